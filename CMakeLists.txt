@@ -52,7 +52,8 @@ layer(scene base)
 layer(view scene lesson)
 layer(paint scene PkgConfig::PAINT)
 layer(app view)
-layer(window app paint PkgConfig::SDL)
+layer(export app paint)
+layer(window export PkgConfig::SDL)
 
 include(cmake/BundleLessons.cmake)
 

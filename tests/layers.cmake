@@ -4,7 +4,7 @@
 #     cmake -DSOURCES=/path/to/src -P tests/layers.cmake
 cmake_minimum_required(VERSION 3.16)
 
-set(layers base csp events engine playback lesson scene view paint app window cli)
+set(layers base csp events engine playback lesson scene view paint app export window cli)
 set(layers_with_sdl paint window)
 
 # A layer may use itself and those before it. The painter knows nothing of what it paints.

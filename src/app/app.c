@@ -25,6 +25,7 @@ void app_destroy(App *app) {
     close_dialog(app);
     keep_copy(app); /* Work that was not asked about is found again. */
     close_editor(app);
+    close_progress(app);
     close_lesson(app);
     recovery_close(app->work.recovery);
     document_free(app->work.document);
@@ -50,6 +51,11 @@ void app_resize(App *app, int width, int height, double density) {
     app->view.height = max_int(height, 1);
     app->view.density = density;
     app->editor.reveals = true;
+    touch(app);
+}
+
+void app_frame(App *app, Framing framing) {
+    app->view.framing = framing;
     touch(app);
 }
 
@@ -116,6 +122,7 @@ const Scene *current_scene(App *app) {
             app->view.camera = (Camera){.zoom = 1};
         }
         update_ladder(app);
+        note_if_finished(app);
         app->view.unsaved = has_unsaved_work(app);
         arena_destroy(app->frame);
         app->frame = arena_create();

@@ -48,10 +48,14 @@ void app_use_clipboard(App *app, Clipboard clipboard);
 /* Keeps a copy of unsaved work in this folder, and offers back any that a crash has left there. */
 void app_keep_copies_in(App *app, const char *folder);
 
+/* Keeps what has been watched and practised in this file. */
+void app_keep_progress_in(App *app, const char *path);
+
 /* Says what the open lesson was imported with, for reading its file again. */
 void app_imported_with(App *app, ImportOptions options);
 
 void app_resize(App *app, int width, int height, double density);
+void app_frame(App *app, Framing framing); /* A comparison has only the whole screen. */
 void app_input(App *app, Input input);
 void app_perform(App *app, Action action);
 

@@ -1,6 +1,7 @@
 /* Opening and closing dialogs, and the keys that work in them. */
 #include "app/session.h"
 
+#include "base/platform.h"
 #include "view/editor/bindings.h"
 
 void close_dialog(App *app) {
@@ -104,5 +105,46 @@ void dialog_key(App *app, Key key) {
         /* Someone who reads of a key in the list expects it to work at once. */
         close_dialog(app);
         app_perform(app, binding->action);
+    }
+}
+
+bool perform_on_dialog(App *app, Command command, int argument) {
+    switch (command) {
+    case COMMAND_LESSONS:
+        open_picker(app);
+        return true;
+    case COMMAND_NEXT_LESSON:
+        open_next_lesson(app);
+        return true;
+    case COMMAND_BROWSE:
+        open_browser(app, NULL);
+        return true;
+    case COMMAND_FOLDER_HOME:
+        browse(app, platform_home());
+        return true;
+    case COMMAND_FOLDER_UP:
+        browse_up(app);
+        return true;
+    case COMMAND_RELOAD:
+        reload(app);
+        return true;
+    case COMMAND_HELP:
+    case COMMAND_OPTIONS:
+        open_dialog(app, command == COMMAND_HELP ? DIALOG_KEYS : DIALOG_OPTIONS);
+        return true;
+    case COMMAND_SEARCH_OPTIONS:
+        open_dialog(app, DIALOG_SEARCH);
+        return true;
+    case COMMAND_CLOSE:
+        close_front(app);
+        return true;
+    case COMMAND_CHOOSE:
+        choose(app, argument);
+        return true;
+    case COMMAND_HIGHLIGHT:
+        highlight_choice(app, argument);
+        return true;
+    default:
+        return false;
     }
 }

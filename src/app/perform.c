@@ -1,14 +1,14 @@
 /* Carries out each named command, whether a key or a click asked for it. */
 #include "app/session.h"
 
-#include "base/platform.h"
 #include "view/hand.h"
 #include "view/theme.h"
 
 #include <math.h>
 
 /* Esc leaves one thing at a time, from the front. */
-static void close_front(App *app) {
+
+void close_front(App *app) {
     if (app->view.dialog.kind != DIALOG_NONE) {
         close_dialog(app);
     } else if (app->view.selection.command != COMMAND_NONE) {
@@ -95,47 +95,6 @@ static bool perform_on_graph(App *app, Command command, int argument) {
         return true;
     case COMMAND_FIT:
         fit_graph(app);
-        return true;
-    default:
-        return false;
-    }
-}
-
-static bool perform_on_dialog(App *app, Command command, int argument) {
-    switch (command) {
-    case COMMAND_LESSONS:
-        open_picker(app);
-        return true;
-    case COMMAND_NEXT_LESSON:
-        open_next_lesson(app);
-        return true;
-    case COMMAND_BROWSE:
-        open_browser(app, NULL);
-        return true;
-    case COMMAND_FOLDER_HOME:
-        browse(app, platform_home());
-        return true;
-    case COMMAND_FOLDER_UP:
-        browse_up(app);
-        return true;
-    case COMMAND_RELOAD:
-        reload(app);
-        return true;
-    case COMMAND_HELP:
-    case COMMAND_OPTIONS:
-        open_dialog(app, command == COMMAND_HELP ? DIALOG_KEYS : DIALOG_OPTIONS);
-        return true;
-    case COMMAND_SEARCH_OPTIONS:
-        open_dialog(app, DIALOG_SEARCH);
-        return true;
-    case COMMAND_CLOSE:
-        close_front(app);
-        return true;
-    case COMMAND_CHOOSE:
-        choose(app, argument);
-        return true;
-    case COMMAND_HIGHLIGHT:
-        highlight_choice(app, argument);
         return true;
     default:
         return false;

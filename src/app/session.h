@@ -4,6 +4,7 @@
 #include "app/app.h"
 #include "app/editor/editing.h"
 #include "app/editor/work.h"
+#include "app/progress.h"
 #include "app/settings.h"
 #include "view/screen.h"
 
@@ -61,7 +62,8 @@ struct App {
     const Mode *mode;
     Measurer measurer;
     Settings settings;
-    Setup setup; /* Once a lesson is open, its algorithm is never NULL. */
+    Progress *progress; /* NULL if none is kept. */
+    Setup setup;        /* Once a lesson is open, its algorithm is never NULL. */
     Lesson *lesson;
     Playback *playback;
     Diagram *diagram;
@@ -126,12 +128,14 @@ Asides page_asides(const Asides *asides, Arena *arena);
 
 /* Each of these returns false for a command that is not its own. */
 bool perform_on_setup(App *app, Command command, int argument);  /* setting_up.c */
+bool perform_on_dialog(App *app, Command command, int argument); /* dialogs.c */
 bool perform_on_tree(App *app, Command command, int argument);   /* exploring.c */
 bool perform_by_hand(App *app, Command command, int argument);   /* deciding.c */
 bool perform_on_ladder(App *app, Command command, int argument); /* climbing.c */
 
 /* perform.c */
 bool perform_in_lesson(App *app, Action action);
+void close_front(App *app);
 
 /* setting_up.c */
 bool searches_alike(RunOptions a, RunOptions b);
@@ -189,6 +193,11 @@ const char *typed_path(App *app, const char *typed);
 int highlight_move(const Dialog *dialog, Key key);
 void browser_key(App *app, Key key);
 void browser_scroll(App *app, int top);
+
+/* progressing.c */
+void note_if_finished(App *app); /* Ticks the lesson, once its last step is on show. */
+void note_practice(App *app, const SkillScore *scores, int count);
+void close_progress(App *app);
 
 /* mouse.c */
 void mouse_input(App *app, Input input);

@@ -275,3 +275,7 @@ double platform_seconds(void) {
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
+
+bool platform_errors_are_watched(void) {
+    return isatty(STDERR_FILENO) != 0;
+}

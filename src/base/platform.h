@@ -64,5 +64,8 @@ void platform_unlock(int lock, const char *path);
 void platform_hold_interrupt(void);
 bool platform_is_interrupted(void);
 
+/* Whether standard error is a terminal. */
+bool platform_errors_are_watched(void);
+
 /* Seconds on a clock that only runs forwards. */
 double platform_seconds(void);

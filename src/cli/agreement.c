@@ -39,7 +39,8 @@ static const char *queue_clash(const Options *options, Purpose purpose) {
     RunOptions run = options->setup.options;
     const Algorithm *algorithm = options->setup.algorithm ? options->setup.algorithm : &AC3;
     /* In the window, the random order can be chosen later. */
-    if (has_any(options, OPTION_SEED) && run.order != ORDER_RANDOM && purpose != FOR_THE_WINDOW) {
+    if (has_any(options, OPTION_SEED) && run.order != ORDER_RANDOM && purpose != FOR_THE_WINDOW &&
+        purpose != FOR_AN_EXERCISE) {
         return "--seed is for the random queue order; add --order random, or leave it out";
     }
     if (run.order == ORDER_FIFO) {

@@ -1,44 +1,118 @@
-/* arcstep export: one step of the window, as a picture. It ignores the user's settings, so that
- * the same command gives the same picture. */
+/* arcstep export: a step or a run as a file, with no display. It ignores the user's settings, so
+ * that the same command gives the same file. */
 #include "cli/subcommands.h"
 
-#include "paint/painter.h"
+#include "base/platform.h"
+#include "export/export.h"
 
 #include <stdio.h>
-#include <string.h>
-#include <strings.h>
 
-static ExitStatus refuse_step(const App *app, int step) {
+static const char *clash_with_format(const Options *options, Format format) {
+    unsigned given = options->given;
+    if ((given & OPTION_STEP) && (given & OPTION_STEPS)) {
+        return "--step is one step, and --steps a range of them; choose one";
+    }
+    if (format_is_picture(format) && (given & OPTION_STEPS)) {
+        return "a picture shows one step; use --step, or write a range to OUT.pdf";
+    }
+    if (!format_is_table(format) && (given & OPTION_WORKSHEET)) {
+        return "--worksheet goes with a table: OUT.md or OUT.tex";
+    }
+    if (format_is_table(format) &&
+        (given & (OPTION_SIZE | OPTION_THEME | OPTION_PRESENT | OPTION_GRAPH_ONLY))) {
+        return "a table has no picture; leave out --size, --theme, --present and --graph-only";
+    }
+    if (format == FORMAT_HTML && (given & (OPTION_SIZE | OPTION_PRESENT))) {
+        return "a web page fits the screen that it is read on; leave out --size and --present";
+    }
+    if ((given & OPTIONS_OF_A_COMPARISON) &&
+        ((given & OPTION_GRAPH_ONLY) || format_is_table(format) || format == FORMAT_HTML)) {
+        return "a comparison is exported as the whole screen, to OUT.png, OUT.svg or OUT.pdf";
+    }
+    return NULL;
+}
+
+static ExitStatus refuse_step(const App *app, int step, const char *flag) {
     const View *view = app_view(app);
     int last = app_last_step(app);
     if (view->comparison) {
         return usage_error(
-            "there is no check %d: the longest lane takes %d; use --step 0 to %d, or end", step,
-            last, last);
+            "there is no check %d: the longest lane takes %d; use %s 0 to %d, or end", step, last,
+            flag, last);
     }
-    return usage_error(
-        "there is no step %d: %s takes %d steps by %s here; use --step 0 to %d, or end", step,
-        view->playback->algorithm->name, last, grain_name(view->grain), last);
+    return usage_error("there is no step %d: %s takes %d steps by %s here; use %s 0 to %d, or end",
+                       step, view->playback->algorithm->name, last, grain_name(view->grain), flag,
+                       last);
 }
 
-static ExitStatus write_step(App *app, Painter *painter, const Options *options) {
-    app_resize(app, options->width, options->height, 1);
-    dress_app(app, options);
-    if (options->step > app_last_step(app) && options->step != LAST_STEP) {
-        return refuse_step(app, options->step);
+static ExportRequest request_of(const Options *options, const App *app) {
+    ExportRequest request = {.format = format_of_path(options->output),
+                             .path = options->output,
+                             .first = options->first_step,
+                             .last = options->last_step,
+                             .width = options->width,
+                             .height = options->height,
+                             .graph_only = (options->given & OPTION_GRAPH_ONLY) != 0,
+                             .worksheet = (options->given & OPTION_WORKSHEET) != 0};
+    if (format_is_picture(request.format) || (options->given & OPTION_STEP)) {
+        request.first = request.last = options->step;
     }
-    app_go(app, options->step);
-    const char *failure = painter_write_png(painter, app_scene(app), options->output);
+    request.first = request.first == LAST_STEP ? app_last_step(app) : request.first;
+    request.last = request.last == LAST_STEP ? app_last_step(app) : request.last;
+    return request;
+}
+
+/* Progress is for someone who is watching, and has had to wait. */
+static ExitStatus carry_out(Export *job) {
+    const char *path = job->request.path;
+    double show_at = platform_seconds() + 0.5;
+    bool shown = false;
+    platform_hold_interrupt();
+    bool more = true;
+    while (more && !platform_is_interrupted()) {
+        more = export_advance(job);
+        if (platform_seconds() >= show_at && platform_errors_are_watched()) {
+            fprintf(stderr, "\r%s: %d%% (Ctrl-C cancels)", path,
+                    100 * job->done / max_int(job->total, 1));
+            show_at = platform_seconds() + 0.1;
+            shown = true;
+        }
+    }
+    fputs(shown ? "\r\033[K" : "", stderr);
+    const char *failure = more ? "cancelled; nothing was written" : job->refusal;
     if (failure) {
-        fprintf(stderr, "%s: %s\n", options->output, failure);
+        fprintf(stderr, "%s: %s\n", path, failure);
     }
     return failure ? EXIT_BAD_FILE : EXIT_DONE;
 }
 
+static ExitStatus export_lesson(Lesson *lesson, Painter *painter, const Options *options) {
+    App *app = app_create(painter_measurer(painter), lesson, options->setup, NULL);
+    app_resize(app, options->width, options->height, 1);
+    dress_app(app, options);
+    ExportRequest request = request_of(options, app);
+    int furthest = max_int(request.first, request.last);
+    if (furthest > app_last_step(app)) {
+        ExitStatus status =
+            refuse_step(app, furthest, options->given & OPTION_STEPS ? "steps" : "--step");
+        app_destroy(app);
+        return status;
+    }
+    Export *job = export_begin(app, painter, request);
+    ExitStatus status = carry_out(job);
+    export_end(job);
+    return status;
+}
+
 ExitStatus command_export(const Options *options) {
-    const char *extension = options->output ? strrchr(options->output, '.') : NULL;
-    if (!extension || strcasecmp(extension, ".png") != 0) {
-        return usage_error("export needs a PNG file to write, like -o step.png");
+    Format format = options->output ? format_of_path(options->output) : FORMAT_COUNT;
+    if (format == FORMAT_COUNT) {
+        return usage_error("export needs a PNG, SVG, PDF, HTML, Markdown (.md) or LaTeX (.tex) "
+                           "file to write, like -o step.png");
+    }
+    const char *clash = clash_with_format(options, format);
+    if (clash) {
+        return usage_error("%s", clash);
     }
     const char *failure = NULL;
     Painter *painter = painter_create(&failure);
@@ -51,9 +125,7 @@ ExitStatus command_export(const Options *options) {
     if (lesson && !can_show(options, lesson)) {
         lesson_free(lesson);
     } else if (lesson) {
-        App *app = app_create(painter_measurer(painter), lesson, options->setup, NULL);
-        status = write_step(app, painter, options);
-        app_destroy(app);
+        status = export_lesson(lesson, painter, options);
     }
     painter_destroy(painter);
     return status;

@@ -36,7 +36,12 @@ static const Subcommand SUBCOMMANDS[] = {
      OPTION_SEPARATE | OPTION_ORDER | OPTION_SEED | OPTIONS_OF_A_SEARCH | OPTION_JSON, 1, 1},
     {"convert", command_convert, FOR_ONE_RUN, OPTION_OUTPUT, 1, 1},
     {"export", command_export, FOR_ONE_RUN,
-     OPTIONS_OF_A_SCREEN | OPTION_OUTPUT | OPTION_STEP | OPTION_SIZE, 1, 1},
+     OPTIONS_OF_A_SCREEN | OPTION_OUTPUT | OPTION_STEP | OPTION_STEPS | OPTION_SIZE |
+         OPTION_GRAPH_ONLY | OPTION_WORKSHEET,
+     1, 1},
+    {"grade", command_grade, FOR_ONE_RUN, OPTION_SEPARATE | OPTION_JSON | OPTION_CSV, 1, INT_MAX},
+    {"exercise", command_exercise, FOR_AN_EXERCISE, OPTION_LEVEL | OPTION_SEED | OPTION_OUTPUT, 0,
+     INT_MAX},
 };
 
 static const char HELP[] =

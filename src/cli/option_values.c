@@ -114,6 +114,28 @@ static bool set_number(Options *options, const Flag *flag, const char *value) {
     return true;
 }
 
+static bool set_steps(Options *options, const char *value) {
+    const char *dots = strstr(value, "..");
+    options->last_step = LAST_STEP;
+    if (dots &&
+        read_number(arena_strndup(options->arena, value, (size_t)(dots - value)), 0, LAST_STEP - 1,
+                    &options->first_step) &&
+        (strcmp(dots + 2, "end") == 0 ||
+         read_number(dots + 2, options->first_step, LAST_STEP - 1, &options->last_step))) {
+        return true;
+    }
+    usage_error("--steps takes a first and a last step, like 0..20 or 5..end, not '%s'", value);
+    return false;
+}
+
+static bool set_level(Options *options, const char *value) {
+    if (read_number(value, 1, 3, &options->level)) {
+        return true;
+    }
+    usage_error("--level takes 1, 2 or 3, not '%s'", value);
+    return false;
+}
+
 static bool set_import(Options *options, const Flag *flag, const char *value) {
     int *number = flag->option == OPTION_COLORS ? &options->import.colors : &options->import.puzzle;
     if (read_number(value, 1, INT_MAX, number)) {
@@ -157,7 +179,14 @@ bool option_set(Options *options, const Flag *flag, const char *value) {
     switch (flag->option) {
     case OPTION_COMPARE:
     case OPTION_GROWTH:
+    case OPTION_CSV:
+    case OPTION_GRAPH_ONLY:
+    case OPTION_WORKSHEET:
         return true;
+    case OPTION_LEVEL:
+        return set_level(options, value);
+    case OPTION_STEPS:
+        return set_steps(options, value);
     case OPTION_LANES:
         return set_lineup(options, value);
     case OPTION_SEPARATE:

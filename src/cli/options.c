@@ -33,6 +33,11 @@ static const Flag FLAGS[] = {
     {"--colors", OPTION_COLORS, true},
     {"--colours", OPTION_COLORS, true},
     {"--puzzle", OPTION_PUZZLE, true},
+    {"--csv", OPTION_CSV, false},
+    {"--level", OPTION_LEVEL, true},
+    {"--steps", OPTION_STEPS, true},
+    {"--graph-only", OPTION_GRAPH_ONLY, false},
+    {"--worksheet", OPTION_WORKSHEET, false},
 };
 
 ExitStatus usage_error(const char *format, ...) {
@@ -77,6 +82,8 @@ bool options_parse(Options *options, char **arguments, unsigned allowed) {
     *options = (Options){.arena = options->arena,
                          .setup = {.grain = GRAIN_COUNT, .options.seed = 1},
                          .lineup = USUAL_LINEUP,
+                         .last_step = LAST_STEP,
+                         .level = 1,
                          .width = 1440,
                          .height = 810,
                          .theme = NONE};

@@ -32,6 +32,11 @@ typedef enum {
     OPTION_TIME_LIMIT = 1 << 21,
     OPTION_COLORS = 1 << 22,
     OPTION_PUZZLE = 1 << 23,
+    OPTION_CSV = 1 << 24,
+    OPTION_LEVEL = 1 << 25,
+    OPTION_STEPS = 1 << 26,
+    OPTION_GRAPH_ONLY = 1 << 27,
+    OPTION_WORKSHEET = 1 << 28,
     OPTIONS_OF_A_FILE = OPTION_COLORS | OPTION_PUZZLE, /* Every subcommand takes these. */
     OPTIONS_OF_A_SEARCH = OPTION_SEARCH | OPTION_VAR | OPTION_VAL | OPTION_PREPROCESS | OPTION_ALL,
     OPTIONS_OF_A_COMPARISON = OPTION_COMPARE | OPTION_LANES | OPTION_GROWTH,
@@ -47,6 +52,8 @@ typedef struct {
     Lineup lineup;
     const char *output;
     int step;
+    int first_step, last_step;
+    int level;
     int width, height;
     int theme;          /* Or NONE. */
     int64_t node_limit; /* These two are 0 if there is none. */
@@ -63,6 +70,7 @@ typedef enum {
     FOR_ONE_RUN,
     FOR_A_SEARCH,  /* MAC, unless another is named. */
     FOR_EVERY_RUN, /* A table of all the algorithms, or of all the searches. */
+    FOR_AN_EXERCISE,
     FOR_THE_WINDOW
 } Purpose;
 

@@ -11,6 +11,8 @@ ExitStatus command_trace(const Options *options);
 ExitStatus command_check(const Options *options);
 ExitStatus command_compare(const Options *options);
 ExitStatus command_convert(const Options *options);
+ExitStatus command_grade(const Options *options);
+ExitStatus command_exercise(const Options *options);
 ExitStatus command_export(const Options *options);
 
 /* Opens a lesson, with its edges as the options ask. A fault is reported, and gives NULL. */

@@ -2,6 +2,7 @@
  * the pixels. No display is needed. */
 #pragma once
 
+#include "base/builder.h"
 #include "scene/scene.h"
 
 typedef struct Painter Painter;
@@ -17,5 +18,5 @@ Measurer painter_measurer(Painter *painter);
  * `stride` bytes apart. */
 void painter_paint(Painter *painter, const Scene *scene, unsigned char *pixels, int stride);
 
-/* Writes a PNG file, whole or not at all. Returns NULL, or a message that says why not. */
-const char *painter_write_png(Painter *painter, const Scene *scene, const char *path);
+/* Adds a PNG file's bytes to the builder. Returns NULL, or a constant message that says why not. */
+const char *painter_encode_png(Painter *painter, const Scene *scene, Builder *file);

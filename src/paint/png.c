@@ -1,11 +1,6 @@
 #include "paint/painter.h"
 
-#include "base/builder.h"
-#include "base/platform.h"
-
 #include <cairo.h>
-#include <errno.h>
-#include <string.h>
 
 enum { LONGEST_SIDE = 32767 }; /* cairo's limit. */
 
@@ -28,19 +23,11 @@ static cairo_status_t encode(Painter *painter, const Scene *scene, Builder *file
     return status;
 }
 
-const char *painter_write_png(Painter *painter, const Scene *scene, const char *path) {
+const char *painter_encode_png(Painter *painter, const Scene *scene, Builder *file) {
     if (scene->width < 1 || scene->width > LONGEST_SIDE || scene->height < 1 ||
         scene->height > LONGEST_SIDE) {
         return "each side of a picture must be from 1 to 32767 pixels";
     }
-    Builder file = {.arena = arena_create()};
-    const char *error = NULL;
-    cairo_status_t status = encode(painter, scene, &file);
-    if (status != CAIRO_STATUS_SUCCESS) {
-        error = cairo_status_to_string(status);
-    } else if (!platform_write_file(path, file.bytes, file.length)) {
-        error = strerror(errno);
-    }
-    arena_destroy(file.arena);
-    return error;
+    cairo_status_t status = encode(painter, scene, file);
+    return status == CAIRO_STATUS_SUCCESS ? NULL : cairo_status_to_string(status);
 }

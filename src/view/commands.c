@@ -91,6 +91,7 @@ const Binding BINDINGS[] = {
 
     {GROUP_LESSONS, {COMMAND_LESSONS, 0}, "Choose a lesson", "L", {'l'}},
     {GROUP_LESSONS, {COMMAND_NEXT_LESSON, 0}, "Next lesson", "N", {'n'}},
+    {GROUP_LESSONS, {COMMAND_EXERCISES, 0}, "Endless exercises", "F7", {KEY_F7}},
     {GROUP_LESSONS, {COMMAND_BROWSE, 0}, "Open a file", "O", {'o', KEY_CONTROL + 'o'}},
     {GROUP_LESSONS, {COMMAND_RELOAD, 0}, "Read the file again", "R", {'r', KEY_CONTROL + 'r'}},
     {GROUP_LESSONS, {COMMAND_EDIT, 0}, "Edit the lesson", "F2", {KEY_F2, KEY_CONTROL + 'e'}},
@@ -101,6 +102,7 @@ const Binding BINDINGS[] = {
      "Save as",
      "Ctrl Shift S",
      {KEY_CONTROL + KEY_SHIFT + 's'}},
+    {GROUP_LESSONS, {COMMAND_EXPORT, 0}, "Export", "F8", {KEY_F8}},
     {GROUP_LESSONS, {COMMAND_HELP, 0}, "Show the keys", "?", {'?', KEY_F1}},
     {GROUP_LESSONS, {COMMAND_CLOSE, 0}, "Close", "Esc", {KEY_ESCAPE}},
     {GROUP_LESSONS, {COMMAND_QUIT, 0}, "Quit", "Ctrl Q", {KEY_CONTROL + 'q'}},

@@ -98,6 +98,9 @@ typedef enum {
 
     COMMAND_LESSONS,
     COMMAND_NEXT_LESSON,
+    COMMAND_EXERCISES,
+    COMMAND_EXPORT,
+    COMMAND_IN_DIALOG, /* One of the open dialog's own controls, which the argument numbers. */
     COMMAND_BROWSE,
     COMMAND_RELOAD,
     COMMAND_HELP,

@@ -1,6 +1,7 @@
 #include "view/screen.h"
 
 #include "base/utf8.h"
+#include "view/framing.h"
 #include "view/tree/tree_panel.h"
 
 #include <math.h>
@@ -68,6 +69,9 @@ static void divide_side(const View *view, Screen *screen, Rect *rest, double gap
 }
 
 Screen screen_divide(const View *view) {
+    if (view->framing != FRAME_SCREEN) {
+        return framed_screen(view);
+    }
     double scale = natural_scale(view) *
                    min_int(view->preferences.scale_percent, screen_largest_scale(view)) / 100;
     Screen screen = {.transform = {.scale = scale},

@@ -4,6 +4,7 @@
 #include "view/compare/compare.h"
 #include "view/dialogs/dialogs.h"
 #include "view/editor/editor.h"
+#include "view/framing.h"
 #include "view/panels/inspector.h"
 #include "view/panels/ladder.h"
 #include "view/panels/panels.h"
@@ -98,7 +99,9 @@ Scene *view_draw(const View *view, Measurer measurer, Arena *arena) {
     if (screen.top_bar.width > 0 && !view->form) {
         draw_top_bar(&ui, screen.top_bar);
     }
-    if (view->form) {
+    if (view->framing != FRAME_SCREEN) {
+        draw_framed(&ui, &screen);
+    } else if (view->form) {
         draw_editor(&ui, &screen);
     } else if (view->comparison) {
         draw_comparison(&ui, &screen);

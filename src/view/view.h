@@ -18,6 +18,9 @@ extern const double SPEEDS[SPEED_COUNT];
 
 typedef struct EditorForm EditorForm; /* See view/editor/form.h. */
 
+/* What a picture holds: the whole screen, or one part of it with no controls. */
+typedef enum { FRAME_SCREEN, FRAME_GRAPH, FRAME_PANELS } Framing;
+
 /* What is kept from one day to the next. */
 typedef struct {
     int theme;
@@ -34,6 +37,7 @@ typedef struct {
     int width, height; /* In pixels. */
     double density;    /* Pixels to a window unit. */
     Preferences preferences;
+    Framing framing;
     bool presenting;
     bool blank;
 

@@ -3,8 +3,9 @@
 #include "base/platform.h"
 #include "picture.h"
 
+#include "base/platform.h"
+
 #include <cairo.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -19,7 +20,9 @@ TEST(a_png_file_holds_the_painted_pixels) {
     Picture *picture = picture_create();
     scene_circle(picture->scene, (Point){50, 50}, 30, (Style){red, black, 2, false});
     picture_text(picture, FACE_TEXT, 20, (Point){100, 50}, "Arcstep");
-    assert_null(painter_write_png(picture->painter, picture->scene, path));
+    Builder file = {.arena = picture->scene->arena};
+    assert_null(painter_encode_png(picture->painter, picture->scene, &file));
+    assert_true(platform_write_file(path, file.bytes, file.length));
     picture_paint(picture);
     cairo_surface_t *image = cairo_image_surface_create_from_png(path);
     unlink(path);
@@ -34,13 +37,11 @@ TEST(a_png_file_holds_the_painted_pixels) {
     picture_destroy(picture);
 }
 
-TEST(a_png_that_cannot_be_written_says_why) {
-    const char *path = SOURCE_DIR "/no such folder/picture.png";
+TEST(a_png_that_is_too_large_says_why) {
     Picture *picture = picture_create();
-    assert_string_equal(painter_write_png(picture->painter, picture->scene, path),
-                        strerror(ENOENT));
+    Builder file = {.arena = picture->scene->arena};
     picture->scene->width = 40000;
-    assert_non_null(strstr(painter_write_png(picture->painter, picture->scene, path), "32767"));
+    assert_non_null(strstr(painter_encode_png(picture->painter, picture->scene, &file), "32767"));
     picture_destroy(picture);
 }
 
@@ -92,7 +93,7 @@ TEST(another_font_stands_in_for_a_missing_one) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_png_file_holds_the_painted_pixels),
-        cmocka_unit_test(a_png_that_cannot_be_written_says_why),
+        cmocka_unit_test(a_png_that_is_too_large_says_why),
         cmocka_unit_test(padding_between_rows_is_left_alone),
         cmocka_unit_test(with_no_fonts_the_error_names_those_to_install),
         cmocka_unit_test(another_font_stands_in_for_a_missing_one),

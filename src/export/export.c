@@ -1,0 +1,91 @@
+#include "export/export.h"
+
+#include "base/platform.h"
+#include "playback/phrases.h"
+
+#include <errno.h>
+#include <string.h>
+
+enum { MEGABYTE = 1000 * 1000, MOST_MEGABYTES = 100 };
+
+static const Writer *const WRITERS[FORMAT_COUNT] = {
+    [FORMAT_PNG] = &PNG_WRITER,           [FORMAT_SVG] = &SVG_WRITER,
+    [FORMAT_PDF] = &PDF_WRITER,           [FORMAT_HTML] = &WEB_WRITER,
+    [FORMAT_MARKDOWN] = &MARKDOWN_WRITER, [FORMAT_LATEX] = &LATEX_WRITER};
+
+static const char *coarser_grain(const Export *job) {
+    const View *view = app_view(job->app);
+    for (int grain = (int)view->grain - 1; grain >= 0 && !view->comparison; grain--) {
+        if (offers_grain(view->playback, (Grain)grain)) {
+            return arena_printf(job->arena, ", or a coarser grain, like --grain %s",
+                                grain_name((Grain)grain));
+        }
+    }
+    return "";
+}
+
+bool export_fits(Export *job, int64_t count, int64_t most, const char *things) {
+    if (count <= most) {
+        return true;
+    }
+    ExportRequest request = job->request;
+    int span = (int)((request.last - request.first) * most / count);
+    job->refusal = arena_printf(
+        job->arena, "it would take %s %s, and the most is %s; pick a range, like --steps %d..%d%s",
+        phrase_number(job->arena, count), things, phrase_number(job->arena, most), request.first,
+        request.first + span, coarser_grain(job));
+    return false;
+}
+
+Export *export_begin(App *app, Painter *painter, ExportRequest request) {
+    Arena *arena = arena_create();
+    request.path = arena_strdup(arena, request.path);
+    request.last = min_int(request.last, app_last_step(app));
+    Export *job = ARENA_NEW(arena, Export, 1);
+    *job = (Export){
+        .arena = arena, .painter = painter, .app = app, .request = request, .file.arena = arena};
+    app_resize(app, request.width, request.height, 1);
+    app_frame(app, request.graph_only ? FRAME_GRAPH : FRAME_SCREEN);
+    app_go(app, request.first);
+    WRITERS[request.format]->begin(job);
+    return job;
+}
+
+static void write_file(Export *job, const Writer *writer) {
+    if (writer->finish) {
+        writer->finish(job);
+    }
+    if (!job->refusal &&
+        !platform_write_file(job->request.path, builder_text(&job->file), job->file.length)) {
+        job->refusal = arena_strdup(job->arena, strerror(errno));
+    }
+}
+
+bool export_advance(Export *job) {
+    const Writer *writer = WRITERS[job->request.format];
+    if (job->refusal) {
+        return false;
+    }
+    if (job->done == job->total) {
+        write_file(job, writer);
+        return false;
+    }
+    writer->advance(job);
+    job->done++;
+    if (!job->refusal && job->file.length / MEGABYTE > MOST_MEGABYTES) {
+        int64_t expected = (int64_t)(job->file.length / MEGABYTE) * job->total / job->done;
+        export_fits(job, expected, MOST_MEGABYTES, "megabytes");
+    }
+    return !job->refusal;
+}
+
+void export_end(Export *job) {
+    if (!job) {
+        return;
+    }
+    if (WRITERS[job->request.format]->release) {
+        WRITERS[job->request.format]->release(job);
+    }
+    app_destroy(job->app);
+    arena_destroy(job->arena);
+}
