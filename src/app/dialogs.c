@@ -30,81 +30,140 @@ void open_dialog(App *app, DialogKind kind) {
     app->view.playing = false;
 }
 
-void highlight_choice(App *app, int index) {
-    Dialog *dialog = &app->view.dialog;
-    if (dialog->kind == DIALOG_STARTERS) {
-        choose_starter(app, index);
-        touch(app);
-        return;
+static bool lists_editor_keys(const App *app) {
+    return app->view.dialog.kind == DIALOG_KEYS && app->view.form;
+}
+
+static const Binding *bindings_in_force(const App *app) {
+    return lists_editor_keys(app) ? EDITOR_BINDINGS : BINDINGS;
+}
+
+/* Someone who reads of a key in the list expects it to work at once. */
+static void pass_key_on(App *app, Key key) {
+    const Binding *binding = binding_in(bindings_in_force(app), key);
+    if (binding) {
+        close_dialog(app);
+        app_perform(app, binding->action);
     }
+}
+
+static void close_on_enter(App *app, Key key) {
+    if (key == KEY_ENTER) {
+        close_dialog(app);
+    } else {
+        pass_key_on(app, key);
+    }
+}
+
+static void reload_on_enter(App *app, Key key) {
+    if (key == KEY_ENTER) {
+        reload(app);
+    } else {
+        pass_key_on(app, key);
+    }
+}
+
+static void choose_binding(App *app, int index) {
+    close_dialog(app);
+    app_perform(app, (app->view.form ? EDITOR_BINDINGS : BINDINGS)[index].action);
+}
+
+static void open_choice(App *app, int index) {
+    const Choices *choices = &app->view.dialog.choices;
+    if (index < choices->count) {
+        (choices->items[index].is_bundled ? open_bundled : app_open)(app,
+                                                                     choices->items[index].source);
+    }
+}
+
+static void highlight_in_list(App *app, int index) {
+    Dialog *dialog = &app->view.dialog;
     dialog->highlighted = clamp_int(index, 0, dialog->choices.count - 1);
     dialog->top = clamp_int(dialog->top, max_int(0, dialog->highlighted - BROWSER_ROWS + 1),
                             dialog->highlighted);
     make_thumbnails(app);
-    touch(app);
+}
+
+static bool sets_up_a_search(const Binding *binding) {
+    return binding->group == GROUP_SEARCH || binding->action.command == COMMAND_ALGORITHM ||
+           binding->action.command == COMMAND_MERGE;
+}
+
+/* How a kind of dialog behaves. Whatever it has no use for is left out. */
+typedef struct {
+    void (*key)(App *app, Key key);         /* Given each key that no command takes. */
+    void (*control)(App *app, int control); /* For COMMAND_IN_DIALOG. */
+    void (*choose)(App *app, int index);    /* For COMMAND_CHOOSE. */
+    void (*highlight)(App *app, int index); /* For COMMAND_HIGHLIGHT. */
+    bool (*shows)(const Binding *binding);  /* Other commands that it has controls for. */
+    bool keeps_keys;                        /* It takes typing, or needs an answer. */
+    Command opened_by;                      /* The same key closes it. */
+} Behaviour;
+
+static const Behaviour BEHAVIOURS[DIALOG_KIND_COUNT] = {
+    [DIALOG_LESSONS] = {.key = picker_key,
+                        .choose = open_choice,
+                        .highlight = highlight_in_list,
+                        .opened_by = COMMAND_LESSONS},
+    [DIALOG_FILES] = {.key = browser_key,
+                      .choose = open_choice,
+                      .highlight = highlight_in_list,
+                      .keeps_keys = true},
+    [DIALOG_KEYS] = {.key = pass_key_on, .choose = choose_binding, .opened_by = COMMAND_HELP},
+    [DIALOG_OPTIONS] = {.key = pass_key_on, .opened_by = COMMAND_OPTIONS},
+    [DIALOG_SEARCH] = {.key = close_on_enter,
+                       .shows = sets_up_a_search,
+                       .opened_by = COMMAND_SEARCH_OPTIONS},
+    [DIALOG_ERROR] = {.key = reload_on_enter},
+    [DIALOG_REFUSAL] = {.key = close_on_enter},
+    [DIALOG_STARTERS] = {.key = starters_key, .highlight = choose_starter, .keeps_keys = true},
+    [DIALOG_SAVE] = {.key = saving_key,
+                     .choose = choose_for_saving,
+                     .highlight = highlight_in_list,
+                     .keeps_keys = true},
+    [DIALOG_QUESTION] = {.key = question_key, .keeps_keys = true},
+};
+
+static const Behaviour *behaviour(const App *app) {
+    return &BEHAVIOURS[app->view.dialog.kind];
+}
+
+static void handle(App *app, void (*handler)(App *, int), int argument) {
+    if (handler) {
+        handler(app, argument);
+        touch(app);
+    }
+}
+
+void highlight_choice(App *app, int index) {
+    handle(app, behaviour(app)->highlight, index);
 }
 
 void choose(App *app, int index) {
-    const Dialog *dialog = &app->view.dialog;
-    if (dialog->kind == DIALOG_KEYS) {
-        close_dialog(app);
-        app_perform(app, (app->view.form ? EDITOR_BINDINGS : BINDINGS)[index].action);
-    } else if (dialog->kind == DIALOG_SAVE) {
-        choose_for_saving(app, index);
-    } else if (index < dialog->choices.count && dialog->choices.items[index].is_bundled) {
-        open_bundled(app, dialog->choices.items[index].source);
-    } else if (index < dialog->choices.count) {
-        app_open(app, dialog->choices.items[index].source);
-    }
+    handle(app, behaviour(app)->choose, index);
 }
 
-/* These take typing, or need an answer. */
-static bool keeps_keys(DialogKind dialog) {
-    return dialog == DIALOG_FILES || dialog == DIALOG_SAVE || dialog == DIALOG_STARTERS ||
-           dialog == DIALOG_QUESTION;
-}
-
-static bool works_in(DialogKind dialog, const Binding *binding) {
+/* Whether a command is carried out with the dialog left open. */
+static bool works_in_dialog(const App *app, const Binding *binding) {
+    const Behaviour *dialog = behaviour(app);
     Command command = (Command)binding->action.command;
-    if (dialog == DIALOG_SEARCH && (binding->group == GROUP_SEARCH ||
-                                    command == COMMAND_ALGORITHM || command == COMMAND_MERGE)) {
-        return true;
+    if (lists_editor_keys(app)) {
+        return command == COMMAND_CLOSE;
     }
     return command == COMMAND_CLOSE || command == COMMAND_QUIT || command == COMMAND_SCALE ||
-           (!keeps_keys(dialog) &&
+           (dialog->shows && dialog->shows(binding)) ||
+           (!dialog->keeps_keys &&
             (binding->group == GROUP_DISPLAY || binding->group == GROUP_LESSONS));
 }
 
 void dialog_key(App *app, Key key) {
-    static const Command opened_by[DIALOG_KIND_COUNT] = {
-        [DIALOG_LESSONS] = COMMAND_LESSONS, [DIALOG_KEYS] = COMMAND_HELP,
-        [DIALOG_OPTIONS] = COMMAND_OPTIONS, [DIALOG_SEARCH] = COMMAND_SEARCH_OPTIONS,
-        [DIALOG_ERROR] = COMMAND_NONE,      [DIALOG_REFUSAL] = COMMAND_NONE};
-    DialogKind kind = app->view.dialog.kind;
-    bool lists_editor_keys = kind == DIALOG_KEYS && app->view.form;
-    const Binding *binding = binding_in(lists_editor_keys ? EDITOR_BINDINGS : BINDINGS, key);
-    bool accepts = key == KEY_ENTER && (kind == DIALOG_REFUSAL || kind == DIALOG_SEARCH);
-    if (accepts || (binding && binding->action.command == (int)opened_by[kind])) {
+    const Binding *binding = binding_in(bindings_in_force(app), key);
+    if (binding && binding->action.command == (int)behaviour(app)->opened_by) {
         close_dialog(app);
-    } else if (binding && works_in(kind, binding) &&
-               (!lists_editor_keys || binding->action.command == COMMAND_CLOSE)) {
+    } else if (binding && works_in_dialog(app, binding)) {
         app_perform(app, binding->action);
-    } else if (kind == DIALOG_FILES) {
-        browser_key(app, key);
-    } else if (kind == DIALOG_SAVE) {
-        saving_key(app, key);
-    } else if (kind == DIALOG_STARTERS) {
-        starters_key(app, key);
-    } else if (kind == DIALOG_QUESTION) {
-        question_key(app, key);
-    } else if (kind == DIALOG_LESSONS) {
-        picker_key(app, key);
-    } else if (kind == DIALOG_ERROR && key == KEY_ENTER) {
-        reload(app);
-    } else if (binding) {
-        /* Someone who reads of a key in the list expects it to work at once. */
-        close_dialog(app);
-        app_perform(app, binding->action);
+    } else {
+        behaviour(app)->key(app, key);
     }
 }
 
@@ -137,6 +196,9 @@ bool perform_on_dialog(App *app, Command command, int argument) {
         return true;
     case COMMAND_CLOSE:
         close_front(app);
+        return true;
+    case COMMAND_IN_DIALOG:
+        handle(app, behaviour(app)->control, argument);
         return true;
     case COMMAND_CHOOSE:
         choose(app, argument);
