@@ -13,18 +13,6 @@ enum {
     LARGEST_MASK_PIXELS = 400, /* Larger text is enlarged from this size. */
 };
 
-typedef struct {
-    Run run;
-    double start, advance; /* In ems. */
-} PlacedRun;
-
-/* Being in ems, one line serves every size: zooming measures nothing again. */
-typedef struct {
-    double width;
-    int count;
-    PlacedRun runs[];
-} Line;
-
 struct Lettering {
     Arena *arena;
     Catalogue *catalogue;
@@ -61,7 +49,11 @@ void lettering_destroy(Lettering *lettering) {
     }
 }
 
-static const Line *line_of(Lettering *lettering, Face face, const char *text) {
+const Catalogue *lettering_catalogue(const Lettering *lettering) {
+    return lettering->catalogue;
+}
+
+const Line *lettering_line(Lettering *lettering, Face face, const char *text) {
     CacheKey key = {(int)face, text, strnlen(text, LONGEST_LINE_BYTES)};
     Line *line = cache_find(&lettering->lines, key);
     if (line) {
@@ -81,8 +73,10 @@ static const Line *line_of(Lettering *lettering, Face face, const char *text) {
     return line;
 }
 
-double lettering_width(Lettering *lettering, Face face, const char *text) {
-    return line_of(lettering, face, text)->width;
+bool run_is_seen(const PlacedRun *placed, const TextItem *text, Rect clip) {
+    double em = text->pixels;
+    Rect body = {text->origin.x + placed->start * em, text->origin.y - em, placed->advance * em, em};
+    return rect_overlaps(clip, rect_inset(body, -em / 2, -em / 2));
 }
 
 static const Mask *mask_of(Lettering *lettering, const Run *run, int pixels) {
@@ -115,16 +109,12 @@ static void draw_mask(cairo_t *cairo, const Mask *mask, Point origin, double sca
 }
 
 void lettering_draw(Lettering *lettering, cairo_t *cairo, const TextItem *text, Rect clip) {
-    if (text->pixels < 1) {
-        return;
-    }
-    const Line *line = line_of(lettering, text->face, text->string);
+    const Line *line = lettering_line(lettering, text->face, text->string);
     double em = text->pixels;
     int pixels = min_int(text->pixels, LARGEST_MASK_PIXELS);
     for (const PlacedRun *placed = line->runs; placed < line->runs + line->count; placed++) {
-        Point origin = {text->origin.x + placed->start * em, text->origin.y};
-        Rect body = {origin.x, origin.y - em, placed->advance * em, em};
-        if (rect_overlaps(clip, rect_inset(body, -em / 2, -em / 2))) {
+        if (run_is_seen(placed, text, clip)) {
+            Point origin = {text->origin.x + placed->start * em, text->origin.y};
             draw_mask(cairo, mask_of(lettering, &placed->run, pixels), origin, em / pixels);
         }
     }

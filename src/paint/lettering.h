@@ -2,7 +2,7 @@
  * The caller destroys the lettering, which owns its fonts and caches. */
 #pragma once
 
-#include "scene/scene.h"
+#include "paint/runs.h"
 
 #include <cairo.h>
 
@@ -11,12 +11,29 @@ enum { LONGEST_LINE_BYTES = 4096 };
 
 typedef struct Lettering Lettering;
 
+typedef struct {
+    Run run;
+    double start, advance; /* In ems. */
+} PlacedRun;
+
+/* Being in ems, one line serves every size: zooming measures nothing again. */
+typedef struct {
+    double width;
+    int count;
+    PlacedRun runs[];
+} Line;
+
 /* On failure it returns NULL and points *error at a constant message that says what to do. */
 Lettering *lettering_create(const char **error);
 void lettering_destroy(Lettering *lettering); /* Accepts NULL. */
 
-/* In ems. */
-double lettering_width(Lettering *lettering, Face face, const char *text);
+const Catalogue *lettering_catalogue(const Lettering *lettering);
+
+/* It lasts until the lettering is next used. */
+const Line *lettering_line(Lettering *lettering, Face face, const char *text);
+
+/* Whether a run of the text's line may leave ink inside `clip`. */
+bool run_is_seen(const PlacedRun *placed, const TextItem *text, Rect clip);
 
 /* Draws with the context's source, passing over what is outside `clip`. */
 void lettering_draw(Lettering *lettering, cairo_t *cairo, const TextItem *text, Rect clip);

@@ -6,13 +6,15 @@
 #include "scene/scene.h"
 
 typedef struct Painter Painter;
+typedef struct Lettering Lettering;
 
 /* On failure it returns NULL and points *error at a constant message that says what to do. */
 Painter *painter_create(const char **error);
 void painter_destroy(Painter *painter); /* Accepts NULL. */
 
-/* Valid for as long as the painter. */
+/* These are valid for as long as the painter. */
 Measurer painter_measurer(Painter *painter);
+Lettering *painter_lettering(Painter *painter);
 
 /* Paints scene->width × scene->height pixels, each a native-endian 0x..RRGGBB word, with rows
  * `stride` bytes apart. */

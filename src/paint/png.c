@@ -1,13 +1,8 @@
 #include "paint/painter.h"
 
-#include <cairo.h>
+#include "paint/canvas.h"
 
 enum { LONGEST_SIDE = 32767 }; /* cairo's limit. */
-
-static cairo_status_t collect(void *file, const unsigned char *bytes, unsigned length) {
-    builder_add_bytes(file, (const char *)bytes, length);
-    return CAIRO_STATUS_SUCCESS;
-}
 
 static cairo_status_t encode(Painter *painter, const Scene *scene, Builder *file) {
     cairo_surface_t *image =
@@ -17,7 +12,7 @@ static cairo_status_t encode(Painter *painter, const Scene *scene, Builder *file
         painter_paint(painter, scene, cairo_image_surface_get_data(image),
                       cairo_image_surface_get_stride(image));
         cairo_surface_mark_dirty(image);
-        status = cairo_surface_write_to_png_stream(image, collect, file);
+        status = cairo_surface_write_to_png_stream(image, collect_bytes, file);
     }
     cairo_surface_destroy(image);
     return status;

@@ -1,5 +1,6 @@
 #include "paint/runs.h"
 
+#include "base/builder.h"
 #include "base/utf8.h"
 
 #include <string.h>
@@ -62,7 +63,8 @@ static Run read_run(Catalogue *catalogue, Face face, const char *line, const cha
     const char *start = *cursor;
     int32_t first = utf8_next(cursor);
     Run run = {.typeface = catalogue_choose(catalogue, face, first), .script = script_of(first)};
-    if (!stands_alone(face, line, start)) {
+    run.alone = stands_alone(face, line, start);
+    if (!run.alone) {
         while (**cursor && !is_full(&run, start, *cursor) && !stands_alone(face, line, *cursor) &&
                continues(catalogue, face, &run, *cursor)) {
             utf8_next(cursor);
@@ -82,11 +84,22 @@ static void place(Arena *arena, RunArray *runs, Run run) {
     runs->items[i] = run;
 }
 
-RunArray split_into_runs(Arena *arena, Catalogue *catalogue, Face face, const char *text) {
-    char *line = arena_strdup(arena, utf8_printable(arena, text));
-    for (char *end = strchr(line, '\n'); end; end = strchr(end, '\n')) {
-        *end = ' ';
+const char *plain_line(Arena *arena, const char *text) {
+    Builder line = {.arena = arena};
+    for (const char *cursor = utf8_printable(arena, text); *cursor;) {
+        const char *start = cursor;
+        int32_t character = utf8_next(&cursor);
+        if (within(character, 0xFDD0, 0xFDEF) || (character & 0xFFFE) == 0xFFFE) {
+            builder_add(&line, "\uFFFD");
+        } else {
+            builder_add_bytes(&line, character == '\n' ? " " : start, (size_t)(cursor - start));
+        }
     }
+    return builder_text(&line);
+}
+
+RunArray split_into_runs(Arena *arena, Catalogue *catalogue, Face face, const char *text) {
+    const char *line = plain_line(arena, text);
     RunArray runs = {0};
     for (const char *cursor = line; *cursor;) {
         place(arena, &runs, read_run(catalogue, face, line, &cursor));

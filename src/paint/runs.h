@@ -13,10 +13,15 @@ typedef enum { SCRIPT_OTHER, SCRIPT_HEBREW, SCRIPT_ARABIC, SCRIPT_COUNT } Script
 typedef struct {
     Typeface typeface;
     Script script;
+    bool alone; /* It is one character, which the font would join to its neighbours. */
     char text[RUN_BYTES]; /* Valid UTF-8, and never empty. */
 } Run;
 
 typedef ARRAY(Run) RunArray;
 
-/* From left to right. Invalid bytes and control characters become U+FFFD; a new line, a space. */
+/* A copy that XML and cairo accept: invalid bytes, control characters and non-characters such as
+ * U+FFFE become U+FFFD, and a new line a space. */
+const char *plain_line(Arena *arena, const char *text);
+
+/* Those of the plain line, from left to right. */
 RunArray split_into_runs(Arena *arena, Catalogue *catalogue, Face face, const char *text);

@@ -6,12 +6,6 @@
 
 enum { WIDEST_STROKE = 4096, TALL_BOX_PIXELS = 64 };
 
-void use_colour(cairo_t *cairo, Colour colour) {
-    cairo_set_source_rgba(
-        cairo, colour_channel(colour, CHANNEL_RED), colour_channel(colour, CHANNEL_GREEN),
-        colour_channel(colour, CHANNEL_BLUE), colour_channel(colour, CHANNEL_ALPHA));
-}
-
 Rect snap_to_pixels(Rect rect) {
     double x = round(rect.x);
     double y = round(rect.y);
@@ -27,10 +21,9 @@ static double stroke_width(Style style) {
 }
 
 /* Fills and strokes what the pen has traced. */
-static void finish(const Pen *pen, Style style) {
+static void finish(const Canvas *canvas, const Pen *pen, Style style) {
     if (is_visible(style.fill)) {
-        use_colour(pen->cairo, style.fill);
-        cairo_fill_preserve(pen->cairo);
+        canvas->medium->fill(canvas, style.fill);
     }
     double width = stroke_width(style);
     if (width > 0) {
@@ -38,46 +31,55 @@ static void finish(const Pen *pen, Style style) {
         double phase = isfinite(pen->skipped) ? fmod(fmax(pen->skipped, 0), 2 * dash) : 0;
         cairo_set_dash(pen->cairo, &dash, style.dashed ? 1 : 0, phase);
         cairo_set_line_width(pen->cairo, width);
-        use_colour(pen->cairo, style.stroke);
-        cairo_stroke_preserve(pen->cairo);
+        canvas->medium->stroke(canvas, style.stroke);
     }
     cairo_new_path(pen->cairo);
 }
 
-/* Fills a box, or if `border` is positive only that much of its rim. */
-static void fill_outline(cairo_t *cairo, Rect box, double radius, double border, Rect clip) {
-    Pen pen = pen_create(cairo, clip, 0);
-    Rect hole = rect_inset(box, border, border);
-    pen_box(&pen, box, radius);
-    if (border > 0 && hole.width > 0 && hole.height > 0) {
-        pen_box(&pen, hole, radius - border);
+/* A box, or if `border` is positive only that much of its rim. */
+typedef struct {
+    Rect box;
+    double radius, border;
+    Colour colour;
+} Plate;
+
+static void fill_outline(const Canvas *canvas, Plate plate, Rect clip) {
+    Pen pen = pen_create(canvas->cairo, clip, 0);
+    Rect hole = rect_inset(plate.box, plate.border, plate.border);
+    pen_box(&pen, plate.box, plate.radius);
+    if (plate.border > 0 && hole.width > 0 && hole.height > 0) {
+        pen_box(&pen, hole, plate.radius - plate.border);
     }
-    cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
-    cairo_fill(cairo);
-    cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_WINDING);
+    cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_EVEN_ODD);
+    finish(canvas, &pen, (Style){.fill = plate.colour});
+    cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_WINDING);
 }
 
-static void fill_part(cairo_t *cairo, Rect box, double radius, double border, Rect part) {
+static void fill_part(const Canvas *canvas, Plate plate, Rect band) {
+    Rect part = rect_intersection(canvas->clip, band);
     if (part.width > 0 && part.height > 0) {
-        cairo_save(cairo);
-        cairo_rectangle(cairo, part.x, part.y, part.width, part.height);
-        cairo_clip(cairo);
-        fill_outline(cairo, box, radius, border, part);
-        cairo_restore(cairo);
+        cairo_save(canvas->cairo);
+        cairo_rectangle(canvas->cairo, part.x, part.y, part.width, part.height);
+        cairo_clip(canvas->cairo);
+        fill_outline(canvas, plate, part);
+        cairo_restore(canvas->cairo);
     }
 }
 
-/* Between its corners a box is square, and cairo fills square shapes without scanning edges. */
-static void fill_box(cairo_t *cairo, Rect box, double radius, double border, Rect clip) {
-    double corner = ceil(radius);
-    if (radius <= 0 || box.height - 2 * corner < TALL_BOX_PIXELS) {
-        fill_outline(cairo, box, radius, border, clip);
+/* Between its corners a box is square, and cairo fills square shapes without scanning edges. In a
+ * picture that can be enlarged, the joins would show. */
+static void fill_box(const Canvas *canvas, Plate plate) {
+    double corner = ceil(plate.radius);
+    if (!canvas->medium->is_pixels || plate.radius <= 0 ||
+        plate.box.height - 2 * corner < TALL_BOX_PIXELS) {
+        fill_outline(canvas, plate, canvas->clip);
         return;
     }
-    Rect middle = box;
-    fill_part(cairo, box, radius, border, rect_intersection(clip, cut_top(&middle, corner)));
-    fill_part(cairo, box, radius, border, rect_intersection(clip, cut_bottom(&middle, corner)));
-    fill_part(cairo, box, 0, border, rect_intersection(clip, middle));
+    Rect middle = plate.box;
+    fill_part(canvas, plate, cut_top(&middle, corner));
+    fill_part(canvas, plate, cut_bottom(&middle, corner));
+    plate.radius = 0;
+    fill_part(canvas, plate, middle);
 }
 
 /* A circle has no straight side to make crisp, and snapping would squash it. */
@@ -89,11 +91,10 @@ static Rect crisp_bounds(const Item *item) {
     return (Rect){box.x, box.y, fmax(box.width, 1), fmax(box.height, 1)};
 }
 
-void draw_box(cairo_t *cairo, const Item *item, Rect clip) {
+void draw_box(const Canvas *canvas, const Item *item) {
     Rect box = crisp_bounds(item);
     if (is_visible(item->style.fill)) {
-        use_colour(cairo, item->style.fill);
-        fill_box(cairo, box, item->radius, 0, clip);
+        fill_box(canvas, (Plate){box, item->radius, 0, item->style.fill});
     }
     double width = stroke_width(item->style);
     if (width <= 0) {
@@ -103,13 +104,14 @@ void draw_box(cairo_t *cairo, const Item *item, Rect clip) {
     Style rim = {.stroke = colour_fade(item->style.stroke, fmin(width, 1)),
                  .width = fmax(round(width), 1),
                  .dashed = item->style.dashed};
-    if (rim.dashed && rim.width < fmin(box.width, box.height)) {
-        Pen pen = pen_create(cairo, clip, rim.width);
+    /* In a file, a rounded rim takes half the room as a stroke that it does as two outlines. */
+    bool stroked = rim.dashed || (!canvas->medium->is_pixels && item->radius >= rim.width);
+    if (stroked && rim.width < fmin(box.width, box.height)) {
+        Pen pen = pen_create(canvas->cairo, canvas->clip, rim.width);
         pen_box(&pen, rect_inset(box, rim.width / 2, rim.width / 2), item->radius - rim.width / 2);
-        finish(&pen, rim);
+        finish(canvas, &pen, rim);
     } else {
-        use_colour(cairo, rim.stroke);
-        fill_box(cairo, box, item->radius, rim.width, clip);
+        fill_box(canvas, (Plate){box, item->radius, rim.width, rim.stroke});
     }
 }
 
@@ -123,8 +125,8 @@ static Point hairline_shift(const Item *item) {
                    item->bounds.height == 0 ? floor(start.y) + 0.5 - start.y : 0};
 }
 
-void draw_path(cairo_t *cairo, const Item *item, Rect clip) {
-    Pen pen = pen_create(cairo, clip, stroke_width(item->style));
+void draw_path(const Canvas *canvas, const Item *item) {
+    Pen pen = pen_create(canvas->cairo, canvas->clip, stroke_width(item->style));
     Point shift = hairline_shift(item);
     Point start = point_add(item->path.points[0], shift);
     pen_move(&pen, start);
@@ -133,14 +135,14 @@ void draw_path(cairo_t *cairo, const Item *item, Rect clip) {
     }
     if (item->style.fill != 0) {
         pen_line(&pen, start);
-        cairo_close_path(cairo);
+        cairo_close_path(canvas->cairo);
     }
-    finish(&pen, item->style);
+    finish(canvas, &pen, item->style);
 }
 
-void draw_curve(cairo_t *cairo, const Item *item, Rect clip) {
-    Pen pen = pen_create(cairo, clip, stroke_width(item->style));
+void draw_curve(const Canvas *canvas, const Item *item) {
+    Pen pen = pen_create(canvas->cairo, canvas->clip, stroke_width(item->style));
     pen_move(&pen, item->curve.start);
     pen_curve(&pen, item->curve.control, item->curve.end);
-    finish(&pen, item->style);
+    finish(canvas, &pen, item->style);
 }

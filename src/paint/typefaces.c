@@ -145,6 +145,10 @@ Typeface catalogue_choose(Catalogue *catalogue, Face face, int32_t character) {
     return typeface;
 }
 
+Typeface catalogue_own(const Catalogue *catalogue, Face face) {
+    return catalogue->own[face];
+}
+
 bool catalogue_covers(const Catalogue *catalogue, Typeface typeface, int32_t character) {
     return FcCharSetHasChar(catalogue->entries.items[typeface].characters, (FcChar32)character);
 }

@@ -22,5 +22,6 @@ void catalogue_destroy(Catalogue *catalogue); /* Accepts NULL. */
  * has, it is the face's own, which draws its sign for a missing character. */
 Typeface catalogue_choose(Catalogue *catalogue, Face face, int32_t character);
 
+Typeface catalogue_own(const Catalogue *catalogue, Face face);
 bool catalogue_covers(const Catalogue *catalogue, Typeface typeface, int32_t character);
 FontFile catalogue_file(const Catalogue *catalogue, Typeface typeface);
