@@ -1,5 +1,7 @@
 #include "app/session.h"
 
+#include "view/drive.h"
+
 #include <math.h>
 
 static const double ANIMATION_SECONDS = 0.28;
@@ -65,11 +67,17 @@ static void press_key(App *app, Key key) {
     touch(app);
     if (app->view.blank) {
         app->view.blank = false;
+    } else if (app->view.menu != MENU_NONE && key == KEY_ESCAPE) {
+        app->view.menu = MENU_NONE;
+    } else if (app->view.dialog.kind == DIALOG_KEYS && !app->view.form &&
+               key_unshifted(key) == KEY_TAB) {
+        app_perform(app, action(COMMAND_KEYS_PAGE, (app->view.keys_page + 1) % KEYS_PAGES));
     } else if (app->view.dialog.kind != DIALOG_NONE) {
         dialog_key(app, key);
     } else if (app->view.form) {
         editor_key(app, key);
-    } else if (key == KEY_ENTER && app->view.marked != NONE && !app->view.comparison) {
+    } else if (key == KEY_ENTER && (app->view.marked != NONE || app->view.marked_arc != NONE) &&
+               !app->view.comparison) {
         app_perform(app, action(COMMAND_DECIDE, 0));
     } else if (binding_for_key(key)) {
         app_perform(app, binding_for_key(key)->action);
@@ -81,6 +89,7 @@ void app_input(App *app, Input input) {
         press_key(app, input.key);
     } else if (input.kind == INPUT_DROP) {
         app->view.blank = false;
+        app->view.menu = MENU_NONE;
         app_open(app, input.path);
     } else {
         mouse_input(app, input);
@@ -162,7 +171,9 @@ Cursor app_cursor(const App *app) {
     if (hover.command == COMMAND_FIELD || hover.command == COMMAND_ENTRY) {
         return CURSOR_TEXT;
     }
-    bool inert = hover.command == COMMAND_NONE || is_background || hover.command == COMMAND_ARC ||
+    bool inert = hover.command == COMMAND_NONE || is_background ||
+                 (hover.command == COMMAND_ARC && !is_pickable(&app->view, hover.argument)) ||
+                 action_equals(hover, action(COMMAND_MENU, MENU_NONE)) ||
                  action_equals(hover, action(COMMAND_CLOSE, 1));
     return inert ? CURSOR_ARROW : CURSOR_HAND;
 }

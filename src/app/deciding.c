@@ -36,6 +36,7 @@ static void decide(App *app, int value) {
     options->decisions = decisions;
     options->decision_count = kept + 1;
     int position = app->playback->state.position;
+    drop_later_picks(app);
     record(app);
     go_to_event(app, position);
     animate_step(app);

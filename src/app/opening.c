@@ -141,6 +141,7 @@ void open_next_lesson(App *app) {
 void toggle_merge(App *app) {
     if (offers_merge(&app->view)) {
         app->setup.options.decision_count = 0; /* The values they chose may no longer be left. */
+        app->picks.count = 0;
         app->setup.separate = app->lesson->merge && app->lesson->teaching.merge;
         lesson_set_merge(app->lesson, !app->lesson->merge);
         discard_diagram(app);

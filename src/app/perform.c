@@ -11,6 +11,8 @@
 void close_front(App *app) {
     if (app->view.dialog.kind != DIALOG_NONE) {
         close_dialog(app);
+    } else if (app->view.marked_arc != NONE) {
+        app->view.marked_arc = NONE;
     } else if (app->view.selection.command != COMMAND_NONE) {
         select_part(app, action(COMMAND_NONE, 0));
     } else if (app->view.show_ladder) {
@@ -31,7 +33,8 @@ bool perform_in_lesson(App *app, Action action) {
     } else if (command == COMMAND_NEXT && view->presenting && app->mode->is_finished(app)) {
         open_next_lesson(app); /* A clicker has no other button to do it with. */
     } else {
-        return perform_by_hand(app, command, action.argument) ||
+        return perform_driving(app, command, action.argument) ||
+               perform_by_hand(app, command, action.argument) ||
                perform_on_ladder(app, command, action.argument) ||
                perform_on_tree(app, command, action.argument);
     }
@@ -101,8 +104,15 @@ static bool perform_on_graph(App *app, Command command, int argument) {
     }
 }
 
-static bool perform_on_window(App *app, Command command) {
+static bool perform_on_window(App *app, Command command, int argument) {
     switch (command) {
+    case COMMAND_MENU:
+        app->view.menu = (Menu)argument;
+        app->view.playing = false;
+        return true;
+    case COMMAND_KEYS_PAGE:
+        app->view.keys_page = argument;
+        return true;
     case COMMAND_PRESENT:
         app->view.presenting = !app->view.presenting;
         return true;
@@ -163,6 +173,7 @@ static void change_preference(App *app, Command command, int argument) {
 
 void app_perform(App *app, Action action) {
     Command command = (Command)action.command;
+    app->view.menu = MENU_NONE;
     if (app->view.comparison && command == COMMAND_ALGORITHM &&
         action.argument == ALGORITHM_COUNT) {
         return; /* PC-2 is after another kind of consistency, so it has no lane. */
@@ -172,7 +183,8 @@ void app_perform(App *app, Action action) {
         !perform_on_setup(app, command, action.argument) &&
         !perform_on_work(app, command, action.argument) &&
         !perform_on_graph(app, command, action.argument) &&
-        !perform_on_dialog(app, command, action.argument) && !perform_on_window(app, command)) {
+        !perform_on_dialog(app, command, action.argument) &&
+        !perform_on_window(app, command, action.argument)) {
         change_preference(app, command, action.argument);
     }
     touch(app);

@@ -57,11 +57,24 @@ static Playback *run(const App *app) {
         return playback_record(problem, setup.algorithm, setup.options, PREVIEW_EVENTS);
     }
     if (setup.options.search == SEARCH_NONE) {
+        setup.options.picks = app->picks.items; /* Changing them always records anew. */
+        setup.options.pick_count = app->picks.count;
         return playback_record(problem, setup.algorithm, setup.options, MAX_RECORDED_EVENTS);
     }
     return app->outline ? playback_record_outline(problem, setup.algorithm, setup.options,
                                                   OUTLINE_EVENTS, OUTLINE_WORK)
                         : playback_record(problem, setup.algorithm, setup.options, SEARCH_EVENTS);
+}
+
+static int64_t fifo_checks(const Playback *playback) {
+    RunOptions options = playback->options;
+    options.order = ORDER_FIFO;
+    options.pick_count = 0;
+    options.mute_checks = true;
+    Arena *scratch = arena_create();
+    Run fifo = algorithm_run(playback->algorithm, playback->problem, options, (Sink){0}, scratch);
+    arena_destroy(scratch);
+    return fifo.counts.checks;
 }
 
 void record(App *app) {
@@ -76,7 +89,10 @@ void record(App *app) {
     view->tree = tree_view_create(app->playback, app->measurer, arena);
     view->grain = first_grain(app);
     view->selection = view->hover = action(COMMAND_NONE, 0);
-    view->marked = NONE;
+    view->marked = view->marked_arc = NONE;
+    if (app->picks.count > 0 && app->playback->ending != ENDING_CUT_SHORT) {
+        view->fifo_checks = fifo_checks(app->playback);
+    }
     app->press = (Press){0};
     if (app->mode->restart) {
         app->mode->restart(app);
@@ -94,6 +110,7 @@ bool try_setup(App *app, Setup setup) {
     } else {
         app->setup = setup;
         app->outline = false;
+        app->picks.count = 0;
         record(app);
     }
     arena_destroy(scratch);

@@ -64,6 +64,7 @@ struct App {
     Settings settings;
     Progress *progress; /* NULL if none is kept. */
     Setup setup;        /* Once a lesson is open, its algorithm is never NULL. */
+    ARRAY(Pick) picks;  /* Of the run on show; they last only as long as its setup. */
     Lesson *lesson;
     Playback *playback;
     Diagram *diagram;
@@ -132,6 +133,12 @@ bool perform_on_dialog(App *app, Command command, int argument); /* dialogs.c */
 bool perform_on_tree(App *app, Command command, int argument);   /* exploring.c */
 bool perform_by_hand(App *app, Command command, int argument);   /* deciding.c */
 bool perform_on_ladder(App *app, Command command, int argument); /* climbing.c */
+
+/* driving.c */
+bool perform_driving(App *app, Command command, int argument);
+int pick_arc(App *app, int arc); /* Records the run anew, and returns where the arc is revised. */
+void mark_next_arc(App *app, int direction);
+void drop_later_picks(App *app);
 
 /* perform.c */
 bool perform_in_lesson(App *app, Action action);

@@ -66,6 +66,7 @@ static void change_option(App *app, Command command, int argument) {
 static void next_queue_order(App *app) {
     if (app->playback->algorithm->agenda == AGENDA_ARCS && uses_algorithm(app->setup.options)) {
         app->setup.options.order = (app->setup.options.order + 1) % ORDER_COUNT;
+        app->picks.count = 0;
         record(app);
     }
 }

@@ -19,7 +19,8 @@ static Page asides_of_step(const App *app) {
     const Asides *all = &app->view.asides;
     int step = run_step(app);
     Page here = {0};
-    for (int i = 0; i < all->count; i++) {
+    /* A lesson's notes tell of the usual order, and not of the user's. */
+    for (int i = 0; i < all->count && (app->picks.count == 0 || step == 0); i++) {
         int its_step = playback_step_at(app->playback, app->view.grain, all->items[i].position);
         here.first += its_step < step;
         here.count += its_step == step;
@@ -42,7 +43,7 @@ static void show_aside(App *app, int index) {
 static void run_go(App *app, int step) {
     playback_go(app->playback, app->view.grain, step);
     app->view.tree.scrolled = false;
-    app->view.marked = NONE;
+    app->view.marked = app->view.marked_arc = NONE;
     show_aside(app, 0);
 }
 

@@ -63,6 +63,12 @@ static int smallest(const ArcQueue *queue) {
 }
 
 static int choose(ArcQueue *queue) {
+    int picked = picked_arc(queue->run->options, queue->run->counts.revisions);
+    for (int index = 0; picked != NONE && index < queue->count; index++) {
+        if (*place(queue, index) == picked) {
+            return index;
+        }
+    }
     switch (queue->run->options.order) {
     case ORDER_STACK:
         return queue->count - 1;

@@ -24,7 +24,7 @@ void queue_arc(ArcQueue *queue, int arc);
 /* Starts the queue afresh, with the arcs that look to x for supports. */
 void queue_only_arcs_into(ArcQueue *queue, int x);
 
-/* Takes the arc that the run's queue order chooses. */
+/* Takes the arc that the user has picked, or else the one that the queue order chooses. */
 int take_arc(ArcQueue *queue);
 
 /* The arc (x, y) has just removed values from x, which may have been the only supports of values

@@ -2,6 +2,7 @@
  * alone, in the usual order. They own nothing. */
 #pragma once
 
+#include "base/number.h"
 #include "csp/domains.h"
 
 /* Which waiting arc is taken next. It changes the work, and never the domains. */
@@ -32,9 +33,18 @@ typedef struct {
     bool is_split;
 } Decision;
 
+/* After `turn` revisions, this arc is taken next, whatever the order; unless it is not waiting. */
+typedef struct {
+    int64_t turn;
+    int arc;
+} Pick;
+
 typedef struct {
     QueueOrder order;
     uint64_t seed; /* For ORDER_RANDOM. */
+
+    const Pick *picks; /* The user's own, by ascending turn. */
+    int pick_count;
 
     bool mute_checks; /* The sink has no use for single checks, so they may be only counted. */
 
@@ -56,6 +66,16 @@ typedef struct {
     const Decision *decisions;
     int decision_count;
 } RunOptions;
+
+/* The arc that the user has picked for this turn, or NONE. */
+static inline int picked_arc(RunOptions options, int64_t turn) {
+    for (int i = 0; i < options.pick_count; i++) {
+        if (options.picks[i].turn == turn) {
+            return options.picks[i].arc;
+        }
+    }
+    return NONE;
+}
 
 /* Whether the run makes any use of its propagation algorithm. */
 static inline bool uses_algorithm(RunOptions options) {

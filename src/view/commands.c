@@ -65,7 +65,9 @@ const Binding BINDINGS[] = {
 
     {GROUP_HAND, {COMMAND_HAND, HAND_ASSIGN}, "Assign values, or stop", "H", {'h'}},
     {GROUP_HAND, {COMMAND_HAND, HAND_SPLIT}, "Split domains, or stop", "Y", {'y'}},
-    {GROUP_HAND, {COMMAND_DECIDE, 0}, "Take the marked value", "Enter", {0}},
+    {GROUP_HAND, {COMMAND_MARK_ARC, 1}, "Mark a waiting arc", "Ctrl →", {KEY_CONTROL + KEY_RIGHT}},
+    {GROUP_HAND, {COMMAND_MARK_ARC, -1}, "Mark the one before", "Ctrl ←", {KEY_CONTROL + KEY_LEFT}},
+    {GROUP_HAND, {COMMAND_DECIDE, 0}, "Take what is marked", "Enter", {0}},
     {GROUP_HAND,
      {COMMAND_UNDO, 0},
      "Undo a choice",

@@ -76,8 +76,9 @@ typedef enum {
     COMMAND_FOLD,    /* A node, or NONE for the latest that can be folded. */
     COMMAND_OUTLINE,
 
-    COMMAND_HAND,   /* A Hand. */
-    COMMAND_DECIDE, /* On the value that the keys have marked. */
+    COMMAND_HAND,     /* A Hand. */
+    COMMAND_MARK_ARC, /* The next waiting one, by the argument: 1 or −1. */
+    COMMAND_DECIDE,   /* On the value or the arc that the keys have marked. */
     COMMAND_UNDO,
 
     COMMAND_CANVAS,   /* The graph's background. */
@@ -104,6 +105,8 @@ typedef enum {
     COMMAND_BROWSE,
     COMMAND_RELOAD,
     COMMAND_HELP,
+    COMMAND_KEYS_PAGE,
+    COMMAND_MENU, /* A Menu. */
     COMMAND_OPTIONS,
     COMMAND_CLOSE,
     COMMAND_CHOOSE,    /* The item of a dialog that the argument numbers. */
@@ -144,6 +147,10 @@ typedef enum {
 } Command;
 
 typedef enum { ADD_VARIABLE, ADD_FORMULA, ADD_TABLE, ADD_ALLDIFFERENT, ADD_NOTE } Addition;
+
+typedef enum { MENU_NONE, MENU_ALGORITHMS, MENU_MORE } Menu;
+
+enum { KEYS_PAGES = 2 };
 
 typedef enum { PAGE_LANES, PAGE_GROWTH } ComparePage;
 

@@ -1,7 +1,7 @@
 #include "view/bars.h"
 
 #include "base/utf8.h"
-#include "playback/narration.h"
+#include "view/drive.h"
 #include "view/screen.h"
 #include "view/tree/tree_panel.h"
 
@@ -92,7 +92,7 @@ void draw_narration(const Ui *ui, Rect rect) {
     } else {
         draw_card(ui, rect);
     }
-    Narration narration = narrate(&ui->step, ui->arena);
+    Narration narration = narrate_picks(ui, narrate(&ui->step, ui->arena));
     const View *view = ui->view;
     Rect room = rect_inset(rect, 20, 8);
     Rect heading = room;

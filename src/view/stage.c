@@ -82,7 +82,7 @@ static void draw_footer(const Ui *ui, Rect row) {
         draw_tool(ui, &row, view->lesson->merge ? "Separate edges" : "Merge edges", COMMAND_MERGE,
                   BUTTON_PLAIN);
     }
-    if (view->playback->options.decision_count > 0) {
+    if (view->playback->options.decision_count + view->playback->options.pick_count > 0) {
         draw_tool(ui, &row, "Undo", COMMAND_UNDO, BUTTON_PLAIN);
     }
     cut_right(&row, 8);

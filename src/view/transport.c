@@ -160,5 +160,7 @@ void draw_transport(const Ui *ui, Rect rect) {
     const TreeSurvey *survey = &ui->view->tree.survey;
     draw_bars(ui, track, searching ? &survey->dead_ends : &ui->step.playback->removals);
     draw_diamonds(ui, track, &survey->solutions);
-    draw_aside_marks(ui, track);
+    if (ui->step.playback->options.pick_count == 0) {
+        draw_aside_marks(ui, track);
+    }
 }

@@ -5,6 +5,7 @@
 #include "view/dialogs/dialogs.h"
 #include "view/editor/editor.h"
 #include "view/framing.h"
+#include "view/menu.h"
 #include "view/panels/inspector.h"
 #include "view/panels/ladder.h"
 #include "view/panels/panels.h"
@@ -108,6 +109,7 @@ Scene *view_draw(const View *view, Measurer measurer, Arena *arena) {
     } else {
         draw_lesson(&ui, &screen);
     }
+    draw_menu(&ui, screen.whole);
     draw_dialog(&ui, screen.whole);
     if (view->show_tooltip) {
         draw_tooltip(&ui, screen.whole);

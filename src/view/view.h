@@ -63,7 +63,9 @@ typedef struct {
 
     TreeView tree;
     Hand hand;
-    int marked; /* The value_id that the keys have marked for the hand to take, or NONE. */
+    int marked;          /* The value_id that the keys have marked for the hand to take, or NONE. */
+    int marked_arc;      /* Likewise, the waiting arc to revise next. */
+    int64_t fifo_checks; /* If the run has picks: what it takes with none, first in, first out. */
 
     bool show_ladder;
     const Ladder *ladder; /* That of the playback's state, while it is on show. */
@@ -76,6 +78,8 @@ typedef struct {
     int asked_at;     /* For COMMAND_WHY: the event that removed the value. */
     int inspector_page; /* NONE follows the step. */
 
+    Menu menu;
+    int keys_page;
     Dialog dialog;
     Action hover;
     Point pointer; /* In pixels. */

@@ -61,15 +61,24 @@ void wait_seconds(Driver *driver, double seconds) {
     }
 }
 
-Rect place_of(Driver *driver, Action wanted) {
+const Region *region_for(Driver *driver, Action wanted) {
     const Scene *scene = app_scene(driver->app);
     for (int i = scene->regions.count - 1; i >= 0; i--) {
         if (action_equals(scene->regions.items[i].action, wanted)) {
-            return scene->regions.items[i].bounds;
+            return &scene->regions.items[i];
         }
     }
-    fail_msg("nothing on the screen stands for command %d, %d", wanted.command, wanted.argument);
-    return (Rect){0};
+    return NULL;
+}
+
+Rect place_of(Driver *driver, Action wanted) {
+    const Region *region = region_for(driver, wanted);
+    if (!region) {
+        fail_msg("nothing on the screen stands for command %d, %d", wanted.command,
+                 wanted.argument);
+        return (Rect){0};
+    }
+    return region->bounds;
 }
 
 void point_at(Driver *driver, Point pixel) {
@@ -85,6 +94,11 @@ void drag(Driver *driver, Point from, Point to) {
 }
 
 void click(Driver *driver, Action wanted) {
+    Action menu =
+        action(COMMAND_MENU, wanted.command == COMMAND_ALGORITHM ? MENU_ALGORITHMS : MENU_MORE);
+    if (!region_for(driver, wanted) && region_for(driver, menu)) {
+        click(driver, menu);
+    }
     Point centre = rect_centre(place_of(driver, wanted));
     drag(driver, centre, centre);
 }

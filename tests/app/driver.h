@@ -25,10 +25,13 @@ void type(Driver *driver, const char *text);
 /* Lets time pass, in frames. */
 void wait_seconds(Driver *driver, double seconds);
 
+/* The frontmost region that stands for an action, or NULL. */
+const Region *region_for(Driver *driver, Action wanted);
+
 /* Where an action is on the screen. The test fails if it is nowhere. */
 Rect place_of(Driver *driver, Action wanted);
 void point_at(Driver *driver, Point pixel);
-void click(Driver *driver, Action wanted);
+void click(Driver *driver, Action wanted); /* By way of its menu, if it is in one. */
 void drag(Driver *driver, Point from, Point to);
 
 /* How many regions on the screen stand for this command. */

@@ -133,12 +133,17 @@ TEST(a_later_format_is_read_and_left_alone) {
 TEST(no_key_has_two_meanings_and_each_is_listed) {
     Driver driver = driver_start(SKETCH, NULL);
     press(&driver, '?');
+    const char *pages = "";
+    for (int page = 0; page < KEYS_PAGES; page++) {
+        pages = arena_printf(driver.arena, "%s%s", pages, screen_text(&driver));
+        press(&driver, KEY_TAB);
+    }
     for (const Binding *binding = BINDINGS; binding->description; binding++) {
         for (int i = 0; i < COUNT_OF(binding->keys) && binding->keys[i] != 0; i++) {
             assert_ptr_equal(binding_for_key(binding->keys[i]), binding);
         }
-        assert_shows(&driver, arena_printf(driver.arena, "%s %s ", binding->key_names,
-                                           binding->description));
+        assert_non_null(strstr(
+            pages, arena_printf(driver.arena, "%s %s ", binding->key_names, binding->description)));
     }
     driver_stop(&driver);
 }

@@ -136,6 +136,11 @@ TEST(the_other_boards_of_the_course_read) {
 
 static void walk_dialogs(Walk *walk) {
     Driver *driver = &walk->driver;
+    for (Menu menu = MENU_ALGORITHMS; menu <= MENU_MORE; menu++) {
+        app_perform(driver->app, action(COMMAND_MENU, (int)menu));
+        look(walk);
+    }
+    app_perform(driver->app, action(COMMAND_KEYS_PAGE, (driver->view->keys_page + 1) % KEYS_PAGES));
     for (const char *key = "?dpmpmsg12d"; *key; key++) {
         press(driver, *key);
         look(walk);

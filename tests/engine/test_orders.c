@@ -60,6 +60,16 @@ TEST(each_order_takes_the_arc_that_it_says) {
     lesson_free(lesson);
 }
 
+TEST(a_pick_is_taken_at_its_turn_if_it_is_waiting) {
+    Lesson *lesson = sample_case("chain.json");
+    Builder arcs = {.arena = lesson->arena};
+    const Pick picks[] = {{0, 2}, {1, 2}, {2, 3}};
+    algorithm_run(&AC3, &lesson->problem, (RunOptions){.picks = picks, .pick_count = 3},
+                  (Sink){note_revision, &arcs}, lesson->arena);
+    assert_string_equal(builder_text(&arcs), " 2 0 3 1 3");
+    lesson_free(lesson);
+}
+
 TEST(a_seed_repeats_and_another_differs) {
     Lesson *lesson = sample_domino(6, 5);
     assert_string_equal(revisions(lesson, ORDER_RANDOM, 7), revisions(lesson, ORDER_RANDOM, 7));
@@ -95,6 +105,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_merged_edge_stands_where_its_first_constraint_does),
         cmocka_unit_test(each_order_takes_the_arc_that_it_says),
+        cmocka_unit_test(a_pick_is_taken_at_its_turn_if_it_is_waiting),
         cmocka_unit_test(a_seed_repeats_and_another_differs),
         cmocka_unit_test(any_two_orders_often_differ_in_work),
     };

@@ -1,4 +1,5 @@
 /* What must hold of every engine, on thousands of random problems. */
+#include "base/random.h"
 #include "engine/algorithm.h"
 #include "events/checked_pairs.h"
 #include "support/naive.h"
@@ -78,6 +79,28 @@ TEST(every_engine_and_order_reaches_the_naive_fixpoint) {
     for_each_problem(assert_fixpoint_is_reached);
 }
 
+/* Some of these arcs will not be waiting when their turn comes, and are passed over. */
+static void assert_picks_reach_fixpoint(const Lesson *lesson, int seed, Arena *arena) {
+    const bool *fixpoint = naive_fixpoint(lesson, arena);
+    Random random = {(uint64_t)seed};
+    int arcs = lesson->problem.arcs.count;
+    Pick *picks = ARENA_NEW(arena, Pick, 3 * arcs);
+    for (int turn = 0; turn < 3 * arcs; turn++) {
+        picks[turn] = (Pick){turn, random_below(&random, arcs)};
+    }
+    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+        RunOptions options = {.picks = picks, .pick_count = 3 * arcs};
+        Run run = algorithm_run(ALGORITHMS[i], &lesson->problem, options, (Sink){0}, arena);
+        if (!reaches(&run, fixpoint)) {
+            fail_msg("problem %d, %s", seed, ALGORITHMS[i]->name);
+        }
+    }
+}
+
+TEST(any_picks_reach_the_naive_fixpoint) {
+    for_each_problem(assert_picks_reach_fixpoint);
+}
+
 static void assert_solutions_are_kept(const Lesson *lesson, int seed, Arena *arena) {
     Solutions solutions = naive_solutions(&lesson->problem, arena);
     for (int i = 0; i < ALGORITHM_COUNT; i++) {
@@ -148,6 +171,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_sample_has_plenty_of_every_kind_of_problem),
         cmocka_unit_test(every_engine_and_order_reaches_the_naive_fixpoint),
+        cmocka_unit_test(any_picks_reach_the_naive_fixpoint),
         cmocka_unit_test(no_solution_is_lost_and_a_solved_problem_has_one),
         cmocka_unit_test(the_optimal_algorithms_never_repeat_a_check),
         cmocka_unit_test(memory_stays_within_each_bound),

@@ -3,7 +3,16 @@
 
 #include <math.h>
 
-enum { COLUMNS = 4, LONGEST_COLUMN = 25 };
+enum { COLUMNS = 4, LONGEST_COLUMN = 21 };
+
+static const struct {
+    const char *name;
+    int page, column;
+} PLACES[GROUP_COUNT] = {
+    [GROUP_STEPS] = {"Stepping", 0, 0},      [GROUP_HAND] = {"By hand", 0, 0},
+    [GROUP_ALGORITHM] = {"Algorithm", 0, 1}, [GROUP_SEARCH] = {"Search", 0, 2},
+    [GROUP_TREE] = {"Search tree", 0, 2},    [GROUP_GRAPH] = {"Graph", 0, 3},
+    [GROUP_LESSONS] = {"Lessons", 1, 0},     [GROUP_DISPLAY] = {"Display", 1, 1}};
 
 static void draw_binding(const Ui *ui, Rect row, const Binding *binding) {
     draw_button_face(ui, row, action(COMMAND_CHOOSE, (int)(binding - BINDINGS)), BUTTON_QUIET);
@@ -15,10 +24,8 @@ static void draw_binding(const Ui *ui, Rect row, const Binding *binding) {
 }
 
 static void draw_group(const Ui *ui, Rect *column, Group group, double height) {
-    static const char *const names[GROUP_COUNT] = {
-        "Stepping", "Algorithm", "Search", "Search tree", "By hand", "Graph", "Lessons", "Display"};
     scene_text(ui->scene, rect_inset(cut_top(column, height), 6, 0), ALIGN_LEFT, type_title(ui),
-               names[group]);
+               PLACES[group].name);
     for (const Binding *binding = BINDINGS; binding->description; binding++) {
         if (binding->group == group) {
             draw_binding(ui, cut_top(column, height), binding);
@@ -27,11 +34,26 @@ static void draw_group(const Ui *ui, Rect *column, Group group, double height) {
     cut_top(column, height / 2);
 }
 
+static void draw_mouse(const Ui *ui, Rect column, double height) {
+    column = rect_inset(column, 6, 0);
+    scene_text(ui->scene, cut_top(&column, height), ALIGN_LEFT, type_title(ui), "Mouse");
+    scene_paragraph(ui->scene, column, ALIGN_LEFT, (Type){FACE_TEXT, 15, ui->theme->ink},
+                    "Click a value or a constraint to ask about it, a waiting arc to revise it "
+                    "next, or a node to go there. Drag to move or pan. The wheel zooms.");
+}
+
+static void draw_tabs(const Ui *ui, Rect heading) {
+    static const char *const names[KEYS_PAGES] = {"The run", "Lessons, practice and display"};
+    Segments tabs = {names, KEYS_PAGES, COMMAND_KEYS_PAGE, 1U << ui->view->keys_page};
+    draw_segments(ui, cut_left(&heading, segments_width(ui, tabs)), tabs);
+    scene_text(ui->scene, rect_inset(heading, GAP, 0), ALIGN_LEFT, type_small(ui),
+               "Tab turns the page");
+}
+
 void draw_keys(const Ui *ui, Rect whole) {
-    static const int column_of[GROUP_COUNT] = {
-        [GROUP_STEPS] = 0, [GROUP_ALGORITHM] = 1, [GROUP_SEARCH] = 1,  [GROUP_TREE] = 2,
-        [GROUP_HAND] = 3,  [GROUP_GRAPH] = 2,     [GROUP_LESSONS] = 0, [GROUP_DISPLAY] = 3};
-    Rect room = draw_dialog_frame(ui, whole, (Size){1240, 700}, "Keys").body;
+    DialogFrame frame = draw_dialog_frame(ui, whole, (Size){1240, 640}, "Keys");
+    draw_tabs(ui, frame.heading);
+    Rect room = frame.body;
     double height = fmin(27, room.height / LONGEST_COLUMN);
     Rect columns[COLUMNS];
     for (int i = 0; i < COLUMNS; i++) {
@@ -42,12 +64,12 @@ void draw_keys(const Ui *ui, Rect whole) {
                       (Style){.fill = ui->theme->border});
         }
     }
-    for (Group group = 0; group <= GROUP_DISPLAY; group++) {
-        draw_group(ui, &columns[column_of[group]], group, height);
+    for (Group group = 0; group < GROUP_COUNT; group++) {
+        if (PLACES[group].name && PLACES[group].page == ui->view->keys_page) {
+            draw_group(ui, &columns[PLACES[group].column], group, height);
+        }
     }
-    Rect mouse = rect_inset(columns[COLUMNS - 1], 6, 0);
-    scene_text(ui->scene, cut_top(&mouse, height), ALIGN_LEFT, type_title(ui), "Mouse");
-    scene_paragraph(ui->scene, mouse, ALIGN_LEFT, (Type){FACE_TEXT, 15, ui->theme->ink},
-                    "Click a value or a constraint to ask about it, or a node to go there. Drag to "
-                    "move or pan. The wheel zooms.");
+    if (ui->view->keys_page == 1) {
+        draw_mouse(ui, columns[COLUMNS - 1], height);
+    }
 }

@@ -2,6 +2,7 @@
 #include "view/graph/parts.h"
 
 #include "playback/phrases.h"
+#include "view/drive.h"
 #include "view/graph/relation.h"
 
 #include <math.h>
@@ -56,6 +57,28 @@ static Look look_of(const Ui *ui, const Graph *graph, const Marks *marks, int ar
     return known[state_arc_status(ui->state, arc)];
 }
 
+/* The head answers the mouse, and so does the shaft of an arc that can be picked. */
+static void add_arc_regions(const Ui *ui, Curve curve, int arc, Look look) {
+    enum { HEAD = 26, SHAFT = 14, MOST_PIECES = 40, MOST_ARCS = 200 };
+    bool pickable = is_pickable(ui->view, arc);
+    const char *tooltip =
+        pickable ? pick_tooltip(ui, arc)
+                 : arena_printf(ui->arena, "%s: %s", phrase_arc(ui->arena, ui->problem, arc),
+                                look_name(look));
+    int pieces = pickable && ui->problem->arcs.count <= MOST_ARCS
+                     ? min_int((int)(point_distance(curve.start, curve.end) / SHAFT), MOST_PIECES)
+                     : 0;
+    for (int i = 1; i < pieces; i++) {
+        scene_region(ui->scene,
+                     rect_around(curve_at(curve, (double)i / pieces), (Size){SHAFT, SHAFT}),
+                     action(COMMAND_ARC, arc), tooltip);
+    }
+    Point head =
+        point_subtract(curve.end, point_scale(point_direction(curve.control, curve.end), 10));
+    scene_region(ui->scene, rect_around(head, (Size){HEAD, HEAD}), action(COMMAND_ARC, arc),
+                 tooltip);
+}
+
 static void draw_arc(const Ui *ui, const Graph *graph, int arc, Look look) {
     Curve curve = diagram_arrow(graph->diagram, arc);
     double scale = ui->scene->transform.scale;
@@ -68,16 +91,15 @@ static void draw_arc(const Ui *ui, const Graph *graph, int arc, Look look) {
                             .width = (lit ? 3 : 1) / scale});
         return;
     }
+    if (graph->interactive && is_pointed_out(ui->view, arc)) {
+        scene_curve(ui->scene, curve,
+                    (Style){.stroke = colour_fade(ui->theme->waiting.line, 0.25), .width = 14});
+    }
     bool begins = look == LOOK_ACTIVE && step_holds(&ui->step, ui->step.heading_at);
     draw_look(ui, begins ? curve_part(curve, 0, 0.4 + 0.6 * ui->progress) : curve, look);
-    Rect head = rect_around(curve.end, (Size){26, 26});
-    if (graph->interactive && !graph->lighting && scene_shows(ui->scene, head)) {
-        head = rect_around(
-            point_subtract(curve.end, point_scale(point_direction(curve.control, curve.end), 10)),
-            (Size){26, 26});
-        scene_region(ui->scene, head, action(COMMAND_ARC, arc),
-                     arena_printf(ui->arena, "%s: %s", phrase_arc(ui->arena, ui->problem, arc),
-                                  look_name(look)));
+    if (graph->interactive && !graph->lighting &&
+        scene_shows(ui->scene, rect_around(curve.end, (Size){26, 26}))) {
+        add_arc_regions(ui, curve, arc, look);
     }
 }
 

@@ -2,6 +2,7 @@
 #include "view/panels/panels.h"
 
 #include "playback/phrases.h"
+#include "view/drive.h"
 #include "view/panels/names.h"
 
 #include <math.h>
@@ -54,11 +55,13 @@ static const char *member_text(const Ui *ui, Member member) {
 
 static void draw_member(const Ui *ui, Rect place, Member member) {
     place.width -= TAG_GAP;
+    TagLook look = member.is_new ? TAG_SOLID : TAG_SOFT;
     if (member.kind == MEMBER_ARC) {
-        scene_region(ui->scene, place, action(COMMAND_ARC, member.id), NULL);
+        scene_region(ui->scene, place, action(COMMAND_ARC, member.id),
+                     is_pickable(ui->view, member.id) ? pick_tooltip(ui, member.id) : NULL);
+        look = is_pointed_out(ui->view, member.id) ? TAG_OUTLINED : look;
     }
-    draw_tag(ui, place, member_text(ui, member), ui->theme->waiting,
-             member.is_new ? TAG_SOLID : TAG_SOFT);
+    draw_tag(ui, place, member_text(ui, member), ui->theme->waiting, look);
 }
 
 static double member_width(const Ui *ui, Member member, Rect room) {
@@ -145,6 +148,13 @@ static const char *tally(const Ui *ui) {
         return phrase_count(ui->arena, state->values.count, "value");
     }
     const char *arcs = phrase_count(ui->arena, state->arcs.count, "arc");
+    if (ui->view->marked_arc != NONE && is_pickable(ui->view, ui->view->marked_arc)) {
+        return arena_printf(ui->arena, "Enter: %s",
+                            short_arc(ui, ui->view->marked_arc, NAME_IN_TAG - 3));
+    }
+    if (state->arcs.count > 1 && is_pickable(ui->view, wait_list_next(&state->arcs, NONE))) {
+        return arena_printf(ui->arena, "click any of %s", arcs);
+    }
     return ui->step.playback->algorithm->agenda != AGENDA_PATHS
                ? arcs
                : arena_printf(ui->arena, "%s, then %s", arcs,

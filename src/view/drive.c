@@ -1,0 +1,50 @@
+#include "view/drive.h"
+
+#include "playback/phrases.h"
+
+bool offers_driving(const Playback *playback) {
+    return playback->algorithm->agenda == AGENDA_ARCS && playback->options.search == SEARCH_NONE;
+}
+
+bool is_pickable(const View *view, int arc) {
+    const Playback *playback = view->playback;
+    return !view->comparison && !view->form && view->framing == FRAME_SCREEN &&
+           offers_driving(playback) && !playback_at_end(playback) &&
+           arc < playback->problem->arcs.count && wait_list_has(&playback->state.arcs, arc);
+}
+
+bool is_pointed_out(const View *view, int arc) {
+    return is_pickable(view, arc) &&
+           (view->marked_arc == arc || action_equals(view->hover, action(COMMAND_ARC, arc)));
+}
+
+const char *pick_tooltip(const Ui *ui, int arc) {
+    return arena_printf(ui->arena, "%s is waiting: click to revise it next  (Ctrl →, then Enter)",
+                        phrase_arc(ui->arena, ui->problem, arc));
+}
+
+static const char *tell_outcome(const Ui *ui) {
+    const Playback *playback = ui->step.playback;
+    return arena_printf(ui->arena, "%s Your order took %s; first in, first out takes %s.",
+                        playback->ending == ENDING_WIPEOUT
+                            ? "Every order ends in a wipe-out, if not always of this domain."
+                            : "Every order reaches this same fixpoint.",
+                        phrase_count(ui->arena, playback->totals.checks, "check"),
+                        phrase_number(ui->arena, ui->view->fifo_checks));
+}
+
+Narration narrate_picks(const Ui *ui, Narration narration) {
+    const Step *step = &ui->step;
+    const Playback *playback = step->playback;
+    if (playback->options.pick_count == 0) {
+        return narration;
+    }
+    if (playback_at_end(playback) && playback->ending != ENDING_CUT_SHORT) {
+        narration.detail = tell_outcome(ui);
+    } else if (step->opener.kind == EVENT_REVISE && step->grain > GRAIN_ARC &&
+               picked_arc(playback->options, ui->state->counts.revisions - 1) == step->arc) {
+        narration.headline = arena_printf(ui->arena, "You have picked the arc %s.",
+                                          phrase_arc(ui->arena, ui->problem, step->arc));
+    }
+    return narration;
+}

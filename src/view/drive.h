@@ -1,0 +1,20 @@
+/* Driving: the user picks which waiting arc is revised next. This says where that can be done, and
+ * shows it. Strings belong to the frame's arena. */
+#pragma once
+
+#include "playback/narration.h"
+#include "view/ui.h"
+
+/* Whether the run has a queue of arcs that the user may take from. */
+bool offers_driving(const Playback *playback);
+
+/* Whether a click on the arc would have it revised next. */
+bool is_pickable(const View *view, int arc);
+
+/* Whether it is pickable, and the pointer or the keys are on it. */
+bool is_pointed_out(const View *view, int arc);
+
+const char *pick_tooltip(const Ui *ui, int arc);
+
+/* The step's narration, with the user's picks given their due. */
+Narration narrate_picks(const Ui *ui, Narration narration);

@@ -1,0 +1,87 @@
+#include "view/menu.h"
+
+#include "view/bars.h"
+#include "view/icons.h"
+
+enum { CHEVRON_WIDTH = 16, ROW_HEIGHT = 34, MARGIN = 6, MENU_WIDTH = 250, TICK_WIDTH = 24 };
+
+typedef struct {
+    Action action;
+    bool chosen;
+} Entry;
+
+typedef ARRAY(Entry) Entries;
+
+double menu_button_width(const Ui *ui, const char *label) {
+    return button_width(ui, label) + CHEVRON_WIDTH;
+}
+
+void draw_menu_button(const Ui *ui, Rect rect, const char *label, Menu menu, ButtonLook look) {
+    Colour ink = draw_button_face(ui, rect, action(COMMAND_MENU, (int)menu), look);
+    scene_region(ui->scene, rect, action(COMMAND_MENU, (int)menu),
+                 menu == MENU_MORE ? "More commands, and their keys" : "Choose an algorithm");
+    rect = rect_inset(rect, 8, 0);
+    draw_icon(ui, ICON_DOWN, rect_centre(cut_right(&rect, CHEVRON_WIDTH)), 9, ink);
+    scene_text(ui->scene, rect, ALIGN_CENTRE, (Type){FACE_TEXT_MEDIUM, 15, ink}, label);
+}
+
+static Entries list_entries(const Ui *ui) {
+    static const Command more[] = {COMMAND_BROWSE, COMMAND_NEW,     COMMAND_EXERCISES,
+                                   COMMAND_EXPORT, COMMAND_OPTIONS, COMMAND_HELP};
+    Entries entries = {0};
+    if (ui->view->menu == MENU_MORE) {
+        for (int i = 0; i < COUNT_OF(more); i++) {
+            ARRAY_PUSH(ui->arena, &entries, (Entry){action(more[i], 0), false});
+        }
+        return entries;
+    }
+    Segments algorithms = algorithm_segments(ui);
+    for (int i = 0; i < algorithms.count; i++) {
+        ARRAY_PUSH(ui->arena, &entries,
+                   (Entry){action(COMMAND_ALGORITHM, i), algorithms.chosen >> i & 1U});
+    }
+    return entries;
+}
+
+static void draw_entry(const Ui *ui, Rect row, Entry entry) {
+    const Binding *binding = binding_for_action(entry.action);
+    Colour ink = draw_button_face(ui, row, entry.action, BUTTON_QUIET);
+    row = rect_inset(row, 10, 0);
+    Rect tick = cut_left(&row, ui->view->menu == MENU_MORE ? 0 : TICK_WIDTH);
+    if (entry.chosen) {
+        draw_icon(ui, ICON_TICK, (Point){tick.x + 7, rect_centre(tick).y}, 12, ink);
+    }
+    scene_text(ui->scene, row, ALIGN_RIGHT, type_small(ui), binding->key_names);
+    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 15, ink}, binding->description);
+}
+
+/* NULL once a wider window has no need of the menu. */
+static const Region *button_of(const Scene *scene, Menu menu) {
+    for (int i = 0; i < scene->regions.count; i++) {
+        if (action_equals(scene->regions.items[i].action, action(COMMAND_MENU, (int)menu))) {
+            return &scene->regions.items[i];
+        }
+    }
+    return NULL;
+}
+
+void draw_menu(const Ui *ui, Rect whole) {
+    const Region *button = button_of(ui->scene, ui->view->menu);
+    if (!button) {
+        return;
+    }
+    Entries entries = list_entries(ui);
+    Point corner =
+        from_pixels(ui->scene->transform, (Point){button->bounds.x, rect_bottom(button->bounds)});
+    Rect card = {clamp(corner.x, GAP, whole.width - GAP - MENU_WIDTH), corner.y + 4, MENU_WIDTH,
+                 entries.count * ROW_HEIGHT + 2 * MARGIN};
+    ui->scene->layer++;
+    scene_region(ui->scene, whole, action(COMMAND_MENU, MENU_NONE), NULL);
+    scene_box(ui->scene, (Rect){card.x - 2, card.y, card.width + 4, card.height + 5}, 14,
+              (Style){.fill = colour_fade(ui->theme->scrim, 0.25)});
+    draw_card(ui, card);
+    Rect room = rect_inset(card, MARGIN, MARGIN);
+    for (int i = 0; i < entries.count; i++) {
+        draw_entry(ui, cut_top(&room, ROW_HEIGHT), entries.items[i]);
+    }
+}
