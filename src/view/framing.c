@@ -1,5 +1,6 @@
 #include "view/framing.h"
 
+#include "playback/phrases.h"
 #include "view/boards/boards.h"
 #include "view/graph/graph.h"
 #include "view/panels/panels.h"
@@ -7,38 +8,105 @@
 
 #include <math.h>
 
+enum { LEGEND_HEIGHT = 30, MARGIN = 8 };
+
+static bool is_searching(const View *view) {
+    return view->playback->options.search != SEARCH_NONE;
+}
+
+bool has_panels_to_frame(const View *view) {
+    return is_searching(view) || view->preferences.show_code || view->preferences.show_memory;
+}
+
+static Screen screen_of_at_least(const View *view, double width, double height) {
+    double scale = fmin(view->width / width, view->height / height);
+    return (Screen){.transform = {.scale = scale},
+                    .whole = {0, 0, view->width / scale, view->height / scale}};
+}
+
 Screen framed_screen(const View *view) {
-    bool is_graph = view->framing == FRAME_GRAPH;
-    double scale = is_graph ? fmin(view->width / 900.0, view->height / 500.0) : view->width / 460.0;
-    Screen screen = {.transform = {.scale = scale},
-                     .whole = {0, 0, view->width / scale, view->height / scale}};
-    if (is_graph) {
-        screen.graph_card = screen.whole;
-        screen.graph_room = rect_inset(screen.whole, GAP, GAP);
-    } else if (view->playback->options.search != SEARCH_NONE) {
-        screen.side = screen.tree = screen.whole;
-    } else {
+    if (view->framing == FRAME_PANELS) {
+        Screen screen = screen_of_at_least(view, FRAMED_PANELS_WIDTH, FRAMED_PANELS_HEIGHT);
         screen.side = screen.panels = screen.whole;
+        return screen;
     }
+    Screen screen = screen_of_at_least(view, FRAMED_GRAPH_WIDTH, FRAMED_GRAPH_HEIGHT);
+    screen.graph_card = screen.whole;
+    screen.graph_room = rect_inset(screen.whole, MARGIN, MARGIN);
+    cut_bottom(&screen.graph_room, view->on_board ? 0 : LEGEND_HEIGHT);
     return screen;
 }
 
-static void draw_bare_problem(const Ui *ui, Rect room) {
+/* A legend starts from the left and takes what room it likes, so it is tried on a spare scene. */
+static void draw_centred_legend(const Ui *ui, Rect row) {
+    Ui trial = *ui;
+    trial.scene = scene_create(ui->arena, ui->scene->measurer, ui->scene->width, ui->scene->height);
+    trial.scene->transform = ui->scene->transform;
+    draw_legend(&trial, row, false);
+    double right = 0;
+    for (int i = 0; i < trial.scene->items.count; i++) {
+        right = fmax(right, rect_right(trial.scene->items.items[i].bounds));
+    }
+    row.x += (rect_right(row) - right / ui->scene->transform.scale) / 2;
+    draw_legend(ui, row, false);
+}
+
+/* The legend keeps close under the graph, however little of the room that fills. */
+static void draw_graph_and_legend(const Ui *ui, Rect room) {
     const View *view = ui->view;
-    ui->scene->background = ui->theme->surface;
-    if (view->on_board) {
-        draw_board(ui, view->lesson->board, NULL, true, room);
-    } else {
-        draw_graph(ui, &(Graph){view->diagram, NULL, true}, view->camera, room);
+    Rect clip = scene_clip(ui->scene, rect_inset(room, -MARGIN, -MARGIN / 2.0));
+    draw_graph(ui, &(Graph){view->diagram, NULL, false}, view->camera, room);
+    ui->scene->clip = clip;
+    Transform fit = diagram_transform(view->diagram, view->camera, room, (Transform){.scale = 1});
+    double bottom = rect_bottom(rect_to_pixels(fit, view->diagram->frame));
+    if (ui->problem->arcs.count > 0) {
+        draw_centred_legend(ui,
+                            (Rect){room.x, clamp(bottom, room.y, rect_bottom(room)) + MARGIN / 2.0,
+                                   room.width, LEGEND_HEIGHT});
     }
 }
 
+static void draw_bare_tree(const Ui *ui, Rect rect) {
+    const View *view = ui->view;
+    TreeGrid grid = tree_grid(view, rect);
+    Placing placing =
+        place_tree(&view->tree, view->playback, ui->state->position, grid.frame, ui->arena);
+    const char *nodes = phrase_count(ui->arena, ui->state->counts.nodes, "node");
+    bool is_whole = placing.width <= grid.frame.columns && placing.depth <= grid.frame.rows;
+    draw_panel(ui, rect, "Search tree",
+               is_whole ? nodes : arena_printf(ui->arena, "part of %s", nodes));
+    draw_nodes(ui, &grid, &placing);
+}
+
+/* Inside a node's propagation, the queue and the memory need room as well as the pseudocode. */
+static double height_under_bare_tree(const Ui *ui, double height) {
+    const View *view = ui->view;
+    if (view->grain != GRAIN_NODE && view->preferences.show_memory &&
+        maintains_consistency(view->playback->options)) {
+        return fmax(0.58 * height, height - tree_panel_height(view) - GAP);
+    }
+    return view->preferences.show_code ? code_panel(ui).wanted : 0;
+}
+
+static void draw_bare_panels(const Ui *ui, Rect side) {
+    if (is_searching(ui->view)) {
+        Rect tree = side;
+        side = cut_bottom(&tree, height_under_bare_tree(ui, tree.height));
+        cut_bottom(&tree, side.height > 0 ? GAP : 0);
+        draw_bare_tree(ui, tree);
+    }
+    draw_side(ui, side);
+}
+
 void draw_framed(const Ui *ui, const Screen *screen) {
-    if (ui->view->framing == FRAME_GRAPH) {
-        draw_bare_problem(ui, screen->graph_room);
-    } else if (screen->tree.width > 0) {
-        draw_tree_panel(ui, screen->tree);
+    if (ui->view->framing == FRAME_PANELS) {
+        draw_bare_panels(ui, screen->panels);
+        return;
+    }
+    ui->scene->background = ui->theme->surface;
+    if (ui->view->on_board) {
+        draw_board(ui, ui->view->lesson->board, NULL, false, screen->graph_room);
     } else {
-        draw_side(ui, screen->panels);
+        draw_graph_and_legend(ui, screen->graph_room);
     }
 }

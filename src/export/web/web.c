@@ -1,7 +1,144 @@
+/* One HTML file that replays the run, and those it is taught beside, from recorded scenes. */
+#include "export/web/filming.h"
+#include "export/web/page.h"
+#include "export/web/tracks.h"
+#include "export/web/words.h"
 #include "export/writer.h"
+#include "playback/phrases.h"
 
-static void begin(Export *job) {
-    job->refusal = "this format is not built yet";
+enum {
+    MOST_STEPS = 5000,
+    KILOBYTE = 1000,
+    MOST_KILOBYTES = 20 * 1000,
+    TRANSCRIPT_STEPS = 200,
+    PIECES_A_TRACK = 2000 /* A track's length is not known until the app has been turned to it. */
+};
+
+typedef struct {
+    Tracks tracks;
+    Pool pool;
+    Filming filming; /* Its total is 0 while a track is being left out. */
+    Builder json;    /* The tracks that are finished, */
+    int pool_count;  /* and how much of the pool they use. */
+    Builder transcript, omissions;
+} Work;
+
+/* A long run is told by its first steps, and its last. */
+static void transcribe(Export *job, Builder *html) {
+    int first = job->request.first;
+    int last = job->request.last;
+    for (int step = first; step <= last; step++) {
+        if (step < first + TRANSCRIPT_STEPS || step == last) {
+            app_go(job->app, step);
+            write_transcript(app_view(job->app), html);
+        } else if (step == last - 1) {
+            builder_add(html, "<li class=\"gap\">…</li>\n");
+        }
+    }
 }
 
-const Writer WEB_WRITER = {.begin = begin};
+static void begin(Export *job) {
+    ExportRequest request = job->request;
+    if (!export_fits(job, request.last - request.first, MOST_STEPS, "steps")) {
+        return;
+    }
+    Arena *arena = job->arena;
+    Work *work = job->work = ARENA_NEW(arena, Work, 1);
+    *work = (Work){.tracks = tracks_beside(app_view(job->app)),
+                   .pool = {.arena = arena, .draft.arena = arena},
+                   .json.arena = arena,
+                   .transcript.arena = arena,
+                   .omissions.arena = arena};
+    /* Other runs have no such steps, and the whole of one would give away what the range hides. */
+    if (request.first > 0 || request.last < app_last_step(job->app)) {
+        work->tracks.count = 1;
+        builder_printf(&work->omissions,
+                       "This is part of a run of %s. Other algorithms take other steps, so they "
+                       "are left out.",
+                       phrase_count(arena, app_last_step(job->app), "step"));
+    }
+    transcribe(job, &work->transcript);
+    job->total = work->tracks.count * PIECES_A_TRACK;
+}
+
+static void leave_out(Work *work, Track track, const char *reason) {
+    builder_printf(&work->omissions, "%s is left out: %s. ", track.name, reason);
+    work->filming = (Filming){0};
+}
+
+static size_t bytes_so_far(const Work *work) {
+    return work->pool.bytes + work->json.length + work->filming.json.length;
+}
+
+static void start_track(Export *job, Work *work, int index) {
+    ExportRequest request = job->request;
+    if (index > 0) {
+        Track track = work->tracks.items[index];
+        const char *reason = enter_track(job->app, track, work->tracks.grain, job->arena);
+        if (reason) {
+            leave_out(work, track, reason);
+            return;
+        }
+        request.last = app_last_step(job->app);
+    }
+    work->filming =
+        filming_start(job->app, &work->pool, request.first, request.last, request.graph_only);
+}
+
+static void end_track(Work *work, Track track) {
+    const Filming *filming = &work->filming;
+    const View *view = app_view(filming->app);
+    builder_printf(&work->json,
+                   "%s{\"id\":\"%s\",\"name\":\"%s\",\"key\":\"%c\",\"place\":%d,\"grain\":\"%s\","
+                   "\"first\":%d,\"last\":%d,\"asides\":",
+                   work->json.length > 0 ? ",\n" : "", track.id, track.name, track.key,
+                   track.action.argument, grain_name(view->grain), filming->first, filming->last);
+    write_asides(view, filming->first, filming->last, &work->json);
+    builder_add(&work->json, builder_text(&filming->json));
+    builder_add(&work->json, "}");
+    work->pool_count = work->pool.entries.texts.count;
+    work->filming = (Filming){0};
+}
+
+/* Only the track that was asked for can have the whole export refused. */
+static void watch_size(Export *job, Work *work, int index) {
+    int64_t kilobytes = (int64_t)(bytes_so_far(work) / KILOBYTE);
+    if (kilobytes <= MOST_KILOBYTES) {
+        return;
+    }
+    if (index > 0) {
+        leave_out(work, work->tracks.items[index], "it would make this page too large");
+    } else {
+        export_fits(job, kilobytes * work->filming.total / work->filming.done, MOST_KILOBYTES,
+                    "kilobytes");
+    }
+}
+
+static void advance(Export *job) {
+    Work *work = job->work;
+    Filming *filming = &work->filming;
+    int index = job->done / PIECES_A_TRACK;
+    int piece = job->done % PIECES_A_TRACK;
+    if (piece == 0) {
+        start_track(job, work, index);
+    }
+    while (!job->refusal && filming->done < filming->total * (piece + 1) / PIECES_A_TRACK) {
+        film_frame(filming);
+        watch_size(job, work, index);
+    }
+    if (piece == PIECES_A_TRACK - 1 && filming->total > 0) {
+        end_track(work, work->tracks.items[index]);
+    }
+}
+
+static void finish(Export *job) {
+    const Work *work = job->work;
+    Builder pool = {.arena = job->arena};
+    pool_write(&work->pool, work->pool_count, &pool);
+    write_page(app_view(job->app),
+               (Replay){builder_text(&pool), builder_text(&work->json),
+                        builder_text(&work->transcript), builder_text(&work->omissions)},
+               &job->file);
+}
+
+const Writer WEB_WRITER = {.begin = begin, .advance = advance, .finish = finish};

@@ -1,0 +1,96 @@
+#include "export/web/words.h"
+
+#include "export/web/quoting.h"
+#include "playback/narration.h"
+#include "playback/phrases.h"
+
+enum { LONGEST_SET = 40 };
+
+static const char *const ASIDE_NAMES[] = {[ASIDE_INTRODUCTION] = "Introduction",
+                                          [ASIDE_NOTE] = "Note",
+                                          [ASIDE_QUESTION] = "Question",
+                                          [ASIDE_ANSWER] = "Answer",
+                                          [ASIDE_TAKEAWAY] = "Takeaway"};
+
+static const char *tell_counts(const Playback *playback, Arena *arena) {
+    Counts counts = playback->state.counts;
+    const char *checks = phrase_count(arena, counts.checks, "check");
+    if (playback->options.search == SEARCH_NONE) {
+        return arena_printf(arena, "%s · %s removed", checks,
+                            phrase_number(arena, counts.removals));
+    }
+    return arena_printf(arena, "%s · %s · %s", phrase_count(arena, counts.nodes, "node"), checks,
+                        phrase_count(arena, counts.solutions, "solution"));
+}
+
+static const char *tone_name(const Playback *playback) {
+    static const char *const names[] = {
+        [ENDING_CONSISTENT] = "waiting", [ENDING_SOLVED] = "good", [ENDING_WIPEOUT] = "bad",
+        [ENDING_CUT_SHORT] = "active",   [ENDING_FOUND] = "good",  [ENDING_NO_SOLUTION] = "bad"};
+    return playback_at_end(playback) ? names[playback->ending] : "";
+}
+
+static const char *tell_domain(const State *state, int x, Arena *arena) {
+    IntArray values = state_values(state, x, state->position, arena);
+    const char *told = "no values";
+    if (values.count > LONGEST_SET) {
+        told = phrase_values(arena, state->problem, x, &values);
+    } else if (values.count > 0) {
+        told = phrase_set(arena, state->problem, x, &values);
+    }
+    return arena_printf(arena, "%s: %s", variable_name(state->problem, x), told);
+}
+
+static Narration narration_on_show(const View *view, Arena *arena) {
+    Step step = step_current(view->playback, view->grain);
+    return narrate(&step, arena);
+}
+
+TextArray words_of_step(const View *view, Arena *arena) {
+    const Playback *playback = view->playback;
+    Narration narration = narration_on_show(view, arena);
+    TextArray words = {0};
+    ARRAY_PUSH(arena, &words, narration.headline);
+    ARRAY_PUSH(arena, &words, narration.detail);
+    ARRAY_PUSH(arena, &words, tell_counts(playback, arena));
+    ARRAY_PUSH(arena, &words, tone_name(playback));
+    for (int x = 0; x < playback->problem->variables.count; x++) {
+        ARRAY_PUSH(arena, &words, tell_domain(&playback->state, x, arena));
+    }
+    return words;
+}
+
+void write_asides(const View *view, int first, int last, Builder *json) {
+    Asides asides = asides_of_run(view->lesson, view->playback, json->arena);
+    const char *comma = "";
+    builder_add(json, "[");
+    for (int i = 0; i < asides.count; i++) {
+        Aside aside = asides.items[i];
+        int step = aside.kind == ASIDE_INTRODUCTION
+                       ? first
+                       : playback_step_at(view->playback, view->grain, aside.position);
+        if (step < first || step > last || aside.kind == ASIDE_ANSWER) {
+            continue;
+        }
+        builder_printf(json, "%s{\"step\":%d,\"kind\":\"%s\",\"text\":", comma, step,
+                       ASIDE_NAMES[aside.kind]);
+        add_json_text(json, aside.text);
+        if (aside.kind == ASIDE_QUESTION) {
+            builder_add(json, ",\"answer\":");
+            add_json_text(json, asides.items[i + 1].text);
+        }
+        builder_add(json, "}");
+        comma = ",";
+    }
+    builder_add(json, "]");
+}
+
+void write_transcript(const View *view, Builder *html) {
+    Narration narration = narration_on_show(view, html->arena);
+    int step = playback_step_at(view->playback, view->grain, view->playback->state.position);
+    builder_printf(html, "<li value=\"%d\"><b>", step);
+    add_html_text(html, narration.headline);
+    builder_add(html, "</b> ");
+    add_html_text(html, narration.detail);
+    builder_add(html, "</li>\n");
+}
