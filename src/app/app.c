@@ -7,7 +7,7 @@
 static const double ANIMATION_SECONDS = 0.28;
 static const double TOOLTIP_SECONDS = 0.5;
 
-App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *settings_path) {
+App *app_create_empty(Measurer measurer, const char *settings_path) {
     Settings settings = settings_load(settings_path);
     App *app = ARENA_NEW(settings.arena, App, 1);
     app->mode = &LESSON_MODE;
@@ -19,6 +19,11 @@ App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *sett
                        .density = 1,
                        .preferences = settings.preferences,
                        .pointer = {-1, -1}};
+    return app;
+}
+
+App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *settings_path) {
+    App *app = app_create_empty(measurer, settings_path);
     adopt_lesson(app, lesson, setup);
     return app;
 }
@@ -38,6 +43,10 @@ void app_destroy(App *app) {
 
 void app_use_clipboard(App *app, Clipboard clipboard) {
     app->clipboard = clipboard;
+}
+
+void app_use_exporter(App *app, Exporter exporter) {
+    app->exporting.exporter = exporter;
 }
 
 void app_imported_with(App *app, ImportOptions options) {
@@ -100,7 +109,7 @@ double app_tick(App *app, double now) {
     View *view = &app->view;
     app->now = now;
     play_if_due(app);
-    double wake = tend_work(app);
+    double wake = tend_export(app) ? now : tend_work(app);
     if (view->progress < 1) {
         double seconds = view->playing
                              ? fmin(ANIMATION_SECONDS, 0.8 / SPEEDS[view->preferences.speed])

@@ -4,10 +4,9 @@
 #pragma once
 
 #include "app/clipboard.h"
+#include "app/export_request.h"
 #include "lesson/import/import.h"
 #include "view/view.h"
-
-typedef struct App App;
 
 /* How to run a lesson. */
 typedef struct {
@@ -44,6 +43,7 @@ App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *sett
 void app_destroy(App *app);
 
 void app_use_clipboard(App *app, Clipboard clipboard);
+void app_use_exporter(App *app, Exporter exporter);
 
 /* Keeps a copy of unsaved work in this folder, and offers back any that a crash has left there. */
 void app_keep_copies_in(App *app, const char *folder);
@@ -72,6 +72,7 @@ enum { LAST_STEP = INT32_MAX };
 /* Goes straight to a step of the present grain, with no animation. In the Compare mode, steps are
  * numbered by checks. */
 void app_go(App *app, int step);
+int app_step(const App *app);
 int app_last_step(const App *app);
 
 /* Tells the app the time, in seconds. Returns how long it can sleep if no input comes: 0 while

@@ -5,6 +5,7 @@
 #include "view/editor/bindings.h"
 
 void close_dialog(App *app) {
+    stop_export(app);
     for (int i = 0; i < app->shelf.count; i++) {
         diagram_destroy(app->shelf.items[i].thumbnail);
         lesson_free(app->shelf.items[i].lesson);
@@ -121,6 +122,11 @@ static const Behaviour BEHAVIOURS[DIALOG_KIND_COUNT] = {
                      .choose = choose_for_saving,
                      .highlight = highlight_in_list,
                      .keeps_keys = true},
+    [DIALOG_EXPORT] = {.key = export_key,
+                       .control = export_control,
+                       .keeps_keys = true,
+                       .opened_by = COMMAND_EXPORT},
+    [DIALOG_WAITING] = {.keeps_keys = true},
     [DIALOG_QUESTION] = {.key = question_key, .keeps_keys = true},
 };
 
@@ -162,7 +168,7 @@ void dialog_key(App *app, Key key) {
         close_dialog(app);
     } else if (binding && works_in_dialog(app, binding)) {
         app_perform(app, binding->action);
-    } else {
+    } else if (behaviour(app)->key) {
         behaviour(app)->key(app, key);
     }
 }
@@ -190,6 +196,9 @@ bool perform_on_dialog(App *app, Command command, int argument) {
     case COMMAND_HELP:
     case COMMAND_OPTIONS:
         open_dialog(app, command == COMMAND_HELP ? DIALOG_KEYS : DIALOG_OPTIONS);
+        return true;
+    case COMMAND_EXPORT:
+        open_export(app);
         return true;
     case COMMAND_SEARCH_OPTIONS:
         open_dialog(app, DIALOG_SEARCH);

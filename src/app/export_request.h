@@ -2,17 +2,7 @@
  * path. */
 #pragma once
 
-#include "view/view.h"
-
-typedef enum {
-    FORMAT_PNG,
-    FORMAT_SVG,
-    FORMAT_PDF,
-    FORMAT_HTML,
-    FORMAT_MARKDOWN,
-    FORMAT_LATEX,
-    FORMAT_COUNT
-} Format;
+#include "view/dialogs/export_form.h"
 
 typedef struct {
     Format format;
@@ -20,7 +10,8 @@ typedef struct {
     int first, last; /* Steps of the grain on show. A picture has the two the same. */
     int width, height;
     bool graph_only;
-    bool worksheet; /* A table is left blank, to be filled in. */
+    bool worksheet;   /* A table is left blank, to be filled in. */
+    bool from_window; /* Advice then names controls, and not flags. */
 } ExportRequest;
 
 /* "png", "svg", "pdf", "html", "md" or "tex". */
@@ -29,10 +20,18 @@ const char *format_extension(Format format);
 /* By its extension; FORMAT_COUNT if it has none of those. */
 Format format_of_path(const char *path);
 
-static inline bool format_is_picture(Format format) {
-    return format == FORMAT_PNG || format == FORMAT_SVG;
-}
+typedef struct App App;
 
-static inline bool format_is_table(Format format) {
-    return format == FORMAT_MARKDOWN || format == FORMAT_LATEX;
-}
+typedef struct {
+    double share; /* Of the work that is done, from 0 to 1. */
+    bool ended;
+    const char *failure; /* Why it ended with no file, or NULL. It lasts as long as the job. */
+} ExportProgress;
+
+/* Does an app's exports, a little at a time. A zeroed one does none. */
+typedef struct {
+    void *(*begin)(void *context, App *copy, ExportRequest request); /* Takes over the copy. */
+    ExportProgress (*advance)(void *job);
+    void (*end)(void *job); /* Cancels it, unless it has ended. */
+    void *context;
+} Exporter;

@@ -25,7 +25,7 @@ void close_lesson(App *app) {
     forget_ladder(app);
     playback_destroy(app->playback);
     discard_diagram(app);
-    lesson_free(app->lesson);
+    lesson_free(app->borrows_lesson ? NULL : app->lesson);
     app->playback = NULL;
     app->lesson = NULL;
 }

@@ -4,6 +4,7 @@
 #include "app/app.h"
 #include "app/editor/editing.h"
 #include "app/editor/work.h"
+#include "app/exporting/exporting.h"
 #include "app/progress.h"
 #include "app/settings.h"
 #include "view/screen.h"
@@ -66,6 +67,7 @@ struct App {
     Setup setup;        /* Once a lesson is open, its algorithm is never NULL. */
     ARRAY(Pick) picks;  /* Of the run on show; they last only as long as its setup. */
     Lesson *lesson;
+    bool borrows_lesson; /* From the app that this is a copy of. */
     Playback *playback;
     Diagram *diagram;
     Arena *drawn; /* Holds the diagram's problem, unless that is the lesson's own. */
@@ -81,6 +83,7 @@ struct App {
     Editor editor;
     Work work;
     Clipboard clipboard;
+    Exporting exporting;
 
     Arena *dialog_arena;
     TextBox entries[DIALOG_ENTRIES];
@@ -104,7 +107,8 @@ struct App {
 };
 
 /* app.c */
-void touch(App *app); /* The view has changed. */
+App *app_create_empty(Measurer measurer, const char *settings_path); /* With no lesson yet. */
+void touch(App *app);                                                /* The view has changed. */
 const Scene *current_scene(App *app);
 Screen current_screen(const App *app);
 
@@ -196,6 +200,7 @@ void open_browser(App *app, const char *folder); /* NULL for the likeliest one. 
 void browse(App *app, const char *folder);       /* Goes there, in opening or in saving. */
 void browse_up(App *app);
 const char *parent_of(Arena *arena, const char *path);
+const char *last_part(const char *path);
 const char *typed_path(App *app, const char *typed);
 int highlight_move(const Dialog *dialog, Key key);
 void browser_key(App *app, Key key);

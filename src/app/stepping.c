@@ -102,6 +102,10 @@ int current_step(const App *app) {
     return app->mode->current_step(app);
 }
 
+int app_step(const App *app) {
+    return current_step(app);
+}
+
 int app_last_step(const App *app) {
     return app->mode->last_step(app);
 }

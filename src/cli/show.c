@@ -3,6 +3,7 @@
 
 #include "app/settings.h"
 #include "base/platform.h"
+#include "export/export.h"
 #include "lesson/course.h"
 #include "window/window.h"
 
@@ -38,6 +39,7 @@ static ExitStatus show(const Options *options, Painter *painter) {
     if (lesson) {
         app_imported_with(app, options->import);
     }
+    app_use_exporter(app, exporter_with(painter));
     dress_app(app, options);
     if (bad_file) {
         app_report(app, file, &error);

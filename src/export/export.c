@@ -17,7 +17,8 @@ static const char *coarser_grain(const Export *job) {
     const View *view = app_view(job->app);
     for (int grain = (int)view->grain - 1; grain >= 0 && !view->comparison; grain--) {
         if (offers_grain(view->playback, (Grain)grain)) {
-            return arena_printf(job->arena, ", or a coarser grain, like --grain %s",
+            return arena_printf(job->arena, ", or a coarser grain, like %s %s",
+                                job->request.from_window ? "stepping by" : "--grain",
                                 grain_name((Grain)grain));
         }
     }
@@ -31,8 +32,9 @@ bool export_fits(Export *job, int64_t count, int64_t most, const char *things) {
     ExportRequest request = job->request;
     int span = (int)((request.last - request.first) * most / count);
     job->refusal = arena_printf(
-        job->arena, "it would take %s %s, and the most is %s; pick a range, like --steps %d..%d%s",
-        phrase_number(job->arena, count), things, phrase_number(job->arena, most), request.first,
+        job->arena, "it would take %s %s, and the most is %s; pick a range, like %ssteps %d%s%d%s",
+        phrase_number(job->arena, count), things, phrase_number(job->arena, most),
+        request.from_window ? "" : "--", request.first, request.from_window ? " to " : "..",
         request.first + span, coarser_grain(job));
     return false;
 }
@@ -46,7 +48,9 @@ Export *export_begin(App *app, Painter *painter, ExportRequest request) {
         .arena = arena, .painter = painter, .app = app, .request = request, .file.arena = arena};
     app_resize(app, request.width, request.height, 1);
     app_frame(app, request.graph_only ? FRAME_GRAPH : FRAME_SCREEN);
-    app_go(app, request.first);
+    if (app_step(app) != request.first) { /* Otherwise the aside on show stays on show. */
+        app_go(app, request.first);
+    }
     WRITERS[request.format]->begin(job);
     return job;
 }

@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 
 static void overwrite(App *app) {
-    save_to(app, app->work.target, true);
+    app->work.destination->write(app, app->work.target, true);
 }
 
 static void restore_found(App *app) {
@@ -28,7 +28,7 @@ static const struct {
                       {{"Choose another name", KEY_ENTER, "Enter"},
                        {"Replace", 'r', "R"},
                        {"Cancel", KEY_ESCAPE, "Esc"}}},
-                     {save_as, overwrite, close_dialog}},
+                     {choose_file, overwrite, close_dialog}},
     /* This one can come up in the middle of typing, so no letter answers it. */
     [ASK_CLASH] = {{"The file has changed",
                     {{"Keep my changes", KEY_ENTER, "Enter"},
@@ -42,6 +42,13 @@ static const struct {
                        {"Discard it", KEY_DELETE, "Delete"},
                        {"Ask next time", KEY_ESCAPE, "Esc"}}},
                      {restore_found, discard_found, close_dialog}},
+    [ASK_EXPORTED] = {{"Exported",
+                       {{"Done", KEY_ENTER, "Enter"}, {"Export another…", KEY_F8, "F8"}}},
+                      {close_dialog, open_export}},
+    [ASK_EXPORT_FAILED] = {{"This could not be exported",
+                            {{"Change the export…", KEY_ENTER, "Enter"},
+                             {"Cancel", KEY_ESCAPE, "Esc"}}},
+                           {open_export, close_dialog}},
 };
 
 void ask(App *app, Asking asking, const char *format, ...) {

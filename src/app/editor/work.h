@@ -16,6 +16,14 @@ typedef struct {
     uint64_t seed;
 } Errand;
 
+/* What a file is being chosen for. */
+typedef struct {
+    const char *title;
+    const char *(*name)(const App *app, Arena *arena); /* The one to offer, with its ending. */
+    const char *(*near)(const App *app); /* A file in the folder to start in, or NULL. */
+    void (*write)(App *app, const char *path, bool overwrite);
+} Destination;
+
 typedef struct {
     Document *document; /* NULL until the lesson is first edited or saved. */
     ImportOptions import;
@@ -23,6 +31,8 @@ typedef struct {
     Errand errand;
     Arena *errand_arena;
     const char *target; /* The file that a question about saving is about; in the dialog's arena. */
+
+    const Destination *destination;
 
     const char *recovery_folder;
     Recovery *recovery;
@@ -45,7 +55,15 @@ bool perform_on_work(App *app, Command command, int argument);
 double tend_work(App *app); /* Returns when it next needs to be called. */
 
 /* questions.c */
-typedef enum { ASK_UNSAVED, ASK_REPLACE, ASK_CLASH, ASK_FAILED, ASK_RECOVER } Asking;
+typedef enum {
+    ASK_UNSAVED,
+    ASK_REPLACE,
+    ASK_CLASH,
+    ASK_FAILED,
+    ASK_RECOVER,
+    ASK_EXPORTED,
+    ASK_EXPORT_FAILED
+} Asking;
 void ask(App *app, Asking asking, const char *format, ...) PRINTF_LIKE(3, 4);
 void answer(App *app, int index);
 void question_key(App *app, Key key);
@@ -53,7 +71,10 @@ void question_key(App *app, Key key);
 /* saving.c */
 void save(App *app);
 void save_as(App *app);
-void save_to(App *app, const char *path, bool overwrite); /* NULL for the document's own file. */
+
+/* choosing_file.c */
+void choose_file(App *app); /* For the work's destination. */
+void ask_to_replace(App *app, const char *path);
 void browse_to_save(App *app, const char *folder, const char *name);
 void choose_for_saving(App *app, int index);
 void confirm_saving(App *app);

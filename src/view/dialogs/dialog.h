@@ -18,6 +18,8 @@ typedef enum {
     DIALOG_REFUSAL,
     DIALOG_STARTERS,
     DIALOG_SAVE,
+    DIALOG_EXPORT,
+    DIALOG_WAITING,
     DIALOG_QUESTION,
     DIALOG_KIND_COUNT
 } DialogKind;
@@ -37,6 +39,8 @@ typedef struct {
 typedef ARRAY(Choice) Choices;
 
 typedef struct TextField TextField; /* See view/editor/field.h. */
+
+typedef struct ExportForm ExportForm; /* See view/dialogs/export_form.h. */
 
 enum { MOST_ANSWERS = 3, DIALOG_ENTRIES = 2 };
 
@@ -61,6 +65,9 @@ typedef struct {
     int entry;                                /* and the one that has the keys. */
     const char
         *notice; /* What to say if there are no choices, or why a run is refused or asked about. */
+    const char *title; /* Of one that serves several purposes. */
+    double share;      /* Of the work that is waited for, from 0 to 1. */
+    const ExportForm *export_form;
     const Question *question;
     const Diagnostic *error;
     bool is_open_file; /* Whether the error is in the file of the lesson on show. */

@@ -15,6 +15,8 @@ void draw_dialog(const Ui *ui, Rect whole) {
                                                         [DIALOG_REFUSAL] = draw_refusal,
                                                         [DIALOG_STARTERS] = draw_starters,
                                                         [DIALOG_SAVE] = draw_browser,
+                                                        [DIALOG_EXPORT] = draw_export,
+                                                        [DIALOG_WAITING] = draw_waiting,
                                                         [DIALOG_QUESTION] = draw_question};
     if (ui->view->dialog.kind == DIALOG_KEYS && ui->view->form) {
         draw_editor_keys(ui, whole);

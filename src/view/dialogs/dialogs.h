@@ -25,5 +25,7 @@ void draw_browser(const Ui *ui, Rect whole);
 void draw_keys(const Ui *ui, Rect whole);
 void draw_options(const Ui *ui, Rect whole);
 void draw_search_options(const Ui *ui, Rect whole);
+void draw_export(const Ui *ui, Rect whole);
+void draw_waiting(const Ui *ui, Rect whole);
 void draw_error(const Ui *ui, Rect whole);
 void draw_refusal(const Ui *ui, Rect whole);

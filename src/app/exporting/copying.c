@@ -1,0 +1,59 @@
+/* An export steps, resizes and recolours a copy of the app, so the window stays as it is. */
+#include "app/session.h"
+
+#include <string.h>
+
+static void copy_cards(const Diagram *from, Diagram *to) {
+    diagram_arrange(to, from->room);
+    memcpy(to->boxes, from->boxes, (size_t)from->graph.node_count * sizeof(Rect));
+    diagram_move(to, 0, (Point){0, 0}); /* Routes the edges, and keeps the cards where they are. */
+    to->frame = from->frame;
+}
+
+static void copy_run(const App *app, App *copy) {
+    copy->view.lesson = copy->lesson = app->lesson;
+    copy->borrows_lesson = true;
+    copy->setup = app->setup;
+    copy->setup.grain = app->view.grain;
+    copy->outline = app->outline;
+    record(copy);
+    if (app->comparison) {
+        app_compare(copy, app->comparison->lineup, app->view.growth ? PAGE_GROWTH : PAGE_LANES);
+    }
+    app_go(copy, current_step(app));
+}
+
+/* What the user has picked out or read on to, at this step. */
+static void copy_attention(const View *from, View *to) {
+    to->selection = from->selection;
+    to->asked_at = from->asked_at;
+    to->inspector_page = from->inspector_page;
+    to->show_ladder = from->show_ladder;
+    to->rung = from->rung;
+    to->aside = from->aside;
+    to->aside_index = from->aside_index;
+    to->more_asides = from->more_asides;
+}
+
+App *app_copy(const App *app) {
+    App *copy = app_create_empty(app->measurer, NULL);
+    const View *view = &app->view;
+    copy->view.preferences = view->preferences;
+    copy->view.presenting = view->presenting;
+    copy->view.on_board = view->on_board;
+    copy->view.has_next_lesson = view->has_next_lesson;
+    copy->view.lesson_number = view->lesson_number;
+    copy->view.course_length = view->course_length;
+    copy->climb.k = app->climb.k;
+    copy_run(app, copy);
+    if (format_is_picture(app->exporting.request.format)) {
+        copy_attention(view, &copy->view);
+    }
+    if (app->diagram->moved) {
+        copy_cards(app->diagram, copy->diagram);
+    }
+    app_resize(copy, view->width, view->height, view->density);
+    copy->mode->arrange(copy);
+    copy->view.camera = view->camera;
+    return copy;
+}

@@ -1,0 +1,86 @@
+/* What to export. The card keeps its size, so that the formats and the button never move. */
+#include "view/dialogs/dialogs.h"
+
+#include "view/dialogs/export_form.h"
+#include "view/editor/editor.h"
+
+static const char *const ROW_NAMES[EXPORT_ROW_COUNT] = {[EXPORT_GRAPH_ONLY] = "Show",
+                                                        [EXPORT_WORKSHEET] = "Table",
+                                                        [EXPORT_THEME] = "Theme",
+                                                        [EXPORT_SIZE] = "Size",
+                                                        [EXPORT_GRAIN] = "Step by"};
+
+static const char *const PURPOSES[FORMAT_COUNT] = {
+    [FORMAT_PNG] = "The step on show, as a picture for a slide.",
+    [FORMAT_SVG] = "The step on show, as a drawing that is sharp at any size.",
+    [FORMAT_PDF] = "The run as slides, a page for each step, with text that can be selected.",
+    [FORMAT_HTML] = "One file that replays the lesson in any browser, offline and on a phone.",
+    [FORMAT_MARKDOWN] = "The trace table, for a course site or a README.",
+    [FORMAT_LATEX] = "The trace table, as an answer key or a worksheet to print."};
+
+static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
+    const ExportForm *form = ui->view->dialog.export_form;
+    const char *labels[MOST_EXPORT_CHOICES];
+    for (int choice = 0; choice < MOST_EXPORT_CHOICES; choice++) {
+        labels[choice] = export_choice(ui->view, form, row, choice);
+    }
+    Segments segments = {labels, MOST_EXPORT_CHOICES, COMMAND_IN_DIALOG, 1U << form->chosen[row]};
+    place.width = row == EXPORT_FORMAT ? place.width : segments_width(ui, segments);
+    if (row == form->row) {
+        scene_box(ui->scene, rect_inset(place, -2, -2), 12,
+                  (Style){.stroke = ui->theme->waiting.line, .width = 2});
+    }
+    int first = ui->scene->regions.count;
+    draw_segments(ui, place, segments);
+    for (int i = first; i < ui->scene->regions.count; i++) {
+        ui->scene->regions.items[i].action.argument += (int)row * MOST_EXPORT_CHOICES;
+        ui->scene->regions.items[i].tooltip = "Choose this  (↑ ↓ for the row, ← → for the choice)";
+    }
+}
+
+static void draw_step(const Ui *ui, Rect *row, int entry, const char *after) {
+    const Dialog *dialog = &ui->view->dialog;
+    draw_field(
+        ui, cut_left(row, 96), *dialog->entries[entry],
+        (FieldLook){.action = action(COMMAND_ENTRY, entry), .focused = dialog->entry == entry});
+    cut_left(row, GAP);
+    cut_left(row, GAP + scene_text(ui->scene, *row, ALIGN_LEFT,
+                                   (Type){FACE_TEXT, 16, ui->theme->plain.text}, after));
+}
+
+static void draw_range(const Ui *ui, Rect *room) {
+    Rect row = draw_form_row(ui, room, ui->view->comparison ? "Checks" : "Steps");
+    draw_step(ui, &row, FIRST_STEP_ENTRY, "to");
+    draw_step(ui, &row, LAST_STEP_ENTRY,
+              arena_printf(ui->arena, "of %d", ui->view->dialog.export_form->last_step));
+}
+
+static void draw_foot(const Ui *ui, Rect foot) {
+    Action confirm = action(COMMAND_IN_DIALOG, EXPORT_CONFIRM);
+    Rect button = cut_right(&foot, button_width(ui, "Export…") + GAP);
+    draw_button(ui, button, "Export…", confirm, BUTTON_STRONG);
+    scene_region(ui->scene, button, confirm, "Choose where to put the file  (Enter)");
+    if (ui->view->dialog.notice) {
+        scene_text(ui->scene, foot, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 15, ui->theme->bad.text},
+                   ui->view->dialog.notice);
+    }
+}
+
+void draw_export(const Ui *ui, Rect whole) {
+    const ExportForm *form = ui->view->dialog.export_form;
+    Format format = (Format)form->chosen[EXPORT_FORMAT];
+    Rect room = draw_dialog_frame(ui, whole, (Size){760, 214 + 5 * FORM_ROW_HEIGHT}, "Export").body;
+    draw_choices(ui, cut_top(&room, CONTROL_HEIGHT + 4), EXPORT_FORMAT);
+    cut_top(&room, 6);
+    scene_text(ui->scene, cut_top(&room, 36), ALIGN_LEFT,
+               (Type){FACE_TEXT, 16, ui->theme->plain.text}, PURPOSES[format]);
+    draw_foot(ui, cut_bottom(&room, CONTROL_HEIGHT));
+    for (ExportRow row = EXPORT_FORMAT + 1; row < EXPORT_ROW_COUNT; row++) {
+        if (export_offers(ui->view, form, row)) {
+            draw_choices(ui, draw_form_row(ui, &room, ROW_NAMES[row]), row);
+        }
+    }
+    if (!format_is_picture(format) && !ui->view->growth) {
+        draw_range(ui, &room);
+    }
+}

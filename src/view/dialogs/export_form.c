@@ -1,0 +1,44 @@
+#include "view/dialogs/export_form.h"
+
+const Size EXPORT_SIZES[EXPORT_SIZE_COUNT] = {{0, 0}, {1920, 1080}, {1600, 1200}, {3840, 2160}};
+
+static const char *const NAMES[EXPORT_ROW_COUNT][MOST_EXPORT_CHOICES] = {
+    [EXPORT_FORMAT] = {"PNG", "SVG", "PDF", "Web page", "Markdown", "LaTeX"},
+    [EXPORT_GRAPH_ONLY] = {"Whole screen", "Graph only"},
+    [EXPORT_WORKSHEET] = {"Filled in", "Blank worksheet"},
+    [EXPORT_SIZE] = {"As the window", "1920 × 1080", "1600 × 1200", "3840 × 2160"},
+    [EXPORT_GRAIN] = {"Node", "Arc", "Value", "Check"}};
+
+static bool is_on_offer(const View *view, Format format, ExportRow row, int choice) {
+    switch (row) {
+    case EXPORT_FORMAT:
+        return !view->comparison || choice <= FORMAT_PDF;
+    case EXPORT_GRAPH_ONLY:
+        return !view->comparison && !format_is_table(format);
+    case EXPORT_WORKSHEET:
+        return format_is_table(format);
+    case EXPORT_THEME:
+        return !format_is_table(format) && choice < THEME_COUNT;
+    case EXPORT_SIZE:
+        return format <= FORMAT_PDF;
+    default:
+        return !view->comparison && !format_is_picture(format) &&
+               offers_grain(view->playback, (Grain)choice);
+    }
+}
+
+const char *export_choice(const View *view, const ExportForm *form, ExportRow row, int choice) {
+    if (choice < 0 || choice >= MOST_EXPORT_CHOICES ||
+        !is_on_offer(view, (Format)form->chosen[EXPORT_FORMAT], row, choice)) {
+        return NULL;
+    }
+    return row == EXPORT_THEME ? THEMES[choice].name : NAMES[row][choice];
+}
+
+bool export_offers(const View *view, const ExportForm *form, ExportRow row) {
+    int count = 0;
+    for (int choice = 0; choice < MOST_EXPORT_CHOICES; choice++) {
+        count += export_choice(view, form, row, choice) != NULL;
+    }
+    return count > 1;
+}
