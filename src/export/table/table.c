@@ -1,9 +1,111 @@
+/* A run as the table that an exam asks for: an answer key, or a worksheet with the same frame. */
+#include "export/table/sections.h"
+#include "export/table/trace.h"
 #include "export/writer.h"
 
-static void begin(Export *job) {
-    job->refusal = "this format is not built yet";
+enum { MOST_ROWS = 10000, MOST_BLANK_ROWS = 1000, MOST_CHARACTERS = 10 * 1000 * 1000 };
+
+/* A worksheet that goes to the end has a round number of rows, so as not to tell where that is. */
+enum { ROW_ROUNDING = 10 };
+
+typedef struct {
+    Handout handout;
+    TraceTable trace;
+    int last_filled; /* The rows of later steps are blank. */
+} TableWork;
+
+static bool goes_to_the_end(const Export *job) {
+    return job->request.last == app_last_step(job->app);
 }
 
-const Writer MARKDOWN_WRITER = {.begin = begin};
+/* Filling the queue only repeats the conventions, and shows how a row is written. */
+static int last_given_step(const Export *job) {
+    const Playback *playback = app_view(job->app)->playback;
+    bool fills_first = job->request.first == 0 && app_view(job->app)->grain != GRAIN_NODE &&
+                       log_at(&playback->log, 0).kind == EVENT_QUEUE_ALL;
+    return fills_first && job->request.last > 1 ? 1 : job->request.first;
+}
 
-const Writer LATEX_WRITER = {.begin = begin};
+static void add_opening(Export *job, Handout *handout) {
+    const View *view = app_view(job->app);
+    handout_add(handout, BLOCK_TITLE, view->lesson->title);
+    add_statement(handout, view->playback);
+    add_conventions(handout, view->playback, view->grain);
+    if (job->request.first > 0) {
+        handout_add(handout, BLOCK_HEADING,
+                    arena_printf(job->arena, "After step %d", job->request.first));
+        add_standing(handout, view->playback, false);
+    }
+    handout_add(handout, BLOCK_HEADING, "Trace");
+    if (job->request.worksheet) {
+        handout_add(handout, BLOCK_PARAGRAPH,
+                    goes_to_the_end(job) ? "Complete the table. You may not need every row."
+                                         : "Complete the table.");
+    }
+}
+
+static void begin(Export *job) {
+    ExportRequest request = job->request;
+    int rows = request.last - request.first + 1;
+    if (request.worksheet && rows == 1) {
+        job->refusal = "a worksheet gives its first step and asks for the rest, so it needs a "
+                       "range of two steps or more";
+        return;
+    }
+    if (!export_fits(job, rows - 1, request.worksheet ? MOST_BLANK_ROWS : MOST_ROWS, "rows")) {
+        return;
+    }
+    TableWork *work = job->work = ARENA_NEW(job->arena, TableWork, 1);
+    work->handout.arena = job->arena;
+    work->last_filled = request.worksheet ? last_given_step(job) : request.last;
+    add_opening(job, &work->handout);
+    const View *view = app_view(job->app);
+    work->trace = trace_table_begin(&work->handout, view->playback, view->grain);
+    if (request.worksheet && goes_to_the_end(job)) {
+        rows = (request.last / ROW_ROUNDING + 1) * ROW_ROUNDING - request.first + 1;
+    }
+    job->total = rows;
+}
+
+static void advance(Export *job) {
+    TableWork *work = job->work;
+    int number = job->request.first + job->done;
+    if (number > work->last_filled) {
+        trace_table_add_blank(&work->trace, number);
+        return;
+    }
+    app_go(job->app, number);
+    Step step = step_current(app_view(job->app)->playback, app_view(job->app)->grain);
+    trace_table_add(&work->trace, &step);
+    if (work->trace.length > MOST_CHARACTERS) {
+        int64_t expected = (int64_t)work->trace.length * job->total / (job->done + 1);
+        export_fits(job, expected, MOST_CHARACTERS, "characters");
+    }
+}
+
+static const Handout *conclude(Export *job) {
+    Handout *handout = &((TableWork *)job->work)->handout;
+    app_go(job->app, job->request.last);
+    const Playback *playback = app_view(job->app)->playback;
+    bool ends = goes_to_the_end(job);
+    handout_add(handout, BLOCK_HEADING,
+                ends ? "Result" : arena_printf(job->arena, "After step %d", job->request.last));
+    /* A finished search has undone its choices, or its verdict gives the domains. */
+    if (!ends || playback->options.search == SEARCH_NONE) {
+        add_standing(handout, playback, job->request.worksheet);
+    }
+    add_totals(handout, playback, job->request.worksheet);
+    return handout;
+}
+
+static void finish_markdown(Export *job) {
+    handout_as_markdown(conclude(job), &job->file);
+}
+
+static void finish_latex(Export *job) {
+    handout_as_latex(conclude(job), &job->file);
+}
+
+const Writer MARKDOWN_WRITER = {.begin = begin, .advance = advance, .finish = finish_markdown};
+
+const Writer LATEX_WRITER = {.begin = begin, .advance = advance, .finish = finish_latex};

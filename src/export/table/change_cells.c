@@ -1,0 +1,205 @@
+/* The cells that say what a step found, and what it changed. */
+#include "export/table/cells.h"
+
+#include "csp/paths.h"
+#include "events/operands.h"
+#include "export/table/series.h"
+#include "playback/phrases.h"
+
+enum { LONGEST_QUEUE = 24 };
+
+/* A dash where the step could have changed something and did not; else nothing. */
+static const char *unchanged(const Step *step, EventSet could) {
+    return step->grain <= GRAIN_ARC && step_has(step, could) ? "–" : "";
+}
+
+static const char *tell_candidate(const Step *step, Event check, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    int y = event_y(problem, check);
+    if (y == NONE) {
+        return arena_printf(arena, "(%s)", phrase_tuple(arena, problem, check.subject, check.b));
+    }
+    return step->heading.kind == EVENT_REVISE_PATH
+               ? phrase_pair(arena, problem, event_x(problem, check), check.a, y, check.b)
+               : phrase_tag(arena, problem, y, check.b);
+}
+
+const char *cell_checks(const Step *step, Arena *arena) {
+    EventArray checks = step_events(step, step->first, CHECK_EVENTS, arena);
+    ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
+    for (int i = 0; i < checks.count; i++) {
+        items_add(&series, "%s %s", tell_candidate(step, checks.items[i], arena),
+                  checks.items[i].kind == EVENT_CHECK_HOLDS ? "✓" : "×");
+    }
+    return items_text(&series, "");
+}
+
+/* Says whose counter or support it is, as far as the rest of the row does not. */
+static void add_entry(ItemSeries *series, const Step *step, Event event, const char *entry) {
+    const Problem *problem = step->playback->problem;
+    Arena *arena = series->text.arena;
+    const char *owner = phrase_tag(arena, problem, event_x(problem, event), event.a);
+    if (step->grain > GRAIN_ARC) {
+        items_add(series, "%s", entry);
+    } else if (event.subject == step->arc) {
+        items_add(series, "%s: %s", owner, entry);
+    } else {
+        items_add(series, "%s on %s: %s", owner, phrase_arc(arena, problem, event.subject),
+                  entry);
+    }
+}
+
+const char *cell_counters(const Step *step, Arena *arena) {
+    const State *state = &step->playback->state;
+    EventSet kinds = EVENTS(EVENT_EXAMINE) | EVENTS(EVENT_DECREMENT) |
+                     (step->grain == GRAIN_CHECK ? EVENTS(EVENT_COUNT) : 0) |
+                     (step->grain > GRAIN_ARC ? EVENTS(EVENT_SKIP) : 0);
+    EventArray events = step_events(step, step->first, kinds, arena);
+    ItemSeries series = items_start(arena, "; ", LONGEST_SERIES);
+    /* Forward checking examines values too, and counts nothing. */
+    for (int i = 0; i < events.count && step->heading.kind != EVENT_REVISE; i++) {
+        Event event = events.items[i];
+        int count = state->counter[slot_id(state->problem, event.subject, event.a)];
+        if (event.kind == EVENT_DECREMENT) {
+            add_entry(&series, step, event,
+                      arena_printf(arena, "%d → %d", count + 1, count));
+        } else if (event.kind == EVENT_SKIP) {
+            add_entry(&series, step, event, "already gone");
+        } else if (event.kind == EVENT_COUNT || step->grain < GRAIN_CHECK ||
+                   !step_has(step, EVENTS(EVENT_COUNT))) {
+            add_entry(&series, step, event, phrase_number(arena, count));
+        }
+    }
+    return items_text(&series, unchanged(step, EVENTS(EVENT_PROPAGATE)));
+}
+
+static const char *tell_support(const Problem *problem, Event event, Arena *arena) {
+    if (event.kind == EVENT_REMOVE || event.kind == EVENT_SKIP) {
+        return event.kind == EVENT_REMOVE ? "none" : "already gone";
+    }
+    const char *support = phrase_tag(arena, problem, event_y(problem, event), event.b);
+    return event.kind == EVENT_SUPPORT
+               ? support
+               : arena_printf(arena, "%s %s", support,
+                              event.kind == EVENT_LOSE_SUPPORT ? "lost" : "kept");
+}
+
+const char *cell_supports(const Step *step, Arena *arena) {
+    const State *state = &step->playback->state;
+    if (state->depth > 0 && !state->maintained) {
+        return "";
+    }
+    EventSet kinds = EVENTS(EVENT_SUPPORT) | EVENTS(EVENT_STILL_SUPPORTED) | EVENTS(EVENT_REMOVE) |
+                     EVENTS(EVENT_LOSE_SUPPORT) |
+                     (step->grain > GRAIN_ARC ? EVENTS(EVENT_SKIP) : 0);
+    EventArray events = step_events(step, step->first, kinds, arena);
+    ItemSeries series = items_start(arena, "; ", LONGEST_SERIES);
+    for (int i = 0; i < events.count; i++) {
+        const char *entry = tell_support(state->problem, events.items[i], arena);
+        if (events.items[i].kind == EVENT_LOSE_SUPPORT && i + 1 < events.count) {
+            entry = arena_printf(arena, "%s, now %s", entry,
+                                 tell_support(state->problem, events.items[++i], arena));
+        }
+        add_entry(&series, step, events.items[i], entry);
+    }
+    return items_text(&series, unchanged(step, EVENTS(EVENT_PROPAGATE)));
+}
+
+/* By variable. What a node sets aside is not among them. */
+static const IntArray *find_removals(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    const State *state = &step->playback->state;
+    IntArray *removed = ARENA_NEW(arena, IntArray, problem->variables.count);
+    for (int x = 0; x < problem->variables.count && step_has(step, REMOVAL_EVENTS); x++) {
+        for (int a = 0; a < domain_size(problem, x); a++) {
+            int at = state->removed_at[value_id(problem, x, a)];
+            if (step_holds(step, at) &&
+                event_in(log_at(&step->playback->log, at), REMOVAL_EVENTS)) {
+                ARRAY_PUSH(arena, &removed[x], a);
+            }
+        }
+    }
+    return removed;
+}
+
+const char *cell_removed(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    const IntArray *removed = find_removals(step, arena);
+    ItemSeries series = items_start(arena, "; ", problem->variables.count);
+    for (int x = 0; x < problem->variables.count; x++) {
+        if (removed[x].count > 0) {
+            items_add(&series, "%s: %s", variable_name(problem, x),
+                      items_of_values(arena, problem, x, &removed[x]));
+        }
+    }
+    EventSet could = EVENTS(EVENT_UNARY) | EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP) |
+                     EVENTS(EVENT_PROPAGATE) | (step->grain == GRAIN_NODE ? NODE_EVENTS : 0);
+    return items_text(&series, unchanged(step, could));
+}
+
+const char *cell_domains(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    const IntArray *removed = find_removals(step, arena);
+    ItemSeries series = items_start(arena, "; ", problem->variables.count);
+    for (int x = 0; x < problem->variables.count; x++) {
+        if (removed[x].count > 0) {
+            items_add(&series, "%s: %s", variable_name(problem, x),
+                      items_of_domain(arena, &step->playback->state, x));
+        }
+    }
+    return items_text(&series, "");
+}
+
+const char *cell_struck(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    EventArray struck = step_events(step, step->first, EVENTS(EVENT_STRIKE_PAIR), arena);
+    ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
+    for (int i = 0; i < struck.count; i++) {
+        Event pair = struck.items[i];
+        Path path = path_of(problem, pair.subject);
+        items_add(&series, "%s", phrase_pair(arena, problem, path.x, pair.a, path.y, pair.b));
+    }
+    return items_text(&series, unchanged(step, EVENTS(EVENT_REVISE_PATH)));
+}
+
+const char *cell_queued(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    if (step_has(step, EVENTS(EVENT_QUEUE_ALL))) {
+        return "all";
+    }
+    EventArray queued =
+        step_events(step, step->first, EVENTS(EVENT_REQUEUE) | EVENTS(EVENT_QUEUE_PATH), arena);
+    ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
+    for (int i = 0; i < queued.count; i++) {
+        Event event = queued.items[i];
+        items_add(&series, "%s",
+                  event.kind == EVENT_REQUEUE ? phrase_arc(arena, problem, event.subject)
+                                              : phrase_path(arena, problem, event.subject));
+    }
+    return items_text(&series, unchanged(step, EVENTS(EVENT_REVISE) | EVENTS(EVENT_REVISE_PATH)));
+}
+
+static const char *name_value(Arena *arena, const Problem *problem, int value) {
+    int x = value_variable(problem, value);
+    return phrase_tag(arena, problem, x, value - value_id(problem, x, 0));
+}
+
+static void add_waiting(ItemSeries *series, const Problem *problem, const WaitList *list,
+                        const char *name(Arena *, const Problem *, int)) {
+    int unnamed = list->count;
+    for (int member = NONE; unnamed > 0 && series->count < series->most; unnamed--) {
+        member = wait_list_next(list, member);
+        items_add(series, "%s", name(series->text.arena, problem, member));
+    }
+    series->count += unnamed;
+}
+
+const char *cell_queue(const Step *step, Arena *arena) {
+    const State *state = &step->playback->state;
+    ItemSeries series = items_start(arena, ", ", LONGEST_QUEUE);
+    add_waiting(&series, state->problem, &state->arcs, phrase_arc);
+    add_waiting(&series, state->problem, &state->paths, phrase_path);
+    add_waiting(&series, state->problem, &state->values, name_value);
+    bool unused = step->number == 0 || step->heading.kind == EVENT_UNARY;
+    return items_text(&series, unused ? "" : "empty");
+}

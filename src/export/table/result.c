@@ -1,0 +1,127 @@
+/* Where a run stands: its domains and memory, its verdict and its counts. */
+#include "export/table/sections.h"
+
+#include "export/table/series.h"
+#include "playback/phrases.h"
+
+const char *solution_text(const State *state, Arena *arena) {
+    const Problem *problem = state->problem;
+    ItemSeries tags = items_start(arena, ", ", visible_count(problem));
+    for (int x = 0; x < visible_count(problem); x++) {
+        int a = state_values(state, x, state->position, arena).items[0];
+        items_add(&tags, "%s", phrase_tag(arena, problem, x, a));
+    }
+    return items_text(&tags, "");
+}
+
+static void add_domains(Handout *handout, const State *state, bool blank) {
+    static const TableColumn columns[] = {{"Variable", 4}, {"Domain", 30}};
+    Tabular *table = handout_add_table(handout, columns, COUNT_OF(columns));
+    for (int x = 0; x < state->problem->variables.count; x++) {
+        const char *domain = blank ? NULL : items_of_domain(handout->arena, state, x);
+        ARRAY_PUSH(handout->arena, &table->rows,
+                   (TableRow){{variable_name(state->problem, x), domain}, blank});
+    }
+}
+
+static const char *tell_memory(const State *state, Memory memory, int arc, Arena *arena) {
+    const Problem *problem = state->problem;
+    Arc ends = problem->arcs.items[arc];
+    ItemSeries entries = items_start(arena, "; ", LONGEST_SERIES);
+    for (int a = 0; a < domain_size(problem, ends.x); a++) {
+        const int *cells = memory == MEMORY_COUNTERS ? state->counter : state->support;
+        int kept = cells[slot_id(problem, arc, a)];
+        if (state_has(state, ends.x, a) && kept != NONE) {
+            items_add(&entries, "%s: %s", phrase_tag(arena, problem, ends.x, a),
+                      memory == MEMORY_COUNTERS ? phrase_number(arena, kept)
+                                                : phrase_tag(arena, problem, ends.y, kept));
+        }
+    }
+    return items_text(&entries, "–");
+}
+
+static void add_memory(Handout *handout, const State *state, Memory memory, bool blank) {
+    Arena *arena = handout->arena;
+    const TableColumn columns[] = {
+        {"Arc", 4},
+        {memory == MEMORY_COUNTERS ? "Counters of the values left" : "Supports of the values left",
+         30}};
+    Tabular *table = handout_add_table(handout, columns, COUNT_OF(columns));
+    for (int arc = 0; arc < state->problem->arcs.count; arc++) {
+        const char *entries = blank ? NULL : tell_memory(state, memory, arc, arena);
+        ARRAY_PUSH(arena, &table->rows,
+                   (TableRow){{phrase_arc(arena, state->problem, arc), entries}, blank});
+    }
+}
+
+static void add_open_nodes(Handout *handout, const Playback *playback) {
+    Arena *arena = handout->arena;
+    ItemSeries open = items_start(arena, ", ", playback->state.depth);
+    for (int depth = 0; depth < playback->state.depth; depth++) {
+        Event node = log_at(&playback->log, playback->state.nodes[depth]);
+        items_add(&open, "%s", phrase_decision(arena, playback->problem, node));
+    }
+    handout_add(handout, BLOCK_PARAGRAPH,
+                arena_printf(arena, "Decisions in force: %s.", items_text(&open, "none")));
+}
+
+void add_standing(Handout *handout, const Playback *playback, bool blank) {
+    if (run_branches(playback) && !blank) {
+        add_open_nodes(handout, playback);
+    }
+    add_domains(handout, &playback->state, blank);
+    if (run_memory(playback) != MEMORY_NONE && !run_branches(playback) &&
+        playback->problem->arcs.count > 0) {
+        add_memory(handout, &playback->state, run_memory(playback), blank);
+    }
+}
+
+static const char *tell_conclusion(const Playback *playback, Arena *arena) {
+    const State *state = &playback->state;
+    switch (playback->ending) {
+    case ENDING_CONSISTENT:
+        return run_keeps(playback, AGENDA_PATHS) ? "Strongly path consistent, but not solved."
+                                                 : "Arc consistent, but not solved.";
+    case ENDING_WIPEOUT:
+        return state->depth > 0 ? "Wipe-out: no solution agrees with these decisions."
+                                : "Wipe-out: there is no solution.";
+    case ENDING_CUT_SHORT:
+        return "None: the run is too long to record, and goes on past the last step here.";
+    case ENDING_NO_SOLUTION:
+        return "There is no solution.";
+    default:
+        return playback->ending == ENDING_FOUND && playback->options.all_solutions
+                   ? arena_printf(arena, "Exactly %s.",
+                                  phrase_count(arena, state->counts.solutions, "solution"))
+                   : arena_printf(arena, "Solved: %s.", solution_text(state, arena));
+    }
+}
+
+void add_totals(Handout *handout, const Playback *playback, bool blank) {
+    Arena *arena = handout->arena;
+    Counts counts = playback->state.counts;
+    bool revises = uses_algorithm(playback->options) || playback->options.search == SEARCH_FC;
+    const struct {
+        bool applies;
+        const char *heading;
+        int64_t count;
+    } totals[] = {
+        {run_branches(playback), "Nodes", counts.nodes},
+        {revises, run_keeps(playback, AGENDA_VALUES) && maintains_consistency(playback->options) ? "Arcs set up" : "Revisions", counts.revisions},
+        {true, "Checks", counts.checks},
+        {true, "Values removed", counts.removals},
+        {run_keeps(playback, AGENDA_PATHS), "Pairs struck out", counts.struck_pairs}};
+    const char *verdict = playback_at_end(playback) ? tell_conclusion(playback, arena)
+                                                    : "None yet: the run goes on.";
+    TableColumn columns[MOST_COLUMNS] = {{"Verdict", 30}};
+    TableRow row = {{blank ? NULL : verdict}, blank};
+    int count = 1;
+    for (int i = 0; i < COUNT_OF(totals); i++) {
+        if (totals[i].applies) {
+            columns[count] = (TableColumn){totals[i].heading, 3};
+            row.cells[count++] = blank ? NULL : phrase_number(arena, totals[i].count);
+        }
+    }
+    Tabular *table = handout_add_table(handout, columns, count);
+    ARRAY_PUSH(arena, &table->rows, row);
+}

@@ -1,0 +1,36 @@
+/* The parts of a handout that come before and after its trace. What they add belongs to the
+ * handout's arena, or to the playback's problem. */
+#pragma once
+
+#include "export/table/handout.h"
+#include "playback/playback.h"
+
+/* The method, the variables and the constraints. */
+void add_statement(Handout *handout, const Playback *playback);
+
+/* All that it takes for two people to write the same trace. */
+void add_conventions(Handout *handout, const Playback *playback, Grain grain);
+
+/* The domains, and any counters or supports, where the playback stands. */
+void add_standing(Handout *handout, const Playback *playback, bool blank);
+
+/* The verdict, if the playback stands at its end, and the counts. */
+void add_totals(Handout *handout, const Playback *playback, bool blank);
+
+/* "X=1, Y=2", where each of the lesson's variables has one value left. */
+const char *solution_text(const State *state, Arena *arena);
+
+bool has_unary_constraint(const Problem *problem);
+
+/* Whether the run has nodes: those of a search, or decisions by hand. */
+static inline bool run_branches(const Playback *playback) {
+    return playback->options.search != SEARCH_NONE || playback->options.decision_count > 0;
+}
+
+static inline bool run_keeps(const Playback *playback, Agenda agenda) {
+    return uses_algorithm(playback->options) && playback->algorithm->agenda == agenda;
+}
+
+static inline Memory run_memory(const Playback *playback) {
+    return uses_algorithm(playback->options) ? playback->algorithm->memory : MEMORY_NONE;
+}

@@ -1,0 +1,26 @@
+/* Lists as a table prints them: in full up to a limit, and then with a count of the rest.
+ * Strings belong to the arena given. */
+#pragma once
+
+#include "base/builder.h"
+#include "playback/state.h"
+
+enum { LONGEST_SERIES = 200 };
+
+typedef struct {
+    Builder text;
+    const char *separator;
+    int most, count;
+} ItemSeries;
+
+ItemSeries items_start(Arena *arena, const char *separator, int most);
+void items_add(ItemSeries *series, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* "a, b, and 12 more", or `otherwise` if there are no items. */
+const char *items_text(const ItemSeries *series, const char *otherwise);
+
+/* Every one of some ascending values of x, with long runs of numbers shortened: "1, 3, …, 20". */
+const char *items_of_values(Arena *arena, const Problem *problem, int x, const IntArray *values);
+
+/* "{1, 3}", or "∅". */
+const char *items_of_domain(Arena *arena, const State *state, int x);

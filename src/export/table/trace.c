@@ -1,0 +1,72 @@
+#include "export/table/trace.h"
+
+#include "export/table/sections.h"
+
+#include <string.h>
+
+static const char *work_heading(const Playback *playback, Grain grain) {
+    if (grain == GRAIN_NODE) {
+        return playback->options.search == SEARCH_SPLIT ? "Split" : "Assignment";
+    }
+    if (run_branches(playback) || run_keeps(playback, AGENDA_VALUES)) {
+        return "Action";
+    }
+    return run_keeps(playback, AGENDA_PATHS) ? "Arc or path" : "Arc";
+}
+
+TraceTable trace_table_begin(Handout *handout, const Playback *playback, Grain grain) {
+    bool nodes = grain == GRAIN_NODE;
+    bool fine = grain > GRAIN_ARC;
+    bool paths = !nodes && run_keeps(playback, AGENDA_PATHS);
+    bool arcs = !nodes && run_keeps(playback, AGENDA_ARCS);
+    bool values = !nodes && run_keeps(playback, AGENDA_VALUES);
+    bool prunes = playback->options.search != SEARCH_BT || playback->options.preprocess;
+    Memory memory = nodes ? MEMORY_NONE : run_memory(playback);
+    const struct {
+        bool applies;
+        TableColumn column;
+        CellWriter *writer;
+    } offers[] = {
+        {true, {"Step", 0}, cell_step},
+        {run_branches(playback), {"Node", 0}, cell_node},
+        {nodes, {"Depth", 0}, cell_depth},
+        {!nodes && run_keeps(playback, AGENDA_PASS), {"Pass", 0}, cell_pass},
+        {true, {work_heading(playback, grain), 7}, cell_work},
+        {fine, {paths ? "Value or pair" : "Value", 4}, cell_value},
+        {fine, {"Checks", 12}, cell_checks},
+        {memory == MEMORY_COUNTERS, {fine ? "Counter" : "Counters", fine ? 4 : 16}, cell_counters},
+        {memory == MEMORY_SUPPORTS, {fine ? "Support" : "Supports", fine ? 6 : 16}, cell_supports},
+        {prunes || has_unary_constraint(playback->problem), {"Values removed", 7}, cell_removed},
+        {prunes && !fine && !paths, {nodes ? "Domains left" : "Domain left", 7}, cell_domains},
+        {paths, {"Pairs struck out", 10}, cell_struck},
+        {arcs || paths, {paths ? "Queued" : "Arcs queued", 8}, cell_queued},
+        {arcs || paths || values, {"Queue", 18}, cell_queue},
+        {nodes, {"Outcome", 8}, cell_outcome}};
+    TraceTable trace = {.arena = handout->arena};
+    TableColumn columns[MOST_COLUMNS];
+    int count = 0;
+    for (int i = 0; i < COUNT_OF(offers); i++) {
+        if (offers[i].applies) {
+            columns[count] = offers[i].column;
+            trace.writers[count++] = offers[i].writer;
+        }
+    }
+    trace.table = handout_add_table(handout, columns, count);
+    return trace;
+}
+
+void trace_table_add(TraceTable *trace, const Step *step) {
+    Arena *scratch = arena_create();
+    TableRow row = {0};
+    for (int i = 0; i < trace->table->column_count; i++) {
+        row.cells[i] = arena_strdup(trace->arena, trace->writers[i](step, scratch));
+        trace->length += strlen(row.cells[i]);
+    }
+    ARRAY_PUSH(trace->arena, &trace->table->rows, row);
+    arena_destroy(scratch);
+}
+
+void trace_table_add_blank(TraceTable *trace, int number) {
+    const char *step = arena_printf(trace->arena, "%d", number);
+    ARRAY_PUSH(trace->arena, &trace->table->rows, (TableRow){{step}, true});
+}
