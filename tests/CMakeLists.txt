@@ -46,7 +46,7 @@ test_folder(scene scene)
 test_folder(view view)
 test_folder(paint paint)
 test_folder(app app paint)
-test_folder(export export app_helpers)
+test_folder(export export app_helpers samples)
 test_folder(window app_helpers)
 test_folder(cli base PkgConfig::CJSON)
 

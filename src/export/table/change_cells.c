@@ -42,10 +42,9 @@ static void add_entry(ItemSeries *series, const Step *step, Event event, const c
     if (step->grain > GRAIN_ARC) {
         items_add(series, "%s", entry);
     } else if (event.subject == step->arc) {
-        items_add(series, "%s: %s", owner, entry);
+        items_add(series, "%s (%s)", owner, entry);
     } else {
-        items_add(series, "%s on %s: %s", owner, phrase_arc(arena, problem, event.subject),
-                  entry);
+        items_add(series, "%s on %s (%s)", owner, phrase_arc(arena, problem, event.subject), entry);
     }
 }
 
@@ -55,14 +54,13 @@ const char *cell_counters(const Step *step, Arena *arena) {
                      (step->grain == GRAIN_CHECK ? EVENTS(EVENT_COUNT) : 0) |
                      (step->grain > GRAIN_ARC ? EVENTS(EVENT_SKIP) : 0);
     EventArray events = step_events(step, step->first, kinds, arena);
-    ItemSeries series = items_start(arena, "; ", LONGEST_SERIES);
+    ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
     /* Forward checking examines values too, and counts nothing. */
     for (int i = 0; i < events.count && step->heading.kind != EVENT_REVISE; i++) {
         Event event = events.items[i];
         int count = state->counter[slot_id(state->problem, event.subject, event.a)];
         if (event.kind == EVENT_DECREMENT) {
-            add_entry(&series, step, event,
-                      arena_printf(arena, "%d → %d", count + 1, count));
+            add_entry(&series, step, event, arena_printf(arena, "%d → %d", count + 1, count));
         } else if (event.kind == EVENT_SKIP) {
             add_entry(&series, step, event, "already gone");
         } else if (event.kind == EVENT_COUNT || step->grain < GRAIN_CHECK ||
@@ -93,7 +91,7 @@ const char *cell_supports(const Step *step, Arena *arena) {
                      EVENTS(EVENT_LOSE_SUPPORT) |
                      (step->grain > GRAIN_ARC ? EVENTS(EVENT_SKIP) : 0);
     EventArray events = step_events(step, step->first, kinds, arena);
-    ItemSeries series = items_start(arena, "; ", LONGEST_SERIES);
+    ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
     for (int i = 0; i < events.count; i++) {
         const char *entry = tell_support(state->problem, events.items[i], arena);
         if (events.items[i].kind == EVENT_LOSE_SUPPORT && i + 1 < events.count) {

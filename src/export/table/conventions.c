@@ -21,10 +21,18 @@ static const char *const AGENDAS[] = {
         "waits. A lost pair queues the arcs of its edge, then the paths with that edge as a side. "
         "A lost value queues the other arcs into its variable, then the paths via it."};
 
+static const char *const RESUMPTIONS[] = {
+    [AGENDA_PASS] = "After a node, the passes start again.",
+    [AGENDA_ARCS] = "After a node, the queue starts with only the arcs into its variable.",
+    [AGENDA_VALUES] = "After a node, the queue starts with the values that it set aside.",
+    [AGENDA_PATHS] = NULL /* PC-2 does not go with search. */};
+
 static const char *const MEMORIES[] = {
-    [MEMORY_COUNTERS] = "Each value has a counter on each arc: the number of its supports there.",
-    [MEMORY_SUPPORTS] = "Each value stores one support on each arc. When that is lost, the search "
-                        "for another resumes after it."};
+    [MEMORY_COUNTERS] = "Each value has a counter on each arc: the number of its supports there. "
+                        "In a list, it is written in brackets after the value.",
+    [MEMORY_SUPPORTS] =
+        "Each value stores one support on each arc. When that is lost, the search "
+        "for another resumes after it. In a list, it is written in brackets after the value."};
 
 static const char *const QUEUE_ORDERS[ORDER_COUNT] = {
     [ORDER_FIFO] = "from the front (first in, first out)",
@@ -147,11 +155,14 @@ void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
         {branches, tell_choices(playback, arena)},
         {propagates, tell_arc_order(problem, arena)},
         {propagates, AGENDAS[playback->algorithm->agenda]},
+        {branches && maintains_consistency(playback->options),
+         RESUMPTIONS[playback->algorithm->agenda]},
         {queues_arcs, tell_queue_order(playback->options, arena)},
         {run_memory(playback) != MEMORY_NONE, MEMORIES[run_memory(playback)]},
         {true, "A check tests one value against one possible support. Propagation stops the moment "
                "a domain is empty."},
-        {true, tell_grain(playback, grain)}};
+        {true, tell_grain(playback, grain)},
+        {queues_arcs && grain > GRAIN_ARC, "What a revision queues is one more step."}};
     TextArray items = {0};
     for (int i = 0; i < COUNT_OF(rules); i++) {
         if (rules[i].applies) {

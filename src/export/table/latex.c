@@ -68,9 +68,12 @@ static void add_row(Builder *file, const Tabular *table, const TableRow *row,
             latex_add(file, text, rest.cells[i], widths->of[i]);
             more = more || *rest.cells[i];
         }
-        builder_add(file, row->blank ? "\\rule[-12pt]{0pt}{12pt} \\\\" : " \\\\");
-        builder_add(file, more ? "[-3pt]\n" : "");
+        builder_add(file, more ? " \\\\[-3pt]\n" : "");
     }
+    if (row->blank) { /* Two lines of handwriting in narrow columns, and one in wide. */
+        builder_printf(file, "\\rule[-%dpt]{0pt}{0pt}", table->column_count > 2 ? 22 : 12);
+    }
+    builder_add(file, " \\\\");
 }
 
 static void add_head(Builder *file, const Tabular *table, const ColumnWidths *widths, int page) {

@@ -57,7 +57,8 @@ static bool is_break(int32_t character, bool untied) {
 
 static int word_width(const char *text, bool untied) {
     int width = 0;
-    for (int32_t next = utf8_next(&text); next && !is_break(next, untied); next = utf8_next(&text)) {
+    for (int32_t next = utf8_next(&text); next && !is_break(next, untied);
+         next = utf8_next(&text)) {
         width = min_int(width + character_width(next), WIDEST);
     }
     return width;

@@ -27,12 +27,12 @@ static void add_domains(Handout *handout, const State *state, bool blank) {
 static const char *tell_memory(const State *state, Memory memory, int arc, Arena *arena) {
     const Problem *problem = state->problem;
     Arc ends = problem->arcs.items[arc];
-    ItemSeries entries = items_start(arena, "; ", LONGEST_SERIES);
+    ItemSeries entries = items_start(arena, ", ", LONGEST_SERIES);
     for (int a = 0; a < domain_size(problem, ends.x); a++) {
         const int *cells = memory == MEMORY_COUNTERS ? state->counter : state->support;
         int kept = cells[slot_id(problem, arc, a)];
         if (state_has(state, ends.x, a) && kept != NONE) {
-            items_add(&entries, "%s: %s", phrase_tag(arena, problem, ends.x, a),
+            items_add(&entries, "%s (%s)", phrase_tag(arena, problem, ends.x, a),
                       memory == MEMORY_COUNTERS ? phrase_number(arena, kept)
                                                 : phrase_tag(arena, problem, ends.y, kept));
         }
@@ -105,14 +105,17 @@ void add_totals(Handout *handout, const Playback *playback, bool blank) {
         bool applies;
         const char *heading;
         int64_t count;
-    } totals[] = {
-        {run_branches(playback), "Nodes", counts.nodes},
-        {revises, run_keeps(playback, AGENDA_VALUES) && maintains_consistency(playback->options) ? "Arcs set up" : "Revisions", counts.revisions},
-        {true, "Checks", counts.checks},
-        {true, "Values removed", counts.removals},
-        {run_keeps(playback, AGENDA_PATHS), "Pairs struck out", counts.struck_pairs}};
-    const char *verdict = playback_at_end(playback) ? tell_conclusion(playback, arena)
-                                                    : "None yet: the run goes on.";
+    } totals[] = {{run_branches(playback), "Nodes", counts.nodes},
+                  {revises,
+                   run_keeps(playback, AGENDA_VALUES) && maintains_consistency(playback->options)
+                       ? "Arcs set up"
+                       : "Revisions",
+                   counts.revisions},
+                  {true, "Checks", counts.checks},
+                  {true, "Values removed", counts.removals},
+                  {run_keeps(playback, AGENDA_PATHS), "Pairs struck out", counts.struck_pairs}};
+    const char *verdict =
+        playback_at_end(playback) ? tell_conclusion(playback, arena) : "None yet: the run goes on.";
     TableColumn columns[MOST_COLUMNS] = {{"Verdict", 30}};
     TableRow row = {{blank ? NULL : verdict}, blank};
     int count = 1;

@@ -1,5 +1,5 @@
 /* Lists as a table prints them: in full up to a limit, and then with a count of the rest.
- * Strings belong to the arena given. */
+ * A short item has no-break spaces. Strings belong to the arena given. */
 #pragma once
 
 #include "base/builder.h"

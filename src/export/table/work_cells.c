@@ -96,7 +96,9 @@ static const char *tell_work(const Step *step, Arena *arena) {
 const char *cell_work(const Step *step, Arena *arena) {
     const char *work = tell_work(step, arena);
     const char *outcome = step->grain == GRAIN_NODE ? "" : cell_outcome(step, arena);
-    return arena_printf(arena, "%s%s%s", work, *work && *outcome ? ": " : "", outcome);
+    ItemSeries whole = items_start(arena, "", 1);
+    items_add(&whole, "%s%s%s", work, *work && *outcome ? ": " : "", outcome);
+    return items_text(&whole, "");
 }
 
 const char *cell_outcome(const Step *step, Arena *arena) {

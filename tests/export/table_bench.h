@@ -1,0 +1,40 @@
+/* Exports tables to a folder of its own, and reads them back. A bench owns its folder, painter and
+ * arena, to which all results belong; table_bench_stop frees them. */
+#pragma once
+
+#include "app/driver.h"
+#include "export/export.h"
+
+enum { TABLE_SKIPPED = 77 };
+
+typedef struct {
+    Arena *arena;
+    Painter *painter;
+    const char *folder;
+} TableBench;
+
+TableBench table_bench_start(void);
+void table_bench_stop(TableBench *bench);
+
+/* A bundled lesson. */
+Lesson *table_lesson(const char *name);
+
+/* Text that means something to Markdown, HTML or TeX. */
+extern const char *const TABLE_HOSTILE[];
+extern const int TABLE_HOSTILE_COUNT;
+
+/* A lesson whose title, labels and values, and a variable's name, are these texts. */
+Lesson *table_lesson_of_texts(const TableBench *bench, const char *const *texts, int count);
+
+/* Takes over the lesson. The request's path is a name in the folder, and gives the format; a last
+ * step of 0 is the end. Returns the file's text, or else the refusal. */
+const char *table_export(const TableBench *bench, Lesson *lesson, Setup setup,
+                         ExportRequest request);
+
+/* Runs a command in the folder, and returns all that it printed; or NULL if it failed. */
+const char *table_run(const TableBench *bench, const char *command);
+
+bool table_has_tool(const char *command);
+
+int table_count(const char *text, const char *part);
+void table_assert_has(const char *text, const char *part);

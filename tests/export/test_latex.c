@@ -1,0 +1,107 @@
+/* The LaTeX, as TeX sets it and as the text of the PDF. */
+#include "table_bench.h"
+
+#include "base/utf8.h"
+
+#include <string.h>
+
+static const ExportRequest KEY = {.path = "t.tex"};
+static const Setup BY_ARC = {&AC3, .grain = GRAIN_ARC};
+
+/* Returns the text of the pages, with no white space, since lines break where they will. */
+static const char *typeset(const TableBench *bench, const char *engine) {
+    const char *log = table_run(
+        bench, arena_printf(bench->arena,
+                            "%s -no-shell-escape -interaction=batchmode t.tex; cat t.log", engine));
+    table_assert_has(log, "Output written on t.pdf");
+    static const char *const faults[] = {"\n! ", "Overfull", "Missing character"};
+    for (int i = 0; i < COUNT_OF(faults); i++) {
+        if (strstr(log, faults[i])) {
+            fail_msg("%.400s", strstr(log, faults[i]));
+        }
+    }
+    return table_run(bench, "pdftotext -raw t.pdf - | tr -d ' \\n\\f'");
+}
+
+static const char *without_spaces(Arena *arena, const char *text) {
+    Builder rest = {.arena = arena};
+    for (; *text; text++) {
+        builder_add_bytes(&rest, text, *text != ' ');
+    }
+    return builder_text(&rest);
+}
+
+TEST(a_lessons_text_is_printed_literally) {
+    TableBench bench = table_bench_start();
+    table_export(&bench, table_lesson_of_texts(&bench, TABLE_HOSTILE, TABLE_HOSTILE_COUNT), BY_ARC,
+                 KEY);
+    const char *pages = typeset(&bench, "pdflatex");
+    for (int i = 0; i < TABLE_HOSTILE_COUNT; i++) {
+        const char *text = without_spaces(bench.arena, TABLE_HOSTILE[i]);
+        table_assert_has(pages, arena_printf(bench.arena, "%s(%s){%d}", text, text, i));
+    }
+    table_bench_stop(&bench);
+}
+
+static const char *characters(Arena *arena, int32_t first, int32_t last) {
+    Builder text = {.arena = arena};
+    for (int32_t character = first; character <= last; character++) {
+        builder_add(&text, utf8_encode(arena, character));
+    }
+    return builder_text(&text);
+}
+
+TEST(no_script_is_lost) {
+    TableBench bench = table_bench_start();
+    const char *const texts[] = {"Жук",
+                                 "中😀",
+                                 "éñßő",
+                                 "α≤β−γ×δ∈ε→",
+                                 "x²c₁≠∉✓",
+                                 characters(bench.arena, 0xA1, 0xFF),
+                                 characters(bench.arena, 0x100, 0x13F),
+                                 characters(bench.arena, 0x140, 0x17F),
+                                 characters(bench.arena, 0x3B1, 0x3C9)};
+    table_export(&bench, table_lesson_of_texts(&bench, texts, COUNT_OF(texts)), BY_ARC, KEY);
+    const char *pages = typeset(&bench, "pdflatex");
+    table_assert_has(pages, "[U+0416][U+0443][U+043A][U+4E2D][U+1F600]éñßőα≤β−γ×δ∈ε→x2c1");
+    if (table_has_tool("kpsewhich luaotfload-main.lua && lualatex --version")) {
+        table_assert_has(typeset(&bench, "lualatex"), "Жук");
+    }
+    table_bench_stop(&bench);
+}
+
+TEST(every_kind_of_table_fits_its_pages) {
+    const struct {
+        const char *lesson;
+        Setup setup;
+        bool worksheet;
+    } cases[] = {{"australia", {&AC3, {.search = SEARCH_MAC}, .grain = GRAIN_NODE}, true},
+                 {"two-two-four", {&AC4, .grain = GRAIN_ARC}, false},
+                 {"four-queens", {&AC2001, {.search = SEARCH_MAC}, .grain = GRAIN_CHECK}, false},
+                 {"four-on-three", {&PC2, .grain = GRAIN_VALUE}, false}};
+    TableBench bench = table_bench_start();
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        table_assert_has(
+            table_export(&bench, table_lesson(cases[i].lesson), cases[i].setup,
+                         (ExportRequest){.path = "t.tex", .worksheet = cases[i].worksheet}),
+            "\\end{document}");
+        const char *pages = typeset(&bench, "pdflatex");
+        table_assert_has(pages, "Verdict");
+        assert_true(cases[i].worksheet || table_count(pages, "Step") > 1); /* Headings repeat. */
+    }
+    table_bench_stop(&bench);
+}
+
+int main(void) {
+    if (!table_has_tool("pdflatex --version && kpsewhich booktabs.sty && kpsewhich lmodern.sty && "
+                        "command -v pdftotext")) {
+        return TABLE_SKIPPED;
+    }
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_lessons_text_is_printed_literally),
+        cmocka_unit_test(no_script_is_lost),
+        cmocka_unit_test(every_kind_of_table_fits_its_pages),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,81 @@
+/* The Markdown, as GitHub's own renderer reads it. */
+#include "table_bench.h"
+
+#include "export/table/handout.h"
+
+#include <string.h>
+
+static const char RENDER[] =
+    "cmark-gfm --unsafe --smart -e table -e autolink -e strikethrough -e tasklist t.md | "
+    "sed 's/<!-- -->//g'";
+
+static const char *as_html(Arena *arena, const char *text) {
+    static const char specials[] = "<>&\"\n";
+    static const char *const entities[] = {"&lt;", "&gt;", "&amp;", "&quot;", " "};
+    Builder html = {.arena = arena};
+    for (; *text; text++) {
+        const char *special = strchr(specials, *text);
+        builder_add(&html, special ? entities[special - specials] : arena_strndup(arena, text, 1));
+    }
+    return builder_text(&html);
+}
+
+static void assert_literal_in_every_block(const TableBench *bench, const char *text) {
+    Arena *arena = bench->arena;
+    Handout handout = {.arena = arena};
+    handout_add(&handout, BLOCK_TITLE, text);
+    handout_add(&handout, BLOCK_PARAGRAPH, text);
+    handout_add_list(&handout, (TextArray){&text, 1, 1});
+    Tabular *table = handout_add_table(&handout, (TableColumn[]){{"A", 1}, {"B", 1}}, 2);
+    ARRAY_PUSH(arena, &table->rows, (TableRow){.cells = {text, "end"}});
+    Builder file = {.arena = arena};
+    handout_as_markdown(&handout, &file);
+    write_file(arena, bench->folder, "t.md", builder_text(&file));
+    const char *page = table_run(bench, RENDER);
+    const char *html = as_html(arena, text);
+    table_assert_has(
+        page, arena_printf(arena, "<h1>%s</h1>\n<p>%s</p>\n<ul>\n<li>%s</li>", html, html, html));
+    table_assert_has(page, arena_printf(arena, "\">%s</td>\n<td align=\"left\">end</td>", html));
+}
+
+TEST(text_comes_back_literally_from_every_kind_of_block) {
+    static const char *const more[] = {"two\nlines", "> q", "+ p",  "2) r",
+                                       "---",        "h #", "a...", "Жук"};
+    TableBench bench = table_bench_start();
+    for (int i = 0; i < TABLE_HOSTILE_COUNT; i++) {
+        assert_literal_in_every_block(&bench, TABLE_HOSTILE[i]);
+    }
+    for (int i = 0; i < COUNT_OF(more); i++) {
+        assert_literal_in_every_block(&bench, more[i]);
+    }
+    table_bench_stop(&bench);
+}
+
+TEST(a_lessons_text_keeps_to_its_cells) {
+    TableBench bench = table_bench_start();
+    table_export(&bench, table_lesson_of_texts(&bench, TABLE_HOSTILE, TABLE_HOSTILE_COUNT),
+                 (Setup){&AC3, .grain = GRAIN_ARC}, (ExportRequest){.path = "t.md"});
+    const char *page = table_run(&bench, RENDER);
+    Builder removed = {.arena = bench.arena};
+    for (int i = 0; i < TABLE_HOSTILE_COUNT; i++) {
+        const char *html = as_html(bench.arena, TABLE_HOSTILE[i]);
+        table_assert_has(page, arena_printf(bench.arena, ">%s (%s)</td>", html, html));
+        builder_printf(&removed, "%s%s", i == 0 ? ">V: " : ", ", html);
+    }
+    builder_add(&removed, "</td>\n<td align=\"left\">V: {last}</td>");
+    table_assert_has(page, builder_text(&removed));
+    assert_int_equal(table_count(page, "<table>"), 5);
+    assert_int_equal(table_count(page, "<a "), 0);
+    table_bench_stop(&bench);
+}
+
+int main(void) {
+    if (!table_has_tool("cmark-gfm --version")) {
+        return TABLE_SKIPPED;
+    }
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(text_comes_back_literally_from_every_kind_of_block),
+        cmocka_unit_test(a_lessons_text_keeps_to_its_cells),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
