@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "base/spelling.h"
 #include "lesson/bundle.h"
+#include "lesson/exercise/exercise.h"
 
 #include <string.h>
 
@@ -25,10 +26,15 @@ Course course_list(Arena *arena) {
 }
 
 bool course_has(const char *name) {
-    return find(name) != NULL;
+    Exercise unused;
+    return find(name) != NULL || exercise_read_name(name, &unused);
 }
 
 const char *course_advice(Arena *arena, const char *name) {
+    const char *advice = exercise_advice(name, arena);
+    if (advice) {
+        return advice;
+    }
     TextArray names = {0};
     for (int i = 0; i < bundled_lesson_count; i++) {
         ARRAY_PUSH(arena, &names, bundled_lessons[i].name);
@@ -37,10 +43,22 @@ const char *course_advice(Arena *arena, const char *name) {
     return spelling_advice(arena, stem, names.items, names.count);
 }
 
+static Lesson *open_exercise(Exercise exercise, Diagnostic *error) {
+    Arena *scratch = arena_create();
+    const char *text = exercise_text(exercise, scratch);
+    Lesson *lesson = lesson_parse(exercise_name(exercise, scratch), text, strlen(text), error);
+    arena_destroy(scratch);
+    return lesson;
+}
+
 Lesson *course_open(const char *name, Diagnostic *error) {
     const BundledLesson *lesson = find(name);
     if (lesson) {
         return lesson_parse(name, (const char *)lesson->bytes, lesson->length, error);
+    }
+    Exercise exercise;
+    if (exercise_read_name(name, &exercise)) {
+        return open_exercise(exercise, error);
     }
     Arena *scratch = arena_create();
     source_fail(&(Source){.name = name, .error = error}, NONE,

@@ -1,4 +1,5 @@
 /* The bundled lessons, which are compiled into the program, in the order of lessons/course.txt.
+ * An exercise is not in the list, but its name serves as a bundled lesson's does.
  * The list belongs to the arena given; lessons belong to the caller. */
 #pragma once
 

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "lesson/course.h"
+#include "lesson/exercise/exercise.h"
 #include "lesson/import/import.h"
 #include "lesson/lesson_limits.h"
 
@@ -56,14 +57,21 @@ static void report_unreadable(const Source *source, int cause, Arena *scratch) {
     }
 }
 
-static Lesson *open_bundled(const char *name, ImportOptions options, Diagnostic *error) {
+static Lesson *open_bundled(const char *name, ImportOptions options, Import *import,
+                            Diagnostic *error) {
+    *import = (Import){0};
     if (options.colors != 0 || options.puzzle != 0) {
         source_fail(&(Source){.name = name, .error = error}, NONE,
                     "this is a bundled lesson; leave out %s",
                     options.colors != 0 ? "--colors" : "--puzzle");
         return NULL;
     }
-    return course_open(name, error);
+    Lesson *lesson = course_open(name, error);
+    Exercise exercise;
+    if (lesson && exercise_read_name(name, &exercise)) {
+        import->json = exercise_text(exercise, lesson->arena); /* No file or bundle has it. */
+    }
+    return lesson;
 }
 
 Lesson *lesson_import(const char *path_or_name, ImportOptions options, Import *import,
@@ -79,8 +87,7 @@ Lesson *lesson_import(const char *path_or_name, ImportOptions options, Import *i
             lesson->path = arena_strdup(lesson->arena, path_or_name);
         }
     } else if ((cause == ENOENT || cause == EISDIR) && course_has(path_or_name)) {
-        *import = (Import){0};
-        lesson = open_bundled(path_or_name, options, error);
+        lesson = open_bundled(path_or_name, options, import, error);
     } else {
         report_unreadable(&(Source){.name = path_or_name, .error = error}, cause, scratch);
     }

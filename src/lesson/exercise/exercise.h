@@ -1,0 +1,34 @@
+/* Endless exercises. A level and a seed stand for one problem, on every platform and in every
+ * release. Texts belong to the arena given. */
+#pragma once
+
+#include "base/arena.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { EXERCISE_LEVELS = 3, LARGEST_SEED = INT32_MAX - 1 };
+
+typedef struct {
+    int level; /* From 1. */
+    int seed;  /* From 0. */
+} Exercise;
+
+/* "exercise-2-4711" */
+const char *exercise_name(Exercise exercise, Arena *arena);
+
+/* Each returns false, and changes nothing, unless the whole text is what it reads. */
+bool exercise_read_name(const char *name, Exercise *exercise);
+bool exercise_read_seed(const char *text, int *seed);
+
+/* How to mend a name that was meant for an exercise's. NULL for any other. */
+const char *exercise_advice(const char *name, Arena *arena);
+
+/* What to expect of a level, in a line. */
+const char *exercise_summary(int level);
+
+/* A seed that is short enough to read out, and differs from one moment to the next. */
+int exercise_fresh_seed(void);
+
+/* The text of its lesson file. */
+const char *exercise_text(Exercise exercise, Arena *arena);
