@@ -1,7 +1,10 @@
-cmake_minimum_required(VERSION 3.16)
+cmake_minimum_required(VERSION 3.20)
 project(arcstep VERSION 0.1.0 LANGUAGES C)
 
-option(ARCSTEP_TESTS "Build the tests" ON)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CMOCKA QUIET cmocka)
+
+option(ARCSTEP_TESTS "Build the tests; by default, if cmocka is installed" ${CMOCKA_FOUND})
 option(ARCSTEP_WERROR "Treat warnings as errors" OFF)
 option(ARCSTEP_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -28,7 +31,6 @@ if(ARCSTEP_SANITIZE)
     add_link_options(-fsanitize=address,undefined,float-cast-overflow)
 endif()
 
-find_package(PkgConfig REQUIRED)
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
 pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET expat>=2.4)
 pkg_check_modules(PAINT REQUIRED IMPORTED_TARGET cairo fontconfig SDL2_ttf>=2.0.18)
@@ -56,11 +58,15 @@ layer(export app paint)
 layer(window export PkgConfig::SDL)
 
 include(cmake/BundleLessons.cmake)
+include(cmake/WindowIcon.cmake)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)
 add_executable(arcstep ${cli_sources})
 target_link_libraries(arcstep PRIVATE window)
 target_compile_definitions(arcstep PRIVATE ARCSTEP_VERSION="${PROJECT_VERSION}")
+
+include(cmake/Install.cmake)
+include(cmake/Package.cmake)
 
 if(ARCSTEP_TESTS)
     enable_testing()

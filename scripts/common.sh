@@ -30,6 +30,23 @@ x11   command xwd            x11-apps          xwd                    xorg-xwd  
 x11   command xauth          xauth             xorg-x11-xauth         xorg-xauth       xquartz
 peers command minizinc       minizinc          minizinc               minizinc         minizinc
 peers python  jsonschema     python3-jsonschema python3-jsonschema    python-jsonschema jsonschema
+peers command python3        python3           python3                python           python
+peers command chromium       chromium          chromium               chromium         chromium
+peers command chromedriver   chromium-driver   chromedriver           chromium         chromedriver
+peers command pdftotext      poppler-utils     poppler-utils          poppler          poppler
+peers command rsvg-convert   librsvg2-bin      librsvg2-tools         librsvg          librsvg
+peers command cmark-gfm      cmark-gfm         cmark-gfm              cmark-gfm        cmark-gfm
+peers command pdflatex       texlive-latex-base texlive-latex         texlive-latex    texlive
+peers latex   booktabs       texlive-latex-recommended texlive-booktabs texlive-latexrecommended texlive
+peers command git            git               git                    git              git
+peers command man            man-db            man-db                 man-db           man-db
+peers shared  bash-completion/bash_completion bash-completion bash-completion bash-completion bash-completion@2
+peers command desktop-file-validate desktop-file-utils desktop-file-utils desktop-file-utils desktop-file-utils
+peers command xprop          x11-utils         xprop                  xorg-xprop       xquartz
+peers python  PIL            python3-pil       python3-pillow         python-pillow    pillow
+deb   command dpkg-shlibdeps dpkg-dev          dpkg-dev               dpkg             dpkg
+deb   command file           file              file                   file             file
+audit command lintian        lintian           -                      -                -
 lint  command clang-format   clang-format      clang-tools-extra      clang            llvm
 lint  command clang-tidy     clang-tidy        clang-tools-extra      clang            llvm
 lint  command shellcheck     shellcheck        ShellCheck             shellcheck       shellcheck
@@ -46,6 +63,8 @@ has() {
     command) command -v "$2" >/dev/null ;;
     library) has command pkg-config && pkg-config --exists "$2" ;;
     python) /usr/bin/python3 -c "import $2" 2>/dev/null || python3 -c "import $2" 2>/dev/null ;;
+    latex) has command kpsewhich && kpsewhich "$2.sty" >/dev/null ;;
+    shared) [[ -e /usr/share/$2 ]] ;;
     font) has command fc-list && fc-list --quiet "$2" ;; # Spaces in a family's name do not count.
     esac
 }
@@ -59,7 +78,7 @@ missing() {
         if [[ " $* " == *" $job "* ]] && ! has "$kind" "$name"; then
             echo "${!manager}"
         fi
-    done | sort -u | paste -s -d ' ' -
+    done | sed '/^-$/d' | sort -u | paste -s -d ' ' -
 }
 
 # install_with_apt PACKAGE...
@@ -75,6 +94,18 @@ install_with_apt() {
     "${apt[@]}" install --no-install-recommends --no-upgrade "$@"
 } </dev/null >&2
 
+# advise JOB...: says how to install what the jobs lack.
+advise() {
+    if [[ -e /etc/debian_version ]]; then
+        say "As root, run:" "  apt-get install --no-install-recommends $(missing apt "$@")"
+    else
+        say "Install them with the line for your system:" \
+            "  Fedora: sudo dnf install $(missing dnf "$@")" \
+            "  Arch:   sudo pacman -S $(missing pacman "$@")" \
+            "  macOS:  brew install $(missing brew "$@")"
+    fi
+}
+
 # require JOB...: installs what the jobs need, or else names it and fails.
 require() {
     local packages
@@ -82,18 +113,12 @@ require() {
     if ((${#packages[@]} == 0)); then
         return
     fi
-    if [[ -e /etc/debian_version ]] && has command apt-get; then
-        if install_with_apt "${packages[@]}" && [[ -z $(missing apt "$@") ]]; then
-            return
-        fi
-        say "Some packages are still missing. As root, run:" \
-            "  apt-get install $(missing apt "$@")"
-    else
-        say "Some packages are missing. Install them with the line for your system:" \
-            "  Fedora: sudo dnf install $(missing dnf "$@")" \
-            "  Arch:   sudo pacman -S $(missing pacman "$@")" \
-            "  macOS:  brew install $(missing brew "$@")"
+    if [[ -e /etc/debian_version ]] && has command apt-get &&
+        install_with_apt "${packages[@]}" && [[ -z $(missing apt "$@") ]]; then
+        return
     fi
+    say "Some packages are missing."
+    advise "$@"
     return 1
 }
 

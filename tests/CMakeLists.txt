@@ -52,3 +52,16 @@ test_folder(cli base PkgConfig::CJSON)
 
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DSOURCES=${PROJECT_SOURCE_DIR}/src
                              -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
+
+# Each tests/install/test_NAME.py is the test install_NAME. Those that install or package have
+# nothing to learn from sanitizers, and one of them builds the whole program again.
+file(GLOB scripts CONFIGURE_DEPENDS install/test_*.py)
+if(ARCSTEP_SANITIZE)
+    list(FILTER scripts EXCLUDE REGEX "/test_(clone|deb|portability)\\.py$")
+endif()
+foreach(script ${scripts})
+    string(REGEX REPLACE ".*/test_(.*)\\.py$" "install_\\1" name ${script})
+    add_test(NAME ${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/python ${script}
+                                  ${PROJECT_BINARY_DIR})
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()

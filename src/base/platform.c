@@ -1,9 +1,12 @@
+/* The part of platform.h that a port has to write again. This one is for POSIX. */
 #include "base/platform.h"
 
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <langinfo.h>
 #include <limits.h>
+#include <locale.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -34,11 +37,6 @@ bool platform_list_folder(Arena *arena, const char *path, Folder *folder) {
     return true;
 }
 
-bool platform_is_folder(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-}
-
 const char *platform_real_path(Arena *arena, const char *path) {
     char resolved[PATH_MAX];
     return realpath(path, resolved) ? arena_strdup(arena, resolved) : NULL;
@@ -65,15 +63,8 @@ const char *platform_state_folder(Arena *arena) {
     return user_folder(arena, "XDG_STATE_HOME", ".local/state");
 }
 
-bool platform_make_parents(Arena *arena, const char *path) {
-    for (const char *slash = strchr(path + (*path == '/'), '/'); slash;
-         slash = strchr(slash + 1, '/')) {
-        const char *folder = arena_strndup(arena, path, (size_t)(slash - path));
-        if (!platform_is_folder(folder) && mkdir(folder, 0700) != 0) {
-            return false;
-        }
-    }
-    return true;
+bool platform_make_folder(const char *path) {
+    return mkdir(path, 0700) == 0;
 }
 
 /* The path of `name` in the folder that holds `path`. */
@@ -169,43 +160,6 @@ bool platform_write_file(const char *path, const void *bytes, size_t length) {
     return done;
 }
 
-static const char *read_all(Arena *arena, int file, size_t limit, size_t *length) {
-    struct stat status;
-    if (fstat(file, &status) != 0) {
-        return NULL;
-    }
-    size_t size = (size_t)status.st_size;
-    if (size > limit) {
-        errno = EFBIG;
-        return NULL;
-    }
-    char *bytes = ARENA_NEW(arena, char, size + 1);
-    *length = 0;
-    for (ssize_t count = 1; count != 0 && *length < size;) {
-        count = read(file, bytes + *length, size - *length);
-        if (count >= 0) {
-            *length += (size_t)count;
-        } else if (errno != EINTR) {
-            return NULL;
-        }
-    }
-    return bytes;
-}
-
-const char *platform_read_file(Arena *arena, const char *path, size_t limit, size_t *length) {
-    struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
-        errno = EINVAL; /* Even opening a pipe would disturb its writer. */
-        return NULL;
-    }
-    int file = open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0) {
-        return NULL;
-    }
-    const char *bytes = read_all(arena, file, limit, length);
-    return finish(file, bytes != NULL) ? bytes : NULL;
-}
-
 static int64_t nanoseconds(struct timespec time) {
     return (int64_t)((uint64_t)time.tv_sec * 1000000000 + (uint64_t)time.tv_nsec);
 }
@@ -216,22 +170,13 @@ FileStamp platform_stamp(const char *path) {
         return (FileStamp){0};
     }
     return (FileStamp){.exists = true,
+                       .is_folder = S_ISDIR(status.st_mode),
+                       .is_regular = S_ISREG(status.st_mode),
                        .device = status.st_dev,
                        .inode = status.st_ino,
                        .size = status.st_size,
                        .written = nanoseconds(status.st_mtim),
                        .changed = nanoseconds(status.st_ctim)};
-}
-
-bool platform_same_stamp(FileStamp a, FileStamp b) {
-    return a.exists == b.exists && a.device == b.device && a.inode == b.inode && a.size == b.size &&
-           a.written == b.written && a.changed == b.changed;
-}
-
-bool platform_same_file(const char *path, const char *other) {
-    FileStamp a = platform_stamp(path);
-    FileStamp b = platform_stamp(other);
-    return a.exists && b.exists && a.device == b.device && a.inode == b.inode;
 }
 
 /* Not fcntl's locks, which never keep one process from taking a lock twice. */
@@ -268,6 +213,12 @@ void platform_hold_interrupt(void) {
 bool platform_is_interrupted(void) {
     sigset_t pending;
     return sigpending(&pending) == 0 && sigismember(&pending, SIGINT) == 1;
+}
+
+void platform_use_utf8(void) {
+    if (!setlocale(LC_CTYPE, "") || strcmp(nl_langinfo(CODESET), "UTF-8") != 0) {
+        setlocale(LC_CTYPE, "C.UTF-8");
+    }
 }
 
 double platform_seconds(void) {

@@ -31,6 +31,9 @@ const char *platform_config_folder(Arena *arena);
 /* Likewise for what programs keep between runs, other than settings. */
 const char *platform_state_folder(Arena *arena);
 
+/* Makes one folder, for the user alone. */
+bool platform_make_folder(const char *path);
+
 /* Makes the folders that lead to a file. */
 bool platform_make_parents(Arena *arena, const char *path);
 
@@ -43,7 +46,7 @@ const char *platform_read_file(Arena *arena, const char *path, size_t limit, siz
 /* Tells one version of a file from the next without reading it, whether it was written in place
  * or replaced by renaming. It is all zero for a file that is missing. */
 typedef struct {
-    bool exists;
+    bool exists, is_folder, is_regular;
     uint64_t device, inode;
     int64_t size;
     int64_t written, changed; /* Nanoseconds since 1970: its contents, and anything about it. */
@@ -66,6 +69,9 @@ bool platform_is_interrupted(void);
 
 /* Whether standard error is a terminal. */
 bool platform_errors_are_watched(void);
+
+/* Takes the user's locale for characters if that is UTF-8, and otherwise one that is. */
+void platform_use_utf8(void);
 
 /* Seconds on a clock that only runs forwards. */
 double platform_seconds(void);

@@ -2,10 +2,9 @@
 
 #include "base/platform.h"
 #include "lesson/document/recovery.h"
+#include "window/icon.h"
 #include "window/translate.h"
 
-#include <langinfo.h>
-#include <locale.h>
 #include <math.h>
 #include <string.h>
 
@@ -37,11 +36,10 @@ static void set_hints(void) {
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
 }
 
-/* Xlib converts the window's title through the locale, and garbles it unless that is UTF-8. */
-static void use_utf8_locale(void) {
-    if (!setlocale(LC_CTYPE, "") || strcmp(nl_langinfo(CODESET), "UTF-8") != 0) {
-        setlocale(LC_CTYPE, "C.UTF-8");
-    }
+/* A desktop finds the entry of a window by its class, which is otherwise the program's file name.
+ * SDL takes it from this variable for Wayland too. */
+static void set_class(void) {
+    SDL_setenv("SDL_VIDEO_X11_WMCLASS", "arcstep", SDL_FALSE);
 }
 
 static bool uses_driver(const char *name) {
@@ -82,6 +80,7 @@ static bool open_window(Window *window) {
     if (!window->window) {
         return false;
     }
+    set_icon(window->window);
     SDL_SetWindowMinimumSize(window->window, SMALLEST_WIDTH, SMALLEST_HEIGHT);
     for (int i = 0; i < CURSOR_COUNT; i++) {
         window->cursors[i] = SDL_CreateSystemCursor(shapes[i]);
@@ -205,7 +204,8 @@ static void write_clipboard(void *context, const char *text) {
 bool window_run(App *app, Painter *painter, Arena *arena, const char **error) {
     Window window = {.app = app, .painter = painter};
     set_hints();
-    use_utf8_locale();
+    set_class();
+    platform_use_utf8(); /* Or Xlib, which converts the title through the locale, garbles it. */
     app_use_clipboard(app, (Clipboard){read_clipboard, write_clipboard, NULL});
     app_keep_copies_in(app, recovery_folder(arena));
     bool ran = open_window(&window) && run_loop(&window);
