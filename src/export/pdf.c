@@ -26,13 +26,10 @@ static void begin(Export *job) {
     int first = job->request.first;
     int last = view->growth ? first : job->request.last; /* The charts have no steps. */
     job->total = last - first + 1;
-    int64_t pages = (int64_t)job->total + count_asides(view, first, last);
-    int64_t shapes = pages * app_scene(job->app)->items.count;
-    /* The limit that is passed by more comes first, so that the range it offers meets both. */
-    bool fits = shapes * MOST_PAGES > pages * MOST_SHAPES
-                    ? export_fits(job, shapes, MOST_SHAPES, "shapes")
-                    : export_fits(job, pages, MOST_PAGES, "pages");
-    if (fits) {
+    /* Asides are counted apart, so that the range that a refusal offers is sure to fit. */
+    int most = clamp_int(MOST_SHAPES / (app_scene(job->app)->items.count + 1), 1, MOST_PAGES);
+    if (export_fits(job, job->total, most, "pages of steps") &&
+        export_fits(job, count_asides(view, first, last), MOST_PAGES, "pages of notes")) {
         job->work = pdf_create(job->painter, view->lesson->title, &job->file);
     }
 }

@@ -75,7 +75,8 @@ const Line *lettering_line(Lettering *lettering, Face face, const char *text) {
 
 bool run_is_seen(const PlacedRun *placed, const TextItem *text, Rect clip) {
     double em = text->pixels;
-    Rect body = {text->origin.x + placed->start * em, text->origin.y - em, placed->advance * em, em};
+    Rect body = {text->origin.x + placed->start * em, text->origin.y - em, placed->advance * em,
+                 em};
     return rect_overlaps(clip, rect_inset(body, -em / 2, -em / 2));
 }
 

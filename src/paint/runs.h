@@ -13,7 +13,7 @@ typedef enum { SCRIPT_OTHER, SCRIPT_HEBREW, SCRIPT_ARABIC, SCRIPT_COUNT } Script
 typedef struct {
     Typeface typeface;
     Script script;
-    bool alone; /* It is one character, which the font would join to its neighbours. */
+    bool alone;           /* It is one character, which the font would join to its neighbours. */
     char text[RUN_BYTES]; /* Valid UTF-8, and never empty. */
 } Run;
 

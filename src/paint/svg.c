@@ -62,7 +62,8 @@ static void begin_path(Builder *file, cairo_t *cairo) {
     builder_add(file, "<path d=\"");
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
         const cairo_path_data_t *piece = &path->data[i];
-        if (piece->header.type == CAIRO_PATH_MOVE_TO && i + piece->header.length == path->num_data) {
+        if (piece->header.type == CAIRO_PATH_MOVE_TO &&
+            i + piece->header.length == path->num_data) {
             break; /* cairo adds one after a closed outline. */
         }
         builder_add(file, commands[piece->header.type]);

@@ -1,0 +1,145 @@
+#include "export/vector_bench.h"
+
+#include "base/platform.h"
+
+#include <cairo.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { WIDTH = 1440, HEIGHT = 810, BLOCK = 8, PLAIN_DIFFERENCE = 40, FEW_BLOCKS = 10 };
+
+const char VECTOR_TITLE[] = "</script> :) \\input ]]>";
+const char *const VECTOR_VALUES[] = {"</script>", "a|b",  "50% & _x_", "\\input", "]]>",
+                                     "office",    "x₁→y", "Ωμέγα",     "Жук",     "x<-1"};
+const char VECTOR_LESSON[] =
+    "{\"title\": \"</script> :) \\\\input ]]>\", \"variables\": {"
+    "\"A\": [\"</script>\", \"a|b\", \"50% & _x_\", \"\\\\input\", \"]]>\"], "
+    "\"B\": [\"office\", \"x₁→y\", \"Ωμέγα\", \"Жук\", \"x<-1\", \"a\\uFFFEb\"]}, "
+    "\"constraints\": [\"A != B\"]}";
+
+const VectorSample VECTOR_SAMPLES[] = {{"x-even", "", 3},       {"x-even", "4", 9},
+                                       {"ac6-domino", "t", 12}, {"zebra", "", 20},
+                                       {"sudoku-easy", "", 40}, {"schedule", "s", 60}};
+
+static Driver start_app(const char *lesson, const char *keys) {
+    Driver driver = driver_start(lesson, NULL);
+    app_resize(driver.app, WIDTH, HEIGHT, 1);
+    type(&driver, keys);
+    return driver;
+}
+
+VectorBench vector_start(const char *lesson, const char *keys, const char *file) {
+    VectorBench bench = {.driver = start_app(lesson, keys), .lesson = lesson, .keys = keys};
+    Format format = format_of_path(file);
+    bench.folder = make_folder(bench.driver.arena);
+    bench.request =
+        (ExportRequest){.format = format,
+                        .path = arena_printf(bench.driver.arena, "%s/%s", bench.folder, file),
+                        .last = format_is_picture(format) ? 0 : LAST_STEP,
+                        .width = WIDTH,
+                        .height = HEIGHT};
+    return bench;
+}
+
+void vector_stop(VectorBench *bench) {
+    remove_folder(bench->folder);
+    driver_stop(&bench->driver);
+}
+
+Export *vector_begin(VectorBench *bench) {
+    Diagnostic error;
+    const char *source = bench->lesson;
+    Lesson *lesson = source[0] == '{' ? lesson_parse("test", source, strlen(source), &error)
+                                      : lesson_open(source, &error);
+    Driver copy = bench->driver;
+    copy.app =
+        app_create(painter_measurer(copy.painter), lesson, (Setup){.grain = GRAIN_COUNT}, NULL);
+    type(&copy, bench->keys);
+    return export_begin(copy.app, copy.painter, bench->request);
+}
+
+const char *vector_export(VectorBench *bench) {
+    Export *job = vector_begin(bench);
+    while (export_advance(job)) {
+        assert_true(job->done <= job->total);
+    }
+    const char *refusal = job->refusal ? arena_strdup(bench->driver.arena, job->refusal) : NULL;
+    export_end(job);
+    return refusal;
+}
+
+const char *vector_read(const VectorBench *bench, const char *path, size_t *length) {
+    const char *bytes = platform_read_file(bench->driver.arena, path, SIZE_MAX, length);
+    assert_non_null(bytes);
+    return bytes;
+}
+
+static bool succeeds(const char *const *words, const char *output) {
+    char *copy[16] = {0};
+    for (int i = 0; words[i]; i++) {
+        memcpy(&copy[i], &words[i], sizeof *copy);
+    }
+    pid_t child = fork();
+    if (child == 0) {
+        int file = open(output, O_WRONLY | O_CREAT | O_TRUNC, 0600);
+        if (copy[0] && dup2(file, STDOUT_FILENO) >= 0 && dup2(file, STDERR_FILENO) >= 0) {
+            execvp(copy[0], copy);
+        }
+        _exit(127);
+    }
+    int status = -1;
+    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+}
+
+bool vector_has_tool(const char *name, const char *version_flag) {
+    return succeeds((const char *[]){name, version_flag, NULL}, "/dev/null");
+}
+
+const char *vector_run_words(const VectorBench *bench, const char *const *words) {
+    const char *output = arena_printf(bench->driver.arena, "%s/output", bench->folder);
+    size_t length = 0;
+    assert_true(succeeds(words, output));
+    return vector_read(bench, output, &length);
+}
+
+static bool block_differs(const unsigned char *a, const unsigned char *b, int left, int top) {
+    int sums[4] = {0};
+    for (int y = top; y < top + BLOCK; y++) {
+        for (int x = 4 * left; x < 4 * (left + BLOCK); x++) {
+            sums[x % 4] += a[4 * WIDTH * y + x] - b[4 * WIDTH * y + x];
+        }
+    }
+    return abs(sums[0]) + abs(sums[1]) + abs(sums[2]) > 3 * PLAIN_DIFFERENCE * BLOCK * BLOCK;
+}
+
+/* Blocks are compared, and not pixels, because each program smooths edges in its own way. */
+static int different_blocks(Driver *driver, int step, const char *png) {
+    app_go(driver->app, step);
+    unsigned char *screen = arena_alloc(driver->arena, (size_t)WIDTH * HEIGHT, 4);
+    painter_paint(driver->painter, app_scene(driver->app), screen, 4 * WIDTH);
+    cairo_surface_t *image = cairo_image_surface_create_from_png(png);
+    assert_int_equal(cairo_image_surface_get_stride(image), 4 * WIDTH);
+    assert_int_equal(cairo_image_surface_get_height(image), HEIGHT);
+    int different = 0;
+    for (int top = 0; top + BLOCK <= HEIGHT; top += BLOCK) {
+        for (int left = 0; left + BLOCK <= WIDTH; left += BLOCK) {
+            different += block_differs(screen, cairo_image_surface_get_data(image), left, top);
+        }
+    }
+    cairo_surface_destroy(image);
+    return different;
+}
+
+void vector_assert_alike(VectorBench *bench, int step, const char *png) {
+    assert_in_range(different_blocks(&bench->driver, step, png), 0, FEW_BLOCKS);
+    assert_true(different_blocks(&bench->driver, step - 1, png) > FEW_BLOCKS);
+}
+
+void vector_assert_has(const char *text, const char *part) {
+    if (!text || !strstr(text, part)) {
+        fail_msg("\"%s\" is not in \"%s\"", part, text ? text : "nothing");
+    }
+}

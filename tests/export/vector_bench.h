@@ -1,0 +1,50 @@
+/* Exports a lesson to a temporary folder, and reads it back with outside tools.
+ * A bench owns its folder and all results, until vector_stop. */
+#pragma once
+
+#include "app/driver.h"
+#include "export/export.h"
+
+/* What a test program returns if a tool that it needs is not installed. */
+enum { VECTOR_SKIPPED = 77 };
+
+typedef struct {
+    Driver driver; /* Its app is a twin of the one exported, to compare with. */
+    const char *lesson;
+    const char *folder;
+    const char *keys; /* Typed into each app, before it is exported. */
+    ExportRequest request;
+} VectorBench;
+
+/* A lesson whose title is VECTOR_TITLE, and whose values include VECTOR_VALUES. */
+extern const char VECTOR_LESSON[], VECTOR_TITLE[];
+extern const char *const VECTOR_VALUES[10];
+
+/* The request starts as the whole run, or a picture's first step, at 1440×810. */
+VectorBench vector_start(const char *lesson, const char *keys, const char *file);
+void vector_stop(VectorBench *bench);
+
+Export *vector_begin(VectorBench *bench);
+
+/* Carries the request out. Returns the refusal, or NULL. */
+const char *vector_export(VectorBench *bench);
+
+const char *vector_read(const VectorBench *bench, const char *path, size_t *length);
+bool vector_has_tool(const char *name, const char *version_flag);
+
+/* All that a tool prints, which must succeed. */
+#define vector_run(bench, ...) vector_run_words(bench, (const char *[]){__VA_ARGS__, NULL})
+const char *vector_run_words(const VectorBench *bench, const char *const *words);
+
+/* A PNG file must look like the twin's screen at this step, and unlike the step before. */
+void vector_assert_alike(VectorBench *bench, int step, const char *png);
+
+void vector_assert_has(const char *text, const char *part);
+
+typedef struct {
+    const char *lesson, *keys;
+    int step;
+} VectorSample;
+
+/* Screens that have every kind of shape between them. None has an aside. */
+extern const VectorSample VECTOR_SAMPLES[6];
