@@ -12,7 +12,7 @@ typedef struct {
     int clips; /* How many have been begun. */
 } Svg;
 
-/* The stand-ins are no wider than our fonts, for programs that ignore a line's length. */
+/* The stand-ins are seldom wider than our fonts, for programs that ignore a line's length. */
 static const char PROSE[] = "Inter, Arial, Helvetica, sans-serif";
 static const char MATH[] = "'DejaVu Sans', Verdana, Arial, sans-serif";
 static const char CODE[] = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
