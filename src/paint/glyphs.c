@@ -5,10 +5,14 @@
 #include <cairo-ft.h>
 #include <string.h>
 
+typedef struct {
+    cairo_font_face_t *face; /* NULL until it is needed. */
+} Font;
+
 struct Typesetter {
     Arena *arena;
     const Catalogue *catalogue;
-    ARRAY(cairo_font_face_t *) faces; /* Indexed by Typeface; NULL until one is needed. */
+    ARRAY(Font) fonts; /* Indexed by Typeface. */
 };
 
 Typesetter *typesetter_create(const Catalogue *catalogue) {
@@ -19,8 +23,8 @@ Typesetter *typesetter_create(const Catalogue *catalogue) {
 }
 
 void typesetter_destroy(Typesetter *typesetter) {
-    for (int i = 0; i < typesetter->faces.count; i++) {
-        cairo_font_face_destroy(typesetter->faces.items[i]);
+    for (int i = 0; i < typesetter->fonts.count; i++) {
+        cairo_font_face_destroy(typesetter->fonts.items[i].face);
     }
     arena_destroy(typesetter->arena);
 }
@@ -34,10 +38,10 @@ static cairo_font_face_t *open_face(FontFile file) {
 }
 
 static cairo_font_face_t *face_of(Typesetter *typesetter, Typeface typeface) {
-    while (typesetter->faces.count <= typeface) {
-        ARRAY_PUSH(typesetter->arena, &typesetter->faces, NULL);
+    while (typesetter->fonts.count <= typeface) {
+        ARRAY_PUSH(typesetter->arena, &typesetter->fonts, (Font){0});
     }
-    cairo_font_face_t **face = &typesetter->faces.items[typeface];
+    cairo_font_face_t **face = &typesetter->fonts.items[typeface].face;
     if (!*face) {
         *face = open_face(catalogue_file(typesetter->catalogue, typeface));
     }
