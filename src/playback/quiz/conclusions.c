@@ -137,5 +137,6 @@ const Asker ASK_CONCLUSION = {.skill = SKILL_CONCLUDE,
                               .events = EVENTS(EVENT_FIXPOINT) | EVENTS(EVENT_WIPEOUT),
                               .comes_before = true,
                               .in_a_row = 1,
+                              .at_most = 1,
                               .chance = conclusion_chance,
                               .write = write_conclusion};

@@ -83,5 +83,6 @@ const Asker ASK_COUNT = {.skill = SKILL_COUNT_SUPPORTS,
                          .events = EVENTS(EVENT_EXAMINE),
                          .comes_before = true,
                          .in_a_row = 1,
+                         .at_most = 5,
                          .chance = count_chance,
                          .write = write_count};

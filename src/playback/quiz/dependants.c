@@ -172,6 +172,7 @@ const Asker ASK_FALL = {.skill = SKILL_COUNTERS_FALL,
                         .events = EVENTS(EVENT_PROPAGATE),
                         .pick_many = true,
                         .in_a_row = 3,
+                        .at_most = 6,
                         .chance = fall_chance,
                         .write = write_fall};
 
@@ -187,12 +188,13 @@ static QuizOption judge_zero(const Draft *draft, Loss loss, int arc, int a) {
     }
     int count = draft->state->counter[slot_id(draft->problem, arc, a)];
     if (count > 1) {
-        const char *rest =
-            draft_text(draft, "falls from %d to %d, so it stays for now", count, count - 1);
+        const char *rest = draft_text(draft, "stays for now: its counter only falls from %d to %d",
+                                      count, count - 1);
         return (QuizOption){.why = about_slot(draft, loss, arc, a, rest),
                             .mistake = MISTAKE_REMOVED_EARLY};
     }
-    const char *rest = draft_text(draft, "falls from 1 to 0: %s was its last support", loss.text);
+    const char *rest =
+        draft_text(draft, "has only %s in its count, which falls from 1 to 0", loss.text);
     return (QuizOption){.key = key_if_reached(draft, loss, EVENTS(EVENT_REMOVE), arc, a),
                         .why = about_slot(draft, loss, arc, a, rest),
                         .mistake = MISTAKE_MISSED_ZERO};
@@ -223,6 +225,7 @@ const Asker ASK_ZERO = {.skill = SKILL_COUNTERS_ZERO,
                         .comes_before = true,
                         .pick_many = true,
                         .in_a_row = INT_MAX,
+                        .at_most = INT_MAX,
                         .chance = zero_chance,
                         .write = write_zero};
 
@@ -267,8 +270,10 @@ static bool write_look_again(Draft *draft) {
                      "On each arc into %s, find the values whose stored support is %s.",
                      draft_name(draft, loss.y), loss.text);
     const char *picked = tell_picked(draft);
-    question->reason = draft_text(draft, "%s is the stored support of %s.", loss.text,
-                                  picked ? picked : "no value that is left");
+    question->reason =
+        picked
+            ? draft_text(draft, "%s is the stored support of %s.", loss.text, picked)
+            : draft_text(draft, "No value that is left has %s as its stored support.", loss.text);
     question->revealed_at = picked ? question->asked_at : loss.end; /* Their searches come next. */
     return true;
 }
@@ -277,5 +282,6 @@ const Asker ASK_LOOK_AGAIN = {.skill = SKILL_LOOK_AGAIN,
                               .events = EVENTS(EVENT_PROPAGATE),
                               .pick_many = true,
                               .in_a_row = 3,
+                              .at_most = 5,
                               .chance = look_again_chance,
                               .write = write_look_again};

@@ -28,6 +28,7 @@ typedef struct {
     bool comes_before; /* Whether it is asked before its event, rather than after. */
     bool pick_many;
     int in_a_row; /* How many eventful chances it takes before it starts to let some go by. */
+    int at_most;  /* Of both kinds of chance together, so that the limit is no clue. */
     Chance (*chance)(const Draft *draft);
     bool (*write)(Draft *draft); /* False, and quickly, if there would be too many options. */
 } Asker;

@@ -2,6 +2,8 @@
 #include "playback/quiz/draft.h"
 
 #include "csp/wide.h"
+#include "playback/explain.h"
+#include "playback/history.h"
 
 #define FORWARD_EVENTS (REVISING_EVENTS | EVENTS(EVENT_REVISE) | EVENTS(EVENT_WIPEOUT))
 #define BACKWARD_EVENTS (CHECK_EVENTS | EVENTS(EVENT_CONFLICT))
@@ -88,7 +90,7 @@ static Chance conflict_chance(const Draft *draft) {
 
 /* Any variable that the value conflicts with will do, though the search stops at the first. */
 static QuizOption suspect(const Draft *draft, int z, int conflict) {
-    QuizOption option = {.thing = variable_thing(z), .group = "It conflicts with"};
+    QuizOption option = {.thing = variable_thing(z), .group = "Other variables"};
     if (!state_is_assigned(draft->state, z)) {
         option.why = draft_remark(draft, option.thing, no_thing(),
                                   "%s is not assigned yet, and backtracking never looks ahead.",
@@ -135,13 +137,12 @@ static bool write_conflict(Draft *draft) {
             ? fact_pair(draft, last.subject, last.a, assigned_support(draft, last.subject))
             : draft_remark(draft, value_thing(x, draft->event.a), no_thing(),
                            "%s is compatible with every assignment before it.", assignment(draft));
-    draft_offer(draft, (QuizOption){no_thing(), "Nothing", question->options.items[0].group,
+    draft_offer(draft, (QuizOption){no_thing(), "None", question->options.items[0].group,
                                     fails ? KEY_LEAVE : KEY_PICK, verdict, MISTAKE_NONE});
     Event first = draft_event(draft, draft->at + 1);
     draft_focus(draft, value_thing(x, draft->event.a));
     question->context = draft_text(draft, "Backtracking tries %s.", assignment(draft));
-    question->prompt =
-        "Does it find a conflict? Pick a variable that it conflicts with, or Nothing.";
+    question->prompt = "With which variable does it find a conflict, if any?";
     question->hints[HINT_RULE].text =
         "Backtracking checks a new value only against the variables that are already assigned.";
     question->hints[HINT_WHERE] = draft_remark(draft, variable_thing(x), no_thing(),
@@ -155,6 +156,7 @@ static bool write_conflict(Draft *draft) {
 const Asker ASK_CONFLICT = {.skill = SKILL_CONFLICT,
                             .events = EVENTS(EVENT_TRY),
                             .in_a_row = 2,
+                            .at_most = 10,
                             .chance = conflict_chance,
                             .write = write_conflict};
 
@@ -173,16 +175,39 @@ static bool is_pruned(const Draft *draft, int z, int c) {
     return false;
 }
 
+/* A neighbour in which the pruning leaves z = c with no support, though it is not empty; or NONE.
+ */
+static int stranded_by(const Draft *draft, const State *after, int z, int c) {
+    const IntArray *from_z = &draft->problem->arcs_from[z];
+    for (int i = 0; i < from_z->count; i++) {
+        int y = draft->problem->arcs.items[from_z->items[i]].y;
+        if (y != NONE && after->size[y] > 0 && after->size[y] < draft->state->size[y] &&
+            current_supports(after, from_z->items[i], c, draft->arena).count == 0) {
+            return y;
+        }
+    }
+    return NONE;
+}
+
 /* A value that clashes may be picked, even if a wipe-out stops the pruning before it. */
-static QuizOption future_value(const Draft *draft, int z, int c) {
+static QuizOption future_value(const Draft *draft, const State *after, int z, int c) {
     Trial trial = try_against(draft, z, c, draft->event.subject);
     QuizOption option = {.thing = value_thing(z, c), .why = trial.why};
     if (trial.fails) {
         option.key = is_pruned(draft, z, c) ? KEY_PICK : KEY_EITHER;
         option.mistake = MISTAKE_KEPT_UNSUPPORTED;
-    } else {
-        option.mistake = trial.arc == NONE ? MISTAKE_PROPAGATED_ON : MISTAKE_REMOVED_SUPPORTED;
+        return option;
     }
+    int y = stranded_by(draft, after, z, c);
+    if (y != NONE) {
+        option.why.text =
+            draft_text(draft,
+                       "%s Arc consistency would find that %s has no support in %s, but forward "
+                       "checking does not look that far.",
+                       trial.why.text, draft_value(draft, z, c), draft_name(draft, y));
+    }
+    option.mistake =
+        trial.arc == NONE || y != NONE ? MISTAKE_PROPAGATED_ON : MISTAKE_REMOVED_SUPPORTED;
     return option;
 }
 
@@ -195,7 +220,11 @@ static bool offer_future(Draft *draft) {
     for (int z = 0; z < problem->variables.count; z++) {
         room -= !state_is_assigned(state, z) && are_neighbours(problem, x, z) ? state->size[z] : 0;
     }
-    for (int z = 0; room >= 0 && z < problem->variables.count; z++) {
+    if (room < 0) {
+        return false;
+    }
+    State after = history_state_at(draft->playback, draft->question->revealed_at, draft->arena);
+    for (int z = 0; z < problem->variables.count; z++) {
         int cost = are_neighbours(problem, x, z) ? 0 : state->size[z];
         if (state_is_assigned(state, z) || cost > room) {
             continue;
@@ -203,10 +232,10 @@ static bool offer_future(Draft *draft) {
         room -= cost;
         IntArray values = draft_values(draft, z);
         for (int i = 0; i < values.count; i++) {
-            draft_offer(draft, future_value(draft, z, values.items[i]));
+            draft_offer(draft, future_value(draft, &after, z, values.items[i]));
         }
     }
-    return room >= 0;
+    return true;
 }
 
 static const char *tell_pruning(const Draft *draft) {
@@ -254,5 +283,6 @@ const Asker ASK_FORWARD_CHECK = {.skill = SKILL_FORWARD_CHECK,
                                  .events = EVENTS(EVENT_TRY),
                                  .pick_many = true,
                                  .in_a_row = 4,
+                                 .at_most = 8,
                                  .chance = forward_chance,
                                  .write = write_forward};

@@ -15,9 +15,11 @@ static const Asker *const ASKERS[] = {
     &ASK_VARIABLE, &ASK_CONFLICT,      &ASK_FORWARD_CHECK, &ASK_CONCLUSION,
 };
 
-/* After its first few, a kind of question lets 1, 7, 31, … chances go by. So a run a thousand
- * times as long has only five more of them. */
+/* After its first few, a kind of question lets 1, 7, 31, … chances go by. */
 enum { FIRST_GAP = 2, GAP_GROWTH = 4 };
+
+/* This many events with no question end a quiz, so that a long search is not read to its end. */
+enum { PATIENCE = 1000 * 1000 };
 
 typedef struct {
     int taken;
@@ -27,7 +29,9 @@ typedef struct {
 
 typedef struct {
     Draft draft;
-    Pace paces[COUNT_OF(ASKERS)][CHANCE_NONE];
+    /* Each asker starts afresh inside a search, and paces each kind of chance by itself. */
+    Pace root[COUNT_OF(ASKERS)][CHANCE_NONE];
+    Pace nodes[COUNT_OF(ASKERS)][CHANCE_NONE];
     EventSet events; /* Those of all the askers. */
     int from;
     Arena *scratch; /* For questions before `from`, which are written only to keep the pace. */
@@ -72,8 +76,15 @@ static void finish(const Playback *playback, QuizQuestion *question) {
 static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
     const Asker *asker = ASKERS[index];
     Draft *draft = &walk->draft;
+    bool in_search = draft->state->depth > 0 || draft->event.kind == EVENT_CHOOSE;
+    Pace *paces = in_search ? walk->nodes[index] : walk->root[index];
+    bool is_prelude = !in_search && draft->playback->options.search != SEARCH_NONE;
+    if (paces[CHANCE_IDLE].taken + paces[CHANCE_EVENTFUL].taken >=
+        (is_prelude ? 1 + asker->at_most / 3 : asker->at_most)) {
+        return false;
+    }
     Chance chance = asker->chance(draft);
-    if (chance == CHANCE_NONE || walk->paces[index][chance].to_let_by-- > 0) {
+    if (chance == CHANCE_NONE || paces[chance].to_let_by-- > 0) {
         return false;
     }
     *question = (QuizQuestion){.skill = asker->skill,
@@ -86,7 +97,7 @@ static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
         walk->passed_over = true;
         return false;
     }
-    slow_down(&walk->paces[index][chance], chance == CHANCE_EVENTFUL ? asker->in_a_row : 1);
+    slow_down(&paces[chance], chance == CHANCE_EVENTFUL ? asker->in_a_row : 1);
     draft->last_asked = draft->at;
     return true;
 }
@@ -122,7 +133,8 @@ static bool find_question(Walk *walk) {
     int end = end_of_whole_work(draft->playback);
     int arc = NONE;
     bool found = false;
-    for (draft->at = 0; draft->at < end && !found; draft->at++) {
+    for (draft->at = 0; !found && draft->at < min_int(end, draft->last_asked + PATIENCE);
+         draft->at++) {
         Event event = draft->event = draft_event(draft, draft->at);
         found = try_askers(walk, true);
         state_advance(&state, &draft->playback->log);

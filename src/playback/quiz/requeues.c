@@ -178,6 +178,7 @@ static bool write_requeue(Draft *draft) {
 const Asker ASK_REQUEUE = {.skill = SKILL_REQUEUE,
                            .events = FATE_EVENTS,
                            .pick_many = true,
-                           .in_a_row = 3,
+                           .in_a_row = 4,
+                           .at_most = 7,
                            .chance = requeue_chance,
                            .write = write_requeue};

@@ -76,6 +76,7 @@ const Asker ASK_UNARY = {.skill = SKILL_UNARY,
                          .events = EVENTS(EVENT_UNARY),
                          .pick_many = true,
                          .in_a_row = 2,
+                         .at_most = 4,
                          .chance = unary_chance,
                          .write = write_unary};
 
@@ -168,6 +169,7 @@ static bool write_revision(Draft *draft) {
 const Asker ASK_REVISION = {.skill = SKILL_REVISE,
                             .events = EVENTS(EVENT_REVISE),
                             .pick_many = true,
-                            .in_a_row = 4,
+                            .in_a_row = 6,
+                            .at_most = 10,
                             .chance = revision_chance,
                             .write = write_revision};

@@ -141,7 +141,7 @@ static bool write_support(Draft *draft, Quest quest) {
                                        : fact_pair(draft, quest.arc, quest.a, quest.checked);
     question->reason =
         quest.found == NONE
-            ? draft_text(draft, "Nothing left in %s%s is compatible with %s, so that goes.", y,
+            ? draft_text(draft, "Nothing left in %s%s is compatible with %s, which is removed.", y,
                          after, value)
             : draft_text(draft, "%s is the first value left%s that is compatible with %s.",
                          draft_value(draft, quest.y, quest.found), after, value);
@@ -162,6 +162,7 @@ const Asker ASK_FIRST_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
                                  .events = EVENTS(EVENT_EXAMINE),
                                  .comes_before = true,
                                  .in_a_row = 1,
+                                 .at_most = 4,
                                  .chance = first_chance,
                                  .write = write_first};
 
@@ -179,6 +180,7 @@ const Asker ASK_NEXT_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
                                 .events = CHECK_EVENTS | EVENTS(EVENT_REMOVE),
                                 .comes_before = true,
                                 .in_a_row = 3,
+                                .at_most = 6,
                                 .chance = next_chance,
                                 .write = write_next};
 
@@ -231,5 +233,6 @@ static bool write_resume(Draft *draft) {
 const Asker ASK_RESUME = {.skill = SKILL_RESUME,
                           .events = EVENTS(EVENT_LOSE_SUPPORT),
                           .in_a_row = 2,
+                          .at_most = 3,
                           .chance = resume_chance,
                           .write = write_resume};

@@ -1,4 +1,5 @@
-/* "Which variable is taken next?", under each order of variables. */
+/* "Which variable is taken next?", under each order that depends on the state of the search.
+ * The static order would always take the first on offer. */
 #include "playback/quiz/draft.h"
 
 #include "engine/scores.h"
@@ -11,10 +12,6 @@ typedef struct {
 } OrderWords;
 
 static const OrderWords ORDERS[VARIABLE_ORDER_COUNT] = {
-    [VARIABLE_STATIC] = {"the static order",
-                         "The static order takes the variables as the lesson lists them.",
-                         "Ignore the domains and the graph: only the order of the list matters.",
-                         ""},
     [VARIABLE_MRV] =
         {"MRV", "MRV, minimum remaining values, takes the variable with the fewest values left.",
          "Count the values left in each variable on offer, leaving out those that have gone.",
@@ -33,11 +30,14 @@ static const OrderWords ORDERS[VARIABLE_ORDER_COUNT] = {
                           "the lowest"},
 };
 
-/* A fraction: the lower, the better. */
 typedef struct {
-    int64_t above, below;
-    const char *text; /* "2 values left" */
+    int x;
+    int64_t above, below; /* A fraction: the lower, the better. */
+    const char *text;     /* "2 values left" */
+    const char *figure;   /* "2" */
 } Standing;
+
+typedef ARRAY(Standing) Standings;
 
 static bool is_on_offer(const Draft *draft, int x) {
     return draft->playback->options.search == SEARCH_SPLIT ? draft->state->size[x] > 1
@@ -53,125 +53,106 @@ static int count_on_offer(const Draft *draft, int below) {
 }
 
 static Chance variable_chance(const Draft *draft) {
-    return count_on_offer(draft, visible_count(draft->problem)) < 2
+    return draft->playback->options.variable_order == VARIABLE_STATIC ||
+                   count_on_offer(draft, visible_count(draft->problem)) < 2
                ? CHANCE_NONE
                : chance_of(count_on_offer(draft, draft->event.subject) > 0);
 }
 
-static int degree_of(const Draft *draft, int x, bool weighted) {
+static Standing standing_of(const Draft *draft, const Scorer *scorer, int x) {
+    VariableOrder order = draft->playback->options.variable_order;
+    int size = draft->state->size[x];
+    if (order == VARIABLE_MRV) {
+        const char *values = phrase_count(draft->arena, size, "value");
+        return (Standing){x, size, 1, draft_text(draft, "%s left", values),
+                          phrase_number(draft->arena, size)};
+    }
+    int degree = score_degree(scorer, x, order == VARIABLE_DOMWDEG);
+    if (order == VARIABLE_DEGREE) {
+        const char *links = phrase_count(draft->arena, degree, "link");
+        return (Standing){x, -degree, 1, draft_text(draft, "%s to open variables", links),
+                          phrase_number(draft->arena, degree)};
+    }
+    const char *ratio = draft_text(draft, "%d/%d", size, degree);
+    return (Standing){x, size, degree, draft_text(draft, "a ratio of %s", ratio), ratio};
+}
+
+/* The log has only the winner's score, and a counter-example needs those of its rivals. */
+static Standings rank(const Draft *draft, Standing *winner) {
     Domains domains = state_domains(draft->state, draft->arena);
     int *closed = ARENA_NEW(draft->arena, int, draft->problem->variables.count);
     for (int z = 0; z < draft->problem->variables.count; z++) {
         closed[z] = !is_on_offer(draft, z);
     }
     Scorer scorer = {.domains = &domains, .assigned_at = closed, .failures = draft->failures};
-    return score_degree(&scorer, x, weighted);
-}
-
-static Standing standing_of(const Draft *draft, int x) {
-    VariableOrder order = draft->playback->options.variable_order;
-    int size = draft->state->size[x];
-    if (order == VARIABLE_MRV) {
-        return (Standing){size, 1,
-                          draft_text(draft, "%s left", phrase_count(draft->arena, size, "value"))};
+    Standings standings = {0};
+    for (int z = 0; z < visible_count(draft->problem); z++) {
+        if (!closed[z]) {
+            ARRAY_PUSH(draft->arena, &standings, standing_of(draft, &scorer, z));
+        }
     }
-    int degree = degree_of(draft, x, order == VARIABLE_DOMWDEG);
-    if (order == VARIABLE_DEGREE) {
-        return (Standing){
-            -degree, 1,
-            draft_text(draft, "%s to open variables", phrase_count(draft->arena, degree, "link"))};
-    }
-    return (Standing){size, degree, draft_text(draft, "a ratio of %d/%d", size, degree)};
+    *winner = standing_of(draft, &scorer, draft->event.subject);
+    return standings;
 }
 
 static int64_t compare(Standing first, Standing second) {
     return first.above * second.below - second.above * first.below;
 }
 
-static bool is_worst(const Draft *draft, Standing standing) {
-    for (int z = 0; z < visible_count(draft->problem); z++) {
-        if (is_on_offer(draft, z) && compare(standing_of(draft, z), standing) > 0) {
-            return false;
-        }
+static QuizOption rival(const Draft *draft, const Standings *all, Standing own, Standing best) {
+    const char *winner = draft_name(draft, best.x);
+    bool ties = compare(own, best) == 0;
+    bool is_worst = true;
+    for (int i = 0; i < all->count; i++) {
+        is_worst = is_worst && compare(all->items[i], own) <= 0;
     }
-    return true;
+    const char *rest = ties ? draft_text(draft, "ties with %s, which is listed first", winner)
+                            : draft_text(draft, "%s has %s", winner, best.figure);
+    Mistake mistake = is_worst ? MISTAKE_ORDER_BACKWARDS : MISTAKE_NONE;
+    return (QuizOption){.why = draft_remark(draft, variable_thing(own.x), variable_thing(best.x),
+                                            "%s has %s, but %s.", draft_name(draft, own.x),
+                                            own.text, rest),
+                        .mistake = ties ? MISTAKE_TIE : mistake};
 }
 
-static QuizOption rival(const Draft *draft, int z) {
-    int x = draft->event.subject;
-    const char *winner = draft_name(draft, x);
-    const char *name = draft_name(draft, z);
-    QuizOption option = {.why = draft_remark(draft, variable_thing(z), variable_thing(x),
-                                             "%s is listed before %s.", winner, name)};
-    if (draft->playback->options.variable_order == VARIABLE_STATIC) {
-        return option;
+static Remark tell_win(const Draft *draft, const Standings *all, Standing best) {
+    int equals = 0;
+    for (int i = 0; i < all->count; i++) {
+        equals += compare(all->items[i], best) == 0;
     }
-    Standing best = standing_of(draft, x);
-    Standing own = standing_of(draft, z);
-    if (compare(own, best) == 0) {
-        option.why.text = draft_text(draft, "%s has %s, but ties with %s, which is listed first.",
-                                     name, own.text, winner);
-        option.mistake = MISTAKE_TIE;
-    } else {
-        option.why.text =
-            draft_text(draft, "%s has %s, but %s has %s.", name, own.text, winner, best.text);
-        option.mistake = is_worst(draft, own) ? MISTAKE_ORDER_BACKWARDS : MISTAKE_NONE;
-    }
-    return option;
-}
-
-static const char *tell_reason(const Draft *draft) {
-    VariableOrder order = draft->playback->options.variable_order;
-    int x = draft->event.subject;
-    if (order == VARIABLE_STATIC) {
-        return draft_text(draft, "%s is the first in the list that is still open.",
-                          draft_name(draft, x));
-    }
-    bool tied = false;
-    for (int z = x + 1; z < visible_count(draft->problem); z++) {
-        tied = tied || (is_on_offer(draft, z) && rival(draft, z).mistake == MISTAKE_TIE);
-    }
-    return draft_text(draft, "%s has %s, %s%s.", draft_name(draft, x), standing_of(draft, x).text,
-                      ORDERS[order].merit, tied ? ", and is listed first of those that tie" : "");
-}
-
-/* The last on offer, whether it wins or not. */
-static Remark worked_standing(const Draft *draft) {
-    int z = draft->question->options.items[draft->question->options.count - 1].thing.x;
-    return draft_remark(draft, variable_thing(z), no_thing(), "%s has %s.", draft_name(draft, z),
-                        standing_of(draft, z).text);
+    return draft_remark(draft, variable_thing(best.x), no_thing(), "%s has %s, %s%s.",
+                        draft_name(draft, best.x), best.text,
+                        ORDERS[draft->playback->options.variable_order].merit,
+                        equals > 1 ? ", and is listed first of those that tie" : "");
 }
 
 static bool write_variable(Draft *draft) {
     QuizQuestion *question = draft->question;
-    VariableOrder order = draft->playback->options.variable_order;
+    const OrderWords *words = &ORDERS[draft->playback->options.variable_order];
     if (count_on_offer(draft, visible_count(draft->problem)) > QUIZ_MOST_OPTIONS) {
         return false;
     }
-    question->reason = tell_reason(draft);
-    for (int z = 0; z < visible_count(draft->problem); z++) {
-        if (is_on_offer(draft, z)) {
-            QuizOption option =
-                z != draft->event.subject
-                    ? rival(draft, z)
-                    : (QuizOption){.key = KEY_PICK,
-                                   .why = draft_remark(draft, variable_thing(z), no_thing(), "%s",
-                                                       question->reason)};
-            option.thing = variable_thing(z);
-            option.group = "Open variables";
-            draft_offer(draft, option);
+    Standing best;
+    Standings all = rank(draft, &best);
+    Remark win = tell_win(draft, &all, best);
+    for (int i = 0; i < all.count; i++) {
+        Standing own = all.items[i];
+        QuizOption option = own.x == best.x ? (QuizOption){.key = KEY_PICK, .why = win}
+                                            : rival(draft, &all, own, best);
+        option.thing = variable_thing(own.x);
+        option.group = "Open variables";
+        draft_offer(draft, option);
+        if (i == 0) {
+            question->hints[HINT_WORKED] = draft_remark(
+                draft, option.thing, no_thing(), "%s has %s.", draft_name(draft, own.x), own.text);
         }
     }
     question->revealed_at = draft->at + 1;
-    question->context = order == VARIABLE_STATIC
-                            ? "The search needs a variable."
-                            : "The search needs a variable. A tie goes to the one listed first.";
-    question->prompt = draft_text(draft, "Which variable does %s take?", ORDERS[order].name);
-    question->hints[HINT_RULE].text = ORDERS[order].rule;
-    question->hints[HINT_WHERE].text = ORDERS[order].where;
-    if (order != VARIABLE_STATIC) {
-        question->hints[HINT_WORKED] = worked_standing(draft);
-    }
+    question->context = "The search needs a variable. A tie goes to the one listed first.";
+    question->prompt = draft_text(draft, "Which variable does %s take?", words->name);
+    question->hints[HINT_RULE].text = words->rule;
+    question->hints[HINT_WHERE].text = words->where;
+    question->reason = win.text;
     return true;
 }
 
@@ -179,5 +160,6 @@ const Asker ASK_VARIABLE = {.skill = SKILL_CHOOSE_VARIABLE,
                             .events = EVENTS(EVENT_CHOOSE),
                             .comes_before = true,
                             .in_a_row = 3,
+                            .at_most = 6,
                             .chance = variable_chance,
                             .write = write_variable};
