@@ -97,6 +97,8 @@ function showButtons() {
   disable("next", step === track.last && !closedAnswer());
   disable("end", step === track.last);
   byId("play").setAttribute("aria-label", playTimer === null ? "Play" : "Pause");
+  // A screen reader could not keep up.
+  byId("narration").setAttribute("aria-busy", playTimer !== null && byId("speed").value > 1);
 }
 
 function showStep() {
@@ -116,6 +118,13 @@ function showStep() {
   showButtons();
 }
 
+// Those that would fall within half a per cent of each other are one.
+function marks(className, steps) {
+  const span = Math.max(track.last - track.first, 1);
+  const places = new Set(steps.map((at) => Math.round((200 * (at - track.first)) / span) / 2));
+  return [...places].map((place) => element("i", { className, style: `left: ${place}%` }));
+}
+
 function showTrack() {
   const { first, last } = track;
   for (const each of tracks) byId(`track-${each.id}`).setAttribute("aria-pressed", each === track);
@@ -123,8 +132,12 @@ function showTrack() {
   byId("position").style.minWidth = `${2 * String(last).length + 2}ch`;
   byId("position").title = `Steps by ${track.grain}`;
   byId("side").hidden = !track.panels;
-  const place = (aside) => `left: ${(100 * (aside.step - first)) / Math.max(last - first, 1)}%`;
-  byId("marks").replaceChildren(...track.asides.map((aside) => element("i", { style: place(aside) })));
+  const notes = track.asides.map((aside) => aside.step);
+  byId("marks").replaceChildren(
+    ...marks("bar", track.bars),
+    ...marks("diamond", track.diamonds),
+    ...marks("dot", notes),
+  );
   showStep(); // The panels take their width, which leaves the narration its own.
   arrange();
   showStep();

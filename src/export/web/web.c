@@ -94,6 +94,8 @@ static void end_track(Work *work, Track track) {
                    work->json.length > 0 ? ",\n" : "", track.id, track.name, track.key,
                    track.action.argument, grain_name(view->grain), filming->first, filming->last);
     write_asides(view, filming->first, filming->last, &work->json);
+    builder_add(&work->json, ",");
+    write_marks(view, filming->first, filming->last, &work->json);
     builder_add(&work->json, builder_text(&filming->json));
     builder_add(&work->json, "}");
     work->pool_count = work->pool.entries.texts.count;

@@ -85,6 +85,29 @@ void write_asides(const View *view, int first, int last, Builder *json) {
     builder_add(json, "]");
 }
 
+static void write_steps_of(const View *view, const IntArray *events, int first, int last,
+                           Builder *json) {
+    int latest = NONE;
+    for (int i = 0; i < events->count; i++) {
+        int step = playback_step_at(view->playback, view->grain, events->items[i] + 1);
+        if (step >= first && step <= last && step != latest) {
+            builder_printf(json, "%s%d", latest == NONE ? "" : ",", step);
+            latest = step;
+        }
+    }
+}
+
+void write_marks(const View *view, int first, int last, Builder *json) {
+    const TreeSurvey *survey = &view->tree.survey;
+    bool searching = view->playback->options.search != SEARCH_NONE;
+    builder_add(json, "\"bars\":[");
+    write_steps_of(view, searching ? &survey->dead_ends : &view->playback->removals, first, last,
+                   json);
+    builder_add(json, "],\"diamonds\":[");
+    write_steps_of(view, &survey->solutions, first, last, json);
+    builder_add(json, "]");
+}
+
 void write_transcript(const View *view, Builder *html) {
     Narration narration = narration_on_show(view, html->arena);
     int step = playback_step_at(view->playback, view->grain, view->playback->state.position);

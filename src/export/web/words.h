@@ -10,5 +10,8 @@ TextArray words_of_step(const View *view, Arena *arena);
 /* The lesson's own words from one step to another, as JSON: [{step, kind, text, answer}, …]. */
 void write_asides(const View *view, int first, int last, Builder *json);
 
+/* The steps that the window's timeline marks, as JSON: "bars": […], "diamonds": […]. */
+void write_marks(const View *view, int first, int last, Builder *json);
+
 /* The step's narration, as HTML for a reader who has no scripts. */
 void write_transcript(const View *view, Builder *html);
