@@ -264,12 +264,13 @@ static void check_layout(WebBrowser *browser, int width) {
     assert_string_equal(web_ask(browser, "%s", boxes), at_start);
     assert_int_equal(strtol(web_ask(browser, "document.documentElement.scrollWidth"), NULL, 10),
                      width);
-    /* The controls that are off the screen, or too small for a finger. */
+    /* The controls that are off the screen, or too small for a finger or their label. */
     assert_string_equal(
         web_ask(browser,
                 "[...document.querySelectorAll('main :is(button, input, select, a)')]"
                 ".filter(control => { const box = control.getBoundingClientRect();"
                 "return box.width > 0 && (box.width < 44 || box.height < 44 ||"
+                "control.scrollWidth > control.clientWidth ||"
                 "box.right > innerWidth || box.bottom > innerHeight + 1); }).map(c => c.id)"),
         "");
     assert_string_equal(web_ask(browser,
