@@ -58,6 +58,7 @@ TEST(no_script_is_lost) {
                                  "éñßő",
                                  "α≤β−γ×δ∈ε→",
                                  "x²c₁≠∉✓",
+                                 "a--b",
                                  characters(bench.arena, 0xA1, 0xFF),
                                  characters(bench.arena, 0x100, 0x13F),
                                  characters(bench.arena, 0x140, 0x17F),
@@ -66,7 +67,9 @@ TEST(no_script_is_lost) {
     const char *pages = typeset(&bench, "pdflatex");
     table_assert_has(pages, "[U+0416][U+0443][U+043A][U+4E2D][U+1F600]éñßőα≤β−γ×δ∈ε→x2c1");
     if (table_has_tool("kpsewhich luaotfload-main.lua && lualatex --version")) {
-        table_assert_has(typeset(&bench, "lualatex"), "Жук");
+        pages = typeset(&bench, "lualatex");
+        table_assert_has(pages, "Жук");
+        table_assert_has(pages, "a--b");
     }
     table_bench_stop(&bench);
 }

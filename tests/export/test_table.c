@@ -101,12 +101,14 @@ TEST(a_worksheet_is_the_same_whatever_the_answer) {
 
 TEST(a_long_queue_says_how_much_is_left_out) {
     assert_table_has("eight-queens", (Setup){&AC3, {.search = SEARCH_MAC}, .grain = GRAIN_ARC},
-                     (ExportRequest){.path = "t.md", .last = 1}, ", and 32 more |");
+                     (ExportRequest){.path = "t.md", .last = 1}, ", Q1→Q7, Q7→Q1, and 44 more |");
+    assert_table_has("eight-queens", (Setup){&AC3, {.order = ORDER_STACK}, .grain = GRAIN_ARC},
+                     (ExportRequest){.path = "t.md", .last = 1}, "| 44 older, then Q5→Q6, Q6→Q5, ");
 }
 
 TEST(absurd_tables_are_refused) {
     Setup setup = {&AC3, {.search = SEARCH_BT, .all_solutions = true}, .grain = GRAIN_CHECK};
-    assert_table_has("eight-queens", setup, KEY, "rows, and the most is 10,000; pick a range");
+    assert_table_has("eight-queens", setup, KEY, "rows, and the most is 5,000; pick a range");
     assert_table_has("eight-queens", setup, WORKSHEET, "rows, and the most is 1,000; pick a range");
     assert_table_has("chain", (Setup){&AC3, .grain = GRAIN_ARC},
                      (ExportRequest){.path = "t.md", .first = 2, .last = 2, .worksheet = true},

@@ -126,7 +126,7 @@ static int check_queue(const Traced *traced) {
             split(traced->arena,
                   arena_printf(traced->arena, "%s, %s", cell(traced, row, "Arc"), after), ", ");
         assert_int_equal(found.count, expected.count);
-        for (int i = 0; i < found.count; i++) {
+        for (int i = 0; i < min_int(found.count, expected.count); i++) {
             assert_string_equal(found.items[i], expected.items[i]);
         }
         checked++;

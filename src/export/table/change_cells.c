@@ -103,48 +103,44 @@ const char *cell_supports(const Step *step, Arena *arena) {
     return items_text(&series, unchanged(step, EVENTS(EVENT_PROPAGATE)));
 }
 
-/* By variable. What a node sets aside is not among them. */
-static const IntArray *find_removals(const Step *step, Arena *arena) {
-    const Problem *problem = step->playback->problem;
-    const State *state = &step->playback->state;
-    IntArray *removed = ARENA_NEW(arena, IntArray, problem->variables.count);
-    for (int x = 0; x < problem->variables.count && step_has(step, REMOVAL_EVENTS); x++) {
-        for (int a = 0; a < domain_size(problem, x); a++) {
-            int at = state->removed_at[value_id(problem, x, a)];
-            if (step_holds(step, at) &&
-                event_in(log_at(&step->playback->log, at), REMOVAL_EVENTS)) {
-                ARRAY_PUSH(arena, &removed[x], a);
-            }
+/* What a node sets aside is not among them. */
+static IntArray removed_from(const Step *step, int x, Arena *arena) {
+    const Playback *playback = step->playback;
+    IntArray removed = {0};
+    for (int a = 0; a < domain_size(playback->problem, x); a++) {
+        int at = playback->state.removed_at[value_id(playback->problem, x, a)];
+        if (step_holds(step, at) && event_in(log_at(&playback->log, at), REMOVAL_EVENTS)) {
+            ARRAY_PUSH(arena, &removed, a);
         }
     }
     return removed;
 }
 
-const char *cell_removed(const Step *step, Arena *arena) {
+typedef enum { VALUES_REMOVED, VALUES_LEFT } WhichValues;
+
+static ItemSeries list_shrunk(const Step *step, WhichValues which, Arena *arena) {
     const Problem *problem = step->playback->problem;
-    const IntArray *removed = find_removals(step, arena);
     ItemSeries series = items_start(arena, "; ", problem->variables.count);
-    for (int x = 0; x < problem->variables.count; x++) {
-        if (removed[x].count > 0) {
+    for (int x = 0; x < problem->variables.count && step_has(step, REMOVAL_EVENTS); x++) {
+        IntArray removed = removed_from(step, x, arena);
+        if (removed.count > 0) {
             items_add(&series, "%s: %s", variable_name(problem, x),
-                      items_of_values(arena, problem, x, &removed[x]));
+                      which == VALUES_REMOVED ? items_of_values(arena, problem, x, &removed)
+                                              : items_of_domain(arena, &step->playback->state, x));
         }
     }
+    return series;
+}
+
+const char *cell_removed(const Step *step, Arena *arena) {
+    ItemSeries series = list_shrunk(step, VALUES_REMOVED, arena);
     EventSet could = EVENTS(EVENT_UNARY) | EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP) |
                      EVENTS(EVENT_PROPAGATE) | (step->grain == GRAIN_NODE ? NODE_EVENTS : 0);
     return items_text(&series, unchanged(step, could));
 }
 
 const char *cell_domains(const Step *step, Arena *arena) {
-    const Problem *problem = step->playback->problem;
-    const IntArray *removed = find_removals(step, arena);
-    ItemSeries series = items_start(arena, "; ", problem->variables.count);
-    for (int x = 0; x < problem->variables.count; x++) {
-        if (removed[x].count > 0) {
-            items_add(&series, "%s: %s", variable_name(problem, x),
-                      items_of_domain(arena, &step->playback->state, x));
-        }
-    }
+    ItemSeries series = list_shrunk(step, VALUES_LEFT, arena);
     return items_text(&series, "");
 }
 
@@ -183,21 +179,32 @@ static const char *name_value(Arena *arena, const Problem *problem, int value) {
 }
 
 static void add_waiting(ItemSeries *series, const Problem *problem, const WaitList *list,
-                        const char *name(Arena *, const Problem *, int)) {
-    int unnamed = list->count;
-    for (int member = NONE; unnamed > 0 && series->count < series->most; unnamed--) {
+                        int skipped, const char *name(Arena *, const Problem *, int)) {
+    int member = NONE;
+    int place = 0;
+    for (; place < list->count && series->count < series->most; place++) {
         member = wait_list_next(list, member);
-        items_add(series, "%s", name(series->text.arena, problem, member));
+        if (place >= skipped) {
+            items_add(series, "%s", name(series->text.arena, problem, member));
+        }
     }
-    series->count += unnamed;
+    series->count += list->count - place;
 }
 
+/* Of a long queue, it shows the end that is taken from. */
 const char *cell_queue(const Step *step, Arena *arena) {
     const State *state = &step->playback->state;
-    ItemSeries series = items_start(arena, ", ", LONGEST_QUEUE);
-    add_waiting(&series, state->problem, &state->arcs, phrase_arc);
-    add_waiting(&series, state->problem, &state->paths, phrase_path);
-    add_waiting(&series, state->problem, &state->values, name_value);
+    int waiting = state->arcs.count + state->paths.count + state->values.count;
+    int shown = waiting > LONGEST_QUEUE ? LONGEST_QUEUE / 2 : waiting;
+    int skipped =
+        step->playback->options.order == ORDER_STACK ? max_int(0, state->arcs.count - shown) : 0;
+    ItemSeries series = items_start(arena, ", ", shown);
+    add_waiting(&series, state->problem, &state->arcs, skipped, phrase_arc);
+    add_waiting(&series, state->problem, &state->paths, 0, phrase_path);
+    add_waiting(&series, state->problem, &state->values, 0, name_value);
     bool unused = step->number == 0 || step->heading.kind == EVENT_UNARY;
-    return items_text(&series, unused ? "" : "empty");
+    const char *text = items_text(&series, unused ? "" : "empty");
+    return skipped == 0
+               ? text
+               : arena_printf(arena, "%s older, then %s", phrase_number(arena, skipped), text);
 }

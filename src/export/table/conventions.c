@@ -55,8 +55,8 @@ static const char *const VARIABLE_ORDERS[VARIABLE_ORDER_COUNT] = {
     [VARIABLE_STATIC] = "in the order listed",
     [VARIABLE_MRV] = "by the fewest values left (ties in the order listed)",
     [VARIABLE_DEGREE] = "by the most edges to open variables (ties in the order listed)",
-    [VARIABLE_DOMWDEG] = "by the least ratio of values left to weighted degree (ties in the order "
-                         "listed; a weight starts at 1, and rises by 1 with each failure)"};
+    [VARIABLE_DOMWDEG] = ("by the least ratio of values left to weighted degree (ties in the order "
+                          "listed; a weight starts at 1, and rises by 1 with each failure)")};
 
 static const char *const VALUE_ORDERS[VALUE_ORDER_COUNT] = {
     [VALUE_STATIC] = "in the order listed",

@@ -3,7 +3,7 @@
 #include "export/table/trace.h"
 #include "export/writer.h"
 
-enum { MOST_ROWS = 10000, MOST_BLANK_ROWS = 1000, MOST_CHARACTERS = 10 * 1000 * 1000 };
+enum { MOST_ROWS = 5000, MOST_BLANK_ROWS = 1000, MOST_CHARACTERS = 2 * 1000 * 1000 };
 
 /* A worksheet that goes to the end has a round number of rows, so as not to tell where that is. */
 enum { ROW_ROUNDING = 10 };
