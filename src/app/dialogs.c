@@ -1,6 +1,7 @@
 /* Opening and closing dialogs, and the keys that work in them. */
 #include "app/session.h"
 
+#include "app/studying.h"
 #include "base/platform.h"
 #include "view/editor/bindings.h"
 
@@ -103,9 +104,16 @@ typedef struct {
 
 static const Behaviour BEHAVIOURS[DIALOG_KIND_COUNT] = {
     [DIALOG_LESSONS] = {.key = picker_key,
+                        .control = picker_control,
                         .choose = open_choice,
                         .highlight = highlight_in_list,
                         .opened_by = COMMAND_LESSONS},
+    [DIALOG_EXERCISES] = {.key = exercises_key,
+                          .control = exercises_control,
+                          .highlight = choose_level,
+                          .keeps_keys = true,
+                          .opened_by = COMMAND_EXERCISES},
+    [DIALOG_PROGRESS] = {.key = progress_key, .control = progress_control, .keeps_keys = true},
     [DIALOG_FILES] = {.key = browser_key,
                       .choose = open_choice,
                       .highlight = highlight_in_list,
@@ -180,6 +188,9 @@ bool perform_on_dialog(App *app, Command command, int argument) {
         return true;
     case COMMAND_NEXT_LESSON:
         open_next_lesson(app);
+        return true;
+    case COMMAND_EXERCISES:
+        open_exercises(app);
         return true;
     case COMMAND_BROWSE:
         open_browser(app, NULL);

@@ -1,10 +1,13 @@
-/* The picker's choices: the course, then the user's recent files. */
+/* The picker's choices: the course, then the user's recent files and latest exercise. */
 #include "app/session.h"
 
+#include "app/studying.h"
 #include "base/utf8.h"
 #include "lesson/course.h"
 
 #include <string.h>
+
+static const char RECENT[] = "Your recent files";
 
 static void add_bundled(App *app, CourseEntry entry) {
     Diagnostic error;
@@ -34,7 +37,25 @@ static void add_recent(App *app, const char *path) {
                (Choice){.title = slash + 1,
                         .summary = arena_strndup(arena, shown, (size_t)(slash - shown) + 1),
                         .source = path,
-                        .chapter = "Your recent files"});
+                        .chapter = RECENT});
+}
+
+/* Only the latest: exercises are endless, and would soon push out every file. */
+static void add_exercise(App *app, Exercise exercise) {
+    const char *name = exercise_name(exercise, app->dialog_arena);
+    ARRAY_PUSH(
+        app->dialog_arena, &app->view.dialog.choices,
+        (Choice){
+            .title = name, .summary = "Your latest exercise.", .source = name, .chapter = RECENT});
+}
+
+static void add_achievements(App *app) {
+    Dialog *dialog = &app->view.dialog;
+    show_progress(app);
+    for (int i = 0; i < dialog->choices.count; i++) {
+        Choice *choice = &dialog->choices.items[i];
+        choice->achievement = ledger_achievement(dialog->ledger, choice->source);
+    }
 }
 
 void make_thumbnails(App *app) {
@@ -63,6 +84,10 @@ void open_picker(App *app) {
     for (int i = 0; i < app->settings.recent_count; i++) {
         add_recent(app, app->settings.recent[i]);
     }
+    if (app->settings.exercise.level > 0) {
+        add_exercise(app, app->settings.exercise);
+    }
+    add_achievements(app);
     make_thumbnails(app);
 }
 
@@ -71,6 +96,12 @@ static int neighbouring_chapter(const Choices *choices, int index, int direction
     Page chapter = chapter_of(choices, index);
     int inside = direction > 0 ? chapter.first + chapter.count : chapter.first - 1;
     return inside < 0 || inside >= choices->count ? index : chapter_of(choices, inside).first;
+}
+
+void picker_control(App *app, int control) {
+    if (control == PICKER_PROGRESS) {
+        open_progress(app);
+    }
 }
 
 void picker_key(App *app, Key key) {
@@ -86,5 +117,7 @@ void picker_key(App *app, Key key) {
                                                    key == KEY_DOWN ? 1 : -1));
     } else if (key == KEY_HOME || key == KEY_END) {
         highlight_choice(app, key == KEY_END ? dialog->choices.count : 0);
+    } else if (key_folded(key) == 'y') {
+        open_progress(app);
     }
 }

@@ -1,12 +1,38 @@
-/* What a user has watched and practised, kept from one day to the next. */
+/* What a user has watched and practised, kept from one day to the next.
+ * Each change is added to what the file holds at that moment, so that several windows can share
+ * it. The caller closes a Progress, which owns all that it returns. */
 #pragma once
+
+#include "view/dialogs/ledger.h"
 
 typedef struct Progress Progress;
 
-/* How the questions of one skill went, in one round of practice. */
-typedef struct {
-    const char *id;   /* As it is stored, so it never changes: "revise". */
-    const char *name; /* As it is shown. */
-    int asked;
-    int right; /* At the first try, with no hint. */
-} SkillScore;
+/* The total of one round of practice. */
+typedef SkillTotal SkillScore;
+
+/* The usual place for the file, or NULL if the user has none. */
+const char *progress_usual_path(Arena *arena);
+
+/* Never fails. With a NULL path, or a file that cannot be used, progress lasts until it is closed.
+ * Nothing is written until there is something to keep. */
+Progress *progress_open(const char *path);
+void progress_close(Progress *progress); /* Accepts NULL. */
+
+/* Takes in what other windows have saved, and saves whatever could not be before. */
+void progress_refresh(Progress *progress);
+
+/* The ledger stays where it is, but what it holds lasts only until the next change or refresh. */
+const Ledger *progress_ledger(const Progress *progress);
+
+/* What the user should know about the file, or NULL. It lasts as long. */
+const char *progress_notice(const Progress *progress);
+
+/* Says which lesson has its last step on show; NULL for none. It is ticked only on arriving
+ * there, so that a reset is not undone at once. */
+void progress_watch(Progress *progress, const char *key);
+
+/* Adds a round of practice. With a NULL key it counts for the skills alone. */
+void progress_practise(Progress *progress, const char *key, const SkillScore *scores, int count);
+
+/* Forgets everything; or nothing, if the file cannot be written. */
+void progress_reset(Progress *progress);

@@ -64,6 +64,8 @@ Settings settings_load(const char *path) {
             settings.recent[settings.recent_count++] = arena_strdup(settings.arena, file);
         }
     }
+    const char *exercise = cJSON_GetStringValue(cJSON_GetObjectItem(root, "exercise"));
+    exercise_read_name(exercise ? exercise : "", &settings.exercise);
     cJSON_Delete(root);
     return settings;
 }
@@ -80,6 +82,10 @@ static char *settings_text(const Settings *settings) {
     cJSON_AddBoolToObject(root, "reduce_motion", preferences->reduce_motion);
     cJSON_AddItemToObject(root, "recent",
                           cJSON_CreateStringArray(settings->recent, settings->recent_count));
+    if (settings->exercise.level > 0) {
+        cJSON_AddStringToObject(root, "exercise",
+                                exercise_name(settings->exercise, settings->arena));
+    }
     char *text = cJSON_Print(root);
     cJSON_Delete(root);
     return text;

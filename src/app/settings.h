@@ -2,6 +2,7 @@
  * Settings own an arena, which the caller destroys. */
 #pragma once
 
+#include "lesson/exercise/exercise.h"
 #include "view/view.h"
 
 enum { MOST_RECENT = 6 };
@@ -12,6 +13,7 @@ typedef struct {
     Preferences preferences;
     const char *recent[MOST_RECENT]; /* Absolute paths, latest first. */
     int recent_count;
+    Exercise exercise; /* The latest one chosen; its level is 0 if there has been none. */
 } Settings;
 
 /* The usual place for the file, or NULL if the user has none. */

@@ -1,6 +1,7 @@
 /* arcstep [FILE]: the window. */
 #include "cli/subcommands.h"
 
+#include "app/progress.h"
 #include "app/settings.h"
 #include "base/platform.h"
 #include "export/export.h"
@@ -40,6 +41,7 @@ static ExitStatus show(const Options *options, Painter *painter) {
         app_imported_with(app, options->import);
     }
     app_use_exporter(app, exporter_with(painter));
+    app_keep_progress_in(app, progress_usual_path(options->arena));
     dress_app(app, options);
     if (bad_file) {
         app_report(app, file, &error);

@@ -4,12 +4,15 @@
 #include "base/diagnostic.h"
 #include "lesson/lesson.h"
 #include "view/commands.h"
+#include "view/dialogs/ledger.h"
 #include "view/graph/diagram.h"
 #include "view/page.h"
 
 typedef enum {
     DIALOG_NONE,
     DIALOG_LESSONS,
+    DIALOG_EXERCISES,
+    DIALOG_PROGRESS,
     DIALOG_FILES,
     DIALOG_KEYS,
     DIALOG_OPTIONS,
@@ -24,6 +27,11 @@ typedef enum {
     DIALOG_KIND_COUNT
 } DialogKind;
 
+/* The arguments of COMMAND_IN_DIALOG. */
+enum { PICKER_PROGRESS };
+enum { EXERCISES_START, EXERCISES_FRESH_SEED };
+enum { PROGRESS_ASK_TO_RESET, PROGRESS_RESET, PROGRESS_KEEP };
+
 /* A lesson in the picker, or an entry of a folder. */
 typedef struct {
     const char *title;
@@ -32,6 +40,7 @@ typedef struct {
     const char *chapter;
     const Lesson *lesson;     /* NULL for a file. */
     const Diagram *thumbnail; /* NULL until it is on show, and for a lesson known by its board. */
+    Achievement achievement;
     bool is_folder;
     bool is_bundled;
 } Choice;
@@ -69,6 +78,8 @@ typedef struct {
     double share;      /* Of the work that is waited for, from 0 to 1. */
     const ExportForm *export_form;
     const Question *question;
+    const Ledger *ledger;
+    bool is_confirming; /* Whether it is asking about a reset. */
     const Diagnostic *error;
     bool is_open_file; /* Whether the error is in the file of the lesson on show. */
     bool can_mend;     /* Whether the editor can open the file that it is in. */

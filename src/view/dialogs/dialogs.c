@@ -7,6 +7,8 @@
 
 void draw_dialog(const Ui *ui, Rect whole) {
     static void (*const dialogs[])(const Ui *, Rect) = {[DIALOG_LESSONS] = draw_picker,
+                                                        [DIALOG_EXERCISES] = draw_exercises,
+                                                        [DIALOG_PROGRESS] = draw_progress,
                                                         [DIALOG_FILES] = draw_browser,
                                                         [DIALOG_KEYS] = draw_keys,
                                                         [DIALOG_OPTIONS] = draw_options,
@@ -44,6 +46,12 @@ DialogFrame draw_dialog_frame(const Ui *ui, Rect whole, Size size, const char *t
                                         (Type){FACE_TEXT_BOLD, 22, ui->theme->ink}, title) +
                                  PADDING);
     return frame;
+}
+
+void draw_dialog_button(const Ui *ui, Rect rect, DialogButton button) {
+    Action press = action(COMMAND_IN_DIALOG, button.control);
+    draw_button(ui, rect, button.label, press, button.look);
+    scene_region(ui->scene, rect, press, button.tooltip);
 }
 
 Rect draw_form_row(const Ui *ui, Rect *room, const char *name) {

@@ -20,7 +20,19 @@ enum { FORM_ROW_HEIGHT = 48 };
 Rect draw_form_row(const Ui *ui, Rect *room, const char *name);
 void draw_switch(const Ui *ui, Rect row, Command command, bool on);
 
+/* A button for COMMAND_IN_DIALOG. No binding names its key, so its tooltip must. */
+typedef struct {
+    const char *label;
+    int control;
+    const char *tooltip;
+    ButtonLook look;
+} DialogButton;
+
+void draw_dialog_button(const Ui *ui, Rect rect, DialogButton button);
+
 void draw_picker(const Ui *ui, Rect whole);
+void draw_exercises(const Ui *ui, Rect whole);
+void draw_progress(const Ui *ui, Rect whole);
 void draw_browser(const Ui *ui, Rect whole);
 void draw_keys(const Ui *ui, Rect whole);
 void draw_options(const Ui *ui, Rect whole);

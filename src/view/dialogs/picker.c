@@ -6,7 +6,21 @@
 
 #include <math.h>
 
-enum { PICKER_ROWS = 2, CHAPTERS_WIDTH = 236 };
+enum { PICKER_ROWS = 2, CHAPTERS_WIDTH = 240, TICK_HEIGHT = 22 };
+
+/* How many of a chapter's lessons have been watched or practised. */
+static void draw_chapter_count(const Ui *ui, Rect *row, Page chapter, Colour ink) {
+    int done = 0;
+    for (int i = chapter.first; i < chapter.first + chapter.count; i++) {
+        Achievement achievement = ui->view->dialog.choices.items[i].achievement;
+        done += achievement.watched || achievement.asked > 0;
+    }
+    cut_right(row, 4 + ui_printf(ui, *row, ALIGN_RIGHT, (Type){FACE_TEXT, 14, ink}, "%d/%d", done,
+                                 chapter.count));
+    if (done == chapter.count) {
+        draw_icon(ui, ICON_TICK, rect_centre(cut_right(row, 16)), 12, ink);
+    }
+}
 
 static void draw_chapters(const Ui *ui, Rect room, Page open) {
     const Choices *choices = &ui->view->dialog.choices;
@@ -20,10 +34,29 @@ static void draw_chapters(const Ui *ui, Rect room, Page open) {
         Colour ink = draw_button_face(ui, row, action(COMMAND_HIGHLIGHT, first),
                                       first == open.first ? BUTTON_STRONG : BUTTON_QUIET);
         row = rect_inset(row, GAP, 0);
-        ui_printf(ui, cut_right(&row, 22), ALIGN_RIGHT, (Type){FACE_TEXT, 14, ink}, "%d",
-                  chapter_of(choices, first).count);
+        draw_chapter_count(ui, &row, chapter_of(choices, first), ink);
         scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 16, ink},
                    choices->items[first].chapter);
+    }
+}
+
+static void draw_tick(const Ui *ui, Rect *row, const char *text, Tone tone) {
+    Type type = {FACE_TEXT_MEDIUM, 13, tone.text};
+    Rect patch = cut_left(row, text_width(ui->scene, type, text) + 28);
+    cut_left(row, 4);
+    scene_box(ui->scene, patch, 7, (Style){.fill = tone.soft});
+    draw_icon(ui, ICON_TICK, rect_centre(cut_left(&patch, 22)), 11, tone.text);
+    scene_text(ui->scene, patch, ALIGN_LEFT, type, text);
+}
+
+static void draw_ticks(const Ui *ui, Rect row, Achievement achievement) {
+    if (achievement.watched) {
+        draw_tick(ui, &row, "Watched", ui->theme->waiting);
+    }
+    if (achievement.asked > 0) {
+        draw_tick(ui, &row,
+                  arena_printf(ui->arena, "Best %d/%d", achievement.right, achievement.asked),
+                  ui->theme->good);
     }
 }
 
@@ -39,6 +72,10 @@ static void draw_choice(const Ui *ui, Rect card, int index) {
     scene_region(ui->scene, card, choose, NULL);
     Rect room = rect_inset(card, 10, 10);
     Rect words = rect_inset(cut_bottom(&room, 106), 4, 0);
+    if (choice->achievement.watched || choice->achievement.asked > 0) {
+        draw_ticks(ui, cut_bottom(&room, TICK_HEIGHT), choice->achievement);
+        cut_bottom(&room, 5);
+    }
     scene_box(ui->scene, room, 8, (Style){.fill = theme->plain.soft});
     if (choice->thumbnail) {
         draw_thumbnail(ui, choice->thumbnail, rect_inset(room, 8, 6));
@@ -59,6 +96,15 @@ static void draw_choice(const Ui *ui, Rect card, int index) {
     }
 }
 
+static void draw_study_buttons(const Ui *ui, Rect row) {
+    draw_button(ui, cut_left(&row, (row.width - 6) / 2), "Exercises…", action(COMMAND_EXERCISES, 0),
+                BUTTON_PLAIN);
+    cut_left(&row, 6);
+    draw_dialog_button(ui, row,
+                       (DialogButton){"Progress…", PICKER_PROGRESS,
+                                      "Your totals by skill, and a reset  (Y)", BUTTON_PLAIN});
+}
+
 void draw_picker(const Ui *ui, Rect whole) {
     const Dialog *dialog = &ui->view->dialog;
     DialogFrame frame = draw_dialog_frame(ui, whole, (Size){1160, 640}, "Lessons");
@@ -72,7 +118,9 @@ void draw_picker(const Ui *ui, Rect whole) {
                "Arrows choose, Enter opens. Or drop a lesson file on this window.");
 
     Page chapter = chapter_of(&dialog->choices, dialog->highlighted);
-    draw_chapters(ui, cut_left(&frame.body, CHAPTERS_WIDTH), chapter);
+    Rect column = cut_left(&frame.body, CHAPTERS_WIDTH);
+    draw_study_buttons(ui, rect_inset(cut_bottom(&column, CONTROL_HEIGHT + 10), 0, 5));
+    draw_chapters(ui, column, chapter);
     cut_left(&frame.body, GAP);
     Page page = page_holding(dialog->highlighted - chapter.first, chapter.count,
                              PICKER_COLUMNS * PICKER_ROWS);

@@ -1,0 +1,200 @@
+#include "app/progress.h"
+
+#include "app/progress_format.h"
+#include "base/platform.h"
+#include "base/utf8.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { LARGEST_FILE = 16 * 1024 * 1024 };
+
+/* Another window holds the lock for only one write. What misses its turn is saved at the next. */
+static const double LOCK_SECONDS = 0.5;
+
+struct Progress {
+    Arena *arena;
+    const char *path;
+    Ledger known;         /* The file as it was last read, with `unsaved` added. */
+    Ledger unsaved;       /* What is yet to be added to the file. */
+    const char *trouble;  /* Why the file cannot be used, or NULL. In the arena of `known`. */
+    const char *rescue;   /* Where a damaged file was put, or NULL. */
+    const char *finished; /* The lesson that is at its end, or NULL. */
+    bool has_complained;
+};
+
+/* A file that has to be copied before it is replaced. */
+typedef struct {
+    const char *bytes; /* NULL if it is sound. */
+    size_t length;
+} Damaged;
+
+const char *progress_usual_path(Arena *arena) {
+    const char *folder = platform_state_folder(arena);
+    return folder ? arena_printf(arena, "%s/arcstep/progress.json", folder) : NULL;
+}
+
+static void empty(Ledger *ledger) {
+    arena_destroy(ledger->arena);
+    *ledger = (Ledger){.arena = arena_create()};
+}
+
+static bool fail(Progress *progress, const char *cause) {
+    progress->trouble =
+        arena_printf(progress->known.arena, "Progress is not being saved in %s: %s.",
+                     utf8_printable(progress->known.arena, progress->path), cause);
+    return false;
+}
+
+/* Returns whether the file may be replaced. */
+static bool load(Progress *progress, Damaged *damaged) {
+    empty(&progress->known);
+    progress->trouble = NULL;
+    if (!progress->path) {
+        return true;
+    }
+    size_t length = 0;
+    const char *bytes =
+        platform_read_file(progress->known.arena, progress->path, LARGEST_FILE, &length);
+    if (!bytes) {
+        return errno == ENOENT || fail(progress, strerror(errno));
+    }
+    ProgressReading reading = progress_parse(&progress->known, bytes, length);
+    *damaged = (Damaged){reading == PROGRESS_DAMAGED ? bytes : NULL, length};
+    return reading != PROGRESS_LATER_FORMAT || fail(progress, "a later Arcstep wrote that file");
+}
+
+static bool keep_aside(Progress *progress, Damaged damaged) {
+    Arena *arena = progress->known.arena;
+    const char *copy = arena_printf(arena, "%s.damaged", progress->path);
+    for (int n = 2; platform_stamp(copy).exists; n++) {
+        copy = arena_printf(arena, "%s.damaged-%d", progress->path, n);
+    }
+    if (!platform_write_file(copy, damaged.bytes, damaged.length)) {
+        return false;
+    }
+    progress->rescue = arena_printf(progress->arena, "A damaged progress file was kept as %s.",
+                                    utf8_printable(arena, copy));
+    fprintf(stderr, "arcstep: %s\n", progress->rescue);
+    return true;
+}
+
+static bool store(Progress *progress, const Ledger *ledger, Damaged damaged) {
+    const char *text = progress_text(ledger);
+    return ((!damaged.bytes || keep_aside(progress, damaged)) &&
+            platform_write_file(progress->path, text, strlen(text))) ||
+           fail(progress, strerror(errno));
+}
+
+/* A handle, or −1. Only EWOULDBLOCK is a reason not to write: some disks have no locks. */
+static int wait_for_lock(const char *path) {
+    double give_up_at = platform_seconds() + LOCK_SECONDS;
+    int lock = -1;
+    do {
+        lock = platform_lock(path);
+    } while (lock < 0 && errno == EWOULDBLOCK && platform_seconds() < give_up_at);
+    return lock;
+}
+
+/* Reads the file and writes it again, with no other window in between. */
+static void rewrite(Progress *progress, bool forgets) {
+    Arena *scratch = arena_create();
+    const char *lock_path = arena_printf(scratch, "%s.lock", progress->path);
+    int lock = platform_make_parents(scratch, progress->path) ? wait_for_lock(lock_path) : -1;
+    bool is_busy = lock < 0 && errno == EWOULDBLOCK;
+    Damaged damaged = {0};
+    bool may_write =
+        load(progress, &damaged) && (!is_busy || fail(progress, "another window is using it"));
+    ledger_add_all(&progress->known, &progress->unsaved);
+    if (may_write &&
+        store(progress, forgets ? &(Ledger){.arena = scratch} : &progress->known, damaged)) {
+        empty(&progress->unsaved);
+        if (forgets) {
+            empty(&progress->known);
+        }
+    } else if (!progress->has_complained) {
+        fprintf(stderr, "arcstep: %s\n", progress->trouble);
+        progress->has_complained = true;
+    }
+    if (lock >= 0) {
+        platform_unlock(lock, lock_path);
+    }
+    arena_destroy(scratch);
+}
+
+void progress_refresh(Progress *progress) {
+    if (progress->path && !ledger_is_empty(&progress->unsaved)) {
+        rewrite(progress, false);
+        return;
+    }
+    Damaged damaged = {0};
+    load(progress, &damaged);
+    ledger_add_all(&progress->known, &progress->unsaved);
+    if (damaged.bytes) {
+        progress->trouble = "The progress file is damaged. It will be kept beside the next one.";
+    }
+}
+
+Progress *progress_open(const char *path) {
+    Arena *arena = arena_create();
+    Progress *progress = ARENA_NEW(arena, Progress, 1);
+    *progress = (Progress){.arena = arena, .path = path ? arena_strdup(arena, path) : NULL};
+    empty(&progress->unsaved);
+    progress_refresh(progress);
+    return progress;
+}
+
+void progress_close(Progress *progress) {
+    if (progress) {
+        progress_refresh(progress);
+        arena_destroy(progress->known.arena);
+        arena_destroy(progress->unsaved.arena);
+        arena_destroy(progress->arena);
+    }
+}
+
+const Ledger *progress_ledger(const Progress *progress) {
+    return &progress->known;
+}
+
+const char *progress_notice(const Progress *progress) {
+    return progress->trouble ? progress->trouble : progress->rescue;
+}
+
+void progress_watch(Progress *progress, const char *key) {
+    if (!key) {
+        progress->finished = NULL;
+    } else if (!progress->finished || strcmp(progress->finished, key) != 0) {
+        progress->finished = arena_strdup(progress->arena, key);
+        progress_refresh(progress);
+        if (!ledger_achievement(&progress->known, key).watched) {
+            ledger_add_lesson(&progress->unsaved, key, (Achievement){.watched = true});
+            progress_refresh(progress);
+        }
+    }
+}
+
+void progress_practise(Progress *progress, const char *key, const SkillScore *scores, int count) {
+    Achievement round = {0};
+    for (int i = 0; i < count; i++) {
+        if (scores[i].asked > 0) {
+            ledger_add_skill(&progress->unsaved, scores[i]);
+            round.asked += scores[i].asked;
+            round.right += scores[i].right;
+        }
+    }
+    if (key && round.asked > 0) {
+        ledger_add_lesson(&progress->unsaved, key, round);
+    }
+    progress_refresh(progress);
+}
+
+void progress_reset(Progress *progress) {
+    if (progress->path) {
+        rewrite(progress, true);
+    } else {
+        empty(&progress->unsaved);
+        empty(&progress->known);
+    }
+}

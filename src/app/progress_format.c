@@ -1,0 +1,115 @@
+/* Not lesson/json.h, which takes only text: a path is kept byte for byte, whatever it holds. */
+#include "app/progress_format.h"
+
+#include "base/decode.h"
+#include "base/text.h"
+#include "base/utf8.h"
+
+#include <cJSON.h>
+#include <math.h>
+
+enum { FORMAT = 1 };
+
+static const cJSON *member(const cJSON *object, const char *key) {
+    return cJSON_GetObjectItemCaseSensitive(object, key);
+}
+
+/* One that is left out is 0. What is not a number comes as NaN, which fails every comparison. */
+static bool read_count(const cJSON *item, int most, int *count) {
+    double number = item ? cJSON_GetNumberValue(item) : 0;
+    bool is_sound = number >= 0 && number <= most && number == floor(number);
+    *count = is_sound ? (int)number : 0;
+    return is_sound;
+}
+
+static bool read_score(const cJSON *entry, int *asked, int *right) {
+    return cJSON_IsObject(entry) && read_count(member(entry, "asked"), LARGEST_COUNT, asked) &&
+           read_count(member(entry, "right"), *asked, right);
+}
+
+static bool read_lesson(Ledger *ledger, const cJSON *entry) {
+    const cJSON *watched = member(entry, "watched");
+    Achievement achievement = {.watched = cJSON_IsTrue(watched)};
+    if (!read_score(entry, &achievement.asked, &achievement.right) ||
+        (watched && !cJSON_IsBool(watched))) {
+        return false;
+    }
+    ledger_add_lesson(ledger, entry->string, achievement);
+    return true;
+}
+
+static bool read_skill(Ledger *ledger, const cJSON *entry) {
+    SkillTotal score = {.id = entry->string, .name = cJSON_GetStringValue(member(entry, "name"))};
+    if (!score.name || !read_score(entry, &score.asked, &score.right) || score.asked == 0) {
+        return false;
+    }
+    score.name = utf8_printable(ledger->arena, score.name);
+    ledger_add_skill(ledger, score);
+    return true;
+}
+
+static bool read_each(Ledger *ledger, const cJSON *object, bool (*read)(Ledger *, const cJSON *)) {
+    if (!cJSON_IsObject(object)) {
+        return false;
+    }
+    bool is_whole = true;
+    for (const cJSON *entry = object->child; entry; entry = entry->next) {
+        is_whole = read(ledger, entry) && is_whole;
+    }
+    return is_whole;
+}
+
+/* An editor may have saved the file in another encoding. */
+static cJSON *parse(Arena *arena, const char *bytes, size_t length, const char **rest) {
+    cJSON *root = cJSON_ParseWithOpts(arena_strndup(arena, bytes, length), rest, false);
+    Diagnostic unused;
+    Source source = {.name = "", .error = &unused};
+    return root || !decode_text(&source, arena, bytes, length)
+               ? root
+               : cJSON_ParseWithOpts(source.text, rest, false);
+}
+
+ProgressReading progress_parse(Ledger *ledger, const char *bytes, size_t length) {
+    const char *rest = "";
+    cJSON *root = parse(ledger->arena, bytes, length, &rest);
+    double format = cJSON_GetNumberValue(member(root, "format"));
+    ProgressReading reading = format > FORMAT ? PROGRESS_LATER_FORMAT : PROGRESS_DAMAGED;
+    if (format == FORMAT) {
+        bool has_lessons = read_each(ledger, member(root, "lessons"), read_lesson);
+        bool has_skills = read_each(ledger, member(root, "skills"), read_skill);
+        reading = has_lessons && has_skills && !*text_skip_spaces(rest) ? PROGRESS_WHOLE : reading;
+    }
+    cJSON_Delete(root);
+    return reading;
+}
+
+static void add_score(cJSON *entry, int asked, int right) {
+    if (asked > 0) {
+        cJSON_AddNumberToObject(entry, "asked", asked);
+        cJSON_AddNumberToObject(entry, "right", right);
+    }
+}
+
+const char *progress_text(const Ledger *ledger) {
+    cJSON *root = cJSON_CreateObject();
+    cJSON_AddNumberToObject(root, "format", FORMAT);
+    cJSON *lessons = cJSON_AddObjectToObject(root, "lessons");
+    for (int i = 0; i < ledger->lessons.count; i++) {
+        const LessonRecord *record = &ledger->lessons.items[i];
+        cJSON *entry = cJSON_AddObjectToObject(lessons, record->key);
+        cJSON_AddBoolToObject(entry, "watched", record->achievement.watched);
+        add_score(entry, record->achievement.asked, record->achievement.right);
+    }
+    cJSON *skills = cJSON_AddObjectToObject(root, "skills");
+    for (int i = 0; i < ledger->skills.count; i++) {
+        const SkillTotal *skill = &ledger->skills.items[i];
+        cJSON *entry = cJSON_AddObjectToObject(skills, skill->id);
+        cJSON_AddStringToObject(entry, "name", skill->name);
+        add_score(entry, skill->asked, skill->right);
+    }
+    char *printed = cJSON_Print(root);
+    const char *text = arena_printf(ledger->arena, "%s\n", printed);
+    cJSON_free(printed);
+    cJSON_Delete(root);
+    return text;
+}

@@ -1,0 +1,114 @@
+/* All that the user has done: lessons, exercises, and the totals by skill. */
+#include "view/dialogs/dialogs.h"
+
+#include "lesson/course.h"
+#include "lesson/exercise/exercise.h"
+
+#include <math.h>
+
+enum { FIGURE_HEIGHT = 68, SKILL_HEIGHT = 28, NOTICE_HEIGHT = 44 };
+
+static void draw_figure(const Ui *ui, Rect cell, const char *figure, const char *meaning) {
+    cell = rect_inset(cell, 3, 0);
+    scene_box(ui->scene, cell, 8, (Style){.fill = ui->theme->plain.soft});
+    cell = rect_inset(cell, 6, 7);
+    scene_text(ui->scene, cut_bottom(&cell, 22), ALIGN_CENTRE, type_small(ui), meaning);
+    scene_text(ui->scene, cell, ALIGN_CENTRE, (Type){FACE_TEXT_BOLD, 22, ui->theme->ink}, figure);
+}
+
+static void draw_figures(const Ui *ui, Rect row, const Ledger *ledger) {
+    Course course = course_list(ui->arena);
+    int watched = 0;
+    int practised = 0;
+    for (int i = 0; i < course.count; i++) {
+        Achievement achievement = ledger_achievement(ledger, course.items[i].name);
+        watched += achievement.watched;
+        practised += achievement.asked > 0;
+    }
+    double width = row.width / (2 + EXERCISE_LEVELS);
+    draw_figure(ui, cut_left(&row, width),
+                arena_printf(ui->arena, "%d of %d", watched, course.count), "lessons watched");
+    draw_figure(ui, cut_left(&row, width),
+                arena_printf(ui->arena, "%d of %d", practised, course.count), "lessons practised");
+    for (int level = 1; level <= EXERCISE_LEVELS; level++) {
+        draw_figure(ui, cut_left(&row, width),
+                    arena_printf(ui->arena, "%d", ledger_exercises_done(ledger, level)),
+                    arena_printf(ui->arena, "done at level %d", level));
+    }
+}
+
+static void draw_skill(const Ui *ui, Rect row, SkillTotal skill) {
+    Type type = {FACE_TEXT, 15, ui->theme->ink};
+    scene_text(ui->scene, cut_left(&row, 0.42 * row.width), ALIGN_LEFT, type, skill.name);
+    ui_printf(ui, cut_right(&row, 56), ALIGN_RIGHT, (Type){FACE_TEXT_BOLD, 15, ui->theme->ink},
+              "%d%%", 100 * skill.right / skill.asked);
+    ui_printf(ui, cut_right(&row, 104), ALIGN_RIGHT, type_small(ui), "%d of %d", skill.right,
+              skill.asked);
+    Rect bar = rect_inset(row, 4, (row.height - 8) / 2);
+    scene_box(ui->scene, bar, 4, (Style){.fill = ui->theme->control});
+    if (skill.right > 0) {
+        bar.width = fmax(8, bar.width * skill.right / skill.asked);
+        scene_box(ui->scene, bar, 4, (Style){.fill = ui->theme->good.line});
+    }
+}
+
+static void draw_skills(const Ui *ui, Rect room, const Ledger *ledger) {
+    Rect heading = cut_top(&room, TITLE_HEIGHT);
+    scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), "By skill");
+    if (ledger->skills.count == 0) {
+        scene_text(ui->scene, cut_top(&room, SKILL_HEIGHT), ALIGN_LEFT, type_small(ui),
+                   "Practise a lesson or do an exercise, and your scores will be here.");
+        return;
+    }
+    scene_text(ui->scene, heading, ALIGN_RIGHT, type_small(ui),
+               "Right at the first try, with no hint");
+    double height = fmin(SKILL_HEIGHT, room.height / ledger->skills.count);
+    for (int i = 0; i < ledger->skills.count; i++) {
+        draw_skill(ui, cut_top(&room, height), ledger->skills.items[i]);
+    }
+}
+
+/* The safe answer takes the place of Reset, so that a double click loses nothing. */
+static void draw_confirmation(const Ui *ui, Rect foot) {
+    draw_dialog_button(
+        ui, cut_right(&foot, 110),
+        (DialogButton){"Keep them", PROGRESS_KEEP, "Change nothing  (Enter)", BUTTON_STRONG});
+    cut_right(&foot, 8);
+    draw_dialog_button(
+        ui, cut_right(&foot, 110),
+        (DialogButton){"Reset", PROGRESS_RESET, "Forget them all  (R)", BUTTON_PLAIN});
+    scene_text(ui->scene, foot, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 16, ui->theme->bad.text},
+               "Forget every tick and score? This cannot be undone.");
+}
+
+static void draw_buttons(const Ui *ui, Rect foot, const Ledger *ledger) {
+    draw_button(ui, cut_left(&foot, button_width(ui, "Back to the lessons")), "Back to the lessons",
+                action(COMMAND_LESSONS, 0), BUTTON_PLAIN);
+    if (!ledger_is_empty(ledger)) {
+        draw_dialog_button(ui, cut_right(&foot, 110),
+                           (DialogButton){"Reset…", PROGRESS_ASK_TO_RESET,
+                                          "Forget every tick and score  (Delete)", BUTTON_PLAIN});
+    }
+}
+
+void draw_progress(const Ui *ui, Rect whole) {
+    const Dialog *dialog = &ui->view->dialog;
+    const Ledger *ledger = dialog->ledger;
+    double height = 246 + SKILL_HEIGHT * max_int(ledger->skills.count, 1) +
+                    (dialog->notice ? NOTICE_HEIGHT : 0);
+    Rect room = draw_dialog_frame(ui, whole, (Size){780, height}, "Your progress").body;
+    draw_figures(ui, rect_inset(cut_top(&room, FIGURE_HEIGHT), -3, 0), ledger);
+    cut_top(&room, GAP);
+    Rect foot = cut_bottom(&room, CONTROL_HEIGHT);
+    if (dialog->notice) {
+        scene_paragraph(ui->scene, cut_bottom(&room, NOTICE_HEIGHT), ALIGN_LEFT,
+                        (Type){FACE_TEXT_MEDIUM, 14, ui->theme->bad.text}, dialog->notice);
+    }
+    cut_bottom(&room, GAP);
+    draw_skills(ui, room, ledger);
+    if (dialog->is_confirming) {
+        draw_confirmation(ui, foot);
+    } else {
+        draw_buttons(ui, foot, ledger);
+    }
+}
