@@ -9,7 +9,9 @@
 
 static_assert(QUIZ_MOST_OPTIONS <= 8 * sizeof(Picks), "a reply has a bit for each option");
 
-static const Asker *const ASKERS[] = {
+enum { ASKER_COUNT = 14 };
+
+static const Asker *const ASKERS[ASKER_COUNT] = {
     &ASK_UNARY,    &ASK_REVISION,      &ASK_REQUEUE,       &ASK_COUNT,      &ASK_FALL,
     &ASK_ZERO,     &ASK_FIRST_SUPPORT, &ASK_LOOK_AGAIN,    &ASK_RESUME,     &ASK_NEXT_SUPPORT,
     &ASK_VARIABLE, &ASK_CONFLICT,      &ASK_FORWARD_CHECK, &ASK_CONCLUSION,
@@ -30,8 +32,8 @@ typedef struct {
 typedef struct {
     Draft draft;
     /* Each asker starts afresh inside a search, and paces each kind of chance by itself. */
-    Pace root[COUNT_OF(ASKERS)][CHANCE_NONE];
-    Pace nodes[COUNT_OF(ASKERS)][CHANCE_NONE];
+    Pace root[ASKER_COUNT][CHANCE_NONE];
+    Pace nodes[ASKER_COUNT][CHANCE_NONE];
     EventSet events; /* Those of all the askers. */
     int from;
     Arena *scratch; /* For questions before `from`, which are written only to keep the pace. */
@@ -105,7 +107,7 @@ static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
 /* Whether there is a question to return, before the draft's event or after it. */
 static bool try_askers(Walk *walk, bool before) {
     const Draft *draft = &walk->draft;
-    for (int i = 0; event_in(draft->event, walk->events) && i < COUNT_OF(ASKERS); i++) {
+    for (int i = 0; event_in(draft->event, walk->events) && i < ASKER_COUNT; i++) {
         if (ASKERS[i]->comes_before == before && event_in(draft->event, ASKERS[i]->events) &&
             take_chance(walk, i, draft->question)) {
             return draft->at >= walk->from;
@@ -168,7 +170,7 @@ static const QuizQuestion *walk_from(const Playback *playback, int from, Arena *
                  .from = from,
                  .scratch = arena_create(),
                  .arena = arena};
-    for (int i = 0; i < COUNT_OF(ASKERS); i++) {
+    for (int i = 0; i < ASKER_COUNT; i++) {
         walk.events |= ASKERS[i]->events;
     }
     bool found = find_question(&walk);
