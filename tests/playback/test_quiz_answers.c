@@ -5,6 +5,7 @@
 #include "support/testing.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     const Playback *playback;
@@ -118,8 +119,13 @@ static bool is_first_support(const Seen *seen, const QuizOption *option) {
 
 /* Other orders are held to their definitions by playback_heuristics, so the log will do. */
 static bool is_chosen(const Seen *seen, const QuizOption *option) {
-    if (seen->playback->options.variable_order != VARIABLE_MRV) {
-        return option->thing.x == log_at(&seen->playback->log, seen->question->asked_at).subject;
+    VariableOrder order = seen->playback->options.variable_order;
+    if (order != VARIABLE_MRV) {
+        Event choice = log_at(&seen->playback->log, seen->question->asked_at);
+        const char *score =
+            arena_printf(seen->arena, order == VARIABLE_DEGREE ? "has %d link" : "/%d,", choice.b);
+        assert_non_null(strstr(seen->question->reason, score));
+        return option->thing.x == choice.subject;
     }
     int best = seen->question->options.items[0].thing.x;
     for (int i = 1; i < seen->question->options.count; i++) {

@@ -4,7 +4,8 @@
 
 #include "playback/playback.h"
 
-/* A question that would need more options is passed over. */
+/* A question that would need more options is passed over. So are most chances to ask one in a long
+ * run, whose quiz is a few dozen questions at most. */
 enum { QUIZ_MOST_OPTIONS = 24, QUIZ_HINTS = 3 };
 
 typedef enum {

@@ -166,7 +166,11 @@ const Asker ASK_FIRST_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
                                  .chance = first_chance,
                                  .write = write_first};
 
+/* A student who has just said that there is nothing to check is not asked what that finds. */
 static Chance next_chance(const Draft *draft) {
+    if (draft->last_asked == draft->at - 1 && draft->event.kind == EVENT_REMOVE) {
+        return CHANCE_NONE;
+    }
     return is_ac6(draft) && draft_event(draft, draft->at - 1).kind == EVENT_LOSE_SUPPORT
                ? chance_of(quest_from(draft, draft->at - 1).found != NONE)
                : CHANCE_NONE;
@@ -227,6 +231,7 @@ static bool write_resume(Draft *draft) {
                      "Which values of %s did the search go through on its way to %s?", y,
                      draft_value(draft, quest.y, quest.lost));
     question->reason = tell_resumption(draft, quest).text;
+    question->revealed_at = quest.checked == NONE ? quest.end + 1 : question->asked_at;
     return true;
 }
 
