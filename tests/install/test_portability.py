@@ -1,5 +1,7 @@
 """Outside base/platform.c, the program asks the C library for standard C11 and little else."""
 
+import collections
+import functools
 import json
 import re
 from pathlib import Path
@@ -22,9 +24,14 @@ C_LIBRARY = [Path(run("cc", "-print-file-name=" + name).strip())
 
 
 def symbols(*arguments):
-    return set(re.findall(r" [A-Za-z] ([a-z]\w*)", run("nm", *arguments)))
+    """The names in each of the files given, but for those reserved to the implementation."""
+    found = collections.defaultdict(set)
+    for path, name in re.findall(r"^(.*): ([a-z]\w*)", run("nm", "-A", "-P", *arguments), re.M):
+        found[Path(path)].add(name)
+    return found
 
 
+@functools.lru_cache(maxsize=None)
 def objects():
     """Each source file, with what it was compiled to."""
     units = json.loads((BUILD / "compile_commands.json").read_text("utf-8"))
@@ -43,9 +50,9 @@ class Portability(Case):
         return {name for name in names if re.search(f"error: [^;\n]*'{name}'", faults)}
 
     def test_calls(self):
-        in_library = symbols("--dynamic", "--defined-only", *C_LIBRARY)
-        calls = {source: symbols("--undefined-only", built) & in_library
-                 for source, built in objects().items()}
+        in_library = set().union(*symbols("--dynamic", "--defined-only", *C_LIBRARY).values())
+        wanted = symbols("--undefined-only", *objects().values())
+        calls = {source: wanted[built] & in_library for source, built in objects().items()}
         special = self.beyond_the_standard(set().union(*calls.values()))
         self.assertIn("isatty", calls.pop(PLATFORM) & special)
         special -= TOLERATED_CALLS | COMPILERS_CALLS
