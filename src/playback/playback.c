@@ -7,11 +7,17 @@
 
 #include <assert.h>
 
+static Grain grain_opened(const Playback *playback, int at, Event previous, Event event) {
+    if (at == 0) {
+        return GRAIN_NODE;
+    }
+    return playback->opens.count > 0 ? playback->opens.items[at] : event_opens(previous, event);
+}
+
 static void index_event(Playback *playback, int at, Event previous, Event event) {
     Arena *arena = playback->arena;
     tree_grow(&playback->tree, arena, at, event);
-    for (Grain grain = at == 0 ? GRAIN_NODE : event_opens(previous, event); grain < GRAIN_COUNT;
-         grain++) {
+    for (Grain grain = grain_opened(playback, at, previous, event); grain < GRAIN_COUNT; grain++) {
         ARRAY_PUSH(arena, &playback->openers[grain], at);
     }
     if (event_in(event, REMOVAL_EVENTS)) {
@@ -63,6 +69,39 @@ static Ending ending_of(const Playback *playback, Status status) {
                                                                             : ENDING_CONSISTENT;
 }
 
+Playback *playback_begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+                         int event_limit) {
+    Playback *playback = ARENA_NEW(arena, Playback, 1);
+    *playback = (Playback){.arena = arena,
+                           .problem = problem,
+                           .algorithm = algorithm,
+                           .log = {.arena = arena, .limit = max_int(1, event_limit)},
+                           .tree = {.open = NONE},
+                           .removal_of = ARENA_NEW(arena, int, problem->value_count),
+                           .stretches = ARENA_NEW(arena, IntArray, problem->arcs.count),
+                           .listings = ARENA_NEW(arena, IntArray, problem->value_count)};
+    return playback;
+}
+
+void playback_append(Playback *playback, Event event, Grain opens) {
+    Sink sink = log_sink(&playback->log);
+    if (sink.take(sink.context, event)) {
+        ARRAY_PUSH(playback->arena, &playback->opens, opens);
+    }
+}
+
+void playback_finish(Playback *playback, Status status) {
+    playback->state =
+        state_create(playback->arena, playback->problem, maintains_consistency(playback->options));
+    study_log(playback);
+    playback->ending = ending_of(playback, status);
+    playback->totals = playback->state.counts;
+    for (int value = 0; value < playback->problem->value_count; value++) {
+        playback->removal_of[value] = playback->state.removed_at[value];
+    }
+    playback_seek(playback, 0);
+}
+
 static Playback *prepare(const Problem *problem, const Algorithm *algorithm, RunOptions options,
                          int event_limit) {
     Arena *arena = arena_create();
@@ -73,18 +112,8 @@ static Playback *prepare(const Problem *problem, const Algorithm *algorithm, Run
         decisions[i] = options.decisions[i];
     }
     options.decisions = decisions; /* The caller's may change while the playback lasts. */
-    Playback *playback = ARENA_NEW(arena, Playback, 1);
-    *playback =
-        (Playback){.arena = arena,
-                   .problem = plan.problem,
-                   .algorithm = plan.algorithm,
-                   .options = options,
-                   .log = {.arena = arena, .limit = max_int(1, event_limit)},
-                   .tree = {.open = NONE},
-                   .removal_of = ARENA_NEW(arena, int, plan.problem->value_count),
-                   .stretches = ARENA_NEW(arena, IntArray, plan.problem->arcs.count),
-                   .listings = ARENA_NEW(arena, IntArray, plan.problem->value_count),
-                   .state = state_create(arena, plan.problem, maintains_consistency(options))};
+    Playback *playback = playback_begin(arena, plan.problem, plan.algorithm, event_limit);
+    playback->options = options;
     return playback;
 }
 
@@ -95,14 +124,7 @@ static Playback *record(Playback *playback, Sink sink) {
         algorithm_run(playback->algorithm, playback->problem, playback->options, sink, engine)
             .status;
     arena_destroy(engine);
-
-    study_log(playback);
-    playback->ending = ending_of(playback, status);
-    playback->totals = playback->state.counts;
-    for (int value = 0; value < playback->problem->value_count; value++) {
-        playback->removal_of[value] = playback->state.removed_at[value];
-    }
-    playback_seek(playback, 0);
+    playback_finish(playback, status);
     return playback;
 }
 

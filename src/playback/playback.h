@@ -14,10 +14,12 @@ typedef enum {
     ENDING_CONSISTENT, /* Arc consistent, with choices still to make. */
     ENDING_SOLVED,
     ENDING_WIPEOUT,
-    ENDING_CUT_SHORT, /* The log was full. */
+    ENDING_CUT_SHORT, /* The log was full, or a student's answer went wrong. */
     ENDING_FOUND,     /* A search has found one solution, or all of them. */
     ENDING_NO_SOLUTION
 } Ending;
+
+typedef struct AnswerReplay AnswerReplay;
 
 typedef struct {
     Arena *arena;
@@ -26,8 +28,11 @@ typedef struct {
     RunOptions options;
     bool sieved; /* Whether the log has only the outline of a search, fit for GRAIN_NODE alone. */
     Log log;
+    ARRAY(Grain) opens; /* By event, if they were appended: what stands in for event_opens. */
     Ending ending;
     Counts totals;
+    const AnswerReplay
+        *replay; /* NULL unless the log is a student's answer: see grading/replay.h. */
 
     /* Indexes of the log. Each list is of events, in order. */
     IntArray openers[GRAIN_COUNT]; /* The first event of each step. */
@@ -49,6 +54,13 @@ Playback *playback_record(const Problem *problem, const Algorithm *algorithm, Ru
  * `work_limit` events, whether it keeps them or not. */
 Playback *playback_record_outline(const Problem *problem, const Algorithm *algorithm,
                                   RunOptions options, int event_limit, int64_t work_limit);
+
+/* For a log that no engine writes: begin, append at least one event, and finish. The playback takes
+ * over the arena. `opens` is the coarsest grain at which the event begins a step. */
+Playback *playback_begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+                         int event_limit);
+void playback_append(Playback *playback, Event event, Grain opens);
+void playback_finish(Playback *playback, Status status);
 
 void playback_destroy(Playback *playback); /* Accepts NULL. */
 

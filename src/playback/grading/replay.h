@@ -1,0 +1,26 @@
+/* A student's answer as a playback: its right steps, and then one last step for the verdict.
+ * The playback owns its replay, and needs the problem to outlive it, but not the answer.
+ *
+ * The log claims no more than the file shows. Nothing is ever queued. EVENT_REVISE is there only
+ * for a revision that was completed, so no other arc counts as consistent; any other removal is a
+ * step by itself. A right answer ends in EVENT_FIXPOINT or EVENT_WIPEOUT. A wrong one ends in
+ * EVENT_SATISFIED, which changes no state, and its ending is ENDING_CUT_SHORT. */
+#pragma once
+
+#include "playback/grading/grade.h"
+#include "playback/narration.h"
+
+struct AnswerReplay {
+    Grade grade;    /* Its mistake says what to light at the last step. */
+    IntArray lines; /* By event: its line, or 0 if the file leaves it unsaid. */
+    bool is_whole;  /* False if the log was full before the verdict. */
+};
+
+/* Grades the answer. The playback's problem is the grade's, which may not be the one given. */
+Playback *replay_answer(const Problem *problem, const Submission *answer, int event_limit);
+
+/* The line of the file that the step begins with, or 0. */
+int replay_line(const Step *step);
+
+/* Like narrate, for a playback that has a replay. It speaks of lines, and never of a queue. */
+Narration narrate_replay(const Step *step, Arena *arena);

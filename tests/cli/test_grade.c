@@ -1,0 +1,82 @@
+#include "cli/sandbox.h"
+
+#include "base/array.h"
+
+#include <cJSON.h>
+
+static void hand_in(const Sandbox *sandbox) {
+    sandbox_add_case(sandbox, "wipeout.json");
+    sandbox_write(sandbox, "right.txt", "revise X Y\nremove X 7\nwipeout\n");
+    sandbox_write(sandbox, "wrong.txt", "revise X Y\nremove X 7\ndone\n");
+}
+
+CLI_TEST(a_class_gets_a_table_and_no_file_stops_the_rest) {
+    hand_in(sandbox);
+    Outcome outcome = sandbox_run(sandbox, "grade wipeout.json gone . wrong.txt right.txt");
+    assert_int_equal(outcome.status, 1);
+    assert_mentions(outcome.out, "gone       unreadable           There is no such file");
+    assert_mentions(outcome.out, ".          unreadable           This is a folder");
+    assert_mentions(outcome.out, "wrong.txt  wrong             3  A wipe-out is missed");
+    assert_mentions(outcome.out, "right.txt  correct              X is wiped out");
+    assert_mentions(outcome.out, "4 answers: 1 correct, 1 wrong, 2 unreadable\n");
+    assert_int_equal(sandbox_run(sandbox, "grade wipeout.json right.txt").status, 0);
+    assert_int_equal(sandbox_run(sandbox, "grade wipeout.json right.txt gone").status, 1);
+}
+
+static const cJSON *field(const cJSON *json, int row, const char *key) {
+    return cJSON_GetObjectItem(cJSON_GetArrayItem(cJSON_GetObjectItem(json, "results"), row), key);
+}
+
+CLI_TEST(json_is_valid_whatever_a_file_is_called) {
+    hand_in(sandbox);
+    cJSON *json = cJSON_Parse(
+        sandbox_run(sandbox, "grade wipeout.json right.txt wrong.txt a\"\\\n\xFF --json").out);
+    assert_true(cJSON_IsTrue(field(json, 0, "correct")) && cJSON_IsNull(field(json, 0, "line")));
+    assert_true(cJSON_IsFalse(field(json, 1, "correct")));
+    assert_int_equal(field(json, 1, "line")->valueint, 3);
+    assert_string_equal(field(json, 1, "mistake")->valuestring, "missed_wipeout");
+    assert_string_equal(field(json, 2, "file")->valuestring, "a\"\\\n\uFFFD");
+    assert_string_equal(field(json, 2, "result")->valuestring, "unreadable");
+    cJSON_Delete(json);
+}
+
+CLI_TEST(csv_cells_stay_text) {
+    static const char *const guarded[] = {"=SUM(A1)", "+x",  "-x",   "@x",     "\tx", "\rx", "007",
+                                          "1-2",      "3E5", "true", "Sept-1", "9am", "'x"};
+    hand_in(sandbox);
+    for (int i = 0; i < COUNT_OF(guarded); i++) {
+        Outcome outcome = sandbox_run(
+            sandbox, arena_printf(sandbox->arena, "grade --csv wipeout.json -- %s", guarded[i]));
+        assert_mentions(outcome.out, arena_printf(sandbox->arena, "\r\n\"'%s\",", guarded[i]));
+    }
+    const char *csv = sandbox_run(sandbox, "grade --csv wipeout.json wrong.txt Zoë,\"7.txt").out;
+    assert_mentions(csv, "\uFEFFfile,result,line,mistake,reason,hint\r\n"
+                         "\"wrong.txt\",wrong,3,missed_wipeout,\"A wipe-out");
+    assert_mentions(csv, "\r\n\"Zoë,\"\"7.txt\",unreadable,,");
+}
+
+CLI_TEST(separate_changes_what_is_right) {
+    sandbox_add_case(sandbox, "same-pair-merged.json");
+    sandbox_write(sandbox, "a.txt", "done");
+    assert_int_equal(sandbox_run(sandbox, "grade same-pair-merged.json a.txt").status, 1);
+    assert_int_equal(sandbox_run(sandbox, "grade same-pair-merged.json a.txt --separate").status,
+                     0);
+}
+
+CLI_TEST(bad_usage_is_told_from_a_wrong_answer) {
+    hand_in(sandbox);
+    assert_int_equal(sandbox_run(sandbox, "grade wipeout.json").status, 2);
+    assert_int_equal(sandbox_run(sandbox, "grade right.txt wrong.txt").status, 2);
+    assert_int_equal(sandbox_run(sandbox, "grade wipeout.json right.txt --csv --json").status, 2);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        in_sandbox(a_class_gets_a_table_and_no_file_stops_the_rest),
+        in_sandbox(json_is_valid_whatever_a_file_is_called),
+        in_sandbox(csv_cells_stay_text),
+        in_sandbox(separate_changes_what_is_right),
+        in_sandbox(bad_usage_is_told_from_a_wrong_answer),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
