@@ -38,6 +38,8 @@ peers command rsvg-convert   librsvg2-bin      librsvg2-tools         librsvg   
 peers command cmark-gfm      cmark-gfm         cmark-gfm              cmark-gfm        cmark-gfm
 peers command pdflatex       texlive-latex-base texlive-latex         texlive-latex    texlive
 peers latex   booktabs       texlive-latex-recommended texlive-booktabs texlive-latexrecommended texlive
+peers latex   lmodern        lmodern           texlive-lm             texlive-fontsrecommended texlive
+peers latex   luaotfload     texlive-luatex    texlive-luaotfload     texlive-luatex   texlive
 peers command git            git               git                    git              git
 peers command man            man-db            man-db                 man-db           man-db
 peers shared  bash-completion/bash_completion bash-completion bash-completion bash-completion bash-completion@2

@@ -10,6 +10,8 @@ FILES = ["share/applications/arcstep.desktop", "share/bash-completion/completion
          "share/icons/hicolor/128x128/apps/arcstep.png", "share/doc/arcstep/README.md",
          "share/doc/arcstep/docs/window.md", "share/doc/arcstep/assets/lesson.schema.json",
          "share/doc/arcstep/examples/x-even.json"]
+MARKS = {"svg": b"</svg>", "pdf": b"%%EOF", "html": b"</script>", "md": b"X is even",
+         "tex": rb"\end{document}"}
 
 
 class InstalledCase(Case):
@@ -28,3 +30,7 @@ class InstalledCase(Case):
         first, last = ((elsewhere / name).read_bytes() for name in ["0.png", "end.png"])
         self.assertEqual(struct.unpack(">8s8xII", last[:24]), (b"\x89PNG\r\n\x1a\n", 1440, 810))
         self.assertNotEqual(first, last)
+
+        for extension, mark in MARKS.items():
+            run(program, "export", "x-even", "-o", "x." + extension, cwd=elsewhere)
+            self.assertIn(mark, (elsewhere / ("x." + extension)).read_bytes())
