@@ -1,6 +1,7 @@
 #include "app/session.h"
 
 #include "view/drive.h"
+#include "view/practice/practice.h"
 
 #include <math.h>
 
@@ -32,6 +33,7 @@ void app_destroy(App *app) {
     close_dialog(app);
     keep_copy(app); /* Work that was not asked about is found again. */
     close_editor(app);
+    close_practice(app);
     close_progress(app);
     close_lesson(app);
     recovery_close(app->work.recovery);
@@ -85,6 +87,8 @@ static void press_key(App *app, Key key) {
         dialog_key(app, key);
     } else if (app->view.form) {
         editor_key(app, key);
+    } else if (app->mode == &PRACTICE_MODE && binding_in(PRACTICE_BINDINGS, key)) {
+        app_perform(app, binding_in(PRACTICE_BINDINGS, key)->action);
     } else if (key == KEY_ENTER && (app->view.marked != NONE || app->view.marked_arc != NONE) &&
                !app->view.comparison) {
         app_perform(app, action(COMMAND_DECIDE, 0));
@@ -136,6 +140,9 @@ Screen current_screen(const App *app) {
 
 const Scene *current_scene(App *app) {
     if (app->stale) {
+        if (app->mode != &PRACTICE_MODE) { /* The editor has taken over. */
+            close_practice(app);
+        }
         if (app->mode->arrange(app)) {
             app->view.camera = (Camera){.zoom = 1};
         }
@@ -174,13 +181,17 @@ const char *app_title(const App *app, Arena *arena) {
 Cursor app_cursor(const App *app) {
     Action hover = app->view.hover;
     bool is_background = hover.command == COMMAND_CANVAS || hover.command == COMMAND_TREE;
+    if (is_reply(app, hover)) {
+        return CURSOR_HAND;
+    }
     if ((app->press.dragged && is_background) || hover.command == COMMAND_VARIABLE) {
         return CURSOR_MOVE;
     }
     if (hover.command == COMMAND_FIELD || hover.command == COMMAND_ENTRY) {
         return CURSOR_TEXT;
     }
-    bool inert = hover.command == COMMAND_NONE || is_background ||
+    bool inert = hover.command == COMMAND_NONE || (app->round && hover.command == COMMAND_VALUE) ||
+                 is_background ||
                  (hover.command == COMMAND_ARC && !is_pickable(&app->view, hover.argument)) ||
                  action_equals(hover, action(COMMAND_MENU, MENU_NONE)) ||
                  action_equals(hover, action(COMMAND_CLOSE, 1));

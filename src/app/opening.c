@@ -76,9 +76,15 @@ void install_lesson(App *app, Lesson *lesson, Setup setup) {
 }
 
 void adopt_lesson(App *app, Lesson *lesson, Setup setup) {
+    /* The lesson that an app is made with may be for an export, which must show its run. */
+    bool practises = app->lesson && strncmp(lesson->source, "exercise-", strlen("exercise-")) == 0;
     close_dialog(app);
+    close_practice(app);
     forget_work(app);
     install_lesson(app, lesson, setup);
+    if (practises) {
+        start_practice(app);
+    }
     if (lesson->path) {
         app->work.stamp = platform_stamp(lesson->path);
         settings_remember(&app->settings, lesson->path);

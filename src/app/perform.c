@@ -113,6 +113,9 @@ static bool perform_on_window(App *app, Command command, int argument) {
     case COMMAND_KEYS_PAGE:
         app->view.keys_page = argument;
         return true;
+    case COMMAND_PRACTISE:
+        start_practice(app);
+        return true;
     case COMMAND_PRESENT:
         app->view.presenting = !app->view.presenting;
         return true;

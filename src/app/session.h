@@ -36,8 +36,8 @@ typedef struct {
     int depth;
 } Climb;
 
-/* What differs between following one run, comparing several, and editing. Playing, animating, the
- * keys and the mouse are written once, in these terms. */
+/* What differs between following one run, comparing several, practising and editing. Playing,
+ * animating, the keys and the mouse are written once, in these terms. */
 typedef struct {
     int (*current_step)(const App *app);
     int (*last_step)(const App *app);
@@ -56,7 +56,7 @@ typedef struct {
     bool (*perform)(App *app, Action action); /* Returns false to leave it to the usual way. */
 } Mode;
 
-extern const Mode LESSON_MODE;
+extern const Mode LESSON_MODE, PRACTICE_MODE;
 
 struct App {
     View view;
@@ -79,6 +79,8 @@ struct App {
     Comparison *comparison; /* NULL outside the Compare mode. */
     double lane_shape;      /* What the cards were last placed for, or 0. */
     const Growth *growth;   /* NULL until it is first asked for. */
+
+    Round *round; /* NULL outside the Practice mode. */
 
     Editor editor;
     Work work;
@@ -160,6 +162,7 @@ void forget_ladder(App *app);
 
 /* stepping.c */
 void animate_step(App *app);
+const char *method_name(const Playback *playback); /* Its search, or else its algorithm. */
 int current_step(const App *app);
 void step_forwards(App *app);
 void step_backwards(App *app);
@@ -170,6 +173,11 @@ void play_if_due(App *app);
 
 /* comparing.c */
 void close_comparison(App *app);
+
+/* practice/practising.c */
+void start_practice(App *app);
+void close_practice(App *app); /* Frees the round, and leaves the run wherever it stands. */
+bool is_reply(const App *app, Action part);
 
 /* inspecting.c */
 void select_part(App *app, Action part);

@@ -80,11 +80,14 @@ static bool arrange_graph(App *app) {
            diagram_arrange(app->diagram, (Size){room.width, room.height});
 }
 
+const char *method_name(const Playback *playback) {
+    SearchKind search = playback->options.search;
+    return search == SEARCH_NONE ? playback->algorithm->name : SEARCH_METHODS[search].name;
+}
+
 static const char *describe_run(const App *app, Arena *arena) {
-    SearchKind search = app->playback->options.search;
-    const char *name =
-        search == SEARCH_NONE ? app->playback->algorithm->name : SEARCH_METHODS[search].name;
-    return arena_printf(arena, "%s, step %d of %d", name, run_step(app), run_length(app));
+    return arena_printf(arena, "%s, step %d of %d", method_name(app->playback), run_step(app),
+                        run_length(app));
 }
 
 const Mode LESSON_MODE = {.current_step = run_step,

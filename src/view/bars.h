@@ -29,6 +29,17 @@ void draw_narration(const Ui *ui, Rect rect);
 /* The graph or the board in its card, with the legend above it and the counts beneath. */
 void draw_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
 
+/* The parts of draw_stage, for a mode with bars of its own. The buttons are cut from the right. */
+typedef struct {
+    Rect header, between, footer;
+} StageBars;
+
+StageBars draw_bare_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
+void draw_camera_buttons(const Ui *ui, Rect *row);
+
+/* How to draw the button of a mode, which is on or off. */
+ButtonLook mode_look(const View *view, Command command, bool on);
+
 /* The algorithms, as a row of buttons. */
 Segments algorithm_segments(const Ui *ui);
 

@@ -93,6 +93,7 @@ const Binding BINDINGS[] = {
 
     {GROUP_LESSONS, {COMMAND_LESSONS, 0}, "Choose a lesson", "L", {'l'}},
     {GROUP_LESSONS, {COMMAND_NEXT_LESSON, 0}, "Next lesson", "N", {'n'}},
+    {GROUP_LESSONS, {COMMAND_PRACTISE, 0}, "Practise, or finish", "F6", {KEY_F6}},
     {GROUP_LESSONS, {COMMAND_EXERCISES, 0}, "Endless exercises", "F7", {KEY_F7}},
     {GROUP_LESSONS, {COMMAND_BROWSE, 0}, "Open a file", "O", {'o', KEY_CONTROL + 'o'}},
     {GROUP_LESSONS, {COMMAND_RELOAD, 0}, "Read the file again", "R", {'r', KEY_CONTROL + 'r'}},

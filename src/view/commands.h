@@ -81,6 +81,15 @@ typedef enum {
     COMMAND_DECIDE,   /* On the value or the arc that the keys have marked. */
     COMMAND_UNDO,
 
+    COMMAND_PRACTISE,
+    COMMAND_OPTION,      /* One of a question's, or NONE for the one that the keys are on. */
+    COMMAND_OPTION_NEXT, /* These two go by the argument: 1 or −1. */
+    COMMAND_OPTION_GROUP,
+    COMMAND_GO_ON,
+    COMMAND_HINT,
+    COMMAND_SHOW_ANSWER,
+    COMMAND_SKIP,
+
     COMMAND_CANVAS,   /* The graph's background. */
     COMMAND_VARIABLE, /* These four are parts of the graph, which the argument numbers. */
     COMMAND_VALUE,
@@ -166,7 +175,8 @@ typedef enum {
     GROUP_GRAPH,
     GROUP_LESSONS,
     GROUP_DISPLAY,
-    GROUP_ROWS, /* Only in the editor. */
+    GROUP_PRACTICE, /* Only in a round. */
+    GROUP_ROWS,     /* Only in the editor. */
     GROUP_COUNT
 } Group;
 

@@ -1,16 +1,18 @@
 #include "view/drive.h"
 
 #include "playback/phrases.h"
+#include "view/practice/practice.h"
 
-bool offers_driving(const Playback *playback) {
+static bool offers_driving(const Playback *playback) {
     return playback->algorithm->agenda == AGENDA_ARCS && playback->options.search == SEARCH_NONE;
 }
 
 bool is_pickable(const View *view, int arc) {
     const Playback *playback = view->playback;
     return !view->comparison && !view->form && view->framing == FRAME_SCREEN &&
-           offers_driving(playback) && !playback_at_end(playback) &&
-           arc < playback->problem->arcs.count && wait_list_has(&playback->state.arcs, arc);
+           (!view->round || allows_picking(view->round)) && offers_driving(playback) &&
+           !playback_at_end(playback) && arc < playback->problem->arcs.count &&
+           wait_list_has(&playback->state.arcs, arc);
 }
 
 bool is_pointed_out(const View *view, int arc) {

@@ -5,9 +5,6 @@
 #include "playback/narration.h"
 #include "view/ui.h"
 
-/* Whether the run has a queue of arcs that the user may take from. */
-bool offers_driving(const Playback *playback);
-
 /* Whether a click on the arc would have it revised next. */
 bool is_pickable(const View *view, int arc);
 

@@ -106,14 +106,16 @@ static bool is_on_bar(const Ui *ui, int value) {
            domain_size(ui->problem, value_variable(ui->problem, value)) > MOST_CHIPS;
 }
 
-static void draw_ring(const Ui *ui, Rect pixels) {
+void draw_ring(const Ui *ui, Rect pixels, bool dashed) {
     Transform transform = ui->scene->transform;
     Point corner = from_pixels(transform, (Point){pixels.x, pixels.y});
     Rect rect = {corner.x, corner.y, pixels.width / transform.scale,
                  pixels.height / transform.scale};
     /* On a pencil mark, a thick ring would hide the value. */
     scene_box(ui->scene, rect_inset(rect, -1.5, -1.5), fmin(7, rect.height / 4),
-              (Style){.stroke = ui->theme->ink, .width = clamp(rect.height / 10, 1.5, 3)});
+              (Style){.stroke = ui->theme->ink,
+                      .width = clamp(rect.height / 10, 1.5, dashed ? 2 : 3),
+                      .dashed = dashed});
 }
 
 static void ring_kept_values(const Ui *ui, int first_region, int value) {
@@ -128,11 +130,11 @@ static void ring_kept_values(const Ui *ui, int first_region, int value) {
         if (is_on_bar(ui, value)) {
             bar = bar.width > 0 ? rect_union(bar, region->bounds) : region->bounds;
         } else {
-            draw_ring(ui, region->bounds);
+            draw_ring(ui, region->bounds, false);
         }
     }
     if (bar.width > 0) {
-        draw_ring(ui, bar);
+        draw_ring(ui, bar, false);
     }
 }
 

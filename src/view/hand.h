@@ -19,3 +19,6 @@ void draw_hand_bar(const Ui *ui, Rect row);
 /* Goes over the values drawn since the scene had that many regions: says what a click on each
  * decides, and rings those that the value under the pointer or the keys would keep. */
 void mark_choices(const Ui *ui, int first_region);
+
+/* Rings a region of the scene, which is in pixels. */
+void draw_ring(const Ui *ui, Rect pixels, bool dashed);

@@ -2,6 +2,7 @@
 
 #include "view/bars.h"
 #include "view/icons.h"
+#include "view/practice/practice.h"
 
 enum { CHEVRON_WIDTH = 16, ROW_HEIGHT = 34, MARGIN = 6, MENU_WIDTH = 250, TICK_WIDTH = 24 };
 
@@ -31,7 +32,9 @@ static Entries list_entries(const Ui *ui) {
     Entries entries = {0};
     if (ui->view->menu == MENU_MORE) {
         for (int i = 0; i < COUNT_OF(more); i++) {
-            ARRAY_PUSH(ui->arena, &entries, (Entry){action(more[i], 0), false});
+            if (more[i] != COMMAND_EXPORT || !hides_run(ui->view)) {
+                ARRAY_PUSH(ui->arena, &entries, (Entry){action(more[i], 0), false});
+            }
         }
         return entries;
     }

@@ -26,7 +26,8 @@ int screen_largest_scale(const View *view) {
 /* Room for the lesson's longest text, judged by its length. */
 static double narration_height(const View *view, double width) {
     double lines = width < 760 ? 2.6 : 2; /* There a headline may need two lines. */
-    for (int i = 0; i < view->asides.count; i++) {
+    lines = view->round ? 3 : lines;
+    for (int i = 0; !view->round && i < view->asides.count; i++) {
         Aside aside = view->asides.items[i];
         double own = ceil(utf8_length(aside.text) * 0.5 * DETAIL_SIZE / (width - 120));
         /* An answer has its question over it, in two lines. */
@@ -51,6 +52,11 @@ static double height_under_tree(const View *view, double side) {
 }
 
 static void divide_side(const View *view, Screen *screen, Rect *rest, double gap) {
+    if (view->round) {
+        screen->side = cut_right(rest, clamp(0.35 * screen->whole.width, 420, 560));
+        cut_right(rest, gap);
+        return;
+    }
     bool searching = view->playback->options.search != SEARCH_NONE;
     bool has_panels = view->preferences.show_code || view->preferences.show_memory;
     bool asking = view->selection.command != COMMAND_NONE || view->show_ladder;

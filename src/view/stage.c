@@ -89,20 +89,25 @@ static void draw_footer(const Ui *ui, Rect row) {
     draw_counts(ui, row);
 }
 
-static void draw_header(const Ui *ui, Rect row) {
+void draw_camera_buttons(const Ui *ui, Rect *row) {
     const View *view = ui->view;
     const Icon icons[] = {ICON_FIT, ICON_PLUS, ICON_MINUS};
     const Action actions[] = {action(COMMAND_FIT, 0), action(COMMAND_ZOOM, 1),
                               action(COMMAND_ZOOM, -1)};
     if (view->lesson->board) {
-        draw_button(ui, cut_right(&row, button_width(ui, "Graph") - 8),
+        draw_button(ui, cut_right(row, button_width(ui, "Graph") - 8),
                     view->on_board ? "Graph" : "Board", action(COMMAND_BOARD, 0), BUTTON_PLAIN);
-        cut_right(&row, 4);
+        cut_right(row, 4);
     }
     for (int i = 0; i < COUNT_OF(icons) && !view->on_board; i++) {
-        draw_icon_button(ui, cut_right(&row, row.height), icons[i], actions[i], BUTTON_PLAIN);
-        cut_right(&row, 4);
+        draw_icon_button(ui, cut_right(row, row->height), icons[i], actions[i], BUTTON_PLAIN);
+        cut_right(row, 4);
     }
+}
+
+static void draw_header(const Ui *ui, Rect row) {
+    const View *view = ui->view;
+    draw_camera_buttons(ui, &row);
     /* At a fixpoint all arrows are alike, and the legend has nothing to say. */
     bool inspecting = view->selection.command != COMMAND_NONE;
     if (is_choice_point(view->playback) && (!inspecting || view->hand != HAND_OFF)) {
@@ -126,7 +131,7 @@ static void draw_problem(const Ui *ui, Rect room, const Lighting *lighting) {
     }
 }
 
-void draw_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting) {
+StageBars draw_bare_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting) {
     draw_card(ui, card);
     double bar = room.y - card.y;
     Rect header = rect_inset(cut_top(&card, bar), 8, 6);
@@ -139,6 +144,11 @@ void draw_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting) {
     Rect clip = scene_clip(ui->scene, rect_inset(card, 2, 0));
     draw_problem(ui, room, lighting);
     ui->scene->clip = clip;
-    draw_header(ui, header);
-    draw_footer(ui, footer);
+    return (StageBars){header, card, footer};
+}
+
+void draw_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting) {
+    StageBars bars = draw_bare_stage(ui, card, room, lighting);
+    draw_header(ui, bars.header);
+    draw_footer(ui, bars.footer);
 }

@@ -1,6 +1,7 @@
 #include "view/bars.h"
 
 #include "view/menu.h"
+#include "view/practice/practice.h"
 
 #include <math.h>
 
@@ -67,9 +68,16 @@ static void draw_lessons_button(const Ui *ui, Rect *row) {
     }
 }
 
+ButtonLook mode_look(const View *view, Command command, bool on) {
+    if (command == COMMAND_COMPARE && hides_run(view)) {
+        return BUTTON_DISABLED;
+    }
+    return on ? BUTTON_STRONG : BUTTON_PLAIN;
+}
+
 static void draw_mode_button(const Ui *ui, Rect *row, const char *label, Command command, bool on) {
     draw_button(ui, cut_right(row, button_width(ui, label) - 2), label, action(command, 0),
-                on ? BUTTON_STRONG : BUTTON_PLAIN);
+                mode_look(ui->view, command, on));
     cut_right(row, 6);
 }
 
@@ -98,6 +106,7 @@ void draw_top_bar(const Ui *ui, Rect rect) {
     Rect row = rect_inset(rect, GAP, (rect.height - CONTROL_HEIGHT) / 2);
     draw_lessons_button(ui, &row);
     draw_right_buttons(ui, &row, rect.width >= ROOM_FOR_PLACE);
+    draw_mode_button(ui, &row, "Practise", COMMAND_PRACTISE, view->round != NULL);
     draw_mode_button(ui, &row, "Compare", COMMAND_COMPARE, view->comparison != NULL);
     draw_mode_button(ui, &row, "Search", COMMAND_SEARCH_OPTIONS, shows_search(view));
     draw_algorithms(ui, &row, rect.width >= ROOM_FOR_ALGORITHMS);

@@ -1,6 +1,7 @@
 #include "view/ui.h"
 
 #include "view/editor/bindings.h"
+#include "view/practice/practice.h"
 
 #include <math.h>
 
@@ -64,6 +65,9 @@ void draw_panel(const Ui *ui, Rect rect, const char *title, const char *note) {
 }
 
 static const Binding *binding_at_hand(const View *view, Action action) {
+    if (view->round && binding_of(PRACTICE_BINDINGS, action)) {
+        return binding_of(PRACTICE_BINDINGS, action);
+    }
     if (!view->form || view->dialog.kind != DIALOG_NONE) {
         return binding_for_action(action);
     }

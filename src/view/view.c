@@ -9,6 +9,7 @@
 #include "view/panels/inspector.h"
 #include "view/panels/ladder.h"
 #include "view/panels/panels.h"
+#include "view/practice/practice.h"
 #include "view/screen.h"
 #include "view/tree/tree_panel.h"
 
@@ -106,6 +107,8 @@ Scene *view_draw(const View *view, Measurer measurer, Arena *arena) {
         draw_editor(&ui, &screen);
     } else if (view->comparison) {
         draw_comparison(&ui, &screen);
+    } else if (view->round) {
+        draw_practice(&ui, &screen);
     } else {
         draw_lesson(&ui, &screen);
     }

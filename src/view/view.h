@@ -17,6 +17,7 @@ enum { SPEED_COUNT = 7, USUAL_SPEED = 1, SMALLEST_SCALE = 60, LARGEST_SCALE = 20
 extern const double SPEEDS[SPEED_COUNT];
 
 typedef struct EditorForm EditorForm; /* See view/editor/form.h. */
+typedef struct Round Round;           /* See view/practice/round.h. */
 
 /* What a picture holds: the whole screen, or one part of it with no controls. */
 typedef enum { FRAME_SCREEN, FRAME_GRAPH, FRAME_PANELS } Framing;
@@ -60,6 +61,9 @@ typedef struct {
 
     const EditorForm
         *form; /* The editor's, in place of the run and its panels, unless it is NULL. */
+
+    const Round
+        *round; /* Of practice, in place of the panels and the timeline, unless it is NULL. */
 
     TreeView tree;
     Hand hand;

@@ -1,6 +1,7 @@
 /* Presenting, preferences, and what is kept of them. */
 #include "app/driver.h"
 #include "app/settings.h"
+#include "view/practice/practice.h"
 #include "view/theme.h"
 
 #include <string.h>
@@ -144,6 +145,9 @@ TEST(no_key_has_two_meanings_and_each_is_listed) {
         }
         assert_non_null(strstr(
             pages, arena_printf(driver.arena, "%s %s ", binding->key_names, binding->description)));
+    }
+    for (const Binding *binding = PRACTICE_BINDINGS; binding->description; binding++) {
+        assert_non_null(strstr(pages, binding->description));
     }
     driver_stop(&driver);
 }

@@ -140,6 +140,31 @@ TEST(a_search_is_chosen_and_its_tree_is_clicked) {
     quit(pair, 0);
 }
 
+TEST(a_round_of_practice_is_answered_by_mouse_and_keys) {
+    Pair *pair = *fixture;
+    desktop_launch(&pair->desktop, NULL);
+    both_press(pair, "F6", KEY_F6);
+    for (int odd = 1; odd <= 5; odd += 2) {
+        both_click(pair, action(COMMAND_VALUE, odd));
+    }
+    both_press(pair, "Return", KEY_ENTER);
+    assert_same(pair);
+    assert_shows(&pair->twin, "Right.");
+    both_press(pair, "Return", KEY_ENTER);
+    both_press(pair, "ctrl+Right", KEY_CONTROL + KEY_RIGHT);
+    both_press(pair, "Return", KEY_ENTER);
+    assert_shows(&pair->twin, "revises the arc Y→X");
+    both_press(pair, "Right", KEY_RIGHT);
+    both_press(pair, "space", ' ');
+    both_click(pair, action(COMMAND_GO_ON, 0));
+    assert_same(pair);
+    assert_shows(&pair->twin, "Pruning the wrong end");
+    both_press(pair, "Escape", KEY_ESCAPE);
+    assert_same(pair);
+    assert_shows(&pair->twin, "1 of 2");
+    quit(pair, 0);
+}
+
 TEST(a_bad_file_is_shown_over_the_first_lesson) {
     Pair *pair = *fixture;
     const char *path = write_file(pair->desktop.arena, pair->desktop.folder, "bad.json",
@@ -156,6 +181,8 @@ int main(void) {
         cmocka_unit_test_setup_teardown(keys_step_x_even_under_each_algorithm, set_up, tear_down),
         cmocka_unit_test_setup_teardown(the_mouse_clicks_drags_and_zooms, set_up, tear_down),
         cmocka_unit_test_setup_teardown(a_search_is_chosen_and_its_tree_is_clicked, set_up,
+                                        tear_down),
+        cmocka_unit_test_setup_teardown(a_round_of_practice_is_answered_by_mouse_and_keys, set_up,
                                         tear_down),
         cmocka_unit_test_setup_teardown(a_bad_file_is_shown_over_the_first_lesson, set_up,
                                         tear_down),

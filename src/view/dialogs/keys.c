@@ -1,5 +1,7 @@
-/* The list of keys. Each line is also a button that does what its key does. */
+/* The list of keys. Each line, but those of practice, is a button that does what its key does. */
 #include "view/dialogs/dialogs.h"
+
+#include "view/practice/practice.h"
 
 #include <math.h>
 
@@ -12,10 +14,13 @@ static const struct {
     [GROUP_STEPS] = {"Stepping", 0, 0},      [GROUP_HAND] = {"By hand", 0, 0},
     [GROUP_ALGORITHM] = {"Algorithm", 0, 1}, [GROUP_SEARCH] = {"Search", 0, 2},
     [GROUP_TREE] = {"Search tree", 0, 2},    [GROUP_GRAPH] = {"Graph", 0, 3},
-    [GROUP_LESSONS] = {"Lessons", 1, 0},     [GROUP_DISPLAY] = {"Display", 1, 1}};
+    [GROUP_LESSONS] = {"Lessons", 1, 0},     [GROUP_DISPLAY] = {"Display", 1, 2},
+    [GROUP_PRACTICE] = {"In practice", 1, 1}};
 
 static void draw_binding(const Ui *ui, Rect row, const Binding *binding) {
-    draw_button_face(ui, row, action(COMMAND_CHOOSE, (int)(binding - BINDINGS)), BUTTON_QUIET);
+    if (binding->group != GROUP_PRACTICE) {
+        draw_button_face(ui, row, action(COMMAND_CHOOSE, (int)(binding - BINDINGS)), BUTTON_QUIET);
+    }
     row = rect_inset(row, 6, 0);
     Type keys = {FACE_TEXT_BOLD, 14, ui->theme->waiting.text};
     cut_right(&row, scene_text(ui->scene, row, ALIGN_RIGHT, keys, binding->key_names) + 8);
@@ -26,7 +31,8 @@ static void draw_binding(const Ui *ui, Rect row, const Binding *binding) {
 static void draw_group(const Ui *ui, Rect *column, Group group, double height) {
     scene_text(ui->scene, rect_inset(cut_top(column, height), 6, 0), ALIGN_LEFT, type_title(ui),
                PLACES[group].name);
-    for (const Binding *binding = BINDINGS; binding->description; binding++) {
+    for (const Binding *binding = group == GROUP_PRACTICE ? PRACTICE_BINDINGS : BINDINGS;
+         binding->description; binding++) {
         if (binding->group == group) {
             draw_binding(ui, cut_top(column, height), binding);
         }

@@ -26,12 +26,13 @@ static void draw_top_bar_rows(const Ui *ui, Rect *room) {
         bool on;
     } buttons[] = {{"Search", COMMAND_SEARCH_OPTIONS, shows_search(ui->view)},
                    {"Compare", COMMAND_COMPARE, ui->view->comparison != NULL},
+                   {"Practise", COMMAND_PRACTISE, ui->view->round != NULL},
                    {"Lessons", COMMAND_LESSONS, false},
                    {"Keys", COMMAND_HELP, false}};
     double width = (row.width + 6) / COUNT_OF(buttons);
     for (int i = 0; i < COUNT_OF(buttons); i++) {
         draw_button(ui, cut_left(&row, width - 6), buttons[i].label, action(buttons[i].command, 0),
-                    buttons[i].on ? BUTTON_STRONG : BUTTON_PLAIN);
+                    mode_look(ui->view, buttons[i].command, buttons[i].on));
         cut_left(&row, 6);
     }
 }
@@ -39,9 +40,10 @@ static void draw_top_bar_rows(const Ui *ui, Rect *room) {
 void draw_options(const Ui *ui, Rect whole) {
     const Preferences *preferences = &ui->view->preferences;
     const View *view = ui->view;
-    int rows = 4 + (view->comparison ? 0 : 2) + (view->presenting ? 2 : 0);
+    bool has_panels = !view->comparison && !view->round;
+    int rows = 4 + (has_panels ? 2 : 0) + (view->presenting ? 2 : 0);
     Rect room = draw_dialog_frame(ui, whole,
-                                  (Size){view->presenting ? 680 : 540, 84 + rows * FORM_ROW_HEIGHT},
+                                  (Size){view->presenting ? 760 : 540, 84 + rows * FORM_ROW_HEIGHT},
                                   "Display")
                     .body;
     if (view->presenting) {
@@ -54,7 +56,7 @@ void draw_options(const Ui *ui, Rect whole) {
     draw_segments(ui, draw_form_row(ui, &room, "Theme"),
                   (Segments){names, THEME_COUNT, COMMAND_THEME, 1U << preferences->theme});
     draw_scale(ui, draw_form_row(ui, &room, "Size of everything"));
-    if (!view->comparison) {
+    if (has_panels) {
         draw_switch(ui, draw_form_row(ui, &room, "Pseudocode"), COMMAND_SHOW_CODE,
                     preferences->show_code);
         draw_switch(ui, draw_form_row(ui, &room, "Queue and memory"), COMMAND_SHOW_MEMORY,

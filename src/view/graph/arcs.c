@@ -4,12 +4,14 @@
 #include "playback/phrases.h"
 #include "view/drive.h"
 #include "view/graph/relation.h"
+#include "view/practice/practice.h"
 
 #include <math.h>
 
 const char *look_name(Look look) {
-    static const char *const names[] = {"not known", "waiting",     "consistent",    "at work",
-                                        "conflict",  "asked about", "earlier cause", "has support"};
+    static const char *const names[] = {"not known",     "waiting",     "consistent",
+                                        "at work",       "conflict",    "asked about",
+                                        "earlier cause", "has support", "chosen"};
     return names[look];
 }
 
@@ -22,12 +24,13 @@ static Style look_style(const Ui *ui, Look look) {
                             [LOOK_CONFLICT] = {0, theme->bad.line, 5.5, false},
                             [LOOK_ASKED] = {0, theme->active.line, 5.5, false},
                             [LOOK_CAUSE] = {0, theme->cause.line, 4, true},
-                            [LOOK_SUPPORT] = {0, theme->good.line, 3, false}};
+                            [LOOK_SUPPORT] = {0, theme->good.line, 3, false},
+                            [LOOK_CHOSEN] = {0, theme->ink, 5.5, false}};
     return styles[look];
 }
 
 void draw_look(const Ui *ui, Curve curve, Look look) {
-    const double heads[] = {11, 15, 15, 20, 20, 20, 18, 16};
+    const double heads[] = {11, 15, 15, 20, 20, 20, 18, 16, 20};
     draw_arrow(ui, curve, look_style(ui, look), heads[look], look != LOOK_UNKNOWN);
     if (look == LOOK_CONFLICT) {
         /* Near the tail, clear of the label. */
@@ -48,6 +51,13 @@ static Look look_of(const Ui *ui, const Graph *graph, const Marks *marks, int ar
     static const Look known[] = {[ARC_UNKNOWN] = LOOK_UNKNOWN,
                                  [ARC_WAITING] = LOOK_WAITING,
                                  [ARC_CONSISTENT] = LOOK_CONSISTENT};
+    if (reply_on(ui->view, arc) == REPLY_CHOSEN) {
+        return LOOK_CHOSEN;
+    }
+    /* Which other arcs are in doubt would tell which are to be queued. */
+    if (graph->lighting && is_practice(ui) && graph->lighting->arcs[arc] == LIGHT_OFF) {
+        return wait_list_has(&ui->state->arcs, arc) ? LOOK_WAITING : LOOK_UNKNOWN;
+    }
     if (graph->lighting) {
         return lit[graph->lighting->arcs[arc]];
     }
@@ -57,7 +67,7 @@ static Look look_of(const Ui *ui, const Graph *graph, const Marks *marks, int ar
     return known[state_arc_status(ui->state, arc)];
 }
 
-/* The head answers the mouse, and so does the shaft of an arc that can be picked. */
+/* The head answers the mouse, and so does the shaft where a click can pick or choose the arc. */
 static void add_arc_regions(const Ui *ui, Curve curve, int arc, Look look) {
     enum { HEAD = 26, SHAFT = 14, MOST_PIECES = 40, MOST_ARCS = 200 };
     bool pickable = is_pickable(ui->view, arc);
@@ -65,7 +75,7 @@ static void add_arc_regions(const Ui *ui, Curve curve, int arc, Look look) {
         pickable ? pick_tooltip(ui, arc)
                  : arena_printf(ui->arena, "%s: %s", phrase_arc(ui->arena, ui->problem, arc),
                                 look_name(look));
-    int pieces = pickable && ui->problem->arcs.count <= MOST_ARCS
+    int pieces = (pickable || is_practice(ui)) && ui->problem->arcs.count <= MOST_ARCS
                      ? min_int((int)(point_distance(curve.start, curve.end) / SHAFT), MOST_PIECES)
                      : 0;
     for (int i = 1; i < pieces; i++) {
@@ -91,13 +101,14 @@ static void draw_arc(const Ui *ui, const Graph *graph, int arc, Look look) {
                             .width = (lit ? 3 : 1) / scale});
         return;
     }
-    if (graph->interactive && is_pointed_out(ui->view, arc)) {
+    if (graph->interactive &&
+        (is_pointed_out(ui->view, arc) || reply_on(ui->view, arc) == REPLY_POINTED_AT)) {
         scene_curve(ui->scene, curve,
                     (Style){.stroke = colour_fade(ui->theme->waiting.line, 0.25), .width = 14});
     }
     bool begins = look == LOOK_ACTIVE && step_holds(&ui->step, ui->step.heading_at);
     draw_look(ui, begins ? curve_part(curve, 0, 0.4 + 0.6 * ui->progress) : curve, look);
-    if (graph->interactive && !graph->lighting &&
+    if (graph->interactive && (!graph->lighting || is_practice(ui)) &&
         scene_shows(ui->scene, rect_around(curve.end, (Size){26, 26}))) {
         add_arc_regions(ui, curve, arc, look);
     }

@@ -46,7 +46,9 @@ static Style card_style(const Ui *ui, const Graph *graph, const Marks *marks, in
     if (marks->solved) {
         return (Style){fill, theme->good.line, 3.5, hidden};
     }
-    if (!graph->lighting && is_in_focus(&ui->step, &marks->triangle, x)) {
+    if (graph->lighting && is_practice(ui)
+            ? graph->lighting->consulted[x]
+            : !graph->lighting && is_in_focus(&ui->step, &marks->triangle, x)) {
         /* Far out, the card must still be found among thousands. */
         return (Style){fill, theme->active.line, fmax(3.5, 2 / ui->scene->transform.scale), hidden};
     }

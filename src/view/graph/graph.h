@@ -13,6 +13,12 @@ typedef struct {
     bool *consulted; /* By variable, or NULL: whether it is where the subject finds no value. */
 } Lighting;
 
+/* With nothing lit. It belongs to the frame's arena. */
+Lighting lighting_create(const Ui *ui);
+
+/* Lights the arc and its constraints. */
+void light_arc(const Ui *ui, Lighting *lighting, int arc, Light light);
+
 typedef struct {
     const Diagram *diagram;
     const Lighting *lighting; /* Or NULL, to show what the step did. */

@@ -14,8 +14,14 @@ typedef enum {
     LOOK_CONFLICT,
     LOOK_ASKED,
     LOOK_CAUSE,
-    LOOK_SUPPORT
+    LOOK_SUPPORT,
+    LOOK_CHOSEN
 } Look;
+
+/* There the queue and the latest removals show through the lighting. */
+static inline bool is_practice(const Ui *ui) {
+    return ui->view->round != NULL;
+}
 
 const char *look_name(Look look);
 void draw_look(const Ui *ui, Curve curve, Look look);

@@ -3,18 +3,6 @@
 
 #include "csp/wide.h"
 
-static void light_arc(const Ui *ui, Lighting *lighting, int arc, Light light) {
-    lighting->arcs[arc] = light;
-    if (arc_is_wide(ui->problem, arc)) {
-        lighting->constraints[wide_constraint_index(ui->problem, arc)] = light;
-        return;
-    }
-    const IntArray *constraints = &ui->problem->edges.items[arc_edge(arc)].constraints;
-    for (int i = 0; i < constraints->count; i++) {
-        lighting->constraints[constraints->items[i]] = light;
-    }
-}
-
 static void light_reason(const Ui *ui, Lighting *lighting, const Reason *reason, Light light) {
     if (reason->kind == REASON_DECISION) {
         for (int i = 0; i < reason->values.count; i++) {
@@ -110,10 +98,7 @@ Inspection inspect(const Ui *ui) {
     if (selection.command == COMMAND_NONE) {
         return inspection;
     }
-    inspection.lighting =
-        (Lighting){ARENA_NEW(ui->arena, Light, ui->problem->value_count),
-                   ARENA_NEW(ui->arena, Light, ui->problem->arcs.count),
-                   ARENA_NEW(ui->arena, Light, ui->problem->constraints.count), NULL};
+    inspection.lighting = lighting_create(ui);
     if (selection.command == COMMAND_CONSTRAINT) {
         inspection.kind = INSPECT_CONSTRAINT;
         inspection.constraint = selection.argument;

@@ -85,10 +85,7 @@ static bool *consulted_by(const Ui *ui, const Rung *rung) {
 }
 
 Lighting ladder_lighting(const Ui *ui, const Ladder *ladder) {
-    Lighting lighting = {.values = ARENA_NEW(ui->arena, Light, ui->problem->value_count),
-                         .arcs = ARENA_NEW(ui->arena, Light, ui->problem->arcs.count),
-                         .constraints =
-                             ARENA_NEW(ui->arena, Light, ui->problem->constraints.count)};
+    Lighting lighting = lighting_create(ui);
     light_values(&lighting, &ladder->in_no_solution, LIGHT_CAUSE);
     int kind = ladder_lit_rung(ui, ladder);
     if (kind != NONE) {

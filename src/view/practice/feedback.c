@@ -1,0 +1,105 @@
+#include "view/practice/parts.h"
+
+#include "view/drive.h"
+
+typedef struct {
+    Narration words;
+    const Tone *tone; /* NULL for a plain card. */
+    Icon icon;        /* Or ICON_COUNT. */
+} Feedback;
+
+static Feedback closing_words(const Ui *ui) {
+    const Round *round = ui->view->round;
+    if (round->refusal) {
+        return (Feedback){
+            {"There is nothing to practise in this run.", round->refusal}, NULL, ICON_COUNT};
+    }
+    if (round->phase == PHASE_OVER) {
+        return (Feedback){narrate_picks(ui, narrate(&ui->step, ui->arena)), ending_tone(ui),
+                          ICON_COUNT};
+    }
+    return (Feedback){
+        {arena_printf(ui->arena, "You have stopped at question %d.", question_number(round)),
+         "Carry on from there, or leave practice and watch the rest of the run."},
+        NULL,
+        ICON_COUNT};
+}
+
+static Feedback verdict(const Ui *ui) {
+    const Round *round = ui->view->round;
+    const QuizMarking *marking = &round->marking;
+    if (round->phase == PHASE_SHOWN) {
+        return (Feedback){{quiz_solution(round->question) == 0 ? "The answer is none of them."
+                                                               : "The answer is ticked.",
+                           marking->remark.text},
+                          &ui->theme->waiting,
+                          ICON_COUNT};
+    }
+    if (marking->right) {
+        return (Feedback){{"Right.", marking->remark.text}, &ui->theme->good, ICON_TICK};
+    }
+    const char *name =
+        marking->mistake == MISTAKE_NONE ? "Not quite." : mistake_topic(marking->mistake)->name;
+    return (Feedback){{name, marking->remark.text}, &ui->theme->bad, ICON_CROSS};
+}
+
+static const char *directions(const Ui *ui) {
+    static const char *const places[] = {[THING_WORD] = "an answer on the right",
+                                         [THING_VARIABLE] = "a variable, above or on the right",
+                                         [THING_VALUE] = "values, above or on the right",
+                                         [THING_ARC] = "arrows above, or arcs on the right",
+                                         [THING_SLOT] = "values, above or on the right"};
+    const Round *round = ui->view->round;
+    const QuizQuestion *question = round->question;
+    ThingKind kind = question->options.items[0].thing.kind;
+    return arena_printf(
+        ui->arena, "%sClick %s, and then Check. By keyboard, the arrows %s and Enter checks.",
+        round->missed_pick
+            ? "There was no question on the arc that you picked, so the run has gone on. "
+            : "",
+        !question->pick_many && kind == THING_VALUE ? "one answer, above or on the right"
+                                                    : places[kind],
+        question->pick_many ? "move, Space chooses" : "choose");
+}
+
+static Feedback choose_feedback(const Ui *ui) {
+    const Round *round = ui->view->round;
+    if (shows_summary(round)) {
+        return closing_words(ui);
+    }
+    if (round->voice == VOICE_MARKING) {
+        return verdict(ui);
+    }
+    if (round->voice == VOICE_HINT) {
+        return (Feedback){{arena_printf(ui->arena, "Hint %d of %d", round->hint + 1, QUIZ_HINTS),
+                           remark_on_show(round)->text},
+                          &ui->theme->cause,
+                          ICON_COUNT};
+    }
+    return (Feedback){
+        {skill_topic(round->question->skill)->name, directions(ui)}, NULL, ICON_COUNT};
+}
+
+void draw_feedback(const Ui *ui, Rect rect) {
+    Feedback feedback = choose_feedback(ui);
+    const Tone *tone = feedback.tone;
+    if (tone) {
+        scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
+    } else {
+        draw_card(ui, rect);
+    }
+    Rect room = rect_inset(rect, 20, 8);
+    Rect heading = cut_top(&room, 37);
+    if (tone && feedback.icon != ICON_COUNT) {
+        Point centre = rect_centre(cut_left(&heading, 26));
+        scene_circle(ui->scene, centre, 13, (Style){.fill = tone->text});
+        draw_icon(ui, feedback.icon, centre, 13, ui->theme->surface);
+        cut_left(&heading, 10);
+    }
+    scene_text(ui->scene, heading, ALIGN_LEFT,
+               (Type){FACE_TEXT_BOLD, HEADLINE_SIZE - 2, tone ? tone->text : ui->theme->ink},
+               feedback.words.headline);
+    scene_paragraph(ui->scene, room, ALIGN_LEFT,
+                    (Type){FACE_TEXT, DETAIL_SIZE, tone ? ui->theme->ink : ui->theme->plain.text},
+                    feedback.words.detail);
+}

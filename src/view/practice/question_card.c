@@ -1,0 +1,104 @@
+/* The question, and its options as buttons. Each has a box or a ring that is ticked when chosen. */
+#include "view/practice/parts.h"
+
+#include "view/practice/flow.h"
+
+#include <math.h>
+
+enum { CONTEXT_SIZE = 16, PROMPT_SIZE = 19, MARK_WIDTH = 22, ROOMY_LINE = 41, TIGHT_LINE = 29 };
+
+/* How an option looks. With ICON_COUNT its box is empty. */
+typedef struct {
+    Style face;
+    Colour ink;
+    Icon icon;
+} Dress;
+
+static Dress marked_dress(Tone tone, Icon icon, bool dashed) {
+    return (Dress){{tone.soft, tone.line, 2, dashed}, tone.text, icon};
+}
+
+/* While there may be another try, only the option with the counter-example is marked. */
+static Dress dress_of(const Ui *ui, int option) {
+    const Round *round = ui->view->round;
+    const Theme *theme = ui->theme;
+    bool picked = picks_have(round->picks, option);
+    OptionKey key = is_settled(round) ? round->question->options.items[option].key : KEY_LEAVE;
+    if (key == KEY_PICK || (key == KEY_EITHER && picked)) {
+        return marked_dress(theme->good, ICON_TICK, !picked);
+    }
+    if (is_settled(round) ? picked
+                          : round->phase == PHASE_WRONG && option == round->marking.culprit) {
+        return marked_dress(theme->bad, picked ? ICON_CROSS : ICON_COUNT, !picked);
+    }
+    if (picked) {
+        return (Dress){{.fill = theme->ink}, theme->surface, ICON_TICK};
+    }
+    bool hovered = option_for(round, ui->problem, ui->view->hover) == option;
+    return (Dress){{.fill = hovered ? theme->control_hover : theme->control},
+                   is_open(round) ? theme->ink : theme->plain.text,
+                   ICON_COUNT};
+}
+
+static void draw_option(const Ui *ui, Rect place, int option) {
+    const Round *round = ui->view->round;
+    Dress dress = dress_of(ui, option);
+    scene_box(ui->scene, place, 8, dress.face);
+    if (is_open(round)) {
+        add_control(ui, place, action(COMMAND_OPTION, option));
+    }
+    if (is_open(round) && option == round->cursor) {
+        scene_box(ui->scene, rect_inset(place, -2, -2), 10,
+                  (Style){.stroke = ui->theme->waiting.line, .width = 2.5});
+    }
+    place = rect_inset(place, 6, 0);
+    Point mark = rect_centre(cut_left(&place, MARK_WIDTH - 2));
+    if (dress.icon == ICON_COUNT) {
+        scene_box(ui->scene, rect_around(mark, (Size){13, 13}), round->question->pick_many ? 3 : 7,
+                  (Style){.stroke = ui->theme->plain.line, .width = 1.5});
+    } else {
+        draw_icon(ui, dress.icon, mark, 12, dress.ink);
+    }
+    scene_text(ui->scene, place, ALIGN_CENTRE, type_math(16, dress.ink),
+               round->question->options.items[option].label);
+}
+
+static double text_height(const Ui *ui, Type type, const char *text, double width) {
+    enum { MOST_LINES = 5 };
+    return min_int(MOST_LINES, text_wrap(ui->scene, type, text, width).count) * line_height(type);
+}
+
+static Flow list_options(const Ui *ui, const QuizQuestion *question) {
+    Flow flow = {0};
+    for (int i = 0; i < question->options.count; i++) {
+        const QuizOption *option = &question->options.items[i];
+        ARRAY_PUSH(ui->arena, &flow, (FlowItem){.group = option->group, .text = option->label});
+    }
+    return flow;
+}
+
+void draw_question_card(const Ui *ui, Rect *side) {
+    const QuizQuestion *question = ui->view->round->question;
+    Type plain = {FACE_TEXT, CONTEXT_SIZE, ui->theme->ink};
+    Type bold = {FACE_TEXT_BOLD, PROMPT_SIZE, ui->theme->ink};
+    FlowRule rule = {side->width - 2 * PADDING, MARK_WIDTH + 2, false};
+    Flow flow = list_options(ui, question);
+    double context = text_height(ui, plain, question->context, rule.width) + 4;
+    double prompt = text_height(ui, bold, question->prompt, rule.width) + 10;
+    double fixed = 2 * GAP + context + prompt;
+    double fair = 0.62 * side->height - fixed; /* The rest is for the paper, if it can be spared. */
+    rule.runs_on = flow_out(ui, &flow, rule) * TIGHT_LINE > fair;
+    int lines = flow_out(ui, &flow, rule);
+    double line = fmin(clamp(fair / lines, TIGHT_LINE, ROOMY_LINE), (side->height - fixed) / lines);
+
+    Rect card = cut_top(side, fixed + lines * line);
+    scene_box(ui->scene, card, 12, (Style){ui->theme->surface, ui->theme->active.line, 2, false});
+    Rect room = rect_inset(card, PADDING, GAP);
+    scene_paragraph(ui->scene, cut_top(&room, context), ALIGN_LEFT, plain, question->context);
+    scene_paragraph(ui->scene, cut_top(&room, prompt), ALIGN_LEFT, bold, question->prompt);
+    Rect first = {room.x, room.y, room.width, line};
+    for (int i = 0; i < flow.count; i++) {
+        draw_flow_heading(ui, &flow.items[i], first);
+        draw_option(ui, span_place(flow.items[i].tag, first), i);
+    }
+}

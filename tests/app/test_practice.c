@@ -1,0 +1,207 @@
+/* Rounds of practice, worked by real input. */
+#include "app/student.h"
+
+static const char EXERCISE[] = "exercise-2-4711";
+
+static Driver start_exercise(Key algorithm) {
+    Driver driver = driver_start("x-even", NULL);
+    app_open(driver.app, EXERCISE);
+    assert_non_null(driver.view->round);
+    press(&driver, algorithm);
+    return driver;
+}
+
+static void assert_score(Driver *driver, int right, int asked) {
+    assert_shows(driver, arena_printf(driver->arena, "Your round %d of %d right", right, asked));
+}
+
+static void answer_all_rightly(Driver *driver, Means means, const Skill *skills, int count) {
+    const Round *round = driver->view->round;
+    int asked = 0;
+    for (; round->question; asked++) {
+        assert_shows(driver, arena_printf(driver->arena, "Question %d ", asked + 1));
+        reply(driver, quiz_solution(round->question), means);
+        assert_shows(driver, "Right.");
+        assert_int_equal(driver->view->playback->state.position, round->question->revealed_at);
+        go_on(driver, means);
+    }
+    assert_score(driver, asked, asked);
+    assert_hides(driver, "To work on");
+    for (int i = 0; i < count; i++) {
+        assert_shows(driver, skill_topic(skills[i])->name);
+    }
+}
+
+/* Each is got wrong, and then put right, which earns no mark. */
+static void answer_all_wrongly(Driver *driver, Means means) {
+    const Round *round = driver->view->round;
+    int asked = 0;
+    int unmissable = 0;
+    for (; round->question; asked++) {
+        int culprit;
+        Picks picks = wrong_reply(round->question, &culprit);
+        unmissable += culprit == NONE;
+        if (culprit != NONE) {
+            reply(driver, picks, means);
+            Mistake mistake = round->marking.mistake;
+            assert_shows(driver,
+                         mistake == MISTAKE_NONE ? "Not quite." : mistake_topic(mistake)->name);
+            assert_shows(driver, round->marking.remark.text);
+            assert_int_equal(driver->view->playback->state.position, round->question->asked_at);
+            go_on(driver, means);
+        }
+        reply(driver, quiz_solution(round->question), means);
+        assert_shows(driver, "Right.");
+        go_on(driver, means);
+    }
+    assert_true(asked > unmissable + 2);
+    assert_score(driver, unmissable, asked);
+    assert_shows(driver, "To work on");
+}
+
+static void practise_both_ways(Driver driver, const Skill *skills, int count) {
+    for (Means means = 0; means < MEANS_COUNT; means++) {
+        answer_all_rightly(&driver, means, skills, count);
+        click(&driver, action(COMMAND_START, 0));
+        answer_all_wrongly(&driver, means);
+        press(&driver, KEY_HOME);
+    }
+    driver_stop(&driver);
+}
+
+TEST(an_exercise_is_done_right_and_wrong_under_each_algorithm) {
+    practise_both_ways(start_exercise('3'), (const Skill[]){SKILL_REVISE, SKILL_REQUEUE}, 2);
+    practise_both_ways(start_exercise('4'),
+                       (const Skill[]){SKILL_COUNTERS_FALL, SKILL_COUNTERS_ZERO}, 2);
+    practise_both_ways(start_exercise('6'), (const Skill[]){SKILL_LOOK_AGAIN, SKILL_NEXT_SUPPORT},
+                       2);
+}
+
+TEST(a_search_is_done_right_and_wrong_on_a_graph_and_on_a_board) {
+    Driver drivers[] = {driver_start("mrv", NULL), driver_start("four-queens", NULL)};
+    press(&drivers[1], KEY_CONTROL + 'v');
+    for (int i = 0; i < COUNT_OF(drivers); i++) {
+        click(&drivers[i], action(COMMAND_PRACTISE, 0));
+        practise_both_ways(drivers[i], (const Skill[]){SKILL_CHOOSE_VARIABLE, SKILL_FORWARD_CHECK},
+                           2);
+    }
+}
+
+/* A < B < C, each from 1 to 3. The first question is on A→B. */
+static Driver start_chain(void) {
+    Driver driver = driver_start("chain", NULL);
+    press(&driver, KEY_F6);
+    return driver;
+}
+
+enum { A1, A2, A3, B1, B2, B3, ARC_B_TO_C = 2 };
+
+TEST(a_mistake_is_named_with_its_counter_example_and_summed_up) {
+    Driver driver = start_chain();
+    click(&driver, action(COMMAND_VALUE, B1));
+    press(&driver, KEY_ENTER);
+    assert_shows(&driver, "Pruning the wrong end of the arc");
+    click(&driver, action(COMMAND_VALUE, B1));
+    click(&driver, action(COMMAND_VALUE, A2));
+    click(&driver, action(COMMAND_VALUE, A3));
+    press(&driver, KEY_ENTER);
+    assert_shows(&driver, "A = 2 still has a support, B = 3");
+    click(&driver, action(COMMAND_SHOW_ANSWER, 0));
+    assert_shows(&driver, "A loses 3");
+    press(&driver, KEY_ESCAPE);
+    assert_shows(&driver, "0 of 1");
+    assert_shows(&driver, mistake_topic(MISTAKE_WRONG_END)->advice);
+    click(&driver, action(COMMAND_GO_ON, 0));
+    assert_shows(&driver, "A loses 3");
+    driver_stop(&driver);
+}
+
+TEST(hints_come_in_stages_and_neither_they_nor_skips_earn_a_mark) {
+    Driver driver = start_chain();
+    for (int i = 0; i <= QUIZ_HINTS; i++) {
+        click(&driver, action(COMMAND_HINT, 0));
+        assert_shows(&driver, driver.view->round->question->hints[i % QUIZ_HINTS].text);
+    }
+    reply(&driver, quiz_solution(driver.view->round->question), BY_KEYS);
+    press(&driver, KEY_ENTER);
+    press(&driver, 's');
+    assert_shows(&driver, "Question 3");
+    press(&driver, KEY_F6);
+    assert_shows(&driver, "0 of 2");
+    int position = driver.view->playback->state.position;
+    press(&driver, KEY_F6);
+    assert_null(driver.view->round);
+    assert_int_equal(step_number(&driver),
+                     playback_step_at(driver.view->playback, driver.view->grain, position));
+    driver_stop(&driver);
+}
+
+TEST(the_student_picks_the_arc_and_then_predicts) {
+    Driver driver = start_chain();
+    click(&driver, action(COMMAND_ARC, ARC_B_TO_C));
+    assert_shows(&driver, "revises the arc B→C");
+    assert_shows(&driver, "Question 1");
+    click(&driver, action(COMMAND_VALUE, B3));
+    press(&driver, KEY_ENTER);
+    assert_shows(&driver, "Right.");
+    while (driver.view->round->question) {
+        press(&driver, KEY_PAGE_DOWN);
+    }
+    assert_shows(&driver, "Every order reaches this same fixpoint.");
+    driver_stop(&driver);
+}
+
+TEST(another_run_starts_another_round_and_another_lesson_or_the_editor_ends_it) {
+    Driver driver = start_chain();
+    type(&driver, "s4");
+    assert_shows(&driver, "Question 1");
+    assert_shows(&driver, "AC-4 is setting up");
+    type(&driver, "5");
+    assert_shows(&driver, "no questions on path consistency");
+    type(&driver, "3");
+    press(&driver, KEY_F5);
+    press(&driver, KEY_ESCAPE);
+    assert_shows(&driver, "Question 1");
+    press(&driver, KEY_F2);
+    assert_hides(&driver, "Question 1");
+    press(&driver, KEY_F2);
+    assert_int_equal(count_of(&driver, COMMAND_TIMELINE), 1);
+    press(&driver, 's');
+    press(&driver, KEY_F6);
+    assert_null(driver.view->comparison);
+    assert_shows(&driver, "Question 1");
+    press(&driver, 'n');
+    assert_null(driver.view->round);
+    driver_stop(&driver);
+}
+
+TEST(a_changed_file_starts_another_round) {
+    Driver driver = start_chain();
+    const char *folder = make_folder(driver.arena);
+    const char *format =
+        "{\"variables\": {\"P\": \"1..3\", \"Q\": \"1..3\"}, \"constraints\": [\"P ";
+    const char *path =
+        write_file(driver.arena, folder, "a.json", arena_printf(driver.arena, "%s< Q\"]}", format));
+    app_open(driver.app, path);
+    press(&driver, KEY_F6);
+    press(&driver, 's');
+    write_file(driver.arena, folder, "a.json", arena_printf(driver.arena, "%s> Q + 1\"]}", format));
+    press(&driver, 'r');
+    assert_shows(&driver, "Question 1");
+    assert_shows(&driver, "P→Q, for P > Q + 1");
+    remove_folder(folder);
+    driver_stop(&driver);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(an_exercise_is_done_right_and_wrong_under_each_algorithm),
+        cmocka_unit_test(a_search_is_done_right_and_wrong_on_a_graph_and_on_a_board),
+        cmocka_unit_test(a_mistake_is_named_with_its_counter_example_and_summed_up),
+        cmocka_unit_test(hints_come_in_stages_and_neither_they_nor_skips_earn_a_mark),
+        cmocka_unit_test(the_student_picks_the_arc_and_then_predicts),
+        cmocka_unit_test(another_run_starts_another_round_and_another_lesson_or_the_editor_ends_it),
+        cmocka_unit_test(a_changed_file_starts_another_round),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
