@@ -33,7 +33,7 @@ endif()
 
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
 pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET expat>=2.4)
-pkg_check_modules(PAINT REQUIRED IMPORTED_TARGET cairo fontconfig SDL2_ttf>=2.0.18)
+pkg_check_modules(PAINT REQUIRED IMPORTED_TARGET cairo fontconfig harfbuzz SDL2_ttf>=2.0.18)
 pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2)
 
 # One library per folder of src/, linked only to the layers it may use.

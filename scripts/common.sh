@@ -19,6 +19,7 @@ build library libcjson       libcjson-dev      cjson-devel            cjson     
 build library expat          libexpat1-dev     expat-devel            expat            expat
 build library cairo          libcairo2-dev     cairo-devel            cairo            cairo
 build library fontconfig     libfontconfig-dev fontconfig-devel       fontconfig       fontconfig
+build library harfbuzz       libharfbuzz-dev   harfbuzz-devel         harfbuzz         harfbuzz
 fonts command fc-list        fontconfig        fontconfig             fontconfig       fontconfig
 fonts font    Inter          fonts-inter       rsms-inter-fonts       inter-font       font-inter
 fonts font    DejaVuSans     fonts-dejavu-core dejavu-sans-fonts      ttf-dejavu       font-dejavu

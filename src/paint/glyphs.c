@@ -3,10 +3,14 @@
 #include "base/utf8.h"
 
 #include <cairo-ft.h>
+#include <hb.h>
 #include <string.h>
+
+enum { UNITS_TO_AN_EM = 1 << 16 };
 
 typedef struct {
     cairo_font_face_t *face; /* NULL until it is needed. */
+    hb_font_t *shaper;
 } Font;
 
 struct Typesetter {
@@ -25,6 +29,7 @@ Typesetter *typesetter_create(const Catalogue *catalogue) {
 void typesetter_destroy(Typesetter *typesetter) {
     for (int i = 0; i < typesetter->fonts.count; i++) {
         cairo_font_face_destroy(typesetter->fonts.items[i].face);
+        hb_font_destroy(typesetter->fonts.items[i].shaper);
     }
     arena_destroy(typesetter->arena);
 }
@@ -37,50 +42,114 @@ static cairo_font_face_t *open_face(FontFile file) {
     return face;
 }
 
-static cairo_font_face_t *face_of(Typesetter *typesetter, Typeface typeface) {
+/* fontconfig counts a variable font's named styles, from 1, in the upper half of the index. */
+static hb_font_t *open_shaper(FontFile file) {
+    unsigned style = (unsigned)file.index >> 16;
+    hb_blob_t *bytes = hb_blob_create_from_file(file.path);
+    hb_face_t *face = hb_face_create(bytes, (unsigned)file.index & 0xFFFFU);
+    hb_font_t *shaper = hb_font_create(face);
+    hb_font_set_scale(shaper, UNITS_TO_AN_EM, UNITS_TO_AN_EM);
+    if (style > 0) {
+        hb_font_set_var_named_instance(shaper, style - 1);
+    }
+    hb_face_destroy(face);
+    hb_blob_destroy(bytes);
+    return shaper;
+}
+
+static Font font_of(Typesetter *typesetter, Typeface typeface) {
     while (typesetter->fonts.count <= typeface) {
         ARRAY_PUSH(typesetter->arena, &typesetter->fonts, (Font){0});
     }
-    cairo_font_face_t **face = &typesetter->fonts.items[typeface].face;
-    if (!*face) {
-        *face = open_face(catalogue_file(typesetter->catalogue, typeface));
+    Font *font = &typesetter->fonts.items[typeface];
+    if (!font->face) {
+        FontFile file = catalogue_file(typesetter->catalogue, typeface);
+        *font = (Font){open_face(file), open_shaper(file)};
     }
-    return *face;
+    return *font;
 }
 
-/* A run's characters from left to right, which is how readers of PDF expect them. */
-static Run in_visual_order(const Run *run) {
-    Run turned = *run;
-    size_t length = strlen(run->text);
-    for (const char *cursor = run->text; *cursor && run->script != SCRIPT_OTHER;) {
-        const char *start = cursor;
+/* As SDL2_ttf shapes it for the screen. The glyphs come from left to right. */
+static hb_buffer_t *shape(hb_font_t *shaper, const Run *run) {
+    static const hb_script_t scripts[SCRIPT_COUNT] = {HB_SCRIPT_LATIN, HB_SCRIPT_HEBREW,
+                                                      HB_SCRIPT_ARABIC};
+    hb_buffer_t *buffer = hb_buffer_create();
+    hb_buffer_add_utf8(buffer, run->text, -1, 0, -1);
+    hb_buffer_set_script(buffer, scripts[run->script]);
+    hb_buffer_set_direction(buffer, hb_script_get_horizontal_direction(scripts[run->script]));
+    hb_shape(shaper, buffer, NULL, 0);
+    return buffer;
+}
+
+static void place_glyphs(hb_buffer_t *buffer, Point pen, double unit, cairo_glyph_t *glyphs) {
+    unsigned count = 0;
+    const hb_glyph_info_t *shaped = hb_buffer_get_glyph_infos(buffer, &count);
+    const hb_glyph_position_t *places = hb_buffer_get_glyph_positions(buffer, NULL);
+    for (unsigned i = 0; i < count; i++) {
+        glyphs[i] = (cairo_glyph_t){shaped[i].codepoint, pen.x + places[i].x_offset * unit,
+                                    pen.y - places[i].y_offset * unit};
+        pen.x += places[i].x_advance * unit;
+    }
+}
+
+/* Which glyphs stand for which characters. Readers of PDF expect even a right-to-left run to be
+ * spelt from left to right, and turn it round themselves. */
+typedef struct {
+    char text[RUN_BYTES];
+    cairo_text_cluster_t clusters[RUN_BYTES];
+    int count;
+} Spelling;
+
+/* Returns the end of the copy. */
+static char *copy_characters(char *copy, const char *start, const char *end, bool backwards) {
+    for (const char *cursor = start; cursor < end;) {
+        const char *character = cursor;
         utf8_next(&cursor);
-        memcpy(turned.text + length - (cursor - run->text), start, (size_t)(cursor - start));
+        memcpy(copy + (backwards ? end - cursor : character - start), character,
+               (size_t)(cursor - character));
     }
-    return turned;
+    return copy + (end - start);
 }
 
-/* cairo does not kern, so what kerning saves on the screen is shared among the glyphs. */
+/* A cluster is known by its first byte, and its characters end where the next one's begin. */
+static Spelling spell(hb_buffer_t *buffer, const char *text) {
+    unsigned count = 0;
+    const hb_glyph_info_t *shaped = hb_buffer_get_glyph_infos(buffer, &count);
+    int glyphs_at[RUN_BYTES] = {0};
+    for (unsigned i = 0; i < count; i++) {
+        glyphs_at[shaped[i].cluster]++;
+    }
+    Spelling spelling = {0};
+    char *next = spelling.text;
+    for (unsigned i = 0; i < count; i += (unsigned)glyphs_at[shaped[i].cluster]) {
+        const char *start = text + shaped[i].cluster;
+        const char *end = start + 1;
+        while (*end && glyphs_at[end - text] == 0) {
+            end++;
+        }
+        spelling.clusters[spelling.count++] =
+            (cairo_text_cluster_t){(int)(end - start), glyphs_at[start - text]};
+        next =
+            copy_characters(next, start, end, hb_buffer_get_direction(buffer) == HB_DIRECTION_RTL);
+    }
+    return spelling;
+}
+
 void typesetter_draw(Typesetter *typesetter, cairo_t *cairo, const PlacedRun *placed, Point origin,
                      double em) {
-    cairo_set_font_face(cairo, face_of(typesetter, placed->run.typeface));
-    cairo_set_font_size(cairo, em);
-    Run run = in_visual_order(&placed->run);
-    cairo_glyph_t *glyphs = NULL;
-    cairo_text_cluster_t *clusters = NULL;
-    int glyph_count = 0;
-    int cluster_count = 0;
-    cairo_text_cluster_flags_t flags = 0;
-    cairo_scaled_font_text_to_glyphs(cairo_get_scaled_font(cairo), 0, origin.y, run.text, -1,
-                                     &glyphs, &glyph_count, &clusters, &cluster_count, &flags);
-    cairo_text_extents_t natural;
-    cairo_glyph_extents(cairo, glyphs, glyph_count, &natural);
-    double squeeze = natural.x_advance > 0 ? placed->advance * em / natural.x_advance : 1;
-    for (int i = 0; i < glyph_count; i++) {
-        glyphs[i].x = origin.x + placed->start * em + glyphs[i].x * squeeze;
+    Font font = font_of(typesetter, placed->run.typeface);
+    hb_buffer_t *buffer = shape(font.shaper, &placed->run);
+    int count = (int)hb_buffer_get_length(buffer);
+    cairo_glyph_t *glyphs = cairo_glyph_allocate(count);
+    if (glyphs) {
+        Point start = {origin.x + placed->start * em, origin.y};
+        place_glyphs(buffer, start, em / UNITS_TO_AN_EM, glyphs);
+        Spelling spelling = spell(buffer, placed->run.text);
+        cairo_set_font_face(cairo, font.face);
+        cairo_set_font_size(cairo, em);
+        cairo_show_text_glyphs(cairo, spelling.text, -1, glyphs, count, spelling.clusters,
+                               spelling.count, 0);
     }
-    cairo_show_text_glyphs(cairo, run.text, -1, glyphs, glyph_count, clusters, cluster_count,
-                           flags);
     cairo_glyph_free(glyphs);
-    cairo_text_cluster_free(clusters);
+    hb_buffer_destroy(buffer);
 }

@@ -109,7 +109,7 @@ TEST(any_bytes_make_a_sound_file) {
     const char *bytes = "a) \x01\xFF \xEF\xBF\xBE \xEF\xB7\x90 \xF4\x8F\xBF\xBF";
     VectorBench bench = vector_start("x-even", "", "run.pdf");
     Driver *driver = &bench.driver;
-    const char *const lines[] = {bytes, "日本語", "שלום", "مرحبا", "smile 😀", "office fly"};
+    const char *const lines[] = {bytes, "日本語", "שלום", "مرحبا", "سلام", "smile 😀", "office fly"};
     Builder file = {.arena = driver->arena};
     Pdf *pdf = pdf_create(driver->painter, bytes, &file);
     for (int i = 0; i < COUNT_OF(lines); i++) {

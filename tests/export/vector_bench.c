@@ -20,9 +20,13 @@ const char VECTOR_LESSON[] =
     "\"B\": [\"office\", \"x₁→y\", \"Ωμέγα\", \"Жук\", \"x<-1\", \"a\\uFFFEb\"]}, "
     "\"constraints\": [\"A != B\"]}";
 
-const VectorSample VECTOR_SAMPLES[] = {{"x-even", "", 3},       {"x-even", "4", 9},
-                                       {"ac6-domino", "t", 12}, {"zebra", "", 20},
-                                       {"sudoku-easy", "", 40}, {"schedule", "s", 60}};
+/* Arabic letters have the right shapes only if they are joined. */
+static const char JOINED[] = "{\"variables\": {\"A\": [\"مرحبا\", \"مستشفى\"], "
+                             "\"B\": [\"سلام\", \"مستقبل\"]}, \"constraints\": [\"A != B\"]}";
+
+const VectorSample VECTOR_SAMPLES[] = {
+    {"x-even", "", 3},       {"x-even", "4", 9},    {"ac6-domino", "t", 12}, {"zebra", "", 20},
+    {"sudoku-easy", "", 40}, {"schedule", "s", 60}, {JOINED, "", 1}};
 
 static Driver start_app(const char *lesson, const char *keys) {
     Driver driver = driver_start(lesson, NULL);

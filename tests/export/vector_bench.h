@@ -47,4 +47,4 @@ typedef struct {
 } VectorSample;
 
 /* Screens that have every kind of shape between them. None has an aside. */
-extern const VectorSample VECTOR_SAMPLES[6];
+extern const VectorSample VECTOR_SAMPLES[7];

@@ -12,7 +12,7 @@ PLATFORM = SOURCE / "src/base/platform.c"
 STANDARD_HEADERS = [name + ".h" for name in """assert ctype errno fenv float inttypes limits locale
     math setjmp signal stdalign stdarg stdbool stddef stdint stdio stdlib stdnoreturn string time
     wchar wctype""".split()]
-LIBRARY_HEADERS = r"SDL.*|cairo.*|cJSON\.h|expat\.h|fontconfig/.*|ft2build\.h|zlib\.h"
+LIBRARY_HEADERS = r"SDL.*|cairo.*|cJSON\.h|expat\.h|fontconfig/.*|hb.*\.h|ft2build\.h|zlib\.h"
 
 # These only work on text. macOS and MinGW have them, iconv as a library.
 TOLERATED_HEADERS = ["iconv.h", "strings.h"]
