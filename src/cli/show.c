@@ -22,6 +22,13 @@ static void advise_terminal(const char *cause, const char *file) {
             cause, file, file, file);
 }
 
+/* An exercise is there to be done, unless the options ask for it to be shown. */
+static bool opens_in_practice(const Options *options, const Lesson *lesson) {
+    Exercise unused;
+    return !lesson->path && exercise_read_name(lesson->source, &unused) &&
+           !(options->given & (OPTIONS_OF_A_COMPARISON | OPTION_PRESENT));
+}
+
 /* A bad file is reported over the first lesson, so that it can be put right and tried again. */
 static ExitStatus show(const Options *options, Painter *painter) {
     const char *file = options->files.count > 0 ? options->files.items[0] : NULL;
@@ -47,6 +54,8 @@ static ExitStatus show(const Options *options, Painter *painter) {
         app_report(app, file, &error);
     } else if (is_folder) {
         app_open(app, file);
+    } else if (opens_in_practice(options, first)) {
+        app_perform(app, action(COMMAND_PRACTISE, 0));
     }
     const char *cause = NULL;
     bool shown = window_run(app, painter, options->arena, &cause);
