@@ -26,8 +26,8 @@ static Track search_track(SearchKind search) {
 }
 
 Tracks tracks_beside(const View *view) {
-    static const Algorithm *const algorithms[] = {&AC3, &AC4, &AC6};
-    static const SearchKind searches[] = {SEARCH_BT, SEARCH_FC, SEARCH_MAC};
+    static const Algorithm *const algorithms[MOST_TRACKS - 1] = {&AC3, &AC4, &AC6};
+    static const SearchKind searches[MOST_TRACKS - 1] = {SEARCH_BT, SEARCH_FC, SEARCH_MAC};
     const Playback *playback = view->playback;
     bool searching = playback->options.search != SEARCH_NONE;
     Grain usual = searching ? GRAIN_NODE : playback->algorithm->grain;
@@ -35,7 +35,7 @@ Tracks tracks_beside(const View *view) {
                                          : algorithm_track(playback->algorithm)},
                      .count = 1,
                      .grain = view->grain == usual ? GRAIN_COUNT : view->grain};
-    for (int i = 0; i < COUNT_OF(algorithms); i++) {
+    for (int i = 0; i < COUNT_OF(searches); i++) {
         Track track = searching ? search_track(searches[i]) : algorithm_track(algorithms[i]);
         if (!action_equals(track.action, tracks.items[0].action)) {
             tracks.items[tracks.count++] = track;
