@@ -141,15 +141,18 @@ const Binding *binding_in(const Binding *table, Key key) {
 
 /* One key may stand for several controls: it goes through a row of choices, or turns any page. */
 const Binding *binding_of(const Binding *table, Action action) {
-    if (action.command == COMMAND_PAGE_BACK || action.command == COMMAND_PAGE_ON) {
-        action.argument = 0;
-    }
+    bool turns_page = action.command == COMMAND_PAGE_BACK || action.command == COMMAND_PAGE_ON;
+    const Binding *general = NULL;
     for (const Binding *binding = table; binding->description; binding++) {
         if (action_equals(binding->action, action)) {
             return binding;
         }
+        if (binding->action.command == action.command &&
+            (turns_page || binding->action.argument == NONE)) {
+            general = binding;
+        }
     }
-    return action.argument == NONE ? NULL : binding_of(table, (Action){action.command, NONE});
+    return general;
 }
 
 const Binding *binding_for_key(Key key) {

@@ -11,6 +11,7 @@ static void follow_round(App *app) {
     app->view.grain = place.grain;
     if (moves) {
         app->view.marked_arc = app->view.inspector_page = NONE;
+        app->view.selection = action(COMMAND_NONE, 0);
         app->view.progress = 1;
     }
     if (moves && place.is_answer) {

@@ -13,6 +13,11 @@ static void light_things(const Ui *ui, Lighting *lighting, const ThingArray *thi
         if (thing.kind == THING_VARIABLE) {
             lighting->consulted[thing.x] = true;
         }
+        if (thing.kind == THING_ARC && ui->view->on_board) { /* It has no arrows to light. */
+            Arc ends = ui->problem->arcs.items[thing.arc];
+            lighting->consulted[ends.x] = true;
+            lighting->consulted[ends.y == NONE ? ends.x : ends.y] = true;
+        }
         if (thing.kind == THING_VALUE || thing.kind == THING_SLOT) {
             lighting->values[value_id(ui->problem, thing.x, thing.a)] = light;
         }
