@@ -54,7 +54,10 @@ static const char HELP[] =
     "  arcstep check FILE...            check lessons, and the results they expect\n"
     "  arcstep compare FILE [--json]    print every algorithm's work, memory and time\n"
     "  arcstep convert FILE -o OUT      write a lesson (OUT.json) or a MiniZinc model (OUT.mzn)\n"
-    "  arcstep export FILE -o OUT.png   draw one step, with no display\n"
+    "  arcstep export FILE -o OUT       write a step (.png, .svg), slides (.pdf), a web replay\n"
+    "                                   (.html) or a trace table (.md, .tex), with no display\n"
+    "  arcstep grade FILE ANSWER...     mark students' own runs; takes --json, --csv, --separate\n"
+    "  arcstep exercise [-o OUT.json]   make an exercise; takes --level 1|2|3 and --seed N\n"
     "  arcstep --help | --version\n"
     "\n"
     "How to read FILE, if it is AIspace or XCSP3 XML, a DIMACS graph, or sudoku text:\n"
@@ -81,12 +84,17 @@ static const char HELP[] =
     "  --growth       compare, on the page of growth charts\n"
     "  --theme T      light, dark or contrast\n"
     "  --present      large type, for a projector\n"
-    "  --step N|end   export only; 0, the start, by default\n"
-    "  --size WxH     export only; 1440x810 by default\n"
+    "What to export:\n"
+    "  --step N|end   one step; a picture is of 0, the start, by default\n"
+    "  --steps A..B   a range, like 5..20 or 5..end; all of them by default\n"
+    "  --size WxH     of a picture or a page; 1440x810 by default\n"
+    "  --graph-only   the graph or board, and not the whole screen\n"
+    "  --worksheet    a table that is left blank\n"
     "\n"
-    "Exit status: 0 done (a wipe-out is a result), 1 a bad file, 2 bad usage.\n"
+    "Exit status: 0 done (a wipe-out is a result), 1 a bad file or a wrong answer, 2 bad usage.\n"
     "\n"
-    "FILE is a lesson file, a file to import, or the name of a bundled lesson:";
+    "FILE is a lesson file, a file to import, an exercise like exercise-2-4711 (level 2, seed\n"
+    "4711), or the name of a bundled lesson:";
 
 static void print_help(Arena *arena) {
     fputs(HELP, stdout);

@@ -52,6 +52,43 @@ CLI_TEST(the_same_step_gives_the_same_picture) {
     assert_false(same_picture(end, exported(sandbox, "--size 640x400 --step 6")));
 }
 
+CLI_TEST(an_option_that_the_format_would_ignore_is_refused) {
+    static const struct {
+        const char *arguments, *advice;
+    } cases[] = {{"a.png --steps 0..2", "a picture shows one step"},
+                 {"a.pdf --step 1 --steps 0..2", "choose one"},
+                 {"a.pdf --worksheet", "goes with a table"},
+                 {"a.md --theme dark", "a table has no picture"},
+                 {"a.html --size 800x600", "leave out --size"},
+                 {"a.tex --compare", "a comparison is exported as the whole screen"},
+                 {"a.pdf --steps 3..2", "like 0..20"},
+                 {"a.pdf --steps 3", "like 0..20"},
+                 {"a.pdf --steps 0..8", "there is no step 8"},
+                 {"a.md --steps 9..end", "there is no step 9"},
+                 {"a.docx", "export needs a PNG, SVG, PDF"}};
+    sandbox_add_case(sandbox, "chain.json");
+    for (int i = 0; i < COUNT_OF(cases); i++) {
+        Outcome outcome = sandbox_run(
+            sandbox, arena_printf(sandbox->arena, "export chain.json -o %s", cases[i].arguments));
+        assert_int_equal(outcome.status, 2);
+        assert_mentions(outcome.err, cases[i].advice);
+    }
+}
+
+CLI_TEST(the_range_that_a_refusal_offers_is_accepted) {
+    Outcome outcome = sandbox_run(sandbox, "export sudoku-easy -o a.md --grain check");
+    assert_int_equal(outcome.status, 1);
+    assert_null(sandbox_read(sandbox, "a.md"));
+    assert_mentions(outcome.err, "--grain value");
+    const char *range = strstr(outcome.err, "--steps ");
+    assert_non_null(range);
+    outcome = sandbox_run(sandbox, arena_printf(sandbox->arena,
+                                                "export sudoku-easy -o a.md --grain check %.*s",
+                                                (int)strcspn(range, ","), range));
+    assert_int_equal(outcome.status, 0);
+    assert_non_null(sandbox_read(sandbox, "a.md"));
+}
+
 CLI_TEST(a_failure_leaves_no_file_and_spoils_none) {
     sandbox_add_case(sandbox, "chain.json");
     sandbox_write(sandbox, "old.png", "old");
@@ -75,6 +112,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         in_sandbox(the_picture_has_the_size_asked_for),
         in_sandbox(the_same_step_gives_the_same_picture),
+        in_sandbox(an_option_that_the_format_would_ignore_is_refused),
+        in_sandbox(the_range_that_a_refusal_offers_is_accepted),
         in_sandbox(a_failure_leaves_no_file_and_spoils_none),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
