@@ -58,6 +58,7 @@ layer(export app paint)
 layer(window export PkgConfig::SDL)
 
 include(cmake/BundleLessons.cmake)
+include(cmake/EmbedWeb.cmake)
 include(cmake/WindowIcon.cmake)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.c)

@@ -42,5 +42,3 @@ endfunction()
 
 bundle_lessons("${PROJECT_SOURCE_DIR}/lessons" "${PROJECT_BINARY_DIR}/bundled_lessons.c")
 target_sources(lesson PRIVATE "${PROJECT_BINARY_DIR}/bundled_lessons.c")
-
-include(cmake/EmbedWeb.cmake)

@@ -33,7 +33,6 @@ peers command minizinc       minizinc          minizinc               minizinc  
 peers python  jsonschema     python3-jsonschema python3-jsonschema    python-jsonschema jsonschema
 peers command python3        python3           python3                python           python
 peers command chromium       chromium          chromium               chromium         chromium
-peers command chromedriver   chromium-driver   chromedriver           chromium         chromedriver
 peers command pdftotext      poppler-utils     poppler-utils          poppler          poppler
 peers command rsvg-convert   librsvg2-bin      librsvg2-tools         librsvg          librsvg
 peers command cmark-gfm      cmark-gfm         cmark-gfm              cmark-gfm        cmark-gfm

@@ -93,7 +93,8 @@ static const char *tell_way_on(const Teller *teller) {
         return "Undo your last choice to get back to a whole run.";
     }
     bool can_outline = offers_outline(teller->step->playback);
-    return say(teller, "%s “%s”.", can_outline ? "Press “Go further”, or run" : "For the rest, run",
+    return say(teller, "%s “%s”.",
+               can_outline ? "Press “Go further” in the window, or run" : "For the rest, run",
                tell_command(teller));
 }
 
