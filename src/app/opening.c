@@ -75,9 +75,19 @@ void install_lesson(App *app, Lesson *lesson, Setup setup) {
     start_run(app, setup);
 }
 
+/* One exercise after another is practised with the same algorithm and search. */
+static Setup carried_over(const App *app, Setup setup) {
+    if (app->round && app->setup.algorithm->resume) {
+        setup.algorithm = app->setup.algorithm;
+        setup.options = app->setup.options;
+    }
+    return setup;
+}
+
 void adopt_lesson(App *app, Lesson *lesson, Setup setup) {
     /* The lesson that an app is made with may be for an export, which must show its run. */
     bool practises = app->lesson && strncmp(lesson->source, "exercise-", strlen("exercise-")) == 0;
+    setup = practises ? carried_over(app, setup) : setup;
     close_dialog(app);
     close_practice(app);
     forget_work(app);

@@ -175,6 +175,36 @@ TEST(another_run_starts_another_round_and_another_lesson_or_the_editor_ends_it) 
     driver_stop(&driver);
 }
 
+TEST(a_new_exercise_is_practised_with_the_same_algorithm) {
+    Driver driver = start_exercise('6');
+    press(&driver, 's');
+    press(&driver, KEY_F6);
+    click(&driver, action(COMMAND_EXERCISES, 0));
+    press(&driver, KEY_ENTER);
+    assert_shows(&driver, "Question 1");
+    assert_ptr_equal(driver.view->playback->algorithm, &AC6);
+    driver_stop(&driver);
+}
+
+TEST(only_a_finished_round_counts_as_progress_and_only_once) {
+    Driver driver = start_chain();
+    press(&driver, 's');
+    press(&driver, KEY_F6);
+    press(&driver, KEY_HOME);
+    int revisions = 0;
+    while (driver.view->round->question) {
+        revisions += driver.view->round->question->skill == SKILL_REVISE;
+        reply(&driver, quiz_solution(driver.view->round->question), BY_KEYS);
+        press(&driver, KEY_ENTER);
+    }
+    press(&driver, KEY_ENTER);
+    press(&driver, 'l');
+    press(&driver, 'y');
+    assert_int_equal(driver.view->dialog.kind, DIALOG_PROGRESS);
+    assert_shows(&driver, arena_printf(driver.arena, "%d of %d", revisions, revisions));
+    driver_stop(&driver);
+}
+
 TEST(a_changed_file_starts_another_round) {
     Driver driver = start_chain();
     const char *folder = make_folder(driver.arena);
@@ -201,6 +231,8 @@ int main(void) {
         cmocka_unit_test(hints_come_in_stages_and_neither_they_nor_skips_earn_a_mark),
         cmocka_unit_test(the_student_picks_the_arc_and_then_predicts),
         cmocka_unit_test(another_run_starts_another_round_and_another_lesson_or_the_editor_ends_it),
+        cmocka_unit_test(a_new_exercise_is_practised_with_the_same_algorithm),
+        cmocka_unit_test(only_a_finished_round_counts_as_progress_and_only_once),
         cmocka_unit_test(a_changed_file_starts_another_round),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
