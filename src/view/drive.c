@@ -9,7 +9,7 @@ static bool offers_driving(const Playback *playback) {
 
 bool is_pickable(const View *view, int arc) {
     const Playback *playback = view->playback;
-    return !view->comparison && !view->form && view->framing == FRAME_SCREEN &&
+    return playback && !view->comparison && !view->form && view->framing == FRAME_SCREEN &&
            (!view->round || allows_picking(view->round)) && offers_driving(playback) &&
            !playback_at_end(playback) && arc < playback->problem->arcs.count &&
            wait_list_has(&playback->state.arcs, arc);

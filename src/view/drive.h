@@ -5,7 +5,7 @@
 #include "playback/narration.h"
 #include "view/ui.h"
 
-/* Whether a click on the arc would have it revised next. */
+/* Whether a click on the arc would have it revised next. Never in a view with no playback. */
 bool is_pickable(const View *view, int arc);
 
 /* Whether it is pickable, and the pointer or the keys are on it. */

@@ -160,28 +160,34 @@ TEST(practice_reads_at_full_hd_on_a_projector_and_enlarged) {
     assert_int_equal(faults, 0);
 }
 
+static void press_any_key(Driver *driver, const Binding *table, Random *random) {
+    int count = 0;
+    while (table[count].description) {
+        count++;
+    }
+    const Binding *binding = &table[random_below(random, count)];
+    Key key = binding->group == GROUP_LESSONS ? KEY_ESCAPE : binding->keys[0];
+    press(driver, driver->view->round ? key : KEY_F6);
+}
+
+static void click_any_part(Driver *driver, Random *random) {
+    const Scene *scene = app_scene(driver->app);
+    if (scene->regions.count > 0 && driver->view->dialog.kind == DIALOG_NONE) {
+        Action part = scene->regions.items[random_below(random, scene->regions.count)].action;
+        if (!binding_for_action(part) && part.command != COMMAND_MENU) {
+            click(driver, part);
+        }
+    }
+}
+
 TEST(any_input_leaves_a_round_that_can_be_drawn) {
     const char *const lessons[] = {"chain", "crossword", "mrv", "three-variables"};
     Random random = {2};
     for (int i = 0; i < COUNT_OF(lessons); i++) {
         Driver driver = driver_start(lessons[i], NULL);
         for (int turn = 0; turn < 800; turn++) {
-            const Binding *binding = turn % 2 == 0 ? PRACTICE_BINDINGS : BINDINGS;
-            for (int on = random_below(&random, turn % 2 == 0 ? 10 : 80);
-                 on > 0 && binding[1].description; on--) {
-                binding++;
-            }
-            press(&driver, !driver.view->round               ? KEY_F6
-                           : binding->group == GROUP_LESSONS ? KEY_ESCAPE
-                                                             : binding->keys[0]);
-            const Scene *scene = app_scene(driver.app);
-            if (scene->regions.count > 0 && driver.view->dialog.kind == DIALOG_NONE) {
-                Action part =
-                    scene->regions.items[random_below(&random, scene->regions.count)].action;
-                if (!binding_for_action(part) && part.command != COMMAND_MENU) {
-                    click(&driver, part);
-                }
-            }
+            press_any_key(&driver, turn % 2 == 0 ? PRACTICE_BINDINGS : BINDINGS, &random);
+            click_any_part(&driver, &random);
             const Round *round = driver.view->round;
             if (round && is_open(round)) {
                 assert_int_equal(driver.view->playback->state.position, round->question->asked_at);

@@ -81,6 +81,8 @@ static Feedback choose_feedback(const Ui *ui) {
 }
 
 void draw_feedback(const Ui *ui, Rect rect) {
+    const Theme *theme = ui->theme;
+    Colour ink = theme->ink;
     Feedback feedback = choose_feedback(ui);
     const Tone *tone = feedback.tone;
     if (tone) {
@@ -93,13 +95,13 @@ void draw_feedback(const Ui *ui, Rect rect) {
     if (tone && feedback.icon != ICON_COUNT) {
         Point centre = rect_centre(cut_left(&heading, 26));
         scene_circle(ui->scene, centre, 13, (Style){.fill = tone->text});
-        draw_icon(ui, feedback.icon, centre, 13, ui->theme->surface);
+        draw_icon(ui, feedback.icon, centre, 13, theme->surface);
         cut_left(&heading, 10);
     }
     scene_text(ui->scene, heading, ALIGN_LEFT,
-               (Type){FACE_TEXT_BOLD, HEADLINE_SIZE - 2, tone ? tone->text : ui->theme->ink},
+               (Type){FACE_TEXT_BOLD, HEADLINE_SIZE - 2, tone ? tone->text : ink},
                feedback.words.headline);
     scene_paragraph(ui->scene, room, ALIGN_LEFT,
-                    (Type){FACE_TEXT, DETAIL_SIZE, tone ? ui->theme->ink : ui->theme->plain.text},
+                    (Type){FACE_TEXT, DETAIL_SIZE, tone ? ink : theme->plain.text},
                     feedback.words.detail);
 }
