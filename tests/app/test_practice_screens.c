@@ -139,8 +139,9 @@ static int walk_practice(const char *lesson, Display display) {
 }
 
 TEST(practice_reads_in_the_smallest_window) {
-    const char *const lessons[] = {"x-even",      "australia", "crossword", "three-variables",
-                                   "no-solution", "schedule",  "thrashing", "exercise-3-7"};
+    const char *const lessons[] = {"x-even",          "australia",    "crossword",
+                                   "three-variables", "no-solution",  "schedule",
+                                   "thrashing",       "exercise-3-7", "sudoku-easy"};
     int faults = 0;
     for (int i = 0; i < COUNT_OF(lessons); i++) {
         faults += walk_practice(lessons[i], (Display){1024, 640, false, 0, {8, false}, 0});

@@ -16,16 +16,17 @@ static Step quiet_step(const Ui *ui) {
     return step;
 }
 
+/* A question with many options takes the room of the paper, and then of the queue. */
 static void draw_working(const Ui *ui, Rect side) {
     enum { CARD_GAP = 10, ROOM_FOR_LONG_QUEUE = 540, LONG_QUEUE = 111, LEAST_PAPER = 76 };
-    if (maintains_consistency(ui->step.playback->options)) {
-        Panel queue = queue_panel(ui);
-        double height =
-            side.height < ROOM_FOR_LONG_QUEUE ? queue.least : fmin(queue.wanted, LONG_QUEUE);
+    Panel queue = queue_panel(ui);
+    double height =
+        side.height < ROOM_FOR_LONG_QUEUE ? queue.least : fmin(queue.wanted, LONG_QUEUE);
+    draw_question_card(ui, &side);
+    if (maintains_consistency(ui->step.playback->options) && side.height >= height + CARD_GAP) {
         queue.draw(ui, cut_bottom(&side, height));
         cut_bottom(&side, CARD_GAP);
     }
-    draw_question_card(ui, &side);
     cut_top(&side, CARD_GAP);
     if (side.height >= LEAST_PAPER) {
         draw_paper(ui, side);

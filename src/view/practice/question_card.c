@@ -59,7 +59,7 @@ static void draw_option(const Ui *ui, Rect place, int option) {
     } else {
         draw_icon(ui, dress.icon, mark, 12, dress.ink);
     }
-    scene_text(ui->scene, place, ALIGN_CENTRE, type_math(16, dress.ink),
+    scene_text(ui->scene, place, ALIGN_CENTRE, type_math(fmin(16, place.height - 3), dress.ink),
                round->question->options.items[option].label);
 }
 
@@ -86,7 +86,7 @@ void draw_question_card(const Ui *ui, Rect *side) {
     double context = text_height(ui, plain, question->context, rule.width) + 4;
     double prompt = text_height(ui, bold, question->prompt, rule.width) + 10;
     double fixed = 2 * GAP + context + prompt;
-    double fair = 0.62 * side->height - fixed; /* The rest is for the paper, if it can be spared. */
+    double fair = 0.52 * side->height - fixed; /* The rest is for the paper and the queue. */
     rule.runs_on = flow_out(ui, &flow, rule) * TIGHT_LINE > fair;
     int lines = flow_out(ui, &flow, rule);
     double line = fmin(clamp(fair / lines, TIGHT_LINE, ROOMY_LINE), (side->height - fixed) / lines);
