@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/number.h"
+#include "base/patience.h"
 #include "csp/domains.h"
 
 /* Which waiting arc is taken next. It changes the work, and never the domains. */
@@ -60,6 +61,9 @@ typedef struct {
     /* Asked, unless it is NULL, during the one long job that sends no events: weighing values. */
     bool (*should_stop)(void *context);
     void *context; /* For both. */
+
+    /* Asked while the run is recorded. If it runs out, the recording is cut short there. */
+    Patience patience;
 
     /* With no search: the user's own decisions, each propagated in turn until one wipes out. Each
      * must assign an unassigned variable, or set a value aside. One that keeps none wipes out. */

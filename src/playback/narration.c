@@ -1,5 +1,7 @@
 #include "playback/narration/teller.h"
 
+#include "playback/grading/replay.h"
+
 static void name_arc(Teller *teller) {
     const Problem *problem = teller->problem;
     const Step *step = teller->step;
@@ -76,6 +78,9 @@ static Narration tell_propagation_step(const Teller *teller) {
 }
 
 Narration narrate(const Step *step, Arena *arena) {
+    if (step->playback->replay) {
+        return narrate_replay(step, arena);
+    }
     Teller teller = teller_for(step, arena);
     if (step->number == 0) {
         return tell_start(&teller);

@@ -162,9 +162,10 @@ TEST(a_full_recording_gives_the_command_for_the_same_run) {
     Lesson *lesson = sample_queens(10);
     RunOptions options = {
         .search = SEARCH_MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
-    assert_run_says(lesson, &AC6, options, GRAIN_NODE,
-                    "Press “Go further”, or run “arcstep solve FILE --search mac --var mrv --all "
-                    "--algo ac6”. |");
+    assert_run_says(
+        lesson, &AC6, options, GRAIN_NODE,
+        "Press “Go further” in the window, or run “arcstep solve FILE --search mac --var mrv --all "
+        "--algo ac6”. |");
     lesson_free(lesson);
 }
 

@@ -81,12 +81,15 @@ static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
     bool in_search = draft->state->depth > 0 || draft->event.kind == EVENT_CHOOSE;
     Pace *paces = in_search ? walk->nodes[index] : walk->root[index];
     bool is_prelude = !in_search && draft->playback->options.search != SEARCH_NONE;
-    if (paces[CHANCE_IDLE].taken + paces[CHANCE_EVENTFUL].taken >=
-        (is_prelude ? 1 + asker->at_most / 3 : asker->at_most)) {
+    bool is_picked =
+        asker->skill == SKILL_REVISE &&
+        picked_arc(draft->playback->options, draft->state->counts.revisions - 1) != NONE;
+    if (!is_picked && paces[CHANCE_IDLE].taken + paces[CHANCE_EVENTFUL].taken >=
+                          (is_prelude ? 1 + asker->at_most / 3 : asker->at_most)) {
         return false;
     }
     Chance chance = asker->chance(draft);
-    if (chance == CHANCE_NONE || paces[chance].to_let_by-- > 0) {
+    if (chance == CHANCE_NONE || (!is_picked && paces[chance].to_let_by-- > 0)) {
         return false;
     }
     *question = (QuizQuestion){.skill = asker->skill,
@@ -99,7 +102,9 @@ static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
         walk->passed_over = true;
         return false;
     }
-    slow_down(&paces[chance], chance == CHANCE_EVENTFUL ? asker->in_a_row : 1);
+    if (!is_picked) {
+        slow_down(&paces[chance], chance == CHANCE_EVENTFUL ? asker->in_a_row : 1);
+    }
     draft->last_asked = draft->at;
     return true;
 }
