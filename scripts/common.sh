@@ -49,6 +49,8 @@ peers python  PIL            python3-pil       python3-pillow         python-pil
 deb   command dpkg-shlibdeps dpkg-dev          dpkg-dev               dpkg             dpkg
 deb   command file           file              file                   file             file
 audit command lintian        lintian           -                      -                -
+fuzz  command clang          clang             clang                  clang            llvm
+fuzz  runtime fuzzer         libclang-rt-dev   compiler-rt            compiler-rt      llvm
 lint  command clang-format   clang-format      clang-tools-extra      clang            llvm
 lint  command clang-tidy     clang-tidy        clang-tools-extra      clang            llvm
 lint  command shellcheck     shellcheck        ShellCheck             shellcheck       shellcheck
@@ -66,6 +68,7 @@ has() {
     library) has command pkg-config && pkg-config --exists "$2" ;;
     python) /usr/bin/python3 -c "import $2" 2>/dev/null || python3 -c "import $2" 2>/dev/null ;;
     latex) has command kpsewhich && kpsewhich "$2.sty" >/dev/null ;;
+    runtime) has command clang && compgen -G "$(clang --print-runtime-dir)/*$2*" >/dev/null ;;
     shared) [[ -e /usr/share/$2 ]] ;;
     font) has command fc-list && fc-list --quiet "$2" ;; # Spaces in a family's name do not count.
     esac

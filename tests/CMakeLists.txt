@@ -50,6 +50,26 @@ test_folder(export export app_helpers samples)
 test_folder(window app_helpers)
 test_folder(cli base PkgConfig::CJSON)
 
+# Each folder of fuzz/seeds is a target, fuzz_NAME, and the formats to import share one source. As a
+# test, a target replays its seeds. scripts/fuzz links it to libFuzzer instead.
+option(ARCSTEP_FUZZ "Link the fuzz targets to libFuzzer" OFF)
+add_library(fuzzing STATIC fuzz/target.c)
+target_include_directories(fuzzing PUBLIC .)
+target_link_libraries(fuzzing PUBLIC lesson)
+if(ARCSTEP_FUZZ)
+    target_link_options(fuzzing INTERFACE -fsanitize=fuzzer)
+else()
+    target_sources(fuzzing PRIVATE fuzz/replay.c)
+endif()
+file(GLOB targets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds fuzz/seeds/*)
+foreach(target ${targets})
+    string(REGEX REPLACE "^(aispace|dimacs|sudoku|xcsp)$" import source ${target})
+    add_executable(fuzz_${target} fuzz/fuzz_${source}.c)
+    target_link_libraries(fuzz_${target} PRIVATE fuzzing)
+    file(GLOB seeds CONFIGURE_DEPENDS fuzz/seeds/${target}/*)
+    add_test(NAME fuzz_${target} COMMAND fuzz_${target} ${seeds})
+endforeach()
+
 add_test(NAME layers COMMAND ${CMAKE_COMMAND} -DSOURCES=${PROJECT_SOURCE_DIR}/src
                              -P ${CMAKE_CURRENT_SOURCE_DIR}/layers.cmake)
 
