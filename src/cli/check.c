@@ -25,7 +25,7 @@ static bool check_file(const Options *options, const char *file) {
     if (!lesson) {
         return false;
     }
-    Findings findings = lesson_verify(lesson, USUAL_PATIENCE, lesson->arena);
+    Findings findings = lesson_verify(lesson, USUAL_ALLOWANCE, lesson->arena);
     for (int i = 0; i < findings.messages.count; i++) {
         report(&findings.messages.items[i], lesson->arena);
     }

@@ -7,7 +7,7 @@
 
 typedef struct {
     const Lesson *lesson;
-    Patience patience;
+    Allowance allowance;
     Arena *arena;
     Arena *scratch;
     Findings findings;

@@ -91,9 +91,9 @@ static Searches searches_spoken_of(const Teaching *teaching, bool merge, Arena *
     return all;
 }
 
-Findings lesson_verify(Lesson *lesson, Patience patience, Arena *arena) {
+Findings lesson_verify(Lesson *lesson, Allowance allowance, Arena *arena) {
     Verifier verifier = {
-        .lesson = lesson, .patience = patience, .arena = arena, .scratch = arena_create()};
+        .lesson = lesson, .allowance = allowance, .arena = arena, .scratch = arena_create()};
     verify_opening(&verifier);
     const bool as_found = lesson->merge;
     const bool merges[] = {lesson->teaching.merge, !lesson->teaching.merge};

@@ -8,9 +8,9 @@
 typedef struct {
     int recorded;    /* To place notes, which needs the log. */
     int64_t counted; /* For the result, which does not. */
-} Patience;
+} Allowance;
 
-#define USUAL_PATIENCE ((Patience){MAX_RECORDED_EVENTS, 500LL * 1000 * 1000})
+#define USUAL_ALLOWANCE ((Allowance){MAX_RECORDED_EVENTS, 500LL * 1000 * 1000})
 
 enum { MAX_FINDINGS = 20 };
 
@@ -22,4 +22,4 @@ typedef struct {
 
 /* Runs only what the lesson speaks of, in the usual queue order. It may link the problem anew, as
  * lesson_set_merge does, and leaves `merge` as it found it. */
-Findings lesson_verify(Lesson *lesson, Patience patience, Arena *arena);
+Findings lesson_verify(Lesson *lesson, Allowance allowance, Arena *arena);

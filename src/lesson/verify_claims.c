@@ -73,8 +73,8 @@ static void try_run(Verifier *verifier, const Algorithm *algorithm, RunOptions o
         settled[due.claims.items[i]] = report_refusal(verifier, plan, &claim->runs, claim->offset);
     }
     if (!plan.refusal) {
-        Trial *trial =
-            trial_run(lesson, plan, options, verifier->patience.counted, due.counts_repeats, arena);
+        Trial *trial = trial_run(lesson, plan, options, verifier->allowance.counted,
+                                 due.counts_repeats, arena);
         judge_run(verifier, trial, run_name(arena, algorithm->name, options), due, settled);
     }
     arena_destroy(arena);

@@ -54,7 +54,7 @@ static void try_run(Verifier *verifier, const Algorithm *algorithm, RunOptions o
         }
         if (!playback) {
             playback =
-                playback_record(&lesson->problem, algorithm, options, verifier->patience.recorded);
+                playback_record(&lesson->problem, algorithm, options, verifier->allowance.recorded);
         }
         if (note_is_meant_for(note, lesson, playback) &&
             cue_position(playback, note->when) != NONE) {

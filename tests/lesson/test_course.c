@@ -62,7 +62,7 @@ TEST(each_lesson_has_all_its_parts_and_they_fit_the_screen) {
 }
 
 static void check_findings(Lesson *lesson) {
-    Findings findings = lesson_verify(lesson, USUAL_PATIENCE, lesson->arena);
+    Findings findings = lesson_verify(lesson, USUAL_ALLOWANCE, lesson->arena);
     if (findings.messages.count > 0) {
         fail_msg("%s", diagnostic_text(&findings.messages.items[0], lesson->arena));
     }

@@ -22,10 +22,11 @@
     "`constraints`: [`A + B + C > 0`],\n"
 #define FIX "; correct this, or the problem\n"
 
-static void assert_findings(const char *json, Patience patience, int faults, const char *expected) {
+static void assert_findings(const char *json, Allowance allowance, int faults,
+                            const char *expected) {
     Arena *arena = arena_create();
     Lesson *lesson = lesson_of(arena, json);
-    Findings findings = lesson_verify(lesson, patience, arena);
+    Findings findings = lesson_verify(lesson, allowance, arena);
     Builder text = {.arena = arena};
     for (int i = 0; i < findings.messages.count; i++) {
         builder_printf(&text, "%s\n", diagnostic_text(&findings.messages.items[i], arena));
@@ -57,7 +58,7 @@ TEST(true_expectations_pass_in_any_spelling) {
             "{`algorithms`: `pc2`, `domains`: {`C`: [2, 3]}, `ladder`: {`path`: true}}]}",
     };
     for (int i = 0; i < COUNT_OF(lessons); i++) {
-        assert_findings(lessons[i], USUAL_PATIENCE, 0, "");
+        assert_findings(lessons[i], USUAL_ALLOWANCE, 0, "");
     }
 }
 
@@ -92,21 +93,21 @@ TEST(a_wrong_expectation_is_reported_once_with_its_place) {
          "t.json:2:39: expected `3-consistent` to be true, but AC-1 gives false" FIX},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        assert_findings(cases[i][0], USUAL_PATIENCE, 1, cases[i][1]);
+        assert_findings(cases[i][0], USUAL_ALLOWANCE, 1, cases[i][1]);
     }
 }
 
 TEST(a_silent_note_is_reported_with_the_algorithms_that_would_show_it) {
     assert_findings(CHAIN "`notes`: [{`when`: `A->B is queued again`, `text`: `t`}]}",
-                    USUAL_PATIENCE, 1,
+                    USUAL_ALLOWANCE, 1,
                     "t.json:2:20: this never happens under AC-1, AC-4 and AC-6, so the note is not "
                     "shown; choose another moment, or write `algorithms`: [`ac3`, `ac2001`]\n");
     assert_findings(CHAIN "`notes`: [{`when`: `A->B is queued again`, `text`: `t`,"
                           "`algorithms`: [`ac3`, `ac2001`]}]}",
-                    USUAL_PATIENCE, 0, "");
+                    USUAL_ALLOWANCE, 0, "");
     assert_findings(PAIR "`notes`: [{`when`: `1 leaves X`, `text`: `t`, `merge`: false,"
                          "`algorithms`: `ac6`}, {`when`: `1 leaves X`, `text`: `t`}]}",
-                    USUAL_PATIENCE, 1,
+                    USUAL_ALLOWANCE, 1,
                     "t.json:2:20: this never happens under AC-6 with `merge`: false, so the note "
                     "is not shown; choose another moment\n");
 }
@@ -114,12 +115,12 @@ TEST(a_silent_note_is_reported_with_the_algorithms_that_would_show_it) {
 TEST(a_note_is_looked_for_under_each_of_its_searches) {
     assert_findings(CHAIN "`notes`: [{`when`: `first dead end`, `text`: `t`,"
                           "`search`: [`bt`, `mac`], `algorithms`: `ac3`}]}",
-                    USUAL_PATIENCE, 1,
+                    USUAL_ALLOWANCE, 1,
                     "t.json:2:20: this never happens under the search `mac` with AC-3, so the note "
                     "is not shown; choose another moment\n");
     assert_findings(EQUALS "`notes`: [{`when`: `C = 1 with A = 2 is struck`, `text`: `t`,"
                            "`algorithms`: `pc2`}]}",
-                    USUAL_PATIENCE, 0, "");
+                    USUAL_ALLOWANCE, 0, "");
 }
 
 #define REFUSAL                                                                                        \
@@ -137,32 +138,32 @@ TEST(a_refused_run_is_a_fault_only_where_its_algorithm_is_named) {
          "t.json:2:20: " REFUSAL},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        assert_findings(cases[i][0], USUAL_PATIENCE, *cases[i][1] ? 1 : 0, cases[i][1]);
+        assert_findings(cases[i][0], USUAL_ALLOWANCE, *cases[i][1] ? 1 : 0, cases[i][1]);
     }
 }
 
 TEST(a_run_that_is_too_large_gives_a_doubt_and_no_fault) {
     assert_findings(CHAIN "`notes`: [{`when`: `2 leaves A`, `text`: `t`, `algorithms`: `ac3`},"
                           "{`when`: `3 leaves A`, `text`: `t`}], `expect`: {`status`: `solved`}}",
-                    (Patience){.recorded = 30, .counted = 1000}, 0,
+                    (Allowance){.recorded = 30, .counted = 1000}, 0,
                     "t.json:2:20: not checked: under AC-3 the run is too long to record, and the "
                     "window stops before this moment\n");
-    assert_findings(CHAIN "`expect`: {`checks`: {`ac3`: 1}}}", (Patience){30, 30}, 0,
+    assert_findings(CHAIN "`expect`: {`checks`: {`ac3`: 1}}}", (Allowance){30, 30}, 0,
                     "t.json:2:30: not checked: AC-3 runs for too long on this problem\n");
     assert_findings("{`variables`: {`X`: `1..40000`, `Y`: `1..40000`}, `constraints`: [`X != Y`],\n"
                     "`expect`: {`repeated_checks`: {`ac3`: 0}}}",
-                    USUAL_PATIENCE, 0,
+                    USUAL_ALLOWANCE, 0,
                     "t.json:2:39: not checked: there are too many pairs to tell which of them AC-3 "
                     "checks again\n");
-    assert_findings(SUM "`expect`: {`repeated_checks`: {`ac3`: 0}}}", USUAL_PATIENCE, 0,
+    assert_findings(SUM "`expect`: {`repeated_checks`: {`ac3`: 0}}}", USUAL_ALLOWANCE, 0,
                     "t.json:2:39: not checked: no record is kept of tuples, to tell which of them "
                     "AC-3 checks again\n");
 }
 
 TEST(a_lesson_that_claims_nothing_is_not_run) {
-    /* With no patience at all, any run would give a doubt. */
+    /* With no allowance at all, any run would give a doubt. */
     assert_findings(CHAIN "`takeaway`: `t`, `notes`: [{`when`: `start`, `text`: `t`}]}",
-                    (Patience){0, 0}, 0, "");
+                    (Allowance){0, 0}, 0, "");
 }
 
 TEST(many_faults_are_counted_but_not_all_told) {
@@ -174,7 +175,7 @@ TEST(many_faults_are_counted_but_not_all_told) {
     }
     builder_add(&json, "]}");
     Lesson *lesson = lesson_of(arena, builder_text(&json));
-    Findings findings = lesson_verify(lesson, USUAL_PATIENCE, arena);
+    Findings findings = lesson_verify(lesson, USUAL_ALLOWANCE, arena);
     assert_int_equal(findings.faults, MAX_FINDINGS + 5);
     assert_int_equal(findings.messages.count, MAX_FINDINGS);
     lesson_free(lesson);
