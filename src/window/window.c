@@ -2,126 +2,54 @@
 
 #include "base/platform.h"
 #include "lesson/document/recovery.h"
-#include "window/icon.h"
+#include "window/display.h"
 #include "window/translate.h"
 
 #include <math.h>
 #include <string.h>
-
-enum { SMALLEST_WIDTH = 1024, SMALLEST_HEIGHT = 640 };
 
 static const double FRAME_SECONDS = 1.0 / 60;
 
 typedef struct {
     App *app;
     Painter *painter;
-    SDL_Window *window;
-    SDL_Renderer *renderer;
-    SDL_Texture *texture; /* As large as the window, in pixels. */
+    Display *display;
+    SDL_Window *window; /* The display's. */
     SDL_Cursor *cursors[CURSOR_COUNT];
-    int width, height;
-    double density;
-    Uint16 held; /* Modifier keys. */
+    DisplaySize size; /* As the app was last told. */
+    Uint16 held;      /* Modifier keys. */
     bool full_screen;
     bool exposed; /* Whether the system needs the picture again. */
 } Window;
-
-/* SDL's defaults suit games. */
-static void set_hints(void) {
-    SDL_SetHint("SDL_APP_NAME", "Arcstep");
-    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
-    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
-    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-}
-
-/* A desktop finds the entry of a window by its class, which is otherwise the program's file name.
- * SDL takes it from this variable for Wayland too. */
-static void set_class(void) {
-    SDL_setenv("SDL_VIDEO_X11_WMCLASS", "arcstep", SDL_FALSE);
-}
-
-static bool uses_driver(const char *name) {
-    return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
-}
-
-/* 1440 × 810, or more on a large display that does no scaling of its own, or what there is. */
-static SDL_Point first_size(void) {
-    SDL_Rect display = {0, 0, 1600, 900};
-    SDL_GetDisplayUsableBounds(0, &display);
-    double fit = fmin(display.w / 1440.0, display.h / 810.0);
-    double scale = fmax(0.75 * fit, fmin(1, 0.92 * fit));
-    return (SDL_Point){max_int(SMALLEST_WIDTH, (int)(1440 * scale)),
-                       max_int(SMALLEST_HEIGHT, (int)(810 * scale))};
-}
 
 static bool open_window(Window *window) {
     static const SDL_SystemCursor shapes[CURSOR_COUNT] = {
         SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_HAND, SDL_SYSTEM_CURSOR_SIZEALL,
         SDL_SYSTEM_CURSOR_IBEAM};
-    if (SDL_Init(SDL_INIT_VIDEO) != 0) {
+    window->display = display_open();
+    if (!window->display) {
         return false;
     }
-    if (uses_driver("offscreen") || uses_driver("dummy")) {
-        SDL_SetError("there is no display");
-        return false;
-    }
-    if (uses_driver("x11")) {
-        /* The picture is already in memory, and X11 takes it from there: OpenGL would only add
-         * the time it takes to load. */
-        SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
-        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
-    }
-    SDL_Point size = first_size();
-    window->window =
-        SDL_CreateWindow("Arcstep", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x, size.y,
-                         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
-    if (!window->window) {
-        return false;
-    }
-    set_icon(window->window);
-    SDL_SetWindowMinimumSize(window->window, SMALLEST_WIDTH, SMALLEST_HEIGHT);
+    window->window = display_window(window->display);
     for (int i = 0; i < CURSOR_COUNT; i++) {
         window->cursors[i] = SDL_CreateSystemCursor(shapes[i]);
     }
-    window->renderer = SDL_CreateRenderer(window->window, -1, 0);
-    return window->renderer != NULL;
+    return true;
 }
 
-/* The window itself is hidden, and left for the end of the process to take. SDL wakes its own event
- * loop through a second X11 connection, and destroying the window can overtake the last such
- * message, which Xlib treats as fatal. */
 static void close_window(Window *window) {
     for (int i = 0; i < CURSOR_COUNT; i++) {
         SDL_FreeCursor(window->cursors[i]);
     }
-    if (window->renderer) {
-        SDL_DestroyRenderer(window->renderer); /* And its texture. */
-    }
-    if (window->window) {
-        SDL_HideWindow(window->window);
-    }
+    display_close(window->display);
 }
 
-static bool follow_size(Window *window) {
-    SDL_Point pixels;
-    SDL_Point units;
-    SDL_GetRendererOutputSize(window->renderer, &pixels.x, &pixels.y);
-    SDL_GetWindowSize(window->window, &units.x, &units.y);
-    if (window->texture && pixels.x == window->width && pixels.y == window->height) {
-        return true;
+static void follow_size(Window *window) {
+    DisplaySize size = display_size(window->display);
+    if (size.width != window->size.width || size.height != window->size.height) {
+        window->size = size;
+        app_resize(window->app, size.width, size.height, size.density);
     }
-    if (window->texture) {
-        SDL_DestroyTexture(window->texture);
-    }
-    window->texture = SDL_CreateTexture(window->renderer, SDL_PIXELFORMAT_RGB888,
-                                        SDL_TEXTUREACCESS_STREAMING, pixels.x, pixels.y);
-    window->width = pixels.x;
-    window->height = pixels.y;
-    window->density = (double)pixels.x / max_int(units.x, 1);
-    app_resize(window->app, pixels.x, pixels.y, window->density);
-    return window->texture != NULL;
 }
 
 static void follow_mode(Window *window) {
@@ -142,15 +70,12 @@ static void show_title(const Window *window) {
     arena_destroy(scratch);
 }
 
-static void show(Window *window) {
-    void *pixels = NULL;
-    int stride = 0;
-    bool changed = window->exposed || app_needs_paint(window->app);
-    if (changed && SDL_LockTexture(window->texture, NULL, &pixels, &stride) == 0) {
-        painter_paint(window->painter, app_scene(window->app), pixels, stride);
-        SDL_UnlockTexture(window->texture);
-        SDL_RenderCopy(window->renderer, window->texture, NULL, NULL);
-        SDL_RenderPresent(window->renderer);
+static bool show(Window *window) {
+    if (window->exposed || app_needs_paint(window->app)) {
+        if (!display_show(window->display, window->painter, app_scene(window->app),
+                          window->exposed)) {
+            return false;
+        }
         show_title(window);
     }
     window->exposed = false;
@@ -158,6 +83,7 @@ static void show(Window *window) {
     if (cursor && cursor != SDL_GetCursor()) {
         SDL_SetCursor(cursor);
     }
+    return true;
 }
 
 /* Sleeps until input comes or the time is up, then takes all the input that there is. */
@@ -170,19 +96,19 @@ static void take_events(Window *window, double seconds) {
     }
     for (; got; got = SDL_PollEvent(&event)) {
         window->exposed |= event.type == SDL_WINDOWEVENT || event.type == SDL_RENDER_DEVICE_RESET;
-        pass_event(window->app, &event, window->density, &window->held);
+        pass_event(window->app, &event, window->size.density, &window->held);
     }
 }
 
 static bool run_loop(Window *window) {
     while (!app_has_quit(window->app)) {
         follow_mode(window);
-        if (!follow_size(window)) {
-            return false;
-        }
+        follow_size(window);
         double start = platform_seconds();
         double sleep = app_tick(window->app, start);
-        show(window);
+        if (!show(window)) {
+            return false;
+        }
         take_events(window, fmax(0, fmax(sleep, FRAME_SECONDS) - (platform_seconds() - start)));
     }
     return true;
@@ -203,8 +129,6 @@ static void write_clipboard(void *context, const char *text) {
 
 bool window_run(App *app, Painter *painter, Arena *arena, const char **error) {
     Window window = {.app = app, .painter = painter};
-    set_hints();
-    set_class();
     platform_use_utf8(); /* Or Xlib, which converts the title through the locale, garbles it. */
     app_use_clipboard(app, (Clipboard){read_clipboard, write_clipboard, NULL});
     app_keep_copies_in(app, recovery_folder(arena));
