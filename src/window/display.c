@@ -1,5 +1,6 @@
 #include "window/display.h"
 
+#include "base/number.h"
 #include "window/icon.h"
 
 #include <math.h>
