@@ -2,8 +2,10 @@
 #include "app/session.h"
 
 #include "base/platform.h"
+#include "lesson/answer/read_answer.h"
 #include "lesson/course.h"
 #include "lesson/document/file.h"
+#include "lesson/exercise/exercise.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -86,7 +88,8 @@ static Setup carried_over(const App *app, Setup setup) {
 
 void adopt_lesson(App *app, Lesson *lesson, Setup setup) {
     /* The lesson that an app is made with may be for an export, which must show its run. */
-    bool practises = app->lesson && strncmp(lesson->source, "exercise-", strlen("exercise-")) == 0;
+    Exercise unused;
+    bool practises = app->lesson && !lesson->path && exercise_read_name(lesson->source, &unused);
     setup = practises ? carried_over(app, setup) : setup;
     close_dialog(app);
     close_practice(app);
@@ -139,6 +142,8 @@ void open_lesson_from(App *app, Lesson *(*open)(const char *, Diagnostic *), con
 void app_open(App *app, const char *path_or_name) {
     if (platform_is_folder(path_or_name)) {
         open_browser(app, path_or_name);
+    } else if (file_looks_like_answer(path_or_name)) {
+        open_answer(app, path_or_name);
     } else {
         request(app, (Errand){.kind = ERRAND_OPEN, .source = path_or_name});
     }

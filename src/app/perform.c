@@ -7,7 +7,6 @@
 #include <math.h>
 
 /* Esc leaves one thing at a time, from the front. */
-
 void close_front(App *app) {
     if (app->view.dialog.kind != DIALOG_NONE) {
         close_dialog(app);
@@ -20,6 +19,8 @@ void close_front(App *app) {
     } else if (app->view.hand != HAND_OFF && is_choice_point(app->playback)) {
         app->view.hand = HAND_OFF;
         app->view.marked = NONE;
+    } else if (replays_answer(app)) {
+        record(app);
     } else {
         app->view.presenting = false;
     }
@@ -28,6 +29,10 @@ void close_front(App *app) {
 bool perform_in_lesson(App *app, Action action) {
     Command command = (Command)action.command;
     View *view = &app->view;
+    if (replays_answer(app) && command == COMMAND_ALGORITHM) {
+        record(app); /* Even the algorithm that is set up is then a change. */
+        return false;
+    }
     if (command == COMMAND_BOARD) {
         view->on_board = app->lesson->board && !view->on_board;
     } else if (command == COMMAND_NEXT && view->presenting && app->mode->is_finished(app)) {

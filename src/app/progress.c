@@ -175,7 +175,7 @@ void progress_watch(Progress *progress, const char *key) {
     }
 }
 
-void progress_practise(Progress *progress, const char *key, const SkillScore *scores, int count) {
+void progress_practise(Progress *progress, const char *key, const SkillTotal *scores, int count) {
     Achievement round = {0};
     for (int i = 0; i < count; i++) {
         if (scores[i].asked > 0) {

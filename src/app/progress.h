@@ -7,9 +7,6 @@
 
 typedef struct Progress Progress;
 
-/* The total of one round of practice. */
-typedef SkillTotal SkillScore;
-
 /* The usual place for the file, or NULL if the user has none. */
 const char *progress_usual_path(Arena *arena);
 
@@ -32,7 +29,7 @@ const char *progress_notice(const Progress *progress);
 void progress_watch(Progress *progress, const char *key);
 
 /* Adds a round of practice. With a NULL key it counts for the skills alone. */
-void progress_practise(Progress *progress, const char *key, const SkillScore *scores, int count);
+void progress_practise(Progress *progress, const char *key, const SkillTotal *scores, int count);
 
 /* Forgets everything; or nothing, if the file cannot be written. */
 void progress_reset(Progress *progress);

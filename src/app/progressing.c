@@ -38,12 +38,13 @@ void note_if_finished(App *app) {
         return; /* The dialog may be showing the ledger. */
     }
     Arena *scratch = arena_create();
-    bool is_finished = app->mode == &LESSON_MODE && playback_at_end(app->playback);
+    bool is_finished =
+        app->mode == &LESSON_MODE && !replays_answer(app) && playback_at_end(app->playback);
     progress_watch(progress_of(app), is_finished ? lesson_key(app, scratch) : NULL);
     arena_destroy(scratch);
 }
 
-void note_practice(App *app, const SkillScore *scores, int count) {
+void note_practice(App *app, const SkillTotal *scores, int count) {
     Arena *scratch = arena_create();
     progress_practise(progress_of(app), lesson_key(app, scratch), scores, count);
     arena_destroy(scratch);

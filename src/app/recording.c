@@ -77,14 +77,15 @@ static int64_t fifo_checks(const Playback *playback) {
     return fifo.counts.checks;
 }
 
-void record(App *app) {
+void show_playback(App *app, Playback *playback) {
     View *view = &app->view;
     forget_ladder(app);
     playback_destroy(app->playback);
-    view->playback = app->playback = run(app);
+    view->playback = app->playback = playback;
+    app->answer.path = view->answer_name = NULL;
     match_diagram(app);
     Arena *arena = app->playback->arena;
-    Asides asides = asides_of_run(app->lesson, app->playback, arena);
+    Asides asides = playback->replay ? (Asides){0} : asides_of_run(app->lesson, playback, arena);
     view->asides = page_asides(&asides, arena);
     view->tree = tree_view_create(app->playback, app->measurer, arena);
     view->grain = first_grain(app);
@@ -98,6 +99,12 @@ void record(App *app) {
         app->mode->restart(app);
     }
     app_go(app, 0);
+}
+
+void record(App *app) {
+    playback_destroy(app->playback); /* First, so that two long logs are never kept. */
+    app->playback = NULL;
+    show_playback(app, run(app));
 }
 
 bool try_setup(App *app, Setup setup) {

@@ -36,6 +36,12 @@ typedef struct {
     int depth;
 } Climb;
 
+/* The student's answer that the playback is of. */
+typedef struct {
+    const char *path; /* In the playback's arena; NULL if it is an algorithm's run. */
+    FileStamp stamp;
+} AnswerFile;
+
 /* What differs between following one run, comparing several, practising and editing. Playing,
  * animating, the keys and the mouse are written once, in these terms. */
 typedef struct {
@@ -63,12 +69,13 @@ struct App {
     const Mode *mode;
     Measurer measurer;
     Settings settings;
-    Progress *progress; /* NULL if none is kept. */
+    Progress *progress; /* NULL until it is first needed. */
     Setup setup;        /* Once a lesson is open, its algorithm is never NULL. */
     ARRAY(Pick) picks;  /* Of the run on show; they last only as long as its setup. */
     Lesson *lesson;
     bool borrows_lesson; /* From the app that this is a copy of. */
     Playback *playback;
+    AnswerFile answer;
     Diagram *diagram;
     Arena *drawn; /* Holds the diagram's problem, unless that is the lesson's own. */
     Shape shape;  /* That problem's. */
@@ -127,8 +134,14 @@ void close_lesson(App *app);
 
 /* recording.c */
 void record(App *app);
+void show_playback(App *app, Playback *playback); /* Takes it over. */
 bool try_setup(App *app, Setup setup); /* A refusal is shown, and leaves the run as it was. */
 void discard_diagram(App *app);
+
+/* replaying.c */
+void open_answer(App *app, const char *path);
+void replay_answer_file(App *app, const char *path); /* In the lesson mode. */
+bool replays_answer(const App *app);
 
 /* paging.c */
 Asides page_asides(const Asides *asides, Arena *arena);
@@ -216,7 +229,7 @@ void browser_scroll(App *app, int top);
 
 /* progressing.c */
 void note_if_finished(App *app); /* Ticks the lesson, once its last step is on show. */
-void note_practice(App *app, const SkillScore *scores, int count);
+void note_practice(App *app, const SkillTotal *scores, int count);
 void close_progress(App *app);
 
 /* mouse.c */

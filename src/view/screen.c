@@ -58,7 +58,8 @@ static void divide_side(const View *view, Screen *screen, Rect *rest, double gap
         return;
     }
     bool searching = view->playback->options.search != SEARCH_NONE;
-    bool has_panels = view->preferences.show_code || view->preferences.show_memory;
+    bool has_panels =
+        view->preferences.show_code || view->preferences.show_memory || view->answer_name;
     bool asking = view->selection.command != COMMAND_NONE || view->show_ladder;
     if (!searching && !has_panels && !asking) {
         return;

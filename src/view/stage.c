@@ -45,6 +45,9 @@ static void choose_counts(const Ui *ui, Count counts[COUNTS_SHOWN]) {
         counts[0] = (Count){now.nodes, all.nodes, "nodes", "node"};
         counts[1] = checks;
         counts[2] = (Count){now.solutions, all.solutions, "solutions", "solution"};
+    } else if (playback->replay) { /* An answer does not tell of its checks. */
+        counts[0] = (Count){now.removals, all.removals, "removed", "removed"};
+        counts[2] = (Count){0};
     } else if (playback->algorithm->agenda == AGENDA_VALUES) {
         counts[1] = (Count){now.revisions, all.revisions, "arcs set up", "arc set up"};
     } else if (playback->algorithm->agenda == AGENDA_PATHS) {
@@ -58,7 +61,7 @@ static void draw_counts(const Ui *ui, Rect row) {
     choose_counts(ui, counts);
     double room = row.width - count_width(ui, counts[0]);
     int shown = 1;
-    while (shown < COUNTS_SHOWN && count_width(ui, counts[shown]) <= room) {
+    while (shown < COUNTS_SHOWN && counts[shown].noun && count_width(ui, counts[shown]) <= room) {
         room -= count_width(ui, counts[shown++]);
     }
     while (shown-- > 0) {

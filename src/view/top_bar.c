@@ -18,7 +18,7 @@ Segments algorithm_segments(const Ui *ui) {
                            << i;
     }
     names[ALGORITHM_COUNT] = PC2.name;
-    if (!comparison && uses_algorithm(playback->options)) {
+    if (!comparison && !playback->replay && uses_algorithm(playback->options)) {
         segments.chosen = 1U << algorithm_index(playback->algorithm);
     }
     return segments;

@@ -1,5 +1,6 @@
 #include "view/ui.h"
 
+#include "playback/grading/replay.h"
 #include "view/editor/bindings.h"
 #include "view/practice/practice.h"
 
@@ -173,5 +174,12 @@ const Tone *ending_tone(const Ui *ui) {
         [ENDING_CONSISTENT] = &ui->theme->waiting, [ENDING_SOLVED] = &ui->theme->good,
         [ENDING_WIPEOUT] = &ui->theme->bad,        [ENDING_CUT_SHORT] = &ui->theme->active,
         [ENDING_FOUND] = &ui->theme->good,         [ENDING_NO_SOLUTION] = &ui->theme->bad};
-    return playback_at_end(ui->step.playback) ? tones[ui->step.playback->ending] : NULL;
+    const Playback *playback = ui->step.playback;
+    if (!playback_at_end(playback)) {
+        return NULL;
+    }
+    if (playback->replay) {
+        return grade_is_correct(&playback->replay->grade) ? &ui->theme->good : &ui->theme->bad;
+    }
+    return tones[playback->ending];
 }

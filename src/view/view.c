@@ -1,5 +1,6 @@
 #include "view/view.h"
 
+#include "view/answer.h"
 #include "view/bars.h"
 #include "view/compare/compare.h"
 #include "view/dialogs/dialogs.h"
@@ -24,11 +25,11 @@ bool offers_grain(const Playback *playback, Grain grain) {
     if (grain == GRAIN_NODE) {
         return playback->tree.nodes.count > 0;
     }
-    return grain < GRAIN_COUNT && !playback->sieved;
+    return grain < (playback->replay ? GRAIN_CHECK : GRAIN_COUNT) && !playback->sieved;
 }
 
 bool offers_merge(const View *view) {
-    return view->lesson->problem.shares_pairs &&
+    return view->lesson->problem.shares_pairs && !view->answer_name &&
            (view->comparison || view->playback->algorithm->agenda != AGENDA_PATHS);
 }
 
@@ -52,6 +53,9 @@ static void draw_lesson(const Ui *ui, const Screen *screen) {
         draw_inspector(ui, &inspection, screen->side);
     } else if (ui->view->show_ladder) {
         draw_with_ladder(ui, screen);
+    } else if (ui->view->answer_name) {
+        draw_stage(ui, screen->graph_card, screen->graph_room, blunder_lighting(ui));
+        draw_answer(ui, screen->side);
     } else {
         draw_stage(ui, screen->graph_card, screen->graph_room, NULL);
         if (screen->tree.width > 0) {

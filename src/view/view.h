@@ -48,6 +48,7 @@ typedef struct {
     int lesson_number, course_length; /* Its place in the course, from 1; or 0. */
 
     const Playback *playback;
+    const char *answer_name; /* The file, if the playback is of a student's answer. Else NULL. */
     Grain grain;
     bool playing;
     bool more_asides; /* Whether this step has another aside after the one on show. */

@@ -33,7 +33,7 @@ static const char *contents(Place place, const char *ending) {
 }
 
 static void practise(Progress *progress, const char *key, int right, int asked) {
-    const SkillScore scores[] = {{"revise", "Revising", asked, right}, {"unmet", "Unmet", 0, 0}};
+    const SkillTotal scores[] = {{"revise", "Revising", asked, right}, {"unmet", "Unmet", 0, 0}};
     progress_practise(progress, key, scores, COUNT_OF(scores));
 }
 

@@ -94,6 +94,8 @@ static bool follows_lesson_file(const App *app) {
 void reload(App *app) {
     if (reports_other_file(app)) {
         app_open(app, app->failed_path);
+    } else if (replays_answer(app)) {
+        open_answer(app, app->answer.path);
     } else if (edits_own_file(app)) {
         follow_own_file(app);
     } else if (follows_lesson_file(app)) {
@@ -130,6 +132,9 @@ static bool needs_reload(App *app) {
     if (reports_other_file(app)) {
         return has_changed(app->failed_path, work->failed_stamp);
     }
+    if (replays_answer(app)) {
+        return has_changed(app->answer.path, app->answer.stamp);
+    }
     return edits_own_file(app) ? own_file_changed(app)
                                : has_changed(app->lesson->path, work->stamp);
 }
@@ -139,7 +144,8 @@ double watch_file(App *app) {
     Work *work = &app->work;
     DialogKind dialog = app->view.dialog.kind;
     if ((dialog != DIALOG_NONE && dialog != DIALOG_ERROR) || app->press.held ||
-        !(reports_other_file(app) || edits_own_file(app) || follows_lesson_file(app))) {
+        !(reports_other_file(app) || replays_answer(app) || edits_own_file(app) ||
+          follows_lesson_file(app))) {
         return INFINITY;
     }
     if (app->now >= work->look_at) {

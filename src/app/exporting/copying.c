@@ -17,6 +17,9 @@ static void copy_run(const App *app, App *copy) {
     copy->setup.grain = app->view.grain;
     copy->outline = app->outline;
     record(copy);
+    if (replays_answer(app)) {
+        replay_answer_file(copy, app->answer.path);
+    }
     if (app->comparison) {
         app_compare(copy, app->comparison->lineup, app->view.growth ? PAGE_GROWTH : PAGE_LANES);
     }

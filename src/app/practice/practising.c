@@ -3,6 +3,7 @@
 
 #include "app/practice/rules.h"
 #include "view/drive.h"
+#include "view/practice/round.h"
 
 static void follow_round(App *app) {
     RoundPlace place = round_place(app->round, app->playback);
@@ -68,21 +69,14 @@ static void revise_instead(App *app, int arc) {
     round_ask_about(app->round, app->playback, revision);
 }
 
-typedef struct {
-    Arena *arena;
-    ARRAY(SkillScore) scores;
-} Report;
-
-static void add_score(void *context, const char *id, const char *name, int asked, int right) {
-    Report *report = context;
-    ARRAY_PUSH(report->arena, &report->scores, (SkillScore){id, name, asked, right});
-}
-
 static void report_round(App *app) {
-    Report report = {.arena = arena_create()};
-    round_visit_skills(app->round, add_score, &report);
-    note_practice(app, report.scores.items, report.scores.count);
-    arena_destroy(report.arena);
+    SkillTotal totals[SKILL_COUNT];
+    for (Skill skill = 0; skill < SKILL_COUNT; skill++) {
+        SkillScore score = app->round->card.skills[skill];
+        totals[skill] = (SkillTotal){skill_topic(skill)->id, skill_topic(skill)->name, score.asked,
+                                     score.right};
+    }
+    note_practice(app, totals, SKILL_COUNT);
 }
 
 static void play(App *app, Action action) {

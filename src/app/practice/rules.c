@@ -179,12 +179,3 @@ const char *round_describe(const Round *round, Arena *arena) {
     return shows_summary(round) ? "summary"
                                 : arena_printf(arena, "question %d", question_number(round));
 }
-
-void round_visit_skills(const Round *round, SkillVisitor *visit, void *context) {
-    for (Skill skill = 0; skill < SKILL_COUNT; skill++) {
-        if (round->card.skills[skill].asked > 0) {
-            visit(context, skill_topic(skill)->id, skill_topic(skill)->name,
-                  round->card.skills[skill].asked, round->card.skills[skill].right);
-        }
-    }
-}

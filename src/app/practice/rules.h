@@ -33,7 +33,3 @@ bool round_takes(const Round *round, const Problem *problem, Action part);
 
 /* "question 3", or "summary". */
 const char *round_describe(const Round *round, Arena *arena);
-
-/* Tells the visitor how each skill that was asked about went. */
-typedef void SkillVisitor(void *context, const char *id, const char *name, int asked, int right);
-void round_visit_skills(const Round *round, SkillVisitor *visit, void *context);

@@ -157,6 +157,11 @@ Playback *replay_answer(const Problem *problem, const Submission *answer, int ev
     *replay = (AnswerReplay){.grade = grade_answer(problem, answer, arena), .is_whole = true};
     Playback *playback = playback_begin(arena, replay->grade.problem, &ANSWER, event_limit);
     playback->replay = replay;
+    Move *moves = ARENA_NEW(arena, Move, answer->count);
+    for (int i = 0; i < answer->count; i++) {
+        moves[i] = answer->moves[i];
+    }
+    replay->answer = (Submission){moves, answer->count, NULL};
 
     Arena *scratch = arena_create();
     Scribe scribe = {

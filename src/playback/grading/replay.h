@@ -11,9 +11,10 @@
 #include "playback/narration.h"
 
 struct AnswerReplay {
-    Grade grade;    /* Its mistake says what to light at the last step. */
-    IntArray lines; /* By event: its line, or 0 if the file leaves it unsaid. */
-    bool is_whole;  /* False if the log was full before the verdict. */
+    Submission answer; /* A copy, but for its fault. */
+    Grade grade;       /* Its mistake says what to light at the last step. */
+    IntArray lines;    /* By event: its line, or 0 if the file leaves it unsaid. */
+    bool is_whole;     /* False if the log was full before the verdict. */
 };
 
 /* Grades the answer. The playback's problem is the grade's, which may not be the one given. */

@@ -12,7 +12,7 @@ static const char *const NAMES[EXPORT_ROW_COUNT][MOST_EXPORT_CHOICES] = {
 static bool is_on_offer(const View *view, Format format, ExportRow row, int choice) {
     switch (row) {
     case EXPORT_FORMAT:
-        return !view->comparison || choice <= FORMAT_PDF;
+        return (!view->comparison && !view->answer_name) || choice <= FORMAT_PDF;
     case EXPORT_GRAPH_ONLY:
         return !view->comparison && !format_is_table(format);
     case EXPORT_WORKSHEET:

@@ -30,9 +30,7 @@ static bool add_panel(const Ui *ui, Column *column, Panel panel, double height, 
 /* Stepping by node goes over all that the queue and the memory would show. */
 static bool has_memory_to_show(const Ui *ui) {
     RunOptions options = ui->step.playback->options;
-    if (ui->step.playback->replay) { /* An answer shows nothing of its queue. */
-        return false;
-    }
+
     return options.search == SEARCH_NONE ||
            (maintains_consistency(options) && ui->step.grain != GRAIN_NODE);
 }

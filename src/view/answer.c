@@ -1,0 +1,116 @@
+#include "view/answer.h"
+
+#include "playback/grading/replay.h"
+#include "playback/phrases.h"
+#include "view/icons.h"
+
+enum { ROW_HEIGHT = 24, NUMBER_WIDTH = 64 };
+
+static bool shows_blunder(const Ui *ui) {
+    const Playback *playback = ui->step.playback;
+    return playback->replay && !grade_is_correct(&playback->replay->grade) &&
+           playback_at_end(playback);
+}
+
+const Lighting *blunder_lighting(const Ui *ui) {
+    if (!shows_blunder(ui) || !ui->step.playback->replay->is_whole) {
+        return NULL;
+    }
+    Blunder blunder = ui->step.playback->replay->grade.blunder;
+    Lighting *lighting = ARENA_NEW(ui->arena, Lighting, 1);
+    *lighting = lighting_create(ui);
+    if (blunder.x != NONE && blunder.a != NONE) {
+        lighting->values[value_id(ui->problem, blunder.x, blunder.a)] = LIGHT_SUBJECT;
+    }
+    if (blunder.unary != NONE) {
+        lighting->constraints[blunder.unary] = LIGHT_CAUSE;
+    }
+    if (blunder.arc != NONE) {
+        int y = ui->problem->arcs.items[blunder.arc].y;
+        light_arc(ui, lighting, blunder.arc, blunder.b == NONE ? LIGHT_CAUSE : LIGHT_SUPPORT);
+        if (y != NONE && blunder.b != NONE) {
+            lighting->values[value_id(ui->problem, y, blunder.b)] = LIGHT_SUPPORT;
+        }
+    }
+    return blunder.x != NONE || blunder.arc != NONE ? lighting : NULL;
+}
+
+/* As it was understood. What could not be is left to the narration. */
+static const char *move_text(const Ui *ui, Move move) {
+    const Problem *problem = ui->problem;
+    if (move.kind == MOVE_DONE || move.kind == MOVE_WIPEOUT) {
+        return move.kind == MOVE_DONE ? "done" : "wipeout";
+    }
+    if (move.kind == MOVE_UNREADABLE || move.x == NONE) {
+        return "?";
+    }
+    const char *x = variable_name(problem, move.x);
+    if (move.kind == MOVE_REMOVE) {
+        return arena_printf(ui->arena, "  remove %s %s", x, value_text(problem, move.x, move.a));
+    }
+    return move.y == NONE
+               ? arena_printf(ui->arena, "revise %s c%d", x, move.wide + 1)
+               : arena_printf(ui->arena, "revise %s %s", x, variable_name(problem, move.y));
+}
+
+/* The lines that the step stands for. They are 0 if there are none. */
+static void find_lines(const Ui *ui, int *first, int *last) {
+    const AnswerReplay *replay = ui->step.playback->replay;
+    *first = replay_line(&ui->step);
+    *last = ui->step.number == 0 ? 0 : replay->lines.items[ui->step.end - 1];
+}
+
+static int move_at_line(const Submission *answer, int line) {
+    int low = 0;
+    for (int high = answer->count - 1; low < high;) {
+        int middle = (low + high) / 2;
+        if (answer->moves[middle].line < line) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+static void draw_move(const Ui *ui, Rect row, Move move, bool is_at_hand) {
+    Tone tone = shows_blunder(ui) ? ui->theme->bad : ui->theme->active;
+    if (is_at_hand) {
+        scene_box(ui->scene, rect_inset(row, -8, 0), 6, (Style){.fill = tone.soft});
+        scene_box(ui->scene, (Rect){row.x - 8, row.y + 4, 4, row.height - 8}, 2,
+                  (Style){.fill = tone.line});
+    }
+    if (is_at_hand && shows_blunder(ui)) {
+        draw_icon(ui, ICON_CROSS, rect_centre(cut_right(&row, ROW_HEIGHT)), 11, tone.text);
+    }
+    ui_printf(ui, cut_left(&row, NUMBER_WIDTH), ALIGN_RIGHT,
+              (Type){FACE_CODE, 13, is_at_hand ? ui->theme->ink : ui->theme->plain.text}, "%d",
+              move.line);
+    cut_left(&row, GAP);
+    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_CODE, 16, ui->theme->ink},
+               move_text(ui, move));
+}
+
+void draw_answer(const Ui *ui, Rect rect) {
+    const Submission *answer = &ui->step.playback->replay->answer;
+    draw_card(ui, rect);
+    Rect room = rect_inset(rect, PADDING, 8);
+    Rect heading = cut_top(&room, 30);
+    Rect close = cut_right(&heading, heading.height);
+    draw_icon_button(ui, close, ICON_CROSS, action(COMMAND_CLOSE, 0), BUTTON_PLAIN);
+    scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), ui->view->answer_name);
+    cut_top(&room, 6);
+    int first = 0;
+    int last = 0;
+    find_lines(ui, &first, &last);
+    int at_hand = playback_at_end(ui->step.playback) && first == 0 ? answer->count - 1
+                                                                   : move_at_line(answer, first);
+    Page page = page_holding(max_int(at_hand, 0), answer->count, fitting(room.height, ROW_HEIGHT));
+    for (int i = page.first; i < page.first + page.count; i++) {
+        Move move = answer->moves[i];
+        if (move.line > 0) {
+            draw_move(ui, cut_top(&room, ROW_HEIGHT), move,
+                      move.line >= first && move.line <= last);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+/* A student's answer, dropped on the window. */
+#include "app/driver.h"
+
+static const char RIGHT[] =
+    "revise A B\nremove A 3\nrevise B A\nremove B 1\nrevise B C\nremove B 3\n"
+    "revise C B\nremove C 1\nremove C 2\nrevise A B\nremove A 2\ndone\n";
+static const char WRONG[] = "# mine\nrevise A B\nremove A 3\nrevise B A\nremove B 1\nremove B 2\n";
+
+typedef struct {
+    Driver driver;
+    const char *folder;
+} Desk;
+
+static void drop(Desk *desk, const char *text) {
+    const char *path = write_file(desk->driver.arena, desk->folder, "mine.txt", text);
+    app_input(desk->driver.app, (Input){.kind = INPUT_DROP, .path = path});
+}
+
+static Desk desk_with(const char *lesson, const char *answer) {
+    Desk desk = {.driver = driver_start(lesson, NULL)};
+    desk.folder = make_folder(desk.driver.arena);
+    drop(&desk, answer);
+    return desk;
+}
+
+static void desk_stop(Desk *desk) {
+    remove_folder(desk->folder);
+    driver_stop(&desk->driver);
+}
+
+TEST(a_wrong_answer_replays_up_to_its_mistake) {
+    Desk desk = desk_with("chain", WRONG);
+    Driver *driver = &desk.driver;
+    assert_shows(driver, "mine.txt");
+    press(driver, KEY_RIGHT);
+    assert_false(state_has(&driver->view->playback->state, 0, 2));
+    assert_true(state_has(&driver->view->playback->state, 1, 0));
+    press(driver, KEY_END);
+    assert_shows(driver, "B = 2 is removed, but it still has a support");
+    assert_false(state_has(&driver->view->playback->state, 1, 0));
+    assert_true(state_has(&driver->view->playback->state, 1, 1));
+    assert_hides(driver, "checks");
+    desk_stop(&desk);
+}
+
+TEST(the_answer_is_read_again_when_its_program_has_been_mended) {
+    Desk desk = desk_with("chain", WRONG);
+    write_file(desk.driver.arena, desk.folder, "mine.txt", RIGHT);
+    wait_seconds(&desk.driver, 1);
+    press(&desk.driver, KEY_END);
+    assert_shows(&desk.driver, "mine.txt");
+    assert_int_equal(desk.driver.view->playback->ending, ENDING_SOLVED);
+    desk_stop(&desk);
+}
+
+TEST(escape_or_an_algorithm_goes_back_to_the_run) {
+    const Key keys[] = {KEY_ESCAPE, '3', '4'};
+    for (int i = 0; i < COUNT_OF(keys); i++) {
+        Desk desk = desk_with("chain", WRONG);
+        press(&desk.driver, keys[i]);
+        assert_hides(&desk.driver, "mine.txt");
+        assert_ptr_equal(desk.driver.view->playback->algorithm, keys[i] == '4' ? &AC4 : &AC3);
+        desk_stop(&desk);
+    }
+}
+
+TEST(it_can_be_dropped_in_any_mode_and_any_mode_can_follow) {
+    const Command modes[] = {COMMAND_COMPARE, COMMAND_PRACTISE, COMMAND_EDIT, COMMAND_LESSONS};
+    Desk desk = desk_with("chain", RIGHT);
+    for (int i = 0; i < COUNT_OF(modes); i++) {
+        app_perform(desk.driver.app, action(modes[i], 0));
+        assert_hides(&desk.driver, "mine.txt");
+        drop(&desk, WRONG);
+        assert_shows(&desk.driver, "mine.txt");
+    }
+    desk_stop(&desk);
+}
+
+TEST(an_answer_to_another_lesson_names_what_this_one_lacks) {
+    Desk desk = desk_with("four-queens", WRONG);
+    press(&desk.driver, KEY_END);
+    assert_shows(&desk.driver, "no variable");
+    desk_stop(&desk);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_wrong_answer_replays_up_to_its_mistake),
+        cmocka_unit_test(the_answer_is_read_again_when_its_program_has_been_mended),
+        cmocka_unit_test(escape_or_an_algorithm_goes_back_to_the_run),
+        cmocka_unit_test(it_can_be_dropped_in_any_mode_and_any_mode_can_follow),
+        cmocka_unit_test(an_answer_to_another_lesson_names_what_this_one_lacks),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
