@@ -20,7 +20,7 @@ static Prompt choose_prompt(const View *view) {
                        view->asides.items[view->aside_index + 1].kind == ASIDE_ANSWER;
         return (Prompt){answers ? "Answer" : "More", COMMAND_NEXT};
     }
-    if (!playback_at_end(playback)) {
+    if (!playback_at_end(playback) || playback->replay) {
         return (Prompt){0};
     }
     if (offers_outline(playback)) {

@@ -26,7 +26,7 @@ int screen_largest_scale(const View *view) {
 /* Room for the lesson's longest text, judged by its length. */
 static double narration_height(const View *view, double width) {
     double lines = width < 760 ? 2.6 : 2; /* There a headline may need two lines. */
-    lines = view->round ? 3 : lines;
+    lines = view->round || view->answer_name ? 3 : lines;
     for (int i = 0; !view->round && i < view->asides.count; i++) {
         Aside aside = view->asides.items[i];
         double own = ceil(utf8_length(aside.text) * 0.5 * DETAIL_SIZE / (width - 120));
