@@ -1,6 +1,7 @@
 #include "base/arena.h"
 
 #include <stdalign.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -14,6 +15,7 @@ enum { BLOCK_BYTES = 32 * 1024 };
 
 typedef struct Block {
     struct Block *next;
+    struct Block **link; /* What points to this block. */
     alignas(max_align_t) unsigned char bytes[];
 } Block;
 
@@ -21,6 +23,7 @@ struct Arena {
     Block *blocks;
     unsigned char *spare;
     size_t spare_bytes;
+    size_t size;
 };
 
 static _Noreturn void out_of_memory(void) {
@@ -36,11 +39,24 @@ static void *allocate(size_t bytes) {
     return memory;
 }
 
+static unsigned char *link_block(Block *block) {
+    *block->link = block;
+    if (block->next) {
+        block->next->link = &block->next;
+    }
+    return block->bytes;
+}
+
 static unsigned char *add_block(Arena *arena, size_t bytes) {
     Block *block = allocate(sizeof(Block) + bytes);
     block->next = arena->blocks;
-    arena->blocks = block;
-    return block->bytes;
+    block->link = &arena->blocks;
+    arena->size += sizeof(Block) + bytes;
+    return link_block(block);
+}
+
+static bool gets_own_block(size_t bytes) {
+    return bytes + 1 > BLOCK_BYTES / 4;
 }
 
 Arena *arena_create(void) {
@@ -61,7 +77,7 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
         out_of_memory();
     }
     size_t bytes = count * size;
-    if (bytes + 1 > BLOCK_BYTES / 4) {
+    if (gets_own_block(bytes)) {
         return add_block(arena, bytes);
     }
     bytes = (bytes / alignof(max_align_t) + 1) * alignof(max_align_t);
@@ -71,6 +87,26 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
     }
     arena->spare_bytes -= bytes;
     return arena->spare + arena->spare_bytes;
+}
+
+void *arena_resize(Arena *arena, void *memory, size_t old_bytes, size_t bytes) {
+    if (!memory) {
+        return arena_alloc(arena, bytes, 1);
+    }
+    if (!gets_own_block(old_bytes)) {
+        return bytes <= old_bytes ? memory
+                                  : memcpy(arena_alloc(arena, bytes, 1), memory, old_bytes);
+    }
+    Block *block = realloc((char *)memory - offsetof(Block, bytes), sizeof(Block) + bytes);
+    if (!block) {
+        out_of_memory();
+    }
+    arena->size += bytes - old_bytes;
+    return link_block(block);
+}
+
+size_t arena_size(const Arena *arena) {
+    return arena->size;
 }
 
 char *arena_strdup(Arena *arena, const char *text) {

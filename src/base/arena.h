@@ -19,6 +19,14 @@ void arena_destroy(Arena *arena); /* Accepts NULL. */
 void *arena_alloc(Arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));
 #define ARENA_NEW(arena, Type, count) ((Type *)arena_alloc(arena, (size_t)(count), sizeof(Type)))
 
+/* Like realloc, for NULL or a whole allocation of this arena: the old memory must not be used
+ * again, and what is added is not zeroed. */
+void *arena_resize(Arena *arena, void *memory, size_t old_bytes, size_t bytes)
+    __attribute__((returns_nonnull));
+
+/* The bytes that it has taken from the system. */
+size_t arena_size(const Arena *arena);
+
 char *arena_strdup(Arena *arena, const char *text);
 char *arena_strndup(Arena *arena, const char *text, size_t length);
 char *arena_printf(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);

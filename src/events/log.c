@@ -1,17 +1,46 @@
 #include "events/log.h"
 
-static bool append(void *context, Event event) {
-    Log *log = context;
-    if (log->count == log->limit) {
-        return false;
+#include <assert.h>
+
+static_assert((int)EVENT_KIND_COUNT <= PACKED_KINDS, "a packed event has room for every kind");
+
+/* What is left of a number beyond that many bits, one of them its sign: 0 if it fits. */
+static unsigned excess(int number, int bits) {
+    return ((unsigned)number + (1U << (bits - 1))) >> bits;
+}
+
+static bool all_fit(const Event *events) {
+    unsigned beyond = 0;
+    for (int i = 0; i < LOG_PAGE_EVENTS; i++) {
+        beyond |= excess(events[i].subject, 26) | excess(events[i].a, 16) | excess(events[i].b, 16);
     }
-    if (log->count % LOG_PAGE_EVENTS == 0) {
-        ARRAY_PUSH(log->arena, &log->pages,
-                   (LogPage){ARENA_NEW(log->arena, Event, LOG_PAGE_EVENTS)});
+    return beyond == 0;
+}
+
+static PackedEvent *pack(const Event *events, Arena *arena) {
+    PackedEvent *packed = ARENA_NEW(arena, PackedEvent, LOG_PAGE_EVENTS);
+    for (int i = 0; i < LOG_PAGE_EVENTS; i++) {
+        Event event = events[i];
+        packed[i] = (PackedEvent){event.subject * PACKED_KINDS + (int)event.kind, (int16_t)event.a,
+                                  (int16_t)event.b};
     }
-    log->pages.items[log->count / LOG_PAGE_EVENTS].events[log->count % LOG_PAGE_EVENTS] = event;
-    log->count++;
-    return true;
+    return packed;
+}
+
+void log_turn_page(Log *log) {
+    LogPage *full = log->pages.count > 1 ? &log->pages.items[log->pages.count - 1] : NULL;
+    Event *room = NULL;
+    if (full && all_fit(full->events)) {
+        room = full->events;
+        *full = (LogPage){.packed = pack(room, log->arena)};
+    } else {
+        room = ARENA_NEW(log->arena, Event, LOG_PAGE_EVENTS);
+    }
+    ARRAY_PUSH(log->arena, &log->pages, (LogPage){.events = room});
+}
+
+static bool append(void *log, Event event) {
+    return log_append(log, event);
 }
 
 Sink log_sink(Log *log) {

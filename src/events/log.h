@@ -4,11 +4,24 @@
 #include "base/array.h"
 #include "events/event.h"
 
+#include <stdint.h>
+
 /* Events are kept in pages, so that a long log is never copied to grow. */
 enum { LOG_PAGE_EVENTS = 1024 };
 
+/* An event in half the room. Nearly all fit. */
+typedef struct {
+    int32_t subject_and_kind; /* subject × PACKED_KINDS + kind */
+    int16_t a, b;
+} PackedEvent;
+
+enum { PACKED_KINDS = 64 };
+
+/* It has one or the other. A page is packed when it is full, if all its events fit; but the first
+ * is not, since a log so short has nothing to save. */
 typedef struct {
     Event *events;
+    PackedEvent *packed;
 } LogPage;
 
 /* Start one as `Log log = {.arena = arena, .limit = n};`. */
@@ -19,9 +32,34 @@ typedef struct {
     ARRAY(LogPage) pages;
 } Log;
 
+/* For log_append. */
+void log_turn_page(Log *log);
+
+/* Returns false if the log is full. */
+static inline bool log_append(Log *log, Event event) {
+    if (log->count == log->limit) {
+        return false;
+    }
+    unsigned line = (unsigned)log->count % LOG_PAGE_EVENTS;
+    if (line == 0) {
+        log_turn_page(log);
+    }
+    log->pages.items[log->pages.count - 1].events[line] = event;
+    log->count++;
+    return true;
+}
+
 /* A sink that appends to the log. */
 Sink log_sink(Log *log);
 
+static inline Event event_unpack(PackedEvent packed) {
+    int kind = packed.subject_and_kind & (PACKED_KINDS - 1);
+    return (Event){(EventKind)kind, (packed.subject_and_kind - kind) / PACKED_KINDS, packed.a,
+                   packed.b};
+}
+
 static inline Event log_at(const Log *log, int position) {
-    return log->pages.items[position / LOG_PAGE_EVENTS].events[position % LOG_PAGE_EVENTS];
+    const LogPage *page = &log->pages.items[(unsigned)position / LOG_PAGE_EVENTS];
+    unsigned line = (unsigned)position % LOG_PAGE_EVENTS;
+    return page->events ? page->events[line] : event_unpack(page->packed[line]);
 }

@@ -14,7 +14,8 @@ typedef struct {
     Moment now;
 } Comparison;
 
-/* Runs each entrant, and stands at the start. The limit is for each lane. */
+/* Runs each entrant, and stands at the start. The limit is for each lane. When the options'
+ * patience runs out, the lanes still to be recorded are cut short too. */
 Comparison *comparison_record(const Problem *problem, Lineup lineup, RunOptions options,
                               int event_limit);
 void comparison_destroy(Comparison *comparison); /* Accepts NULL. */

@@ -183,3 +183,14 @@ void state_advance(State *state, const Log *log) {
     }
     state->position++;
 }
+
+void state_advance_to(State *state, const Log *log, int position) {
+    while (state->position < position) {
+        if (event_in(log_at(log, state->position), CHECK_EVENTS)) { /* By far the commonest. */
+            state->counts.checks++;
+            state->position++;
+        } else {
+            state_advance(state, log);
+        }
+    }
+}

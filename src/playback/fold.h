@@ -6,3 +6,6 @@
 
 /* Applies the event at the state's position. A backtrack looks back in the log for what to undo. */
 void state_advance(State *state, const Log *log);
+
+/* Applies every event from the state's position up to a later one. */
+void state_advance_to(State *state, const Log *log, int position);

@@ -148,11 +148,8 @@ IntArray history_of_standing_list(const Playback *playback, int y, int b, Arena 
 
 State history_state_at(const Playback *playback, int position, Arena *arena) {
     int nearest = min_int(position / playback->interval, playback->checkpoints.count - 1);
-    State state = state_create(arena, playback->problem, playback->state.maintained);
-    state_copy(&state, &playback->checkpoints.items[nearest]);
-    while (state.position < position) {
-        state_advance(&state, &playback->log);
-    }
+    State state = state_clone(&playback->checkpoints.items[nearest], arena);
+    state_advance_to(&state, &playback->log, position);
     return state;
 }
 

@@ -1,59 +1,11 @@
 #include "playback/playback.h"
 
 #include "engine/plan.h"
-#include "events/operands.h"
 #include "events/sieve.h"
 #include "playback/fold.h"
+#include "playback/study.h"
 
 #include <assert.h>
-
-static Grain grain_opened(const Playback *playback, int at, Event previous, Event event) {
-    if (at == 0) {
-        return GRAIN_NODE;
-    }
-    return playback->opens.count > 0 ? playback->opens.items[at] : event_opens(previous, event);
-}
-
-static void index_event(Playback *playback, int at, Event previous, Event event) {
-    Arena *arena = playback->arena;
-    tree_grow(&playback->tree, arena, at, event);
-    for (Grain grain = grain_opened(playback, at, previous, event); grain < GRAIN_COUNT; grain++) {
-        ARRAY_PUSH(arena, &playback->openers[grain], at);
-    }
-    if (event_in(event, REMOVAL_EVENTS)) {
-        ARRAY_PUSH(arena, &playback->removals, at);
-    }
-    if (event_arc(event) != NONE && event_arc(event) != event_arc(previous)) {
-        ARRAY_PUSH(arena, &playback->stretches[event.subject], at);
-    }
-    if (event_in(event, LISTING_EVENTS)) {
-        int supporter = value_id(playback->problem, event_y(playback->problem, event), event.b);
-        ARRAY_PUSH(arena, &playback->listings[supporter], at);
-    }
-}
-
-static void save_checkpoint(Playback *playback) {
-    State copy = state_create(playback->arena, playback->problem, playback->state.maintained);
-    state_copy(&copy, &playback->state);
-    ARRAY_PUSH(playback->arena, &playback->checkpoints, copy);
-}
-
-/* One pass over the log builds the indexes and the checkpoints. */
-static void study_log(Playback *playback) {
-    /* A checkpoint for as many events as it has cells costs 4 bytes an event, at any size. */
-    playback->interval = max_int(256, playback->state.cell_count);
-    Event previous = {EVENT_FIXPOINT, NONE, NONE, NONE};
-    for (int at = 0; at < playback->log.count; at++) {
-        if (at % playback->interval == 0) {
-            save_checkpoint(playback);
-        }
-        Event event = log_at(&playback->log, at);
-        index_event(playback, at, previous, event);
-        state_advance(&playback->state, &playback->log);
-        previous = event;
-    }
-    tree_finish(&playback->tree);
-}
 
 static Ending ending_of(const Playback *playback, Status status) {
     if (status != STATUS_CONSISTENT && status != STATUS_WIPEOUT) {
@@ -69,31 +21,36 @@ static Ending ending_of(const Playback *playback, Status status) {
                                                                             : ENDING_CONSISTENT;
 }
 
-Playback *playback_begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
-                         int event_limit) {
+static Playback *begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+                       RunOptions options, int event_limit) {
     Playback *playback = ARENA_NEW(arena, Playback, 1);
     *playback = (Playback){.arena = arena,
                            .problem = problem,
                            .algorithm = algorithm,
+                           .options = options,
                            .log = {.arena = arena, .limit = max_int(1, event_limit)},
                            .tree = {.open = NONE},
                            .removal_of = ARENA_NEW(arena, int, problem->value_count),
                            .stretches = ARENA_NEW(arena, IntArray, problem->arcs.count),
-                           .listings = ARENA_NEW(arena, IntArray, problem->value_count)};
+                           .listings = ARENA_NEW(arena, IntArray, problem->value_count),
+                           .state = state_create(arena, problem, maintains_consistency(options))};
+    study_begin(playback);
     return playback;
 }
 
+Playback *playback_begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+                         int event_limit) {
+    return begin(arena, problem, algorithm, (RunOptions){0}, event_limit);
+}
+
 void playback_append(Playback *playback, Event event, Grain opens) {
-    Sink sink = log_sink(&playback->log);
-    if (sink.take(sink.context, event)) {
+    if (log_append(&playback->log, event)) {
         ARRAY_PUSH(playback->arena, &playback->opens, opens);
     }
 }
 
 void playback_finish(Playback *playback, Status status) {
-    playback->state =
-        state_create(playback->arena, playback->problem, maintains_consistency(playback->options));
-    study_log(playback);
+    study_finish(playback);
     playback->ending = ending_of(playback, status);
     playback->totals = playback->state.counts;
     for (int value = 0; value < playback->problem->value_count; value++) {
@@ -112,17 +69,50 @@ static Playback *prepare(const Problem *problem, const Algorithm *algorithm, Run
         decisions[i] = options.decisions[i];
     }
     options.decisions = decisions; /* The caller's may change while the playback lasts. */
-    Playback *playback = playback_begin(arena, plan.problem, plan.algorithm, event_limit);
-    playback->options = options;
-    return playback;
+    options.patience = (Patience){0};
+    return begin(arena, plan.problem, plan.algorithm, options, event_limit);
 }
 
-static Playback *record(Playback *playback, Sink sink) {
+/* Between an engine and the log. It studies the events as they come, so that a recording can be
+ * broken off with next to nothing left to do. */
+typedef struct {
+    Playback *playback;
+    Patience patience;
+    Sink sieve; /* Zeroed if every event is kept. */
+    unsigned taken;
+} Recorder;
+
+enum { EVENTS_BETWEEN_PAUSES = 1024 };
+
+static bool take(void *context, Event event) {
+    Recorder *recorder = context;
+    if (++recorder->taken % EVENTS_BETWEEN_PAUSES == 0) {
+        study_new_events(recorder->playback);
+        if (!patience_lasts(recorder->patience, SHARE_UNKNOWN)) {
+            return false;
+        }
+    }
+    return recorder->sieve.take ? recorder->sieve.take(recorder->sieve.context, event)
+                                : log_append(&recorder->playback->log, event);
+}
+
+static bool has_lost_patience(void *context) {
+    const Recorder *recorder = context;
+    return !patience_lasts(recorder->patience, SHARE_UNKNOWN);
+}
+
+static Playback *record(Recorder recorder) {
+    Playback *playback = recorder.playback;
+    RunOptions options = playback->options;
+    if (!options.should_stop && !options.on_solution) {
+        options.should_stop = has_lost_patience;
+        options.context = &recorder;
+    }
     /* The engine's memory is gone before anything is shown: the log is the only truth. */
     Arena *engine = arena_create();
+    Sink sink = {take, &recorder};
     Status status =
-        algorithm_run(playback->algorithm, playback->problem, playback->options, sink, engine)
-            .status;
+        algorithm_run(playback->algorithm, playback->problem, options, sink, engine).status;
     arena_destroy(engine);
     playback_finish(playback, status);
     return playback;
@@ -131,7 +121,7 @@ static Playback *record(Playback *playback, Sink sink) {
 Playback *playback_record(const Problem *problem, const Algorithm *algorithm, RunOptions options,
                           int event_limit) {
     Playback *playback = prepare(problem, algorithm, options, event_limit);
-    return record(playback, log_sink(&playback->log));
+    return record((Recorder){.playback = playback, .patience = options.patience});
 }
 
 Playback *playback_record_outline(const Problem *problem, const Algorithm *algorithm,
@@ -139,7 +129,8 @@ Playback *playback_record_outline(const Problem *problem, const Algorithm *algor
     Playback *playback = prepare(problem, algorithm, options, event_limit);
     playback->sieved = true;
     Sieve sieve = {.inner = log_sink(&playback->log), .budget = work_limit > 1 ? work_limit : 1};
-    return record(playback, sieve_sink(&sieve));
+    return record((Recorder){
+        .playback = playback, .patience = options.patience, .sieve = sieve_sink(&sieve)});
 }
 
 void playback_destroy(Playback *playback) {
@@ -154,9 +145,7 @@ void playback_seek(Playback *playback, int position) {
     if (state->position > position || state->position < checkpoint->position) {
         state_copy(state, checkpoint);
     }
-    while (state->position < position) {
-        state_advance(state, &playback->log);
-    }
+    state_advance_to(state, &playback->log, position);
 }
 
 int playback_step_count(const Playback *playback, Grain grain) {

@@ -7,14 +7,14 @@
 #include "playback/state.h"
 #include "playback/tree.h"
 
-/* 192 MB of events. A longer run is recorded this far, and says so. */
+/* About 200 MB, with the indexes. A longer run is recorded this far, and says so. */
 enum { MAX_RECORDED_EVENTS = 12 * 1000 * 1000 };
 
 typedef enum {
     ENDING_CONSISTENT, /* Arc consistent, with choices still to make. */
     ENDING_SOLVED,
     ENDING_WIPEOUT,
-    ENDING_CUT_SHORT, /* The log was full, or a student's answer went wrong. */
+    ENDING_CUT_SHORT, /* The log was full, patience ran out, or an answer went wrong. */
     ENDING_FOUND,     /* A search has found one solution, or all of them. */
     ENDING_NO_SOLUTION
 } Ending;
@@ -47,7 +47,8 @@ typedef struct {
     State state; /* At the current place. */
 } Playback;
 
-/* Runs the algorithm, and stands before its first event. plan_run must not refuse the run. */
+/* Runs the algorithm, and stands before its first event. plan_run must not refuse the run.
+ * The options' patience is asked every thousand events or so, and is not kept. */
 Playback *playback_record(const Problem *problem, const Algorithm *algorithm, RunOptions options,
                           int event_limit);
 /* Likewise through a sieve, which gets much further in a long search. It stops after

@@ -56,6 +56,13 @@ State state_create(Arena *arena, const Problem *problem, bool maintained) {
     return state;
 }
 
+State state_clone(const State *state, Arena *arena) {
+    State clone = *state;
+    lay_out(&clone, ARENA_NEW(arena, int, state->cell_count));
+    state_copy(&clone, state);
+    return clone;
+}
+
 void state_copy(State *to, const State *from) {
     memcpy(to->cells, from->cells, (size_t)from->cell_count * sizeof *from->cells);
     to->position = from->position;

@@ -50,6 +50,8 @@ typedef enum {
 /* The state before any event. */
 State state_create(Arena *arena, const Problem *problem, bool maintained);
 
+State state_clone(const State *state, Arena *arena);
+
 /* Both must be states of one problem. */
 void state_copy(State *to, const State *from);
 

@@ -1,8 +1,11 @@
 #include "playback/tree.h"
 
+#include "base/long_array.h"
+
 static void open_node(Tree *tree, Arena *arena, int at) {
     int depth = tree->open == NONE ? 1 : tree->nodes.items[tree->open].depth + 1;
-    ARRAY_PUSH(arena, &tree->nodes, (Node){at, NONE, NONE, NONE, tree->open, depth, NONE, false});
+    LONG_ARRAY_PUSH(arena, &tree->nodes,
+                    (Node){at, NONE, NONE, NONE, tree->open, depth, NONE, false});
     tree->open = tree->nodes.count - 1;
 }
 
@@ -31,10 +34,11 @@ void tree_grow(Tree *tree, Arena *arena, int at, Event event) {
     }
 }
 
-void tree_finish(Tree *tree) {
+void tree_finish(Tree *tree, Arena *arena) {
     while (tree->open != NONE) {
         close_node(tree, NONE);
     }
+    LONG_ARRAY_TRIM(arena, &tree->nodes);
 }
 
 int tree_size_at(const Tree *tree, int position) {

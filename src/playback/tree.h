@@ -23,10 +23,15 @@ typedef struct {
     int open;          /* The deepest node that the events so far leave open, or NONE. */
 } Tree;
 
+/* Those that a tree takes notice of. */
+#define TREE_EVENTS                                                                                \
+    (NODE_EVENTS | EVENTS(EVENT_BACKTRACK) | EVENTS(EVENT_WIPEOUT) | EVENTS(EVENT_CONFLICT) |      \
+     EVENTS(EVENT_SOLUTION))
+
 void tree_grow(Tree *tree, Arena *arena, int at, Event event);
 
 /* Closes the subtrees that are still open when the log ends. */
-void tree_finish(Tree *tree);
+void tree_finish(Tree *tree, Arena *arena);
 
 /* How many nodes have been opened by this position. */
 int tree_size_at(const Tree *tree, int position);

@@ -25,6 +25,27 @@ TEST(allocations_are_zeroed_aligned_and_apart) {
     arena_destroy(arena);
 }
 
+TEST(resizing_keeps_the_contents_and_leaves_no_large_copy) {
+    Arena *arena = arena_create();
+    unsigned char *rows[3] = {0};
+    size_t bytes = 0;
+    for (size_t more = 1; more <= 1 << 20; bytes = more, more *= 2) {
+        for (int i = 0; i < 3; i++) {
+            rows[i] = arena_resize(arena, rows[i], bytes, more);
+            memset(rows[i] + bytes, i + 1, more - bytes);
+        }
+    }
+    assert_in_range(arena_size(arena), 3 * bytes, 3 * bytes + bytes / 4);
+    for (int i = 0; i < 3; i++) {
+        rows[i] = arena_resize(arena, rows[i], bytes, bytes / 2);
+        for (size_t at = 0; at < bytes / 2; at++) {
+            assert_int_equal(rows[i][at], i + 1);
+        }
+    }
+    assert_true(arena_size(arena) < 2 * bytes);
+    arena_destroy(arena);
+}
+
 TEST(empty_allocations_are_distinct) {
     Arena *arena = arena_create();
     const int *first = ARENA_NEW(arena, int, 0);
@@ -55,6 +76,7 @@ TEST(formatted_strings_may_be_of_any_length) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(allocations_are_zeroed_aligned_and_apart),
+        cmocka_unit_test(resizing_keeps_the_contents_and_leaves_no_large_copy),
         cmocka_unit_test(empty_allocations_are_distinct),
         cmocka_unit_test(strings_are_copied_and_terminated),
         cmocka_unit_test(formatted_strings_may_be_of_any_length),

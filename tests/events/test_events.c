@@ -33,6 +33,34 @@ TEST(a_log_keeps_events_across_pages_up_to_its_limit) {
     arena_destroy(log.arena);
 }
 
+/* Fills three pages, with one odd event on the second, and says whether that page was packed. */
+static bool packs(Event odd) {
+    Log log = {.arena = arena_create(), .limit = 3 * LOG_PAGE_EVENTS};
+    Event *events = ARENA_NEW(log.arena, Event, log.limit);
+    for (int i = 0; i < log.limit; i++) {
+        events[i] = i == LOG_PAGE_EVENTS + 7
+                        ? odd
+                        : (Event){(EventKind)(i % EVENT_KIND_COUNT), i % 9 - 1, i % 5 - 1, i};
+        assert_true(log_append(&log, events[i]));
+    }
+    for (int i = 0; i < log.count; i++) {
+        Event kept = log_at(&log, i);
+        assert_memory_equal(&kept, &events[i], sizeof(Event));
+    }
+    bool packed = log.pages.items[1].packed != NULL;
+    arena_destroy(log.arena);
+    return packed;
+}
+
+TEST(a_page_is_packed_only_if_no_event_loses_by_it) {
+    assert_true(packs((Event){EVENT_TALLY, (1 << 25) - 1, INT16_MAX, INT16_MIN}));
+    assert_false(packs((Event){EVENT_TALLY, 1 << 25, 0, 0}));
+    assert_false(packs((Event){EVENT_TALLY, INT32_MAX, 0, 0}));
+    assert_false(packs((Event){EVENT_TALLY, 0, INT16_MAX + 1, 0}));
+    assert_false(packs((Event){EVENT_BACKTRACK, 0, 0, INT16_MAX + 1}));
+    assert_false(packs((Event){EVENT_BACKTRACK, 0, 0, INT16_MIN - 1}));
+}
+
 TEST(every_kind_has_a_name) {
     for (EventKind kind = 0; kind < EVENT_KIND_COUNT; kind++) {
         assert_non_null(event_name(kind));
@@ -99,6 +127,7 @@ TEST(a_check_is_a_repeat_only_on_its_own_arc_and_pair) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_log_keeps_events_across_pages_up_to_its_limit),
+        cmocka_unit_test(a_page_is_packed_only_if_no_event_loses_by_it),
         cmocka_unit_test(every_kind_has_a_name),
         cmocka_unit_test(events_that_are_told_together_share_a_step),
         cmocka_unit_test(operands_are_found_for_each_kind_of_subject),
