@@ -20,15 +20,21 @@
         (array)->count++;                                                                          \
     } while (0)
 
+/* Makes room for `more` items at once, which spares a long array the copies of growing. */
+#define ARRAY_RESERVE(arena, array, more)                                                          \
+    ((array)->items = array_reserve(arena, (array)->items, (array)->count, &(array)->capacity,     \
+                                    more, sizeof *(array)->items))
+
 /* The number of items in a C array. */
 #define COUNT_OF(items) ((int)(sizeof(items) / sizeof *(items)))
 
 typedef ARRAY(int) IntArray;
 typedef ARRAY(const char *) TextArray;
 
-/* Returns `items`, or a larger copy if there is no room for one more. */
+/* Each returns `items`, or a larger copy if there is no room for one item, or for `more`. */
 void *array_make_room(Arena *arena, void *items, int count, int *capacity, size_t size)
     __attribute__((returns_nonnull));
+void *array_reserve(Arena *arena, void *items, int count, int *capacity, int more, size_t size);
 
 /* How many items of an ascending array are less than `limit`. */
 int count_below(const IntArray *ascending, int limit);

@@ -1,19 +1,18 @@
 #include "base/builder.h"
 
-#include <string.h>
+#include "base/text.h"
 
-void builder_add(Builder *builder, const char *text) {
-    builder_add_bytes(builder, text, strlen(text));
+enum { LEAST_ROOM = 30 };
+
+void builder_reserve(Builder *builder, size_t length) {
+    builder->capacity = builder->length + (length < LEAST_ROOM ? LEAST_ROOM : length) + 1;
+    char *larger = ARENA_NEW(builder->arena, char, builder->capacity);
+    builder->bytes = memcpy(larger, builder_text(builder), builder->length);
 }
 
-void builder_add_bytes(Builder *builder, const char *bytes, size_t length) {
-    if (builder->length + length >= builder->capacity) {
-        builder->capacity = 2 * (builder->length + length) + 16;
-        char *larger = ARENA_NEW(builder->arena, char, builder->capacity);
-        builder->bytes = memcpy(larger, builder_text(builder), builder->length);
-    }
-    memcpy(builder->bytes + builder->length, bytes, length);
-    builder->length += length;
+void builder_add_integer(Builder *builder, int64_t number) {
+    Digits digits;
+    builder_add(builder, text_of_integer(&digits, number));
 }
 
 void builder_printf(Builder *builder, const char *format, ...) {

@@ -3,6 +3,9 @@
 
 #include "base/arena.h"
 
+#include <stdint.h>
+#include <string.h>
+
 /* Start one as `Builder text = {.arena = arena};`. */
 typedef struct {
     Arena *arena;
@@ -11,8 +14,22 @@ typedef struct {
     size_t capacity;
 } Builder;
 
-void builder_add(Builder *builder, const char *text);
-void builder_add_bytes(Builder *builder, const char *bytes, size_t length);
+/* Moves the string to where there is room for this many more bytes. */
+void builder_reserve(Builder *builder, size_t length);
+
+static inline void builder_add_bytes(Builder *builder, const char *bytes, size_t length) {
+    if (!builder->bytes || builder->length + length >= builder->capacity) {
+        builder_reserve(builder, builder->length + 2 * length);
+    }
+    memcpy(builder->bytes + builder->length, bytes, length);
+    builder->length += length;
+}
+
+static inline void builder_add(Builder *builder, const char *text) {
+    builder_add_bytes(builder, text, strlen(text));
+}
+
+void builder_add_integer(Builder *builder, int64_t number);
 void builder_printf(Builder *builder, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* What has been built so far; never NULL. */

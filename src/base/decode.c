@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/number.h"
-#include "base/text.h"
 #include "base/utf8.h"
 
 #include <iconv.h>
@@ -63,32 +62,22 @@ static bool convert(Arena *arena, const char *encoding, char **text, size_t *len
 }
 
 /* Drops a byte-order mark, and turns CR LF and CR into LF. */
-static const char *normalise(char *text) {
-    const char *from = text;
-    char *to = text;
-    while (text_take(&from, "\uFEFF")) {
-        /* Some tools add a mark to a file that has one. */
+static char *normalise(char *text) {
+    while (strncmp(text, "\uFEFF", strlen("\uFEFF")) == 0) {
+        text += strlen("\uFEFF"); /* Some tools add a mark to a file that has one. */
     }
-    while (*from) {
-        if (*from == '\r') {
+    char *to = strchr(text, '\r');
+    for (const char *from = to; from && *from; from++) {
+        if (*from != '\r') {
+            *to++ = *from;
+        } else if (from[1] != '\n') {
             *to++ = '\n';
-            from += from[1] == '\n' ? 2 : 1;
-        } else {
-            *to++ = *from++;
         }
     }
-    *to = '\0';
+    if (to) {
+        *to = '\0';
+    }
     return text;
-}
-
-static int first_invalid_byte(const char *text) {
-    for (const char *next = text; *next;) {
-        const char *start = next;
-        if (utf8_next(&next) == UTF8_INVALID) {
-            return (int)(start - text);
-        }
-    }
-    return NONE;
 }
 
 /* Nothing marks a code page, so Windows-1252 is assumed only where no other reading is likely. */
@@ -111,18 +100,19 @@ bool decode_text(Source *source, Arena *arena, const char *bytes, size_t length)
     if (strlen(text) < length) {
         return source_fail(source, NONE, "this is not a text file; save it as plain text in UTF-8");
     }
-    source->text = normalise(text);
+    text = normalise(text);
+    source->text = text;
     if (!whole) {
         return source_fail(source, (int)strlen(text),
                            "the file's %s is damaged here; save it again as UTF-8", encoding);
     }
-    int invalid = first_invalid_byte(text);
-    if (invalid == NONE) {
+    const char *invalid = utf8_find_invalid(text);
+    if (!invalid) {
         return true;
     }
     length = strlen(text);
     if (!looks_western(text) || !convert(arena, "WINDOWS-1252", &text, &length)) {
-        return source_fail(source, invalid,
+        return source_fail(source, (int)(invalid - source->text),
                            "this character is in an unknown encoding; save the file as UTF-8");
     }
     source->text = text;

@@ -37,23 +37,22 @@ static const char *skip_characters(const char *text, int count) {
     return text;
 }
 
-static int count_characters(const char *text, const char *end) {
-    int count = 0;
-    for (; text < end; count++) {
-        utf8_next(&text);
+/* The start of the line that a place is on, and its number. */
+static const char *find_line(const char *text, const char *place, int *number) {
+    *number = 1;
+    for (const char *end; (end = memchr(text, '\n', (size_t)(place - text))) != NULL; ++*number) {
+        for (text = end + 1; text < place && *text == '\n'; text++) {
+            ++*number;
+        }
     }
-    return count;
+    return text;
 }
 
 static void locate(const Source *source, int offset) {
     Diagnostic *error = source->error;
     const char *fault = source->text + offset;
-    const char *line = fault;
-    while (line > source->text && line[-1] != '\n') {
-        line--;
-    }
-    error->line = source_line(source, offset);
-    error->column = count_characters(line, fault) + 1;
+    const char *line = find_line(source->text, fault, &error->line);
+    error->column = utf8_count(line, fault) + 1;
 
     const char *start = skip_characters(line, error->column - 1 - EXCERPT_CHARACTERS_BEFORE);
     while (start < fault && (*start == ' ' || *start == '\t')) {
@@ -67,10 +66,8 @@ static void locate(const Source *source, int offset) {
 }
 
 int source_line(const Source *source, int offset) {
-    int line = 1;
-    for (int i = 0; i < offset; i++) {
-        line += source->text[i] == '\n';
-    }
+    int line = 0;
+    find_line(source->text, source->text + offset, &line);
     return line;
 }
 

@@ -5,12 +5,21 @@
 #include "base/array.h"
 
 #include <stdbool.h>
+#include <stdint.h>
+
+typedef struct {
+    uint32_t hash;
+    int place; /* A string's number plus one, or 0 while the bucket is free. */
+} NameBucket;
 
 typedef struct {
     TextArray texts;
-    int *buckets; /* Each holds a string's number plus one, or 0 while it is free. */
+    NameBucket *buckets;
     size_t bucket_count;
 } Names;
+
+/* Makes room for this many more at once. */
+void names_reserve(Names *names, Arena *arena, int more);
 
 /* Gives a new string the next number. Returns false if it is there already. */
 bool names_add(Names *names, Arena *arena, const char *text);

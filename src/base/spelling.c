@@ -25,26 +25,28 @@ static Spelling lower_case(const char *text) {
     return spelling;
 }
 
-/* The edit distance, where a slip adds, drops or changes a letter, or swaps two neighbours.
- * table[i][j] is the distance between the first i letters of a and the first j of b. */
-static int count_slips(const Spelling *a, const Spelling *b) {
-    int table[LONGEST + 1][LONGEST + 1] = {{0}};
-    for (int i = 0; i <= a->length; i++) {
-        for (int j = 0; j <= b->length; j++) {
-            if (i == 0 || j == 0) {
-                table[i][j] = i + j;
-                continue;
-            }
-            int best = table[i - 1][j - 1] + (a->letters[i - 1] != b->letters[j - 1]);
-            best = min_int(best, min_int(table[i - 1][j], table[i][j - 1]) + 1);
-            if (i > 1 && j > 1 && a->letters[i - 1] == b->letters[j - 2] &&
-                a->letters[i - 2] == b->letters[j - 1]) {
-                best = min_int(best, table[i - 2][j - 2] + 1);
-            }
-            table[i][j] = best;
-        }
+/* The edit distance from letter i of a and letter j of b on, or else some number over `most`.
+ * A slip adds, drops or changes a letter, or swaps two neighbours. */
+static int count_slips(const Spelling *a, int i, const Spelling *b, int j, int most) {
+    while (i < a->length && j < b->length && a->letters[i] == b->letters[j]) {
+        i++;
+        j++;
     }
-    return table[a->length][b->length];
+    int gap = abs((a->length - i) - (b->length - j));
+    if (i == a->length || j == b->length || gap > most) {
+        return gap;
+    }
+    if (most == 0) {
+        return 1;
+    }
+    int rest = count_slips(a, i + 1, b, j + 1, most - 1);
+    rest = min_int(rest, count_slips(a, i + 1, b, j, most - 1));
+    rest = min_int(rest, count_slips(a, i, b, j + 1, most - 1));
+    if (i + 1 < a->length && j + 1 < b->length && a->letters[i] == b->letters[j + 1] &&
+        a->letters[i + 1] == b->letters[j]) {
+        rest = min_int(rest, count_slips(a, i + 2, b, j + 2, most - 1));
+    }
+    return rest + 1;
 }
 
 const char *spelling_nearest(const char *typed, const char *const *choices, int count) {
@@ -52,12 +54,9 @@ const char *spelling_nearest(const char *typed, const char *const *choices, int 
     /* A name of one letter is a single slip from every other, which is no clue. */
     int allowed = min_int((wanted.length + 1) / 3, MOST_SLIPS);
     const char *nearest = NULL;
-    for (int i = 0; i < min_int(count, MOST_COMPARED); i++) {
+    for (int i = 0; i < min_int(count, MOST_COMPARED) && allowed >= 0; i++) {
         Spelling choice = lower_case(choices[i]);
-        if (abs(choice.length - wanted.length) > allowed) {
-            continue;
-        }
-        int slips = count_slips(&wanted, &choice);
+        int slips = count_slips(&wanted, 0, &choice, 0, allowed);
         if (slips <= allowed) {
             nearest = choices[i];
             allowed = slips - 1;

@@ -1,7 +1,6 @@
 #include "base/text.h"
 
 #include "base/array.h"
-#include "base/utf8.h"
 
 #include <string.h>
 
@@ -28,36 +27,10 @@ static const struct {
     {0x328, "AEIUaeiu", "ĄĘĮŲąęįų"},
 };
 
-bool text_is_space(int32_t character) {
-    if (character < 0x80) {
-        return character == ' ' || (character >= '\t' && character <= '\r');
-    }
+bool text_is_wide_space(int32_t character) {
     return character == 0xA0 || (character >= 0x2000 && character <= 0x200B) ||
            character == 0x2028 || character == 0x2029 || character == 0x202F ||
            character == 0x205F || character == 0x2060 || character == 0x3000 || character == 0xFEFF;
-}
-
-bool text_is_control(int32_t character) {
-    return character < ' ' || (character >= 0x7F && character < 0xA0);
-}
-
-const char *text_skip_spaces(const char *text) {
-    const char *next = text;
-    while (text_is_space(utf8_next(&next))) {
-        text = next;
-    }
-    return text;
-}
-
-bool text_take(const char **text, const char *prefix) {
-    const char *at = *text;
-    for (; *prefix; prefix++, at++) {
-        if (*at != *prefix) {
-            return false;
-        }
-    }
-    *text = at;
-    return true;
 }
 
 /* The two bytes of `letter` with `mark` on it, or NULL. */
@@ -74,6 +47,10 @@ static const char *with_accent(char letter, int32_t mark) {
 size_t text_tidy_into(char *copy, const char *text, size_t length) {
     size_t used = 0;
     for (const char *end = text + length; text < end;) {
+        if (text_is_plain(*text)) {
+            copy[used++] = *text++;
+            continue;
+        }
         const char *start = text;
         int32_t character = utf8_next(&text);
         const char *accented = used > 0 ? with_accent(copy[used - 1], character) : NULL;
@@ -106,18 +83,26 @@ const char *text_brief(Arena *arena, const char *text) {
     return *end ? arena_printf(arena, "%.*s…", (int)(end - text), text) : text;
 }
 
+static size_t count_digits(const char *text) {
+    size_t count = 0;
+    while (text_is_digit(text[count])) {
+        count++;
+    }
+    return count;
+}
+
 Numeral text_to_integer(const char *text, int64_t *value) {
     bool negative = text_take(&text, "-") || text_take(&text, "−") || text_take(&text, "–");
     if (!negative) {
         text_take(&text, "+");
     }
-    size_t digits = strspn(text, "0123456789");
+    size_t digits = count_digits(text);
     const char *decimals = text + digits + (text[digits] == '.');
-    size_t places = strspn(decimals, "0123456789");
+    size_t places = count_digits(decimals);
     if (digits + places == 0 || decimals[places] != '\0' || (text[0] == '0' && digits > 1)) {
         return NUMERAL_NONE;
     }
-    if (strspn(decimals, "0") < places) {
+    if (places > 0 && strspn(decimals, "0") < places) {
         return NUMERAL_FRACTION;
     }
     int64_t size = 0;
@@ -130,4 +115,18 @@ Numeral text_to_integer(const char *text, int64_t *value) {
     }
     *value = negative ? -size : size;
     return NUMERAL_INTEGER;
+}
+
+const char *text_of_integer(Digits *digits, int64_t number) {
+    char *start = digits->bytes + sizeof digits->bytes;
+    uint64_t size = number < 0 ? -(uint64_t)number : (uint64_t)number;
+    *--start = '\0';
+    do {
+        *--start = (char)('0' + size % 10);
+        size /= 10;
+    } while (size > 0);
+    if (number < 0) {
+        *--start = '-';
+    }
+    return start;
 }

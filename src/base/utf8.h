@@ -7,15 +7,32 @@
 
 enum { UTF8_INVALID = -1 };
 
+/* For utf8_next: the same, where the first byte is not ASCII. */
+int32_t utf8_next_wide(const char **text);
+
 /* Returns the character at *text and moves past it. A byte that starts no valid character gives
  * UTF8_INVALID, and is skipped. At the end of the string it gives 0, and stays there. */
-int32_t utf8_next(const char **text);
+static inline int32_t utf8_next(const char **text) {
+    unsigned char first = (unsigned char)**text;
+    if (first >= 0x80) {
+        return utf8_next_wide(text);
+    }
+    *text += first != 0;
+    return first;
+}
+
+/* The first byte that starts no valid character, or NULL. */
+const char *utf8_find_invalid(const char *text);
+
+/* Writes one valid character into room for four bytes, and returns how many it took. */
+int utf8_write(char *text, int32_t character);
 
 /* One valid character, as a string. */
 const char *utf8_encode(Arena *arena, int32_t character);
 
 /* The number of characters. */
 int utf8_length(const char *text);
+int utf8_count(const char *text, const char *end);
 
 /* A copy that is safe to show: invalid bytes and control characters but '\n' become U+FFFD. */
 const char *utf8_printable(Arena *arena, const char *text);

@@ -44,7 +44,8 @@ static int add_edge(Problem *problem, Arena *arena, int x, int y) {
 
 static void add_binary(Problem *problem, Arena *arena, int c, bool merge) {
     const int *scope = problem->constraints.items[c].scope;
-    int twin = arc_between(problem, scope[0], scope[1]);
+    /* Separate edges make the lists of arcs long, and one shared pair is all there is to learn. */
+    int twin = merge || !problem->shares_pairs ? arc_between(problem, scope[0], scope[1]) : NONE;
     problem->shares_pairs |= twin != NONE;
     int edge =
         twin != NONE && merge ? arc_edge(twin) : add_edge(problem, arena, scope[0], scope[1]);
@@ -64,6 +65,28 @@ static void add_wide_arcs(Problem *problem, Arena *arena, int index) {
     }
 }
 
+/* Gives the lists all the room that they can need, which spares them the copies of growing. */
+static void reserve_arcs(Problem *problem, Arena *arena) {
+    int *from = ARENA_NEW(arena, int, problem->variables.count);
+    int *into = ARENA_NEW(arena, int, problem->variables.count);
+    int arcs = 0;
+    int edges = 0;
+    for (int c = 0; c < problem->constraints.count; c++) {
+        const Constraint *constraint = &problem->constraints.items[c];
+        edges += constraint->arity == 2;
+        for (int i = 0; constraint->arity > 1 && i < constraint->arity; i++, arcs++) {
+            from[constraint->scope[i]]++;
+            into[constraint->scope[i]] += constraint->arity - 1;
+        }
+    }
+    ARRAY_RESERVE(arena, &problem->edges, edges);
+    ARRAY_RESERVE(arena, &problem->arcs, arcs);
+    for (int x = 0; x < problem->variables.count; x++) {
+        ARRAY_RESERVE(arena, &problem->arcs_from[x], from[x]);
+        ARRAY_RESERVE(arena, &problem->arcs_into[x], into[x]);
+    }
+}
+
 void problem_link(Problem *problem, Arena *arena, bool merge) {
     *problem = (Problem){
         .variables = problem->variables,
@@ -75,6 +98,7 @@ void problem_link(Problem *problem, Arena *arena, bool merge) {
         .merged = merge,
     };
     number_values(problem);
+    reserve_arcs(problem, arena);
     for (int c = 0; c < problem->constraints.count; c++) {
         const Constraint *constraint = &problem->constraints.items[c];
         if (constraint->arity == 1) {

@@ -11,6 +11,7 @@ typedef struct {
     RunSet runs;       /* What its counts are about. */
     RunSet propagated; /* The same with no search: what its status, domains and ladder are about. */
     bool wipes_out;
+    int *value_count; /* In the domains that this and the earlier objects speak of. */
 } Block;
 
 void add_claim(const Block *block, const Json *json, Claim claim);

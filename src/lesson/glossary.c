@@ -3,7 +3,6 @@
 #include "base/spelling.h"
 #include "base/text.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 Glossary glossary_create(const Reader *reader, const Problem *problem, const Domain *domains,
@@ -33,8 +32,9 @@ int find_variable(const Glossary *glossary, const char *name) {
 
 int find_value(const Glossary *glossary, int x, const char *text) {
     int64_t number = 0;
+    Digits digits;
     if (text_to_integer(text, &number) == NUMERAL_INTEGER) {
-        text = arena_printf(glossary->reader->scratch, "%" PRId64, number);
+        text = text_of_integer(&digits, number);
     }
     return find_name(glossary, &glossary->domains[x].index, text);
 }

@@ -6,6 +6,7 @@
 #include "lesson/json_scalar.h"
 #include "lesson/lesson_limits.h"
 
+#include <limits.h>
 #include <string.h>
 #include <strings.h>
 
@@ -15,7 +16,12 @@ typedef struct {
     const char *at;
     int depth;
     int node_count;
+    Json *spare_nodes; /* Nodes and texts are taken in bulk, which halves the memory of a tree. */
+    int spare_count;
+    char *spare_text; /* A text is never longer than the part of the source that it uses up. */
 } Scanner;
+
+enum { NODES_IN_A_BATCH = 128 };
 
 static Json *read_value(Scanner *scanner);
 
@@ -33,6 +39,9 @@ static bool skip_blanks(Scanner *scanner) {
     for (;;) {
         const char *at = text_skip_spaces(scanner->at);
         scanner->at = at;
+        if (*at != '#' && *at != '/') {
+            return true;
+        }
         if (*at == '#' || text_take(&at, "//")) {
             scanner->at += strcspn(scanner->at, "\n");
         } else if (text_take(&at, "/*")) {
@@ -53,10 +62,14 @@ static bool is_curly_quote(const char *at) {
     return (character >= 0x2018 && character <= 0x201F) || character == 0xAB || character == 0xBB;
 }
 
-/* The length of a number or word without quotes. */
+/* The length of a number or word without quotes, as far as just past the limit. */
 static size_t bare_length(const char *start) {
+    static const bool ends[UCHAR_MAX + 1] = {
+        ['\0'] = true, [','] = true, [':'] = true, ['['] = true, [']'] = true,
+        ['{'] = true,  ['}'] = true, ['"'] = true, ['/'] = true, ['#'] = true};
     const char *end = start;
-    for (const char *next = start; *end && !strchr(",:[]{}\"/#", *end); end = next) {
+    for (const char *next = start; !ends[(unsigned char)*end] && end - start <= MAX_TOKEN_BYTES;
+         end = next) {
         if (text_is_space(utf8_next(&next))) {
             break;
         }
@@ -94,18 +107,21 @@ static bool read_bare(Scanner *scanner, Json *json) {
         JsonKind kind;
     } literals[] = {{"true", JSON_BOOLEAN}, {"false", JSON_BOOLEAN}, {"null", JSON_NULL}};
     size_t length = bare_length(scanner->at);
-    json->text = arena_strndup(scanner->arena, scanner->at, length);
+    if (length > MAX_TOKEN_BYTES) {
+        return json_refuse_long(scanner->source, scanner->at);
+    }
+    json->text = memcpy(scanner->spare_text, scanner->at, length);
+    scanner->spare_text += length + 1;
     json->kind = JSON_NUMBER;
-    for (int i = 0; i < COUNT_OF(literals); i++) {
+    for (int i = 0; i < COUNT_OF(literals) && !text_is_digit(*json->text); i++) {
         if (strcasecmp(json->text, literals[i].text) == 0) {
             json->kind = literals[i].kind;
             json->text = literals[i].text;
         }
     }
     int64_t integer = 0;
-    double real = 0;
     if (json->kind == JSON_NUMBER && text_to_integer(json->text, &integer) == NUMERAL_NONE &&
-        !json_to_double(json->text, &real)) {
+        !json_is_number(json->text)) {
         report_stray(scanner, "a value");
         return false;
     }
@@ -206,8 +222,8 @@ static bool read_contents(Scanner *scanner, Json *json) {
         return read_items(scanner, json, ']');
     case '"':
         json->kind = JSON_STRING;
-        json->text = json_read_string(scanner->source, &scanner->at, scanner->arena);
-        return json->text != NULL;
+        json->text = scanner->spare_text;
+        return json_read_string(scanner->source, &scanner->at, &scanner->spare_text);
     default:
         return read_bare(scanner, json);
     }
@@ -223,13 +239,18 @@ static Json *read_value(Scanner *scanner) {
                     MAX_JSON_VALUES);
         return NULL;
     }
-    Json *json = ARENA_NEW(scanner->arena, Json, 1);
+    if (scanner->spare_count == 0) {
+        scanner->spare_count = NODES_IN_A_BATCH;
+        scanner->spare_nodes = ARENA_NEW(scanner->arena, Json, NODES_IN_A_BATCH);
+    }
+    Json *json = &scanner->spare_nodes[--scanner->spare_count];
     *json = (Json){.offset = offset_of(scanner), .text = ""};
     return read_contents(scanner, json) ? json : NULL;
 }
 
 const Json *json_parse(const Source *source, Arena *arena) {
     Scanner scanner = {.source = source, .arena = arena, .at = source->text};
+    scanner.spare_text = ARENA_NEW(arena, char, strlen(source->text) + 1);
     const Json *root = read_value(&scanner);
     if (!root || !skip_blanks(&scanner)) {
         return NULL;

@@ -1,6 +1,6 @@
 /* The one JSON reader. It knows where every value stands in the file, and names each mistake.
- * cJSON decodes the strings and numbers, once they have been checked: on its own it keeps no
- * positions, rounds large integers, and passes over bad escapes.
+ * cJSON only converts fractions, since it keeps no positions,
+ * rounds large integers, and passes over bad escapes.
  * Comments and trailing commas are allowed. The tree belongs to the arena given. */
 #pragma once
 

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "base/utf8.h"
+#include "lesson/lesson_limits.h"
 
 #include <cJSON.h>
 #include <stdlib.h>
@@ -53,49 +54,48 @@ static void report_unclosed(const Source *source, const char *open, const char *
     }
 }
 
-/* Returns what follows the closing quote, or NULL after reporting a fault. */
-static const char *skip_string(const Source *source, const char *open) {
-    const char *at = open + 1;
-    while (*at != '"') {
-        if (*at == '\0' || *at == '\n') {
-            report_unclosed(source, open, at);
-            return NULL;
-        }
-        int offset = (int)(at - source->text);
-        int32_t character = take_character(&at);
-        if (character == NONE) {
-            source_fail(source, offset,
-                        "this is not a valid escape; write \\\\ for a backslash, or type the "
-                        "character itself");
-            return NULL;
-        }
-        if (text_is_control(character) && character != '\t' && character != '\n' &&
-            character != '\r') {
-            source_fail(source, offset, "this is the control character U+%04X; remove it%s",
-                        (unsigned)character,
-                        source->text[offset] == '\\' ? ", or write \\\\ for a backslash" : "");
-            return NULL;
-        }
-    }
-    return at + 1;
+bool json_refuse_long(const Source *source, const char *start) {
+    return source_fail(source, (int)(start - source->text),
+                       "this item is longer than %d MB; shorten it, or split it up",
+                       MAX_TOKEN_MEGABYTES);
 }
 
-const char *json_read_string(const Source *source, const char **at, Arena *arena) {
-    const char *open = *at;
-    const char *end = skip_string(source, open);
-    if (!end) {
-        return NULL;
+/* Decodes one character that is not plain, and moves both places past it. */
+static bool copy_character(const Source *source, const char **at, char **room) {
+    int offset = (int)(*at - source->text);
+    int32_t character = take_character(at);
+    if (character == NONE) {
+        return source_fail(source, offset,
+                           "this is not a valid escape; write \\\\ for a backslash, or type the "
+                           "character itself");
     }
-    *at = end;
-    cJSON *string = cJSON_ParseWithLength(open, (size_t)(end - open));
-    if (!string) {
-        source_fail(source, (int)(open - source->text),
-                    "there is not enough memory for this string; shorten it");
-        return NULL;
+    if (text_is_control(character) && character != '\t' && character != '\n' && character != '\r') {
+        return source_fail(source, offset, "this is the control character U+%04X; remove it%s",
+                           (unsigned)character,
+                           source->text[offset] == '\\' ? ", or write \\\\ for a backslash" : "");
     }
-    const char *text = arena_strdup(arena, cJSON_GetStringValue(string));
-    cJSON_Delete(string);
-    return text;
+    *room += utf8_write(*room, character);
+    return true;
+}
+
+bool json_read_string(const Source *source, const char **place, char **room) {
+    const char *open = *place;
+    const char *at = open + 1;
+    char *to = *room;
+    while (*at != '"' && at - open <= MAX_TOKEN_BYTES) {
+        if (*at >= ' ' && *at < 0x7F && *at != '\\') {
+            *to++ = *at++;
+        } else if (*at == '\0' || *at == '\n') {
+            report_unclosed(source, open, at);
+            return false;
+        } else if (!copy_character(source, &at, &to)) {
+            return false;
+        }
+    }
+    *to = '\0';
+    *room = to + 1;
+    *place = at + 1;
+    return *at == '"' || json_refuse_long(source, open);
 }
 
 int json_offset_within(const Source *source, const Json *string, int byte) {
@@ -106,9 +106,30 @@ int json_offset_within(const Source *source, const Json *string, int byte) {
     return (int)(at - source->text);
 }
 
+/* Moves past some digits, if there are any. */
+static bool take_digits(const char **at) {
+    const char *start = *at;
+    while (text_is_digit(**at)) {
+        ++*at;
+    }
+    return *at > start;
+}
+
+bool json_is_number(const char *text) {
+    text_take(&text, "-");
+    bool sound = take_digits(&text);
+    if (text_take(&text, ".")) {
+        take_digits(&text);
+    }
+    if (text_take(&text, "e") || text_take(&text, "E")) {
+        text += *text == '+' || *text == '-';
+        sound = sound && take_digits(&text);
+    }
+    return sound && !*text;
+}
+
 bool json_to_double(const char *text, double *value) {
-    bool starts_well = text_is_digit(text[text[0] == '-']);
-    cJSON *number = starts_well ? cJSON_ParseWithOpts(text, NULL, true) : NULL;
+    cJSON *number = json_is_number(text) ? cJSON_ParseWithOpts(text, NULL, true) : NULL;
     if (!number) {
         return false;
     }

@@ -166,17 +166,9 @@ static bool check_is_json(const Source *source) {
                        "this file %s; a lesson is plain JSON, like " SMALLEST_LESSON, kind);
 }
 
-static bool read_bytes(Reader *reader, const char *bytes, size_t length, Lesson *lesson) {
-    if (length > MAX_FILE_BYTES) {
-        return source_fail(&reader->source, NONE,
-                           "the file is larger than %d MB; use ranges and formulas for long lists",
-                           MAX_FILE_MEGABYTES);
-    }
-    if (!decode_text(&reader->source, reader->scratch, bytes, length) ||
-        !check_is_json(&reader->source)) {
-        return false;
-    }
-    const Json *root = json_parse(&reader->source, reader->scratch);
+static bool read_text(const Reader *reader, Lesson *lesson) {
+    const Json *root =
+        check_is_json(&reader->source) ? json_parse(&reader->source, reader->scratch) : NULL;
     return root && read_lesson(reader, root, lesson);
 }
 
@@ -189,20 +181,35 @@ static const char *printable_path(Arena *arena, const char *path) {
     return utf8_printable(arena, copy);
 }
 
-Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagnostic *error) {
+Lesson *lesson_read(const Source *source) {
     Arena *arena = arena_create();
     Lesson *lesson = ARENA_NEW(arena, Lesson, 1);
-    *lesson = (Lesson){.arena = arena, .source = printable_path(arena, source), .merge = true};
+    *lesson =
+        (Lesson){.arena = arena, .source = printable_path(arena, source->name), .merge = true};
     const char *slash = strrchr(lesson->source, '/');
     lesson->title = slash ? slash + 1 : lesson->source;
 
-    Reader reader = {{.name = source, .error = error}, arena, arena_create()};
-    bool read = read_bytes(&reader, bytes, length, lesson);
+    Reader reader = {*source, arena, arena_create()};
+    bool read = read_text(&reader, lesson);
     arena_destroy(reader.scratch);
     if (!read) {
         lesson_free(lesson);
         return NULL;
     }
+    return lesson;
+}
+
+Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagnostic *error) {
+    Source file = {.name = source, .error = error};
+    if (length > MAX_FILE_BYTES) {
+        source_fail(&file, NONE,
+                    "the file is larger than %d MB; use ranges and formulas for long lists",
+                    MAX_FILE_MEGABYTES);
+        return NULL;
+    }
+    Arena *scratch = arena_create();
+    Lesson *lesson = decode_text(&file, scratch, bytes, length) ? lesson_read(&file) : NULL;
+    arena_destroy(scratch);
     return lesson;
 }
 

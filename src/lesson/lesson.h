@@ -26,6 +26,9 @@ Lesson *lesson_open(const char *path_or_name, Diagnostic *error);
 /* Reads the bytes of a lesson file; `source` names it in messages. */
 Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagnostic *error);
 
+/* Likewise, from a text that is decoded already and within the limit on a file's size. */
+Lesson *lesson_read(const Source *source);
+
 /* Links the problem anew, which makes stale any run or diagram of it. */
 void lesson_set_merge(Lesson *lesson, bool merge);
 

@@ -18,12 +18,26 @@ typedef struct {
     FormulaReader formulas;
     const Json **last_list; /* For each variable, the last list of names that had it. */
     int64_t slot_count;
+    int pair_count;
 } Context;
+
+static bool refuse_count(const Reader *reader, const Json *json) {
+    return source_fail(&reader->source, json->offset,
+                       "this makes more than %d constraints; use fewer", MAX_CONSTRAINTS);
+}
 
 static bool check_count(const Context *context, const Json *json, int64_t more) {
     return context->problem->constraints.count + more <= MAX_CONSTRAINTS ||
-           source_fail(&context->reader->source, json->offset,
-                       "this makes more than %d constraints; use fewer", MAX_CONSTRAINTS);
+           refuse_count(context->reader, json);
+}
+
+/* Each item is one constraint or more, so too long a list is refused without being read. */
+static bool check_items(const Reader *reader, const Json *constraints) {
+    const Json *item = constraints->first;
+    for (int i = 0; item && i < MAX_CONSTRAINTS; i++) {
+        item = item->next;
+    }
+    return !item || refuse_count(reader, item);
 }
 
 /* Counts the constraints from `first` on as if none were merged, since a run may ask for that. */
@@ -32,7 +46,14 @@ static bool check_slots(Context *context, const Json *json, int first) {
     for (int c = first; c < problem->constraints.count; c++) {
         for (int i = 0; i < problem->constraints.items[c].arity; i++) {
             context->slot_count += domain_size(problem, problem->constraints.items[c].scope[i]);
+            context->pair_count += i;
         }
+    }
+    if (context->pair_count > MAX_SCOPE_PAIRS) {
+        return source_fail(&context->reader->source, json->offset,
+                           "the constraints tie more than %d pairs of variables in all; use fewer "
+                           "constraints, or fewer variables in each",
+                           MAX_SCOPE_PAIRS);
     }
     return context->slot_count <= MAX_SLOTS ||
            source_fail(&context->reader->source, json->offset,
@@ -236,6 +257,10 @@ bool read_constraints(const Reader *reader, const Json *constraints, const Domai
         !expect_kind(reader, constraints, JSON_ARRAY, "a list, like [\"X < Y\", \"Y != 2\"]")) {
         return !constraints;
     }
+    if (!check_items(reader, constraints)) {
+        return false;
+    }
+    ARRAY_RESERVE(reader->arena, &problem->constraints, constraints->count);
     Context context = {
         .reader = reader,
         .domains = domains,

@@ -86,11 +86,17 @@ static const Domain *read_values_left(const Glossary *glossary, const Json *json
 }
 
 static bool read_domain_claim(const Block *block, const Json *json, int x) {
+    int size = domain_size(block->glossary->problem, x);
+    *block->value_count += size;
+    if (*block->value_count > MAX_VALUES) {
+        return source_fail(&block->reader->source, json->offset,
+                           "the results are about more than %d values in all; state fewer domains",
+                           MAX_VALUES);
+    }
     const Domain *left = read_values_left(block->glossary, json, x);
     if (!left) {
         return false;
     }
-    int size = domain_size(block->glossary->problem, x);
     bool *stays = ARENA_NEW(block->reader->scratch, bool, size);
     for (int i = 0; i < left->size; i++) {
         int a = find_value(block->glossary, x, left->values[i].text);
@@ -100,6 +106,7 @@ static bool read_domain_claim(const Block *block, const Json *json, int x) {
         stays[a] = true;
     }
     Claim claim = {.kind = CLAIM_DOMAIN, .runs = block->propagated, .x = x};
+    ARRAY_RESERVE(block->reader->arena, &claim.values, left->size);
     for (int a = 0; a < size; a++) {
         if (stays[a]) {
             ARRAY_PUSH(block->reader->arena, &claim.values, a);
@@ -193,7 +200,11 @@ static bool read_blocks(const Block *fresh, const Json *list) {
 }
 
 bool read_expectations(const Glossary *glossary, const Json *json, Teaching *teaching) {
-    Block block = {.glossary = glossary, .reader = glossary->reader, .teaching = teaching};
+    int value_count = 0;
+    Block block = {.glossary = glossary,
+                   .reader = glossary->reader,
+                   .teaching = teaching,
+                   .value_count = &value_count};
     return !json ||
            (json->kind == JSON_ARRAY ? read_blocks(&block, json) : read_block(&block, json));
 }

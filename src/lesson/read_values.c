@@ -7,7 +7,6 @@
 #include "lesson/lesson_limits.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 #include <string.h>
 
 /* A domain while it is being read. */
@@ -40,7 +39,10 @@ static bool value_from_item(const Reader *reader, Item item, Value *value) {
     switch (text_to_integer(item.text, &value->number)) {
     case NUMERAL_INTEGER:
         value->is_number = true;
-        value->text = arena_printf(reader->scratch, "%" PRId64, value->number);
+        if (!text_is_digit(*item.text) || strchr(item.text, '.')) {
+            value->text =
+                arena_strdup(reader->scratch, text_of_integer(&(Digits){0}, value->number));
+        }
         return true;
     case NUMERAL_FRACTION:
         return refuse(reader, item, "is not an integer; use a smaller unit, so that all are whole");
@@ -82,11 +84,18 @@ static bool make_room(Draft *draft, Item item, uint64_t more) {
            refuse_value_count(reader, offset_of(reader, item));
 }
 
+static void reserve(Draft *draft, int more) {
+    ARRAY_RESERVE(draft->reader->arena, &draft->values, more);
+    names_reserve(&draft->texts, draft->reader->scratch, more);
+}
+
 static bool add_value(Draft *draft, Item item, Value value) {
     const Reader *reader = draft->reader;
     value.text = arena_strdup(reader->arena, value.text);
     if (value.number < 0) {
-        value.typeset = arena_printf(reader->arena, "−%s", value.text + 1);
+        char *typeset = ARENA_NEW(reader->arena, char, strlen("−") + strlen(value.text));
+        stpcpy(stpcpy(typeset, "−"), value.text + 1);
+        value.typeset = typeset;
     }
     if (!names_add(&draft->texts, reader->scratch, value.text)) {
         item.text = value.text;
@@ -103,11 +112,13 @@ static bool add_range(Draft *draft, Item item, int64_t low, int64_t high) {
     if (!make_room(draft, item, (uint64_t)high - (uint64_t)low + 1)) {
         return false;
     }
+    reserve(draft, (int)(high - low + 1));
     for (int64_t i = 0; i <= high - low; i++) {
-        char digits[24];
-        snprintf(digits, sizeof digits, "%" PRId64, low + i);
+        Digits digits;
         if (!add_value(draft, item,
-                       (Value){.text = digits, .is_number = true, .number = low + i})) {
+                       (Value){.text = text_of_integer(&digits, low + i),
+                               .is_number = true,
+                               .number = low + i})) {
             return false;
         }
     }
@@ -128,8 +139,9 @@ static bool is_pair(Arena *scratch, const char *text, const char *sign, int64_t 
 
 /* Word processors turn three dots into one character. */
 static bool is_range(Arena *scratch, const char *text, int64_t *ends) {
-    return is_pair(scratch, text, "...", ends) || is_pair(scratch, text, "..", ends) ||
-           is_pair(scratch, text, "…", ends);
+    return strpbrk(text, ".…") &&
+           (is_pair(scratch, text, "...", ends) || is_pair(scratch, text, "..", ends) ||
+            is_pair(scratch, text, "…", ends));
 }
 
 static bool has_only_figures(const char *text) {
@@ -191,6 +203,7 @@ static bool add_item(Draft *draft, Item item, bool suspect) {
 }
 
 static bool add_array(Draft *draft, const Json *array) {
+    reserve(draft, min_int(array->count, MAX_DOMAIN_SIZE));
     for (const Json *json = array->first; json; json = json->next) {
         Item item = {tidy_text(draft->reader, json), json, NONE};
         int64_t ends[2];

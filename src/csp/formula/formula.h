@@ -10,10 +10,9 @@
 #include "csp/formula/vocabulary.h"
 
 enum {
-
     MAX_FORMULA_DEPTH = 1000,
     MAX_FORMULA_NODES = 100000,
-    MAX_PROBLEM_NODES = 3000000,
+    MAX_PROBLEM_NODES = 3000000,   /* A pair of brackets counts as one. */
     MAX_OVERFLOW_TRIALS = 20000000 /* Nodes evaluated, in all, in looking for overflow. */
 };
 

@@ -1,6 +1,5 @@
 #include "csp/formula/parser.h"
 
-#include "base/builder.h"
 #include "base/number.h"
 #include "base/spelling.h"
 #include "base/text.h"
@@ -30,15 +29,14 @@ static Formula *take_variable(Parser *parser, int x) {
     return leaf;
 }
 
-static Formula *take_number(Parser *parser, const char *digits) {
-    int64_t number = 0;
-    Numeral numeral = text_to_integer(digits, &number);
-    if (numeral != NUMERAL_INTEGER) {
-        return parser_fail(parser, parser->token, "%s %s", parser_spelling(parser, parser->token),
-                           numeral == NUMERAL_TOO_LARGE
-                               ? "does not fit in 64 bits; use a smaller number"
-                               : "is not an integer; write it as a fraction, like 3/2");
-    }
+static Formula *refuse_number(Parser *parser, Numeral numeral) {
+    return parser_fail(parser, parser->token, "%s %s", parser_spelling(parser, parser->token),
+                       numeral == NUMERAL_TOO_LARGE
+                           ? "does not fit in 64 bits; use a smaller number"
+                           : "is not an integer; write it as a fraction, like 3/2");
+}
+
+static Formula *take_number(Parser *parser, int64_t number) {
     Formula *leaf = take_leaf(parser, OP_NUMBER, NULL);
     if (leaf) {
         leaf->number = number;
@@ -47,16 +45,19 @@ static Formula *take_number(Parser *parser, const char *digits) {
 }
 
 Formula *parse_number(Parser *parser) {
-    Builder plain = {.arena = parser->reader->scratch};
-    for (const char *at = parser->token.start; at < parser->token.end;) {
-        int raised = take_superscript(&at);
-        builder_add_bytes(&plain, raised == NONE ? at++ : &"0123456789"[raised], 1);
+    Token token = parser->token;
+    int64_t number = 0;
+    for (const char *at = token.start; at < token.end;) {
+        int digit = text_is_digit(*at) ? *at++ - '0' : take_superscript(&at);
+        if (digit == NONE && at + 1 + strspn(at + 1, "0") == token.end) {
+            break; /* 2.0 */
+        }
+        if (digit == NONE || number > (INT64_MAX - digit) / 10) {
+            return refuse_number(parser, digit == NONE ? NUMERAL_FRACTION : NUMERAL_TOO_LARGE);
+        }
+        number = 10 * number + digit;
     }
-    const char *digits = builder_text(&plain);
-    while (digits[0] == '0' && text_is_digit(digits[1])) {
-        digits++;
-    }
-    return take_number(parser, digits);
+    return take_number(parser, number);
 }
 
 /* A name that starts at the token but goes on past it, having a sign in it; or NULL. */
@@ -120,11 +121,10 @@ static Formula *report_unknown(Parser *parser, const char *name) {
 
 Formula *parse_name(Parser *parser) {
     const Vocabulary *known = &parser->reader->vocabulary;
-    const char *name = text_between(parser, parser->token.start, parser->token.end);
-    int x = names_find(&known->variables, name);
-    if (x != NONE) {
-        return take_variable(parser, x);
+    if (parser->token.variable != NONE) {
+        return take_variable(parser, parser->token.variable);
     }
+    const char *name = text_between(parser, parser->token.start, parser->token.end);
     int word = names_find(&known->words, name);
     return word != NONE ? take_leaf(parser, OP_WORD, known->words.texts.items[word])
                         : report_unknown(parser, name);
@@ -139,8 +139,10 @@ static Formula *take_quoted(Parser *parser, const char *name, bool backquoted) {
         return x != NONE ? take_variable(parser, x) : report_unknown(parser, name);
     }
     int64_t number = 0;
-    if (text_to_integer(name, &number) != NUMERAL_NONE) {
-        return take_number(parser, name);
+    Numeral numeral = text_to_integer(name, &number);
+    if (numeral != NUMERAL_NONE) {
+        return numeral == NUMERAL_INTEGER ? take_number(parser, number)
+                                          : refuse_number(parser, numeral);
     }
     if (x != NONE && names_find(&known->words, name) == NONE && utf8_length(name) > 1) {
         return take_variable(parser, x);

@@ -148,6 +148,9 @@ static Formula *parse_named(Parser *parser, Binding loosest) {
 }
 
 static Formula *parse_brackets(Parser *parser) {
+    if (!parser_count_term(parser, parser->token)) {
+        return NULL;
+    }
     Formula *inside = parse_enclosed(parser, TOKEN_CLOSE, "')'", false);
     if (inside) {
         inside->bracketed = true;

@@ -33,7 +33,7 @@ static Infix next_infix(const Parser *parser) {
     if (token.kind == TOKEN_BAR) {
         return !parser->within_bars && *token.end == '|' ? (Infix){OP_OR, 2} : NO_INFIX;
     }
-    Infix keyword = keyword_infix(parser);
+    Infix keyword = token.kind == TOKEN_NAME ? keyword_infix(parser) : NO_INFIX;
     bool is_factor = keyword.tokens == 0 && (token.kind == TOKEN_NAME || token.kind == TOKEN_OPEN);
     if (is_factor && parser->previous.kind == TOKEN_NUMBER && touches(parser->previous, token)) {
         return (Infix){OP_COEFFICIENT, 0};

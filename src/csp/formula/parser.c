@@ -47,6 +47,13 @@ Formula *parser_too_deep(Parser *parser, Token at) {
                        MAX_FORMULA_DEPTH);
 }
 
+bool parser_count_term(Parser *parser, Token at) {
+    return ++parser->reader->node_count <= MAX_PROBLEM_NODES ||
+           parser_fail(parser, at,
+                       "the formulas have more than %d terms in all; use fewer or shorter ones",
+                       MAX_PROBLEM_NODES);
+}
+
 static int height_above(const Formula *list) {
     int height = 0;
     for (; list; list = list->next) {
@@ -60,10 +67,8 @@ Formula *parser_node(Parser *parser, Op op, Token at, Formula *left, Formula *ri
         return parser_fail(parser, at, "the formula has more than %d terms; use a table instead",
                            MAX_FORMULA_NODES);
     }
-    if (++parser->reader->node_count > MAX_PROBLEM_NODES) {
-        return parser_fail(parser, at,
-                           "the formulas have more than %d terms in all; use fewer or shorter ones",
-                           MAX_PROBLEM_NODES);
+    if (!parser_count_term(parser, at)) {
+        return NULL;
     }
     int height = max_int(height_above(left), height_above(right));
     if (height > MAX_FORMULA_DEPTH) {

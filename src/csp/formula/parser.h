@@ -41,6 +41,9 @@ Token parser_peek(const Parser *parser); /* The token after the next. */
 /* A node that stands at the token `at`. Either operand may be a list, or NULL. */
 Formula *parser_node(Parser *parser, Op op, Token at, Formula *left, Formula *right);
 
+/* Counts one more term of the problem's formulas, or reports that it is too many. */
+bool parser_count_term(Parser *parser, Token at);
+
 /* A token's text, for a message. */
 const char *parser_spelling(const Parser *parser, Token token);
 

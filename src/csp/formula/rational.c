@@ -101,10 +101,13 @@ Fault rational_mod(Rational *a, Rational b) {
     return FAULT_NONE;
 }
 
-/* By repeated squaring, so that 1 to a huge power takes no time. */
+/* By repeated squaring. Only 0, 1 and −1 have huge powers, and theirs repeat. */
 Fault rational_power(Rational *a, Rational b) {
     if (b.denominator != 1) {
         return fail(a, FAULT_ROOT);
+    }
+    if (a->denominator == 1 && a->numerator >= -1 && a->numerator <= 1 && b.numerator / 2 != 0) {
+        b.numerator = b.numerator % 2 + (b.numerator < 0 ? -2 : 2);
     }
     Rational square = rational_whole(1);
     Fault fault = b.numerator < 0 ? rational_divide(&square, *a) : rational_multiply(&square, *a);

@@ -103,7 +103,7 @@ int take_superscript(const char **text) {
 /* Letters and digits of any script: all but the blocks that Unicode gives to signs. */
 static bool is_name_character(int32_t c) {
     if (c < 0x80) {
-        return c == '_' || (c > 0 && isalnum(c));
+        return text_is_word_byte(c);
     }
     bool latin_sign = (c < 0xC0 && c != 0xAA && c != 0xB5 && c != 0xBA) || c == 0xD7 || c == 0xF7;
     bool joiner = c == 0x200C || c == 0x200D; /* Part of the spelling in Persian and Hindi. */
@@ -122,6 +122,9 @@ static const char *skip_digits(const char *text) {
 /* The end of an unbroken name, which may have primes and indices: X', q[3]. */
 static const char *skip_part(const char *start) {
     for (const char *end = start;;) {
+        while (text_is_word_byte(*end)) {
+            end++;
+        }
         const char *next = end;
         int32_t character = utf8_next(&next);
         bool is_prime = character == '\'' || character == 0x2019 || character == 0x2032;
@@ -135,12 +138,13 @@ static const char *skip_part(const char *start) {
     }
 }
 
-/* The end of the longest name in the vocabulary that starts here, or NULL. A hyphen joins parts
- * only when it cannot be a minus sign, because what stands before it means nothing alone. */
-static const char *skip_known_name(const char *text, const Vocabulary *vocabulary) {
+/* The longest name in the vocabulary that starts here; its end is NULL if there is none. A hyphen
+ * joins parts only when it cannot be a minus sign, because what stands before it means nothing
+ * alone. */
+static Token known_name(const char *text, const Vocabulary *vocabulary) {
     char name[NAME_BYTES];
     size_t length = 0;
-    const char *known = NULL;
+    Token known = {.kind = TOKEN_NAME, .start = text, .variable = NONE};
     for (int part = 0; part < min_int(vocabulary->most_parts, MOST_PARTS); part++) {
         const char *end = skip_part(text);
         size_t bytes = (size_t)(end - text);
@@ -149,8 +153,12 @@ static const char *skip_known_name(const char *text, const Vocabulary *vocabular
         }
         length += text_tidy_into(name + length, text, bytes);
         bool is_number = !*skip_digits(name) && (name[0] != '0' || length == 1);
-        known = !is_number && vocabulary_has(vocabulary, name) ? end : known;
-        bool hyphen = *end == '-' && known != end && !is_number;
+        int x = is_number ? NONE : names_find(&vocabulary->variables, name);
+        if (x != NONE || (!is_number && names_find(&vocabulary->words, name) != NONE)) {
+            known.end = end;
+            known.variable = x;
+        }
+        bool hyphen = *end == '-' && known.end != end && !is_number;
         name[length++] = hyphen ? '-' : ' ';
         text = hyphen ? end + 1 : text_skip_spaces(end);
     }
@@ -158,9 +166,10 @@ static const char *skip_known_name(const char *text, const Vocabulary *vocabular
 }
 
 static Token name_or_number(const char *start, const Vocabulary *vocabulary) {
-    const char *known = skip_known_name(start, vocabulary);
-    if (known || !text_is_digit(*start)) {
-        return (Token){.kind = TOKEN_NAME, .start = start, .end = known ? known : skip_part(start)};
+    Token name = known_name(start, vocabulary);
+    if (name.end || !text_is_digit(*start)) {
+        name.end = name.end ? name.end : skip_part(start);
+        return name;
     }
     const char *end = skip_digits(start);
     if (end[0] == '.' && text_is_digit(end[1])) {
@@ -228,7 +237,7 @@ Token token_at(const char *text, const Vocabulary *vocabulary) {
 }
 
 bool token_spells(Token token, const char *keyword) {
-    size_t length = strlen(keyword);
-    return token.kind == TOKEN_NAME && (size_t)(token.end - token.start) == length &&
-           strncasecmp(token.start, keyword, length) == 0;
+    size_t length = (size_t)(token.end - token.start);
+    return token.kind == TOKEN_NAME && tolower((unsigned char)*token.start) == *keyword &&
+           strlen(keyword) == length && strncasecmp(token.start, keyword, length) == 0;
 }

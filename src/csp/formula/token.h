@@ -25,6 +25,7 @@ typedef struct {
     TokenKind kind;
     const char *start, *end;
     Op op;              /* For TOKEN_OPERATOR. */
+    int variable;       /* For TOKEN_NAME: the one that it spells, or NONE. */
     const char *advice; /* For TOKEN_BAD: how a message goes on after quoting it. */
 } Token;
 
@@ -32,7 +33,7 @@ typedef struct {
  * with a digit, as in "1across", if that spells one that the vocabulary has. */
 Token token_at(const char *text, const Vocabulary *vocabulary);
 
-/* Whether the token is the name `keyword`, in any letter case. */
+/* Whether the token is the name `keyword`, which is in lower case, in any letter case. */
 bool token_spells(Token token, const char *keyword);
 
 /* "²" for 2. */

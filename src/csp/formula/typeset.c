@@ -2,10 +2,8 @@
 
 #include "base/builder.h"
 #include "base/number.h"
+#include "base/text.h"
 #include "csp/formula/token.h"
-
-#include <inttypes.h>
-#include <stdio.h>
 
 /* The tree remembers the author's brackets, and those are all that its operators need. More are
  * added only where typesetting makes a new reading possible: (−3)² and (X²)³. */
@@ -18,7 +16,9 @@ typedef struct {
 static void set(Setter *setter, const Formula *formula);
 
 static void add(Setter *setter, const char *text) {
-    builder_add(&setter->text, text);
+    if (*text) {
+        builder_add(&setter->text, text);
+    }
 }
 
 /* The value that stands in for a variable, or NULL. */
@@ -36,9 +36,8 @@ static bool becomes_negative(const Setter *setter, const Formula *formula) {
 }
 
 static void set_number(Setter *setter, int64_t number, bool raised) {
-    char digits[24];
-    snprintf(digits, sizeof digits, "%" PRId64, number);
-    for (const char *digit = digits; *digit; digit++) {
+    Digits digits;
+    for (const char *digit = text_of_integer(&digits, number); *digit; digit++) {
         if (*digit == '-') {
             add(setter, "−");
         } else if (raised) {

@@ -33,7 +33,11 @@ Vocabulary vocabulary_of(const Problem *problem, Arena *arena) {
     Vocabulary vocabulary = {.facts = ARENA_NEW(arena, DomainFacts, problem->variables.count)};
     for (int x = 0; x < problem->variables.count; x++) {
         add_name(&vocabulary, &vocabulary.variables, arena, variable_name(problem, x));
-        vocabulary.facts[x] = add_domain(&vocabulary, arena, &problem->variables.items[x]);
+        const Variable *variable = &problem->variables.items[x];
+        bool is_shared =
+            x > 0 && variable->values == variable[-1].values && variable->size == variable[-1].size;
+        vocabulary.facts[x] =
+            is_shared ? vocabulary.facts[x - 1] : add_domain(&vocabulary, arena, variable);
     }
     return vocabulary;
 }

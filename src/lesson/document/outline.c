@@ -19,11 +19,16 @@ static const char *take_former(const Edit *edit, const char **end) {
     if (!text_take(&at, FORMER_OPENS) || *at != '"') {
         return NULL;
     }
-    const char *name = json_read_string(&edit->reader.source, &at, edit->arena);
-    if (!name || !text_take(&at, FORMER_CLOSES) || at != json_skip_comment(*end + 1)) {
+    const char *close = json_skip_comment(*end + 1);
+    Source comment = edit->reader.source;
+    comment.text = arena_strndup(edit->arena, at, (size_t)(close - at));
+    char *name = ARENA_NEW(edit->arena, char, close - at);
+    char *room = name;
+    at = comment.text;
+    if (!json_read_string(&comment, &at, &room) || strcmp(at, FORMER_CLOSES) != 0) {
         return NULL;
     }
-    *end = at;
+    *end = close;
     return name;
 }
 

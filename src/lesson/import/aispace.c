@@ -148,18 +148,21 @@ static const TextArray *domain_of(const Applet *applet, const char *name) {
 }
 
 /* Adds the tuple that has this place in the table. The last variable changes fastest. */
-static void add_tuple(const Applet *applet, Listing *table, int place, int tuples) {
+static void add_tuple(Arena *arena, const TextArray *const *domains, Listing *table, int place,
+                      int tuples) {
     for (int i = 0; i < table->scope.count; i++) {
-        const TextArray *values = domain_of(applet, table->scope.items[i]);
+        const TextArray *values = domains[i];
         tuples /= values->count;
-        ARRAY_PUSH(applet->arena, &table->cells, values->items[place / tuples % values->count]);
+        ARRAY_PUSH(arena, &table->cells, values->items[place / tuples % values->count]);
     }
 }
 
 static bool read_marks(Applet *applet, const Xml *marks, Listing *table) {
+    const TextArray *domains[MAX_ARITY];
     double tuples = 1;
     for (int i = 0; i < table->scope.count; i++) {
-        tuples *= domain_of(applet, table->scope.items[i])->count;
+        domains[i] = domain_of(applet, table->scope.items[i]);
+        tuples *= domains[i]->count;
     }
     if (tuples * table->scope.count + applet->cell_count > MAX_JSON_VALUES) {
         return source_fail(applet->source, marks->offset,
@@ -175,7 +178,7 @@ static bool read_marks(Applet *applet, const Xml *marks, Listing *table) {
                                "it");
         }
         if (count < tuples && (*at == 'T' || *at == 't')) {
-            add_tuple(applet, table, count, (int)tuples);
+            add_tuple(applet->arena, domains, table, count, (int)tuples);
         }
         at = next;
     }

@@ -35,14 +35,23 @@ typedef struct {
     IntArray *neighbours; /* By vertex, from 1. */
 } Graph;
 
-/* Splits the line at *text into words, and moves to the next. */
+static bool says_nothing(const Line *line) {
+    int first = line->count > 0 ? *line->words[0].start : 'c';
+    return first == 'c' || first == 'C' || first == '#' || first == '%';
+}
+
+/* Splits the line at *text into as many words as matter, and moves to the next. */
 static Line take_line(const char **text) {
     Line line = {0};
     bool in_word = false;
     while (**text && !text_take(text, "\n")) {
+        if (line.count == MOST_WORDS || (line.count > 0 && says_nothing(&line))) {
+            *text += strcspn(*text, "\n");
+            continue;
+        }
         const char *start = *text;
         bool is_space = text_is_space(utf8_next(text));
-        if (!is_space && !in_word && line.count < MOST_WORDS) {
+        if (!is_space && !in_word) {
             line.words[line.count++].start = start;
         }
         in_word = !is_space;
@@ -55,10 +64,6 @@ static Line take_line(const char **text) {
 
 static bool spells(Word word, const char *text) {
     return word.length == strlen(text) && strncasecmp(word.start, text, word.length) == 0;
-}
-
-static bool says_nothing(const Line *line) {
-    return line->count == 0 || strchr("cC#%", *line->words[0].start);
 }
 
 /* NONE if it is not a whole number. */
@@ -147,8 +152,11 @@ static bool read_edge(Graph *graph, const Line *line) {
                            u);
     }
     graph->edge_lines++;
-    if (names_add(&graph->edges, arena,
-                  arena_printf(arena, "%d %d", min_int(u, v), max_int(u, v)))) {
+    Digits digits;
+    const char *key =
+        text_of_integer(&digits, (int64_t)min_int(u, v) * MAX_VARIABLES + max_int(u, v));
+    if (names_find(&graph->edges, key) == NONE) {
+        names_add(&graph->edges, arena, arena_strdup(arena, key));
         ARRAY_PUSH(arena, &graph->neighbours[u], v);
         ARRAY_PUSH(arena, &graph->neighbours[v], u);
         transcript_formula(transcript, offset, arena_printf(arena, "v%d != v%d", u, v), NULL);

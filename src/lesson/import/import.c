@@ -12,6 +12,9 @@ typedef enum { FORMAT_LESSON, FORMAT_XML, FORMAT_DIMACS, FORMAT_SUDOKU } Format;
 
 static Format recognise(const char *text) {
     const char *start = text_skip_spaces(text);
+    if (*start == '{') {
+        return FORMAT_LESSON;
+    }
     if (*start == '<') {
         return FORMAT_XML;
     }
@@ -19,6 +22,18 @@ static Format recognise(const char *text) {
         return FORMAT_DIMACS;
     }
     return looks_like_sudoku(text) ? FORMAT_SUDOKU : FORMAT_LESSON;
+}
+
+/* Lines cost time even when they are empty. A lesson has a limit on its items instead. */
+static bool check_lines(const Source *source) {
+    const char *line = source->text;
+    for (int count = 0; line && count < MAX_IMPORTED_LINES; count++) {
+        line = strchr(line, '\n');
+        line = line ? line + 1 : NULL;
+    }
+    return !line || !*line || strchr("{/", *text_skip_spaces(source->text)) ||
+           source_fail(source, (int)(line - source->text),
+                       "the file has more than %d lines; use a shorter one", MAX_IMPORTED_LINES);
 }
 
 /* Benchmarks are mostly handed out compressed. */
@@ -73,9 +88,12 @@ static bool translate(Transcript *transcript, Format format, ImportOptions optio
 }
 
 static Lesson *read_document(Transcript *transcript, Import *import) {
+    if (!transcript_check_size(transcript, NONE)) {
+        return NULL;
+    }
     const char *json = transcript_finish(transcript);
     Diagnostic fault;
-    Lesson *lesson = lesson_parse(transcript->source->name, json, strlen(json), &fault);
+    Lesson *lesson = lesson_read(&(Source){transcript->source->name, json, &fault});
     if (!lesson) {
         source_fail(transcript->source, transcript_origin(transcript, fault.line), "%s",
                     fault.message);
@@ -97,7 +115,7 @@ static bool find_format(Source *source, Arena *arena, const char *bytes, size_t 
         return true;
     }
     if (!check_unpacked(source, bytes, length) || !xml_recode(source, arena, &bytes, &length) ||
-        !decode_text(source, arena, bytes, length)) {
+        !decode_text(source, arena, bytes, length) || !check_lines(source)) {
         return false;
     }
     *format = recognise(source->text);
@@ -115,7 +133,7 @@ Lesson *import_parse(const char *source, const char *bytes, size_t length, Impor
     if (find_format(&file, scratch, bytes, length, &format) &&
         check_options(&file, format, options)) {
         if (format == FORMAT_LESSON) {
-            lesson = lesson_parse(source, bytes, length, error);
+            lesson = file.text ? lesson_read(&file) : lesson_parse(source, bytes, length, error);
         } else if (translate(&transcript, format, options)) {
             lesson = read_document(&transcript, import);
         }

@@ -17,7 +17,7 @@ static bool is_one_of(int32_t character, const char *set) {
 }
 
 static bool is_blank(int32_t character) {
-    return is_one_of(character, "._-*?xX") || character == 0xB7;
+    return character == '.' || is_one_of(character, "_-*?xX") || character == 0xB7;
 }
 
 /* What stands between cells and around them, box-drawing characters included. */
@@ -144,6 +144,9 @@ static LineKind kind_of(const SudokuLine *line, const char *end) {
 
 SudokuLine sudoku_take_line(const char **text) {
     const char *start = *text;
+    if (text_take(text, "\n")) {
+        return (SudokuLine){.kind = LINE_GAP, .start = start};
+    }
     const char *stop = start + strcspn(start, "\n");
     const char *end = start + strcspn(start, "\n#");
     *text = stop + (*stop == '\n');
@@ -154,6 +157,13 @@ SudokuLine sudoku_take_line(const char **text) {
     }
     if (first < stop && (is_one_of(*first, "#%") || strncmp(first, "//", 2) == 0)) {
         return (SudokuLine){.kind = LINE_RULE, .start = start};
+    }
+    if (end - start > LONGEST_LINE) {
+        return (SudokuLine){.kind = LINE_OVERLONG, .start = start};
+    }
+    /* The usual line of a large collection needs none of the guessing. */
+    if (end - start == WHOLE_PUZZLE && strspn(start, "0123456789.") == WHOLE_PUZZLE) {
+        return read_cells(start, end, false);
     }
     SudokuLine line = read_row(start, end);
     line.kind = first == stop && line.width == 0 ? LINE_GAP : kind_of(&line, end);

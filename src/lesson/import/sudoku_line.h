@@ -3,13 +3,14 @@
 
 #include <stdbool.h>
 
-enum { WHOLE_PUZZLE = 81 };
+enum { WHOLE_PUZZLE = 81, LONGEST_LINE = 10000 };
 
 typedef enum {
     LINE_GAP,          /* Empty. */
     LINE_RULE,         /* A border between boxes, or a comment. */
     LINE_TITLE,        /* Words, such as "Grid 01". */
     LINE_EMPTY_FIELDS, /* A spreadsheet's empty row: blanks, or else a gap. */
+    LINE_OVERLONG,     /* More than LONGEST_LINE bytes, which are not looked at. */
     LINE_CELLS
 } LineKind;
 

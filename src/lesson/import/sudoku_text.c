@@ -22,9 +22,10 @@ typedef struct {
 typedef struct {
     Transcript *transcript;
     bool dashes_are_blanks;
-    bool may_start_empty; /* Whether empty fields can be a grid's first row, rather than a gap. */
-    int wanted;           /* From 1. */
-    int count;            /* Of the grids that are complete. */
+    bool has_empty_fields; /* Without any, a second reading would be the same. */
+    bool may_start_empty;  /* Whether empty fields can be a grid's first row, rather than a gap. */
+    int wanted;            /* From 1. */
+    int count;             /* Of the grids that are complete. */
     Grid current;
     Grid chosen;
 } Collection;
@@ -36,7 +37,8 @@ bool looks_like_sudoku(const char *text) {
     }
     for (int count = 0; *text && count < MOST_LINES_OF_PREAMBLE; count++) {
         SudokuLine line = sudoku_take_line(&text);
-        if (line.stray_count > 0 && memchr(line.start, '{', (size_t)(text - line.start))) {
+        if ((line.stray_count > 0 || line.kind == LINE_OVERLONG) &&
+            memchr(line.start, '{', (size_t)(text - line.start))) {
             return false;
         }
         if (line.kind == LINE_CELLS && line.width >= SMALLEST_SIDE &&
@@ -127,8 +129,15 @@ static bool read_line(Collection *collection, const SudokuLine *line) {
     case LINE_CELLS:
         return add_row(collection, line);
     case LINE_EMPTY_FIELDS:
+        collection->has_empty_fields = true;
         return (collection->current.cell_count == 0 && !collection->may_start_empty) ||
                add_row(collection, line);
+    case LINE_GAP:
+        return true;
+    case LINE_OVERLONG:
+        return source_fail(collection->transcript->source, offset_of(collection, line->start),
+                           "this line is longer than %d bytes; give each puzzle a line of its own",
+                           LONGEST_LINE);
     case LINE_TITLE:
         return check_complete(collection);
     default: {
@@ -177,7 +186,7 @@ bool import_sudoku(Transcript *transcript, int puzzle) {
     transcript->format = "sudoku";
     if (!read_grids(&collection)) {
         Diagnostic fault = *transcript->source->error;
-        if (!read_grids(&second_reading)) {
+        if (!collection.has_empty_fields || !read_grids(&second_reading)) {
             *transcript->source->error = fault;
             return false;
         }

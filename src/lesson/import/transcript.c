@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { ITEMS_IN_A_LINE = 10, SHORTEST_RANGE = 3 };
+enum { ITEMS_IN_A_LINE = 10, SHORTEST_RANGE = 3, FRAME_BYTES = 128 };
 
 static const struct {
     const char *open, *indent, *close;
@@ -30,6 +30,13 @@ void write_string(Builder *json, const char *text) {
     builder_add(json, "\"");
     while (*text) {
         const char *start = text;
+        while (*text >= ' ' && *text < 0x7F && *text != '"' && *text != '\\') {
+            text++;
+        }
+        if (text > start) {
+            builder_add_bytes(json, start, (size_t)(text - start));
+            continue;
+        }
         int32_t character = utf8_next(&text);
         if (character == '\n') {
             builder_add(json, "\\n");
@@ -45,8 +52,8 @@ void write_string(Builder *json, const char *text) {
 
 static void write_value(Builder *json, const char *value) {
     int64_t number = 0;
-    bool is_plain = strspn(value, "-0123456789") == strlen(value);
-    if (is_plain && text_to_integer(value, &number) == NUMERAL_INTEGER) {
+    if (text_to_integer(value, &number) == NUMERAL_INTEGER && text_is_digit(value[*value == '-']) &&
+        !strchr(value, '.')) {
         builder_add(json, value);
     } else {
         write_string(json, value);
@@ -105,6 +112,7 @@ Builder *transcript_entry(Transcript *transcript, Part part, int origin) {
     builder_add(json, json->length > 0 ? ",\n" : "");
     ARRAY_PUSH(transcript->arena, &transcript->entries[part], (Entry){(int)json->length, origin});
     builder_add(json, frames[part].indent);
+    transcript->constraint_count += part == PART_CONSTRAINTS;
     return json;
 }
 
@@ -174,11 +182,16 @@ static Builder *open_constraint(Transcript *transcript, int origin, const char *
 void transcript_alldifferent(Transcript *transcript, int origin, const TextArray *names,
                              const char *label) {
     builder_add(open_constraint(transcript, origin, label, "alldifferent", names), " }");
+    transcript->constraint_count += (int64_t)names->count * (names->count - 1) / 2 - 1;
 }
 
 void transcript_table(Transcript *transcript, int origin, const Listing *table, const char *label) {
     Builder *json = open_constraint(transcript, origin, label, "scope", &table->scope);
     int arity = table->scope.count;
+    transcript->item_count += table->cells.count + table->cells.count / arity;
+    if (transcript->item_count > MAX_JSON_VALUES) {
+        return;
+    }
     builder_add(json, table->allowed ? ", \"allowed\": [" : ", \"forbidden\": [");
     builder_add(json, table->cells.count / arity > ITEMS_IN_A_LINE ? "\n      " : "");
     for (int cell = 0; cell < table->cells.count && json->length <= MAX_FILE_BYTES; cell++) {
@@ -192,17 +205,26 @@ void transcript_table(Transcript *transcript, int origin, const Listing *table, 
     builder_add(json, "] }");
 }
 
-bool transcript_check_size(const Transcript *transcript, int origin) {
+static size_t size_of_parts(const Transcript *transcript) {
     size_t bytes = 0;
     for (Part part = 0; part < PART_COUNT; part++) {
         bytes += transcript->parts[part].length;
     }
-    if (transcript->entries[PART_CONSTRAINTS].count > MAX_CONSTRAINTS) {
+    return bytes;
+}
+
+bool transcript_check_size(const Transcript *transcript, int origin) {
+    if (transcript->item_count > MAX_JSON_VALUES) {
+        return source_fail(transcript->source, origin,
+                           "the tables have more than %d rows and values in all; use smaller ones",
+                           MAX_JSON_VALUES);
+    }
+    if (transcript->constraint_count > MAX_CONSTRAINTS) {
         return source_fail(transcript->source, origin,
                            "this makes more than %d constraints; use a smaller problem",
                            MAX_CONSTRAINTS);
     }
-    return bytes <= MAX_FILE_BYTES ||
+    return size_of_parts(transcript) <= MAX_FILE_BYTES ||
            source_fail(transcript->source, origin,
                        "written out in full, the problem is over %d MB by this point; use a "
                        "smaller one",
@@ -213,10 +235,9 @@ bool transcript_check_size(const Transcript *transcript, int origin) {
 static void append(Transcript *transcript, Builder *json, const char *text, size_t length,
                    int origin) {
     builder_add_bytes(json, text, length);
-    for (size_t i = 0; i < length; i++) {
-        if (text[i] == '\n') {
-            ARRAY_PUSH(transcript->arena, &transcript->line_origins, origin);
-        }
+    const char *end = text + length;
+    for (; (text = memchr(text, '\n', (size_t)(end - text))) != NULL; text++) {
+        ARRAY_PUSH(transcript->arena, &transcript->line_origins, origin);
     }
 }
 
@@ -226,6 +247,7 @@ const char *transcript_finish(Transcript *transcript) {
                      builder_text(&transcript->introduction));
     }
     Builder json = {.arena = transcript->arena};
+    builder_reserve(&json, size_of_parts(transcript) + FRAME_BYTES);
     append(transcript, &json, "{\n  \"format\": 1", strlen("{\n  \"format\": 1"), NONE);
     int origin = NONE;
     for (Part part = 0; part < PART_COUNT; part++) {

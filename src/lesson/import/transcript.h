@@ -24,6 +24,8 @@ typedef struct {
     Builder introduction;
     Builder parts[PART_COUNT];
     ARRAY(Entry) entries[PART_COUNT];
+    int64_t constraint_count; /* These two are the least that the lesson reader will count. */
+    int64_t item_count;
     IntArray line_origins; /* Set by transcript_finish. */
 } Transcript;
 
@@ -46,7 +48,7 @@ void transcript_remark(Transcript *transcript, const char *remark);
 /* The file's name without its folder, for a title. */
 const char *transcript_file_name(const Transcript *transcript);
 
-/* Reports a fault if the text has outgrown a lesson file. */
+/* Reports a fault if the text has outgrown a lesson file, so that no more of it is written. */
 bool transcript_check_size(const Transcript *transcript, int origin);
 
 const char *transcript_finish(Transcript *transcript);

@@ -45,7 +45,10 @@ int xml_offset(const Xml *element, const char *at) {
 bool xml_name_among(const char *name, const char *names) {
     size_t length = strlen(name);
     while (*names) {
-        size_t word = strcspn(names, " ");
+        size_t word = 0;
+        while (names[word] && names[word] != ' ') {
+            word++;
+        }
         if (word == length && strncasecmp(name, names, length) == 0) {
             return true;
         }

@@ -20,14 +20,6 @@ static const char *declared_encoding(Arena *arena, const char *bytes, size_t len
     return quote ? arena_strndup(arena, quote + 1, strcspn(quote + 1, "'\"/")) : NULL;
 }
 
-static bool is_utf8(const char *text) {
-    int32_t character = 0;
-    do {
-        character = utf8_next(&text);
-    } while (character > 0);
-    return character == 0;
-}
-
 bool xml_recode(const Source *source, Arena *arena, const char **bytes, size_t *length) {
     /* decode_text reads these, and takes Latin-1 as the Windows-1252 that it usually is. */
     const char *encoding = declared_encoding(arena, *bytes, *length);
@@ -35,7 +27,7 @@ bool xml_recode(const Source *source, Arena *arena, const char **bytes, size_t *
         return true;
     }
     char *input = arena_strndup(arena, *bytes, *length);
-    if (is_utf8(input)) {
+    if (!utf8_find_invalid(input)) {
         return true;
     }
     size_t left = *length;

@@ -28,8 +28,7 @@ static bool read_instantiated(Scan *scan, Terms *values) {
     }
     bool sound = true;
     for (int64_t i = 0; sound && i < times; i++) {
-        terms_add(scan->xcsp->arena, values, NULL);
-        sound = xcsp_spend(scan->xcsp, 1);
+        sound = xcsp_add_item(scan->xcsp, values, NULL);
     }
     return sound;
 }
@@ -103,7 +102,8 @@ bool xcsp_read_constraints(Xcsp *xcsp, const Xml *block) {
     bool sound = xcsp_check_attributes(xcsp, block, "") &&
                  xml_check_no_text(xcsp->transcript->source, block);
     for (const Xml *element = block->first; sound && element; element = element->next) {
-        sound = read_constraint(xcsp, element);
+        xcsp_tidy_up(xcsp);
+        sound = read_constraint(xcsp, element) && xcsp_spend(xcsp, 1);
     }
     return sound;
 }

@@ -41,6 +41,7 @@ static bool assign_part(Xcsp *xcsp, const Declaration *array, const Xml *part, V
             for (int cell = 0; cell < array->cell_count; cell++) {
                 domains[cell] = domains[cell] ? domains[cell] : values;
             }
+            xcsp->work += array->cell_count;
         } else if (strcmp(word, id) != 0) {
             return scan_fail(&scan, "this is not for cells of '%s'; write for=\"%s\" or \"others\"",
                              id, xcsp_cell_name(xcsp->arena, array, 0));
@@ -55,7 +56,7 @@ static bool assign_part(Xcsp *xcsp, const Declaration *array, const Xml *part, V
             domains[slice.cells.items[i]] = values;
         }
     } while (*scan.at && xcsp_spend(xcsp, 1));
-    return !*scan.at;
+    return xcsp_spend(xcsp, 0);
 }
 
 static bool copy_domains(const Xcsp *xcsp, const Declaration *declaration, Values **domains) {

@@ -3,10 +3,11 @@
 #include "lesson/import/xcsp/xcsp.h"
 
 #include "base/number.h"
+#include "base/text.h"
 
 #include <assert.h>
-#include <inttypes.h>
-#include <stdio.h>
+
+enum { STEPS_FOR_A_CELL = 2 };
 
 static bool read_scope(Xcsp *xcsp, const Xml *list, Terms *terms, Extension *table) {
     if (!xcsp_read_list(xcsp, list, terms) ||
@@ -38,9 +39,12 @@ static bool read_scope(Xcsp *xcsp, const Xml *list, Terms *terms, Extension *tab
 }
 
 static int index_of_number(const Values *values, int64_t number) {
-    char digits[24];
-    snprintf(digits, sizeof digits, "%" PRId64, number);
-    return names_find(&values->texts, digits);
+    /* Most domains are ranges, in which a value's place can be worked out. */
+    uint64_t guess = (uint64_t)number - (uint64_t)values->numbers.items[0];
+    if (guess < (uint64_t)values->numbers.count && values->numbers.items[guess] == number) {
+        return (int)guess;
+    }
+    return names_find(&values->texts, text_of_integer(&(Digits){0}, number));
 }
 
 /* Gives the index of a value, STAR, or NONE for a value that the variable does not have. */
@@ -133,7 +137,7 @@ bool xcsp_read_extension(Xcsp *xcsp, const Xml *element) {
     }
     for (Scan scan = scan_of(xcsp, supports ? supports : conflicts); *scan.at;) {
         bool is_bare = terms.count == 1 && *scan.at != '(';
-        if (!xcsp_spend(xcsp, terms.count) ||
+        if (!xcsp_spend(xcsp, (int64_t)STEPS_FOR_A_CELL * terms.count) ||
             !(is_bare ? read_single(&scan, &table) : read_tuple(&scan, &table))) {
             return false;
         }

@@ -2,6 +2,7 @@
  * exactly the instance's solutions. */
 #include "lesson/import/xcsp/xcsp.h"
 
+#include "base/number.h"
 #include "base/text.h"
 #include "lesson/lesson_limits.h"
 
@@ -9,8 +10,9 @@
 static void list_ids(Xcsp *xcsp, const Xml *element) {
     for (; element; element = element->next) {
         const char *id = xml_attribute(element, "id");
-        Xml content = *xcsp_content(xcsp, element);
-        if (id && names_add(&xcsp->element_ids, xcsp->arena, id)) {
+        if (id && names_find(&xcsp->element_ids, id) == NONE) {
+            Xml content = *xcsp_content(xcsp, element);
+            names_add(&xcsp->element_ids, xcsp->arena, id);
             ARRAY_PUSH(xcsp->arena, &xcsp->elements, content);
         }
         list_ids(xcsp, element->first);
@@ -48,6 +50,15 @@ static bool check_kind(const Xcsp *xcsp, const Xml *root) {
            xcsp_require(xcsp, root, "variables");
 }
 
+static bool read_constraints(Xcsp *xcsp, const Xml *constraints) {
+    xcsp->arena = arena_create();
+    xcsp->maker->arena = xcsp->arena;
+    bool sound = xcsp_read_constraints(xcsp, constraints);
+    arena_destroy(xcsp->arena);
+    xcsp->arena = xcsp->transcript->arena;
+    return sound;
+}
+
 bool import_xcsp(Transcript *transcript, const Xml *root) {
     TermMaker maker = {.arena = transcript->arena};
     Xcsp xcsp = {.transcript = transcript, .arena = transcript->arena, .maker = &maker};
@@ -58,7 +69,7 @@ bool import_xcsp(Transcript *transcript, const Xml *root) {
     transcript_introduce(transcript, note ? note : "");
     list_ids(&xcsp, root);
     if (!check_kind(&xcsp, root) || !xcsp_read_declarations(&xcsp, xml_child(root, "variables")) ||
-        (constraints && !xcsp_read_constraints(&xcsp, constraints))) {
+        (constraints && !read_constraints(&xcsp, constraints))) {
         return false;
     }
     if (xcsp.variables.count > xcsp.own_count) {

@@ -10,9 +10,18 @@
 
 static bool read_item(Scan *scan, Terms *terms, int depth);
 
-static bool add(Xcsp *xcsp, Terms *terms, const Term *term) {
+bool xcsp_add_item(Xcsp *xcsp, Terms *terms, const Term *term) {
+    if (terms->count == MAX_VALUES) {
+        return xcsp_fail(xcsp, xcsp->origin,
+                         "written out in full, a list here has more than %d items; shorten it",
+                         MAX_VALUES);
+    }
     terms_add(xcsp->arena, terms, term);
-    return xcsp_check_term(xcsp, term) && xcsp_spend(xcsp, 1);
+    return xcsp_spend(xcsp, 1);
+}
+
+static bool add(Xcsp *xcsp, Terms *terms, const Term *term) {
+    return xcsp_check_term(xcsp, term) && xcsp_add_item(xcsp, terms, term);
 }
 
 static bool read_parameter(Scan *scan, Terms *terms) {
@@ -136,13 +145,13 @@ static bool read_item(Scan *scan, Terms *terms, int depth) {
     }
     Scan start = *scan;
     const char *word = scan_word(scan);
-    const Declaration *declaration = find_declaration(xcsp, word);
     if (!*word) {
         return scan_unexpected(scan, "a variable, a value or an expression such as add(x,1)");
     }
     if (scan_take(scan, "(")) {
         return read_call(scan, &start, word, terms, depth);
     }
+    const Declaration *declaration = find_declaration(xcsp, word);
     if (declaration) {
         return read_variables(scan, &start, declaration, terms);
     }

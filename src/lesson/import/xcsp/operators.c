@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "base/text.h"
 
+#include <ctype.h>
 #include <limits.h>
 #include <strings.h>
 
@@ -107,8 +108,10 @@ static const struct {
 };
 
 static int find_operator(const char *name) {
+    int first = tolower((unsigned char)*name);
     int i = 0;
-    while (i < COUNT_OF(operators) && strcasecmp(name, operators[i].name) != 0) {
+    while (i < COUNT_OF(operators) &&
+           (*operators[i].name != first || strcasecmp(name, operators[i].name) != 0)) {
         i++;
     }
     return i;

@@ -3,11 +3,11 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "base/utf8.h"
+#include "lesson/lesson_limits.h"
 
-#include <ctype.h>
 #include <string.h>
 
-enum { MOST_WORK = 20 * 1000 * 1000 };
+enum { STEPS_BETWEEN_TIDYING = 1000 };
 
 static bool fail_with(const Xcsp *xcsp, int offset, const char *format, va_list arguments)
     PRINTF_LIKE(3, 0);
@@ -35,11 +35,20 @@ bool scan_fail(const Scan *scan, const char *format, ...) {
 
 bool xcsp_spend(Xcsp *xcsp, int64_t steps) {
     xcsp->work += steps;
-    return xcsp->work <= MOST_WORK ||
+    return xcsp->work <= MAX_XCSP_STEPS ||
            xcsp_fail(xcsp, xcsp->origin,
                      "written out in full, the problem has more than %d parts by this point; use a "
                      "smaller one",
-                     MOST_WORK);
+                     MAX_XCSP_STEPS);
+}
+
+void xcsp_tidy_up(Xcsp *xcsp) {
+    if (xcsp->work - xcsp->work_at_tidying >= STEPS_BETWEEN_TIDYING) {
+        xcsp->work_at_tidying = xcsp->work;
+        arena_destroy(xcsp->arena);
+        xcsp->arena = arena_create();
+        xcsp->maker->arena = xcsp->arena;
+    }
 }
 
 bool xcsp_check_attributes(const Xcsp *xcsp, const Xml *element, const char *allowed) {
@@ -91,6 +100,7 @@ const Xml *xcsp_require(const Xcsp *xcsp, const Xml *element, const char *part) 
 
 Scan scan_of(Xcsp *xcsp, const Xml *element) {
     const Xml *content = xcsp_content(xcsp, element);
+    xcsp->work += (int64_t)content->text.length / BYTES_IN_A_STEP;
     return (Scan){xcsp, content, text_skip_spaces(xml_text(content))};
 }
 
@@ -112,7 +122,7 @@ static const char *end_of_word(const char *start) {
     for (const char *end = start;;) {
         const char *next = end;
         int32_t c = utf8_next(&next);
-        bool fits = c < 0x80 ? isalnum(c) || c == '_' || (c == '-' && end > start)
+        bool fits = c < 0x80 ? text_is_word_byte(c) || (c == '-' && end > start)
                              : !text_is_space(c) && !text_is_control(c);
         if (!fits) {
             return end;

@@ -1,11 +1,14 @@
 #include "lesson/import/xcsp/xcsp.h"
 
 #include "csp/encoding.h"
+#include "csp/formula/formula.h"
 
 bool xcsp_check_term(const Xcsp *xcsp, const Term *term) {
     return term || xcsp_fail(xcsp, xcsp->origin,
-                             "written as formulas, the problem is too long by this point; split "
-                             "long expressions, or use a smaller problem");
+                             "written as formulas, the problem is too long by this point, with "
+                             "over %d terms in one or %d in all; split long expressions, or use a "
+                             "smaller problem",
+                             MAX_FORMULA_NODES, MAX_PROBLEM_NODES);
 }
 
 static void measure(Xcsp *xcsp, const Term *term, Width *width) {
@@ -40,7 +43,9 @@ bool width_is_comfortable(Width width) {
 }
 
 bool xcsp_write_formula(Xcsp *xcsp, const Term *condition) {
-    if (!xcsp_check_term(xcsp, condition)) {
+    /* A set has two terms here for each that its formula will have. */
+    xcsp->terms_written += condition ? condition->size : 0;
+    if (!xcsp_check_term(xcsp, xcsp->terms_written / 2 <= MAX_PROBLEM_NODES ? condition : NULL)) {
         return false;
     }
     Width width = xcsp_width(xcsp, &condition, 1);

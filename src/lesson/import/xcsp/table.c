@@ -120,15 +120,17 @@ bool xcsp_state_table(Xcsp *xcsp, const Extension *table, Width width, const cha
         return state_as_formulas(xcsp, table);
     }
     Listing listing = {.allowed = table->allowed};
+    ARRAY_RESERVE(xcsp->arena, &listing.cells, (int)size);
     for (int place = 0; place < table->scope.count; place++) {
         ARRAY_PUSH(xcsp->arena, &listing.scope, table->scope.items[place].term.text);
     }
-    for (int first = 0; first < table->cells.count; first += table->scope.count) {
+    for (int first = 0; first < table->cells.count && listing.cells.count <= MAX_JSON_VALUES;
+         first += table->scope.count) {
         expand_row(xcsp->arena, table, &table->cells.items[first], &listing.cells);
     }
     int row_count = listing.cells.count / table->scope.count;
-    bool by_row = table->allowed && !width_is_comfortable(width) && row_count > 0 &&
-                  (row_count <= MAX_DOMAIN_SIZE || !width_fits(width));
+    bool by_row = table->allowed && size <= MAX_JSON_VALUES && !width_is_comfortable(width) &&
+                  row_count > 0 && (row_count <= MAX_DOMAIN_SIZE || !width_fits(width));
     if (!by_row) {
         transcript_table(xcsp->transcript, xcsp->origin, &listing, label);
     }

@@ -8,21 +8,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Each repetition reads the text again. */
-enum { BYTES_IN_A_STEP = 16 };
-
 /* A constraint with parameters. */
 typedef struct {
     const Xml *element;
     ConstraintReader *read;
     int numbered_count; /* One more than the highest of %0, %1 … */
     int rest_count;     /* How often %... is used. */
-    int64_t length;     /* Of its text. */
+    int64_t steps;      /* To read its elements and attributes, which each repetition does again. */
 } Template;
 
 static void find_parameters(const Xcsp *xcsp, const Xml *element, Template *template) {
     const char *text = xml_text(xcsp_content(xcsp, element));
-    template->length += (int64_t)strlen(text);
+    template->steps++;
+    for (const char **word = element->attributes; *word; word++) {
+        template->steps += 1 + (int64_t)strlen(*word) / BYTES_IN_A_STEP;
+    }
     for (const char *at = strchr(text, '%'); at; at = strchr(at + 1, '%')) {
         long number = text_is_digit(at[1]) ? strtol(at + 1, NULL, 10) : NONE;
         template->numbered_count =
@@ -61,8 +61,7 @@ static bool instantiate(Xcsp *xcsp, const Template *template, Terms given) {
     }
     xcsp->given = &given;
     xcsp->rest_start = template->numbered_count;
-    bool sound = xcsp_spend(xcsp, template->length / BYTES_IN_A_STEP) &&
-                 template->read(xcsp, template->element);
+    bool sound = xcsp_spend(xcsp, template->steps) && template->read(xcsp, template->element);
     xcsp->given = NULL;
     return sound;
 }
@@ -75,6 +74,7 @@ bool xcsp_read_group(Xcsp *xcsp, const Xml *group) {
         return false;
     }
     for (const Xml *part = group->first->next; part; part = part->next) {
+        xcsp_tidy_up(xcsp);
         Terms given = {0};
         xcsp->origin = part->offset;
         if (!xml_is(part, "args")) {

@@ -1,8 +1,6 @@
 /* Writes a term in the signs that can be typed, with only the brackets that it needs. */
 #include "lesson/import/xcsp/term.h"
 
-#include <inttypes.h>
-
 /* 'not' is written as !, since an instance may have a variable of that name. */
 static const char *const signs[OP_COUNT] = {
     [OP_NEGATE] = "-",     [OP_NOT] = "!",       [OP_ADD] = " + ",         [OP_SUBTRACT] = " - ",
@@ -56,7 +54,7 @@ static void write_infix(Builder *text, const Term *term) {
 void term_write(Builder *text, const Term *term) {
     switch (term->op) {
     case OP_NUMBER:
-        builder_printf(text, "%" PRId64, term->number);
+        builder_add_integer(text, term->number);
         break;
     case OP_WORD:
         builder_printf(text, "'%s'", term->text);
@@ -76,7 +74,8 @@ void term_write(Builder *text, const Term *term) {
         break;
     case OP_MIN:
     case OP_MAX:
-        builder_printf(text, "%s(", op_sign(term->op));
+        builder_add(text, op_sign(term->op));
+        builder_add(text, "(");
         write_arguments(text, term, term->op);
         builder_add(text, ")");
         break;

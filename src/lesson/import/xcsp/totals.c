@@ -13,7 +13,7 @@
 /* Doubles hold every integer up to here, with room for totals. */
 static const double LARGEST_TERM = 1e12;
 
-enum { MOST_SUMS_TRIED = 2 * 1000 * 1000, MOST_CHOICES_IN_A_SUM = 4 };
+enum { MOST_SUMS_TRIED = 2 * 1000 * 1000, MOST_CHOICES_IN_A_SUM = 4, CLOSE_SPREAD = 8 };
 
 typedef struct {
     Numbers *totals; /* What the terms up to each can add up to. */
@@ -58,6 +58,37 @@ static int compare_numbers(const void *a, const void *b) {
            (*(const int64_t *)a < *(const int64_t *)b);
 }
 
+/* Sorts numbers and drops repeats, and returns how many are left. Sums mostly lie close together,
+ * and are then ticked off instead of being compared. */
+static int sort_distinct(int64_t *all, int count, Arena *scratch) {
+    int64_t least = all[0];
+    int64_t most = all[0];
+    for (int i = 1; i < count; i++) {
+        least = all[i] < least ? all[i] : least;
+        most = all[i] > most ? all[i] : most;
+    }
+    int kept = 0;
+    if (most - least < (int64_t)CLOSE_SPREAD * count) {
+        bool *is_there = ARENA_NEW(scratch, bool, most - least + 1);
+        for (int i = 0; i < count; i++) {
+            is_there[all[i] - least] = true;
+        }
+        for (int64_t number = least; number <= most; number++) {
+            if (is_there[number - least]) {
+                all[kept++] = number;
+            }
+        }
+        return kept;
+    }
+    qsort(all, (size_t)count, sizeof *all, compare_numbers);
+    for (int i = 0; i < count; i++) {
+        if (kept == 0 || all[i] != all[kept - 1]) {
+            all[kept++] = all[i];
+        }
+    }
+    return kept;
+}
+
 /* The sums of one from each list that are between low and high, ascending. If none is, one is kept
  * so that the domain is not empty; the last link then fails. */
 static Numbers add_lists(Arena *arena, Numbers a, Numbers b, double low, double high) {
@@ -67,10 +98,10 @@ static Numbers add_lists(Arena *arena, Numbers a, Numbers b, double low, double 
     for (int i = 0; i < count; i++) {
         all[i] = a.items[i / b.count] + b.items[i % b.count];
     }
-    qsort(all, (size_t)count, sizeof *all, compare_numbers);
+    count = sort_distinct(all, count, scratch);
     Numbers sums = {0};
     for (int i = 0; i < count; i++) {
-        if ((double)all[i] >= low && (double)all[i] <= high && (i == 0 || all[i] != all[i - 1])) {
+        if ((double)all[i] >= low && (double)all[i] <= high) {
             ARRAY_PUSH(arena, &sums, all[i]);
         }
     }

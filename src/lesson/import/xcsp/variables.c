@@ -9,9 +9,28 @@
 
 enum { MOST_VALUES_INLINE = 4 };
 
+static void reserve(Arena *arena, Values *values, int more) {
+    ARRAY_RESERVE(arena, &values->numbers, more);
+    names_reserve(&values->texts, arena, more);
+}
+
 static bool add_number(Arena *arena, Values *values, int64_t number) {
     ARRAY_PUSH(arena, &values->numbers, number);
-    return names_add(&values->texts, arena, arena_printf(arena, "%" PRId64, number));
+    return names_add(&values->texts, arena,
+                     arena_strdup(arena, text_of_integer(&(Digits){0}, number)));
+}
+
+/* Counts `more` values against the limits, before any memory is taken for them. */
+static bool make_room(const Scan *start, const Values *values, uint64_t more) {
+    if (more > (uint64_t)(MAX_DOMAIN_SIZE - values->texts.texts.count)) {
+        return scan_fail(start, "this domain has more than %d values; make it smaller",
+                         MAX_DOMAIN_SIZE);
+    }
+    start->xcsp->values_read += (int)more;
+    return start->xcsp->values_read <= MAX_VALUES ||
+           scan_fail(start,
+                     "the domains have more than %d values in all; use fewer or smaller ones",
+                     MAX_VALUES);
 }
 
 static bool read_range(Scan *scan, Values *values) {
@@ -27,10 +46,10 @@ static bool read_range(Scan *scan, Values *values) {
     if (low > high) {
         return scan_fail(&start, "this range has no values; put the smaller number first");
     }
-    if ((uint64_t)high - (uint64_t)low >= (uint64_t)(MAX_DOMAIN_SIZE - values->numbers.count)) {
-        return scan_fail(&start, "this domain has more than %d values; make it smaller",
-                         MAX_DOMAIN_SIZE);
+    if (!make_room(&start, values, (uint64_t)high - (uint64_t)low + 1)) {
+        return false;
     }
+    reserve(scan->xcsp->arena, values, (int)(high - low + 1));
     for (int64_t i = 0; i <= high - low; i++) {
         if (!add_number(scan->xcsp->arena, values, low + i)) {
             return scan_fail(&start, "%" PRId64 " is in this domain twice; remove one", low + i);
@@ -45,6 +64,9 @@ static bool read_symbol(Scan *scan, Values *values) {
     const char *symbol = scan_at_integer(scan) ? "" : scan_word(scan);
     if (!*symbol) {
         return scan_unexpected(&start, "a symbol that starts with a letter");
+    }
+    if (!make_room(&start, values, 1)) {
+        return false;
     }
     names_add(&scan->xcsp->symbols, arena, symbol);
     return names_add(&values->texts, arena, symbol) ||
@@ -81,7 +103,7 @@ XcspVariable *xcsp_declare(Xcsp *xcsp, const char *name, Values *values) {
         term.low = a == 0 ? number : fmin(term.low, number);
         term.high = a == 0 ? number : fmax(term.high, number);
     }
-    XcspVariable *variable = ARENA_NEW(xcsp->arena, XcspVariable, 1);
+    XcspVariable *variable = ARENA_NEW(xcsp->transcript->arena, XcspVariable, 1);
     *variable = (XcspVariable){.term = term, .values = values, .offset = xcsp->origin};
     values->user_count++;
     xcsp->variables.items[xcsp->variables.count++] = variable;
@@ -98,15 +120,17 @@ const char *xcsp_new_name(Xcsp *xcsp, const char *stem) {
 }
 
 const Term *xcsp_add_variable(Xcsp *xcsp, const char *name, const char *label, Numbers numbers) {
-    Values *values = ARENA_NEW(xcsp->arena, Values, 1);
+    Arena *arena = xcsp->transcript->arena;
+    Values *values = ARENA_NEW(arena, Values, 1);
+    reserve(arena, values, numbers.count);
     for (int a = 0; a < numbers.count; a++) {
-        add_number(xcsp->arena, values, numbers.items[a]);
+        add_number(arena, values, numbers.items[a]);
     }
-    XcspVariable *variable = xcsp_declare(xcsp, name, values);
+    XcspVariable *variable = xcsp_declare(xcsp, arena_strdup(arena, name), values);
     if (!variable) {
         return NULL;
     }
-    variable->label = label;
+    variable->label = arena_strdup(arena, label);
     return &variable->term;
 }
 

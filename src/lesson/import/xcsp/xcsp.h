@@ -1,4 +1,5 @@
-/* What the parts of the XCSP3 importer share. Everything belongs to the transcript's arena.
+/* What the parts of the XCSP3 importer share. Variables belong to the transcript's arena, and
+ * all that is made for one constraint to `arena`, which xcsp_tidy_up replaces now and then.
  * A function that returns false or NULL has reported a fault. */
 #pragma once
 
@@ -55,14 +56,20 @@ typedef struct {
     int own_count;  /* The variables after these stand for parts of wide constraints. */
     int name_count; /* Of the names made up for those. */
     int value_count;
+    int values_read; /* In all the domains, whether a variable takes them or not. */
+    int64_t terms_written;
     int mark;
     int64_t work;
+    int64_t work_at_tidying;
 
     /* The constraint that is being read. */
     int origin;     /* Its element, or else its <args>. */
     Terms *given;   /* What %0, %1 … stand for; NULL outside a template. */
     int rest_start; /* The first of them that %... stands for. */
 } Xcsp;
+
+/* Reading this much text is one step of work. */
+enum { BYTES_IN_A_STEP = 16 };
 
 /* A place in an element's text. */
 typedef struct {
@@ -77,6 +84,9 @@ bool xcsp_fail(const Xcsp *xcsp, int offset, const char *format, ...) PRINTF_LIK
 
 /* Counts steps against a limit, since a few bytes of XCSP3 can stand for any amount of work. */
 bool xcsp_spend(Xcsp *xcsp, int64_t steps);
+
+/* Frees the terms of the constraints so far, if they are many. None may be in use. */
+void xcsp_tidy_up(Xcsp *xcsp);
 
 /* Refuses attributes but those in `allowed`, and the ones that only describe an element. */
 bool xcsp_check_attributes(const Xcsp *xcsp, const Xml *element, const char *allowed);
@@ -124,6 +134,9 @@ bool xcsp_read_slice(Scan *scan, const Declaration *declaration, Slice *slice);
 const char *xcsp_cell_name(Arena *arena, const Declaration *declaration, int cell);
 
 /* ---- lists.c ---- */
+
+/* Appends to a list, as one step of work, unless the list is too long. */
+bool xcsp_add_item(Xcsp *xcsp, Terms *terms, const Term *term);
 
 /* Adds what one item stands for: an expression, a slice, a parameter, 1x3, or a range. */
 bool xcsp_read_item(Scan *scan, Terms *terms);

@@ -1,0 +1,261 @@
+/* docs/limits.md: files at each limit run, and those past one are refused, all within 1 GB. */
+#include "cli/sandbox.h"
+
+#include "base/array.h"
+#include "base/builder.h"
+
+#include <stdlib.h>
+#include <sys/resource.h>
+
+enum { MOST_PIECES = 8, RING = 9984, MEGABYTE = 1024 * 1024, FULL = 64 * MEGABYTE };
+
+/* Text to repeat. In copy n, from 1, # stands for n and + for n + 1; ~ and ^ stand for the ends of
+ * the n-th of many distinct edges among the numbers 1 to RING. */
+typedef struct {
+    const char *text;
+    int count;
+} Piece;
+
+typedef struct {
+    const char *expected; /* In the output or, for a refusal, in the message. */
+    Piece pieces[MOST_PIECES];
+} Sample;
+
+#define ONCE(text)                                                                                 \
+    { (text), 1 }
+#define VARIABLES(count, domain)                                                                   \
+    ONCE("{`variables`: {"), {"`v#`: `" domain "`,", (count)}, ONCE("}, `constraints`: [")
+#define XCSP(variables) "<instance><variables>" variables "</variables><constraints>"
+#define XCSP_ARRAY(size, domain) XCSP("<array id=`x` size=`[" #size "]`>" domain "</array>")
+#define XCSP_END "</constraints></instance>"
+
+static void add_copy(Builder *text, const char *pattern, int i) {
+    for (; *pattern; pattern++) {
+        if (*pattern == '#' || *pattern == '+') {
+            builder_add_integer(text, i + 1 + (*pattern == '+'));
+        } else if (*pattern == '~' || *pattern == '^') {
+            builder_add_integer(text, (*pattern == '~' ? i : i + 1 + i / RING) % RING + 1);
+        } else {
+            builder_add_bytes(text, pattern, 1);
+        }
+    }
+}
+
+/* Each sample has an arena of its own, since this program is under the cap too. */
+static void check_sample(const Sandbox *shared, const Sample *sample, int status) {
+    Sandbox sandbox = {arena_create(), shared->folder};
+    Builder text = {.arena = sandbox.arena};
+    for (const Piece *piece = sample->pieces; piece < sample->pieces + MOST_PIECES; piece++) {
+        for (int i = 0; i < piece->count; i++) {
+            add_copy(&text, piece->text, i);
+        }
+    }
+    sandbox_write(&sandbox, "big", builder_text(&text));
+    Outcome outcome = sandbox_run(&sandbox, "run big");
+    assert_mentions(outcome.status == 0 ? outcome.out : outcome.err, sample->expected);
+    assert_int_equal(outcome.status, status);
+    if (status != 0) {
+        assert_true(text.length > FULL || strtol(outcome.err + strlen("big:"), NULL, 10) >= 1);
+        assert_mentions(outcome.err, "; ");
+    }
+    arena_destroy(sandbox.arena);
+}
+
+static void check_samples(const Sandbox *sandbox, const Sample *samples, int count, int status) {
+    for (int i = 0; i < count; i++) {
+        check_sample(sandbox, &samples[i], status);
+    }
+}
+
+CLI_TEST(lessons_at_the_limits_run) {
+    static const Sample samples[] = {
+        {"500,000 revisions", {VARIABLES(50000, "1..2"), {"`v~ != v^`,", 250000}, ONCE("]}")}},
+        {"38 revisions", {VARIABLES(20, "1..100000"), {"`v# != v+`,", 19}, ONCE("]}")}},
+        {"1 value removed",
+         {VARIABLES(1, "1..2"), ONCE("`v1 != 1`]}"), {"        ", FULL / 8 - 8}}},
+        {"1 value removed",
+         {VARIABLES(1, "1..2"), ONCE("`"), {"(", 999}, ONCE("v1 = 1"), {")", 999}, ONCE("`]}")}},
+    };
+    check_samples(sandbox, samples, COUNT_OF(samples), 0);
+}
+
+CLI_TEST(imports_at_the_limits_run) {
+    static const Sample samples[] = {
+        {"500,000 revisions",
+         {ONCE(XCSP_ARRAY(50000, "1..2") "<group><intension>ne(%0,%1)</intension>"),
+          {"<args>x[~] x[^]</args>\n", 250000},
+          ONCE("</group>" XCSP_END)}},
+        {"2 revisions",
+         {ONCE(XCSP_ARRAY(20, "1..100000") "<allDifferent>x[0..1]</allDifferent>" XCSP_END)}},
+        {"1 value removed",
+         {ONCE(XCSP_ARRAY(1, "0 1") "<intension>"),
+          {"not(", 256},
+          ONCE("x[0]"),
+          {")", 256},
+          ONCE("</intension>" XCSP_END)}},
+        {"500,000 revisions",
+         {ONCE("<CSPIF><CSP>"),
+          {"<VARIABLE TYPE=`Integer`><NAME>v#</NAME><VALUE>1</VALUE></VARIABLE>\n", 50000},
+          {"<CONSTRAINT TYPE=`Equals`><GIVEN>v~</GIVEN><GIVEN>v^</GIVEN></CONSTRAINT>\n", 250000},
+          ONCE("</CSP></CSPIF>")}},
+        {"500,000 revisions", {ONCE("p edge 50000 250000\n"), {"e ~ ^\n", 250000}}},
+    };
+    check_samples(sandbox, samples, COUNT_OF(samples), 0);
+}
+
+CLI_TEST(lessons_past_a_limit_are_refused) {
+    static const Sample samples[] = {
+        {"more than 100000 values", {VARIABLES(1, "0..2000000000"), ONCE("]}")}},
+        {"more than 2000000 values in all", {VARIABLES(10000, "1..10000"), ONCE("]}")}},
+        {"more than 2000000 values in all", {VARIABLES(10000, "#..20000"), ONCE("]}")}},
+        {"nested more than 256 deep", {VARIABLES(1, "1"), {"[", 100000}}},
+        {"more than 250000 constraints", {VARIABLES(2, "1"), {"`v1 < v2`,", 250001}, ONCE("]}")}},
+        {"more than 250000 constraints",
+         {VARIABLES(10000, "1"), ONCE("{`alldifferent`: ["), {"`v#`,", 10000}, ONCE("]}]}")}},
+        {"more than 4000000 items", {VARIABLES(1, "1"), {"1,1,1,1,", FULL / 8 - 8}}},
+        {"longer than 4 MB", {VARIABLES(1, "1"), ONCE("`"), {"a", 5 * MEGABYTE}, ONCE("`]}")}},
+        {"longer than 4 MB", {VARIABLES(1, "1"), {"1", 5 * MEGABYTE}, ONCE("]}")}},
+        {"larger than 64 MB", {{"        ", FULL / 8 + 1}}},
+        {"results are about more than 2000000 values",
+         {VARIABLES(20, "1..100000"),
+          ONCE("], `expect`: [{`domains`: {"),
+          {"`v#`: 1,", 20},
+          ONCE("}}, {`merge`: false, `domains`: {`v1`: 1}}]}")}},
+    };
+    check_samples(sandbox, samples, COUNT_OF(samples), 1);
+}
+
+#define TEN(text) text text text text text text text text text text
+
+CLI_TEST(formulas_past_a_limit_are_refused) {
+    static const Sample samples[] = {
+        {"more than 1000 operations or brackets deep",
+         {VARIABLES(1, "1"), ONCE("`"), {"(", 100000}, ONCE("`]}")}},
+        {"30 variables have over 2 billion combinations",
+         {VARIABLES(30, "0..9"), ONCE("`"), {"v# - ", 30}, ONCE("1 = 0`]}")}},
+        {"at most 32 variables", {VARIABLES(33, "1"), ONCE("`"), {"v# - ", 33}, ONCE("1 = 0`]}")}},
+        {"more than 100000 terms",
+         {VARIABLES(1, "1"), ONCE("`v1 in {"), {"#, ", 100000}, ONCE("0}`]}")}},
+        {"more than 3000000 terms in all",
+         {VARIABLES(1, "1"), {"`" TEN(TEN("(")) "v1 = 1" TEN(TEN(")")) "`,", 30000}, ONCE("]}")}},
+        {"more than 10000000 pairs of variables",
+         {VARIABLES(20, "1"),
+          {"`v1 < max(v2,v3,v4,v5,v6,v7,v8,v9,v10,v11,v12,v13,v14,v15,v16,v17,v18,v19,v20)`,",
+           53000},
+          ONCE("]}")}},
+    };
+    check_samples(sandbox, samples, COUNT_OF(samples), 1);
+}
+
+CLI_TEST(xml_past_a_limit_is_refused) {
+    static const Sample samples[] = {
+        {"nested more than 256 deep", {{"<a>", 100000}}},
+        {"entities make the file far longer here, by over 1 MB",
+         {ONCE("<!DOCTYPE a ["),
+          {"<!ENTITY e# `" TEN("&e+;") "`>", 12},
+          ONCE("<!ENTITY e13 `ha`>]><a>&e1;</a>")}},
+        {"more than 1000000 elements", {ONCE("<a>"), {"<a/>", 1000000}}},
+        {"more than 1000000 attributes", {ONCE("<a>"), {"<a b=`` c=`` d=`` e=``/>", 250001}}},
+        {"more than 100 attributes on this element", {ONCE("<a "), {"b#=`` ", 101}, ONCE("/>")}},
+        {"more than 1000000 entities and comments", {ONCE("<a>"), {"&lt;", 1000002}}},
+        {"tag or comment is longer than 4 MB",
+         {ONCE("<a><a "), {"b#=`` ", 1000000}, ONCE("/></a>")}},
+        {"to its first tag, is longer than 4 MB",
+         {ONCE("<!DOCTYPE a ["), {"<!ELEMENT e# ANY>", 400000}, ONCE("]><a/>")}},
+    };
+    check_samples(sandbox, samples, COUNT_OF(samples), 1);
+}
+
+/* expat follows it by recursion, and would run out of stack. */
+CLI_TEST(a_long_chain_of_entities_is_refused) {
+    static const Sample sample = {
+        "more than 100 declarations",
+        {ONCE("<!DOCTYPE a ["), {"<!ENTITY e# `&e+;`>", 40000}, ONCE("]><a>&e1;</a>")}};
+    check_sample(sandbox, &sample, 1);
+}
+
+CLI_TEST(xcsp_that_expands_past_a_limit_is_refused) {
+    static const Sample samples[] = {
+        {"more than 100000 values", {ONCE(XCSP_ARRAY(1, "0..2000000000") XCSP_END)}},
+        {"2000000 values in all", {ONCE(XCSP_ARRAY(10000, "1..10000") XCSP_END)}},
+        {"at most 50000 variables",
+         {ONCE(XCSP("<array id=`x` size=`[100000][100000]`>1</array>") XCSP_END)}},
+        {"nested more than 256 deep",
+         {ONCE(XCSP_ARRAY(1, "1") "<intension>"), {"not(", 100000}, ONCE("</intension>" XCSP_END)}},
+        {"more than 250000 constraints",
+         {ONCE(XCSP_ARRAY(10000, "1")),
+          {"<allDifferent>x[]</allDifferent>", 10000},
+          ONCE(XCSP_END)}},
+        {"more than 2000000 items",
+         {ONCE(XCSP_ARRAY(10000, "1") "<allEqual>"),
+          {"x[] ", 10000},
+          ONCE("</allEqual>" XCSP_END)}},
+        {"more than 4000000 rows and values",
+         {ONCE(XCSP_ARRAY(2, "1..700") "<group><extension><list>%...</list><supports>(*,*)</"
+                                       "supports></extension>"),
+          {"<args>x[]</args>", 1000},
+          ONCE("</group>" XCSP_END)}},
+        {"3000000 in all",
+         {ONCE(XCSP_ARRAY(1, "1") "<group><intension>in(%0,set(1..20000))</intension>"),
+          {"<args>x[0]</args>", 1000},
+          ONCE("</group>" XCSP_END)}},
+    };
+    check_samples(sandbox, samples, COUNT_OF(samples), 1);
+}
+
+CLI_TEST(xcsp_that_works_long_and_makes_nothing_is_refused) {
+    static const Sample samples[] = {
+        {"more than 2000000 values in all",
+         {ONCE("<instance><variables><array id=`x` size=`[1]`>"),
+          {"<domain for=`others`>1..100000</domain>", 1000},
+          ONCE("</array></variables></instance>")}},
+        {"more than 100000 values",
+         {ONCE("<instance><variables><var id=`x` type=`symbolic`>"),
+          {"s# ", 100001},
+          ONCE("</var></variables></instance>")}},
+        {"more than 20000000 parts",
+         {ONCE("<instance><variables><array id=`x` size=`[1000000]`><domain for=`"),
+          {"others ", 100000},
+          ONCE("`>1</domain></array></variables></instance>")}},
+        {"more than 20000000 parts",
+         {ONCE(XCSP_ARRAY(1, "1") "<allEqual><list id=`l`>x[0]"),
+          {" ", MEGABYTE},
+          ONCE("</list></allEqual>"),
+          {"<allEqual><list as=`l`/></allEqual>", 100000},
+          ONCE(XCSP_END)}},
+    };
+    check_samples(sandbox, samples, COUNT_OF(samples), 1);
+}
+
+CLI_TEST(graphs_and_sudokus_past_a_limit_are_refused) {
+    static const Sample samples[] = {
+        {"more than 50000 vertices", {ONCE("p edge 999999999 0\n")}},
+        {"more than 250000 constraints", {ONCE("p edge 50000 250001\n"), {"e ~ ^\n", 250001}}},
+        {"big:4000001:1: the file has more than 4000000 lines",
+         {ONCE("p edge 2 0\n"), {"\n", 4000000}}},
+        {"big:2:1: this line is longer than 10000 bytes", {ONCE("1234\n"), {"1", MEGABYTE}}},
+    };
+    check_samples(sandbox, samples, COUNT_OF(samples), 1);
+}
+
+/* The program inherits the cap. A sanitizer reserves terabytes, and cannot have one. */
+static int cap_memory(void **fixture) {
+    (void)fixture;
+    rlim_t cap = (rlim_t)1024 * MEGABYTE;
+    return IS_SANITIZED ? 0 : setrlimit(RLIMIT_AS, &(struct rlimit){cap, cap});
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        in_sandbox(lessons_at_the_limits_run),
+        in_sandbox(imports_at_the_limits_run),
+        in_sandbox(lessons_past_a_limit_are_refused),
+        in_sandbox(formulas_past_a_limit_are_refused),
+        in_sandbox(xml_past_a_limit_is_refused),
+        in_sandbox(a_long_chain_of_entities_is_refused),
+        in_sandbox(xcsp_that_expands_past_a_limit_is_refused),
+        in_sandbox(xcsp_that_works_long_and_makes_nothing_is_refused),
+        in_sandbox(graphs_and_sudokus_past_a_limit_are_refused),
+    };
+    return cmocka_run_group_tests(tests, cap_memory, NULL);
+}
