@@ -120,7 +120,7 @@ void check_lesson(Lesson *lesson) {
     Arena *arena = arena_create();
     MiniZinc model = minizinc_of(lesson, arena);
     assert(model.text || model.remark);
-    Findings findings = lesson_verify(lesson, (Patience){BRIEF_EVENTS, BRIEF_EVENTS}, arena);
+    Findings findings = lesson_verify(lesson, (Allowance){BRIEF_EVENTS, BRIEF_EVENTS}, arena);
     for (int i = 0; i < findings.messages.count; i++) {
         check_refusal(&findings.messages.items[i]);
     }
