@@ -25,7 +25,7 @@ App *app_create_empty(Measurer measurer, const char *settings_path) {
 
 App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *settings_path) {
     App *app = app_create_empty(measurer, settings_path);
-    adopt_lesson(app, lesson, setup);
+    app_adopt(app, lesson, setup);
     return app;
 }
 
@@ -39,6 +39,8 @@ void app_destroy(App *app) {
     recovery_close(app->work.recovery);
     document_free(app->work.document);
     arena_destroy(app->work.errand_arena);
+    arena_destroy(app->waiting.held_arena);
+    put_card_away(app);
     arena_destroy(app->frame);
     arena_destroy(app->settings.arena);
 }
@@ -97,16 +99,35 @@ static void press_key(App *app, Key key) {
     }
 }
 
-void app_input(App *app, Input input) {
+static void act_on(App *app, Input input) {
     if (input.kind == INPUT_KEY) {
         press_key(app, input.key);
     } else if (input.kind == INPUT_DROP) {
         app->view.blank = false;
         app->view.menu = MENU_NONE;
         app_open(app, input.path);
+    } else if (input.kind == INPUT_QUIT) {
+        app_perform(app, action(COMMAND_QUIT, 0));
     } else {
         mouse_input(app, input);
     }
+}
+
+static void catch_up(App *app) {
+    for (Input input; next_input(app, &input);) {
+        act_on(app, input);
+    }
+}
+
+void app_input(App *app, Input input) {
+    hold_input(app, input);
+    if (!app->waiting.attending) {
+        catch_up(app);
+    }
+}
+
+bool app_holds_input(const App *app) {
+    return app->waiting.held.count > 0;
 }
 
 double app_tick(App *app, double now) {
@@ -114,11 +135,12 @@ double app_tick(App *app, double now) {
     app->now = now;
     play_if_due(app);
     double wake = tend_export(app) ? now : tend_work(app);
+    catch_up(app);
     if (view->progress < 1) {
         double seconds = view->playing
                              ? fmin(ANIMATION_SECONDS, 0.8 / SPEEDS[view->preferences.speed])
                              : ANIMATION_SECONDS;
-        view->progress = fmin(1, (now - app->stepped_at) / seconds);
+        view->progress = fmin(1, (app->now - app->stepped_at) / seconds);
         touch(app);
         return 0;
     }
@@ -138,12 +160,19 @@ Screen current_screen(const App *app) {
     return app->mode->screen(&app->view);
 }
 
+bool arrange_cards(App *app) {
+    bool placed = app->mode->arrange(app, begin_layout(app));
+    end_wait(app);
+    return placed;
+}
+
 const Scene *current_scene(App *app) {
     if (app->stale) {
         if (app->mode != &PRACTICE_MODE) { /* The editor has taken over. */
             close_practice(app);
         }
-        if (app->mode->arrange(app)) {
+        check_if_due(app);
+        if (arrange_cards(app)) {
             app->view.camera = (Camera){.zoom = 1};
         }
         update_ladder(app);
@@ -166,6 +195,7 @@ const Scene *app_scene(App *app) {
     update_hover(app); /* What is under a pointer at rest changes with the scene. */
     const Scene *scene = current_scene(app);
     app->unseen = false;
+    put_card_away(app);
     return scene;
 }
 

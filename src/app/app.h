@@ -23,7 +23,8 @@ typedef enum {
     INPUT_RELEASE,
     INPUT_WHEEL,
     INPUT_LEAVE, /* The pointer has left the window. */
-    INPUT_DROP
+    INPUT_DROP,
+    INPUT_QUIT /* The window is being closed. */
 } InputKind;
 
 typedef struct {
@@ -41,6 +42,33 @@ typedef enum { CURSOR_ARROW, CURSOR_HAND, CURSOR_MOVE, CURSOR_TEXT, CURSOR_COUNT
 /* Takes over the lesson. Settings are kept in `settings_path`, or nowhere if that is NULL. */
 App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *settings_path);
 void app_destroy(App *app);
+
+/* app_create in two halves, so that a waiter can attend to the first lesson too. Between them an
+ * app can only be lent things, resized, destroyed, or asked to read. */
+App *app_create_empty(Measurer measurer, const char *settings_path);
+void app_adopt(App *app, Lesson *lesson, Setup setup); /* In place of any other. */
+
+typedef struct {
+    Lesson *lesson; /* For the caller to free, or to hand over. NULL on failure. */
+    bool cancelled; /* Then there is no error to report. */
+} Reading;
+
+/* lesson_open_with, as work that the user can follow and cancel. */
+Reading app_read(App *app, const char *path_or_name, ImportOptions options, Diagnostic *error);
+
+/* Is called every millisecond or so during long work, in the middle of a call to the app. It may
+ * call app_waiting_scene, and app_input, which cancels the work or holds the input back. Nothing
+ * else may look at the lesson or change it. */
+typedef struct {
+    void (*attend)(void *context);
+    void *context;
+} Waiter;
+
+void app_use_waiter(App *app, Waiter waiter);
+
+/* What is being done, on a card over the last scene. From now on, Esc and the mouse work the card.
+ */
+const Scene *app_waiting_scene(App *app, int width, int height, double now);
 
 void app_use_clipboard(App *app, Clipboard clipboard);
 void app_use_exporter(App *app, Exporter exporter);
@@ -78,6 +106,9 @@ int app_last_step(const App *app);
 /* Tells the app the time, in seconds. Returns how long it can sleep if no input comes: 0 while
  * something moves, and INFINITY when nothing will and there is no file to watch. */
 double app_tick(App *app, double now);
+
+/* Whether input is being held back, for the next tick to act on. */
+bool app_holds_input(const App *app);
 
 /* Whether the scene has changed since it was last asked for. */
 bool app_needs_paint(const App *app);

@@ -25,11 +25,19 @@ static bool compares_searches(const App *app) {
     return lineup_is_of_searches(app->lineup);
 }
 
-void record_lanes(App *app, RunOptions options) {
-    close_comparison(app);
+bool record_lanes(App *app, Lineup lineup, RunOptions options) {
+    options.patience = begin_wait(app, "Recording the comparison", app->lesson->title);
     /* The lanes together may hold as much as one run alone. */
-    app->view.comparison = app->comparison = comparison_record(
-        &app->lesson->problem, app->lineup, options, MAX_RECORDED_EVENTS / MOST_LANES);
+    Comparison *comparison =
+        comparison_record(&app->lesson->problem, lineup, options, MAX_RECORDED_EVENTS / MOST_LANES);
+    if (!end_wait(app)) {
+        comparison_destroy(comparison); /* Lanes that stop at different places compare nothing. */
+        return false;
+    }
+    close_comparison(app);
+    app->lineup = lineup;
+    app->view.comparison = app->comparison = comparison;
+    return true;
 }
 
 /* Where to stand in new lanes, so that they can be held against the old. */
@@ -39,10 +47,10 @@ static int place_to_keep(const App *app) {
 
 static void rerun(App *app, Lineup lineup, const Algorithm *algorithm, RunOptions options) {
     int place = place_to_keep(app);
-    app->lineup = lineup;
-    app->lineup.algorithm = algorithm;
-    record_lanes(app, options);
-    app_go(app, place);
+    lineup.algorithm = algorithm;
+    if (record_lanes(app, lineup, options)) {
+        app_go(app, place);
+    }
 }
 
 static void change_lineup(App *app, Lineup lineup) {
@@ -96,7 +104,7 @@ static void next_queue_order(App *app) {
         int place = place_to_keep(app);
         app->setup.options.order = (app->setup.options.order + 1) % ORDER_COUNT;
         record(app);
-        app_go(app, place);
+        app_go(app, app->comparison ? place : 0);
     }
 }
 

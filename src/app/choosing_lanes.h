@@ -7,7 +7,8 @@
 Lineup lineup_to_show(const App *app, Lineup asked, ComparePage page);
 
 /* Runs the app's lineup, in place of any comparison that there was. */
-void record_lanes(App *app, RunOptions options);
+/* Returns false if it is cancelled, and leaves the lanes as they were. */
+bool record_lanes(App *app, Lineup lineup, RunOptions options);
 
 /* Returns false for a command that is not about the lanes or their options. */
 bool perform_on_lanes(App *app, Command command, int argument);

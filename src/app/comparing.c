@@ -31,30 +31,30 @@ static void backwards(App *app) {
     comparison_backwards(app->comparison);
 }
 
-static double fit_when_placed_for(Diagram *diagram, Size shape, Rect room) {
-    diagram_arrange(diagram, shape);
+static double fit_when_placed_for(Diagram *diagram, Size shape, Rect room, Patience patience) {
+    diagram_arrange(diagram, shape, patience);
     return diagram_transform(diagram, (Camera){.zoom = 1}, room, (Transform){.scale = 1}).scale;
 }
 
 /* A lane is narrow, so a graph that is drawn clearly larger standing up is stood up. */
-static void arrange_for_lane(Diagram *diagram, Rect room) {
+static void arrange_for_lane(Diagram *diagram, Rect room, Patience patience) {
     const Size square = {1, 1};
     const Size own = {room.width, room.height};
-    double usual = fit_when_placed_for(diagram, own, room);
-    if (fit_when_placed_for(diagram, square, room) < 1.1 * usual) {
-        diagram_arrange(diagram, own);
+    double usual = fit_when_placed_for(diagram, own, room, patience);
+    if (fit_when_placed_for(diagram, square, room, patience) < 1.1 * usual) {
+        diagram_arrange(diagram, own, patience);
     }
 }
 
 /* Lanes share the lesson's diagram, and so the places of its cards, if it is of their problem. */
-static void give_diagram(App *app, Lane *lane, Rect room) {
+static void give_diagram(App *app, Lane *lane, Rect room, Patience patience) {
     if (lane->playback && lane->playback->problem != app->diagram->problem && !lane->diagram) {
-        lane->diagram = diagram_create(lane->playback->problem, app->measurer);
-        arrange_for_lane(lane->diagram, room);
+        lane->diagram = diagram_create(lane->playback->problem, app->measurer, patience);
+        arrange_for_lane(lane->diagram, room, patience);
     }
 }
 
-static bool arrange_lanes(App *app) {
+static bool arrange_lanes(App *app, Patience patience) {
     if (app->view.on_board) {
         return false;
     }
@@ -63,14 +63,14 @@ static bool arrange_lanes(App *app) {
     bool reshaped = shape != app->lane_shape;
     app->lane_shape = shape;
     if (reshaped) {
-        arrange_for_lane(app->diagram, room);
+        arrange_for_lane(app->diagram, room, patience);
     }
     for (int i = 0; i < app->comparison->lane_count; i++) {
         Lane *lane = &app->comparison->lanes[i];
         if (reshaped && lane->diagram) {
-            arrange_for_lane(lane->diagram, room);
+            arrange_for_lane(lane->diagram, room, patience);
         }
-        give_diagram(app, lane, room);
+        give_diagram(app, lane, room, patience);
     }
     return reshaped;
 }
@@ -79,29 +79,6 @@ static const char *describe(const App *app, Arena *arena) {
     return app->view.growth ? "Compare, growth"
                             : arena_printf(arena, "Compare, check %d of %d", current_check(app),
                                            last_check(app));
-}
-
-/* Options chosen while comparing last as long as the comparison, and leave the lesson's run alone.
- * The queue order is the exception: it is shared with that run. */
-static void restart(App *app) {
-    RunOptions options = app->comparison ? app->comparison->options : app->setup.options;
-    options.order = app->setup.options.order;
-    if (!app->comparison) {
-        app->lineup.algorithm = app->setup.algorithm->resume ? app->setup.algorithm : &AC3;
-    }
-    app->view.growth = NULL;
-    app->lane_shape = 0;
-    record_lanes(app, options);
-}
-
-static void show_page(App *app, int page) {
-    bool growth = page == NONE ? !app->view.growth : page == PAGE_GROWTH;
-    if (growth && !app->growth) {
-        app->growth = growth_measure(app->settings.arena);
-    }
-    app->view.growth = growth ? app->growth : NULL;
-    app->view.playing = false;
-    app->press = (Press){0};
 }
 
 static void switch_mode(App *app, const Mode *mode) {
@@ -117,6 +94,31 @@ static void leave(App *app) {
     close_comparison(app);
     switch_mode(app, &LESSON_MODE);
     app_go(app, current_step(app));
+}
+
+/* Options chosen while comparing last as long as the comparison, and leave the lesson's run alone.
+ * The queue order is the exception: it is shared with that run. */
+static void restart(App *app) {
+    RunOptions options = app->comparison ? app->comparison->options : app->setup.options;
+    options.order = app->setup.options.order;
+    if (!app->comparison) {
+        app->lineup.algorithm = app->setup.algorithm->resume ? app->setup.algorithm : &AC3;
+    }
+    app->view.growth = NULL;
+    app->lane_shape = 0;
+    if (!record_lanes(app, app->lineup, options)) {
+        leave(app);
+    }
+}
+
+static void show_page(App *app, int page) {
+    bool growth = page == NONE ? !app->view.growth : page == PAGE_GROWTH;
+    if (growth && !app->growth) {
+        app->growth = growth_measure(app->settings.arena);
+    }
+    app->view.growth = growth ? app->growth : NULL;
+    app->view.playing = false;
+    app->press = (Press){0};
 }
 
 /* The lanes have one grain, and no panels or questions; the growth page has no timeline or graph.
@@ -175,8 +177,10 @@ void app_compare(App *app, Lineup lineup, ComparePage page) {
     close_comparison(app);
     switch_mode(app, &COMPARE_MODE);
     restart(app);
-    show_page(app, (int)page);
-    app_go(app, 0);
+    if (app->comparison) {
+        show_page(app, (int)page);
+        app_go(app, 0);
+    }
 }
 
 void close_comparison(App *app) {

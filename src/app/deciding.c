@@ -8,12 +8,23 @@ static bool is_deciding(const App *app) {
     return app->view.hand != HAND_OFF && is_choice_point(app->playback);
 }
 
+static const char *why_no_choice(const Playback *playback) {
+    if (playback->options.search != SEARCH_NONE) {
+        return "The search makes its own choices. To make them by hand, turn it off with Ctrl G.";
+    }
+    if (!playback->algorithm->resume) {
+        return "Path consistency cannot go on from a choice. To choose by hand, press 3 for AC-3.";
+    }
+    return "Choices are made at a fixpoint that leaves one open, and this run does not end at one.";
+}
+
 /* Away from a fixpoint, it goes on to the last one, if there is a choice to make there. */
 static void take_up(App *app, Hand hand) {
     Playback *playback = app->playback;
     if (!is_choice_point(playback)) {
         if (playback->ending != ENDING_CONSISTENT || !playback->algorithm->resume) {
             app->view.hand = HAND_OFF;
+            remark(app, why_no_choice(playback));
             return;
         }
         app_go(app, LAST_STEP);

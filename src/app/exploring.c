@@ -116,6 +116,21 @@ static void toggle_outline(App *app) {
     }
 }
 
+static void go_to_solution(App *app, int direction) {
+    const IntArray *solutions = &app->view.tree.survey.solutions;
+    int step = current_step(app);
+    /* Those before the end of this step, or before its start. */
+    int passed = count_below(solutions, playback_step_end(app->playback, app->view.grain,
+                                                          direction > 0 ? step : step - 1));
+    int index = direction > 0 ? passed : passed - 1;
+    if (index >= 0 && index < solutions->count) {
+        go_to_event(app, solutions->items[index]);
+    } else {
+        remark(app,
+               direction > 0 ? "No later solution is recorded." : "There is no earlier solution.");
+    }
+}
+
 bool perform_on_tree(App *app, Command command, int argument) {
     if (app->playback->options.search == SEARCH_NONE || app->playback->tree.nodes.count == 0) {
         return false;
@@ -132,6 +147,9 @@ bool perform_on_tree(App *app, Command command, int argument) {
         return true;
     case COMMAND_FOLD:
         flip_fold(app, argument);
+        return true;
+    case COMMAND_MARK_ARC: /* A search takes no picks. */
+        go_to_solution(app, argument);
         return true;
     case COMMAND_OUTLINE:
         toggle_outline(app);

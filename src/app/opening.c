@@ -27,7 +27,7 @@ void close_lesson(App *app) {
     forget_ladder(app);
     playback_destroy(app->playback);
     discard_diagram(app);
-    lesson_free(app->borrows_lesson ? NULL : app->lesson);
+    lesson_free(app->original ? NULL : app->lesson);
     app->playback = NULL;
     app->lesson = NULL;
 }
@@ -86,7 +86,7 @@ static Setup carried_over(const App *app, Setup setup) {
     return setup;
 }
 
-void adopt_lesson(App *app, Lesson *lesson, Setup setup) {
+void app_adopt(App *app, Lesson *lesson, Setup setup) {
     /* The lesson that an app is made with may be for an export, which must show its run. */
     Exercise unused;
     bool practises = app->lesson && !lesson->path && exercise_read_name(lesson->source, &unused);
@@ -123,19 +123,38 @@ void app_report(App *app, const char *path, const Diagnostic *error) {
     Dialog *dialog = &app->view.dialog;
     dialog->error = &app->error;
     dialog->is_open_file = !reports_other_file(app);
+    if (dialog->is_open_file && !app->work.failed_stamp.exists) {
+        dialog->is_open_file = false; /* It has no fault. */
+        source_fail(&(Source){.name = path, .error = &app->error}, NONE,
+                    "it has been deleted or moved since it was opened; put it back to edit it, "
+                    "save it or read it again");
+    }
     dialog->can_mend = app->error.line > 0 && can_be_edited(path);
     fprintf(stderr, "%s\n", diagnostic_text(&app->error, scratch));
     arena_destroy(scratch);
 }
 
-void open_lesson_from(App *app, Lesson *(*open)(const char *, Diagnostic *), const char *source) {
+Reading app_read(App *app, const char *path_or_name, ImportOptions options, Diagnostic *error) {
+    options.patience = begin_wait(app, "Opening", last_part(path_or_name));
+    Lesson *lesson = lesson_open_with(path_or_name, options, error);
+    if (!end_wait(app)) {
+        lesson_free(lesson);
+        return (Reading){.cancelled = true};
+    }
+    return (Reading){.lesson = lesson};
+}
+
+void open_source(App *app, const char *source, bool is_bundled) {
     Diagnostic error;
-    Lesson *lesson = open(source, &error);
-    if (lesson) {
-        adopt_lesson(app, lesson,
-                     (Setup){.grain = GRAIN_COUNT, .options.seed = app->setup.options.seed});
-    } else {
+    Reading reading = is_bundled ? (Reading){.lesson = course_open(source, &error)}
+                                 : app_read(app, source, (ImportOptions){0}, &error);
+    if (reading.lesson) {
+        app_adopt(app, reading.lesson,
+                  (Setup){.grain = GRAIN_COUNT, .options.seed = app->setup.options.seed});
+    } else if (!reading.cancelled) {
         app_report(app, source, &error);
+    } else if (reports_other_file(app)) {
+        close_dialog(app); /* Or its file would be tried again. */
     }
 }
 
@@ -161,11 +180,16 @@ void open_next_lesson(App *app) {
 
 void toggle_merge(App *app) {
     if (offers_merge(&app->view)) {
+        bool had_choices = app->setup.options.decision_count + app->picks.count > 0;
         app->setup.options.decision_count = 0; /* The values they chose may no longer be left. */
         app->picks.count = 0;
         app->setup.separate = app->lesson->merge && app->lesson->teaching.merge;
         lesson_set_merge(app->lesson, !app->lesson->merge);
         discard_diagram(app);
         record(app);
+        if (had_choices) {
+            remark(app,
+                   "Your choices are dropped: with other arcs, they might not be open to you.");
+        }
     }
 }

@@ -38,10 +38,10 @@ bool perform_in_lesson(App *app, Action action) {
     } else if (command == COMMAND_NEXT && view->presenting && app->mode->is_finished(app)) {
         open_next_lesson(app); /* A clicker has no other button to do it with. */
     } else {
-        return perform_driving(app, command, action.argument) ||
+        return perform_on_tree(app, command, action.argument) ||
+               perform_driving(app, command, action.argument) ||
                perform_by_hand(app, command, action.argument) ||
-               perform_on_ladder(app, command, action.argument) ||
-               perform_on_tree(app, command, action.argument);
+               perform_on_ladder(app, command, action.argument);
     }
     return true;
 }

@@ -64,15 +64,17 @@ void make_thumbnails(App *app) {
         return;
     }
     Page chapter = chapter_of(&dialog->choices, dialog->highlighted);
+    Patience patience = begin_layout(app);
     for (int i = chapter.first; i < min_int(chapter.first + chapter.count, app->shelf.count); i++) {
         Shelved *shelved = &app->shelf.items[i];
         const Board *board = shelved->lesson->board;
         if (!shelved->thumbnail && !(board && board->opens)) {
-            shelved->thumbnail = diagram_create(&shelved->lesson->problem, app->measurer);
-            diagram_arrange(shelved->thumbnail, (Size){880, 500});
+            shelved->thumbnail = diagram_create(&shelved->lesson->problem, app->measurer, patience);
+            diagram_arrange(shelved->thumbnail, (Size){880, 500}, patience);
             dialog->choices.items[i].thumbnail = shelved->thumbnail;
         }
     }
+    end_wait(app);
 }
 
 void open_picker(App *app) {

@@ -37,7 +37,9 @@ static void match_diagram(App *app) {
     app->drawn = arena_create();
     Plan plan =
         plan_run(app->setup.algorithm, &app->lesson->problem, app->setup.options, app->drawn);
-    app->view.diagram = app->diagram = diagram_create(plan.problem, app->measurer);
+    app->view.diagram = app->diagram =
+        diagram_create(plan.problem, app->measurer, begin_layout(app));
+    end_wait(app);
     app->view.camera = (Camera){.zoom = 1};
 }
 
@@ -50,9 +52,10 @@ static Grain first_grain(const App *app) {
     return offers_grain(playback, asked) ? asked : playback->algorithm->grain;
 }
 
-static Playback *run(const App *app) {
+static Playback *run(const App *app, Patience patience) {
     const Problem *problem = &app->lesson->problem;
     Setup setup = app->setup;
+    setup.options.patience = patience;
     if (app->view.form) {
         return playback_record(problem, setup.algorithm, setup.options, PREVIEW_EVENTS);
     }
@@ -77,8 +80,9 @@ static int64_t fifo_checks(const Playback *playback) {
     return fifo.counts.checks;
 }
 
-void show_playback(App *app, Playback *playback) {
+void show_playback(App *app, Playback *playback, bool stopped) {
     View *view = &app->view;
+    app->stopped = stopped;
     forget_ladder(app);
     playback_destroy(app->playback);
     view->playback = app->playback = playback;
@@ -104,7 +108,10 @@ void show_playback(App *app, Playback *playback) {
 void record(App *app) {
     playback_destroy(app->playback); /* First, so that two long logs are never kept. */
     app->playback = NULL;
-    show_playback(app, run(app));
+    Playback *playback = run(app, begin_wait(app, "Recording the run", app->lesson->title));
+    bool stopped = is_cancelled(app) && playback->ending == ENDING_CUT_SHORT && !app->view.form;
+    show_playback(app, playback, stopped);
+    end_wait(app);
 }
 
 bool try_setup(App *app, Setup setup) {

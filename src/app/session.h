@@ -7,6 +7,7 @@
 #include "app/exporting/exporting.h"
 #include "app/progress.h"
 #include "app/settings.h"
+#include "app/waiting.h"
 #include "view/screen.h"
 
 /* A press of the mouse that has not been released. */
@@ -49,8 +50,10 @@ typedef struct {
     int (*last_step)(const App *app);
     void (*go)(App *app, int step);
     Screen (*screen)(const View *view);
-    bool (*arrange)(App *app); /* Places the graph's cards if need be, and says whether it did. */
     const char *(*describe)(const App *app, Arena *arena); /* For the window's title. */
+
+    /* Places the graph's cards if need be, and says whether it did. */
+    bool (*arrange)(App *app, Patience patience);
 
     /* A mode with no steps lets no command reach these. */
     bool (*is_finished)(const App *app);
@@ -73,13 +76,14 @@ struct App {
     Setup setup;        /* Once a lesson is open, its algorithm is never NULL. */
     ARRAY(Pick) picks;  /* Of the run on show; they last only as long as its setup. */
     Lesson *lesson;
-    bool borrows_lesson; /* From the app that this is a copy of. */
+    App *original; /* If this is a copy, the app whose lesson and waiter it borrows. */
     Playback *playback;
     AnswerFile answer;
     Diagram *diagram;
     Arena *drawn; /* Holds the diagram's problem, unless that is the lesson's own. */
     Shape shape;  /* That problem's. */
     bool outline; /* Whether a search is recorded by its nodes alone. */
+    bool stopped; /* Whether the user has cut the recording short. */
     Climb climb;
 
     Lineup lineup;          /* Kept from one comparison to the next. */
@@ -93,6 +97,7 @@ struct App {
     Work work;
     Clipboard clipboard;
     Exporting exporting;
+    Waiting waiting;
 
     Arena *dialog_arena;
     TextBox entries[DIALOG_ENTRIES];
@@ -116,17 +121,16 @@ struct App {
 };
 
 /* app.c */
-App *app_create_empty(Measurer measurer, const char *settings_path); /* With no lesson yet. */
-void touch(App *app);                                                /* The view has changed. */
+void touch(App *app); /* The view has changed. */
 const Scene *current_scene(App *app);
 Screen current_screen(const App *app);
+bool arrange_cards(App *app); /* The mode's `arrange`, as work that can be cancelled. */
 
 /* opening.c */
-void adopt_lesson(App *app, Lesson *lesson, Setup setup);   /* In place of another. */
 void install_lesson(App *app, Lesson *lesson, Setup setup); /* The work and the dialog stay. */
 void start_run(App *app, Setup setup);
 void find_in_course(View *view, Arena *arena);
-void open_lesson_from(App *app, Lesson *(*open)(const char *, Diagnostic *), const char *source);
+void open_source(App *app, const char *source, bool is_bundled);
 void open_bundled(App *app, const char *name);
 void open_next_lesson(App *app);
 void toggle_merge(App *app);
@@ -134,7 +138,7 @@ void close_lesson(App *app);
 
 /* recording.c */
 void record(App *app);
-void show_playback(App *app, Playback *playback); /* Takes it over. */
+void show_playback(App *app, Playback *playback, bool stopped); /* Takes it over. */
 bool try_setup(App *app, Setup setup); /* A refusal is shown, and leaves the run as it was. */
 void discard_diagram(App *app);
 
@@ -175,6 +179,7 @@ void forget_ladder(App *app);
 
 /* stepping.c */
 void animate_step(App *app);
+void remark(App *app, const char *text);           /* A constant one, shown until the next step. */
 const char *method_name(const Playback *playback); /* Its search, or else its algorithm. */
 int current_step(const App *app);
 void step_forwards(App *app);

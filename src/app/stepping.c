@@ -40,11 +40,24 @@ static void show_aside(App *app, int index) {
     touch(app);
 }
 
+void remark(App *app, const char *text) {
+    if (app->mode == &LESSON_MODE) {
+        app->view.aside =
+            (Aside){.kind = ASIDE_NOTE, .position = app->playback->state.position, .text = text};
+        touch(app);
+    }
+}
+
 static void run_go(App *app, int step) {
     playback_go(app->playback, app->view.grain, step);
     app->view.tree.scrolled = false;
     app->view.marked = app->view.marked_arc = NONE;
     show_aside(app, 0);
+    if (app->stopped && (step <= 0 || playback_at_end(app->playback))) {
+        remark(
+            app,
+            "You stopped the recording, so it has only the start of the run. R records it again.");
+    }
 }
 
 static bool run_forwards(App *app) {
@@ -70,14 +83,14 @@ static bool run_is_finished(const App *app) {
     return playback_at_end(app->playback) && !app->view.more_asides;
 }
 
-static bool arrange_graph(App *app) {
+static bool arrange_graph(App *app, Patience patience) {
     const View *view = &app->view;
     Rect room = screen_divide(view).graph_room;
     /* Asking a question must not rearrange the graph under the pointer. */
     bool asking = (view->selection.command != COMMAND_NONE || view->show_ladder) &&
                   app->diagram->room.width > 0;
     return !asking && !view->on_board &&
-           diagram_arrange(app->diagram, (Size){room.width, room.height});
+           diagram_arrange(app->diagram, (Size){room.width, room.height}, patience);
 }
 
 const char *method_name(const Playback *playback) {

@@ -30,24 +30,23 @@ static bool opens_in_practice(const Options *options, const Lesson *lesson) {
 }
 
 /* A bad file is reported over the first lesson, so that it can be put right and tried again. */
-static ExitStatus show(const Options *options, Painter *painter) {
+static ExitStatus show(const Options *options, App *app, Window *window) {
     const char *file = options->files.count > 0 ? options->files.items[0] : NULL;
     bool is_folder = file && platform_is_folder(file);
     Diagnostic error;
-    Lesson *lesson = file && !is_folder ? lesson_open_with(file, options->import, &error) : NULL;
-    bool bad_file = file && !is_folder && !lesson;
+    Reading reading =
+        file && !is_folder ? app_read(app, file, options->import, &error) : (Reading){0};
+    bool bad_file = file && !is_folder && !reading.lesson && !reading.cancelled;
     Diagnostic unused;
-    Lesson *first = lesson ? lesson : course_open(FIRST_LESSON, &unused);
+    Lesson *first = reading.lesson ? reading.lesson : course_open(FIRST_LESSON, &unused);
     if (!can_show(options, first)) {
         lesson_free(first);
         return EXIT_BAD_FILE;
     }
-    App *app = app_create(painter_measurer(painter), first, options->setup,
-                          settings_usual_path(options->arena));
-    if (lesson) {
+    app_adopt(app, first, options->setup);
+    if (reading.lesson) {
         app_imported_with(app, options->import);
     }
-    app_use_exporter(app, exporter_with(painter));
     app_keep_progress_in(app, progress_usual_path(options->arena));
     dress_app(app, options);
     if (bad_file) {
@@ -58,11 +57,10 @@ static ExitStatus show(const Options *options, Painter *painter) {
         app_perform(app, action(COMMAND_PRACTISE, 0));
     }
     const char *cause = NULL;
-    bool shown = window_run(app, painter, options->arena, &cause);
+    bool shown = window_run(window, &cause);
     if (!shown) {
-        advise_terminal(cause, lesson ? "FILE" : FIRST_LESSON);
+        advise_terminal(cause, reading.lesson ? "FILE" : FIRST_LESSON);
     }
-    app_destroy(app);
     return shown && !bad_file ? EXIT_DONE : EXIT_BAD_FILE;
 }
 
@@ -73,7 +71,12 @@ ExitStatus command_window(const Options *options) {
         advise_terminal(failure, FIRST_LESSON);
         return EXIT_BAD_FILE;
     }
-    ExitStatus status = show(options, painter);
+    App *app = app_create_empty(painter_measurer(painter), settings_usual_path(options->arena));
+    app_use_exporter(app, exporter_with(painter));
+    Window *window = window_create(app, painter, options->arena);
+    ExitStatus status = show(options, app, window);
+    window_close(window);
+    app_destroy(app);
     painter_destroy(painter);
     return status;
 }

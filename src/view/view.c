@@ -85,6 +85,15 @@ static void draw_tooltip(const Ui *ui, Rect whole) {
     scene_text(ui->scene, rect_inset(box, 8, 0), ALIGN_CENTRE, type, region->tooltip);
 }
 
+static void copy_texts(Scene *scene) {
+    for (int i = 0; i < scene->items.count; i++) {
+        Item *item = &scene->items.items[i];
+        if (item->kind == ITEM_TEXT) {
+            item->text.string = arena_strdup(scene->arena, item->text.string);
+        }
+    }
+}
+
 Scene *view_draw(const View *view, Measurer measurer, Arena *arena) {
     Scene *scene = scene_create(arena, measurer, view->width, view->height);
     if (view->blank) {
@@ -121,5 +130,6 @@ Scene *view_draw(const View *view, Measurer measurer, Arena *arena) {
     if (view->show_tooltip) {
         draw_tooltip(&ui, screen.whole);
     }
+    copy_texts(scene);
     return scene;
 }

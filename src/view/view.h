@@ -97,4 +97,5 @@ bool offers_grain(const Playback *playback, Grain grain);
 /* Whether merging or separating edges would change the run. */
 bool offers_merge(const View *view);
 
+/* The scene's items borrow nothing, so it can still be painted while its lesson is replaced. */
 Scene *view_draw(const View *view, Measurer measurer, Arena *arena);

@@ -83,7 +83,7 @@ static void pass_button(App *app, const SDL_MouseButtonEvent *event, double dens
 void pass_event(App *app, const SDL_Event *event, double density, Uint16 *held) {
     switch (event->type) {
     case SDL_QUIT:
-        app_perform(app, action(COMMAND_QUIT, 0));
+        app_input(app, (Input){.kind = INPUT_QUIT});
         break;
     case SDL_KEYDOWN:
         *held = event->key.keysym.mod;

@@ -1,10 +1,17 @@
-/* The SDL window and its event loop. It borrows the app and the painter. SDL stays started
- * afterwards, so this is the last thing that the program does. */
+/* The SDL window and its event loop. It borrows the app and the painter, and belongs to the arena
+ * given; the caller closes it. SDL stays started afterwards, so that is the last thing that the
+ * program does. */
 #pragma once
 
 #include "app/app.h"
 #include "paint/painter.h"
 
+typedef struct Window Window;
+
+/* Becomes the app's waiter. Nothing is shown until it runs, or until the app keeps it waiting. */
+Window *window_create(App *app, Painter *painter, Arena *arena);
+void window_close(Window *window);
+
 /* Runs until the user quits, and returns true. If no window can be shown it returns false, with
  * the cause in *error, which belongs to the arena. */
-bool window_run(App *app, Painter *painter, Arena *arena, const char **error);
+bool window_run(Window *window, const char **error);

@@ -189,6 +189,26 @@ TEST(the_ladder_knows_the_pairs_that_pc2_has_struck) {
     driver_stop(&driver);
 }
 
+TEST(choices_that_cannot_be_made_or_kept_are_explained) {
+    Driver driver = driver_start("{\"variables\": {\"X\": \"1..4\", \"Y\": \"1..4\"}, "
+                                 "\"constraints\": [\"X <= Y\", \"X != Y\"]}",
+                                 NULL);
+    press(&driver, '5');
+    press(&driver, KEY_END);
+    press(&driver, 'h');
+    assert_shows(&driver, "press 3 for AC-3");
+    type(&driver, "3e");
+    assert_hides(&driver, "Your choices are dropped");
+    press(&driver, 'h');
+    press(&driver, KEY_DOWN);
+    press(&driver, KEY_ENTER);
+    press(&driver, 'e');
+    assert_shows(&driver, "Your choices are dropped");
+    press(&driver, KEY_RIGHT);
+    assert_hides(&driver, "Your choices are dropped");
+    driver_stop(&driver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_click_assigns_a_value_and_it_propagates_step_by_step),
@@ -202,6 +222,7 @@ int main(void) {
         cmocka_unit_test(the_ladder_follows_the_state),
         cmocka_unit_test(keys_and_clicks_choose_k_and_a_rung),
         cmocka_unit_test(the_ladder_knows_the_pairs_that_pc2_has_struck),
+        cmocka_unit_test(choices_that_cannot_be_made_or_kept_are_explained),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

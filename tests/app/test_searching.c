@@ -162,6 +162,24 @@ TEST(a_lesson_opens_with_its_own_search) {
     driver_stop(&driver);
 }
 
+TEST(keys_go_from_one_solution_to_the_next) {
+    Driver driver = driver_start_queens(6);
+    press(&driver, KEY_CONTROL + 'f');
+    press(&driver, KEY_CONTROL + 'a');
+    const State *state = &driver.view->playback->state;
+    for (int found = 1; found <= 4; found++) {
+        press(&driver, KEY_CONTROL + KEY_RIGHT);
+        assert_int_equal(state->counts.solutions, found);
+        assert_int_equal(state->depth, 6);
+    }
+    press(&driver, KEY_CONTROL + KEY_RIGHT);
+    assert_shows(&driver, "No later solution");
+    press(&driver, KEY_CONTROL + KEY_LEFT);
+    assert_int_equal(state->counts.solutions, 3);
+    assert_int_equal(state->depth, 6);
+    driver_stop(&driver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_mouse_chooses_a_search_and_each_option),
@@ -173,6 +191,7 @@ int main(void) {
         cmocka_unit_test(a_refusal_is_explained_and_leaves_the_run),
         cmocka_unit_test(a_search_too_long_says_so_and_gets_further_by_nodes),
         cmocka_unit_test(a_lesson_opens_with_its_own_search),
+        cmocka_unit_test(keys_go_from_one_solution_to_the_next),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

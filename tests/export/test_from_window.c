@@ -105,6 +105,35 @@ TEST(a_picture_is_the_screen_as_the_user_has_it) {
     desk_stop(&desk);
 }
 
+TEST(a_picture_has_the_arcs_that_were_picked) {
+    Desk desk = desk_start("chain");
+    Driver *driver = &desk.driver;
+    while (driver->view->playback->state.arcs.count == 0) {
+        press(driver, KEY_RIGHT);
+    }
+    press(driver, KEY_CONTROL + KEY_LEFT);
+    press(driver, KEY_ENTER);
+    assert_int_equal(driver->view->playback->options.pick_count, 1);
+    assert_exports_the_screen(&desk, "picked.png");
+    desk_stop(&desk);
+}
+
+static void cancel_at_once(void *context) {
+    Driver *driver = context;
+    app_waiting_scene(driver->app, driver->view->width, driver->view->height, driver->now);
+    press(driver, KEY_ESCAPE);
+}
+
+TEST(cancelling_while_the_run_is_copied_writes_nothing) {
+    Desk desk = desk_start("chain");
+    open_dialog_for(&desk, FORMAT_PNG);
+    app_use_waiter(desk.driver.app, (Waiter){cancel_at_once, &desk.driver});
+    export_as(&desk, "none.png");
+    assert_int_equal(desk.driver.view->dialog.kind, DIALOG_NONE);
+    assert_int_equal(files_in(&desk), 0);
+    desk_stop(&desk);
+}
+
 TEST(every_format_is_written_and_the_window_keeps_its_place) {
     static const char *const marks[FORMAT_COUNT] = {"PNG",   "<svg",   "%PDF",
                                                     "<html", "| Step", "\\documentclass"};
@@ -198,6 +227,8 @@ TEST(a_file_that_cannot_be_written_says_why) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_picture_is_the_screen_as_the_user_has_it),
+        cmocka_unit_test(a_picture_has_the_arcs_that_were_picked),
+        cmocka_unit_test(cancelling_while_the_run_is_copied_writes_nothing),
         cmocka_unit_test(every_format_is_written_and_the_window_keeps_its_place),
         cmocka_unit_test(the_keys_alone_choose_a_worksheet_and_a_range),
         cmocka_unit_test(a_file_is_replaced_only_when_the_user_says_so),

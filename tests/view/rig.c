@@ -25,8 +25,8 @@ Rig rig_start(const char *json, const Algorithm *algorithm, RunOptions options, 
     rig.lesson = lesson_parse("t.json", text, strlen(text), &error);
     assert_string_equal(error.message, "");
     rig.playback = playback_record(&rig.lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
-    rig.diagram = diagram_create(rig.playback->problem, MEASURER);
-    diagram_arrange(rig.diagram, (Size){ROOM.width, ROOM.height});
+    rig.diagram = diagram_create(rig.playback->problem, MEASURER, (Patience){0});
+    diagram_arrange(rig.diagram, (Size){ROOM.width, ROOM.height}, (Patience){0});
     return rig;
 }
 

@@ -81,7 +81,7 @@ static void route(Picture *picture) {
 }
 
 static Picture *laid_out(Picture *picture, Size room) {
-    layout_place(&picture->graph, room, picture->boxes);
+    layout_place(&picture->graph, room, (Patience){0}, picture->boxes);
     route(picture);
     return picture;
 }
@@ -472,6 +472,53 @@ TEST(random_graphs_are_clear_and_repeatable) {
     }
 }
 
+TEST(moving_a_box_of_a_large_graph_reroutes_as_routing_it_all_would) {
+    Random random = {5};
+    Picture *picture = laid_out(random_graph(&random, 200, 900), ROOM);
+    Picture *whole = picture_of(0, BOX, "");
+    for (int move = 0; move < 20; move++) {
+        int node = random_below(&random, 200);
+        picture->boxes[node].x += random_below(&random, 900) - 450;
+        layout_reroute(&picture->graph, picture->boxes, node, picture->routes);
+        layout_route(&picture->graph, picture->boxes, whole->routes);
+        assert_memory_equal(whole->routes, picture->routes, 900 * sizeof(Route));
+    }
+    free(whole);
+    free(picture);
+}
+
+TEST(arrows_of_a_large_graph_end_just_off_their_boxes) {
+    Random random = {6};
+    Picture *picture = laid_out(random_graph(&random, 200, 900), ROOM);
+    for (int i = 0; i < 2 * 900; i++) {
+        LayoutEdge edge = picture->edges[i / 2];
+        Curve arrow = picture->routes[i / 2].arrows[i % 2];
+        assert_in_range(distance_to(picture->boxes[i % 2 ? edge.to : edge.from], arrow.start), 1,
+                        10);
+        assert_in_range(distance_to(picture->boxes[i % 2 ? edge.from : edge.to], arrow.end), 1, 10);
+    }
+    free(picture);
+}
+
+static bool count_down(void *asks_left, double share) {
+    (void)share;
+    return --*(int *)asks_left > 0;
+}
+
+TEST(boxes_are_apart_whenever_patience_runs_out) {
+    enum { MOST_ASKS_AFTER = 200 };
+    for (int asks = 1, left = 0; left <= 0; asks += 1 + asks / 2) {
+        Random random = {7};
+        Picture *picture = random_graph(&random, 14, 22);
+        left = asks;
+        layout_place(&picture->graph, ROOM, (Patience){count_down, &left}, picture->boxes);
+        assert_boxes_apart(picture);
+        assert_true(left > -MOST_ASKS_AFTER);
+        assert_true(left <= 0 || asks > 100);
+        free(picture);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_nodes_or_one),
@@ -494,6 +541,9 @@ int main(void) {
         cmocka_unit_test(a_long_ring_winds_up_and_closes),
         cmocka_unit_test(a_large_dense_graph_keeps_its_boxes_apart),
         cmocka_unit_test(random_graphs_are_clear_and_repeatable),
+        cmocka_unit_test(moving_a_box_of_a_large_graph_reroutes_as_routing_it_all_would),
+        cmocka_unit_test(arrows_of_a_large_graph_end_just_off_their_boxes),
+        cmocka_unit_test(boxes_are_apart_whenever_patience_runs_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

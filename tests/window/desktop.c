@@ -135,17 +135,18 @@ static int header_field(const Builder *dump, size_t index) {
     return bytes[1] << 16 | bytes[2] << 8 | bytes[3];
 }
 
-static bool dump_shows(const Builder *dump, const uint32_t *pixels, int width, int height) {
+static bool dump_shows(const Builder *dump, const uint32_t *pixels, int width, int height,
+                       int rows) {
     enum { WIDTH_FIELD = 4, HEIGHT_FIELD = 5 };
     size_t count = (size_t)width * (size_t)height;
     if (dump->length < 4 * count || header_field(dump, WIDTH_FIELD) != width ||
         header_field(dump, HEIGHT_FIELD) != height) {
         return false;
     }
-    const char *rows = builder_text(dump) + dump->length - 4 * count;
-    for (size_t i = 0; i < count; i++) {
+    const char *first = builder_text(dump) + dump->length - 4 * count;
+    for (size_t i = 0; i < (size_t)width * (size_t)rows; i++) {
         uint32_t pixel = 0;
-        memcpy(&pixel, rows + 4 * i, sizeof pixel);
+        memcpy(&pixel, first + 4 * i, sizeof pixel);
         if (((pixel ^ pixels[i]) & 0xFFFFFFU) != 0) {
             return false;
         }
@@ -153,15 +154,19 @@ static bool dump_shows(const Builder *dump, const uint32_t *pixels, int width, i
     return true;
 }
 
-void await_picture(Desktop *desktop, const uint32_t *pixels, int width, int height) {
+void await_top_rows(Desktop *desktop, const uint32_t *pixels, int width, int height, int rows) {
     bool shown = false;
     for (int tries = 0; tries < MOST_TRIES / 3 && !shown; tries++) {
         pause_briefly();
         Arena *scratch = arena_create();
         Builder dump =
             capture(scratch, "xwd", arena_printf(scratch, "-silent -id %s", desktop->window));
-        shown = dump_shows(&dump, pixels, width, height);
+        shown = dump_shows(&dump, pixels, width, height, rows);
         arena_destroy(scratch);
     }
     assert_true(shown);
+}
+
+void await_picture(Desktop *desktop, const uint32_t *pixels, int width, int height) {
+    await_top_rows(desktop, pixels, width, height, height);
 }

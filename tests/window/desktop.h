@@ -28,3 +28,4 @@ const char *xdotool(Desktop *desktop, const char *format, ...) PRINTF_LIKE(2, 3)
 /* Each fails the test unless the window comes to be as given. Pixels are 0x..RRGGBB. */
 void await_title(Desktop *desktop, const char *title);
 void await_picture(Desktop *desktop, const uint32_t *pixels, int width, int height);
+void await_top_rows(Desktop *desktop, const uint32_t *pixels, int width, int height, int rows);

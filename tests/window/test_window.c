@@ -1,6 +1,8 @@
 /* Works the real program with real key and mouse events. A twin of it in this process is given the
  * same input, and the window must come to show the twin's picture, pixel for pixel. */
 #include "app/driver.h"
+#include "base/builder.h"
+#include "view/dialogs/waiting.h"
 #include "window/desktop.h"
 
 #include <math.h>
@@ -176,6 +178,41 @@ TEST(a_bad_file_is_shown_over_the_first_lesson) {
     quit(pair, 1);
 }
 
+/* Millions of checks of a very long formula, none of which passes: minutes, on any machine. */
+static const char *endless_lesson(Arena *arena) {
+    Builder text = {.arena = arena};
+    builder_add(&text,
+                "{\"title\": \"Endless\", \"variables\": {\"A\": \"1..60\", \"B\": \"1..60\", "
+                "\"C\": \"1..60\", \"D\": \"1..60\", \"E\": \"1..60\"}, \"constraints\": "
+                "[{\"label\": \"Sum\", \"expr\": \"1 = 0");
+    for (int i = 0; i < 100; i++) {
+        builder_printf(&text, " + 2 * ((A * %d + B * C) mod 7 + (D * E + %d) mod 11)", i, i);
+    }
+    builder_add(&text, "\"}]}");
+    return builder_text(&text);
+}
+
+TEST(a_long_run_shows_a_card_from_the_start_and_is_stopped) {
+    Pair *pair = *fixture;
+    Desktop *desktop = &pair->desktop;
+    desktop_launch(desktop, write_file(desktop->arena, desktop->folder, "endless.json",
+                                       endless_lesson(desktop->arena)));
+    View view = *pair->twin.view;
+    view.dialog =
+        (Dialog){.kind = DIALOG_WAITING, .title = "Recording the run", .notice = "Endless"};
+    Scene *card =
+        waiting_scene(&view, NULL, 0, painter_measurer(pair->twin.painter), desktop->arena);
+    uint32_t *pixels = ARENA_NEW(desktop->arena, uint32_t, view.width * view.height);
+    painter_paint(pair->twin.painter, card, (unsigned char *)pixels, 4 * view.width);
+    await_top_rows(desktop, pixels, view.width, view.height,
+                   view.height / 2 - 20); /* The bar moves. */
+    xdotool(desktop, "key Escape");
+    await_title(desktop, "Endless – AC-3, step 0 of 2 – Arcstep");
+    xdotool(desktop, "key r");
+    await_title(desktop, "Working – Arcstep");
+    quit(pair, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup_teardown(keys_step_x_even_under_each_algorithm, set_up, tear_down),
@@ -186,6 +223,8 @@ int main(void) {
                                         tear_down),
         cmocka_unit_test_setup_teardown(a_bad_file_is_shown_over_the_first_lesson, set_up,
                                         tear_down),
+        cmocka_unit_test_setup_teardown(a_long_run_shows_a_card_from_the_start_and_is_stopped,
+                                        set_up, tear_down),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -43,6 +43,9 @@ void close_editor(App *app) {
 static void step_through(App *app) {
     finish_typing(app);
     check_now(app);
+    if (app->editor.form.unchecked) {
+        return;
+    }
     if (app->editor.form.fault) {
         go_to_fault(app);
         editor_notice(app, "Put this right before stepping through");
@@ -134,12 +137,11 @@ static bool perform(App *app, Action action) {
     return true;
 }
 
-static bool arrange(App *app) {
-    check_if_due(app);
+static bool arrange(App *app, Patience patience) {
     settle_scrolling(app);
     Rect room = editor_screen(&app->view).graph_room;
     return !app->view.on_board && !is_too_large_to_preview(&app->view) &&
-           diagram_arrange(app->diagram, (Size){room.width, room.height});
+           diagram_arrange(app->diagram, (Size){room.width, room.height}, patience);
 }
 
 static int no_step(const App *app) {
@@ -192,8 +194,10 @@ static void open_form(App *app, Bookmark bookmark, bool has_graph) {
     focus_on(app, editor->form.focus,
              spot_number(editor->form.focus) == 0 ? ARRIVE_SELECTING : ARRIVE_AT_END);
     check_now(app);
-    if (editor->form.fault) {
+    if (editor->form.fault || editor->form.unchecked) {
         start_run(app, (Setup){.algorithm = &AC3, .grain = GRAIN_COUNT});
+    }
+    if (editor->form.fault) {
         go_to_fault(app);
     }
     editor->form.show_labels |= editor->form.has_graph && has_labels(&app->lesson->problem);

@@ -38,7 +38,8 @@ void editor_notice(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
 /* preview.c */
 void note_change(App *app); /* The document has changed, or the box has. */
 bool is_heavy(const App *app);
-void check_now(App *app);
+Reading read_document(App *app, DocumentFault *fault, Arena *arena);
+void check_now(App *app);      /* If it is cancelled, the form stays unchecked. */
 double check_if_due(App *app); /* Returns when it next will be. */
 void drop_card(App *app);
 

@@ -56,11 +56,11 @@ static bool positions_differ(const Diagram *old, const Diagram *fresh, const int
 }
 
 /* New cards stand in a column beside the others. */
-static void carry_cards(const Diagram *old, Diagram *fresh, const int *matches) {
+static void carry_cards(const Diagram *old, Diagram *fresh, const int *matches, Patience patience) {
     enum { SPACE = 120 };
     Rect bounds = layout_bounds(&old->graph, old->boxes, old->routes);
     Point spare = {rect_right(bounds) + SPACE, bounds.y};
-    diagram_arrange(fresh, old->room);
+    diagram_arrange(fresh, old->room, patience);
     for (int node = 0; node < fresh->graph.node_count; node++) {
         Size size = fresh->graph.nodes[node].size;
         if (matches[node] != NONE) {
@@ -70,7 +70,7 @@ static void carry_cards(const Diagram *old, Diagram *fresh, const int *matches) 
             spare.y += size.height + SPACE;
         }
     }
-    diagram_move(fresh, 0, (Point){0, 0}); /* Routes the edges. */
+    diagram_pin(fresh);
     diagram_reframe(fresh);
     Rect grown = layout_bounds(&fresh->graph, fresh->boxes, fresh->routes);
     if (rect_encloses(rect_inset(bounds, -1, -1), grown)) {
@@ -78,11 +78,13 @@ static void carry_cards(const Diagram *old, Diagram *fresh, const int *matches) 
     }
 }
 
-static void keep_cards(const Diagram *old, Diagram *fresh, bool pinned) {
+static void keep_cards(App *app, const Diagram *old, bool pinned) {
+    Diagram *fresh = app->diagram;
     Arena *scratch = arena_create();
     const int *matches = match_nodes(old, fresh, scratch);
     if (pinned || !positions_differ(old, fresh, matches)) {
-        carry_cards(old, fresh, matches);
+        carry_cards(old, fresh, matches, begin_layout(app));
+        end_wait(app);
     }
     arena_destroy(scratch);
 }
@@ -106,10 +108,10 @@ void replace_lesson(App *app, Lesson *lesson, Setup setup, bool pinned) {
         app->view.preferences = was.preferences;
     }
     app->view.show_ladder = was.show_ladder && !app->view.form;
-    if (diagram->moved) {
-        keep_cards(diagram, app->diagram, pinned);
+    if (!diagram_inherit(app->diagram, diagram) && diagram->moved) {
+        keep_cards(app, diagram, pinned);
     }
-    app->mode->arrange(app);
+    arrange_cards(app);
     app->view.camera = was.camera;
     app_go(app, step);
 

@@ -46,6 +46,25 @@ static void show_version(App *app, Lesson *lesson) {
     }
 }
 
+/* A heavy one is read as its file would be, so that the reading can be cancelled. Only the document
+ * can tell which field a fault is in. */
+Reading read_document(App *app, DocumentFault *fault, Arena *arena) {
+    const Document *document = app->work.document;
+    Lesson *lesson = NULL;
+    if (is_heavy(app) && (!app->view.form || app->view.form->has_graph)) {
+        const char *text = document_text(document);
+        ImportOptions options = {.patience = begin_wait(app, "Checking", app->lesson->title)};
+        Import unused;
+        lesson = import_parse(app->lesson->source, text, strlen(text), options, &unused,
+                              &fault->diagnostic);
+        if (!end_wait(app)) {
+            lesson_free(lesson);
+            return (Reading){.cancelled = true};
+        }
+    }
+    return (Reading){.lesson = lesson ? lesson : document_check(document, fault, arena)};
+}
+
 void check_now(App *app) {
     Editor *editor = &app->editor;
     if (!editor->form.unchecked) {
@@ -54,11 +73,14 @@ void check_now(App *app) {
     store_box(app);
     arena_destroy(editor->fault_arena);
     editor->fault_arena = arena_create();
-    Lesson *lesson = document_check(app->work.document, &editor->fault, editor->fault_arena);
-    editor->form.unchecked = false;
-    editor->form.fault = lesson ? NULL : &editor->fault;
-    if (lesson) {
-        show_version(app, lesson);
+    Reading reading = read_document(app, &editor->fault, editor->fault_arena);
+    editor->form.unchecked = reading.cancelled;
+    editor->form.fault = reading.lesson || reading.cancelled ? NULL : &editor->fault;
+    if (reading.lesson) {
+        show_version(app, reading.lesson);
+    } else if (reading.cancelled) {
+        editor->check_at = INFINITY;
+        editor_notice(app, "Not checked: that was cancelled");
     }
     touch(app);
 }

@@ -41,7 +41,7 @@ static void add_variable(App *app) {
     check_now(app);
     const Problem *problem = &app->lesson->problem;
     const char *name =
-        app->editor.form.fault
+        app->editor.form.fault || app->editor.form.unchecked
             ? NULL
             : name_after(scratch, variable_name(problem, problem->variables.count - 1));
     Vocabulary known = vocabulary_of(problem, scratch);

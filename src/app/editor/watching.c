@@ -7,6 +7,7 @@
 #include <string.h>
 
 static const double LOOK_SECONDS = 0.5;
+static const char NOT_READ[] = "This is still the file’s earlier version. R reads it again.";
 
 static bool edits_own_file(const App *app) {
     return app->work.document && document_path(app->work.document);
@@ -47,10 +48,12 @@ void take_file_version(App *app) {
         return;
     }
     Arena *scratch = arena_create();
-    Lesson *lesson = document_check(document, &fault, scratch);
-    if (lesson) {
-        name_after_document(app, lesson);
-        show_new_version(app, lesson);
+    Reading reading = read_document(app, &fault, scratch);
+    if (reading.lesson) {
+        name_after_document(app, reading.lesson);
+        show_new_version(app, reading.lesson);
+    } else if (reading.cancelled) {
+        remark(app, NOT_READ);
     } else {
         app_report(app, document_path(document), &fault.diagnostic);
     }
@@ -78,9 +81,11 @@ static void read_again(App *app) {
     document_free(work->document); /* An import's, with no changes. */
     work->document = NULL;
     work->stamp = platform_stamp(app->lesson->path);
-    Lesson *lesson = lesson_open_with(app->lesson->path, work->import, &error);
-    if (lesson) {
-        show_new_version(app, lesson);
+    Reading reading = app_read(app, app->lesson->path, work->import, &error);
+    if (reading.lesson) {
+        show_new_version(app, reading.lesson);
+    } else if (reading.cancelled) {
+        remark(app, NOT_READ);
     } else {
         app_report(app, app->lesson->path, &error);
     }
@@ -102,6 +107,8 @@ void reload(App *app) {
         read_again(app);
     } else if (open_path(app)) {
         app_open(app, open_path(app));
+    } else if (app->stopped) {
+        record(app);
     }
 }
 

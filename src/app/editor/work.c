@@ -73,8 +73,7 @@ void run_errand(App *app) {
         break;
     case ERRAND_OPEN:
     case ERRAND_BUNDLED:
-        open_lesson_from(app, errand.kind == ERRAND_OPEN ? lesson_open : course_open,
-                         errand.source);
+        open_source(app, errand.source, errand.kind == ERRAND_BUNDLED);
         break;
     case ERRAND_MEND:
         begin_mending(app, errand.source);

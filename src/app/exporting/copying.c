@@ -1,21 +1,14 @@
 /* An export steps, resizes and recolours a copy of the app, so the window stays as it is. */
 #include "app/session.h"
 
-#include <string.h>
-
-static void copy_cards(const Diagram *from, Diagram *to) {
-    diagram_arrange(to, from->room);
-    memcpy(to->boxes, from->boxes, (size_t)from->graph.node_count * sizeof(Rect));
-    diagram_move(to, 0, (Point){0, 0}); /* Routes the edges, and keeps the cards where they are. */
-    to->frame = from->frame;
-}
-
 static void copy_run(const App *app, App *copy) {
     copy->view.lesson = copy->lesson = app->lesson;
-    copy->borrows_lesson = true;
     copy->setup = app->setup;
     copy->setup.grain = app->view.grain;
     copy->outline = app->outline;
+    for (int i = 0; i < app->picks.count; i++) {
+        ARRAY_PUSH(copy->settings.arena, &copy->picks, app->picks.items[i]);
+    }
     record(copy);
     if (replays_answer(app)) {
         replay_answer_file(copy, app->answer.path);
@@ -38,9 +31,10 @@ static void copy_attention(const View *from, View *to) {
     to->more_asides = from->more_asides;
 }
 
-App *app_copy(const App *app) {
+App *app_copy(App *app) {
     App *copy = app_create_empty(app->measurer, NULL);
     const View *view = &app->view;
+    copy->original = app;
     copy->view.preferences = view->preferences;
     copy->view.presenting = view->presenting;
     copy->view.on_board = view->on_board;
@@ -52,11 +46,9 @@ App *app_copy(const App *app) {
     if (format_is_picture(app->exporting.request.format)) {
         copy_attention(view, &copy->view);
     }
-    if (app->diagram->moved) {
-        copy_cards(app->diagram, copy->diagram);
-    }
+    diagram_inherit(copy->diagram, app->diagram);
     app_resize(copy, view->width, view->height, view->density);
-    copy->mode->arrange(copy);
+    arrange_cards(copy);
     copy->view.camera = view->camera;
     return copy;
 }

@@ -23,4 +23,4 @@ bool tend_export(App *app); /* Returns whether there is more to do. */
 void stop_export(App *app);
 
 /* copying.c: an app that shows what this one does, and borrows its lesson. */
-App *app_copy(const App *app);
+App *app_copy(App *app);

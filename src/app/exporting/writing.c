@@ -31,16 +31,25 @@ static const char *suggested_name(const App *app, Arena *arena) {
     return builder_text(&name);
 }
 
+/* The dialog's own card is not drawn again until a piece of the work is done. */
+static void begin_piece(App *app) {
+    begin_wait(app, app->view.dialog.title, app->view.dialog.notice);
+}
+
 static void begin(App *app, const char *path) {
     Exporting *exporting = &app->exporting;
     open_dialog(app, DIALOG_WAITING);
     app->view.dialog.title = "Exporting";
     app->view.dialog.notice = utf8_printable(app->dialog_arena, last_part(path));
     exporting->request.path = arena_strdup(app->dialog_arena, path);
+    begin_piece(app);
     App *copy = app_copy(app);
     copy->view.preferences.theme = exporting->form.chosen[EXPORT_THEME];
     exporting->job =
         exporting->exporter.begin(exporting->exporter.context, copy, exporting->request);
+    if (!end_wait(app)) {
+        close_dialog(app);
+    }
 }
 
 /* A name with another ending gains the right one, so a lesson is never replaced by its picture. */
@@ -84,7 +93,12 @@ bool tend_export(App *app) {
     if (!exporting->job) {
         return false;
     }
+    begin_piece(app);
     ExportProgress progress = exporting->exporter.advance(exporting->job);
+    if (!end_wait(app) && !progress.ended) {
+        close_dialog(app);
+        return false;
+    }
     app->view.dialog.share = progress.share;
     touch(app);
     if (progress.ended) {

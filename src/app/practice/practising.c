@@ -20,7 +20,12 @@ static void follow_round(App *app) {
     }
 }
 
+/* A recording that was cancelled is no run to be examined on. */
 static void restart(App *app) {
+    if (app->stopped) {
+        close_practice(app);
+        return;
+    }
     round_destroy(app->round);
     app->view.round = app->round = round_start(app->playback);
     app->view.inspector_page = NONE;
@@ -65,6 +70,10 @@ static void revise_instead(App *app, int arc) {
     playback_seek(app->playback, app->playback->state.position - 1);
     app->mode = &LESSON_MODE; /* Or recording anew would start another round. */
     int revision = pick_arc(app, arc);
+    if (app->stopped) {
+        close_practice(app);
+        return;
+    }
     app->mode = &PRACTICE_MODE;
     round_ask_about(app->round, app->playback, revision);
 }
@@ -88,6 +97,9 @@ static void play(App *app, Action action) {
     } else {
         app->view.marked_arc = NONE;
         round_perform(app->round, app->playback, action);
+    }
+    if (!app->round) {
+        return;
     }
     follow_round(app);
     if (!was_complete && round_is_complete(app->round)) {
@@ -168,8 +180,8 @@ static bool is_finished(const App *app) {
     return round_is_complete(app->round);
 }
 
-static bool arrange(App *app) {
-    return LESSON_MODE.arrange(app);
+static bool arrange(App *app, Patience patience) {
+    return LESSON_MODE.arrange(app, patience);
 }
 
 static const char *describe(const App *app, Arena *arena) {

@@ -91,7 +91,8 @@ Document *document_open_with(const char *path_or_name, int colors, int puzzle, D
         return document;
     }
     Import import;
-    Lesson *lesson = lesson_import(path_or_name, (ImportOptions){colors, puzzle}, &import, error);
+    Lesson *lesson = lesson_import(
+        path_or_name, (ImportOptions){.colors = colors, .puzzle = puzzle}, &import, error);
     if (lesson) {
         document = import.json ? document_from_text(path_or_name, import.json, error)
                                : open_bundled(path_or_name, error);

@@ -12,12 +12,16 @@ static bool has_many_edges(const Problem *problem) {
     return problem->edges.count > max_int(14, 2 * problem->variables.count);
 }
 
+static bool is_always_crowded(const Diagram *diagram) {
+    return has_many_edges(diagram->problem) || diagram->graph.node_count > QUICK_TO_PLACE;
+}
+
 static void plan_edges(Diagram *diagram, Measurer measurer) {
     const Problem *problem = diagram->problem;
     for (int edge = 0; edge < problem->edges.count; edge++) {
         const Edge *ends = &problem->edges.items[edge];
         diagram->edges[edge] = (LayoutEdge){.from = ends->x, .to = ends->y};
-        if (!has_many_edges(problem)) {
+        if (!is_always_crowded(diagram)) {
             diagram->labels[edge] = plan_label(problem, edge, measurer, diagram->arena);
         }
     }
@@ -43,7 +47,7 @@ static void seat_in_ring(LayoutNode *nodes, int count) {
     }
 }
 
-Diagram *diagram_create(const Problem *problem, Measurer measurer) {
+Diagram *diagram_create(const Problem *problem, Measurer measurer, Patience patience) {
     Arena *arena = arena_create();
     int variables = problem->variables.count;
     int node_count = variables + problem->wide.count;
@@ -65,6 +69,7 @@ Diagram *diagram_create(const Problem *problem, Measurer measurer) {
         nodes[node] = node < variables ? plan_card(&diagram->cards[node], problem, node, measurer)
                                        : plan_hub(problem, node - variables, measurer, arena);
         diagram->stacking[node] = node;
+        patience_lasts(patience, (double)node / node_count);
     }
     if (problem->pair_count > 0 && variables > 2 && variables <= FEW_VARIABLES) {
         seat_in_ring(nodes, variables);
@@ -99,9 +104,14 @@ static LayoutGraph skeleton(const Diagram *diagram) {
     return graph;
 }
 
-static void route(Diagram *diagram) {
+/* After a move of this node, or of all if it is NONE. */
+static void route(Diagram *diagram, int node) {
     LayoutGraph bare = skeleton(diagram);
-    layout_route(&diagram->graph, diagram->boxes, diagram->routes);
+    if (node == NONE) {
+        layout_route(&diagram->graph, diagram->boxes, diagram->routes);
+    } else {
+        layout_reroute(&diagram->graph, diagram->boxes, node, diagram->routes);
+    }
     if (bare.edge_count < diagram->graph.edge_count) {
         layout_route(&bare, diagram->boxes, diagram->routes);
     }
@@ -111,34 +121,39 @@ static double fit_of(const Diagram *diagram, Size room) {
     return fmin(room.width / diagram->frame.width, room.height / diagram->frame.height);
 }
 
-/* Returns the scale at which the result fits. */
-static double place(Diagram *diagram, bool crowded) {
+static void size_labels(Diagram *diagram, bool crowded) {
     diagram->crowded = diagram->graph.is_tight = crowded;
     for (int edge = 0; edge < diagram->problem->edges.count; edge++) {
         diagram->edges[edge].label = crowded ? (Size){SIGN_SIZE, SIGN_SIZE} : diagram->labels[edge];
     }
+}
+
+/* Returns the scale at which the result fits. */
+static double place(Diagram *diagram, bool crowded, Patience patience) {
+    size_labels(diagram, crowded);
     LayoutGraph bare = skeleton(diagram);
-    layout_place(&bare, diagram->room, diagram->boxes);
-    route(diagram);
+    layout_place(&bare, diagram->room, patience, diagram->boxes);
+    route(diagram, NONE);
     diagram_reframe(diagram);
     return fit_of(diagram, diagram->room);
 }
 
 /* Labels are given up where they would make the values too small to read, if that helps. */
-static void place_best(Diagram *diagram) {
+static void place_best(Diagram *diagram, Patience patience) {
     const double readable = 0.55;
     const double worthwhile = 1.15;
-    if (has_many_edges(diagram->problem) || diagram->graph.node_count > QUICK_TO_PLACE) {
-        place(diagram, true);
+    if (is_always_crowded(diagram)) {
+        place(diagram, true, patience);
         return;
     }
-    double labelled = place(diagram, false);
-    if (labelled < readable && place(diagram, true) < worthwhile * labelled) {
-        place(diagram, false);
+    double labelled = place(diagram, false, patience);
+    if (labelled < readable && patience_lasts(patience, SHARE_UNKNOWN) &&
+        place(diagram, true, patience) < worthwhile * labelled) {
+        place(diagram, false, patience);
     }
 }
 
-bool diagram_arrange(Diagram *diagram, Size room) {
+bool diagram_arrange(Diagram *diagram, Size room, Patience patience) {
     room = nearest_shape(room);
     bool placed = diagram->room.width > 0;
     if (placed && (diagram->room.width == room.width || diagram->moved ||
@@ -146,7 +161,50 @@ bool diagram_arrange(Diagram *diagram, Size room) {
         return false;
     }
     diagram->room = room;
-    place_best(diagram);
+    place_best(diagram, patience);
+    return true;
+}
+
+static bool same_size(Size a, Size b) {
+    return a.width == b.width && a.height == b.height;
+}
+
+static bool same_nodes(const LayoutGraph *graph, const LayoutGraph *other) {
+    bool same = graph->node_count == other->node_count;
+    for (int node = 0; same && node < graph->node_count; node++) {
+        LayoutNode a = graph->nodes[node];
+        LayoutNode b = other->nodes[node];
+        same = same_size(a.size, b.size) && a.has_hint == b.has_hint && a.hint.x == b.hint.x &&
+               a.hint.y == b.hint.y;
+    }
+    return same;
+}
+
+/* Where labels are always given up, their sizes do not matter. */
+static bool same_edges(const Diagram *a, const Diagram *b) {
+    int binary = a->problem->edges.count;
+    bool same = a->graph.edge_count == b->graph.edge_count && binary == b->problem->edges.count &&
+                a->problem->pair_count == b->problem->pair_count;
+    for (int i = 0; same && i < a->graph.edge_count; i++) {
+        same = a->edges[i].from == b->edges[i].from && a->edges[i].to == b->edges[i].to &&
+               (i >= binary || is_always_crowded(a) || same_size(a->labels[i], b->labels[i]));
+    }
+    return same;
+}
+
+bool diagram_inherit(Diagram *diagram, const Diagram *other) {
+    const LayoutGraph *graph = &diagram->graph;
+    if (other->room.width == 0 || !same_nodes(graph, &other->graph) ||
+        !same_edges(diagram, other)) {
+        return false;
+    }
+    size_labels(diagram, other->crowded);
+    memcpy(diagram->boxes, other->boxes, (size_t)graph->node_count * sizeof(Rect));
+    memcpy(diagram->stacking, other->stacking, (size_t)graph->node_count * sizeof(int));
+    memcpy(diagram->routes, other->routes, (size_t)graph->edge_count * sizeof(Route));
+    diagram->frame = other->frame;
+    diagram->room = other->room;
+    diagram->moved = other->moved;
     return true;
 }
 
@@ -161,12 +219,17 @@ static void bring_to_front(Diagram *diagram, int node) {
     stacking[last] = node;
 }
 
+void diagram_pin(Diagram *diagram) {
+    diagram->moved = true;
+    route(diagram, NONE);
+}
+
 void diagram_move(Diagram *diagram, int node, Point offset) {
     diagram->boxes[node].x += offset.x;
     diagram->boxes[node].y += offset.y;
     diagram->moved = true;
     bring_to_front(diagram, node);
-    route(diagram);
+    route(diagram, node);
 }
 
 void diagram_reframe(Diagram *diagram) {

@@ -59,14 +59,20 @@ typedef struct {
     Point pan;   /* From the frame's centre, in the graph's units. */
 } Camera;
 
-/* The cards are placed by the first call of diagram_arrange. */
-Diagram *diagram_create(const Problem *problem, Measurer measurer);
+/* The cards are placed by the first call of diagram_arrange. Patience is asked, but measuring
+ * goes on to the end.  */
+Diagram *diagram_create(const Problem *problem, Measurer measurer, Patience patience);
 void diagram_destroy(Diagram *diagram); /* Accepts NULL. */
 
 /* Places the cards, unless they already suit a room of about this shape or the user has moved one.
- * Returns whether it did. */
-bool diagram_arrange(Diagram *diagram, Size room);
+ * Returns whether it did. If patience runs out, they are placed plainly. */
+bool diagram_arrange(Diagram *diagram, Size room, Patience patience);
 
+/* Takes over the places of another, which spares the work of finding them, if its cards, edges and
+ * labels are all the same. Returns whether they are. */
+bool diagram_inherit(Diagram *diagram, const Diagram *other);
+
+void diagram_pin(Diagram *diagram); /* Routes the edges to where the caller has put the cards. */
 void diagram_move(Diagram *diagram, int node, Point offset);
 void diagram_reframe(Diagram *diagram);
 

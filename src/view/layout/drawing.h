@@ -10,8 +10,8 @@
 typedef struct {
     const Network *network;
     const Rect *boxes;
-    Track *tracks; /* One for each edge. */
-    Route *routes; /* Likewise. */
+    Track *tracks; /* One for each edge of a small network. A large one keeps none. */
+    Route *routes; /* One for each edge. */
 } Drawing;
 
 /* What is wrong with where a label is. */
@@ -26,6 +26,9 @@ void drawing_route(Drawing *drawing);
 
 /* Traces a track again after a change. */
 void drawing_trace(const Drawing *drawing, int edge, Track *track);
+
+/* Takes an edge's first track. In a large network that is final, and is made a route at once. */
+void drawing_lay(Drawing *drawing, int edge, Track *track);
 
 /* Starts each track from centre to centre, fanning out those that join the same boxes. */
 void fan_out(Drawing *drawing);

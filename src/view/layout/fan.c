@@ -35,11 +35,10 @@ static void fan_bundle(Drawing *drawing, int node, const End *ends, int count) {
         double width = lane_width(drawing, ends[i], left);
         double offset = border - width / 2;
         border -= width;
-        Track *track = &drawing->tracks[ends[i].edge];
-        *track = (Track){.bow = (ends[i].side == 0 ? offset : -offset) * (1 - straight)};
-        track->anchors[ends[i].side] = advance(rect_centre(near), left, offset * straight);
-        track->anchors[1 - ends[i].side] = advance(rect_centre(far), left, offset * straight);
-        drawing_trace(drawing, ends[i].edge, track);
+        Track track = {.bow = (ends[i].side == 0 ? offset : -offset) * (1 - straight)};
+        track.anchors[ends[i].side] = advance(rect_centre(near), left, offset * straight);
+        track.anchors[1 - ends[i].side] = advance(rect_centre(far), left, offset * straight);
+        drawing_lay(drawing, ends[i].edge, &track);
     }
 }
 

@@ -2,6 +2,7 @@
  * units, and the same input always gives the same picture. The caller owns all the arrays. */
 #pragma once
 
+#include "base/patience.h"
 #include "scene/geometry.h"
 
 typedef struct {
@@ -31,12 +32,16 @@ typedef struct {
 } Route;
 
 /* Chooses a box for each node, so that the graph looks its best scaled to fit `room`. The origin
- * is anywhere: see layout_bounds. */
-void layout_place(const LayoutGraph *graph, Size room, Rect *boxes);
+ * is anywhere: see layout_bounds. If patience runs out it settles for the best so far, or else for
+ * a plain arrangement; boxes never overlap. */
+void layout_place(const LayoutGraph *graph, Size room, Patience patience, Rect *boxes);
 
-/* Chooses a route for each edge, wherever the boxes are. Quick enough to follow a drag.
+/* Chooses a route for each edge, wherever the boxes are.
  * Beyond 150 nodes or 200 edges, routes no longer avoid boxes or each other. */
 void layout_route(const LayoutGraph *graph, const Rect *boxes, Route *routes);
+
+/* Brings the routes up to date after one box has moved. Quick enough to follow a drag. */
+void layout_reroute(const LayoutGraph *graph, const Rect *boxes, int node, Route *routes);
 
 /* The smallest rectangle that holds the boxes, arrows and labels. */
 Rect layout_bounds(const LayoutGraph *graph, const Rect *boxes, const Route *routes);

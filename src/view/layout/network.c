@@ -67,7 +67,7 @@ Network network_create(Arena *arena, const LayoutGraph *graph) {
         .junctions = sorted_junctions(arena, graph),
         .box = box,
         .pitch = {box.width + gap.width, box.height + gap.height},
-        .is_small = graph->node_count <= SMALL_NODES && graph->edge_count <= SMALL_EDGES,
+        .is_small = is_small(graph),
     };
 }
 

@@ -23,6 +23,10 @@ static inline double arrow_stretch(const LayoutGraph *graph) {
 /* The most that a small network has. */
 enum { SMALL_NODES = 150, SMALL_EDGES = 200 };
 
+static inline bool is_small(const LayoutGraph *graph) {
+    return graph->node_count <= SMALL_NODES && graph->edge_count <= SMALL_EDGES;
+}
+
 /* One end of an edge. */
 typedef struct {
     int edge;

@@ -21,11 +21,13 @@ enum { LARGEST_RING = 16 };
 
 static const double UNEVEN_ROWS_COST = 0.06; /* Staggered columns leave no rows to read along. */
 static const double ORDER_ONLY_COST = 0.4;   /* For giving up the proportions of hints. */
+static const double UNSEEN_COST = 1000; /* One entered in haste loses to any that was scored. */
 
 typedef struct {
     Arena *arena;
     const Network *network;
     Size room;
+    Patience patience;
     const int *walk;
     int grids;         /* How many to try. */
     int moves;         /* For seating each pattern. */
@@ -35,6 +37,11 @@ typedef struct {
     Rect *best;
     double least_cost;
 } Contest;
+
+/* Whether to route and score, which only a small network has the time for. */
+static bool takes_care(const Contest *contest) {
+    return patience_lasts(contest->patience, SHARE_UNKNOWN) && contest->network->is_small;
+}
 
 static void keep_if_best(Contest *contest, double cost) {
     if (cost < contest->least_cost - 1e-6) {
@@ -64,7 +71,7 @@ static void try_spacings(Contest *contest, const Point *points, Spacing tightest
         double crowding = score_crowding(drawing);
         tangles = score_tangles(drawing);
         keep_if_best(contest, handicap + score_fit(network, fit) + tangles + crowding);
-        if (crowding == 0) {
+        if (crowding == 0 || !takes_care(contest)) {
             return;
         }
     }
@@ -72,20 +79,21 @@ static void try_spacings(Contest *contest, const Point *points, Spacing tightest
 
 static void enter(Contest *contest, Pattern *pattern, double handicap) {
     const Network *network = contest->network;
-    if (network->is_small) {
-        seating_improve(network, pattern, contest->moves);
+    if (takes_care(contest)) {
+        seating_improve(network, pattern, contest->moves, contest->patience);
     }
     Point *points = ARENA_NEW(contest->arena, Point, network->graph.node_count);
     for (int i = 0; i < network->graph.node_count; i++) {
         points[i] = pattern->sites[pattern->seats[i]];
     }
     Spacing tightest = spacing_tightest(network, points, contest->room);
-    if (network->is_small) {
+    if (takes_care(contest)) {
         handicap += pattern->twins ? 0 : score_shape(network, points);
         try_spacings(contest, points, tightest, handicap);
     } else {
         spacing_apply(network, points, tightest, contest->trial);
-        keep_if_best(contest, handicap + score_fit(network, tightest.fit));
+        keep_if_best(contest, handicap + score_fit(network, tightest.fit) +
+                                  (network->is_small ? UNSEEN_COST : 0));
     }
 }
 
@@ -183,7 +191,7 @@ static void set_budget(Contest *contest) {
     contest->routings_left = (int)(allowance * 20000 / (edges * (edges + nodes)));
 }
 
-void layout_place(const LayoutGraph *graph, Size room, Rect *boxes) {
+void layout_place(const LayoutGraph *graph, Size room, Patience patience, Rect *boxes) {
     if (graph->node_count == 0) {
         return;
     }
@@ -195,6 +203,7 @@ void layout_place(const LayoutGraph *graph, Size room, Rect *boxes) {
         .arena = arena,
         .network = &network,
         .room = {fmax(room.width, 1), fmax(room.height, 1)},
+        .patience = patience,
         .walk = network_walk(arena, &network),
         .trial = trial,
         .drawing = {&network, trial, ARENA_NEW(arena, Track, routed),

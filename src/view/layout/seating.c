@@ -15,6 +15,8 @@
 
 enum { MOST_POLISHED = 6 }; /* With more nodes, symmetry is seldom one swap away. */
 
+enum { MOVES_AN_ASK = 64 };
+
 static const double HOPELESS_RISE = 2.5; /* Edges this much longer are seldom less tangled. */
 static const double NEGLIGIBLE = 1e-6;
 
@@ -64,11 +66,14 @@ static int propose_site(const Plan *plan, Random *random, int node) {
 }
 
 /* Simulated annealing: moves for the worse are allowed less and less. */
-static void anneal(Plan *plan, Random *random, Spell spell) {
+static void anneal(Plan *plan, Random *random, Spell spell, Patience patience) {
     int open_count = plan->pattern->open_count;
     double cooling = pow(spell.cold / spell.hot, 1.0 / (spell.moves + 1));
     double heat = spell.hot;
     for (int i = 0; i < spell.moves; i++) {
+        if (i % MOVES_AN_ASK == 0 && !patience_lasts(patience, SHARE_UNKNOWN)) {
+            return;
+        }
         int node = random_below(random, plan->network->graph.node_count);
         int site = plan->seats[node];
         int other_site = propose_site(plan, random, node);
@@ -81,8 +86,9 @@ static void anneal(Plan *plan, Random *random, Spell spell) {
 }
 
 /* Takes each swap that is for the better. */
-static void settle(Plan *plan) {
-    for (int site = 0; site < plan->pattern->open_count; site++) {
+static void settle(Plan *plan, Patience patience) {
+    for (int site = 0; site < plan->pattern->open_count && patience_lasts(patience, SHARE_UNKNOWN);
+         site++) {
         for (int other_site = 0; other_site < site; other_site++) {
             try_swap(plan, site, other_site, -NEGLIGIBLE, true);
         }
@@ -127,28 +133,28 @@ double seating_cost(const Network *network, const Pattern *pattern) {
     return cost;
 }
 
-static void search(Plan *plan, int moves) {
+static void search(Plan *plan, int moves, Patience patience) {
     const LayoutGraph *graph = &plan->network->graph;
     if (plan_cost(plan) < graph->edge_count + 0.25) {
         return; /* Every edge joins neighbours already, as in a chain that snakes in order. */
     }
     Random random = {1};
     /* Length alone is quick to weigh, and lets edges pass through each other as they unfold. */
-    anneal(plan, &random, (Spell){moves, 1.5, 0.3, false});
-    anneal(plan, &random, (Spell){moves * 3 / 4, 0.8, 0.1, true});
-    settle(plan);
+    anneal(plan, &random, (Spell){moves, 1.5, 0.3, false}, patience);
+    anneal(plan, &random, (Spell){moves * 3 / 4, 0.8, 0.1, true}, patience);
+    settle(plan, patience);
     if (graph->node_count <= MOST_POLISHED && !plan->pattern->twins) {
         polish(plan);
     } else {
-        settle(plan);
+        settle(plan, patience);
     }
 }
 
-void seating_improve(const Network *network, Pattern *pattern, int moves) {
+void seating_improve(const Network *network, Pattern *pattern, int moves, Patience patience) {
     Arena *arena = arena_create();
     Plan plan = plan_create(arena, network, pattern);
     double least = final_cost(&plan);
-    search(&plan, moves);
+    search(&plan, moves, patience);
     /* Annealing cannot turn the whole picture over, so try its four reflections for file order. */
     for (int i = 0; i < 4; i++) {
         double cost = final_cost(&plan);

@@ -10,4 +10,4 @@ double seating_cost(const Network *network, const Pattern *pattern);
 
 /* Tries changes of seat, `moves` to a spell, and leaves the pattern no worse. For small networks.
  */
-void seating_improve(const Network *network, Pattern *pattern, int moves);
+void seating_improve(const Network *network, Pattern *pattern, int moves, Patience patience);

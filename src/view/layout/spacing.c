@@ -1,11 +1,13 @@
 #include "view/layout/spacing.h"
 
+#include "base/arena.h"
 #include "scene/geometry.h"
 #include "view/layout/layout.h"
 #include "view/layout/network.h"
 #include "view/layout/plane.h"
 
 #include <math.h>
+#include <stdlib.h>
 
 static const double MOST_SLACK = 1.5; /* Longer arrows than this look lost rather than roomy. */
 static const double AMPLE_FIT = 1.25;
@@ -42,15 +44,51 @@ static double scale_for_edges(const LayoutGraph *graph, const Point *points, Poi
     return scale;
 }
 
-/* The least common multiplier of the factors that makes everything clear. */
-static double least_scale(const LayoutGraph *graph, const Point *points, Point factors) {
-    double scale = scale_for_edges(graph, points, factors);
-    for (int i = 0; i < graph->node_count; i++) {
-        Size a = size_grown(graph->nodes[i].size, BOX_GAP);
-        for (int j = 0; j < i; j++) {
-            Size b = graph->nodes[j].size;
-            double dx = 2 * factors.x * fabs(points[i].x - points[j].x);
-            double dy = 2 * factors.y * fabs(points[i].y - points[j].y);
+/* The boxes in order along the axis on which they spread furthest, so that each need be held only
+ * against those that come soon after it. If that axis is y, the two are exchanged throughout. */
+typedef struct {
+    Rect *boxes; /* The centre of each, and its size with the gap round it. */
+    int count;
+    double widest;
+    bool is_turned;
+} Sweep;
+
+static int compare_boxes(const void *first, const void *second) {
+    const Rect *a = first;
+    const Rect *b = second;
+    return a->x != b->x ? (a->x > b->x) - (a->x < b->x) : (a->y > b->y) - (a->y < b->y);
+}
+
+static Sweep sweep_create(Arena *arena, const Network *network, const Point *points) {
+    int count = network->graph.node_count;
+    Rect span = points_bounds(points, count);
+    Sweep sweep = {.boxes = ARENA_NEW(arena, Rect, count),
+                   .count = count,
+                   .is_turned =
+                       span.height * network->box.width > span.width * network->box.height};
+    for (int i = 0; i < count; i++) {
+        Size size = size_grown(network->graph.nodes[i].size, BOX_GAP);
+        sweep.boxes[i] = sweep.is_turned
+                             ? (Rect){points[i].y, points[i].x, size.height, size.width}
+                             : (Rect){points[i].x, points[i].y, size.width, size.height};
+        sweep.widest = greater(sweep.widest, sweep.boxes[i].width);
+    }
+    qsort(sweep.boxes, (size_t)count, sizeof(Rect), compare_boxes);
+    return sweep;
+}
+
+/* The least multiplier of the factors, from `scale` up, that keeps the boxes apart. */
+static double scale_for_boxes(const Sweep *sweep, Point factors, double scale) {
+    factors = sweep->is_turned ? (Point){factors.y, factors.x} : factors;
+    for (int i = 0; i < sweep->count; i++) {
+        Rect a = sweep->boxes[i];
+        for (int j = i + 1; j < sweep->count; j++) {
+            Rect b = sweep->boxes[j];
+            double dx = 2 * factors.x * (b.x - a.x);
+            double dy = 2 * factors.y * fabs(a.y - b.y);
+            if (scale * dx >= a.width + sweep->widest) {
+                break;
+            }
             if (greater(scale * dx - a.width - b.width, scale * dy - a.height - b.height) < 0) {
                 scale = 1 / greater(dx / (a.width + b.width), dy / (a.height + b.height));
             }
@@ -75,7 +113,9 @@ static Spacing spacing_at(const LayoutGraph *graph, const Point *points, Size ro
 /* Homes in on the best ratio of the two factors, from 1 outwards. */
 Spacing spacing_tightest(const Network *network, const Point *points, Size room) {
     const LayoutGraph *graph = &network->graph;
-    int tries = graph->node_count > 2000 ? 1 : 13;
+    int tries = graph->node_count > 2000 || graph->edge_count > 10000 ? 1 : 13;
+    Arena *scratch = arena_create();
+    Sweep sweep = sweep_create(scratch, network, points);
     Spacing best = {{1, 1}, 0};
     double best_ratio = 1;
     double least = INFINITY;
@@ -84,7 +124,8 @@ Spacing spacing_tightest(const Network *network, const Point *points, Size room)
     for (int i = 0; i < tries; i++) {
         double ratio = i == 0 ? 1 : middle * (i % 2 == 1 ? step : 1 / step);
         Point factors = {ratio, 1};
-        factors = point_scale(factors, least_scale(graph, points, factors));
+        double scale = scale_for_boxes(&sweep, factors, scale_for_edges(graph, points, factors));
+        factors = point_scale(factors, scale);
         Spacing spacing = spacing_at(graph, points, room, factors);
         /* Of spacings that fit alike, take the more compact. */
         double cost = 0.05 * log(factors.x * factors.y) - log(spacing.fit);
@@ -98,6 +139,7 @@ Spacing spacing_tightest(const Network *network, const Point *points, Size room)
             step = pow(step, 0.55);
         }
     }
+    arena_destroy(scratch);
     return best;
 }
 

@@ -83,6 +83,25 @@ void track_arrows(const Track *track, Rect from, Rect to, Curve arrows[2]) {
     arrows[1] = between_boxes(beside(reversed(curve)), to, from);
 }
 
+static Point leaving(Rect box, Point start, Point way) {
+    Point offset = point_subtract(start, rect_centre(box));
+    return advance(start, way, way_out(size_grown(size_of(box), TIP_GAP), offset, way));
+}
+
+/* The line that runs `offset` to the left of the track. */
+static Curve straight_beside(const Track *track, Rect from, Rect to, Point way, double offset) {
+    Point start = leaving(from, advance(track->anchors[0], left_of(way), offset), way);
+    Point end = leaving(to, advance(track->anchors[1], left_of(way), offset), point_scale(way, -1));
+    return (Curve){start, point_between(start, end, 0.5), end};
+}
+
+Curve track_straight(const Track *track, Rect from, Rect to, Curve arrows[2]) {
+    Point way = point_direction(track->anchors[0], track->anchors[1]);
+    arrows[0] = straight_beside(track, from, to, way, ARROW_OFFSET);
+    arrows[1] = reversed(straight_beside(track, from, to, way, -ARROW_OFFSET));
+    return straight_beside(track, from, to, way, 0);
+}
+
 bool track_within(const Track *track, Rect rect, double margin) {
     if (!rects_within(track->bounds, rect, margin)) {
         return false;

@@ -30,6 +30,10 @@ void track_trace(Track *track, Rect from, Rect to);
 /* The arrow on the track's left, which points at `to`, and the one on its right. */
 void track_arrows(const Track *track, Rect from, Rect to, Curve arrows[2]);
 
+/* Much quicker, for a track with no bow between boxes that are well apart, whose corners it takes
+ * as square. It needs no tracing. Returns the part between the boxes. */
+Curve track_straight(const Track *track, Rect from, Rect to, Curve arrows[2]);
+
 /* These need traced tracks. */
 bool track_within(const Track *track, Rect rect, double margin);
 bool tracks_cross(const Track *a, const Track *b);

@@ -1,0 +1,85 @@
+/* Long work calls the waiter from where it stands, with the app half changed. So nothing here looks
+ * at the lesson or its run. */
+#include "app/session.h"
+
+#include "base/utf8.h"
+#include "view/dialogs/waiting.h"
+
+/* Keys that were pressed during a longer wait would come as a surprise. */
+static const double TYPE_AHEAD_SECONDS = 2;
+
+void app_use_waiter(App *app, Waiter waiter) {
+    app->waiting.waiter = waiter;
+}
+
+static bool lasts(void *context, double share) {
+    Waiting *waiting = context;
+    if (waiting->waiter.attend) {
+        waiting->share = share;
+        waiting->attending = true;
+        waiting->waiter.attend(waiting->waiter.context);
+        waiting->attending = false;
+    }
+    return !waiting->cancelled;
+}
+
+static Waiting *waiting_of(App *app) {
+    return &(app->original ? app->original : app)->waiting;
+}
+
+Patience begin_wait(App *app, const char *title, const char *subject) {
+    Waiting *waiting = waiting_of(app);
+    if (waiting->depth++ == 0) {
+        waiting->title = title;
+        waiting->subject = subject;
+        waiting->cancelled = is_quitting(waiting);
+    }
+    return (Patience){lasts, waiting};
+}
+
+Patience begin_layout(App *app) {
+    return begin_wait(app, "Laying out the graph", "Cancel for a plainer layout.");
+}
+
+bool is_cancelled(App *app) {
+    return waiting_of(app)->cancelled;
+}
+
+bool end_wait(App *app) {
+    waiting_of(app)->depth--;
+    return !is_cancelled(app);
+}
+
+const Scene *app_waiting_scene(App *app, int width, int height, double now) {
+    Waiting *waiting = &app->waiting;
+    if (!waiting->card) {
+        waiting->shown_at = now;
+        waiting->pointer = app->view.pointer;
+    }
+    const Region *hover = waiting->card ? scene_region_at(waiting->card, waiting->pointer) : NULL;
+    Arena *arena = arena_create();
+    View view = {.width = width,
+                 .height = height,
+                 .density = app->view.density,
+                 .preferences = app->view.preferences,
+                 .hover = hover ? hover->action : action(COMMAND_NONE, 0),
+                 .dialog = {.kind = DIALOG_WAITING,
+                            .title = waiting->cancelled ? "Cancelling" : waiting->title,
+                            .notice = utf8_printable(arena, waiting->subject),
+                            .share = waiting->cancelled ? SHARE_UNKNOWN : waiting->share}};
+    arena_destroy(waiting->card_arena);
+    waiting->card_arena = arena;
+    waiting->card = waiting_scene(&view, app->scene, now - waiting->shown_at, app->measurer, arena);
+    waiting->outdated |= waiting->held.count > 0 && now - waiting->shown_at > TYPE_AHEAD_SECONDS;
+    app->now = now;
+    app->unseen = true;
+    return waiting->card;
+}
+
+void put_card_away(App *app) {
+    Waiting *waiting = &app->waiting;
+    arena_destroy(waiting->card_arena);
+    waiting->card_arena = NULL;
+    waiting->card = NULL;
+    waiting->pressed = false;
+}

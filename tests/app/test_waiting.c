@@ -1,0 +1,327 @@
+/* Long work, with a waiter that acts at a chosen ask. Nothing here depends on the clock. */
+#include "app/driver.h"
+
+#include "base/builder.h"
+#include "view/editor/field.h"
+#include "view/editor/form.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { CTRL = KEY_CONTROL };
+
+typedef struct User User;
+struct User {
+    Driver *driver;
+    int asks;
+    int acts_at; /* The ask, from 1, at which the card is shown and the user acts; or 0. */
+    void (*act)(User *user);
+    const Scene *card;
+};
+
+static void show_card(User *user, double later) {
+    const View *view = user->driver->view;
+    user->card =
+        app_waiting_scene(user->driver->app, view->width, view->height, user->driver->now + later);
+}
+
+static void attend(void *context) {
+    User *user = context;
+    if (++user->asks == user->acts_at) {
+        show_card(user, 0);
+        user->act(user);
+    }
+}
+
+static void await(User *user, Driver *driver, int acts_at, void (*act)(User *)) {
+    app_scene(driver->app);
+    *user = (User){.driver = driver, .acts_at = acts_at, .act = act};
+    app_use_waiter(driver->app, (Waiter){attend, user});
+}
+
+/* Reads every text, so that the sanitizers see any that has been freed. */
+static const char *card_text(const User *user) {
+    Builder text = {.arena = user->driver->arena};
+    for (int i = 0; i < user->card->items.count; i++) {
+        const Item *item = &user->card->items.items[i];
+        if (item->kind == ITEM_TEXT) {
+            builder_printf(&text, "%s ", item->text.string);
+        }
+    }
+    return builder_text(&text);
+}
+
+static void escape(User *user) {
+    assert_non_null(strstr(card_text(user), "Cancel"));
+    press(user->driver, KEY_ESCAPE);
+}
+
+static void click_at(const User *user, Point pixel) {
+    app_input(user->driver->app, (Input){.kind = INPUT_PRESS, .pointer = pixel});
+    app_input(user->driver->app, (Input){.kind = INPUT_RELEASE, .pointer = pixel});
+}
+
+static void click_cancel(User *user) {
+    click_at(user, rect_centre(scene_region_of(user->card, COMMAND_CLOSE)->bounds));
+}
+
+static void click_outside(User *user) {
+    click_at(user, (Point){20, 20});
+}
+
+static void close_the_window(User *user) {
+    app_input(user->driver->app, (Input){.kind = INPUT_QUIT});
+}
+
+static void type_briefly(User *user) {
+    type(user->driver, "tt");
+}
+
+static void type_and_wait(User *user) {
+    type_briefly(user);
+    show_card(user, 5);
+}
+
+static void type_and_escape(User *user) {
+    type_briefly(user);
+    escape(user);
+}
+
+/* A chain that is heavy for the editor, and takes some thousands of events. */
+static const char *chain(Arena *arena, const char *title, int count, int values) {
+    Builder text = {.arena = arena};
+    builder_printf(&text, "{\"title\": \"%s\", \"variables\": {\"X0\": \"1..%d\"", title, values);
+    for (int x = 1; x < count; x++) {
+        builder_printf(&text, ", \"X%d\": \"1..%d\"", x, values);
+    }
+    builder_add(&text, "}, \"constraints\": [\"X0 != X1\"");
+    for (int x = 1; x < count; x++) {
+        builder_printf(&text, ", \"X%d <= X%d\"", x - 1, x);
+    }
+    builder_add(&text, "]}");
+    return builder_text(&text);
+}
+
+static Driver start_chain(int count, int values) {
+    Arena *scratch = arena_create();
+    Driver driver = driver_start(chain(scratch, "Chain", count, values), NULL);
+    arena_destroy(scratch);
+    return driver;
+}
+
+static void assert_cards_apart(const View *view) {
+    const Diagram *diagram = view->diagram;
+    for (int i = 0; i < diagram->graph.node_count; i++) {
+        for (int j = 0; j < i; j++) {
+            assert_false(rect_overlaps(diagram->boxes[i], diagram->boxes[j]));
+        }
+    }
+}
+
+/* Wherever it has been left, it can be brought to the whole run of AC-3. */
+static void assert_usable(Driver *driver, int64_t checks) {
+    app_scene(driver->app);
+    assert_cards_apart(driver->view);
+    for (int i = 0; i < 3; i++) {
+        press(driver, KEY_ESCAPE);
+    }
+    if (driver->view->lesson->merge != driver->view->lesson->teaching.merge) {
+        press(driver, 'e');
+    }
+    press(driver, CTRL + 'g');
+    while (driver->view->playback->options.order != ORDER_FIFO) {
+        press(driver, '3');
+        press(driver, 'q');
+    }
+    press(driver, '3');
+    press(driver, KEY_END);
+    app_scene(driver->app);
+    assert_int_equal(driver->view->playback->state.counts.checks, checks);
+    assert_int_equal(driver->view->playback->ending, ENDING_CONSISTENT);
+}
+
+typedef struct {
+    Key before, key;
+} Job;
+
+/* Returns how many asks there were. */
+static int cancel_job(Job job, int at) {
+    Driver driver = start_chain(3, 41);
+    int64_t checks = driver.view->playback->totals.checks;
+    if (job.before) {
+        press(&driver, job.before);
+    }
+    User user;
+    await(&user, &driver, at, escape);
+    press(&driver, job.key);
+    app_scene(driver.app);
+    int asks = user.asks;
+    user.acts_at = 0;
+    assert_usable(&driver, checks);
+    driver_stop(&driver);
+    return asks;
+}
+
+TEST(any_work_can_be_cancelled_anywhere) {
+    static const Job JOBS[] = {{.key = '4'}, {.key = 'e'},        {.key = 's'}, {.key = KEY_F6},
+                               {.key = 'l'}, {.key = CTRL + 'm'}, {'s', '1'},   {'s', 'e'},
+                               {'s', 'q'},   {KEY_F6, '6'}};
+    for (int i = 0; i < COUNT_OF(JOBS); i++) {
+        int asks = cancel_job(JOBS[i], 0);
+        assert_true(asks > 0);
+        for (int at = 1; at < asks; at = 4 * at + 1) {
+            cancel_job(JOBS[i], at);
+        }
+        cancel_job(JOBS[i], asks);
+    }
+}
+
+TEST(a_run_asks_as_it_goes_and_ends_soon_after_it_is_cancelled) {
+    enum { MOST_BETWEEN_ASKS = 5000 };
+    Driver driver = start_chain(4, 200);
+    User user;
+    await(&user, &driver, 0, NULL);
+    press(&driver, '4');
+    int whole = driver.view->playback->log.count;
+    assert_true(whole > 20 * MOST_BETWEEN_ASKS && user.asks >= whole / MOST_BETWEEN_ASKS);
+
+    press(&driver, '3');
+    await(&user, &driver, 3, escape);
+    press(&driver, '4');
+    assert_in_range(driver.view->playback->log.count, 1, 3 * MOST_BETWEEN_ASKS);
+    assert_shows(&driver, "You stopped the recording");
+    press(&driver, KEY_END);
+    assert_shows(&driver, "You stopped the recording");
+    assert_hides(&driver, "full");
+    press(&driver, 'r');
+    assert_int_equal(driver.view->playback->log.count, whole);
+    assert_hides(&driver, "You stopped");
+    driver_stop(&driver);
+}
+
+TEST(the_card_answers_the_mouse_and_the_window_being_closed) {
+    Driver driver = start_chain(4, 60);
+    User user;
+    await(&user, &driver, 1, click_outside);
+    press(&driver, '4');
+    assert_int_equal(driver.view->playback->ending, ENDING_CONSISTENT);
+    assert_int_equal(driver.view->dialog.kind, DIALOG_NONE);
+    await(&user, &driver, 1, click_cancel);
+    press(&driver, '6');
+    assert_int_equal(driver.view->playback->ending, ENDING_CUT_SHORT);
+    assert_false(app_has_quit(driver.app));
+    await(&user, &driver, 1, close_the_window);
+    press(&driver, '4');
+    assert_int_equal(driver.view->playback->ending, ENDING_CUT_SHORT);
+    assert_true(app_has_quit(driver.app));
+    driver_stop(&driver);
+}
+
+TEST(keys_outlast_only_a_short_wait_that_is_not_cancelled) {
+    Driver driver = start_chain(4, 60);
+    User user;
+    await(&user, &driver, 1, type_and_wait);
+    press(&driver, '4');
+    await(&user, &driver, 1, type_and_escape);
+    press(&driver, '6');
+    assert_int_equal(driver.view->preferences.theme, 0);
+    await(&user, &driver, 1, type_briefly);
+    press(&driver, '4');
+    assert_int_equal(driver.view->preferences.theme, 2);
+    driver_stop(&driver);
+}
+
+TEST(a_cancelled_comparison_leaves_what_was_on_show) {
+    Driver driver = start_chain(4, 60);
+    User user;
+    press(&driver, KEY_RIGHT);
+    await(&user, &driver, 1, escape);
+    press(&driver, 's');
+    assert_null(driver.view->comparison);
+    assert_int_equal(step_number(&driver), 1);
+    press(&driver, 's');
+    const Comparison *lanes = driver.view->comparison;
+    await(&user, &driver, 1, escape);
+    press(&driver, '4');
+    assert_true(user.asks > 0);
+    assert_ptr_equal(driver.view->comparison, lanes);
+    driver_stop(&driver);
+}
+
+TEST(opening_and_editing_a_file_can_be_cancelled_anywhere) {
+    Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    const char *path = write_file(arena, folder, "long.json", chain(arena, "Long", 160, 4));
+    for (int at = 1, asks = 1; at <= asks; at = 4 * at + 1) {
+        Driver driver = driver_start("x-even", NULL);
+        User user;
+        await(&user, &driver, at, escape);
+        app_open(driver.app, path);
+        app_scene(driver.app);
+        asks = user.asks;
+        assert_int_equal(driver.view->dialog.kind, DIALOG_NONE);
+        assert_cards_apart(driver.view);
+        app_open(driver.app, path);
+        const Key keys[] = {'r', KEY_F2, KEY_F2};
+        for (int i = 0; i < COUNT_OF(keys); i++) {
+            await(&user, &driver, at, escape);
+            press(&driver, keys[i]);
+            assert_int_equal(driver.view->dialog.kind, DIALOG_NONE);
+            assert_string_equal(driver.view->lesson->title, "Long");
+        }
+        app_scene(driver.app);
+        driver_stop(&driver);
+    }
+    remove_folder(folder);
+    arena_destroy(arena);
+}
+
+TEST(typing_in_the_editor_outlasts_any_wait) {
+    Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    Driver driver =
+        driver_start(write_file(arena, folder, "a.json", chain(arena, "A", 30, 4)), NULL);
+    press(&driver, KEY_F2);
+    press(&driver, CTRL + '2');
+    press(&driver, KEY_END);
+    type(&driver, "b");
+    User user;
+    await(&user, &driver, 1, type_and_wait);
+    wait_seconds(&driver, 1);
+    type(&driver, "c");
+    await(&user, &driver, 1, type_and_escape);
+    wait_seconds(&driver, 7);
+    assert_string_equal(driver.view->form->typed->text, "Abttctt");
+    assert_string_equal(driver.view->lesson->title, "Abttctt");
+    driver_stop(&driver);
+    remove_folder(folder);
+    arena_destroy(arena);
+}
+
+TEST(a_file_that_has_gone_is_said_to_have_gone) {
+    Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    const char *path = write_file(arena, folder, "a.json", chain(arena, "A", 2, 2));
+    Driver driver = driver_start(path, NULL);
+    assert_int_equal(remove(path), 0);
+    press(&driver, KEY_F2);
+    assert_shows(&driver, "deleted or moved since it was opened");
+    assert_hides(&driver, "fault");
+    driver_stop(&driver);
+    remove_folder(folder);
+    arena_destroy(arena);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(any_work_can_be_cancelled_anywhere),
+        cmocka_unit_test(a_run_asks_as_it_goes_and_ends_soon_after_it_is_cancelled),
+        cmocka_unit_test(the_card_answers_the_mouse_and_the_window_being_closed),
+        cmocka_unit_test(keys_outlast_only_a_short_wait_that_is_not_cancelled),
+        cmocka_unit_test(a_cancelled_comparison_leaves_what_was_on_show),
+        cmocka_unit_test(opening_and_editing_a_file_can_be_cancelled_anywhere),
+        cmocka_unit_test(typing_in_the_editor_outlasts_any_wait),
+        cmocka_unit_test(a_file_that_has_gone_is_said_to_have_gone),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
