@@ -32,7 +32,7 @@ void log_turn_page(Log *log) {
     Event *room = NULL;
     if (full && all_fit(full->events)) {
         room = full->events;
-        *full = (LogPage){.packed = pack(room, log->arena)};
+        *full = (LogPage){.packed = pack(room, log->arena), .kinds = full->kinds};
     } else {
         room = ARENA_NEW(log->arena, Event, LOG_PAGE_EVENTS);
     }
@@ -45,4 +45,18 @@ static bool append(void *log, Event event) {
 
 Sink log_sink(Log *log) {
     return (Sink){append, log};
+}
+
+int log_find(const Log *log, int first, int end, EventSet kinds) {
+    for (int at = first; at < end;) {
+        int page = at / LOG_PAGE_EVENTS;
+        int page_end = min_int((page + 1) * LOG_PAGE_EVENTS, end);
+        for (; (log->pages.items[page].kinds & kinds) != 0 && at < page_end; at++) {
+            if (event_in(log_at(log, at), kinds)) {
+                return at;
+            }
+        }
+        at = page_end;
+    }
+    return end;
 }

@@ -22,6 +22,7 @@ enum { PACKED_KINDS = 64 };
 typedef struct {
     Event *events;
     PackedEvent *packed;
+    EventSet kinds; /* Of its events. */
 } LogPage;
 
 /* Start one as `Log log = {.arena = arena, .limit = n};`. */
@@ -44,13 +45,18 @@ static inline bool log_append(Log *log, Event event) {
     if (line == 0) {
         log_turn_page(log);
     }
-    log->pages.items[log->pages.count - 1].events[line] = event;
+    LogPage *page = &log->pages.items[log->pages.count - 1];
+    page->events[line] = event;
+    page->kinds |= EVENTS(event.kind);
     log->count++;
     return true;
 }
 
 /* A sink that appends to the log. */
 Sink log_sink(Log *log);
+
+/* The first event from `first` to `end` − 1 that is of one of these kinds, or else `end`. */
+int log_find(const Log *log, int first, int end, EventSet kinds);
 
 static inline Event event_unpack(PackedEvent packed) {
     int kind = packed.subject_and_kind & (PACKED_KINDS - 1);

@@ -87,7 +87,7 @@ static void apply_to_supports(State *state, Event event, int direction) {
     }
     state->counter[slot] +=
         direction * ((event.kind == EVENT_COUNT) - (event.kind == EVENT_DECREMENT));
-    state->unread[value_id(problem, event_y(problem, event), event.b)] +=
+    state->unread[value_id(problem, problem->arcs.items[event.subject].y, event.b)] +=
         event_in(event, LISTING_EVENTS) ? direction : -direction;
 }
 
@@ -159,13 +159,10 @@ static void close_node(State *state, const Log *log) {
     empty(&state->values);
 }
 
-void state_advance(State *state, const Log *log) {
-    Event event = log_at(log, state->position);
+static void apply(State *state, const Log *log, Event event) {
     counts_add(&state->counts, event);
     if (event_in(event, REMOVAL_EVENTS)) {
         take_out(state, event_x(state->problem, event), event.a, event_arc(event));
-    } else if (event.kind == EVENT_EXAMINE && state->depth == 0) { /* Nodes count nothing anew. */
-        state->counter[slot_id(state->problem, event.subject, event.a)] = 0;
     } else if (event_in(event, LISTING_EVENTS | READING_EVENTS)) {
         apply_to_supports(state, event, 1);
     } else if (event.kind == EVENT_STRIKE_PAIR) {
@@ -181,16 +178,27 @@ void state_advance(State *state, const Log *log) {
     } else {
         apply_to_queues(state, event);
     }
-    state->position++;
 }
 
+/* The scan of a domain makes most of a log, and next to no difference. */
 void state_advance_to(State *state, const Log *log, int position) {
-    while (state->position < position) {
-        if (event_in(log_at(log, state->position), CHECK_EVENTS)) { /* By far the commonest. */
-            state->counts.checks++;
-            state->position++;
-        } else {
-            state_advance(state, log);
+    int at = state->position;
+    int checks = 0;
+    for (; at < position; at++) {
+        Event event = log_at(log, at);
+        checks += event_in(event, CHECK_EVENTS);
+        if (!event_in(event, SCANNING_EVENTS)) {
+            state->position = at;
+            apply(state, log, event);
+        } else if (event.kind == EVENT_EXAMINE &&
+                   state->depth == 0) { /* Nodes count nothing anew. */
+            state->counter[slot_id(state->problem, event.subject, event.a)] = 0;
         }
     }
+    state->counts.checks += checks;
+    state->position = at;
+}
+
+void state_advance(State *state, const Log *log) {
+    state_advance_to(state, log, state->position + 1);
 }

@@ -4,6 +4,9 @@
 #include "events/log.h"
 #include "playback/state.h"
 
+/* Those of scanning a domain for support. */
+#define SCANNING_EVENTS (CHECK_EVENTS | EVENTS(EVENT_EXAMINE) | EVENTS(EVENT_KEEP))
+
 /* Applies the event at the state's position. A backtrack looks back in the log for what to undo. */
 void state_advance(State *state, const Log *log);
 

@@ -2,7 +2,7 @@
 
 #include "events/checked_pairs.h"
 #include "events/operands.h"
-#include "playback/fold.h"
+#include "playback/checkpoint.h"
 
 #include <stdlib.h>
 
@@ -147,9 +147,8 @@ IntArray history_of_standing_list(const Playback *playback, int y, int b, Arena 
 }
 
 State history_state_at(const Playback *playback, int position, Arena *arena) {
-    int nearest = min_int(position / playback->interval, playback->checkpoints.count - 1);
-    State state = state_clone(&playback->checkpoints.items[nearest], arena);
-    state_advance_to(&state, &playback->log, position);
+    State state = state_clone(&playback->state, arena);
+    checkpoint_seek(playback, &state, position);
     return state;
 }
 

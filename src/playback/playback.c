@@ -2,7 +2,7 @@
 
 #include "engine/plan.h"
 #include "events/sieve.h"
-#include "playback/fold.h"
+#include "playback/checkpoint.h"
 #include "playback/study.h"
 
 #include <assert.h>
@@ -34,7 +34,6 @@ static Playback *begin(Arena *arena, const Problem *problem, const Algorithm *al
                            .stretches = ARENA_NEW(arena, IntArray, problem->arcs.count),
                            .listings = ARENA_NEW(arena, IntArray, problem->value_count),
                            .state = state_create(arena, problem, maintains_consistency(options))};
-    study_begin(playback);
     return playback;
 }
 
@@ -49,14 +48,20 @@ void playback_append(Playback *playback, Event event, Grain opens) {
     }
 }
 
-void playback_finish(Playback *playback, Status status) {
-    study_finish(playback);
+static void finish(Study *study, Status status) {
+    Playback *playback = study->playback;
+    study_finish(study);
     playback->ending = ending_of(playback, status);
     playback->totals = playback->state.counts;
     for (int value = 0; value < playback->problem->value_count; value++) {
         playback->removal_of[value] = playback->state.removed_at[value];
     }
     playback_seek(playback, 0);
+}
+
+void playback_finish(Playback *playback, Status status) {
+    Study study = study_begin(playback);
+    finish(&study, status);
 }
 
 static Playback *prepare(const Problem *problem, const Algorithm *algorithm, RunOptions options,
@@ -76,7 +81,7 @@ static Playback *prepare(const Problem *problem, const Algorithm *algorithm, Run
 /* Between an engine and the log. It studies the events as they come, so that a recording can be
  * broken off with next to nothing left to do. */
 typedef struct {
-    Playback *playback;
+    Study study;
     Patience patience;
     Sink sieve; /* Zeroed if every event is kept. */
     unsigned taken;
@@ -87,13 +92,13 @@ enum { EVENTS_BETWEEN_PAUSES = 1024 };
 static bool take(void *context, Event event) {
     Recorder *recorder = context;
     if (++recorder->taken % EVENTS_BETWEEN_PAUSES == 0) {
-        study_new_events(recorder->playback);
+        study_new_events(&recorder->study);
         if (!patience_lasts(recorder->patience, SHARE_UNKNOWN)) {
             return false;
         }
     }
     return recorder->sieve.take ? recorder->sieve.take(recorder->sieve.context, event)
-                                : log_append(&recorder->playback->log, event);
+                                : log_append(&recorder->study.playback->log, event);
 }
 
 static bool has_lost_patience(void *context) {
@@ -101,8 +106,8 @@ static bool has_lost_patience(void *context) {
     return !patience_lasts(recorder->patience, SHARE_UNKNOWN);
 }
 
-static Playback *record(Recorder recorder) {
-    Playback *playback = recorder.playback;
+static Playback *record(Playback *playback, Patience patience, Sink sieve) {
+    Recorder recorder = {.study = study_begin(playback), .patience = patience, .sieve = sieve};
     RunOptions options = playback->options;
     if (!options.should_stop && !options.on_solution) {
         options.should_stop = has_lost_patience;
@@ -114,14 +119,14 @@ static Playback *record(Recorder recorder) {
     Status status =
         algorithm_run(playback->algorithm, playback->problem, options, sink, engine).status;
     arena_destroy(engine);
-    playback_finish(playback, status);
+    finish(&recorder.study, status);
     return playback;
 }
 
 Playback *playback_record(const Problem *problem, const Algorithm *algorithm, RunOptions options,
                           int event_limit) {
     Playback *playback = prepare(problem, algorithm, options, event_limit);
-    return record((Recorder){.playback = playback, .patience = options.patience});
+    return record(playback, options.patience, (Sink){0});
 }
 
 Playback *playback_record_outline(const Problem *problem, const Algorithm *algorithm,
@@ -129,8 +134,7 @@ Playback *playback_record_outline(const Problem *problem, const Algorithm *algor
     Playback *playback = prepare(problem, algorithm, options, event_limit);
     playback->sieved = true;
     Sieve sieve = {.inner = log_sink(&playback->log), .budget = work_limit > 1 ? work_limit : 1};
-    return record((Recorder){
-        .playback = playback, .patience = options.patience, .sieve = sieve_sink(&sieve)});
+    return record(playback, options.patience, sieve_sink(&sieve));
 }
 
 void playback_destroy(Playback *playback) {
@@ -138,14 +142,7 @@ void playback_destroy(Playback *playback) {
 }
 
 void playback_seek(Playback *playback, int position) {
-    State *state = &playback->state;
-    position = clamp_int(position, 0, playback->log.count);
-    int nearest = min_int(position / playback->interval, playback->checkpoints.count - 1);
-    const State *checkpoint = &playback->checkpoints.items[nearest];
-    if (state->position > position || state->position < checkpoint->position) {
-        state_copy(state, checkpoint);
-    }
-    state_advance_to(state, &playback->log, position);
+    checkpoint_seek(playback, &playback->state, clamp_int(position, 0, playback->log.count));
 }
 
 int playback_step_count(const Playback *playback, Grain grain) {

@@ -22,6 +22,17 @@ typedef enum {
 typedef struct AnswerReplay AnswerReplay;
 
 typedef struct {
+    int cell, contents;
+} CellChange;
+
+/* A checkpoint's cells are those of a whole one, with the changes from that one's end to its own.
+ */
+typedef struct {
+    int whole;
+    int changes_end;
+} Derivation;
+
+typedef struct {
     Arena *arena;
     const Problem *problem; /* These two are the plan's: see engine/plan.h. */
     const Algorithm *algorithm;
@@ -42,7 +53,11 @@ typedef struct {
     IntArray *stretches; /* By arc: the first of each unbroken run of events about it. */
     IntArray *listings;  /* By value_id: each event that adds to the value's support list. */
 
-    ARRAY(State) checkpoints; /* The states at multiples of the interval. */
+    /* The states at multiples of the interval. Only some have cells, such as the first: see
+     * playback/checkpoint.h. */
+    ARRAY(State) checkpoints;
+    ARRAY(Derivation) derivations; /* By checkpoint. */
+    ARRAY(CellChange) changes;
     int interval;
     State state; /* At the current place. */
 } Playback;

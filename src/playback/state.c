@@ -65,6 +65,10 @@ State state_clone(const State *state, Arena *arena) {
 
 void state_copy(State *to, const State *from) {
     memcpy(to->cells, from->cells, (size_t)from->cell_count * sizeof *from->cells);
+    state_copy_numbers(to, from);
+}
+
+void state_copy_numbers(State *to, const State *from) {
     to->position = from->position;
     to->counts = from->counts;
     to->singletons = from->singletons;

@@ -55,6 +55,9 @@ State state_clone(const State *state, Arena *arena);
 /* Both must be states of one problem. */
 void state_copy(State *to, const State *from);
 
+/* All but the cells. */
+void state_copy_numbers(State *to, const State *from);
+
 static inline bool state_has(const State *state, int x, int a) {
     return state->removed_at[value_id(state->problem, x, a)] == NONE;
 }

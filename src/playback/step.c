@@ -74,7 +74,7 @@ Step step_current(const Playback *playback, Grain grain) {
     step.first = playback_step_end(playback, grain, step.number - 1);
     step.opener = log_at(log, step.first);
     step.last = log_at(log, step.end - 1);
-    for (int at = step.first; at < step.end; at++) {
+    for (int at = step.first; at < step.end; at = log_find(log, at + 1, step.end, ~step.kinds)) {
         step.kinds |= EVENTS(log_at(log, at).kind);
     }
     int work = playback_step_at(playback, GRAIN_ARC, step.end);
@@ -87,19 +87,20 @@ Step step_current(const Playback *playback, Grain grain) {
 
 EventArray step_events(const Step *step, int first, EventSet kinds, Arena *arena) {
     EventArray events = {0};
-    for (int at = max_int(first, 0); at < step->end; at++) {
-        Event event = log_at(&step->playback->log, at);
-        if (event_in(event, kinds)) {
-            ARRAY_PUSH(arena, &events, event);
-        }
+    const Log *log = &step->playback->log;
+    for (int at = log_find(log, max_int(first, 0), step->end, kinds); at < step->end;
+         at = log_find(log, at + 1, step->end, kinds)) {
+        ARRAY_PUSH(arena, &events, log_at(log, at));
     }
     return events;
 }
 
 int step_count(const Step *step, EventSet kinds) {
     int count = 0;
-    for (int at = step->first; at < step->end; at++) {
-        count += event_in(log_at(&step->playback->log, at), kinds);
+    const Log *log = &step->playback->log;
+    for (int at = log_find(log, step->first, step->end, kinds); at < step->end;
+         at = log_find(log, at + 1, step->end, kinds)) {
+        count++;
     }
     return count;
 }

@@ -2,11 +2,8 @@
 
 #include "base/long_array.h"
 #include "events/operands.h"
+#include "playback/checkpoint.h"
 #include "playback/fold.h"
-
-/* Checkpoints begin as many events apart as a state has cells, which costs 4 bytes an event at any
- * size. In a long log they are thinned out, so long as a seek still has little to replay. */
-enum { SHORTEST_INTERVAL = 256, MANY_CHECKPOINTS = 16, QUICK_REPLAY = 400 * 1000, THINNEST = 16 };
 
 static Grain grain_opened(const Playback *playback, int at, Event previous, Event event) {
     if (at == 0) {
@@ -17,9 +14,8 @@ static Grain grain_opened(const Playback *playback, int at, Event previous, Even
 
 static void index_subject(Playback *playback, int at, Event previous, Event event) {
     Arena *arena = playback->arena;
-    bool goes_on = event.subject == previous.subject &&
-                   (event.kind == previous.kind || event_arc(previous) != NONE);
-    if (!goes_on && event_arc(event) != NONE) {
+    int arc = event_arc(event);
+    if (arc != NONE && arc != event_arc(previous)) {
         LONG_ARRAY_PUSH(arena, &playback->stretches[event.subject], at);
     }
     if (event_in(event, TREE_EVENTS)) {
@@ -32,62 +28,59 @@ static void index_subject(Playback *playback, int at, Event previous, Event even
     }
 }
 
+/* Returns the place after its last item. */
+static int *make_room(Arena *arena, IntArray *index, int more) {
+    if (index->count + more > index->capacity) {
+        LONG_ARRAY_RESIZE(arena, index, 2 * index->count + more);
+    }
+    return &index->items[index->count];
+}
+
 static void index_events(Playback *playback, int first, int end) {
+    int *next[GRAIN_COUNT];
+    for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
+        next[grain] = make_room(playback->arena, &playback->openers[grain], end - first);
+    }
     Event previous =
         first > 0 ? log_at(&playback->log, first - 1) : (Event){EVENT_FIXPOINT, NONE, NONE, NONE};
     for (int at = first; at < end; at++) {
         Event event = log_at(&playback->log, at);
-        for (Grain grain = grain_opened(playback, at, previous, event); grain < GRAIN_COUNT;
-             grain++) {
-            LONG_ARRAY_PUSH(playback->arena, &playback->openers[grain], at);
+        Grain opened = grain_opened(playback, at, previous, event);
+        /* Writing each event to every list, and keeping it in some, takes no branch. */
+#pragma GCC unroll 4
+        for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
+            *next[grain] = at;
+            next[grain] += opened <= grain;
         }
-        index_subject(playback, at, previous, event);
+        if (!event_in(event, SCANNING_EVENTS) || !event_in(previous, SCANNING_EVENTS) ||
+            event.subject != previous.subject) {
+            index_subject(playback, at, previous, event);
+        }
         previous = event;
     }
-}
-
-static bool has_checkpoints_to_spare(const Playback *playback) {
-    return playback->checkpoints.count == MANY_CHECKPOINTS &&
-           playback->interval <= QUICK_REPLAY / 2 &&
-           playback->interval < THINNEST * max_int(SHORTEST_INTERVAL, playback->state.cell_count);
-}
-
-/* Keeps every other one. The rest stay beyond the array's end, for their memory to be reused. */
-static void thin_checkpoints(Playback *playback) {
-    State *checkpoints = playback->checkpoints.items;
-    for (int kept = 1, from = 2; from < playback->checkpoints.count; kept++, from += 2) {
-        State dropped = checkpoints[kept];
-        checkpoints[kept] = checkpoints[from];
-        checkpoints[from] = dropped;
-    }
-    playback->checkpoints.count /= 2;
-    playback->interval *= 2;
-}
-
-static void save_checkpoint(Playback *playback) {
-    if (has_checkpoints_to_spare(playback)) {
-        thin_checkpoints(playback);
-    }
-    int place = playback->checkpoints.count;
-    if (place < playback->checkpoints.capacity && playback->checkpoints.items[place].cells) {
-        state_copy(&playback->checkpoints.items[playback->checkpoints.count++], &playback->state);
-    } else {
-        ARRAY_PUSH(playback->arena, &playback->checkpoints,
-                   state_clone(&playback->state, playback->arena));
+    for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
+        playback->openers[grain].count = (int)(next[grain] - playback->openers[grain].items);
     }
 }
 
-void study_begin(Playback *playback) {
-    playback->interval = max_int(SHORTEST_INTERVAL, playback->state.cell_count);
-    save_checkpoint(playback);
+Study study_begin(Playback *playback) {
+    Arena *scratch = arena_create();
+    Study study = {playback, scratch, state_clone(&playback->state, scratch)};
+    playback->interval = checkpoint_interval(&playback->state);
+    checkpoint_save(playback, &study.checkpoint);
+    return study;
 }
 
-void study_new_events(Playback *playback) {
+void study_new_events(Study *study) {
+    Playback *playback = study->playback;
     State *state = &playback->state;
+    if (state->position == playback->log.count) {
+        return;
+    }
     index_events(playback, state->position, playback->log.count);
     while (playback->checkpoints.count * playback->interval < playback->log.count) {
         state_advance_to(state, &playback->log, playback->checkpoints.count * playback->interval);
-        save_checkpoint(playback);
+        checkpoint_save(playback, &study->checkpoint);
     }
     state_advance_to(state, &playback->log, playback->log.count);
 }
@@ -98,8 +91,13 @@ static void trim(Arena *arena, IntArray *indexes, int count) {
     }
 }
 
-void study_finish(Playback *playback) {
-    study_new_events(playback);
+void study_finish(Study *study) {
+    Playback *playback = study->playback;
+    study_new_events(study);
+    arena_destroy(study->scratch);
+    LONG_ARRAY_TRIM(playback->arena, &playback->checkpoints);
+    LONG_ARRAY_TRIM(playback->arena, &playback->derivations);
+    LONG_ARRAY_TRIM(playback->arena, &playback->changes);
     tree_finish(&playback->tree, playback->arena);
     trim(playback->arena, playback->openers, GRAIN_COUNT);
     trim(playback->arena, &playback->removals, 1);

@@ -61,6 +61,24 @@ TEST(a_page_is_packed_only_if_no_event_loses_by_it) {
     assert_false(packs((Event){EVENT_BACKTRACK, 0, 0, INT16_MIN - 1}));
 }
 
+TEST(an_event_of_a_kind_is_found_across_pages) {
+    Log log = {.arena = arena_create(), .limit = 5 * LOG_PAGE_EVENTS - 9};
+    const int places[] = {3, 2 * LOG_PAGE_EVENTS - 1, 2 * LOG_PAGE_EVENTS, 4 * LOG_PAGE_EVENTS + 5};
+    for (int at = 0, next = 0; at < log.limit; at++) {
+        bool here = next < COUNT_OF(places) && places[next] == at;
+        log_append(&log, of_kind(here ? EVENT_REMOVE : EVENT_KEEP));
+        next += here;
+    }
+    int from = 0;
+    for (int i = 0; i < COUNT_OF(places); from = places[i++] + 1) {
+        assert_int_equal(log_find(&log, from, log.count, REMOVAL_EVENTS), places[i]);
+        assert_int_equal(log_find(&log, from, places[i], REMOVAL_EVENTS), places[i]);
+    }
+    assert_int_equal(log_find(&log, from, log.count, REMOVAL_EVENTS), log.count);
+    assert_int_equal(log_find(&log, 4, LOG_PAGE_EVENTS + 1, REMOVAL_EVENTS), LOG_PAGE_EVENTS + 1);
+    arena_destroy(log.arena);
+}
+
 TEST(every_kind_has_a_name) {
     for (EventKind kind = 0; kind < EVENT_KIND_COUNT; kind++) {
         assert_non_null(event_name(kind));
@@ -128,6 +146,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_log_keeps_events_across_pages_up_to_its_limit),
         cmocka_unit_test(a_page_is_packed_only_if_no_event_loses_by_it),
+        cmocka_unit_test(an_event_of_a_kind_is_found_across_pages),
         cmocka_unit_test(every_kind_has_a_name),
         cmocka_unit_test(events_that_are_told_together_share_a_step),
         cmocka_unit_test(operands_are_found_for_each_kind_of_subject),

@@ -67,23 +67,23 @@ TEST(the_lanes_that_are_left_are_cut_short) {
     lesson_free(lesson);
 }
 
-TEST(thinned_checkpoints_are_the_states_at_multiples_of_the_interval) {
+TEST(a_seek_from_whole_and_partial_checkpoints_gives_the_state_stepped_to) {
     Lesson *lesson = sample_queens(8);
     Playback *playback =
         record(lesson, (RunOptions){.search = SEARCH_MAC, .all_solutions = true}, false);
-    assert_true(playback->interval >= 4 * playback->state.cell_count);
     State stepped = state_create(playback->arena, playback->problem, true);
+    int whole = 0;
     for (int i = 0; i < playback->checkpoints.count; i++) {
-        while (stepped.position < i * playback->interval) {
-            state_advance(&stepped, &playback->log);
-        }
-        const State *checkpoint = &playback->checkpoints.items[i];
-        assert_int_equal(checkpoint->position, stepped.position);
-        assert_memory_equal(&checkpoint->counts, &stepped.counts, sizeof(Counts));
-        assert_memory_equal(checkpoint->cells, stepped.cells,
+        whole += playback->checkpoints.items[i].cells != NULL;
+        state_advance_to(&stepped, &playback->log, i * playback->interval);
+        playback_seek(playback, playback->log.count);
+        playback_seek(playback, stepped.position);
+        assert_memory_equal(&playback->state.counts, &stepped.counts, sizeof(Counts));
+        assert_int_equal(playback->state.depth, stepped.depth);
+        assert_memory_equal(playback->state.cells, stepped.cells,
                             (size_t)stepped.cell_count * sizeof(int));
     }
-    assert_true(stepped.position + playback->interval >= playback->log.count);
+    assert_in_range(whole, 2, playback->checkpoints.count / 2);
     playback_destroy(playback);
     lesson_free(lesson);
 }
@@ -92,7 +92,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_recording_ends_when_patience_does),
         cmocka_unit_test(the_lanes_that_are_left_are_cut_short),
-        cmocka_unit_test(thinned_checkpoints_are_the_states_at_multiples_of_the_interval),
+        cmocka_unit_test(a_seek_from_whole_and_partial_checkpoints_gives_the_state_stepped_to),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
