@@ -20,6 +20,7 @@ enum {
     MAX_REGIONS = 250,
     MAX_CORNERS = 500, /* Of one region. */
     MAX_VARIABLES = 50000,
+    MAX_NAMED_DOMAINS = MAX_VARIABLES,
     MAX_DOMAIN_SIZE = 100000,
     MAX_VALUES = 2000000,     /* The sizes of all domains together. */
     MAX_CONSTRAINTS = 250000, /* After chains and alldifferent are expanded. */

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "base/spelling.h"
+#include "lesson/lesson_limits.h"
 
 static const Domain *read_new_domain(const Reader *reader, const Json *json, DomainStore *store) {
     const Domain *domain = read_values(reader, json, store->value_count);
@@ -66,6 +67,11 @@ bool read_named_domains(const Reader *reader, const Json *object, DomainStore *s
         return !object;
     }
     for (const Json *member = object->first; member; member = member->next) {
+        if (store->named_count == MAX_NAMED_DOMAINS) {
+            return source_fail(&reader->source, member->key->offset,
+                               "there are more than %d named domains; use fewer",
+                               MAX_NAMED_DOMAINS);
+        }
         const char *name = read_name(reader, member->key);
         const Domain *domain = name ? read_any(reader, member, store) : NULL;
         if (!domain) {

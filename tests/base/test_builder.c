@@ -36,11 +36,23 @@ TEST(bytes_may_be_zero_or_the_builders_own) {
     arena_destroy(text.arena);
 }
 
+TEST(integers_are_written_to_the_ends_of_their_range) {
+    static const int64_t numbers[] = {0, -1, 10, INT64_MAX, INT64_MIN};
+    Builder text = {.arena = arena_create()};
+    for (size_t i = 0; i < sizeof numbers / sizeof *numbers; i++) {
+        builder_add_integer(&text, numbers[i]);
+        builder_add(&text, " ");
+    }
+    assert_string_equal(builder_text(&text), "0 -1 10 9223372036854775807 -9223372036854775808 ");
+    arena_destroy(text.arena);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(pieces_are_joined_in_order),
         cmocka_unit_test(the_text_is_terminated_at_every_length),
         cmocka_unit_test(bytes_may_be_zero_or_the_builders_own),
+        cmocka_unit_test(integers_are_written_to_the_ends_of_their_range),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

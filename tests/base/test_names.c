@@ -18,9 +18,22 @@ TEST(names_are_numbered_in_order_and_found_again) {
     arena_destroy(arena);
 }
 
+TEST(making_room_keeps_the_names) {
+    Arena *arena = arena_create();
+    Names names = {0};
+    names_add(&names, arena, "X");
+    names_reserve(&names, arena, 1000);
+    assert_true(names.texts.capacity > 1000);
+    assert_true(names_add(&names, arena, "Y"));
+    assert_int_equal(names_find(&names, "X"), 0);
+    assert_int_equal(names_find(&names, "Y"), 1);
+    arena_destroy(arena);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(names_are_numbered_in_order_and_found_again),
+        cmocka_unit_test(making_room_keeps_the_names),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

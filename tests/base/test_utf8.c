@@ -50,12 +50,25 @@ TEST(printable_text_has_no_controls_or_invalid_bytes) {
     arena_destroy(arena);
 }
 
+TEST(a_wide_or_invalid_character_is_found_at_any_place_in_ascii) {
+    Arena *arena = arena_create();
+    for (int place = 0; place < 20; place++) {
+        const char *valid = arena_printf(arena, "%*s≠%*s", place, "", 20 - place, "");
+        const char *invalid = arena_printf(arena, "é%*s\xE9%*s", place, "", 20 - place, "");
+        assert_null(utf8_find_invalid(valid));
+        assert_int_equal(utf8_length(valid), 21);
+        assert_ptr_equal(utf8_find_invalid(invalid), invalid + 2 + place);
+    }
+    arena_destroy(arena);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_first_and_last_characters_of_each_length_are_read),
         cmocka_unit_test(an_invalid_sequence_costs_one_byte),
         cmocka_unit_test(length_counts_characters),
         cmocka_unit_test(printable_text_has_no_controls_or_invalid_bytes),
+        cmocka_unit_test(a_wide_or_invalid_character_is_found_at_any_place_in_ascii),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

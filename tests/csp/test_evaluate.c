@@ -120,6 +120,7 @@ static const struct {
     {"C in {red, \"50%\"}", {"50%"}, true},
     {"W = not or W = even", {"even"}, true},
     {"not W = cat", {"not"}, true},
+    {"X = 002.00 + 0.0", {"2"}, true},
     {"W = 007", {"007"}, true},
     {"W = e\u0301te\u0301", {"été"}, true},
     {"M = X", {"none", "0"}, false},

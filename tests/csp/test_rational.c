@@ -63,10 +63,23 @@ TEST(overflow_starts_just_past_64_bits) {
     assert_int_equal(rational_power(&number, rational_whole(63)), FAULT_OVERFLOW);
 }
 
+TEST(huge_powers_of_minus_one_and_zero_follow_the_exponent) {
+    static const int64_t exponents[] = {2, 3, -2, -3, INT64_MAX, INT64_MAX - 1, -INT64_MAX};
+    for (size_t i = 0; i < sizeof exponents / sizeof *exponents; i++) {
+        Rational sign = rational_whole(-1);
+        Rational zero = rational_whole(0);
+        assert_int_equal(rational_power(&sign, rational_whole(exponents[i])), FAULT_NONE);
+        assert_is(sign, exponents[i] % 2 == 0 ? 1 : -1, 1);
+        assert_int_equal(rational_power(&zero, rational_whole(exponents[i])),
+                         exponents[i] < 0 ? FAULT_UNDEFINED : FAULT_NONE);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(arithmetic_agrees_with_cross_multiplying),
         cmocka_unit_test(overflow_starts_just_past_64_bits),
+        cmocka_unit_test(huge_powers_of_minus_one_and_zero_follow_the_exponent),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -50,6 +50,7 @@ static Numbers values_of(Xcsp *xcsp, const Term *term) {
             ARRAY_PUSH(xcsp->arena, &values, value);
         }
     }
+    xcsp->work += values.count;
     return values;
 }
 

@@ -65,6 +65,10 @@ static bool read_symbol(Scan *scan, Values *values) {
     if (!*symbol) {
         return scan_unexpected(&start, "a symbol that starts with a letter");
     }
+    if (utf8_length(symbol) > MAX_NAME_CHARACTERS) {
+        return scan_fail(&start, "'%s' is longer than %d characters; shorten it",
+                         text_brief(arena, symbol), MAX_NAME_CHARACTERS);
+    }
     if (!make_room(&start, values, 1)) {
         return false;
     }
