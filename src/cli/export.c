@@ -90,6 +90,11 @@ static ExitStatus export_lesson(Lesson *lesson, Painter *painter, const Options 
     App *app = app_create(painter_measurer(painter), lesson, options->setup, NULL);
     app_resize(app, options->width, options->height, 1);
     dress_app(app, options);
+    /* AC-4 and AC-6 are watched by value, but traced on paper by arc. */
+    if (format_is_table(format_of_path(options->output)) && !(options->given & OPTION_GRAIN) &&
+        app_view(app)->grain > GRAIN_ARC) {
+        app_perform(app, action(COMMAND_GRAIN, GRAIN_ARC));
+    }
     ExportRequest request = request_of(options, app);
     int furthest = max_int(request.first, request.last);
     if (furthest > app_last_step(app)) {

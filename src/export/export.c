@@ -13,13 +13,20 @@ static const Writer *const WRITERS[FORMAT_COUNT] = {
     [FORMAT_PDF] = &PDF_WRITER,           [FORMAT_HTML] = &WEB_WRITER,
     [FORMAT_MARKDOWN] = &MARKDOWN_WRITER, [FORMAT_LATEX] = &LATEX_WRITER};
 
-static const char *coarser_grain(const Export *job) {
+/* How many steps after the first would fit, if they are all alike. */
+static int span_that_fits(const Export *job, int64_t count, int64_t most) {
+    return (int)((job->request.last - job->request.first) * most / count);
+}
+
+/* The finest at which the whole run has no more steps than this, or "". */
+static const char *coarser_grain(const Export *job, int most_steps) {
     const View *view = app_view(job->app);
     for (int grain = (int)view->grain - 1; grain >= 0 && !view->comparison; grain--) {
-        if (offers_grain(view->playback, (Grain)grain)) {
-            return arena_printf(job->arena, ", or a coarser grain, like %s %s",
-                                job->request.from_window ? "stepping by" : "--grain",
-                                grain_name((Grain)grain));
+        int steps = playback_step_count(view->playback, (Grain)grain);
+        if (offers_grain(view->playback, (Grain)grain) && steps <= most_steps) {
+            return arena_printf(job->arena, ", or %s %s, which makes the run %s",
+                                job->request.from_window ? "step by" : "--grain",
+                                grain_name((Grain)grain), phrase_count(job->arena, steps, "step"));
         }
     }
     return "";
@@ -30,12 +37,20 @@ bool export_fits(Export *job, int64_t count, int64_t most, const char *things) {
         return true;
     }
     ExportRequest request = job->request;
-    int span = (int)((request.last - request.first) * most / count);
     job->refusal = arena_printf(
-        job->arena, "it would take %s %s, and the most is %s; pick a range, like %ssteps %d%s%d%s",
+        job->arena, "it would take %s %s, and the most is %s; pick a range, like %ssteps %d%s%d",
         phrase_number(job->arena, count), things, phrase_number(job->arena, most),
         request.from_window ? "" : "--", request.first, request.from_window ? " to " : "..",
-        request.first + span, coarser_grain(job));
+        request.first + span_that_fits(job, count, most));
+    return false;
+}
+
+bool export_steps_fit(Export *job, int64_t count, int64_t most, const char *things) {
+    if (export_fits(job, count, most, things)) {
+        return true;
+    }
+    job->refusal = arena_printf(job->arena, "%s%s", job->refusal,
+                                coarser_grain(job, span_that_fits(job, count, most)));
     return false;
 }
 

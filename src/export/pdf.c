@@ -2,19 +2,15 @@
 #include "paint/pdf.h"
 #include "base/text.h"
 #include "export/caption.h"
+#include "export/slide.h"
 #include "export/writer.h"
 
 /* A large graph reaches the second limit in few pages. */
 enum { MOST_PAGES = 2000, MOST_SHAPES = 2000000 };
 
-/* Only a lesson's whole screen has the card that they are shown on. */
-static bool shows_asides(const View *view) {
-    return view->framing == FRAME_SCREEN && !view->comparison;
-}
-
 static int count_asides(const View *view, int first, int last) {
     int count = 0;
-    for (int i = 0; i < view->asides.count && shows_asides(view); i++) {
+    for (int i = 0; i < view->asides.count && !view->comparison; i++) {
         int step = playback_step_at(view->playback, view->grain, view->asides.items[i].position);
         count += step >= first && step <= last;
     }
@@ -26,25 +22,32 @@ static void begin(Export *job) {
     int first = job->request.first;
     int last = view->growth ? first : job->request.last; /* The charts have no steps. */
     job->total = last - first + 1;
+    if (job->request.graph_only) {
+        int caption = slide_caption_height(view, painter_measurer(job->painter));
+        app_resize(job->app, view->width, view->height - caption, 1);
+    }
     /* Asides are counted apart, so that the range that a refusal offers is sure to fit. */
     int most = clamp_int(MOST_SHAPES / (app_scene(job->app)->items.count + 1), 1, MOST_PAGES);
-    if (export_fits(job, job->total, most, "pages of steps") &&
+    if (export_steps_fit(job, job->total, most, "pages of steps") &&
         export_fits(job, count_asides(view, first, last), MOST_PAGES, "pages of notes")) {
         job->work = pdf_create(job->painter, view->lesson->title, &job->file);
     }
 }
 
-/* The step as it would be if no aside were in the narration's place. */
-static const Scene *narrated_scene(Export *job, Arena *arena) {
+/* With no aside, it is the step as it would be if none were in the narration's place. */
+static const Scene *page_of(Export *job, bool with_aside, Arena *arena) {
     const Scene *scene = app_scene(job->app); /* This also arranges the graph. */
     View view = *app_view(job->app);
-    if (view.aside.kind == ASIDE_NONE) {
-        return scene;
+    bool hides_aside = !with_aside && view.aside.kind != ASIDE_NONE;
+    if (hides_aside) {
+        view.aside = (Aside){.kind = ASIDE_NONE};
+        view.aside_index = NONE;
+        view.more_asides = true;
     }
-    view.aside = (Aside){.kind = ASIDE_NONE};
-    view.aside_index = NONE;
-    view.more_asides = true;
-    return view_draw(&view, scene->measurer, arena);
+    if (job->request.graph_only) {
+        return slide_draw(&view, job->request.height - view.height, scene->measurer, arena);
+    }
+    return hides_aside ? view_draw(&view, scene->measurer, arena) : scene;
 }
 
 static void advance(Export *job) {
@@ -52,13 +55,14 @@ static void advance(Export *job) {
     const View *view = app_view(job->app);
     int step = job->request.first + job->done;
     app_go(job->app, step);
-    pdf_add_page(job->work, narrated_scene(job, scratch), arena_printf(scratch, "%d", step));
+    pdf_add_page(job->work, page_of(job, false, scratch), arena_printf(scratch, "%d", step));
     pdf_bookmark(job->work, caption_of(view, scratch).headline, false);
     for (int i = 1, count = count_asides(view, step, step); i <= count; i++) {
         if (i > 1) {
             app_perform(job->app, action(COMMAND_NEXT, 0));
         }
-        pdf_add_page(job->work, app_scene(job->app), arena_printf(scratch, "%d.%d", step, i));
+        pdf_add_page(job->work, page_of(job, true, scratch),
+                     arena_printf(scratch, "%d.%d", step, i));
         /* The outline must not give an answer away. */
         bool answers = view->aside.kind == ASIDE_ANSWER;
         pdf_bookmark(job->work, answers ? "Answer" : text_brief(scratch, view->aside.text), true);

@@ -33,6 +33,10 @@ typedef struct {
 
 extern const Writer PNG_WRITER, SVG_WRITER, PDF_WRITER, WEB_WRITER, MARKDOWN_WRITER, LATEX_WRITER;
 
-/* Whether so many things, such as "pages", are at most `most`. If they are not, the export is
- * refused, with how to pick a range or a coarser grain. */
+/* Whether so many things, such as "megabytes", are at most `most`. If they are not, the export is
+ * refused, with a range to pick. */
 bool export_fits(Export *job, int64_t count, int64_t most, const char *things);
+
+/* Likewise for things that there is one of for each step. The refusal also names a coarser grain,
+ * if one has few enough steps. */
+bool export_steps_fit(Export *job, int64_t count, int64_t most, const char *things);

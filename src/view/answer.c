@@ -35,14 +35,14 @@ const Lighting *blunder_lighting(const Ui *ui) {
     return blunder.x != NONE || blunder.arc != NONE ? lighting : NULL;
 }
 
-/* As it was understood. What could not be is left to the narration. */
+/* As it was understood. What could not be is given as it was written. */
 static const char *move_text(const Ui *ui, Move move) {
     const Problem *problem = ui->problem;
     if (move.kind == MOVE_DONE || move.kind == MOVE_WIPEOUT) {
         return move.kind == MOVE_DONE ? "done" : "wipeout";
     }
     if (move.kind == MOVE_UNREADABLE || move.x == NONE) {
-        return "?";
+        return ui->step.playback->replay->faulty ? ui->step.playback->replay->faulty : "?";
     }
     const char *x = variable_name(problem, move.x);
     if (move.kind == MOVE_REMOVE) {
@@ -74,21 +74,38 @@ static int move_at_line(const Submission *answer, int line) {
 }
 
 static void draw_move(const Ui *ui, Rect row, Move move, bool is_at_hand) {
-    Tone tone = shows_blunder(ui) ? ui->theme->bad : ui->theme->active;
-    if (is_at_hand) {
+    bool is_wrong = move.line == ui->step.playback->replay->grade.blunder.line;
+    Tone tone = is_wrong ? ui->theme->bad : ui->theme->active;
+    if (is_at_hand || is_wrong) {
         scene_box(ui->scene, rect_inset(row, -8, 0), 6, (Style){.fill = tone.soft});
+    }
+    if (is_at_hand) {
         scene_box(ui->scene, (Rect){row.x - 8, row.y + 4, 4, row.height - 8}, 2,
                   (Style){.fill = tone.line});
     }
-    if (is_at_hand && shows_blunder(ui)) {
+    if (is_wrong) {
         draw_icon(ui, ICON_CROSS, rect_centre(cut_right(&row, ROW_HEIGHT)), 11, tone.text);
     }
-    ui_printf(ui, cut_left(&row, NUMBER_WIDTH), ALIGN_RIGHT,
-              (Type){FACE_CODE, 13, is_at_hand ? ui->theme->ink : ui->theme->plain.text}, "%d",
-              move.line);
+    ui_printf(
+        ui, cut_left(&row, NUMBER_WIDTH), ALIGN_RIGHT,
+        (Type){FACE_CODE, 13, is_at_hand || is_wrong ? ui->theme->ink : ui->theme->plain.text},
+        "%d", move.line);
     cut_left(&row, GAP);
     scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_CODE, 16, ui->theme->ink},
                move_text(ui, move));
+}
+
+/* A click on it goes to the last step, which says why. */
+static void draw_verdict(const Ui *ui, Rect row) {
+    const Grade *grade = &ui->step.playback->replay->grade;
+    bool is_correct = grade_is_correct(grade);
+    Tone tone = is_correct ? ui->theme->good : ui->theme->bad;
+    scene_box(ui->scene, row, 8, (Style){tone.soft, tone.line, 1.5, false});
+    scene_region(ui->scene, row, action(COMMAND_END, 0), "Go to the end, and see why  (End)");
+    draw_icon(ui, is_correct ? ICON_TICK : ICON_CROSS, rect_centre(cut_left(&row, row.height)), 13,
+              tone.text);
+    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 16, tone.text},
+               replay_verdict(grade, ui->arena));
 }
 
 void draw_answer(const Ui *ui, Rect rect) {
@@ -100,6 +117,8 @@ void draw_answer(const Ui *ui, Rect rect) {
     draw_icon_button(ui, close, ICON_CROSS, action(COMMAND_CLOSE, 0), BUTTON_PLAIN);
     scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), ui->view->answer_name);
     cut_top(&room, 6);
+    draw_verdict(ui, rect_inset(cut_top(&room, CONTROL_HEIGHT), -8, 0));
+    cut_top(&room, 8);
     int first = 0;
     int last = 0;
     find_lines(ui, &first, &last);

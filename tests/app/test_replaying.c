@@ -83,6 +83,34 @@ TEST(an_answer_to_another_lesson_names_what_this_one_lacks) {
     desk_stop(&desk);
 }
 
+TEST(the_verdict_is_there_from_the_start) {
+    Desk desk = desk_with("chain", WRONG);
+    assert_int_equal(step_number(&desk.driver), 0);
+    assert_shows(&desk.driver, "mine.txt Line 6 is the first wrong line.");
+    drop(&desk, RIGHT);
+    assert_int_equal(step_number(&desk.driver), 0);
+    assert_shows(&desk.driver, "mine.txt The answer is correct.");
+    desk_stop(&desk);
+}
+
+TEST(an_answer_that_is_read_again_at_its_end_stays_there) {
+    Desk desk = desk_with("chain", WRONG);
+    press(&desk.driver, KEY_END);
+    write_file(desk.driver.arena, desk.folder, "mine.txt", RIGHT);
+    wait_seconds(&desk.driver, 1);
+    assert_int_equal(desk.driver.view->playback->ending, ENDING_SOLVED);
+    assert_true(playback_at_end(desk.driver.view->playback));
+    desk_stop(&desk);
+}
+
+TEST(a_line_that_is_not_understood_is_shown_as_it_was_written) {
+    Desk desk = desk_with("chain", "revise A B\r\n\r\nremove A 3\r\n queue:\t[(B, A)]\r\ndone\r\n");
+    assert_shows(&desk.driver, "4 queue: [(B, A)]");
+    drop(&desk, "revise A B\nremove Z 3");
+    assert_shows(&desk.driver, "2 remove Z 3");
+    desk_stop(&desk);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_wrong_answer_replays_up_to_its_mistake),
@@ -90,6 +118,9 @@ int main(void) {
         cmocka_unit_test(escape_or_an_algorithm_goes_back_to_the_run),
         cmocka_unit_test(it_can_be_dropped_in_any_mode_and_any_mode_can_follow),
         cmocka_unit_test(an_answer_to_another_lesson_names_what_this_one_lacks),
+        cmocka_unit_test(the_verdict_is_there_from_the_start),
+        cmocka_unit_test(an_answer_that_is_read_again_at_its_end_stays_there),
+        cmocka_unit_test(a_line_that_is_not_understood_is_shown_as_it_was_written),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

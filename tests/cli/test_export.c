@@ -79,7 +79,6 @@ CLI_TEST(the_range_that_a_refusal_offers_is_accepted) {
     Outcome outcome = sandbox_run(sandbox, "export sudoku-easy -o a.md --grain check");
     assert_int_equal(outcome.status, 1);
     assert_null(sandbox_read(sandbox, "a.md"));
-    assert_mentions(outcome.err, "--grain value");
     const char *range = strstr(outcome.err, "--steps ");
     assert_non_null(range);
     outcome = sandbox_run(sandbox, arena_printf(sandbox->arena,
@@ -87,6 +86,25 @@ CLI_TEST(the_range_that_a_refusal_offers_is_accepted) {
                                                 (int)strcspn(range, ","), range));
     assert_int_equal(outcome.status, 0);
     assert_non_null(sandbox_read(sandbox, "a.md"));
+}
+
+CLI_TEST(a_refusal_names_a_grain_only_if_it_fits) {
+    Outcome outcome = sandbox_run(sandbox, "export sudoku-easy -o a.pdf --grain check");
+    assert_int_equal(outcome.status, 1);
+    assert_null(strstr(outcome.err, "--grain"));
+    outcome = sandbox_run(sandbox, "export sudoku-easy -o a.md --grain check");
+    assert_mentions(outcome.err, "--grain arc");
+    assert_int_equal(sandbox_run(sandbox, "export sudoku-easy -o a.md --grain value").status, 1);
+    assert_int_equal(sandbox_run(sandbox, "export sudoku-easy -o a.md --grain arc").status, 0);
+}
+
+CLI_TEST(a_table_goes_by_arc_or_by_node_unless_a_grain_is_given) {
+    sandbox_run(sandbox, "export chain --algo ac4 -o a.md");
+    assert_mentions(sandbox_read(sandbox, "a.md"), "| 7 | take B=3 |");
+    sandbox_run(sandbox, "export chain --algo ac4 --grain value -o a.md");
+    assert_mentions(sandbox_read(sandbox, "a.md"), "| 2 | A→B | A=1 |");
+    sandbox_run(sandbox, "export four-queens --search fc -o a.md");
+    assert_mentions(sandbox_read(sandbox, "a.md"), "| Depth |");
 }
 
 CLI_TEST(a_failure_leaves_no_file_and_spoils_none) {
@@ -114,6 +132,8 @@ int main(void) {
         in_sandbox(the_same_step_gives_the_same_picture),
         in_sandbox(an_option_that_the_format_would_ignore_is_refused),
         in_sandbox(the_range_that_a_refusal_offers_is_accepted),
+        in_sandbox(a_refusal_names_a_grain_only_if_it_fits),
+        in_sandbox(a_table_goes_by_arc_or_by_node_unless_a_grain_is_given),
         in_sandbox(a_failure_leaves_no_file_and_spoils_none),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -209,7 +209,7 @@ TEST(an_absurd_export_is_refused_in_the_windows_terms) {
     pick(&desk, EXPORT_GRAIN, GRAIN_CHECK);
     export_as(&desk, "run");
     assert_shows(&desk.driver, "pick a range, like steps 0 to");
-    assert_shows(&desk.driver, "like stepping by value");
+    assert_hides(&desk.driver, "step by"); /* No grain has few enough. */
     assert_int_equal(files_in(&desk), 0);
     press(&desk.driver, KEY_ENTER);
     assert_int_equal(desk.driver.view->dialog.kind, DIALOG_EXPORT);

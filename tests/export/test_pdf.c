@@ -33,8 +33,9 @@ static void assert_on_page(Arena *arena, TextArray pages, int page, const char *
 }
 
 /* Goes through the twin as a reader would, and expects a page for all that is said. */
-static void check_run(const char *lesson, const char *keys) {
+static void check_pages(const char *lesson, const char *keys, bool graph_only) {
     VectorBench bench = vector_start(lesson, keys, "run.pdf");
+    bench.request.graph_only = graph_only;
     Driver *driver = &bench.driver;
     const View *view = driver->view;
     TextArray pages = read_pages(&bench);
@@ -54,6 +55,11 @@ static void check_run(const char *lesson, const char *keys) {
     assert_int_equal(pages.count, page);
     assert_int_equal(page, app_last_step(driver->app) + 1 + view->asides.count);
     vector_stop(&bench);
+}
+
+static void check_run(const char *lesson, const char *keys) {
+    check_pages(lesson, keys, false);
+    check_pages(lesson, keys, true);
 }
 
 TEST(each_narration_and_aside_has_its_page) {
@@ -76,11 +82,23 @@ TEST(a_long_note_is_all_there) {
     arena_destroy(arena);
 }
 
-TEST(ranges_graphs_and_comparisons_have_a_page_a_step) {
+TEST(slides_of_the_graph_are_the_size_asked_for_and_have_no_controls) {
     VectorBench bench = vector_start("x-even", "", "run.pdf");
+    assert_null(vector_export(&bench));
+    const char *whole = strstr(vector_run(&bench, "pdfinfo", bench.request.path), "Page size");
     bench.request.graph_only = true;
-    assert_int_equal(read_pages(&bench).count, 6);
-    bench.request.graph_only = false;
+    TextArray pages = read_pages(&bench);
+    const char *slide = strstr(vector_run(&bench, "pdfinfo", bench.request.path), "Page size");
+    assert_memory_equal(whole, slide, strcspn(whole, "\n"));
+    for (int i = 0; i < pages.count; i++) {
+        assert_null(strstr(pages.items[i], "More"));
+        assert_null(strstr(pages.items[i], "click"));
+    }
+    vector_stop(&bench);
+}
+
+TEST(ranges_and_comparisons_have_a_page_a_step) {
+    VectorBench bench = vector_start("x-even", "", "run.pdf");
     bench.request.first = 3;
     bench.request.last = 4;
     TextArray pages = read_pages(&bench);
@@ -228,7 +246,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_narration_and_aside_has_its_page),
         cmocka_unit_test(a_long_note_is_all_there),
-        cmocka_unit_test(ranges_graphs_and_comparisons_have_a_page_a_step),
+        cmocka_unit_test(slides_of_the_graph_are_the_size_asked_for_and_have_no_controls),
+        cmocka_unit_test(ranges_and_comparisons_have_a_page_a_step),
         cmocka_unit_test(lesson_text_comes_back_as_it_was),
         cmocka_unit_test(any_bytes_make_a_sound_file),
         cmocka_unit_test(the_outline_lists_steps_and_keeps_answers_back),

@@ -52,7 +52,7 @@ static void begin(Export *job) {
                        "range of two steps or more";
         return;
     }
-    if (!export_fits(job, rows - 1, request.worksheet ? MOST_BLANK_ROWS : MOST_ROWS, "rows")) {
+    if (!export_steps_fit(job, rows - 1, request.worksheet ? MOST_BLANK_ROWS : MOST_ROWS, "rows")) {
         return;
     }
     TableWork *work = job->work = ARENA_NEW(job->arena, TableWork, 1);

@@ -39,7 +39,7 @@ static void transcribe(Export *job, Builder *html) {
 
 static void begin(Export *job) {
     ExportRequest request = job->request;
-    if (!export_fits(job, request.last - request.first, MOST_STEPS, "steps")) {
+    if (!export_steps_fit(job, request.last - request.first, MOST_STEPS, "steps")) {
         return;
     }
     Arena *arena = job->arena;

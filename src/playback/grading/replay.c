@@ -1,6 +1,10 @@
 #include "playback/grading/replay.h"
 
+#include "base/text.h"
+#include "base/utf8.h"
 #include "playback/grading/pruning.h"
+
+#include <string.h>
 
 static const CodeLine CODE[] = {
     {"revise {X} {Y}", EVENTS(EVENT_REVISE)},
@@ -170,6 +174,21 @@ Playback *replay_answer(const Problem *problem, const Submission *answer, int ev
     playback_finish(playback, note_verdict(&scribe));
     arena_destroy(scratch);
     return playback;
+}
+
+void replay_quote_fault(Playback *playback, const char *text) {
+    enum { MOST_BYTES = 400 };
+    Arena *arena = playback->arena;
+    AnswerReplay *replay = ARENA_NEW(arena, AnswerReplay, 1);
+    *replay = *playback->replay;
+    for (int line = replay->answer.moves[replay->answer.count - 1].line;
+         line > 1 && strchr(text, '\n'); line--) {
+        text = strchr(text, '\n') + 1;
+    }
+    size_t length = strcspn(text, "\n");
+    const char *tidy = text_tidy(arena, text, length < MOST_BYTES ? length : MOST_BYTES);
+    replay->faulty = text_brief(arena, utf8_printable(arena, tidy));
+    playback->replay = replay;
 }
 
 int replay_line(const Step *step) {

@@ -11,17 +11,24 @@
 #include "playback/narration.h"
 
 struct AnswerReplay {
-    Submission answer; /* A copy, but for its fault. */
-    Grade grade;       /* Its mistake says what to light at the last step. */
-    IntArray lines;    /* By event: its line, or 0 if the file leaves it unsaid. */
-    bool is_whole;     /* False if the log was full before the verdict. */
+    Submission answer;  /* A copy, but for its fault. */
+    Grade grade;        /* Its mistake says what to light at the last step. */
+    IntArray lines;     /* By event: its line, or 0 if the file leaves it unsaid. */
+    const char *faulty; /* The start of a last line that is unreadable or misnamed, or NULL. */
+    bool is_whole;      /* False if the log was full before the verdict. */
 };
 
 /* Grades the answer. The playback's problem is the grade's, which may not be the one given. */
 Playback *replay_answer(const Problem *problem, const Submission *answer, int event_limit);
 
+/* For an answer that has a fault: keeps its last line, from the text of its file. */
+void replay_quote_fault(Playback *playback, const char *text);
+
 /* The line of the file that the step begins with, or 0. */
 int replay_line(const Step *step);
+
+/* "Line 6 is the first wrong line." */
+const char *replay_verdict(const Grade *grade, Arena *arena);
 
 /* Like narrate, for a playback that has a replay. It speaks of lines, and never of a queue. */
 Narration narrate_replay(const Step *step, Arena *arena);

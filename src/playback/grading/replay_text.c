@@ -3,19 +3,23 @@
 
 #include "playback/phrases.h"
 
+const char *replay_verdict(const Grade *grade, Arena *arena) {
+    if (grade->blunder.kind == BLUNDER_UNREADABLE) {
+        return grade->blunder.line == 0
+                   ? "The answer cannot be read."
+                   : arena_printf(arena, "Line %d cannot be read.", grade->blunder.line);
+    }
+    return grade_is_correct(grade)
+               ? "The answer is correct."
+               : arena_printf(arena, "Line %d is the first wrong line.", grade->blunder.line);
+}
+
 static Narration tell_verdict(const Step *step, Arena *arena) {
     const AnswerReplay *replay = step->playback->replay;
     const Grade *grade = &replay->grade;
     const char *detail =
         grade->hint ? arena_printf(arena, "%s %s", grade->reason, grade->hint) : grade->reason;
-    const char *headline = "The answer is correct.";
-    if (grade->blunder.kind == BLUNDER_UNREADABLE) {
-        headline = grade->blunder.line == 0
-                       ? "The answer cannot be read."
-                       : arena_printf(arena, "Line %d cannot be read.", grade->blunder.line);
-    } else if (!grade_is_correct(grade)) {
-        headline = arena_printf(arena, "Line %d is the first wrong line.", grade->blunder.line);
-    }
+    const char *headline = replay_verdict(grade, arena);
     return (Narration){replay->is_whole
                            ? headline
                            : arena_printf(arena, "The rest is too long to show. %s", headline),
@@ -76,7 +80,7 @@ Narration narrate_replay(const Step *step, Arena *arena) {
     if (step->number == 0) {
         return (Narration){"The answer is replayed, line by line.",
                            "Each step is checked against the domains as the answer has left them. "
-                           "The last step gives the verdict."};
+                           "The last step explains the verdict."};
     }
     if (playback_at_end(step->playback)) {
         return tell_verdict(step, arena);

@@ -4,6 +4,8 @@
 #include "view/dialogs/export_form.h"
 #include "view/editor/editor.h"
 
+enum { KEYS_WIDTH = 60 };
+
 static const char *const ROW_NAMES[EXPORT_ROW_COUNT] = {[EXPORT_GRAPH_ONLY] = "Show",
                                                         [EXPORT_WORKSHEET] = "Table",
                                                         [EXPORT_THEME] = "Theme",
@@ -25,11 +27,13 @@ static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
         labels[choice] = export_choice(ui->view, form, row, choice);
     }
     Segments segments = {labels, MOST_EXPORT_CHOICES, COMMAND_IN_DIALOG, 1U << form->chosen[row]};
-    place.width = row == EXPORT_FORMAT ? place.width : segments_width(ui, segments);
-    if (row == form->row) {
-        scene_box(ui->scene, rect_inset(place, -2, -2), 12,
-                  (Style){.stroke = ui->theme->waiting.line, .width = 2});
+    Rect keys = cut_right(&place, KEYS_WIDTH);
+    if (row == form->row) { /* The one ring is for where typing goes. */
+        keys = rect_inset(keys, 0, (keys.height - 28) / 2);
+        cut_left(&keys, GAP);
+        draw_tag(ui, keys, "← →", ui->theme->waiting, TAG_SOLID);
     }
+    place.width = row == EXPORT_FORMAT ? place.width : segments_width(ui, segments);
     int first = ui->scene->regions.count;
     draw_segments(ui, place, segments);
     for (int i = first; i < ui->scene->regions.count; i++) {
@@ -69,7 +73,7 @@ static void draw_foot(const Ui *ui, Rect foot) {
 void draw_export(const Ui *ui, Rect whole) {
     const ExportForm *form = ui->view->dialog.export_form;
     Format format = (Format)form->chosen[EXPORT_FORMAT];
-    Rect room = draw_dialog_frame(ui, whole, (Size){760, 214 + 5 * FORM_ROW_HEIGHT}, "Export").body;
+    Rect room = draw_dialog_frame(ui, whole, (Size){800, 214 + 5 * FORM_ROW_HEIGHT}, "Export").body;
     draw_choices(ui, cut_top(&room, CONTROL_HEIGHT + 4), EXPORT_FORMAT);
     cut_top(&room, 6);
     scene_text(ui->scene, cut_top(&room, 36), ALIGN_LEFT,

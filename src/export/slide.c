@@ -1,0 +1,67 @@
+#include "export/slide.h"
+
+#include "playback/narration.h"
+#include "view/drive.h"
+#include "view/screen.h"
+
+#include <math.h>
+
+/* In units, of which a slide is SLIDE_WIDTH wide. */
+enum { SLIDE_WIDTH = 1100, MARGIN = 40, HEADLINE_HEIGHT = 48, FOOT = 16, LEAST_LINES = 2 };
+
+static const char *aside_text(Aside aside, Arena *arena) {
+    static const char *const leads[] = {[ASIDE_INTRODUCTION] = "",
+                                        [ASIDE_NOTE] = "Note: ",
+                                        [ASIDE_QUESTION] = "Question: ",
+                                        [ASIDE_ANSWER] = "Answer: ",
+                                        [ASIDE_TAKEAWAY] = "Takeaway: "};
+    return arena_printf(arena, "%s%s", leads[aside.kind], aside.text);
+}
+
+int slide_caption_height(const View *view, Measurer measurer) {
+    Arena *scratch = arena_create();
+    Scene *scene = scene_create(scratch, measurer, view->width, view->height);
+    scene->transform.scale = (double)view->width / SLIDE_WIDTH;
+    Type type = {FACE_TEXT, DETAIL_SIZE, 0};
+    int lines = LEAST_LINES;
+    for (int i = 0; i < view->asides.count; i++) {
+        const char *text = aside_text(view->asides.items[i], scratch);
+        lines = max_int(lines, text_wrap(scene, type, text, SLIDE_WIDTH - 2 * MARGIN).count);
+    }
+    double height = (HEADLINE_HEIGHT + lines * line_height(type) + FOOT) * scene->transform.scale;
+    arena_destroy(scratch);
+    return (int)fmin(ceil(height), 0.4 * view->height);
+}
+
+static void draw_caption(const Ui *ui, Rect rect) {
+    const View *view = ui->view;
+    const Tone *tone = ending_tone(ui);
+    Narration narration = narrate_picks(ui, narrate(&ui->step, ui->arena));
+    scene_box(ui->scene, rect, 0, (Style){.fill = tone ? tone->soft : ui->theme->background});
+    Rect room = rect_inset(rect, MARGIN, FOOT / 2.0);
+    scene_text(ui->scene, cut_top(&room, HEADLINE_HEIGHT - FOOT / 2.0), ALIGN_LEFT,
+               (Type){FACE_TEXT_BOLD, HEADLINE_SIZE, tone ? tone->text : ui->theme->ink},
+               narration.headline);
+    scene_paragraph(ui->scene, room, ALIGN_LEFT, (Type){FACE_TEXT, DETAIL_SIZE, ui->theme->ink},
+                    view->aside.kind == ASIDE_NONE ? narration.detail
+                                                   : aside_text(view->aside, ui->arena));
+}
+
+Scene *slide_draw(const View *view, int caption_height, Measurer measurer, Arena *arena) {
+    Scene *scene = view_draw(view, measurer, arena);
+    /* On a very wide page, it is the caption's height that limits its type. */
+    double least = HEADLINE_HEIGHT + LEAST_LINES * line_height((Type){.size = DETAIL_SIZE}) + FOOT;
+    double scale = fmin((double)view->width / SLIDE_WIDTH, max_int(caption_height, 1) / least);
+    scene->height += caption_height;
+    scene->clip = (Rect){0, view->height, view->width, caption_height};
+    scene->transform = (Transform){scale, {0, view->height}};
+    Ui ui = {.scene = scene,
+             .arena = arena,
+             .theme = &THEMES[view->preferences.theme],
+             .view = view,
+             .problem = view->playback->problem,
+             .state = &view->playback->state,
+             .step = step_current(view->playback, view->grain)};
+    draw_caption(&ui, (Rect){0, 0, view->width / scale, caption_height / scale});
+    return scene;
+}
