@@ -175,18 +175,13 @@ void progress_watch(Progress *progress, const char *key) {
     }
 }
 
-void progress_practise(Progress *progress, const char *key, const SkillTotal *scores, int count) {
-    Achievement round = {0};
-    for (int i = 0; i < count; i++) {
-        if (scores[i].asked > 0) {
-            ledger_add_skill(&progress->unsaved, scores[i]);
-            round.asked += scores[i].asked;
-            round.right += scores[i].right;
-        }
-    }
-    if (key && round.asked > 0) {
-        ledger_add_lesson(&progress->unsaved, key, round);
-    }
+void progress_add_skill(Progress *progress, SkillTotal score) {
+    ledger_add_skill(&progress->unsaved, score);
+    progress_refresh(progress);
+}
+
+void progress_add_round(Progress *progress, const char *key, Achievement score) {
+    ledger_add_lesson(&progress->unsaved, key, score);
     progress_refresh(progress);
 }
 

@@ -28,8 +28,11 @@ const char *progress_notice(const Progress *progress);
  * there, so that a reset is not undone at once. */
 void progress_watch(Progress *progress, const char *key);
 
-/* Adds a round of practice. With a NULL key it counts for the skills alone. */
-void progress_practise(Progress *progress, const char *key, const SkillTotal *scores, int count);
+/* Adds answers to the total of their skill. */
+void progress_add_skill(Progress *progress, SkillTotal score);
+
+/* Ticks a lesson with the score of a whole round of practice. */
+void progress_add_round(Progress *progress, const char *key, Achievement score);
 
 /* Forgets everything; or nothing, if the file cannot be written. */
 void progress_reset(Progress *progress);

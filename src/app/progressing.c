@@ -44,9 +44,16 @@ void note_if_finished(App *app) {
     arena_destroy(scratch);
 }
 
-void note_practice(App *app, const SkillTotal *scores, int count) {
+void note_answer(App *app, SkillTotal score) {
+    progress_add_skill(progress_of(app), score);
+}
+
+void note_round(App *app, Achievement score) {
     Arena *scratch = arena_create();
-    progress_practise(progress_of(app), lesson_key(app, scratch), scores, count);
+    const char *key = lesson_key(app, scratch);
+    if (key) {
+        progress_add_round(progress_of(app), key, score);
+    }
     arena_destroy(scratch);
 }
 

@@ -234,7 +234,8 @@ void browser_scroll(App *app, int top);
 
 /* progressing.c */
 void note_if_finished(App *app); /* Ticks the lesson, once its last step is on show. */
-void note_practice(App *app, const SkillTotal *scores, int count);
+void note_answer(App *app, SkillTotal score);
+void note_round(App *app, Achievement score);
 void close_progress(App *app);
 
 /* mouse.c */

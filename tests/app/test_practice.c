@@ -1,6 +1,8 @@
 /* Rounds of practice, worked by real input. */
 #include "app/student.h"
 
+#include <math.h>
+
 static const char EXERCISE[] = "exercise-2-4711";
 
 static Driver start_exercise(Key algorithm) {
@@ -186,22 +188,124 @@ TEST(a_new_exercise_is_practised_with_the_same_algorithm) {
     driver_stop(&driver);
 }
 
-TEST(only_a_finished_round_counts_as_progress_and_only_once) {
+static void answer_rightly(Driver *driver) {
+    reply(driver, quiz_solution(driver->view->round->question), BY_KEYS);
+    press(driver, KEY_ENTER);
+}
+
+static void skip_the_rest(Driver *driver) {
+    while (driver->view->round->question) {
+        press(driver, 's');
+    }
+}
+
+/* How many revisions have been counted, and of how many questions the lesson's best round was. */
+static void assert_progress(Driver *driver, int revisions, int best_of) {
+    type(driver, "ly");
+    const Ledger *ledger = driver->view->dialog.ledger;
+    assert_int_equal(ledger->skills.count, revisions > 0);
+    if (revisions > 0) {
+        assert_shows(driver, arena_printf(driver->arena, "%d of %d", revisions, revisions));
+    }
+    assert_int_equal(ledger_achievement(ledger, "chain").asked, best_of);
+    while (driver->view->dialog.kind != DIALOG_NONE) {
+        press(driver, KEY_ESCAPE);
+    }
+}
+
+TEST(each_answer_counts_but_only_a_whole_round_with_an_answer_ticks_the_lesson) {
+    Driver driver = start_chain();
+    assert_shows(&driver, "Leave practice");
+    skip_the_rest(&driver);
+    assert_progress(&driver, 0, 0);
+    press(&driver, KEY_HOME);
+    answer_rightly(&driver);
+    assert_shows(&driver, "Stop and sum up");
+    press(&driver, KEY_F6);
+    press(&driver, KEY_F6);
+    assert_progress(&driver, 1, 0);
+    press(&driver, KEY_F6);
+    answer_rightly(&driver);
+    skip_the_rest(&driver);
+    press(&driver, KEY_ENTER);
+    assert_progress(&driver, 2, driver.view->round->outcomes.count);
+    driver_stop(&driver);
+}
+
+TEST(a_round_with_an_answer_in_it_is_not_thrown_away_by_a_key) {
+    const Key keys[] = {'q', '1', '4', '5', '/', 'n', KEY_F2, KEY_CONTROL + 'f', KEY_CONTROL + 'a'};
+    Driver driver = start_chain();
+    answer_rightly(&driver);
+    for (int i = 0; i < COUNT_OF(keys); i++) {
+        press(&driver, keys[i]);
+        assert_shows(&driver, "That would end this round");
+        assert_shows(&driver, "Question 2");
+        press(&driver, KEY_RIGHT);
+        assert_hides(&driver, "That would end this round");
+    }
+    press(&driver, KEY_F6);
+    press(&driver, '4');
+    assert_shows(&driver, "AC-4 is setting up");
+    driver_stop(&driver);
+}
+
+TEST(a_question_that_is_not_tried_is_not_marked_as_wrong) {
+    Driver driver = start_chain();
+    type(&driver, "sa");
+    press(&driver, KEY_ENTER);
+    int culprit;
+    reply(&driver, wrong_reply(driver.view->round->question, &culprit), BY_KEYS);
+    press(&driver, 's');
+    const Outcome outcomes[] = {OUTCOME_PASSED, OUTCOME_PASSED, OUTCOME_MISSED};
+    assert_memory_equal(driver.view->round->outcomes.items, outcomes, sizeof outcomes);
+    driver_stop(&driver);
+}
+
+TEST(steps_that_are_passed_over_are_told) {
+    Driver driver = start_exercise('3');
+    type(&driver, "ss");
+    assert_hides(&driver, "Meanwhile");
+    type(&driver, "s");
+    assert_shows(&driver, "Meanwhile, Arcstep revised L→M; no value went.");
+    driver_stop(&driver);
+}
+
+TEST(counters_are_a_table_and_the_support_list_comes_with_its_hint) {
+    Driver driver = start_exercise('4');
+    app_resize(driver.app, 1024, 640, 1);
+    type(&driver, "ssssssh");
+    assert_shows(&driver, "L = L→M 3 2 4 3 5 4");
+    assert_shows(&driver, "M = M→L M→N 1 3 0");
+    assert_hides(&driver, "Support list");
+    type(&driver, "jh");
+    assert_shows(&driver, "Its support list is now on the right.");
+    assert_shows(&driver, "Support list of M=1 L=3 L=4 L=5");
+    type(&driver, "6");
+    while (driver.view->round->question->skill != SKILL_LOOK_AGAIN) {
+        press(&driver, 's');
+    }
+    assert_shows(&driver, "L=3 → K=1");
+    driver_stop(&driver);
+}
+
+static int violet_cards(Driver *driver, int x) {
+    Rect card = place_of(driver, action(COMMAND_VARIABLE, x));
+    const Scene *scene = app_scene(driver->app);
+    int count = 0;
+    for (int i = 0; i < scene->items.count; i++) {
+        const Item *item = &scene->items.items[i];
+        count += item->style.stroke == THEMES[0].cause.line && fabs(item->bounds.x - card.x) < 1 &&
+                 fabs(item->bounds.width - card.width) < 1;
+    }
+    return count;
+}
+
+TEST(a_variable_that_a_remark_points_to_is_violet) {
     Driver driver = start_chain();
     press(&driver, 's');
-    press(&driver, KEY_F6);
-    press(&driver, KEY_HOME);
-    int revisions = 0;
-    while (driver.view->round->question) {
-        revisions += driver.view->round->question->skill == SKILL_REVISE;
-        reply(&driver, quiz_solution(driver.view->round->question), BY_KEYS);
-        press(&driver, KEY_ENTER);
-    }
-    press(&driver, KEY_ENTER);
-    press(&driver, 'l');
-    press(&driver, 'y');
-    assert_int_equal(driver.view->dialog.kind, DIALOG_PROGRESS);
-    assert_shows(&driver, arena_printf(driver.arena, "%d of %d", revisions, revisions));
+    assert_int_equal(violet_cards(&driver, 0), 0);
+    type(&driver, "hh");
+    assert_int_equal(violet_cards(&driver, 0), 1);
     driver_stop(&driver);
 }
 
@@ -232,7 +336,12 @@ int main(void) {
         cmocka_unit_test(the_student_picks_the_arc_and_then_predicts),
         cmocka_unit_test(another_run_starts_another_round_and_another_lesson_or_the_editor_ends_it),
         cmocka_unit_test(a_new_exercise_is_practised_with_the_same_algorithm),
-        cmocka_unit_test(only_a_finished_round_counts_as_progress_and_only_once),
+        cmocka_unit_test(each_answer_counts_but_only_a_whole_round_with_an_answer_ticks_the_lesson),
+        cmocka_unit_test(a_round_with_an_answer_in_it_is_not_thrown_away_by_a_key),
+        cmocka_unit_test(a_question_that_is_not_tried_is_not_marked_as_wrong),
+        cmocka_unit_test(steps_that_are_passed_over_are_told),
+        cmocka_unit_test(counters_are_a_table_and_the_support_list_comes_with_its_hint),
+        cmocka_unit_test(a_variable_that_a_remark_points_to_is_violet),
         cmocka_unit_test(a_changed_file_starts_another_round),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

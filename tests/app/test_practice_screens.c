@@ -89,6 +89,9 @@ TEST(nothing_that_shows_or_moves_through_the_run_works_at_a_question) {
     Driver driver = driver_start("mrv", NULL);
     press(&driver, KEY_F6);
     press(&driver, 's');
+    int position = driver.view->playback->state.position;
+    press(&driver, KEY_F8);
+    assert_shows(&driver, "That is put away during practice.");
     const char *before = screen_text(&driver);
     const Command commands[] = {
         COMMAND_END,          COMMAND_PLAY,   COMMAND_PREVIOUS,     COMMAND_START,
@@ -98,7 +101,9 @@ TEST(nothing_that_shows_or_moves_through_the_run_works_at_a_question) {
     for (int i = 0; i < COUNT_OF(commands); i++) {
         app_perform(driver.app, action(commands[i], commands[i] == COMMAND_INSPECT_NEXT));
         wait_seconds(&driver, 2);
+        press(&driver, KEY_F8);
         assert_string_equal(screen_text(&driver), before);
+        assert_int_equal(driver.view->playback->state.position, position);
     }
     assert_non_null(strstr(app_title(driver.app, driver.arena), ", question 2 – "));
     driver_stop(&driver);

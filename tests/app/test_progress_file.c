@@ -33,8 +33,10 @@ static const char *contents(Place place, const char *ending) {
 }
 
 static void practise(Progress *progress, const char *key, int right, int asked) {
-    const SkillTotal scores[] = {{"revise", "Revising", asked, right}, {"unmet", "Unmet", 0, 0}};
-    progress_practise(progress, key, scores, COUNT_OF(scores));
+    progress_add_skill(progress, (SkillTotal){"revise", "Revising", asked, right});
+    if (key) {
+        progress_add_round(progress, key, (Achievement){.asked = asked, .right = right});
+    }
 }
 
 static void assert_record(const Progress *progress, const char *key, bool watched, int right,

@@ -79,7 +79,7 @@ TEST(a_lesson_is_ticked_at_its_end_and_a_file_by_its_real_path) {
     assert_false(achievement_of(&driver, "wipe-out").watched);
     press(&driver, KEY_END);
     assert_true(achievement_of(&driver, "wipe-out").watched);
-    note_practice(driver.app, &(SkillTotal){"revise", "Revising an arc", 5, 4}, 1);
+    note_round(driver.app, (Achievement){.asked = 5, .right = 4});
     press(&driver, 'l');
     assert_shows(&driver, "Watched Best 4/5");
     assert_shows(&driver, "5/5 First steps 1/4 Propagation at work 1/5 What it can prove");

@@ -78,18 +78,22 @@ static void revise_instead(App *app, int arc) {
     round_ask_about(app->round, app->playback, revision);
 }
 
-static void report_round(App *app) {
-    SkillTotal totals[SKILL_COUNT];
-    for (Skill skill = 0; skill < SKILL_COUNT; skill++) {
-        SkillScore score = app->round->card.skills[skill];
-        totals[skill] = (SkillTotal){skill_topic(skill)->id, skill_topic(skill)->name, score.asked,
-                                     score.right};
+/* An answer counts at once, in case the round is left. A question that is passed over does not. */
+static void report_progress(App *app, const Round *before) {
+    const Round *round = app->round;
+    SkillScore total = score_card_total(&round->card);
+    if (round->tried > before->tried) {
+        const QuizTopic *topic = skill_topic(round->question->skill);
+        int right = total.right - score_card_total(&before->card).right;
+        note_answer(app, (SkillTotal){topic->id, topic->name, 1, right});
     }
-    note_practice(app, totals, SKILL_COUNT);
+    if (round_is_complete(round) && !round_is_complete(before) && round->tried > 0) {
+        note_round(app, (Achievement){.asked = total.asked, .right = total.right});
+    }
 }
 
 static void play(App *app, Action action) {
-    bool was_complete = round_is_complete(app->round);
+    Round before = *app->round;
     int arc = action.command == COMMAND_GO_ON ? app->view.marked_arc : action.argument;
     if ((action.command == COMMAND_ARC || action.command == COMMAND_GO_ON) && arc != NONE &&
         is_pickable(&app->view, arc)) {
@@ -102,8 +106,9 @@ static void play(App *app, Action action) {
         return;
     }
     follow_round(app);
-    if (!was_complete && round_is_complete(app->round)) {
-        report_round(app);
+    report_progress(app, &before);
+    if (app->round->hints == HINT_WITH_LIST + 1 && before.hints == HINT_WITH_LIST) {
+        app->view.inspector_page = NONE; /* The list comes first on the paper. */
     }
 }
 
@@ -134,17 +139,48 @@ static bool is_harmless(const App *app, Action action) {
     }
 }
 
+/* Whether it would start another run, or leave this one, with no further question asked. */
+static bool ends_round(const App *app, Action action) {
+    const Binding *binding = binding_for_action(action);
+    switch ((Command)action.command) {
+    case COMMAND_MERGE:
+        return offers_merge(&app->view);
+    case COMMAND_RELOAD:
+        return open_path(app) && app->view.dialog.kind != DIALOG_ERROR;
+    case COMMAND_ALGORITHM:
+    case COMMAND_QUEUE_ORDER:
+    case COMMAND_NEXT_LESSON:
+    case COMMAND_EDIT:
+        return true;
+    default:
+        return binding && binding->group == GROUP_SEARCH;
+    }
+}
+
+static Demur demur_at(const App *app, Action action) {
+    if (ends_round(app, action)) {
+        return app->round->tried > 0 && !shows_summary(app->round) ? DEMUR_ENDS_ROUND : DEMUR_NONE;
+    }
+    bool has_use = action.command == COMMAND_NEXT || action.command == COMMAND_MARK_ARC ||
+                   (action.command == COMMAND_START && shows_summary(app->round));
+    return !has_use && binding_for_action(action) && !is_harmless(app, action) ? DEMUR_PUT_AWAY
+                                                                               : DEMUR_NONE;
+}
+
 static bool perform(App *app, Action action) {
     View *view = &app->view;
     Command command = (Command)action.command;
     bool is_in_front = view->dialog.kind == DIALOG_NONE && view->marked_arc == NONE &&
                        view->selection.command == COMMAND_NONE && !view->presenting;
-    if (command == COMMAND_PRACTISE || (command == COMMAND_CLOSE && is_in_front)) {
+    app->round->demur = demur_at(app, action);
+    if (app->round->demur != DEMUR_NONE) {
+        close_dialog(app);
+    } else if (command == COMMAND_PRACTISE || (command == COMMAND_CLOSE && is_in_front)) {
         close_dialog(app);
         if (!round_stop(app->round)) {
             leave(app);
         }
-    } else if (command == COMMAND_START && shows_summary(app->round)) {
+    } else if (command == COMMAND_START) {
         start_round(app);
     } else if (command == COMMAND_MARK_ARC) {
         mark_next_arc(app, action.argument);

@@ -1,5 +1,6 @@
 #include "app/practice/rules.h"
 
+#include "app/practice/meanwhile.h"
 #include "view/practice/round.h"
 
 #include <string.h>
@@ -10,6 +11,10 @@ static void ask_from(Round *round, const Playback *playback, int from) {
     round->question_arena = arena_create();
     round->question = quiz_next(playback, from, round->question_arena);
     round->phase = round->question ? PHASE_ASKING : PHASE_OVER;
+    round->meanwhile = round->question
+                           ? tell_meanwhile(playback, shown_until == NONE ? from : shown_until,
+                                            round->question, round->question_arena)
+                           : NULL;
     round->picks = 0;
     round->cursor = NONE;
     round->hints = 0;
@@ -57,6 +62,7 @@ static void settle(Round *round, Phase phase, Outcome outcome) {
 
 static void check_reply(Round *round) {
     bool unaided = !round->scored && round->hints == 0;
+    round->tried += !round->scored;
     round->marking = quiz_mark(round->question, round->picks, round->question_arena);
     score(round, &round->marking);
     if (round->marking.right) {
@@ -68,10 +74,11 @@ static void check_reply(Round *round) {
 }
 
 static void show_answer(Round *round) {
+    Outcome outcome = round->scored ? OUTCOME_MISSED : OUTCOME_PASSED;
     score(round, &(QuizMarking){.right = false, .culprit = NONE});
     round->marking =
         quiz_mark(round->question, quiz_solution(round->question), round->question_arena);
-    settle(round, PHASE_SHOWN, OUTCOME_MISSED);
+    settle(round, PHASE_SHOWN, outcome);
 }
 
 static void toggle(Round *round, int option) {
@@ -153,7 +160,7 @@ void round_perform(Round *round, const Playback *playback, Action action) {
 }
 
 bool round_stop(Round *round) {
-    bool stops = !shows_summary(round) && score_card_total(&round->card).asked > 0;
+    bool stops = stops_at_summary(round);
     round->stopped |= stops;
     return stops;
 }

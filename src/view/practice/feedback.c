@@ -62,8 +62,46 @@ static const char *directions(const Ui *ui) {
         question->pick_many ? "move, Space chooses" : "choose");
 }
 
-static Feedback choose_feedback(const Ui *ui) {
+static Feedback demurral(const Ui *ui) {
+    static const Narration words[] = {
+        [DEMUR_PUT_AWAY] = {"That is put away during practice.",
+                            "Moving through the run, exporting it, comparing it and its other "
+                            "panels would all show what comes next. Leave practice to use them."},
+        [DEMUR_ENDS_ROUND] = {"That would end this round, so it was not done.",
+                              "Choose “Stop and sum up” (F6) first, and then ask again; or simply "
+                              "go on answering."}};
+    return (Feedback){words[ui->view->round->demur], &ui->theme->active, ICON_COUNT};
+}
+
+static Feedback hint(const Ui *ui) {
     const Round *round = ui->view->round;
+    bool brings_list =
+        round->question->skill == SKILL_COUNTERS_FALL && round->hint == HINT_WITH_LIST;
+    return (Feedback){{arena_printf(ui->arena, "Hint %d of %d", round->hint + 1, QUIZ_HINTS),
+                       arena_printf(ui->arena, "%s%s", remark_on_show(round)->text,
+                                    brings_list ? " Its support list is now on the right." : "")},
+                      &ui->theme->cause,
+                      ICON_COUNT};
+}
+
+/* By the time that steps are passed over, the directions have been read, so they may give way. */
+static const char *opening_words(const Ui *ui, Rect room) {
+    const Round *round = ui->view->round;
+    const char *how = directions(ui);
+    if (!round->meanwhile || round->missed_pick) {
+        return how;
+    }
+    Type type = {FACE_TEXT, DETAIL_SIZE, 0};
+    const char *both = arena_printf(ui->arena, "%s\n%s", round->meanwhile, how);
+    int lines = text_wrap(ui->scene, type, both, room.width).count;
+    return lines * line_height(type) <= room.height ? both : round->meanwhile;
+}
+
+static Feedback choose_feedback(const Ui *ui, Rect room) {
+    const Round *round = ui->view->round;
+    if (round->demur != DEMUR_NONE) {
+        return demurral(ui);
+    }
     if (shows_summary(round)) {
         return closing_words(ui);
     }
@@ -71,27 +109,24 @@ static Feedback choose_feedback(const Ui *ui) {
         return verdict(ui);
     }
     if (round->voice == VOICE_HINT) {
-        return (Feedback){{arena_printf(ui->arena, "Hint %d of %d", round->hint + 1, QUIZ_HINTS),
-                           remark_on_show(round)->text},
-                          &ui->theme->cause,
-                          ICON_COUNT};
+        return hint(ui);
     }
     return (Feedback){
-        {skill_topic(round->question->skill)->name, directions(ui)}, NULL, ICON_COUNT};
+        {skill_topic(round->question->skill)->name, opening_words(ui, room)}, NULL, ICON_COUNT};
 }
 
 void draw_feedback(const Ui *ui, Rect rect) {
     const Theme *theme = ui->theme;
     Colour ink = theme->ink;
-    Feedback feedback = choose_feedback(ui);
+    Rect room = rect_inset(rect, 20, 8);
+    Rect heading = cut_top(&room, 37);
+    Feedback feedback = choose_feedback(ui, room);
     const Tone *tone = feedback.tone;
     if (tone) {
         scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
     } else {
         draw_card(ui, rect);
     }
-    Rect room = rect_inset(rect, 20, 8);
-    Rect heading = cut_top(&room, 37);
     if (tone && feedback.icon != ICON_COUNT) {
         Point centre = rect_centre(cut_left(&heading, 26));
         scene_circle(ui->scene, centre, 13, (Style){.fill = tone->text});

@@ -20,6 +20,7 @@ typedef ARRAY(FlowItem) Flow;
 typedef struct {
     double width;
     double padding; /* Added to the width of each tag. */
+    double scale;   /* Of the type, and so of the tags. */
     bool runs_on;   /* Whether a group may follow another on its line. */
 } FlowRule;
 
@@ -29,4 +30,4 @@ int flow_out(const Ui *ui, Flow *flow, FlowRule rule);
 /* Where a span is, if `first` is the room for line 0. */
 Rect span_place(Span span, Rect first);
 
-void draw_flow_heading(const Ui *ui, const FlowItem *item, Rect first);
+void draw_flow_heading(const Ui *ui, const FlowItem *item, Rect first, double scale);

@@ -8,13 +8,17 @@
 #include "playback/phrases.h"
 #include "view/panels/inspector.h"
 #include "view/panels/names.h"
-#include "view/practice/flow.h"
+#include "view/practice/counter_table.h"
 
-enum { LINE = 30, MOST_ITEMS = 400, MOST_TRIED = 20 * 1000, MOST_ARCS = 24 };
+#include <limits.h>
+
+enum { LINE = 28, MARGIN = 7, MOST_ITEMS = 400, MOST_TRIED = 20 * 1000, MOST_ARCS = 24 };
 
 typedef struct {
     const char *title;
     Flow flow;
+    const IntArray *counted; /* If it is a table of counters in place of a flow: its arcs. */
+    CounterTable table;
     int first_line; /* That of its title. */
 } Section;
 
@@ -70,53 +74,58 @@ static Flow path_so_far(const Ui *ui) {
     return flow;
 }
 
-static Flow stored(const Ui *ui, const IntArray *arcs, Memory memory) {
+static Flow stored_supports(const Ui *ui, const IntArray *arcs) {
     Flow flow = {0};
     for (int i = 0; i < arcs->count; i++) {
         int arc = arcs->items[i];
         Arc ends = ui->problem->arcs.items[arc];
         for (int a = 0; a < domain_size(ui->problem, ends.x) && flow.count < MOST_ITEMS; a++) {
-            int slot = slot_id(ui->problem, arc, a);
-            int held = (memory == MEMORY_COUNTERS ? ui->state->counter : ui->state->support)[slot];
-            if (held != NONE && state_had(ui->state, ends.x, a, ui->step.first)) {
-                const char *value = short_tag(ui, ends.x, a);
+            int b = ui->state->support[slot_id(ui->problem, arc, a)];
+            if (b != NONE && state_had(ui->state, ends.x, a, ui->step.first)) {
                 add_item(ui, &flow, short_arc(ui, arc, NAME_IN_TAG),
-                         memory == MEMORY_COUNTERS
-                             ? arena_printf(ui->arena, "%s: %d", value, held)
-                             : arena_printf(ui->arena, "%s → %s", value,
-                                            value_text(ui->problem, ends.y, held)));
+                         arena_printf(ui->arena, "%s → %s", short_tag(ui, ends.x, a),
+                                      short_tag(ui, ends.y, b)));
             }
         }
     }
     return flow;
 }
 
-static Flow support_list(const Ui *ui, const ThingArray *focus) {
+static void add_support_list(const Ui *ui, Sections *sections, Thing gone) {
     Flow flow = {0};
-    if (focus->count > 0 && focus->items[0].kind == THING_VALUE) {
-        Thing gone = focus->items[0];
-        IntArray list = history_of_standing_list(ui->step.playback, gone.x, gone.a, ui->arena);
-        for (int i = 0; i < min_int(list.count, MOST_ITEMS); i++) {
-            Event entry = log_at(&ui->step.playback->log, list.items[i]);
-            add_item(ui, &flow, short_tag(ui, gone.x, gone.a),
-                     short_tag(ui, event_x(ui->problem, entry), entry.a));
-        }
+    IntArray list = history_of_standing_list(ui->step.playback, gone.x, gone.a, ui->arena);
+    for (int i = 0; i < min_int(list.count, MOST_ITEMS); i++) {
+        Event entry = log_at(&ui->step.playback->log, list.items[i]);
+        add_item(ui, &flow, "", short_tag(ui, event_x(ui->problem, entry), entry.a));
     }
-    return flow;
+    if (flow.count == 0) {
+        add_item(ui, &flow, "", "empty");
+    }
+    add_section(ui, sections,
+                arena_printf(ui->arena, "Support list of %s", short_tag(ui, gone.x, gone.a)), flow);
+}
+
+static void add_counters(const Ui *ui, Sections *sections, const IntArray *arcs) {
+    if (counter_table_of(ui, arcs, (TableRoom){ui->view->width, 0, INT_MAX}).lines > 0) {
+        ARRAY_PUSH(ui->arena, sections,
+                   (Section){.title = "Counters of supports", .counted = arcs});
+    }
 }
 
 static void add_memory(const Ui *ui, Sections *sections, const IntArray *arcs) {
     const Round *round = ui->view->round;
-    Skill skill = round->question->skill;
-    if (skill == SKILL_LOOK_AGAIN || skill == SKILL_NEXT_SUPPORT) {
-        add_section(ui, sections, "Stored supports", stored(ui, arcs, MEMORY_SUPPORTS));
-    } else if (skill >= SKILL_COUNT_SUPPORTS && skill <= SKILL_COUNTERS_ZERO) {
-        add_section(ui, sections, "Counters of supports", stored(ui, arcs, MEMORY_COUNTERS));
+    const QuizQuestion *question = round->question;
+    Skill skill = question->skill;
+    if (skill == SKILL_COUNTERS_FALL && (round->hints > HINT_WITH_LIST || is_settled(round))) {
+        add_support_list(ui, sections, question->focus.items[0]);
     }
-    /* A value's list is the very answer to which counters fall, so there it comes with a hint. */
-    if (skill == SKILL_COUNTERS_ZERO ||
-        (skill == SKILL_COUNTERS_FALL && (round->hints > 1 || is_settled(round)))) {
-        add_section(ui, sections, "Support list", support_list(ui, &round->question->focus));
+    if (skill == SKILL_LOOK_AGAIN || skill == SKILL_NEXT_SUPPORT) {
+        add_section(ui, sections, "Each value → its stored support", stored_supports(ui, arcs));
+    } else if (skill >= SKILL_COUNT_SUPPORTS && skill <= SKILL_COUNTERS_ZERO) {
+        add_counters(ui, sections, arcs);
+    }
+    if (skill == SKILL_COUNTERS_ZERO) {
+        add_support_list(ui, sections, question->focus.items[0]);
     }
 }
 
@@ -186,19 +195,38 @@ static void add_constraints(const Ui *ui, Sections *sections, const IntArray *ar
 }
 
 static Sections list_sections(const Ui *ui) {
-    IntArray arcs = arcs_in_question(ui, ui->view->round->question);
+    IntArray *arcs = ARENA_NEW(ui->arena, IntArray, 1);
+    *arcs = arcs_in_question(ui, ui->view->round->question);
     Sections sections = {0};
-    add_memory(ui, &sections, &arcs);
+    add_memory(ui, &sections, arcs);
     add_section(ui, &sections, "Choices so far", path_so_far(ui));
-    add_constraints(ui, &sections, &arcs);
+    add_constraints(ui, &sections, arcs);
     return sections;
 }
 
-static int set_out(const Ui *ui, Sections *sections, FlowRule rule) {
+static int set_section(const Ui *ui, Section *section, FlowRule rule, int page_lines) {
+    if (!section->counted) {
+        return flow_out(ui, &section->flow, rule);
+    }
+    section->table = counter_table_of(ui, section->counted,
+                                      (TableRoom){rule.width, section->first_line + 1, page_lines});
+    return section->table.lines;
+}
+
+/* A title is not left at the foot of a page, with nothing under it. */
+static int set_out(const Ui *ui, Sections *sections, FlowRule rule, int page_lines) {
     int lines = 0;
     for (int i = 0; i < sections->count; i++) {
-        sections->items[i].first_line = lines;
-        lines += 1 + flow_out(ui, &sections->items[i].flow, rule);
+        Section *section = &sections->items[i];
+        section->first_line = lines;
+        int own = set_section(ui, section, rule, page_lines);
+        int first_used =
+            lines + 1 + (section->counted ? section->table.entries.items[0].span.line : 0);
+        if (lines % page_lines > 0 && first_used / page_lines > lines / page_lines) {
+            section->first_line = lines + page_lines - lines % page_lines;
+            own = set_section(ui, section, rule, page_lines);
+        }
+        lines = section->first_line + 1 + own;
     }
     return lines;
 }
@@ -210,12 +238,19 @@ static void draw_section(const Ui *ui, const Section *section, Rect room, Page p
         scene_text(ui->scene, span_place((Span){-1, 0, room.width}, first), ALIGN_LEFT,
                    type_title(ui), section->title);
     }
+    for (int i = 0; i < section->table.entries.count; i++) {
+        const TableEntry *entry = &section->table.entries.items[i];
+        int line = title + 1 + entry->span.line;
+        if (line >= 0 && line < page.count) {
+            draw_table_entry(ui, entry, span_place(entry->span, first));
+        }
+    }
     for (int i = 0; i < section->flow.count; i++) {
         const FlowItem *item = &section->flow.items[i];
         int heading = title + 1 + item->heading.line;
         int line = title + 1 + item->tag.line;
         if (heading >= 0 && heading < page.count) {
-            draw_flow_heading(ui, item, first);
+            draw_flow_heading(ui, item, first, 1);
         }
         if (line >= 0 && line < page.count) {
             Tone tone = {ui->theme->plain.line, ui->theme->ink, ui->theme->waiting.soft};
@@ -224,9 +259,18 @@ static void draw_section(const Ui *ui, const Section *section, Rect room, Page p
     }
 }
 
+static FlowRule rule_for(double card_width) {
+    return (FlowRule){.width = card_width - 2 * PADDING, .padding = -4, .scale = 1};
+}
+
+double paper_height(const Ui *ui, double width) {
+    Sections sections = list_sections(ui);
+    return max_int(1, set_out(ui, &sections, rule_for(width), INT_MAX)) * LINE + 2 * MARGIN + 2;
+}
+
 void draw_paper(const Ui *ui, Rect rect) {
     Sections sections = list_sections(ui);
-    Rect room = rect_inset(rect, PADDING, 7);
+    Rect room = rect_inset(rect, PADDING, MARGIN);
     draw_card(ui, rect);
     if (sections.count == 0) {
         scene_text(ui->scene, cut_top(&room, LINE), ALIGN_LEFT, type_small(ui),
@@ -234,12 +278,12 @@ void draw_paper(const Ui *ui, Rect rect) {
         return;
     }
     Page page = {0, fitting(room.height, LINE)};
-    FlowRule rule = {.width = room.width, .padding = -4};
-    rule.runs_on = set_out(ui, &sections, rule) > page.count;
-    int lines = set_out(ui, &sections, rule);
-    if (lines > page.count) {
+    FlowRule rule = rule_for(rect.width);
+    rule.runs_on = set_out(ui, &sections, rule, INT_MAX) > page.count;
+    if (set_out(ui, &sections, rule, INT_MAX) > page.count) {
         Rect foot = cut_bottom(&room, LINE - 2);
         page.count = fitting(room.height, LINE);
+        int lines = set_out(ui, &sections, rule, page.count);
         page.first = page.count * draw_pager(ui, foot, (lines + page.count - 1) / page.count, 0);
     }
     for (int i = 0; i < sections.count; i++) {

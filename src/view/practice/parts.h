@@ -12,11 +12,15 @@ void draw_question_card(const Ui *ui, Rect *side);
 
 /* What a student with pencil and paper would have to hand. */
 void draw_paper(const Ui *ui, Rect rect);
+double paper_height(const Ui *ui, double width); /* What it needs, to be one page. */
 
 /* Under the graph: how to answer, a hint, or the verdict. */
 void draw_feedback(const Ui *ui, Rect rect);
 
 void draw_summary(const Ui *ui, Rect rect);
+
+/* The score so far, in what room a question leaves. */
+void draw_running_score(const Ui *ui, Rect rect);
 
 /* In place of the timeline: how the questions have gone, and the buttons. */
 void draw_practice_bar(const Ui *ui, Rect rect);

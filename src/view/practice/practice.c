@@ -16,19 +16,28 @@ static Step quiet_step(const Ui *ui) {
     return step;
 }
 
-/* A question with many options takes the room of the paper, and then of the queue. */
+/* A question with many options takes the room of the score, then of the queue or the paper. AC-4
+ * and AC-6 need the paper more than the queue. */
 static void draw_working(const Ui *ui, Rect side) {
-    enum { CARD_GAP = 10, ROOM_FOR_LONG_QUEUE = 540, LONG_QUEUE = 111, LEAST_PAPER = 76 };
+    enum { CARD_GAP = 10, ROOM_FOR_LONG_QUEUE = 540, LONG_QUEUE = 111 };
+    enum { LEAST_PAPER = 76, FAIR_PAPER = 156, LEAST_SCORE = 84 };
     Panel queue = queue_panel(ui);
     double height =
         side.height < ROOM_FOR_LONG_QUEUE ? queue.least : fmin(queue.wanted, LONG_QUEUE);
     draw_question_card(ui, &side);
-    if (maintains_consistency(ui->step.playback->options) && side.height >= height + CARD_GAP) {
+    cut_top(&side, CARD_GAP);
+    double paper = paper_height(ui, side.width);
+    bool queues_values = ui->step.playback->algorithm->agenda == AGENDA_VALUES;
+    if (maintains_consistency(ui->step.playback->options) &&
+        side.height >= height + (queues_values ? CARD_GAP + fmin(paper, FAIR_PAPER) : 0)) {
         queue.draw(ui, cut_bottom(&side, height));
         cut_bottom(&side, CARD_GAP);
     }
-    cut_top(&side, CARD_GAP);
-    if (side.height >= LEAST_PAPER) {
+    if (side.height >= paper + CARD_GAP + LEAST_SCORE) {
+        draw_running_score(ui, cut_bottom(&side, side.height - paper - CARD_GAP));
+        cut_bottom(&side, CARD_GAP);
+    }
+    if (side.height >= fmin(LEAST_PAPER, paper - 1)) {
         draw_paper(ui, side);
     }
 }

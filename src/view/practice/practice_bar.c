@@ -48,19 +48,28 @@ static void draw_summary_buttons(const Ui *ui, Rect *row) {
 }
 
 static void draw_pip(const Ui *ui, Point centre, Outcome outcome) {
-    Tone tone = outcome == OUTCOME_MISSED ? ui->theme->bad : ui->theme->good;
-    bool solid = outcome != OUTCOME_HELPED;
+    const Theme *theme = ui->theme;
+    const struct {
+        Tone tone;
+        Icon icon;
+        bool solid;
+    } looks[] = {[OUTCOME_RIGHT] = {theme->good, ICON_TICK, true},
+                 [OUTCOME_HELPED] = {theme->good, ICON_TICK, false},
+                 [OUTCOME_MISSED] = {theme->bad, ICON_CROSS, true},
+                 [OUTCOME_PASSED] = {theme->plain, ICON_MINUS, false}};
+    Tone tone = looks[outcome].tone;
+    bool solid = looks[outcome].solid;
     scene_circle(ui->scene, centre, PIP_RADIUS,
                  (Style){solid ? tone.text : tone.soft, tone.text, 1.5, false});
-    draw_icon(ui, outcome == OUTCOME_MISSED ? ICON_CROSS : ICON_TICK, centre, PIP_RADIUS,
-              solid ? ui->theme->surface : tone.text);
+    draw_icon(ui, looks[outcome].icon, centre, PIP_RADIUS, solid ? theme->surface : tone.text);
 }
 
 /* The latest that fit, and then a ring for the question that is open. */
 static void draw_pips(const Ui *ui, Rect row) {
     const Round *round = ui->view->round;
     scene_region(ui->scene, row, action(COMMAND_NONE, 1),
-                 "A solid tick is right at the first try; a pale one needed a hint or another try");
+                 "A solid tick is right at the first try; a pale one needed a hint or another try; "
+                 "a dash was not tried");
     int first = max_int(0, question_number(round) - fitting(row.width, PIP_PITCH));
     for (int i = first; i < round->outcomes.count; i++) {
         draw_pip(ui, rect_centre(cut_left(&row, PIP_PITCH)), round->outcomes.items[i]);
@@ -71,12 +80,21 @@ static void draw_pips(const Ui *ui, Rect row) {
     }
 }
 
+static void draw_way_out(const Ui *ui, Rect *row) {
+    const Round *round = ui->view->round;
+    Action stop = action(COMMAND_PRACTISE, 0);
+    Rect button = cut_left(row, button_width(ui, "Stop and sum up"));
+    bool sums_up = stops_at_summary(round);
+    draw_button(ui, button, sums_up ? "Stop and sum up" : "Leave practice", stop, BUTTON_PLAIN);
+    scene_region(ui->scene, button, stop,
+                 sums_up ? "See how you have done; you can carry on from there  (F6)"
+                         : "Watch the run from here  (F6)");
+}
+
 void draw_practice_bar(const Ui *ui, Rect rect) {
     const Round *round = ui->view->round;
     Rect row = draw_transport_card(ui, rect);
-    const char *leave = shows_summary(round) ? "Leave practice" : "Finish";
-    draw_button(ui, cut_left(&row, button_width(ui, leave)), leave, action(COMMAND_PRACTISE, 0),
-                BUTTON_PLAIN);
+    draw_way_out(ui, &row);
     cut_left(&row, GAP);
     if (shows_summary(round)) {
         draw_summary_buttons(ui, &row);

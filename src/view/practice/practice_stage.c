@@ -7,11 +7,13 @@
 #include "view/hand.h"
 #include "view/panels/names.h"
 
+#include <math.h>
+
 static void light_things(const Ui *ui, Lighting *lighting, const ThingArray *things, Light light) {
     for (int i = 0; i < things->count; i++) {
         Thing thing = things->items[i];
         if (thing.kind == THING_VARIABLE) {
-            lighting->consulted[thing.x] = true;
+            lighting->consulted[thing.x] = light == LIGHT_SUBJECT || ui->view->on_board;
         }
         if (thing.kind == THING_ARC && ui->view->on_board) { /* It has no arrows to light. */
             Arc ends = ui->problem->arcs.items[thing.arc];
@@ -60,6 +62,21 @@ static Lighting lighting_of(const Ui *ui) {
     return lighting;
 }
 
+/* A lighting has only one colour for a card, which is the question's. */
+static void frame_if_remarked_on(const Ui *ui, const Region *region) {
+    const Remark *remark = remark_on_show(ui->view->round);
+    for (int i = 0; remark && i < remark->lit.count; i++) {
+        Thing thing = remark->lit.items[i];
+        if (thing.kind == THING_VARIABLE &&
+            action_equals(region->action, action(COMMAND_VARIABLE, thing.x))) {
+            Rect card = rect_to_pixels((Transform){.scale = 1 / ui->scene->transform.scale},
+                                       region->bounds);
+            scene_box(ui->scene, card, fmin(14, card.height / 7),
+                      (Style){.stroke = ui->theme->cause.line, .width = 4});
+        }
+    }
+}
+
 /* Its usual tooltip offers to explain it, which a round does not do. */
 static void mark_region(const Ui *ui, Region *region) {
     const Round *round = ui->view->round;
@@ -101,6 +118,7 @@ void draw_practice_stage(const Ui *ui, Rect card, Rect room) {
         draw_bare_stage(ui, card, room, ui->view->round->phase == PHASE_OVER ? NULL : &lighting);
     Rect clip = scene_clip(ui->scene, bars.between);
     for (int i = first_region; i < ui->scene->regions.count; i++) {
+        frame_if_remarked_on(ui, &ui->scene->regions.items[i]);
         mark_region(ui, &ui->scene->regions.items[i]);
     }
     ui->scene->clip = clip;

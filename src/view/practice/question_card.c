@@ -24,6 +24,9 @@ static Dress dress_of(const Ui *ui, int option) {
     const Theme *theme = ui->theme;
     bool picked = picks_have(round->picks, option);
     OptionKey key = is_settled(round) ? round->question->options.items[option].key : KEY_LEAVE;
+    if (key == KEY_PICK && !picked && !round->question->pick_many && round->phase == PHASE_RIGHT) {
+        key = KEY_LEAVE; /* Another was accepted, and only one can be the reply. */
+    }
     if (key == KEY_PICK || (key == KEY_EITHER && picked)) {
         return marked_dress(theme->good, ICON_TICK, !picked);
     }
@@ -40,7 +43,7 @@ static Dress dress_of(const Ui *ui, int option) {
                    ICON_COUNT};
 }
 
-static void draw_option(const Ui *ui, Rect place, int option) {
+static void draw_option(const Ui *ui, Rect place, int option, double scale) {
     const Round *round = ui->view->round;
     Dress dress = dress_of(ui, option);
     scene_box(ui->scene, place, 8, dress.face);
@@ -51,15 +54,17 @@ static void draw_option(const Ui *ui, Rect place, int option) {
         scene_box(ui->scene, rect_inset(place, -2, -2), 10,
                   (Style){.stroke = ui->theme->waiting.line, .width = 2.5});
     }
-    place = rect_inset(place, 6, 0);
-    Point mark = rect_centre(cut_left(&place, MARK_WIDTH - 2));
+    place = rect_inset(place, 6 * scale, 0);
+    Point mark = rect_centre(cut_left(&place, (MARK_WIDTH - 2) * scale));
     if (dress.icon == ICON_COUNT) {
-        scene_box(ui->scene, rect_around(mark, (Size){13, 13}), round->question->pick_many ? 3 : 7,
+        scene_box(ui->scene, rect_around(mark, (Size){13 * scale, 13 * scale}),
+                  (round->question->pick_many ? 3 : 7) * scale,
                   (Style){.stroke = ui->theme->plain.line, .width = 1.5});
     } else {
-        draw_icon(ui, dress.icon, mark, 12, dress.ink);
+        draw_icon(ui, dress.icon, mark, 12 * scale, dress.ink);
     }
-    scene_text(ui->scene, place, ALIGN_CENTRE, type_math(fmin(16, place.height - 3), dress.ink),
+    scene_text(ui->scene, place, ALIGN_CENTRE,
+               type_math(fmin(16 * scale, place.height - 3), dress.ink),
                round->question->options.items[option].label);
 }
 
@@ -77,28 +82,58 @@ static Flow list_options(const Ui *ui, const QuizQuestion *question) {
     return flow;
 }
 
+typedef struct {
+    Type plain, bold;
+    double context, prompt, fixed; /* Heights: of those two, and of all but the options. */
+    FlowRule rule;
+} Setting;
+
+static Setting setting_at(const Ui *ui, double width, double scale) {
+    const QuizQuestion *question = ui->view->round->question;
+    Setting setting = {
+        .plain = {FACE_TEXT, CONTEXT_SIZE * scale, ui->theme->ink},
+        .bold = {FACE_TEXT_BOLD, PROMPT_SIZE * scale, ui->theme->ink},
+        .rule = {.width = width - 2 * PADDING, .padding = MARK_WIDTH + 2, .scale = scale}};
+    setting.context = text_height(ui, setting.plain, question->context, setting.rule.width) + 4;
+    setting.prompt = text_height(ui, setting.bold, question->prompt, setting.rule.width) + 10;
+    setting.fixed = 2 * GAP + setting.context + setting.prompt;
+    return setting;
+}
+
+/* Its type is larger if it then takes a modest share of the side, and no option is squeezed. */
+static Setting choose_setting(const Ui *ui, Flow *flow, Rect side) {
+    const double large = 1.25;
+    Setting setting = setting_at(ui, side.width, large);
+    bool fits =
+        setting.fixed + flow_out(ui, flow, setting.rule) * ROOMY_LINE * large <= 0.46 * side.height;
+    for (int i = 0; i < flow->count; i++) {
+        fits = fits && flow->items[i].tag.width < setting.rule.width;
+    }
+    return fits ? setting : setting_at(ui, side.width, 1);
+}
+
 void draw_question_card(const Ui *ui, Rect *side) {
     const QuizQuestion *question = ui->view->round->question;
-    Type plain = {FACE_TEXT, CONTEXT_SIZE, ui->theme->ink};
-    Type bold = {FACE_TEXT_BOLD, PROMPT_SIZE, ui->theme->ink};
-    FlowRule rule = {side->width - 2 * PADDING, MARK_WIDTH + 2, false};
     Flow flow = list_options(ui, question);
-    double context = text_height(ui, plain, question->context, rule.width) + 4;
-    double prompt = text_height(ui, bold, question->prompt, rule.width) + 10;
-    double fixed = 2 * GAP + context + prompt;
-    double fair = 0.52 * side->height - fixed; /* The rest is for the paper and the queue. */
+    Setting setting = choose_setting(ui, &flow, *side);
+    FlowRule rule = setting.rule;
+    double fair =
+        0.52 * side->height - setting.fixed; /* The rest is for the paper and the queue. */
     rule.runs_on = flow_out(ui, &flow, rule) * TIGHT_LINE > fair;
     int lines = flow_out(ui, &flow, rule);
-    double line = fmin(clamp(fair / lines, TIGHT_LINE, ROOMY_LINE), (side->height - fixed) / lines);
+    double line = fmin(clamp(fair / lines, TIGHT_LINE, ROOMY_LINE * rule.scale),
+                       (side->height - setting.fixed) / lines);
 
-    Rect card = cut_top(side, fixed + lines * line);
+    Rect card = cut_top(side, setting.fixed + lines * line);
     scene_box(ui->scene, card, 12, (Style){ui->theme->surface, ui->theme->active.line, 2, false});
     Rect room = rect_inset(card, PADDING, GAP);
-    scene_paragraph(ui->scene, cut_top(&room, context), ALIGN_LEFT, plain, question->context);
-    scene_paragraph(ui->scene, cut_top(&room, prompt), ALIGN_LEFT, bold, question->prompt);
+    scene_paragraph(ui->scene, cut_top(&room, setting.context), ALIGN_LEFT, setting.plain,
+                    question->context);
+    scene_paragraph(ui->scene, cut_top(&room, setting.prompt), ALIGN_LEFT, setting.bold,
+                    question->prompt);
     Rect first = {room.x, room.y, room.width, line};
     for (int i = 0; i < flow.count; i++) {
-        draw_flow_heading(ui, &flow.items[i], first);
-        draw_option(ui, span_place(flow.items[i].tag, first), i);
+        draw_flow_heading(ui, &flow.items[i], first, rule.scale);
+        draw_option(ui, span_place(flow.items[i].tag, first), i, rule.scale);
     }
 }

@@ -56,6 +56,10 @@ int option_for(const Round *round, const Problem *problem, Action part) {
     return NONE;
 }
 
+bool stops_at_summary(const Round *round) {
+    return !shows_summary(round) && score_card_total(&round->card).asked > 0;
+}
+
 bool has_reply(const Round *round) {
     return round->question->pick_many || round->picks != 0;
 }

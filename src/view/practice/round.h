@@ -16,8 +16,11 @@ typedef enum {
 /* What is being said under the graph. */
 typedef enum { VOICE_DIRECTIONS, VOICE_HINT, VOICE_MARKING } Voice;
 
-/* OUTCOME_HELPED is right after a hint, or at a later try. */
-typedef enum { OUTCOME_RIGHT, OUTCOME_HELPED, OUTCOME_MISSED } Outcome;
+/* OUTCOME_HELPED is right after a hint, or at a later try. OUTCOME_PASSED was never tried. */
+typedef enum { OUTCOME_RIGHT, OUTCOME_HELPED, OUTCOME_MISSED, OUTCOME_PASSED } Outcome;
+
+/* Why the latest command was not carried out. */
+typedef enum { DEMUR_NONE, DEMUR_PUT_AWAY, DEMUR_ENDS_ROUND } Demur;
 
 struct Round {
     Arena *arena;
@@ -25,11 +28,14 @@ struct Round {
     bool stopped;        /* Part-way, and it can be taken up again. */
     const char *refusal; /* Why the run has no questions, or NULL. */
     ScoreCard card;
+    int tried; /* How many questions have had a reply checked. */
+    Demur demur;
     ARRAY(Outcome) outcomes; /* Of each question that has been settled. */
     int since;               /* The events from this one on are shown as just done. */
 
     Arena *question_arena;
     const QuizQuestion *question; /* NULL in PHASE_OVER. */
+    const char *meanwhile;        /* What was done unasked, on the way to it; or NULL. */
     Picks picks;
     int cursor; /* The option that the keys are on, or NONE. */
     int hints;  /* How many have been given. */
@@ -53,8 +59,14 @@ static inline int question_number(const Round *round) {
     return round->outcomes.count + !is_settled(round);
 }
 
+/* AC-4's support list is the very answer to which counters fall, so it comes with this hint. */
+enum { HINT_WITH_LIST = 1 };
+
 /* The option that an action stands for, be it a part of the graph or of the board; or NONE. */
 int option_for(const Round *round, const Problem *problem, Action part);
+
+/* Whether stopping would show a summary, rather than leave practice. */
+bool stops_at_summary(const Round *round);
 
 /* Whether there is a reply to mark. */
 bool has_reply(const Round *round);

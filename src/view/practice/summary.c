@@ -85,6 +85,26 @@ static void draw_mistakes(const Ui *ui, Rect room) {
     }
 }
 
+void draw_running_score(const Ui *ui, Rect rect) {
+    const Round *round = ui->view->round;
+    SkillScore total = score_card_total(&round->card);
+    draw_panel(ui, rect, "Marks so far",
+               total.asked > 0 ? arena_printf(ui->arena, "%d of %d", total.right, total.asked)
+                               : "");
+    Rect room = panel_inside(rect);
+    Skill at_hand = round->question->skill;
+    draw_skill(ui, cut_top(&room, SKILL_HEIGHT), at_hand);
+    for (Skill skill = 0; skill < SKILL_COUNT && room.height >= SKILL_HEIGHT; skill++) {
+        if (skill != at_hand && round->card.skills[skill].asked > 0) {
+            draw_skill(ui, cut_top(&room, SKILL_HEIGHT), skill);
+        }
+    }
+    if (room.height >= HEADING_HEIGHT) {
+        scene_text(ui->scene, cut_top(&room, HEADING_HEIGHT), ALIGN_LEFT, type_small(ui),
+                   "A mark is for a right first try, with no hint.");
+    }
+}
+
 void draw_summary(const Ui *ui, Rect rect) {
     const Round *round = ui->view->round;
     draw_panel(ui, rect, round->stopped ? "Your round so far" : "Your round", "");
