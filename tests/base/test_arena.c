@@ -28,21 +28,21 @@ TEST(allocations_are_zeroed_aligned_and_apart) {
 TEST(resizing_keeps_the_contents_and_leaves_no_large_copy) {
     Arena *arena = arena_create();
     unsigned char *rows[3] = {0};
-    size_t bytes = 0;
-    for (size_t more = 1; more <= 1 << 20; bytes = more, more *= 2) {
+    size_t held = 0;
+    for (size_t more = 1; more <= 1 << 20; held = more, more *= 2) {
         for (int i = 0; i < 3; i++) {
-            rows[i] = arena_resize(arena, rows[i], bytes, more);
-            memset(rows[i] + bytes, i + 1, more - bytes);
+            rows[i] = arena_resize(arena, rows[i], held, more);
+            memset(rows[i] + held, i + 1, more - held);
         }
     }
-    assert_in_range(arena_size(arena), 3 * bytes, 3 * bytes + bytes / 4);
+    assert_in_range(arena_size(arena), 3 * held, 3 * held + held / 4);
     for (int i = 0; i < 3; i++) {
-        rows[i] = arena_resize(arena, rows[i], bytes, bytes / 2);
-        for (size_t at = 0; at < bytes / 2; at++) {
+        rows[i] = arena_resize(arena, rows[i], held, held / 2);
+        for (size_t at = 0; at < held / 2; at++) {
             assert_int_equal(rows[i][at], i + 1);
         }
     }
-    assert_true(arena_size(arena) < 2 * bytes);
+    assert_true(arena_size(arena) < 2 * held);
     arena_destroy(arena);
 }
 

@@ -1,5 +1,5 @@
 /* What the benchmarks share: samples, and the rows of the one table that scripts/bench prints.
- * Time things with platform_seconds. Samples belong to the arena they grow in. */
+ * Samples belong to the arena they grow in. */
 #pragma once
 
 #include "base/array.h"
