@@ -33,10 +33,10 @@ static Playback *record(const Lesson *lesson, RunOptions options, bool outline) 
 
 TEST(a_recording_ends_when_patience_does) {
     Lesson *lesson = sample_queens(7);
-    for (int kind = 0; kind < 4; kind++) {
+    for (int kind = 0; kind < 4 * (SEARCH_COUNT - 1); kind++) {
         bool outline = kind % 2 == 1;
-        RunOptions options = {.search = SEARCH_MAC,
-                              .value_order = kind < 2 ? VALUE_STATIC : VALUE_LCV,
+        RunOptions options = {.search = (SearchKind)(SEARCH_BT + kind / 4),
+                              .value_order = kind % 4 < 2 ? VALUE_STATIC : VALUE_LCV,
                               .all_solutions = true};
         Playback *whole = record(lesson, options, outline);
         for (int askings = 1; askings <= 8; askings++) {
