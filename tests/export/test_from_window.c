@@ -3,6 +3,7 @@
 
 #include "base/platform.h"
 #include "export/export.h"
+#include "view/theme.h"
 
 #include <errno.h>
 #include <string.h>
@@ -224,6 +225,21 @@ TEST(a_file_that_cannot_be_written_says_why) {
     desk_stop(&desk);
 }
 
+TEST(the_dialog_has_one_focus_ring) {
+    Desk desk = desk_start("x-even");
+    open_dialog_for(&desk, FORMAT_PDF);
+    const Scene *scene = app_scene(desk.driver.app);
+    int rings = 0;
+    for (int i = 0; i < scene->items.count; i++) {
+        const Item *item = &scene->items.items[i];
+        rings += item->layer > 0 && item->kind == ITEM_BOX &&
+                 item->style.stroke == THEMES[0].waiting.line;
+    }
+    assert_int_equal(rings, 1);
+    assert_shows(&desk.driver, "← → PNG");
+    desk_stop(&desk);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_picture_is_the_screen_as_the_user_has_it),
@@ -235,6 +251,7 @@ int main(void) {
         cmocka_unit_test(a_cancelled_export_leaves_the_old_file_and_no_other),
         cmocka_unit_test(an_absurd_export_is_refused_in_the_windows_terms),
         cmocka_unit_test(a_file_that_cannot_be_written_says_why),
+        cmocka_unit_test(the_dialog_has_one_focus_ring),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

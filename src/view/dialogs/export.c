@@ -27,13 +27,11 @@ static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
         labels[choice] = export_choice(ui->view, form, row, choice);
     }
     Segments segments = {labels, MOST_EXPORT_CHOICES, COMMAND_IN_DIALOG, 1U << form->chosen[row]};
-    Rect keys = cut_right(&place, KEYS_WIDTH);
+    place.width = row == EXPORT_FORMAT ? place.width - KEYS_WIDTH : segments_width(ui, segments);
     if (row == form->row) { /* The one ring is for where typing goes. */
-        keys = rect_inset(keys, 0, (keys.height - 28) / 2);
-        cut_left(&keys, GAP);
-        draw_tag(ui, keys, "← →", ui->theme->waiting, TAG_SOLID);
+        scene_text(ui->scene, (Rect){rect_right(place), place.y, KEYS_WIDTH, place.height},
+                   ALIGN_CENTRE, (Type){FACE_MATH_BOLD, 20, ui->theme->waiting.text}, "← →");
     }
-    place.width = row == EXPORT_FORMAT ? place.width : segments_width(ui, segments);
     int first = ui->scene->regions.count;
     draw_segments(ui, place, segments);
     for (int i = first; i < ui->scene->regions.count; i++) {

@@ -84,20 +84,7 @@ static Feedback hint(const Ui *ui) {
                       ICON_COUNT};
 }
 
-/* By the time that steps are passed over, the directions have been read, so they may give way. */
-static const char *opening_words(const Ui *ui, Rect room) {
-    const Round *round = ui->view->round;
-    const char *how = directions(ui);
-    if (!round->meanwhile || round->missed_pick) {
-        return how;
-    }
-    Type type = {FACE_TEXT, DETAIL_SIZE, 0};
-    const char *both = arena_printf(ui->arena, "%s\n%s", round->meanwhile, how);
-    int lines = text_wrap(ui->scene, type, both, room.width).count;
-    return lines * line_height(type) <= room.height ? both : round->meanwhile;
-}
-
-static Feedback choose_feedback(const Ui *ui, Rect room) {
+static Feedback choose_feedback(const Ui *ui) {
     const Round *round = ui->view->round;
     if (round->demur != DEMUR_NONE) {
         return demurral(ui);
@@ -112,7 +99,20 @@ static Feedback choose_feedback(const Ui *ui, Rect room) {
         return hint(ui);
     }
     return (Feedback){
-        {skill_topic(round->question->skill)->name, opening_words(ui, room)}, NULL, ICON_COUNT};
+        {skill_topic(round->question->skill)->name, directions(ui)}, NULL, ICON_COUNT};
+}
+
+/* Returns whether there is still room for the directions, which have been read by now. */
+static bool draw_meanwhile(const Ui *ui, Rect *room) {
+    const Round *round = ui->view->round;
+    if (!round->meanwhile || round->missed_pick || round->voice != VOICE_DIRECTIONS ||
+        round->demur != DEMUR_NONE || shows_summary(round)) {
+        return true;
+    }
+    Type type = {FACE_TEXT, DETAIL_SIZE, ui->theme->ink};
+    cut_top(room, scene_paragraph(ui->scene, *room, ALIGN_LEFT, type, round->meanwhile));
+    return text_wrap(ui->scene, type, directions(ui), room->width).count * line_height(type) <=
+           room->height;
 }
 
 void draw_feedback(const Ui *ui, Rect rect) {
@@ -120,7 +120,7 @@ void draw_feedback(const Ui *ui, Rect rect) {
     Colour ink = theme->ink;
     Rect room = rect_inset(rect, 20, 8);
     Rect heading = cut_top(&room, 37);
-    Feedback feedback = choose_feedback(ui, room);
+    Feedback feedback = choose_feedback(ui);
     const Tone *tone = feedback.tone;
     if (tone) {
         scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
@@ -136,7 +136,9 @@ void draw_feedback(const Ui *ui, Rect rect) {
     scene_text(ui->scene, heading, ALIGN_LEFT,
                (Type){FACE_TEXT_BOLD, HEADLINE_SIZE - 2, tone ? tone->text : ink},
                feedback.words.headline);
-    scene_paragraph(ui->scene, room, ALIGN_LEFT,
-                    (Type){FACE_TEXT, DETAIL_SIZE, tone ? ink : theme->plain.text},
-                    feedback.words.detail);
+    if (draw_meanwhile(ui, &room)) {
+        scene_paragraph(ui->scene, room, ALIGN_LEFT,
+                        (Type){FACE_TEXT, DETAIL_SIZE, tone ? ink : theme->plain.text},
+                        feedback.words.detail);
+    }
 }

@@ -100,16 +100,17 @@ static Setting setting_at(const Ui *ui, double width, double scale) {
     return setting;
 }
 
-/* Its type is larger if it then takes a modest share of the side, and no option is squeezed. */
+/* Its type is larger if it then takes a modest share of the side, and no option has to give way. */
 static Setting choose_setting(const Ui *ui, Flow *flow, Rect side) {
-    const double large = 1.25;
-    Setting setting = setting_at(ui, side.width, large);
-    bool fits =
-        setting.fixed + flow_out(ui, flow, setting.rule) * ROOMY_LINE * large <= 0.46 * side.height;
+    Setting usual = setting_at(ui, side.width, 1);
+    Setting large = setting_at(ui, side.width, 1.25);
+    int lines = flow_out(ui, flow, usual.rule);
+    bool fits = flow_out(ui, flow, large.rule) == lines &&
+                large.fixed + lines * ROOMY_LINE * large.rule.scale <= 0.46 * side.height;
     for (int i = 0; i < flow->count; i++) {
-        fits = fits && flow->items[i].tag.width < setting.rule.width;
+        fits = fits && flow->items[i].tag.width < large.rule.width;
     }
-    return fits ? setting : setting_at(ui, side.width, 1);
+    return fits ? large : usual;
 }
 
 void draw_question_card(const Ui *ui, Rect *side) {
