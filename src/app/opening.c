@@ -136,7 +136,8 @@ void app_report(App *app, const char *path, const Diagnostic *error) {
 
 Reading app_read(App *app, const char *path_or_name, ImportOptions options, Diagnostic *error) {
     options.patience = begin_wait(app, "Opening", last_part(path_or_name));
-    Lesson *lesson = lesson_open_with(path_or_name, options, error);
+    Lesson *lesson =
+        patience_lasts(options.patience, 0) ? lesson_open_with(path_or_name, options, error) : NULL;
     if (!end_wait(app)) {
         lesson_free(lesson);
         return (Reading){.cancelled = true};

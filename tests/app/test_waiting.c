@@ -2,6 +2,7 @@
 #include "app/driver.h"
 
 #include "base/builder.h"
+#include "base/random.h"
 #include "view/editor/field.h"
 #include "view/editor/form.h"
 
@@ -252,13 +253,15 @@ TEST(opening_and_editing_a_file_can_be_cancelled_anywhere) {
     Arena *arena = arena_create();
     const char *folder = make_folder(arena);
     const char *path = write_file(arena, folder, "long.json", chain(arena, "Long", 160, 4));
-    for (int at = 1, asks = 1; at <= asks; at = 4 * at + 1) {
+    for (int at = 1, asks = 100; at <= asks; at = 4 * at + 1) {
         Driver driver = driver_start("x-even", NULL);
         User user;
         await(&user, &driver, at, escape);
         app_open(driver.app, path);
         app_scene(driver.app);
-        asks = user.asks;
+        asks = max_int(asks, user.asks);
+        assert_true(at > 1 || !driver.view->lesson->path);
+        user.acts_at = 0;
         assert_int_equal(driver.view->dialog.kind, DIALOG_NONE);
         assert_cards_apart(driver.view);
         app_open(driver.app, path);
@@ -298,6 +301,40 @@ TEST(typing_in_the_editor_outlasts_any_wait) {
     arena_destroy(arena);
 }
 
+TEST(random_keys_and_cancellations_leave_the_app_whole) {
+    static const Key KEYS[] = {'1',        '3',
+                               '4',        '5',
+                               '6',        'e',
+                               'q',        's',
+                               's',        'g',
+                               'h',        'u',
+                               'r',        'w',
+                               KEY_F2,     KEY_F6,
+                               KEY_ESCAPE, KEY_ENTER,
+                               KEY_END,    KEY_RIGHT,
+                               KEY_DOWN,   CTRL + KEY_RIGHT,
+                               CTRL + 'm', CTRL + 'b',
+                               CTRL + 'g', CTRL + 'k',
+                               CTRL + 'x', CTRL + 'z'};
+    Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    const char *path = write_file(arena, folder, "a.json", chain(arena, "A", 3, 41));
+    Random random = {1};
+    for (int trial = 0; trial < 12; trial++) {
+        Driver driver = driver_start(path, NULL);
+        User user;
+        for (int i = 0; i < 50; i++) {
+            await(&user, &driver, random_below(&random, 4), escape);
+            press(&driver, KEYS[random_below(&random, COUNT_OF(KEYS))]);
+            assert_true(app_scene(driver.app)->items.count > 0);
+            assert_in_range(app_step(driver.app), 0, app_last_step(driver.app));
+        }
+        driver_stop(&driver);
+    }
+    remove_folder(folder);
+    arena_destroy(arena);
+}
+
 TEST(a_file_that_has_gone_is_said_to_have_gone) {
     Arena *arena = arena_create();
     const char *folder = make_folder(arena);
@@ -321,6 +358,7 @@ int main(void) {
         cmocka_unit_test(a_cancelled_comparison_leaves_what_was_on_show),
         cmocka_unit_test(opening_and_editing_a_file_can_be_cancelled_anywhere),
         cmocka_unit_test(typing_in_the_editor_outlasts_any_wait),
+        cmocka_unit_test(random_keys_and_cancellations_leave_the_app_whole),
         cmocka_unit_test(a_file_that_has_gone_is_said_to_have_gone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

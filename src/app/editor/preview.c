@@ -55,8 +55,10 @@ Reading read_document(App *app, DocumentFault *fault, Arena *arena) {
         const char *text = document_text(document);
         ImportOptions options = {.patience = begin_wait(app, "Checking", app->lesson->title)};
         Import unused;
-        lesson = import_parse(app->lesson->source, text, strlen(text), options, &unused,
-                              &fault->diagnostic);
+        if (patience_lasts(options.patience, 0)) {
+            lesson = import_parse(app->lesson->source, text, strlen(text), options, &unused,
+                                  &fault->diagnostic);
+        }
         if (!end_wait(app)) {
             lesson_free(lesson);
             return (Reading){.cancelled = true};
