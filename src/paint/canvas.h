@@ -8,8 +8,14 @@
 
 typedef struct Canvas Canvas;
 
+/* A box, or if `border` is positive only that much of its rim. */
 typedef struct {
-    bool is_pixels;
+    Rect box;
+    double radius, border;
+    Colour colour;
+} Plate;
+
+typedef struct {
     void (*clip)(const Canvas *canvas); /* The canvas's clip has changed. */
 
     /* These take the context's path, fill rule, width and dashes, and leave the path as it is. */
@@ -17,6 +23,9 @@ typedef struct {
     void (*stroke)(const Canvas *canvas, Colour colour);
 
     void (*write)(const Canvas *canvas, const TextItem *text, Colour colour);
+
+    /* NULL for a medium that takes a box as an outline, like any other. */
+    void (*plate)(const Canvas *canvas, Plate plate);
 } Medium;
 
 struct Canvas {

@@ -96,12 +96,11 @@ static const Mask *mask_of(Lettering *lettering, const Run *run, int pixels) {
     return mask;
 }
 
-/* The origin is moved to a whole pixel, as hinting assumes. */
-static void draw_mask(cairo_t *cairo, const Mask *mask, Point origin, double scale) {
+static void draw_enlarged(cairo_t *cairo, const Mask *mask, Point origin, double scale) {
     cairo_surface_t *surface = cairo_image_surface_create_for_data(
         mask->coverage, CAIRO_FORMAT_A8, mask->width, mask->height, mask->stride);
     if (cairo_surface_status(surface) == CAIRO_STATUS_SUCCESS) {
-        cairo_translate(cairo, round(origin.x), round(origin.y));
+        cairo_translate(cairo, origin.x, origin.y);
         cairo_scale(cairo, scale, scale);
         cairo_mask_surface(cairo, surface, mask->left, mask->top);
         cairo_identity_matrix(cairo);
@@ -109,14 +108,22 @@ static void draw_mask(cairo_t *cairo, const Mask *mask, Point origin, double sca
     cairo_surface_destroy(surface);
 }
 
-void lettering_draw(Lettering *lettering, cairo_t *cairo, const TextItem *text, Rect clip) {
+void lettering_draw(Lettering *lettering, const Canvas *canvas, const Raster *raster, const TextItem *text, Colour colour) {
     const Line *line = lettering_line(lettering, text->face, text->string);
     double em = text->pixels;
     int pixels = min_int(text->pixels, LARGEST_MASK_PIXELS);
     for (const PlacedRun *placed = line->runs; placed < line->runs + line->count; placed++) {
-        if (run_is_seen(placed, text, clip)) {
-            Point origin = {text->origin.x + placed->start * em, text->origin.y};
-            draw_mask(cairo, mask_of(lettering, &placed->run, pixels), origin, em / pixels);
+        if (!run_is_seen(placed, text, canvas->clip)) {
+            continue;
+        }
+        const Mask *mask = mask_of(lettering, &placed->run, pixels);
+        /* A whole pixel, as hinting assumes. */
+        Point origin = {round(text->origin.x + placed->start * em), round(text->origin.y)};
+        if (pixels == text->pixels) {
+            raster_mask(raster, mask, (int)origin.x, (int)origin.y, colour);
+        } else {
+            use_colour(canvas->cairo, colour);
+            draw_enlarged(canvas->cairo, mask, origin, em / pixels);
         }
     }
 }

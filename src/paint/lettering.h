@@ -2,9 +2,8 @@
  * The caller destroys the lettering, which owns its fonts and caches. */
 #pragma once
 
+#include "paint/raster.h"
 #include "paint/runs.h"
-
-#include <cairo.h>
 
 /* The rest of a longer line is ignored: at a legible size, no screen could show it. */
 enum { LONGEST_LINE_BYTES = 4096 };
@@ -35,5 +34,5 @@ const Line *lettering_line(Lettering *lettering, Face face, const char *text);
 /* Whether a run of the text's line may leave ink inside `clip`. */
 bool run_is_seen(const PlacedRun *placed, const TextItem *text, Rect clip);
 
-/* Draws with the context's source, passing over what is outside `clip`. */
-void lettering_draw(Lettering *lettering, cairo_t *cairo, const TextItem *text, Rect clip);
+/* The canvas and the raster are of the same pixels. */
+void lettering_draw(Lettering *lettering, const Canvas *canvas, const Raster *raster, const TextItem *text, Colour colour);

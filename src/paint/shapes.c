@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { WIDEST_STROKE = 4096, TALL_BOX_PIXELS = 64 };
+enum { WIDEST_STROKE = 4096 };
 
 Rect snap_to_pixels(Rect rect) {
     double x = round(rect.x);
@@ -36,15 +36,12 @@ static void finish(const Canvas *canvas, const Pen *pen, Style style) {
     cairo_new_path(pen->cairo);
 }
 
-/* A box, or if `border` is positive only that much of its rim. */
-typedef struct {
-    Rect box;
-    double radius, border;
-    Colour colour;
-} Plate;
-
-static void fill_outline(const Canvas *canvas, Plate plate, Rect clip) {
-    Pen pen = pen_create(canvas->cairo, clip, 0);
+static void fill_box(const Canvas *canvas, Plate plate) {
+    if (canvas->medium->plate) {
+        canvas->medium->plate(canvas, plate);
+        return;
+    }
+    Pen pen = pen_create(canvas->cairo, canvas->clip, 0);
     Rect hole = rect_inset(plate.box, plate.border, plate.border);
     pen_box(&pen, plate.box, plate.radius);
     if (plate.border > 0 && hole.width > 0 && hole.height > 0) {
@@ -53,33 +50,6 @@ static void fill_outline(const Canvas *canvas, Plate plate, Rect clip) {
     cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_EVEN_ODD);
     finish(canvas, &pen, (Style){.fill = plate.colour});
     cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_WINDING);
-}
-
-static void fill_part(const Canvas *canvas, Plate plate, Rect band) {
-    Rect part = rect_intersection(canvas->clip, band);
-    if (part.width > 0 && part.height > 0) {
-        cairo_save(canvas->cairo);
-        cairo_rectangle(canvas->cairo, part.x, part.y, part.width, part.height);
-        cairo_clip(canvas->cairo);
-        fill_outline(canvas, plate, part);
-        cairo_restore(canvas->cairo);
-    }
-}
-
-/* Between its corners a box is square, and cairo fills square shapes without scanning edges. In a
- * picture that can be enlarged, the joins would show. */
-static void fill_box(const Canvas *canvas, Plate plate) {
-    double corner = ceil(plate.radius);
-    if (!canvas->medium->is_pixels || plate.radius <= 0 ||
-        plate.box.height - 2 * corner < TALL_BOX_PIXELS) {
-        fill_outline(canvas, plate, canvas->clip);
-        return;
-    }
-    Rect middle = plate.box;
-    fill_part(canvas, plate, cut_top(&middle, corner));
-    fill_part(canvas, plate, cut_bottom(&middle, corner));
-    plate.radius = 0;
-    fill_part(canvas, plate, middle);
 }
 
 /* A circle has no straight side to make crisp, and snapping would squash it. */
@@ -105,7 +75,7 @@ void draw_box(const Canvas *canvas, const Item *item) {
                  .width = fmax(round(width), 1),
                  .dashed = item->style.dashed};
     /* In a file, a rounded rim takes half the room as a stroke that it does as two outlines. */
-    bool stroked = rim.dashed || (!canvas->medium->is_pixels && item->radius >= rim.width);
+    bool stroked = rim.dashed || (!canvas->medium->plate && item->radius >= rim.width);
     if (stroked && rim.width < fmin(box.width, box.height)) {
         Pen pen = pen_create(canvas->cairo, canvas->clip, rim.width);
         pen_box(&pen, rect_inset(box, rim.width / 2, rim.width / 2), item->radius - rim.width / 2);

@@ -2,26 +2,6 @@
 
 #include <math.h>
 
-double clamp(double value, double low, double high) {
-    return fmax(low, fmin(value, high));
-}
-
-Point point_add(Point a, Point b) {
-    return (Point){a.x + b.x, a.y + b.y};
-}
-
-Point point_subtract(Point a, Point b) {
-    return (Point){a.x - b.x, a.y - b.y};
-}
-
-Point point_scale(Point point, double factor) {
-    return (Point){point.x * factor, point.y * factor};
-}
-
-Point point_between(Point a, Point b, double fraction) {
-    return point_add(a, point_scale(point_subtract(b, a), fraction));
-}
-
 double point_distance(Point a, Point b) {
     return sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y));
 }
@@ -39,40 +19,18 @@ Point rect_centre(Rect rect) {
     return (Point){rect.x + rect.width / 2, rect.y + rect.height / 2};
 }
 
-double rect_right(Rect rect) {
-    return rect.x + rect.width;
-}
-
-double rect_bottom(Rect rect) {
-    return rect.y + rect.height;
-}
-
-Rect rect_inset(Rect rect, double dx, double dy) {
-    return (Rect){rect.x + dx, rect.y + dy, rect.width - 2 * dx, rect.height - 2 * dy};
-}
-
 Rect rect_union(Rect a, Rect b) {
-    double x = fmin(a.x, b.x);
-    double y = fmin(a.y, b.y);
-    return (Rect){x, y, fmax(rect_right(a), rect_right(b)) - x,
-                  fmax(rect_bottom(a), rect_bottom(b)) - y};
+    double x = smaller(a.x, b.x);
+    double y = smaller(a.y, b.y);
+    return (Rect){x, y, larger(rect_right(a), rect_right(b)) - x,
+                  larger(rect_bottom(a), rect_bottom(b)) - y};
 }
 
 Rect rect_intersection(Rect a, Rect b) {
-    double x = fmax(a.x, b.x);
-    double y = fmax(a.y, b.y);
-    return (Rect){x, y, fmax(0, fmin(rect_right(a), rect_right(b)) - x),
-                  fmax(0, fmin(rect_bottom(a), rect_bottom(b)) - y)};
-}
-
-bool rect_overlaps(Rect a, Rect b) {
-    return a.x < rect_right(b) && b.x < rect_right(a) && a.y < rect_bottom(b) &&
-           b.y < rect_bottom(a);
-}
-
-bool rect_contains(Rect rect, Point point) {
-    return point.x >= rect.x && point.x < rect_right(rect) && point.y >= rect.y &&
-           point.y < rect_bottom(rect);
+    double x = larger(a.x, b.x);
+    double y = larger(a.y, b.y);
+    return (Rect){x, y, larger(0, smaller(rect_right(a), rect_right(b)) - x),
+                  larger(0, smaller(rect_bottom(a), rect_bottom(b)) - y)};
 }
 
 bool rect_encloses(Rect outer, Rect inner) {

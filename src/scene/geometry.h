@@ -20,24 +20,67 @@ typedef struct {
     Point start, control, end;
 } Curve;
 
-double clamp(double value, double low, double high);
+/* A frame calls these by the million, and fmax and fmin are not inlined. If `a` is not a number,
+ * each gives `b`. */
+static inline double larger(double a, double b) {
+    return a > b ? a : b;
+}
 
-Point point_add(Point a, Point b);
-Point point_subtract(Point a, Point b);
-Point point_scale(Point point, double factor);
-Point point_between(Point a, Point b, double fraction);
+static inline double smaller(double a, double b) {
+    return a < b ? a : b;
+}
+
+static inline double clamp(double value, double low, double high) {
+    return larger(smaller(value, high), low);
+}
+
+static inline Point point_add(Point a, Point b) {
+    return (Point){a.x + b.x, a.y + b.y};
+}
+
+static inline Point point_subtract(Point a, Point b) {
+    return (Point){a.x - b.x, a.y - b.y};
+}
+
+static inline Point point_scale(Point point, double factor) {
+    return (Point){point.x * factor, point.y * factor};
+}
+
+static inline Point point_between(Point a, Point b, double fraction) {
+    return point_add(a, point_scale(point_subtract(b, a), fraction));
+}
+
 double point_distance(Point a, Point b);
 Point point_direction(Point from, Point to); /* Of length 1; rightwards if they coincide. */
 
+static inline double rect_right(Rect rect) {
+    return rect.x + rect.width;
+}
+
+static inline double rect_bottom(Rect rect) {
+    return rect.y + rect.height;
+}
+
+/* Negative amounts grow it. */
+static inline Rect rect_inset(Rect rect, double dx, double dy) {
+    return (Rect){rect.x + dx, rect.y + dy, rect.width - 2 * dx, rect.height - 2 * dy};
+}
+
+/* Touching is not overlapping. */
+static inline bool rect_overlaps(Rect a, Rect b) {
+    return a.x < rect_right(b) && b.x < rect_right(a) && a.y < rect_bottom(b) &&
+           b.y < rect_bottom(a);
+}
+
+static inline bool rect_contains(Rect rect, Point point) {
+    return point.x >= rect.x && point.x < rect_right(rect) && point.y >= rect.y &&
+           point.y < rect_bottom(rect);
+}
+
 Rect rect_around(Point centre, Size size);
 Point rect_centre(Rect rect);
-double rect_right(Rect rect);
-double rect_bottom(Rect rect);
-Rect rect_inset(Rect rect, double dx, double dy); /* Negative amounts grow it. */
 Rect rect_union(Rect a, Rect b);
 Rect rect_intersection(Rect a, Rect b); /* Of no area if they are apart. */
-bool rect_overlaps(Rect a, Rect b);     /* Touching is not overlapping. */
-bool rect_contains(Rect rect, Point point);
 bool rect_encloses(Rect outer, Rect inner);
 
 /* Each cuts a strip off one side of *rect and returns it. */

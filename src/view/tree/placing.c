@@ -18,15 +18,6 @@ typedef struct {
     Placing result;
 } Placer;
 
-/* These run several times for each of a million nodes, and fmax and fmin are not inlined. */
-static double larger(double a, double b) {
-    return a > b ? a : b;
-}
-
-static double smaller(double a, double b) {
-    return a < b ? a : b;
-}
-
 /* How many children to leave room for. Looking ahead leaves few, and never says how few. */
 static int likely_brood(const Playback *playback, int first_child) {
     Event event = log_at(&playback->log, playback->tree.nodes.items[first_child].opened_at);

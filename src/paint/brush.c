@@ -1,0 +1,164 @@
+#include "paint/brush.h"
+
+#include <math.h>
+
+typedef struct {
+    Brush *brush;
+    const Raster *raster;
+    Colour colour;
+    double width;
+    double dash;  /* The length of a dash and of a gap; 0 for a solid stroke. */
+    double phase; /* How far the path has come since the last dash began. */
+} Stroke;
+
+static unsigned char *cover_row(const Brush *brush, int y) {
+    return brush->covers + (ptrdiff_t)y * brush->width;
+}
+
+static void fit_brush(Brush *brush, const Raster *raster) {
+    size_t needed = (size_t)raster->right * (size_t)raster->bottom;
+    if (needed > brush->capacity) {
+        brush->capacity = needed > 2 * brush->capacity ? needed : 2 * brush->capacity;
+        brush->covers = arena_alloc(brush->arena, brush->capacity, 1);
+    }
+    brush->width = raster->right;
+}
+
+/* A straight piece, measured from its start. */
+typedef struct {
+    Point start, heading;
+    double length, radius;
+} Capsule;
+
+static void wet_span(Brush *brush, const Capsule *capsule, Span span) {
+    unsigned char *covers = cover_row(brush, span.y);
+    Point heading = capsule->heading;
+    Point offset = {span.columns.first + 0.5 - capsule->start.x, span.y + 0.5 - capsule->start.y};
+    double along = offset.x * heading.x + offset.y * heading.y;
+    double across = offset.x * heading.y - offset.y * heading.x;
+    for (int x = span.columns.first; x < span.columns.end; x++) {
+        double past = larger(-along, along - capsule->length);
+        double distance = past > 0 ? sqrt(past * past + across * across) : fabs(across);
+        unsigned cover = cover_at(capsule->radius - distance);
+        covers[x] = (unsigned char)(cover > covers[x] ? cover : covers[x]);
+        along += heading.x;
+        across += heading.y;
+    }
+    ARRAY_PUSH(brush->arena, &brush->wet, span);
+}
+
+static void wet_capsule(const Stroke *stroke, Point from, Point to) {
+    const Raster *raster = stroke->raster;
+    Capsule capsule = {from, point_direction(from, to), point_distance(from, to),
+                       stroke->width / 2};
+    double reach = capsule.radius + 0.5;
+    Range rows = centres_between(smaller(from.y, to.y) - reach, larger(from.y, to.y) + reach,
+                                 (Range){raster->top, raster->bottom});
+    Range all = centres_between(smaller(from.x, to.x) - reach, larger(from.x, to.x) + reach,
+                                (Range){raster->left, raster->right});
+    bool is_level = fabs(capsule.heading.y) < 1e-6;
+    double run = is_level ? 0 : capsule.heading.x / capsule.heading.y;
+    double half = is_level ? HUGE_VAL : reach / fabs(capsule.heading.y);
+    for (int y = rows.first; y < rows.end; y++) {
+        double x = from.x + (y + 0.5 - from.y) * run;
+        wet_span(stroke->brush, &capsule, (Span){y, centres_between(x - half, x + half, all)});
+    }
+}
+
+static void dry(Brush *brush, const Raster *raster, Colour colour) {
+    for (int i = 0; i < brush->wet.count; i++) {
+        Span span = brush->wet.items[i];
+        unsigned char *covers = cover_row(brush, span.y);
+        uint32_t *row = raster_row(raster, span.y);
+        for (int x = span.columns.first; x < span.columns.end; x++) {
+            blend(row + x, colour, covers[x]);
+            covers[x] = 0;
+        }
+    }
+    brush->wet.count = 0;
+}
+
+/* Wu's line: each step along the longer axis shares one pixel's ink between the two nearest. Here
+ * x stands for that axis, whichever it is. */
+static void draw_hair(const Stroke *stroke, Point from, Point to) {
+    const Raster raster = *stroke->raster;
+    const Colour colour = stroke->colour;
+    bool steep = fabs(to.y - from.y) > fabs(to.x - from.x);
+    const Range sides[] = {{raster.left, raster.right}, {raster.top, raster.bottom}};
+    const Range ys = sides[!steep];
+    from = steep ? (Point){from.y, from.x} : from;
+    to = steep ? (Point){to.y, to.x} : to;
+    Range xs = centres_between(smaller(from.x, to.x), larger(from.x, to.x), sides[steep]);
+    double slope = xs.first < xs.end ? (to.y - from.y) / (to.x - from.x) : 0;
+    for (int x = xs.first; x < xs.end; x++) {
+        double lower = from.y + (x + 0.5 - from.x) * slope + 0.5;
+        if (lower < ys.first || lower >= ys.end + 1) {
+            continue;
+        }
+        int y = (int)lower;
+        unsigned cover = (unsigned)((lower - y) * 256);
+        if (y > ys.first) {
+            blend(steep ? raster_row(&raster, x) + y - 1 : raster_row(&raster, y - 1) + x, colour,
+                  OPAQUE - cover);
+        }
+        if (y < ys.end) {
+            blend(steep ? raster_row(&raster, x) + y : raster_row(&raster, y) + x, colour, cover);
+        }
+    }
+}
+
+static void draw_solid(const Stroke *stroke, Point from, Point to) {
+    (stroke->width <= 1 ? draw_hair : wet_capsule)(stroke, from, to);
+}
+
+static void draw_dashed(Stroke *stroke, Point from, Point to) {
+    double length = point_distance(from, to);
+    Point heading = point_direction(from, to);
+    double period = 2 * stroke->dash;
+    int count = (int)((stroke->phase + length) / period);
+    for (int i = 0; i <= count; i++) {
+        double start = larger(i * period - stroke->phase, 0);
+        double end = smaller(i * period - stroke->phase + stroke->dash, length);
+        if (start < end) {
+            draw_solid(stroke, point_add(from, point_scale(heading, start)),
+                       point_add(from, point_scale(heading, end)));
+        }
+    }
+    stroke->phase += length - count * period;
+}
+
+/* cairo follows the closing of an outline with a move to its start. */
+static void follow(Stroke *stroke, const cairo_path_t *path) {
+    Point start = {0, 0};
+    Point at = start;
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        const cairo_path_data_t *step = &path->data[i];
+        Point to = step->header.type == CAIRO_PATH_CLOSE_PATH
+                       ? start
+                       : (Point){step[1].point.x, step[1].point.y};
+        if (step->header.type == CAIRO_PATH_MOVE_TO) {
+            start = to;
+        } else if (stroke->dash > 0) {
+            draw_dashed(stroke, at, to);
+        } else {
+            draw_solid(stroke, at, to);
+        }
+        at = to;
+    }
+}
+
+void brush_stroke(Brush *brush, const Raster *raster, cairo_t *cairo, Colour colour) {
+    double width = cairo_get_line_width(cairo);
+    Stroke stroke = {.brush = brush,
+                     .raster = raster,
+                     .colour = width < 1 ? colour_fade(colour, width) : colour,
+                     .width = width};
+    if (cairo_get_dash_count(cairo) == 1) {
+        cairo_get_dash(cairo, &stroke.dash, &stroke.phase);
+    }
+    fit_brush(brush, raster);
+    cairo_path_t *path = cairo_copy_path_flat(cairo);
+    follow(&stroke, path);
+    cairo_path_destroy(path);
+    dry(brush, raster, colour);
+}

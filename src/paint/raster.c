@@ -1,0 +1,102 @@
+#include "paint/raster.h"
+
+#include "base/number.h"
+
+#include <math.h>
+#include <string.h>
+
+/* A pixel whose centre is further than this from an edge is as good as untouched by it. */
+static const double NEARLY_HALF = 0.499;
+
+static void fill_span(uint32_t *row, Range span, uint32_t ink) {
+    const uint32_t block[] = {ink, ink, ink, ink, ink, ink, ink, ink};
+    int x = span.first;
+    for (; x + COUNT_OF(block) <= span.end; x += COUNT_OF(block)) {
+        memcpy(row + x, block, sizeof block);
+    }
+    for (; x < span.end; x++) {
+        row[x] = ink;
+    }
+}
+
+static void fill_block(Raster raster, Range columns, Range rows, Colour colour, unsigned cover) {
+    bool is_solid = cover == OPAQUE && (colour & 0xFFU) == OPAQUE;
+    for (int y = rows.first; y < rows.end && cover > 0; y++) {
+        uint32_t *row = raster_row(&raster, y);
+        if (is_solid) {
+            fill_span(row, columns, 0xFF000000U | colour >> 8);
+            continue;
+        }
+        for (int x = columns.first; x < columns.end; x++) {
+            blend(row + x, colour, cover);
+        }
+    }
+}
+
+/* How far a place is outside the straight part of a side; negative within it. */
+static double beyond(const Plate *plate, double place, double start, double length) {
+    return fabs(place - start - length / 2) - length / 2 + plate->radius;
+}
+
+static inline unsigned plate_cover(const Plate *plate, double dx, double dy) {
+    double depth = plate->radius - (dx > 0 && dy > 0 ? sqrt(dx * dx + dy * dy) : larger(dx, dy));
+    return cover_at(depth) - (plate->border > 0 ? cover_at(depth - plate->border) : 0);
+}
+
+/* The columns that are `depth` or more inside the plate, or else lie between its corners. */
+static inline Range columns_within(const Plate *plate, double depth, double dy, Range all) {
+    double radius = plate->radius - depth;
+    double inset = depth;
+    if (dy > 0 && radius > 0) {
+        inset = plate->radius - (radius > dy ? sqrt(radius * radius - dy * dy) : 0);
+    }
+    Range columns = centres_between(plate->box.x + inset, rect_right(plate->box) - inset, all);
+    return columns.first < columns.end ? columns : (Range){all.end, all.end};
+}
+
+/* These rows are all alike, and only near their two ends does one pixel differ from the next. */
+static void fill_rows(const Raster *raster, const Plate *plate, Range rows) {
+    double dy = beyond(plate, rows.first + 0.5, plate->box.y, plate->box.height);
+    Range all = columns_within(plate, -NEARLY_HALF, dy, (Range){raster->left, raster->right});
+    Range middle = columns_within(plate, plate->border + NEARLY_HALF, dy, all);
+    const Range ends[] = {{all.first, middle.first}, {middle.end, all.end}};
+    for (int i = 0; i < COUNT_OF(ends); i++) {
+        for (int x = ends[i].first; x < ends[i].end; x++) {
+            double dx = beyond(plate, x + 0.5, plate->box.x, plate->box.width);
+            unsigned cover = plate_cover(plate, dx, dy);
+            for (int y = rows.first; y < rows.end; y++) {
+                blend(raster_row(raster, y) + x, plate->colour, cover);
+            }
+        }
+    }
+    fill_block(*raster, middle, rows, plate->colour, plate_cover(plate, -HUGE_VAL, dy));
+}
+
+void raster_plate(const Raster *raster, Plate plate) {
+    Rect box = plate.box;
+    plate.radius = clamp(plate.radius, 0, smaller(box.width, box.height) / 2);
+    double corner = larger(plate.radius, plate.border + NEARLY_HALF);
+    Range all = centres_between(box.y - NEARLY_HALF, rect_bottom(box) + NEARLY_HALF,
+                                (Range){raster->top, raster->bottom});
+    Range middle = centres_between(box.y + corner, rect_bottom(box) - corner, all);
+    for (Range rows = {all.first, all.first}; rows.end < all.end; rows.first = rows.end) {
+        rows.end = rows.first == middle.first ? max_int(middle.end, rows.first + 1) : rows.first + 1;
+        fill_rows(raster, &plate, rows);
+    }
+}
+
+void raster_mask(const Raster *raster, const Mask *mask, int x, int y, Colour colour) {
+    int left = x + mask->left;
+    int top = y + mask->top;
+    Range columns = {max_int(left, raster->left), min_int(left + mask->width, raster->right)};
+    Range rows = {max_int(top, raster->top), min_int(top + mask->height, raster->bottom)};
+    for (int line = rows.first; line < rows.end; line++) {
+        const unsigned char *covers = mask->coverage + (ptrdiff_t)(line - top) * mask->stride;
+        uint32_t *row = raster_row(raster, line);
+        for (int column = columns.first; column < columns.end; column++) {
+            if (covers[column - left] > 0) {
+                blend(row + column, colour, covers[column - left]);
+            }
+        }
+    }
+}

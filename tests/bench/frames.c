@@ -1,0 +1,195 @@
+/* bench_frames [FOLDER [PART]]: the time of a frame, from input to presentation. FOLDER holds
+ * Rlfap-scen-11.xml. PART picks out the cases with that text in their name, and lists each. */
+#include "base/builder.h"
+#include "bench/frames_stand.h"
+#include "lesson/course.h"
+#include "support/samples.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const double MEDIAN_LIMIT = 0.008;
+static const double SLOW_LIMIT = 0.016;
+static const double LARGE_LIMIT = 0.033;
+
+static const Setup AS_IT_OPENS = {.grain = GRAIN_COUNT};
+
+typedef struct {
+    const char *name;
+    double seconds;
+} Worst;
+
+typedef struct {
+    Stand stand;
+    const char *part;
+    Worst median, slow, first; /* Of the bundled lessons. */
+} Bench;
+
+static bool is_wanted(const Bench *bench, const char *name) {
+    return !bench->part || strstr(name, bench->part);
+}
+
+static void report(Bench *bench, const char *what, const char *name, double seconds, double limit) {
+    row_print((Row){arena_printf(bench->stand.arena, "Frame, %s: %s", what, name), UNIT_SECONDS,
+                    seconds, "fill and present", bench->stand.bare,
+                    limit > 0 ? TARGET_AT_MOST : TARGET_NONE, limit});
+}
+
+static void keep_worst(Worst *worst, const char *name, double seconds) {
+    *worst = seconds > worst->seconds ? (Worst){name, seconds} : *worst;
+}
+
+static void step_lesson(Bench *bench, const char *name) {
+    Stand *stand = &bench->stand;
+    stand_forget(stand);
+    stand_step(stand, 4, 3);
+    keep_worst(&bench->median, name, samples_median(&stand->frames));
+    keep_worst(&bench->slow, name, samples_percentile(&stand->frames, 99));
+    keep_worst(&bench->first, name, samples_median(&stand->firsts));
+    if (bench->part) {
+        report(bench, "median", name, samples_median(&stand->frames), MEDIAN_LIMIT);
+        report(bench, "99th percentile", name, samples_percentile(&stand->frames, 99), SLOW_LIMIT);
+    }
+}
+
+/* On its board, if it has one, and on its graph. */
+static void step_both_ways(Bench *bench, const char *name) {
+    Stand *stand = &bench->stand;
+    for (int turn = 0; turn < (app_view(stand->app)->lesson->board ? 2 : 1); turn++) {
+        const char *shown = app_view(stand->app)->on_board ? "board" : "graph";
+        step_lesson(bench, arena_printf(stand->arena, "%s, %s", name, shown));
+        stand_perform(stand, action(COMMAND_BOARD, 0));
+    }
+}
+
+static void time_course(Bench *bench) {
+    Stand *stand = &bench->stand;
+    Course course = course_list(stand->arena);
+    for (int i = 0; i < course.count; i++) {
+        const char *name = course.items[i].name;
+        Diagnostic unused;
+        if (!is_wanted(bench, name)) {
+            continue;
+        }
+        stand_load(stand, course_open(name, &unused), AS_IT_OPENS);
+        step_both_ways(bench, name);
+        if (app_view(stand->app)->playback->options.search == SEARCH_NONE) {
+            stand_perform(stand, action(COMMAND_SEARCH, SEARCH_MAC));
+            step_both_ways(bench, arena_printf(stand->arena, "%s with MAC", name));
+        }
+    }
+    if (bench->median.name) {
+        report(bench, "median, worst lesson", bench->median.name, bench->median.seconds,
+               MEDIAN_LIMIT);
+        report(bench, "99th percentile, worst lesson", bench->slow.name, bench->slow.seconds,
+               SLOW_LIMIT);
+        report(bench, "median first of a step, worst lesson", bench->first.name,
+               bench->first.seconds, 0);
+    }
+}
+
+/* Stepping and panning at each zoom, from the whole graph inwards. */
+static void time_graph(Bench *bench, const char *name, double limit) {
+    enum { ZOOMS = 6, PRESSES = 3 };
+    Stand *stand = &bench->stand;
+    Worst stepping = {0};
+    Worst panning = {0};
+    for (int i = 0; i < ZOOMS; i++) {
+        const char *label =
+            arena_printf(stand->arena, "%s at %.0f×", name, app_view(stand->app)->camera.zoom);
+        stand_forget(stand);
+        stand_step(stand, 3, 2);
+        keep_worst(&stepping, label, samples_percentile(&stand->frames, 99));
+        stand_forget(stand);
+        app_go(stand->app, 1); /* With every arc waiting. */
+        stand_pan(stand);
+        keep_worst(&panning, label, samples_percentile(&stand->frames, 99));
+        if (bench->part) {
+            report(bench, "median, panning", label, samples_median(&stand->frames), limit);
+        }
+        for (int press = 0; press < PRESSES; press++) {
+            stand_perform(stand, action(COMMAND_ZOOM, 1));
+        }
+    }
+    report(bench, "99th percentile, stepping, worst zoom", stepping.name, stepping.seconds, limit);
+    report(bench, "99th percentile, panning, worst zoom", panning.name, panning.seconds, limit);
+}
+
+static void time_rlfap(Bench *bench, const char *folder) {
+    const char *name = "Rlfap-scen-11";
+    Diagnostic unused;
+    Lesson *lesson = lesson_open(arena_printf(bench->stand.arena, "%s/%s.xml", folder, name), &unused);
+    if (!lesson) {
+        row_skip("Frame, Rlfap-scen-11", "it is not in the folder of instances");
+        return;
+    }
+    stand_load(&bench->stand, lesson, AS_IT_OPENS);
+    time_graph(bench, name, LARGE_LIMIT);
+}
+
+/* A ring of variables, each different from the `reach` that follow it at growing distances. */
+static Lesson *large_graph(Arena *arena, int count, int reach) {
+    Builder json = {.arena = arena};
+    builder_printf(&json, "{`variables`: {");
+    for (int x = 0; x < count; x++) {
+        builder_printf(&json, "%s`v%d`: `1..3`", x > 0 ? "," : "", x);
+    }
+    builder_printf(&json, "}, `constraints`: [");
+    for (int i = 0; i < count * reach; i++) {
+        int x = i / reach;
+        int distance = i % reach + 1;
+        builder_printf(&json, "%s`v%d != v%d`", i > 0 ? "," : "", x,
+                       (x + distance * distance) % count);
+    }
+    builder_printf(&json, "]}");
+    return sample_parse(builder_text(&json));
+}
+
+static void time_steps(Bench *bench, const char *name) {
+    stand_forget(&bench->stand);
+    stand_step(&bench->stand, 4, 3);
+    report(bench, "99th percentile, stepping", name, samples_percentile(&bench->stand.frames, 99), 0);
+}
+
+static void time_limits(Bench *bench) {
+    Stand *stand = &bench->stand;
+    const char *name = "10,000 variables and 200,000 constraints";
+    if (is_wanted(bench, name)) {
+        stand_load(stand, large_graph(stand->arena, 10000, 20), AS_IT_OPENS);
+        time_graph(bench, name, 0);
+    }
+    name = "10,000 values in a domain";
+    if (is_wanted(bench, name)) {
+        stand_load(stand,
+                   sample_parse("{`variables`: {`X`: `1..10000`, `Y`: `1..10000`, `Z`: `1..50`},"
+                                "`constraints`: [`X mod 2 = 0`, `X > 3 * Z`, `Y mod 100 = Z`]}"),
+                   AS_IT_OPENS);
+        time_steps(bench, name);
+    }
+    name = "the longest search";
+    if (is_wanted(bench, name)) {
+        Setup setup = {.grain = GRAIN_COUNT, .options = {.search = SEARCH_BT, .all_solutions = true}};
+        stand_load(stand, sample_queens(12), setup);
+        stand_perform(stand, action(COMMAND_OUTLINE, 0));
+        stand_perform(stand, action(COMMAND_FOLDING, FOLD_NONE));
+        const Playback *playback = app_view(stand->app)->playback;
+        time_steps(bench, arena_printf(stand->arena, "a search of %d events and %d nodes, unfolded",
+                                       playback->log.count, playback->tree.nodes.count));
+    }
+}
+
+int main(int argc, char **argv) {
+    Bench bench = {.part = argc > 2 ? argv[2] : NULL};
+    const char *failure = stand_open(&bench.stand);
+    if (failure) {
+        row_skip("Frames", failure);
+    } else {
+        time_course(&bench);
+        if (is_wanted(&bench, "Rlfap-scen-11")) {
+            time_rlfap(&bench, argc > 1 ? argv[1] : ".");
+        }
+        time_limits(&bench);
+    }
+    stand_close(&bench.stand);
+    return 0;
+}
