@@ -8,7 +8,7 @@ typedef struct {
     Colour colour;
     double width;
     double dash;  /* The length of a dash and of a gap; 0 for a solid stroke. */
-    double phase; /* How far the path has come since the last dash began. */
+    double phase; /* How far the path has come since the first dash began. */
 } Stroke;
 
 static unsigned char *cover_row(const Brush *brush, int y) {
@@ -79,52 +79,65 @@ static void dry(Brush *brush, const Raster *raster, Colour colour) {
 }
 
 /* Wu's line: each step along the longer axis shares one pixel's ink between the two nearest. Here
- * x stands for that axis, whichever it is. */
+ * x stands for that axis, whichever it is, and fractions have 32 bits. */
 static void draw_hair(const Stroke *stroke, Point from, Point to) {
-    const Raster raster = *stroke->raster;
-    const Colour colour = stroke->colour;
+    const double one = 0x1p32;
+    const Raster *raster = stroke->raster;
+    const Range sides[] = {{raster->left, raster->right}, {raster->top, raster->bottom}};
+    const ptrdiff_t pitches[] = {1, raster->stride / (ptrdiff_t)sizeof(uint32_t)};
     bool steep = fabs(to.y - from.y) > fabs(to.x - from.x);
-    const Range sides[] = {{raster.left, raster.right}, {raster.top, raster.bottom}};
-    const Range ys = sides[!steep];
     from = steep ? (Point){from.y, from.x} : from;
     to = steep ? (Point){to.y, to.x} : to;
-    Range xs = centres_between(smaller(from.x, to.x), larger(from.x, to.x), sides[steep]);
-    double slope = xs.first < xs.end ? (to.y - from.y) / (to.x - from.x) : 0;
-    for (int x = xs.first; x < xs.end; x++) {
-        double lower = from.y + (x + 0.5 - from.x) * slope + 0.5;
-        if (lower < ys.first || lower >= ys.end + 1) {
-            continue;
+    const Range xs = centres_between(smaller(from.x, to.x), larger(from.x, to.x), sides[steep]);
+    const Range ys = sides[!steep];
+    if (xs.first >= xs.end) {
+        return;
+    }
+    double part = (xs.first + 0.5 - from.x) / (to.x - from.x);
+    int64_t lower = (int64_t)(one * (from.y + part * (to.y - from.y) + 0.5));
+    const int64_t slope = (int64_t)(one * (to.y - from.y) / (to.x - from.x));
+    /* Within a dash and its gap. The dash is lengthened as round ends would lengthen it. */
+    double length = stroke->dash > 0 ? point_distance(from, to) / (2 * stroke->dash) : 0;
+    double start = stroke->dash > 0 ? (stroke->phase + 0.5) / (2 * stroke->dash) : 0;
+    uint32_t phase = (uint32_t)(int64_t)(one * (start + part * length));
+    const uint32_t pace = (uint32_t)(int64_t)(one * length / (to.x - from.x));
+    const Colour colour = stroke->colour;
+    uint32_t *origin = raster_row(raster, 0);
+    for (int x = xs.first; x < xs.end; x++, lower += slope, phase += pace) {
+        int y = (int)(lower >> 32);
+        unsigned ink = phase < UINT32_MAX / 3 * 2 ? OPAQUE : 0;
+        unsigned cover = (unsigned)(lower >> 24) & ink;
+        ptrdiff_t at = x * pitches[steep] + y * pitches[!steep];
+        if (y > ys.first && y <= ys.end) {
+            blend(&origin[at - pitches[!steep]], colour, ink - cover);
         }
-        int y = (int)lower;
-        unsigned cover = (unsigned)((lower - y) * 256);
-        if (y > ys.first) {
-            blend(steep ? raster_row(&raster, x) + y - 1 : raster_row(&raster, y - 1) + x, colour,
-                  OPAQUE - cover);
-        }
-        if (y < ys.end) {
-            blend(steep ? raster_row(&raster, x) + y : raster_row(&raster, y) + x, colour, cover);
+        if (y >= ys.first && y < ys.end) {
+            blend(&origin[at], colour, cover);
         }
     }
 }
 
-static void draw_solid(const Stroke *stroke, Point from, Point to) {
-    (stroke->width <= 1 ? draw_hair : wet_capsule)(stroke, from, to);
-}
-
-static void draw_dashed(Stroke *stroke, Point from, Point to) {
+static void wet_dashes(const Stroke *stroke, Point from, Point to) {
     double length = point_distance(from, to);
     Point heading = point_direction(from, to);
     double period = 2 * stroke->dash;
-    int count = (int)((stroke->phase + length) / period);
-    for (int i = 0; i <= count; i++) {
+    for (int i = (int)(stroke->phase / period); i * period < stroke->phase + length; i++) {
         double start = larger(i * period - stroke->phase, 0);
         double end = smaller(i * period - stroke->phase + stroke->dash, length);
         if (start < end) {
-            draw_solid(stroke, point_add(from, point_scale(heading, start)),
+            wet_capsule(stroke, point_add(from, point_scale(heading, start)),
                        point_add(from, point_scale(heading, end)));
         }
     }
-    stroke->phase += length - count * period;
+}
+
+static void draw_piece(Stroke *stroke, Point from, Point to) {
+    if (stroke->width <= 1) {
+        draw_hair(stroke, from, to);
+    } else {
+        (stroke->dash > 0 ? wet_dashes : wet_capsule)(stroke, from, to);
+    }
+    stroke->phase += point_distance(from, to);
 }
 
 /* cairo follows the closing of an outline with a move to its start. */
@@ -138,10 +151,8 @@ static void follow(Stroke *stroke, const cairo_path_t *path) {
                        : (Point){step[1].point.x, step[1].point.y};
         if (step->header.type == CAIRO_PATH_MOVE_TO) {
             start = to;
-        } else if (stroke->dash > 0) {
-            draw_dashed(stroke, at, to);
         } else {
-            draw_solid(stroke, at, to);
+ draw_piece(stroke, at, to);
         }
         at = to;
     }

@@ -24,7 +24,7 @@ static void fill_block(Raster raster, Range columns, Range rows, Colour colour, 
     for (int y = rows.first; y < rows.end && cover > 0; y++) {
         uint32_t *row = raster_row(&raster, y);
         if (is_solid) {
-            fill_span(row, columns, 0xFF000000U | colour >> 8);
+            fill_span(row, columns, colour >> 8);
             continue;
         }
         for (int x = columns.first; x < columns.end; x++) {

@@ -40,13 +40,16 @@ static inline unsigned cover_at(double depth) {
     return depth > -0.5 ? (depth < 0.5 ? (unsigned)(OPAQUE * depth + 128) : OPAQUE) : 0;
 }
 
-/* Red and blue are mixed by one multiplication, as there is room between them. */
+/* With a byte of room above each channel, one multiplication mixes all three. */
+static inline uint64_t spread(uint32_t pixel) {
+    return (pixel | (uint64_t)pixel << 24) & 0xFF00FF00FFU;
+}
+
 static inline void blend(uint32_t *pixel, Colour colour, unsigned cover) {
-    uint32_t share = (cover * (colour & 0xFFU) * 258 + 0x8000) >> 16; /* Out of 256. */
-    uint32_t ink = colour >> 8;
-    uint32_t outer = (ink & 0xFF00FFU) * share + (*pixel & 0xFF00FFU) * (256 - share) + 0x7F007FU;
-    uint32_t green = (ink & 0xFF00U) * share + (*pixel & 0xFF00U) * (256 - share) + 0x7F00U;
-    *pixel = 0xFF000000U | ((outer & 0xFF00FF00U) | (green & 0xFF0000U)) >> 8;
+    uint64_t share = (cover * ((colour & 0xFFU) * 258) + 0x8000) >> 16; /* Out of 256. */
+    uint64_t under = spread(*pixel & 0xFFFFFFU);
+    uint64_t mixed = (under << 8) + (spread(colour >> 8) - under) * share + 0x7F007F007FU;
+    *pixel = (uint32_t)((mixed >> 8 & 0xFF00FFU) | (mixed >> 32 & 0xFF00U));
 }
 
 void raster_plate(const Raster *raster, Plate plate);

@@ -8,6 +8,11 @@
 
 #include <math.h>
 
+enum { MOST_BOLD = 30, MOST_IN_THRONG = 1000 };
+
+static const double BOLD_SCALE = 0.65;
+static const double HAIR = 0.999; /* Pixels: up to one, a line is much quicker to paint. */
+
 const char *look_name(Look look) {
     static const char *const names[] = {"not known",     "waiting",     "consistent",
                                         "at work",       "conflict",    "asked about",
@@ -89,20 +94,13 @@ static void add_arc_regions(const Ui *ui, Curve curve, int arc, Look look) {
                  tooltip);
 }
 
-static void draw_arc(const Ui *ui, const Graph *graph, int arc, Look look) {
-    Curve curve = diagram_arrow(graph->diagram, arc);
-    double scale = ui->scene->transform.scale;
-    if (scale < 0.12) {
-        /* Heads and dashes would be specks, and there may be a great many of them. */
-        Style style = look_style(ui, look);
-        bool lit = look >= LOOK_ACTIVE;
-        scene_curve(ui->scene, curve,
-                    (Style){.stroke = colour_fade(style.stroke, lit ? 1 : 0.35),
-                            .width = (lit ? 3 : 1) / scale});
-        return;
-    }
-    if (graph->interactive &&
-        (is_pointed_out(ui->view, arc) || reply_on(ui->view, arc) == REPLY_POINTED_AT)) {
+static bool is_pointed_at(const Ui *ui, const Graph *graph, int arc) {
+    return graph->interactive &&
+           (is_pointed_out(ui->view, arc) || reply_on(ui->view, arc) == REPLY_POINTED_AT);
+}
+
+static void draw_arc(const Ui *ui, const Graph *graph, Curve curve, int arc, Look look) {
+    if (is_pointed_at(ui, graph, arc)) {
         scene_curve(ui->scene, curve,
                     (Style){.stroke = colour_fade(ui->theme->waiting.line, 0.25), .width = 14});
     }
@@ -129,23 +127,92 @@ static void draw_groundwork(const Ui *ui, const Graph *graph, const Marks *marks
     }
 }
 
-void draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks) {
-    for (int edge = 0; edge < ui->problem->edges.count && ui->problem->pair_count > 0; edge++) {
-        draw_groundwork(ui, graph, marks, edge);
-    }
-    IntArray in_front = {0};
-    for (int arc = 0; arc < ui->problem->arcs.count; arc++) {
-        if (!arc_is_wide(ui->problem, arc) && edge_kind(ui->state, arc_edge(arc)) == EDGE_ABSENT) {
+static bool is_absent(const Ui *ui, int arc) {
+    return ui->problem->pair_count > 0 && !arc_is_wide(ui->problem, arc) &&
+           edge_kind(ui->state, arc_edge(arc)) == EDGE_ABSENT;
+}
+
+static int route_of(const Ui *ui, int arc) {
+    return arc_is_wide(ui->problem, arc) ? arc - ui->problem->edges.count : arc_edge(arc);
+}
+
+static void draw_thread(const Ui *ui, const Graph *graph, int arc, Look look, double opacity) {
+    Style style = look_style(ui, look);
+    style.stroke = colour_fade(style.stroke, opacity);
+    style.width = HAIR / ui->scene->transform.scale;
+    scene_curve(ui->scene, diagram_arrow(graph->diagram, arc), style);
+}
+
+/* One thread stands for both arcs of an edge, and looks like the one with more left to do. */
+static void draw_threads(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail) {
+    int edges = ui->problem->edges.count;
+    for (int route = 0; route < graph->diagram->graph.edge_count; route++) {
+        int arc = route < edges ? 2 * route : route + edges;
+        if (detail->routes[route] != SHOWN_AS_THREAD || is_absent(ui, arc)) {
             continue;
         }
         Look look = look_of(ui, graph, marks, arc);
-        if (look >= LOOK_ACTIVE) {
-            ARRAY_PUSH(ui->arena, &in_front, arc);
-        } else {
-            draw_arc(ui, graph, arc, look);
+        Look back = route < edges ? look_of(ui, graph, marks, arc_reverse(arc)) : look;
+        bool back_wins = back == LOOK_WAITING || look >= LOOK_CONSISTENT;
+        draw_thread(ui, graph, arc, back_wins ? back : look, detail->thread_opacity);
+    }
+}
+
+/* Most of a large graph's arcs are not drawn, and this is quicker to ask than their look. */
+static bool may_stand_out(const Ui *ui, const Graph *graph, const Marks *marks, int arc) {
+    return marks->arcs[arc] != MARK_NONE || graph->lighting || arc == ui->view->marked_arc ||
+           action_equals(ui->view->hover, action(COMMAND_ARC, arc));
+}
+
+/* Too many to be bold, they are threads of full strength. */
+static void draw_throng(const Ui *ui, const Graph *graph, const Marks *marks, const IntArray *arcs) {
+    for (int i = 0; i < arcs->count; i += 1 + arcs->count / MOST_IN_THRONG) {
+        draw_thread(ui, graph, arcs->items[i], look_of(ui, graph, marks, arcs->items[i]), 1);
+    }
+}
+
+IntArray draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail) {
+    for (int edge = 0; edge < ui->problem->edges.count && ui->problem->pair_count > 0; edge++) {
+        draw_groundwork(ui, graph, marks, edge);
+    }
+    draw_threads(ui, graph, marks, detail);
+    IntArray in_front = {0};
+    IntArray bold = {0};
+    for (int arc = 0; arc < ui->problem->arcs.count; arc++) {
+        bool is_arrow = detail->routes[route_of(ui, arc)] == SHOWN_AS_ARROWS;
+        if ((!is_arrow && !may_stand_out(ui, graph, marks, arc)) || is_absent(ui, arc)) {
+            continue;
+        }
+        Look look = look_of(ui, graph, marks, arc);
+        if (look >= LOOK_ACTIVE || (!is_arrow && is_pointed_at(ui, graph, arc))) {
+            IntArray *list = is_arrow || !detail->has_threads ? &in_front : &bold;
+            ARRAY_PUSH(ui->arena, list, arc);
+        } else if (is_arrow) {
+            draw_arc(ui, graph, diagram_arrow(graph->diagram, arc), arc, look);
         }
     }
-    for (int i = 0; i < in_front.count; i++) {
-        draw_arc(ui, graph, in_front.items[i], look_of(ui, graph, marks, in_front.items[i]));
+    if (bold.count > MOST_BOLD) {
+        draw_throng(ui, graph, marks, &bold);
+        bold.count = 0;
     }
+    for (int i = 0; i < in_front.count; i++) {
+        int arc = in_front.items[i];
+        draw_arc(ui, graph, diagram_arrow(graph->diagram, arc), arc, look_of(ui, graph, marks, arc));
+    }
+    return bold;
+}
+
+/* They are drawn at a scale of their own, and so do not dwindle with the graph. */
+void draw_bold_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const IntArray *arcs) {
+    Transform inner = ui->scene->transform;
+    ui->scene->transform.scale = fmax(inner.scale, BOLD_SCALE);
+    double shrink = inner.scale / ui->scene->transform.scale;
+    for (int i = 0; i < arcs->count; i++) {
+        int arc = arcs->items[i];
+        Curve curve = diagram_arrow(graph->diagram, arc);
+        curve = (Curve){point_scale(curve.start, shrink), point_scale(curve.control, shrink),
+                        point_scale(curve.end, shrink)};
+        draw_arc(ui, graph, curve, arc, look_of(ui, graph, marks, arc));
+    }
+    ui->scene->transform = inner;
 }

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { CARD_RADIUS = 14, HIDDEN_RADIUS = 3 };
+enum { HIDDEN_RADIUS = 3 };
 
 static void draw_unary_constraints(const Ui *ui, const Graph *graph, int x, Rect room) {
     const IntArray *unary = &ui->problem->unary_on[x];
@@ -36,6 +36,13 @@ static bool is_in_focus(const Step *step, const Triangle *triangle, int x) {
     return x == (step->x == NONE ? step->y : step->x);
 }
 
+bool is_at_work(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
+    if (graph->lighting) {
+        return is_practice(ui) && graph->lighting->consulted[x];
+    }
+    return !marks->solved && is_in_focus(&ui->step, &marks->triangle, x);
+}
+
 static Style card_style(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
     const Theme *theme = ui->theme;
     bool hidden = is_hidden(ui, x);
@@ -46,9 +53,7 @@ static Style card_style(const Ui *ui, const Graph *graph, const Marks *marks, in
     if (marks->solved) {
         return (Style){fill, theme->good.line, 3.5, hidden};
     }
-    if (graph->lighting && is_practice(ui)
-            ? graph->lighting->consulted[x]
-            : !graph->lighting && is_in_focus(&ui->step, &marks->triangle, x)) {
+    if (is_at_work(ui, graph, marks, x)) {
         /* Far out, the card must still be found among thousands. */
         return (Style){fill, theme->active.line, fmax(3.5, 2 / ui->scene->transform.scale), hidden};
     }
@@ -97,29 +102,18 @@ static void draw_heading(const Ui *ui, const Marks *marks, int x, Rect box, doub
     }
 }
 
-/* Too small for chips: a bar says how much of the domain is left, and is solid once assigned. */
-static void draw_gauge(const Ui *ui, int x, Rect box) {
-    Rect bar = rect_inset(box, CARD_PADDING, CARD_PADDING);
-    if (state_is_assigned(ui->state, x)) {
-        scene_box(ui->scene, bar, 0, (Style){.fill = ui->theme->ink});
-        return;
-    }
-    bar.width *= (double)ui->state->size[x] / domain_size(ui->problem, x);
-    scene_box(ui->scene, bar, 0, (Style){.fill = colour_fade(ui->theme->waiting.line, 0.5)});
-}
-
-void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
+void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail, int x) {
     const Card *card = &graph->diagram->cards[x];
     Rect box = graph->diagram->boxes[x];
-    scene_box(ui->scene, box, is_hidden(ui, x) ? HIDDEN_RADIUS : CARD_RADIUS,
-              card_style(ui, graph, marks, x));
     if (graph->interactive) {
         scene_region(ui->scene, box, action(COMMAND_VARIABLE, x), NULL);
     }
-    if (CHIP_HEIGHT * ui->scene->transform.scale < 7) {
-        draw_gauge(ui, x, box);
+    if (detail->has_gauges) {
+        draw_gauge(ui, x, box, card_style(ui, graph, marks, x));
         return;
     }
+    scene_box(ui->scene, box, is_hidden(ui, x) ? HIDDEN_RADIUS : CARD_RADIUS,
+              card_style(ui, graph, marks, x));
     bool enlarged = graph->diagram->crowded && !ui->problem->variables.items[x].label;
     draw_heading(ui, marks, x, box, enlarged ? 1.2 * NAME_SIZE : NAME_SIZE);
     (card->columns > 0 ? draw_chips : draw_ranges)(ui, graph, marks, x);

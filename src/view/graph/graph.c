@@ -10,6 +10,21 @@ static void draw_triangle(const Ui *ui, const Diagram *diagram, Path path) {
     scene_path(ui->scene, corners, COUNT_OF(corners), (Style){wash, wash, 56, false});
 }
 
+static void draw_nodes(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail) {
+    const Diagram *diagram = graph->diagram;
+    for (int i = 0; i < diagram->graph.node_count; i++) {
+        int node = diagram->stacking[i];
+        if (!scene_shows(ui->scene, diagram->boxes[node])) {
+            continue;
+        }
+        if (node < ui->problem->variables.count) {
+            draw_variable(ui, graph, marks, detail, node);
+        } else {
+            draw_hub(ui, graph, marks, node - ui->problem->variables.count);
+        }
+    }
+}
+
 void draw_graph(const Ui *ui, const Graph *graph, Camera camera, Rect room) {
     const Diagram *diagram = graph->diagram;
     Marks marks = marks_of_step(ui);
@@ -18,18 +33,17 @@ void draw_graph(const Ui *ui, const Graph *graph, Camera camera, Rect room) {
     if (marks.triangle.is_lit && !graph->lighting) {
         draw_triangle(ui, diagram, marks.triangle.path);
     }
-    draw_arcs(ui, graph, &marks);
-    draw_edge_labels(ui, graph, &marks);
-    for (int i = 0; i < diagram->graph.node_count; i++) {
-        int node = diagram->stacking[i];
-        if (!scene_shows(ui->scene, diagram->boxes[node])) {
-            continue;
-        }
-        if (node < ui->problem->variables.count) {
-            draw_variable(ui, graph, &marks, node);
-        } else {
-            draw_hub(ui, graph, &marks, node - ui->problem->variables.count);
-        }
+    Detail detail = choose_detail(ui, diagram);
+    IntArray bold = draw_arcs(ui, graph, &marks, &detail);
+    /* Gauges have nothing to read that an arrow could hide. */
+    if (detail.has_gauges) {
+        draw_nodes(ui, graph, &marks, &detail);
+        draw_beacons(ui, graph, &marks);
+        draw_bold_arcs(ui, graph, &marks, &bold);
+    } else {
+        draw_bold_arcs(ui, graph, &marks, &bold);
+        draw_edge_labels(ui, graph, &marks, &detail);
+        draw_nodes(ui, graph, &marks, &detail);
     }
     ui->scene->transform = outer;
 }

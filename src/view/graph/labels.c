@@ -210,14 +210,15 @@ static void draw_crowded(const Ui *ui, const Graph *graph, const Marks *marks,
     }
 }
 
-void draw_edge_labels(const Ui *ui, const Graph *graph, const Marks *marks) {
+void draw_edge_labels(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail) {
     const Diagram *diagram = graph->diagram;
     if (FORMULA_SIZE * ui->scene->transform.scale < 5) {
         return;
     }
     IntArray edges = {0};
     for (int edge = 0; edge < ui->problem->edges.count; edge++) {
-        if (edge_kind(ui->state, edge) != EDGE_ABSENT &&
+        if ((detail->routes[edge] == SHOWN_AS_ARROWS || edge_tone(ui, graph, marks, edge)) &&
+ edge_kind(ui->state, edge) != EDGE_ABSENT &&
             scene_shows(ui->scene, diagram->routes[edge].label)) {
             ARRAY_PUSH(ui->arena, &edges, edge);
         }

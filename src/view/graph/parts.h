@@ -1,9 +1,12 @@
 /* The parts that draw_graph is made of, for this folder alone. Owns no memory. */
 #pragma once
 
+#include "view/graph/detail.h"
 #include "view/graph/graph.h"
 #include "view/graph/marks.h"
 #include "view/icons.h"
+
+enum { CARD_RADIUS = 14 };
 
 /* How an arrow is drawn. Each differs in shape as well as colour. */
 typedef enum {
@@ -29,12 +32,21 @@ void draw_look(const Ui *ui, Curve curve, Look look);
 /* The band that lies under an edge which PC-2 has found. */
 void draw_implied_band(const Ui *ui, Curve curve, double width);
 
-void draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks);
-void draw_edge_labels(const Ui *ui, const Graph *graph, const Marks *marks);
+/* Returns the arcs that stand out but are left for draw_bold_arcs, to go over a haze of threads. */
+IntArray draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail);
+void draw_bold_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const IntArray *arcs);
+
+void draw_edge_labels(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail);
 void draw_hub(const Ui *ui, const Graph *graph, const Marks *marks, int hub);
-void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, int x);
+void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail, int x);
 void draw_chips(const Ui *ui, const Graph *graph, const Marks *marks, int x);
 void draw_ranges(const Ui *ui, const Graph *graph, const Marks *marks, int x);
+
+void draw_gauge(const Ui *ui, int x, Rect box, Style frame);
+
+/* Rings the gauges of the variables that are at work or wiped out. */
+void draw_beacons(const Ui *ui, const Graph *graph, const Marks *marks);
+bool is_at_work(const Ui *ui, const Graph *graph, const Marks *marks, int x);
 
 /* A chip with no ring, as the legend also shows it. */
 void draw_chip(const Ui *ui, Rect chip, const char *text, double size, Fate fate);

@@ -1,0 +1,111 @@
+#include "view/graph/detail.h"
+
+#include <math.h>
+
+enum {
+    FEW_ARCS = 200, /* These are always arrows, unless their heads would be specks. */
+    MOST_ARROWS = 600,
+    MOST_THREADS = 5000,
+    MANY_VALUES = 1000,
+    LEAST_PIXELS = 7, /* Of a chip; or of its type, among many. */
+};
+
+static const double SPECK_SCALE = 0.12;
+static const double ARROWS_WIDTH = 5; /* Of both of an edge's together. */
+
+/* The ink that a view can take, as a multiple of its area. */
+static const double MOST_ARROW_INK = 0.2;
+static const double MOST_THREAD_INK = 1;
+
+typedef struct {
+    int count;
+    double length;
+} Tally;
+
+/* Narrows [*enter, *leave] to where start + t × step is from `low` to `high`. */
+static void narrow(double start, double step, double low, double high, double *enter,
+                   double *leave) {
+    double rate = 1 / (step == 0 ? 1e-9 : step);
+    *enter = larger(*enter, ((rate > 0 ? low : high) - start) * rate);
+    *leave = smaller(*leave, ((rate > 0 ? high : low) - start) * rate);
+}
+
+static double line_within(Rect view, Point from, Point to) {
+    double enter = 0;
+    double leave = 1;
+    narrow(from.x, to.x - from.x, view.x, rect_right(view), &enter, &leave);
+    narrow(from.y, to.y - from.y, view.y, rect_bottom(view), &enter, &leave);
+    return enter < leave ? (leave - enter) * point_distance(from, to) : 0;
+}
+
+/* Roughly: the curve is taken as two lines. */
+static double curve_within(Rect view, Curve curve) {
+    Point middle = point_between(point_between(curve.start, curve.end, 0.5), curve.control, 0.5);
+    return line_within(view, curve.start, middle) + line_within(view, middle, curve.end);
+}
+
+static Rect view_of(const Scene *scene) {
+    Point corner = from_pixels(scene->transform, (Point){scene->clip.x, scene->clip.y});
+    return (Rect){corner.x, corner.y, scene->clip.width / scene->transform.scale,
+                  scene->clip.height / scene->transform.scale};
+}
+
+/* Routes with a card in view are given arrows for now, and those that only pass by, threads. */
+static void survey(const Diagram *diagram, Rect view, Shown *routes, Tally *near, Tally *all) {
+    Rect reach = rect_inset(view, -PILL_HEIGHT, -PILL_HEIGHT);
+    for (int i = 0; i < diagram->graph.edge_count; i++) {
+        double length = curve_within(reach, diagram->routes[i].arrows[0]);
+        bool is_near = rect_overlaps(view, diagram->boxes[diagram->edges[i].from]) ||
+                       rect_overlaps(view, diagram->boxes[diagram->edges[i].to]);
+        if (is_near) {
+            *near = (Tally){near->count + 1, near->length + length};
+        }
+        if (is_near || length > 0) {
+            *all = (Tally){all->count + 1, all->length + length};
+            routes[i] = is_near ? SHOWN_AS_ARROWS : SHOWN_AS_THREAD;
+        }
+    }
+}
+
+static bool suits_arrows(Tally tally, Rect view) {
+    return 2 * tally.count <= MOST_ARROWS &&
+           tally.length * ARROWS_WIDTH <= MOST_ARROW_INK * view.width * view.height;
+}
+
+/* Multiples of the golden ratio fall evenly, so any share of the routes is a fair sample. */
+static bool is_in_sample(int route, double share) {
+    return (uint32_t)route * 2654435769U <= share * UINT32_MAX;
+}
+
+static bool needs_gauges(const Ui *ui) {
+    double smallest = ui->problem->value_count > MANY_VALUES ? VALUE_SIZE : CHIP_HEIGHT;
+    return smallest * ui->scene->transform.scale < LEAST_PIXELS;
+}
+
+Detail choose_detail(const Ui *ui, const Diagram *diagram) {
+    int count = diagram->graph.edge_count;
+    double scale = ui->scene->transform.scale;
+    Rect view = view_of(ui->scene);
+    Shown *routes = ARENA_NEW(ui->arena, Shown, count);
+    Tally near = {0};
+    Tally all = {0};
+    survey(diagram, view, routes, &near, &all);
+
+    bool has_heads = scale >= SPECK_SCALE;
+    bool is_few = ui->problem->arcs.count <= FEW_ARCS;
+    bool all_arrows = has_heads && (is_few || suits_arrows(all, view));
+    bool near_arrows = has_heads && suits_arrows(near, view);
+    double ink = larger(all.length / (scale * view.width * view.height), 1e-9);
+    double share = smaller(MOST_THREAD_INK / ink, (double)MOST_THREADS / max_int(all.count, 1));
+    for (int i = 0; i < count; i++) {
+        if (all_arrows && (is_few || routes[i] != SHOWN_NOT)) {
+            routes[i] = SHOWN_AS_ARROWS;
+        } else if (routes[i] != SHOWN_NOT && !(near_arrows && routes[i] == SHOWN_AS_ARROWS)) {
+            routes[i] = is_in_sample(i, share) ? SHOWN_AS_THREAD : SHOWN_NOT;
+        }
+    }
+    return (Detail){.routes = routes,
+                    .thread_opacity = clamp(0.12 / (ink * smaller(share, 1)), 0.16, 0.5),
+                    .has_threads = !all_arrows,
+                    .has_gauges = needs_gauges(ui)};
+}
