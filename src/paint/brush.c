@@ -33,16 +33,15 @@ typedef struct {
 static void wet_span(Brush *brush, const Capsule *capsule, Span span) {
     unsigned char *covers = cover_row(brush, span.y);
     Point heading = capsule->heading;
-    Point offset = {span.columns.first + 0.5 - capsule->start.x, span.y + 0.5 - capsule->start.y};
-    double along = offset.x * heading.x + offset.y * heading.y;
-    double across = offset.x * heading.y - offset.y * heading.x;
+    double dy = span.y + 0.5 - capsule->start.y;
     for (int x = span.columns.first; x < span.columns.end; x++) {
+        double dx = x + 0.5 - capsule->start.x;
+        double along = dx * heading.x + dy * heading.y;
+        double across = dx * heading.y - dy * heading.x;
         double past = larger(-along, along - capsule->length);
         double distance = past > 0 ? sqrt(past * past + across * across) : fabs(across);
         unsigned cover = cover_at(capsule->radius - distance);
         covers[x] = (unsigned char)(cover > covers[x] ? cover : covers[x]);
-        along += heading.x;
-        across += heading.y;
     }
     ARRAY_PUSH(brush->arena, &brush->wet, span);
 }
@@ -78,10 +77,23 @@ static void dry(Brush *brush, const Raster *raster, Colour colour) {
     brush->wet.count = 0;
 }
 
-/* Wu's line: each step along the longer axis shares one pixel's ink between the two nearest. Here
- * x stands for that axis, whichever it is, and fractions have 32 bits. */
-static void draw_hair(const Stroke *stroke, Point from, Point to) {
+/* A quantity that changes steadily along a line, in fixed point with 32 bits of fraction. */
+typedef struct {
+    int64_t value, step;
+} Ramp;
+
+/* It goes from `first` to `last` between two values of x, and is given at the centre of pixel `x`.
+ * Being reckoned from pixel 0, it has the same values wherever it is begun. */
+static Ramp ramp_at(int x, double from, double to, double first, double last) {
     const double one = 0x1p32;
+    double rate = (last - first) / (to - from);
+    int64_t step = (int64_t)(one * rate);
+    return (Ramp){(int64_t)(one * (first + (0.5 - from) * rate)) + x * step, step};
+}
+
+/* Wu's line: each step along the longer axis shares one pixel's ink between the two nearest. Here
+ * x stands for that axis, whichever it is. Dashes are lengthened as round ends would do it. */
+static void draw_hair(const Stroke *stroke, Point from, Point to) {
     const Raster *raster = stroke->raster;
     const Range sides[] = {{raster->left, raster->right}, {raster->top, raster->bottom}};
     const ptrdiff_t pitches[] = {1, raster->stride / (ptrdiff_t)sizeof(uint32_t)};
@@ -93,27 +105,27 @@ static void draw_hair(const Stroke *stroke, Point from, Point to) {
     if (xs.first >= xs.end) {
         return;
     }
-    double part = (xs.first + 0.5 - from.x) / (to.x - from.x);
-    int64_t lower = (int64_t)(one * (from.y + part * (to.y - from.y) + 0.5));
-    const int64_t slope = (int64_t)(one * (to.y - from.y) / (to.x - from.x));
-    /* Within a dash and its gap. The dash is lengthened as round ends would lengthen it. */
-    double length = stroke->dash > 0 ? point_distance(from, to) / (2 * stroke->dash) : 0;
-    double start = stroke->dash > 0 ? (stroke->phase + 0.5) / (2 * stroke->dash) : 0;
-    uint32_t phase = (uint32_t)(int64_t)(one * (start + part * length));
-    const uint32_t pace = (uint32_t)(int64_t)(one * length / (to.x - from.x));
+    double frequency = stroke->dash > 0 ? 0.5 / stroke->dash : 0;
+    double phase = stroke->phase + 0.5;
+    Ramp dashes = ramp_at(xs.first, from.x, to.x, frequency * phase,
+                          frequency * (phase + point_distance(from, to)));
+    Ramp lower = ramp_at(xs.first, from.x, to.x, from.y + 0.5, to.y + 0.5);
     const Colour colour = stroke->colour;
     uint32_t *origin = raster_row(raster, 0);
-    for (int x = xs.first; x < xs.end; x++, lower += slope, phase += pace) {
-        int y = (int)(lower >> 32);
-        unsigned ink = phase < UINT32_MAX / 3 * 2 ? OPAQUE : 0;
-        unsigned cover = (unsigned)(lower >> 24) & ink;
-        ptrdiff_t at = x * pitches[steep] + y * pitches[!steep];
-        if (y > ys.first && y <= ys.end) {
-            blend(&origin[at - pitches[!steep]], colour, ink - cover);
+    for (int x = xs.first; x < xs.end; x++) {
+        int y = (int)(lower.value >> 32);
+        if (y >= ys.first && y <= ys.end && (uint32_t)dashes.value < UINT32_MAX / 3 * 2) {
+            unsigned cover = (unsigned)(lower.value >> 24) & OPAQUE;
+            ptrdiff_t at = x * pitches[steep] + y * pitches[!steep];
+            if (y > ys.first) {
+                blend(&origin[at - pitches[!steep]], colour, OPAQUE - cover);
+            }
+            if (y < ys.end) {
+                blend(&origin[at], colour, cover);
+            }
         }
-        if (y >= ys.first && y < ys.end) {
-            blend(&origin[at], colour, cover);
-        }
+        lower.value += lower.step;
+        dashes.value += dashes.step;
     }
 }
 

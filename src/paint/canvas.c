@@ -28,13 +28,16 @@ static bool same_rect(Rect a, Rect b) {
 
 void canvas_draw(Canvas canvas, const Scene *scene) {
     const Rect whole = {0, 0, scene->width, scene->height};
+    const Item background = {.bounds = whole, .clip = whole, .style.fill = scene->background | 0xFFU};
     Rect wanted = canvas.clip = whole;
     cairo_set_line_cap(canvas.cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(canvas.cairo, CAIRO_LINE_JOIN_ROUND);
     canvas.medium->clip(&canvas);
-    draw_box(&canvas, &(Item){.bounds = whole, .style.fill = scene->background | 0xFFU});
-    for (int i = 0; i < scene->items.count; i++) {
-        const Item *item = &scene->items.items[i];
+    for (int i = -1; i < scene->items.count; i++) {
+        const Item *item = i < 0 ? &background : &scene->items.items[i];
+        if (canvas.medium->admit && !canvas.medium->admit(&canvas, item)) {
+            continue;
+        }
         if (!same_rect(item->clip, wanted)) {
             wanted = item->clip;
             /* A clip of whole pixels costs nothing, where a fractional one would need a mask. */

@@ -16,6 +16,9 @@ typedef struct {
 } Plate;
 
 typedef struct {
+    /* NULL, or told of each item first; one that it turns down is not drawn. */
+    bool (*admit)(const Canvas *canvas, const Item *item);
+
     void (*clip)(const Canvas *canvas); /* The canvas's clip has changed. */
 
     /* These take the context's path, fill rule, width and dashes, and leave the path as it is. */

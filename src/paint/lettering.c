@@ -7,11 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum {
-    LINE_BUDGET = 8 << 20,
-    MASK_BUDGET = 32 << 20,
-    LARGEST_MASK_PIXELS = 400, /* Larger text is enlarged from this size. */
-};
+enum { LINE_BUDGET = 8 << 20, MASK_BUDGET = 32 << 20 };
 
 struct Lettering {
     Arena *arena;

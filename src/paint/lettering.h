@@ -8,6 +8,8 @@
 /* The rest of a longer line is ignored: at a legible size, no screen could show it. */
 enum { LONGEST_LINE_BYTES = 4096 };
 
+enum { LARGEST_MASK_PIXELS = 400 }; /* Larger text is enlarged from this size, by cairo. */
+
 typedef struct Lettering Lettering;
 
 typedef struct {

@@ -7,7 +7,8 @@ struct Painter {
     Arena *arena;
     Lettering *lettering;
     Brush brush;
-    Raster raster; /* What is being painted. */
+    Raster patch;  /* What is being painted, */
+    Raster raster; /* and the part of it that the present item can reach. */
 };
 
 Painter *painter_create(const char **error) {
@@ -40,13 +41,10 @@ Lettering *painter_lettering(Painter *painter) {
     return painter->lettering;
 }
 
-static void clip(const Canvas *canvas) {
-    Raster *raster = &((Painter *)canvas->context)->raster;
-    raster->left = (int)canvas->clip.x;
-    raster->top = (int)canvas->clip.y;
-    raster->right = (int)rect_right(canvas->clip);
-    raster->bottom = (int)rect_bottom(canvas->clip);
-    clip_with_cairo(canvas);
+static bool admit(const Canvas *canvas, const Item *item) {
+    Painter *painter = canvas->context;
+    Raster raster = painter->raster = raster_within(painter->patch, item_reach(item));
+    return raster.left < raster.right && raster.top < raster.bottom;
 }
 
 static void stroke(const Canvas *canvas, Colour colour) {
@@ -64,18 +62,55 @@ static void fill_plate(const Canvas *canvas, Plate plate) {
 }
 
 /* cairo keeps no copy of an image's pixels, so it and the raster can take turns at them. */
-static const Medium PIXELS = {.clip = clip,
+static const Medium PIXELS = {.admit = admit, .clip = clip_with_cairo,
                               .fill = fill_with_cairo,
                               .stroke = stroke,
                               .write = write_masks,
                               .plate = fill_plate};
 
-void painter_paint(Painter *painter, const Scene *scene, unsigned char *pixels, int stride) {
+static void paint_patch(Painter *painter, const Scene *scene, Rect patch, unsigned char *pixels, int stride) {
     cairo_surface_t *surface = cairo_image_surface_create_for_data(
         pixels, CAIRO_FORMAT_RGB24, scene->width, scene->height, stride);
     cairo_t *cairo = cairo_create(surface);
-    painter->raster = (Raster){.pixels = pixels, .stride = stride};
+    painter->patch = raster_within((Raster){pixels, stride, 0, 0, scene->width, scene->height}, patch);
     canvas_draw((Canvas){.medium = &PIXELS, .context = painter, .cairo = cairo}, scene);
     cairo_destroy(cairo);
     cairo_surface_destroy(surface);
+}
+
+void painter_paint(Painter *painter, const Scene *scene, unsigned char *pixels, int stride) {
+    paint_patch(painter, scene, (Rect){0, 0, scene->width, scene->height}, pixels, stride);
+}
+
+static bool is_left_to_cairo(const Item *item) {
+    return item->kind == ITEM_TEXT ? item->text.pixels > LARGEST_MASK_PIXELS
+                                   : item->kind != ITEM_BOX && item->style.fill != 0;
+}
+
+/* cairo shades an edge a little differently if a clip cuts it, so its shapes are painted whole. */
+static Rect with_whole_shapes(const Scene *scene, Rect patch) {
+    for (bool has_grown = true; has_grown;) {
+        has_grown = false;
+        for (int i = 0; i < scene->items.count; i++) {
+            const Item *item = &scene->items.items[i];
+            Rect reach = is_left_to_cairo(item) ? item_reach(item) : patch;
+            if (rect_overlaps(patch, reach) && !rect_encloses(patch, reach)) {
+                patch = rect_union(patch, reach);
+                has_grown = true;
+            }
+        }
+    }
+    return patch;
+}
+
+Damage painter_repaint(Painter *painter, Tiles *tiles, const Scene *scene, unsigned char *pixels, int stride) {
+    Damage damage = tiles_update(tiles, scene);
+    Rect painted = {0};
+    for (int i = 0; i < damage.count; i++) {
+        if (!rect_encloses(painted, damage.patches[i])) {
+            painted = with_whole_shapes(scene, damage.patches[i]);
+            paint_patch(painter, scene, painted, pixels, stride);
+        }
+    }
+    return damage;
 }

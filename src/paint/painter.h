@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/builder.h"
-#include "scene/scene.h"
+#include "paint/damage.h"
 
 typedef struct Painter Painter;
 typedef struct Lettering Lettering;
@@ -19,6 +19,10 @@ Lettering *painter_lettering(Painter *painter);
 /* Paints scene->width × scene->height pixels, each a native-endian 0x..RRGGBB word, with rows
  * `stride` bytes apart. */
 void painter_paint(Painter *painter, const Scene *scene, unsigned char *pixels, int stride);
+
+/* The same, to the last bit, for pixels that hold the scene which the tiles last saw: only what
+ * differs is painted. Returns where that was. */
+Damage painter_repaint(Painter *painter, Tiles *tiles, const Scene *scene, unsigned char *pixels, int stride);
 
 /* Adds a PNG file's bytes to the builder. Returns NULL, or a constant message that says why not. */
 const char *painter_encode_png(Painter *painter, const Scene *scene, Builder *file);

@@ -8,8 +8,14 @@
 /* A pixel whose centre is further than this from an edge is as good as untouched by it. */
 static const double NEARLY_HALF = 0.499;
 
+Raster raster_within(Raster raster, Rect rect) {
+    Range columns = centres_between(rect.x, rect_right(rect), (Range){raster.left, raster.right});
+    Range rows = centres_between(rect.y, rect_bottom(rect), (Range){raster.top, raster.bottom});
+    return (Raster){raster.pixels, raster.stride, columns.first, rows.first, columns.end, rows.end};
+}
+
 static void fill_span(uint32_t *row, Range span, uint32_t ink) {
-    const uint32_t block[] = {ink, ink, ink, ink, ink, ink, ink, ink};
+    const uint32_t block[] = {ink, ink, ink, ink};
     int x = span.first;
     for (; x + COUNT_OF(block) <= span.end; x += COUNT_OF(block)) {
         memcpy(row + x, block, sizeof block);

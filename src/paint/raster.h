@@ -47,10 +47,13 @@ static inline uint64_t spread(uint32_t pixel) {
 
 static inline void blend(uint32_t *pixel, Colour colour, unsigned cover) {
     uint64_t share = (cover * ((colour & 0xFFU) * 258) + 0x8000) >> 16; /* Out of 256. */
-    uint64_t under = spread(*pixel & 0xFFFFFFU);
+    uint64_t under = spread(*pixel);
     uint64_t mixed = (under << 8) + (spread(colour >> 8) - under) * share + 0x7F007F007FU;
     *pixel = (uint32_t)((mixed >> 8 & 0xFF00FFU) | (mixed >> 32 & 0xFF00U));
 }
+
+/* The part of a raster that is inside a rectangle of whole pixels. */
+Raster raster_within(Raster raster, Rect rect);
 
 void raster_plate(const Raster *raster, Plate plate);
 

@@ -11,9 +11,8 @@ enum { SMALLEST_WIDTH = 1024, SMALLEST_HEIGHT = 640 };
 struct Display {
     Arena *arena;
     SDL_Window *window;
-    SDL_Renderer *renderer;
-    SDL_Texture *texture;
-    int width, height; /* Of the texture. */
+    SDL_Surface *picture; /* Of the last scene. */
+    Tiles tiles;
 };
 
 /* SDL's defaults suit games. */
@@ -59,7 +58,6 @@ static bool start_video(void) {
     if (uses_driver("x11")) {
         /* The picture is already in memory, and X11 takes it from there: OpenGL would only add
          * the time it takes to load. */
-        SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
         SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
     }
     return true;
@@ -75,14 +73,13 @@ static bool open_window(Display *display) {
     }
     set_icon(display->window);
     SDL_SetWindowMinimumSize(display->window, SMALLEST_WIDTH, SMALLEST_HEIGHT);
-    display->renderer = SDL_CreateRenderer(display->window, -1, 0);
-    return display->renderer != NULL;
+    return SDL_GetWindowSurface(display->window) != NULL;
 }
 
 Display *display_open(void) {
     Arena *arena = arena_create();
     Display *display = ARENA_NEW(arena, Display, 1);
-    *display = (Display){.arena = arena};
+    *display = (Display){.arena = arena, .tiles.arena = arena};
     if (!start_video() || !open_window(display)) {
         display_close(display);
         return NULL;
@@ -97,9 +94,7 @@ void display_close(Display *display) {
     if (!display) {
         return;
     }
-    if (display->renderer) {
-        SDL_DestroyRenderer(display->renderer); /* And its texture. */
-    }
+    SDL_FreeSurface(display->picture);
     if (display->window) {
         SDL_HideWindow(display->window);
     }
@@ -111,38 +106,41 @@ SDL_Window *display_window(const Display *display) {
 }
 
 DisplaySize display_size(const Display *display) {
-    SDL_Point pixels;
+    const SDL_Surface *screen = SDL_GetWindowSurface(display->window);
     SDL_Point units;
-    SDL_GetRendererOutputSize(display->renderer, &pixels.x, &pixels.y);
     SDL_GetWindowSize(display->window, &units.x, &units.y);
+    SDL_Point pixels = screen ? (SDL_Point){screen->w, screen->h} : units;
     return (DisplaySize){pixels.x, pixels.y, (double)pixels.x / max_int(units.x, 1)};
 }
 
-static bool fit_texture(Display *display, const Scene *scene) {
-    if (display->texture && scene->width == display->width && scene->height == display->height) {
-        return true;
+static SDL_Surface *picture_for(Display *display, const Scene *scene) {
+    SDL_Surface *old = display->picture;
+    if (!old || old->w != scene->width || old->h != scene->height) {
+        SDL_FreeSurface(old);
+        display->picture = SDL_CreateRGBSurfaceWithFormat(0, scene->width, scene->height, 32,
+                                                          SDL_PIXELFORMAT_RGB888);
     }
-    if (display->texture) {
-        SDL_DestroyTexture(display->texture);
-    }
-    display->width = scene->width;
-    display->height = scene->height;
-    display->texture = SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
-                                         SDL_TEXTUREACCESS_STREAMING, scene->width, scene->height);
-    return display->texture != NULL;
+    return display->picture;
 }
 
 bool display_show(Display *display, Painter *painter, const Scene *scene, bool exposed) {
-    (void)exposed;
-    void *pixels = NULL;
-    int stride = 0;
-    if (!fit_texture(display, scene) ||
-        SDL_LockTexture(display->texture, NULL, &pixels, &stride) != 0) {
+    SDL_Surface *screen = SDL_GetWindowSurface(display->window);
+    SDL_Surface *picture = screen ? picture_for(display, scene) : NULL;
+    if (!picture) {
         return false;
     }
-    painter_paint(painter, scene, pixels, stride);
-    SDL_UnlockTexture(display->texture);
-    SDL_RenderCopy(display->renderer, display->texture, NULL, NULL);
-    SDL_RenderPresent(display->renderer);
+    Damage damage = painter_repaint(painter, &display->tiles, scene, picture->pixels, picture->pitch);
+    if (exposed) {
+        damage = (Damage){{{0, 0, scene->width, scene->height}}, 1};
+    }
+    SDL_Rect places[MOST_PATCHES];
+    for (int i = 0; i < damage.count; i++) {
+        Rect patch = damage.patches[i];
+        SDL_Rect part = {(int)patch.x, (int)patch.y, (int)patch.width, (int)patch.height};
+        places[i] = part;
+        SDL_BlitSurface(picture, &part, screen, &places[i]); /* Which cuts the place to fit. */
+    }
+    /* This fails only if the window has just been resized, and then another frame follows. */
+    SDL_UpdateWindowSurfaceRects(display->window, places, damage.count);
     return true;
 }

@@ -10,12 +10,12 @@ static void follow_events(void) {
 }
 
 static double time_bare_frame(Stand *stand) {
-    Scene *empty = scene_create(stand->arena, painter_measurer(stand->painter), WIDTH, HEIGHT);
+    SDL_Window *window = display_window(stand->display);
     Samples times = {0};
-    for (Colour grey = 0; grey < 100; grey++) {
+    for (Uint32 grey = 0; grey < 100; grey++) {
         double start = platform_seconds();
-        empty->background = grey * 0x01010100U;
-        display_show(stand->display, stand->painter, empty, false);
+        SDL_FillRect(SDL_GetWindowSurface(window), NULL, grey * 0x010101U);
+        SDL_UpdateWindowSurface(window);
         ARRAY_PUSH(stand->arena, &times, platform_seconds() - start);
     }
     return samples_median(&times);

@@ -1,0 +1,124 @@
+#include "paint/damage.h"
+
+#include "paint/shapes.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { TILE = 48 };
+
+Rect item_reach(const Item *item) {
+    /* Accents and swashes stray outside a line of text, and shapes are moved to be crisp. */
+    double stray = item->kind == ITEM_TEXT  ? item->text.pixels
+                   : item->kind == ITEM_BOX ? 0
+                                            : larger(item->style.width / 2, 0);
+    Rect ink = rect_inset(item->bounds, -stray - 2, -stray - 2);
+    return snap_to_pixels(rect_intersection(ink, item->clip));
+}
+
+static uint64_t mix(uint64_t hash, uint64_t word) {
+    hash = (hash ^ word) * 0x9E3779B97F4A7C15U;
+    return hash ^ hash >> 29;
+}
+
+static uint64_t mix_numbers(uint64_t hash, const double *numbers, int count) {
+    for (int i = 0; i < count; i++) {
+        uint64_t word = 0;
+        memcpy(&word, &numbers[i], sizeof word);
+        hash = mix(hash, word);
+    }
+    return hash;
+}
+
+static uint64_t mix_point(uint64_t hash, Point point) {
+    return mix_numbers(hash, (const double[]){point.x, point.y}, 2);
+}
+
+static uint64_t mix_rect(uint64_t hash, Rect rect) {
+    return mix_numbers(hash, (const double[]){rect.x, rect.y, rect.width, rect.height}, 4);
+}
+
+static uint64_t hash_item(const Item *item) {
+    Style style = item->style;
+    const double looks[] = {item->kind, style.fill, style.stroke, style.width, style.dashed};
+    uint64_t hash = mix_rect(mix_rect(mix_numbers(1, looks, COUNT_OF(looks)), item->bounds), item->clip);
+    switch (item->kind) {
+    case ITEM_BOX:
+        return mix_numbers(hash, &item->radius, 1);
+    case ITEM_PATH:
+        for (int i = 0; i < item->path.count; i++) {
+            hash = mix_point(hash, item->path.points[i]);
+        }
+        return hash;
+    case ITEM_CURVE:
+        return mix_point(mix_point(mix_point(hash, item->curve.start), item->curve.control),
+                         item->curve.end);
+    case ITEM_TEXT:
+        for (const char *at = item->text.string; *at; at++) {
+            hash = mix(hash, (unsigned char)*at);
+        }
+        return mix_point(mix(mix(hash, item->text.face), (uint64_t)item->text.pixels),
+                         item->text.origin);
+    }
+    return hash;
+}
+
+static int tiles_across(double pixels) {
+    return ((int)pixels + TILE - 1) / TILE;
+}
+
+static void hash_tiles(const Scene *scene, uint64_t *hashes) {
+    const Rect whole = {0, 0, scene->width, scene->height};
+    int columns = tiles_across(scene->width);
+    for (int i = 0; i < columns * tiles_across(scene->height); i++) {
+        hashes[i] = scene->background;
+    }
+    for (int i = 0; i < scene->items.count; i++) {
+        Rect reach = rect_intersection(item_reach(&scene->items.items[i]), whole);
+        if (reach.width <= 0 || reach.height <= 0) {
+            continue;
+        }
+        uint64_t hash = hash_item(&scene->items.items[i]);
+        int end = tiles_across(rect_right(reach));
+        for (int row = (int)reach.y / TILE; row < tiles_across(rect_bottom(reach)); row++) {
+            for (int column = (int)reach.x / TILE; column < end; column++) {
+                hashes[row * columns + column] = mix(hashes[row * columns + column], hash);
+            }
+        }
+    }
+}
+
+/* It takes in the patches that it touches, and the last one if there is no room for another. */
+static void add_patch(Damage *damage, Rect patch) {
+    for (int i = damage->count - 1; i >= 0; i--) {
+        if (damage->count == MOST_PATCHES || rect_overlaps(rect_inset(patch, -1, -1), damage->patches[i])) {
+            patch = rect_union(patch, damage->patches[i]);
+            damage->patches[i] = damage->patches[--damage->count];
+            i = damage->count;
+        }
+    }
+    damage->patches[damage->count++] = patch;
+}
+
+Damage tiles_update(Tiles *tiles, const Scene *scene) {
+    const Rect whole = {0, 0, scene->width, scene->height};
+    bool is_resized = scene->width != tiles->width || scene->height != tiles->height;
+    int columns = tiles_across(scene->width);
+    int count = columns * tiles_across(scene->height);
+    uint64_t *fresh = ARENA_NEW(scene->arena, uint64_t, count);
+    hash_tiles(scene, fresh);
+    while (tiles->hashes.count < count) {
+        ARRAY_PUSH(tiles->arena, &tiles->hashes, 0);
+    }
+    Damage damage = {0};
+    for (int i = 0; i < count; i++) {
+        int row = i / columns;
+        if (is_resized || fresh[i] != tiles->hashes.items[i]) {
+            add_patch(&damage, rect_intersection((Rect){i % columns * TILE, row * TILE, TILE, TILE}, whole));
+        }
+        tiles->hashes.items[i] = fresh[i];
+    }
+    tiles->width = scene->width;
+    tiles->height = scene->height;
+    return damage;
+}
