@@ -138,7 +138,7 @@ static void wet_dashes(const Stroke *stroke, Point from, Point to) {
         double end = smaller(i * period - stroke->phase + stroke->dash, length);
         if (start < end) {
             wet_capsule(stroke, point_add(from, point_scale(heading, start)),
-                       point_add(from, point_scale(heading, end)));
+                        point_add(from, point_scale(heading, end)));
         }
     }
 }
@@ -164,7 +164,7 @@ static void follow(Stroke *stroke, const cairo_path_t *path) {
         if (step->header.type == CAIRO_PATH_MOVE_TO) {
             start = to;
         } else {
- draw_piece(stroke, at, to);
+            draw_piece(stroke, at, to);
         }
         at = to;
     }

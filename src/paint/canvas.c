@@ -28,7 +28,8 @@ static bool same_rect(Rect a, Rect b) {
 
 void canvas_draw(Canvas canvas, const Scene *scene) {
     const Rect whole = {0, 0, scene->width, scene->height};
-    const Item background = {.bounds = whole, .clip = whole, .style.fill = scene->background | 0xFFU};
+    const Item background = {
+        .bounds = whole, .clip = whole, .style.fill = scene->background | 0xFFU};
     Rect wanted = canvas.clip = whole;
     cairo_set_line_cap(canvas.cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(canvas.cairo, CAIRO_LINE_JOIN_ROUND);

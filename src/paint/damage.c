@@ -41,7 +41,8 @@ static uint64_t mix_rect(uint64_t hash, Rect rect) {
 static uint64_t hash_item(const Item *item) {
     Style style = item->style;
     const double looks[] = {item->kind, style.fill, style.stroke, style.width, style.dashed};
-    uint64_t hash = mix_rect(mix_rect(mix_numbers(1, looks, COUNT_OF(looks)), item->bounds), item->clip);
+    uint64_t hash =
+        mix_rect(mix_rect(mix_numbers(1, looks, COUNT_OF(looks)), item->bounds), item->clip);
     switch (item->kind) {
     case ITEM_BOX:
         return mix_numbers(hash, &item->radius, 1);
@@ -91,7 +92,8 @@ static void hash_tiles(const Scene *scene, uint64_t *hashes) {
 /* It takes in the patches that it touches, and the last one if there is no room for another. */
 static void add_patch(Damage *damage, Rect patch) {
     for (int i = damage->count - 1; i >= 0; i--) {
-        if (damage->count == MOST_PATCHES || rect_overlaps(rect_inset(patch, -1, -1), damage->patches[i])) {
+        if (damage->count == MOST_PATCHES ||
+            rect_overlaps(rect_inset(patch, -1, -1), damage->patches[i])) {
             patch = rect_union(patch, damage->patches[i]);
             damage->patches[i] = damage->patches[--damage->count];
             i = damage->count;
@@ -105,7 +107,8 @@ Damage tiles_update(Tiles *tiles, const Scene *scene) {
     bool is_resized = scene->width != tiles->width || scene->height != tiles->height;
     int columns = tiles_across(scene->width);
     int count = columns * tiles_across(scene->height);
-    uint64_t *fresh = ARENA_NEW(scene->arena, uint64_t, count);
+    Arena *scratch = arena_create();
+    uint64_t *fresh = ARENA_NEW(scratch, uint64_t, count);
     hash_tiles(scene, fresh);
     while (tiles->hashes.count < count) {
         ARRAY_PUSH(tiles->arena, &tiles->hashes, 0);
@@ -114,11 +117,13 @@ Damage tiles_update(Tiles *tiles, const Scene *scene) {
     for (int i = 0; i < count; i++) {
         int row = i / columns;
         if (is_resized || fresh[i] != tiles->hashes.items[i]) {
-            add_patch(&damage, rect_intersection((Rect){i % columns * TILE, row * TILE, TILE, TILE}, whole));
+            add_patch(&damage,
+                      rect_intersection((Rect){i % columns * TILE, row * TILE, TILE, TILE}, whole));
         }
         tiles->hashes.items[i] = fresh[i];
     }
     tiles->width = scene->width;
     tiles->height = scene->height;
+    arena_destroy(scratch);
     return damage;
 }

@@ -104,7 +104,8 @@ static void draw_enlarged(cairo_t *cairo, const Mask *mask, Point origin, double
     cairo_surface_destroy(surface);
 }
 
-void lettering_draw(Lettering *lettering, const Canvas *canvas, const Raster *raster, const TextItem *text, Colour colour) {
+void lettering_draw(Lettering *lettering, const Canvas *canvas, const Raster *raster,
+                    const TextItem *text, Colour colour) {
     const Line *line = lettering_line(lettering, text->face, text->string);
     double em = text->pixels;
     int pixels = min_int(text->pixels, LARGEST_MASK_PIXELS);

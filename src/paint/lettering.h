@@ -37,4 +37,5 @@ const Line *lettering_line(Lettering *lettering, Face face, const char *text);
 bool run_is_seen(const PlacedRun *placed, const TextItem *text, Rect clip);
 
 /* The canvas and the raster are of the same pixels. */
-void lettering_draw(Lettering *lettering, const Canvas *canvas, const Raster *raster, const TextItem *text, Colour colour);
+void lettering_draw(Lettering *lettering, const Canvas *canvas, const Raster *raster,
+                    const TextItem *text, Colour colour);

@@ -62,17 +62,20 @@ static void fill_plate(const Canvas *canvas, Plate plate) {
 }
 
 /* cairo keeps no copy of an image's pixels, so it and the raster can take turns at them. */
-static const Medium PIXELS = {.admit = admit, .clip = clip_with_cairo,
+static const Medium PIXELS = {.admit = admit,
+                              .clip = clip_with_cairo,
                               .fill = fill_with_cairo,
                               .stroke = stroke,
                               .write = write_masks,
                               .plate = fill_plate};
 
-static void paint_patch(Painter *painter, const Scene *scene, Rect patch, unsigned char *pixels, int stride) {
+static void paint_patch(Painter *painter, const Scene *scene, Rect patch, unsigned char *pixels,
+                        int stride) {
     cairo_surface_t *surface = cairo_image_surface_create_for_data(
         pixels, CAIRO_FORMAT_RGB24, scene->width, scene->height, stride);
     cairo_t *cairo = cairo_create(surface);
-    painter->patch = raster_within((Raster){pixels, stride, 0, 0, scene->width, scene->height}, patch);
+    painter->patch =
+        raster_within((Raster){pixels, stride, 0, 0, scene->width, scene->height}, patch);
     canvas_draw((Canvas){.medium = &PIXELS, .context = painter, .cairo = cairo}, scene);
     cairo_destroy(cairo);
     cairo_surface_destroy(surface);
@@ -103,7 +106,8 @@ static Rect with_whole_shapes(const Scene *scene, Rect patch) {
     return patch;
 }
 
-Damage painter_repaint(Painter *painter, Tiles *tiles, const Scene *scene, unsigned char *pixels, int stride) {
+Damage painter_repaint(Painter *painter, Tiles *tiles, const Scene *scene, unsigned char *pixels,
+                       int stride) {
     Damage damage = tiles_update(tiles, scene);
     Rect painted = {0};
     for (int i = 0; i < damage.count; i++) {

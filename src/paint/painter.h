@@ -22,7 +22,8 @@ void painter_paint(Painter *painter, const Scene *scene, unsigned char *pixels, 
 
 /* The same, to the last bit, for pixels that hold the scene which the tiles last saw: only what
  * differs is painted. Returns where that was. */
-Damage painter_repaint(Painter *painter, Tiles *tiles, const Scene *scene, unsigned char *pixels, int stride);
+Damage painter_repaint(Painter *painter, Tiles *tiles, const Scene *scene, unsigned char *pixels,
+                       int stride);
 
 /* Adds a PNG file's bytes to the builder. Returns NULL, or a constant message that says why not. */
 const char *painter_encode_png(Painter *painter, const Scene *scene, Builder *file);

@@ -86,7 +86,8 @@ void raster_plate(const Raster *raster, Plate plate) {
                                 (Range){raster->top, raster->bottom});
     Range middle = centres_between(box.y + corner, rect_bottom(box) - corner, all);
     for (Range rows = {all.first, all.first}; rows.end < all.end; rows.first = rows.end) {
-        rows.end = rows.first == middle.first ? max_int(middle.end, rows.first + 1) : rows.first + 1;
+        rows.end =
+            rows.first == middle.first ? max_int(middle.end, rows.first + 1) : rows.first + 1;
         fill_rows(raster, &plate, rows);
     }
 }

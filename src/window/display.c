@@ -129,7 +129,8 @@ bool display_show(Display *display, Painter *painter, const Scene *scene, bool e
     if (!picture) {
         return false;
     }
-    Damage damage = painter_repaint(painter, &display->tiles, scene, picture->pixels, picture->pitch);
+    Damage damage =
+        painter_repaint(painter, &display->tiles, scene, picture->pixels, picture->pitch);
     if (exposed) {
         damage = (Damage){{{0, 0, scene->width, scene->height}}, 1};
     }

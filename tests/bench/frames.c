@@ -1,6 +1,7 @@
 /* bench_frames [FOLDER [PART]]: the time of a frame, from input to presentation. FOLDER holds
  * Rlfap-scen-11.xml. PART picks out the cases with that text in their name, and lists each. */
 #include "base/builder.h"
+#include "bench/frames_outside.h"
 #include "bench/frames_stand.h"
 #include "lesson/course.h"
 #include "support/samples.h"
@@ -118,7 +119,8 @@ static void time_graph(Bench *bench, const char *name, double limit) {
 static void time_rlfap(Bench *bench, const char *folder) {
     const char *name = "Rlfap-scen-11";
     Diagnostic unused;
-    Lesson *lesson = lesson_open(arena_printf(bench->stand.arena, "%s/%s.xml", folder, name), &unused);
+    Lesson *lesson =
+        lesson_open(arena_printf(bench->stand.arena, "%s/%s.xml", folder, name), &unused);
     if (!lesson) {
         row_skip("Frame, Rlfap-scen-11", "it is not in the folder of instances");
         return;
@@ -148,7 +150,8 @@ static Lesson *large_graph(Arena *arena, int count, int reach) {
 static void time_steps(Bench *bench, const char *name) {
     stand_forget(&bench->stand);
     stand_step(&bench->stand, 4, 3);
-    report(bench, "99th percentile, stepping", name, samples_percentile(&bench->stand.frames, 99), 0);
+    report(bench, "99th percentile, stepping", name, samples_percentile(&bench->stand.frames, 99),
+           0);
 }
 
 static void time_limits(Bench *bench) {
@@ -168,7 +171,8 @@ static void time_limits(Bench *bench) {
     }
     name = "the longest search";
     if (is_wanted(bench, name)) {
-        Setup setup = {.grain = GRAIN_COUNT, .options = {.search = SEARCH_BT, .all_solutions = true}};
+        Setup setup = {.grain = GRAIN_COUNT,
+                       .options = {.search = SEARCH_BT, .all_solutions = true}};
         stand_load(stand, sample_queens(12), setup);
         stand_perform(stand, action(COMMAND_OUTLINE, 0));
         stand_perform(stand, action(COMMAND_FOLDING, FOLD_NONE));
@@ -184,6 +188,10 @@ int main(int argc, char **argv) {
     if (failure) {
         row_skip("Frames", failure);
     } else {
+        /* With the stand's window open, the X server does not start afresh for each program. */
+        if (is_wanted(&bench, "from outside")) {
+            watch_from_outside();
+        }
         time_course(&bench);
         if (is_wanted(&bench, "Rlfap-scen-11")) {
             time_rlfap(&bench, argc > 1 ? argv[1] : ".");

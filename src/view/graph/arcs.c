@@ -8,7 +8,7 @@
 
 #include <math.h>
 
-enum { MOST_BOLD = 30, MOST_IN_THRONG = 1000 };
+enum { MOST_BOLD = 30, SHORTEST_BOLD = 36, MOST_IN_THRONG = 1000 };
 
 static const double BOLD_SCALE = 0.65;
 static const double HAIR = 0.999; /* Pixels: up to one, a line is much quicker to paint. */
@@ -112,6 +112,24 @@ static void draw_arc(const Ui *ui, const Graph *graph, Curve curve, int arc, Loo
     }
 }
 
+/* As heavy as it would be if the graph had this scale, and at least `least` long at that scale. */
+static void draw_arc_at_scale(const Ui *ui, const Graph *graph, int arc, Look look, double scale,
+                              double least) {
+    Transform inner = ui->scene->transform;
+    Curve curve = diagram_arrow(graph->diagram, arc);
+    double ratio = inner.scale / scale;
+    curve = (Curve){point_scale(curve.start, ratio), point_scale(curve.control, ratio),
+                    point_scale(curve.end, ratio)};
+    if (point_distance(curve.start, curve.end) < least) {
+        Point half = point_scale(point_direction(curve.start, curve.end), least / 2);
+        curve = (Curve){point_subtract(curve.control, half), curve.control,
+                        point_add(curve.control, half)};
+    }
+    ui->scene->transform.scale = scale;
+    draw_arc(ui, graph, curve, arc, look);
+    ui->scene->transform = inner;
+}
+
 /* What lies under the arrows of an edge that the lesson did not have. */
 static void draw_groundwork(const Ui *ui, const Graph *graph, const Marks *marks, int edge) {
     const Curve *arrows = graph->diagram->routes[edge].arrows;
@@ -144,7 +162,8 @@ static void draw_thread(const Ui *ui, const Graph *graph, int arc, Look look, do
 }
 
 /* One thread stands for both arcs of an edge, and looks like the one with more left to do. */
-static void draw_threads(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail) {
+static void draw_threads(const Ui *ui, const Graph *graph, const Marks *marks,
+                         const Detail *detail) {
     int edges = ui->problem->edges.count;
     for (int route = 0; route < graph->diagram->graph.edge_count; route++) {
         int arc = route < edges ? 2 * route : route + edges;
@@ -165,7 +184,8 @@ static bool may_stand_out(const Ui *ui, const Graph *graph, const Marks *marks, 
 }
 
 /* Too many to be bold, they are threads of full strength. */
-static void draw_throng(const Ui *ui, const Graph *graph, const Marks *marks, const IntArray *arcs) {
+static void draw_throng(const Ui *ui, const Graph *graph, const Marks *marks,
+                        const IntArray *arcs) {
     for (int i = 0; i < arcs->count; i += 1 + arcs->count / MOST_IN_THRONG) {
         draw_thread(ui, graph, arcs->items[i], look_of(ui, graph, marks, arcs->items[i]), 1);
     }
@@ -176,6 +196,7 @@ IntArray draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const D
         draw_groundwork(ui, graph, marks, edge);
     }
     draw_threads(ui, graph, marks, detail);
+    double scale = ui->scene->transform.scale;
     IntArray in_front = {0};
     IntArray bold = {0};
     for (int arc = 0; arc < ui->problem->arcs.count; arc++) {
@@ -185,10 +206,11 @@ IntArray draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const D
         }
         Look look = look_of(ui, graph, marks, arc);
         if (look >= LOOK_ACTIVE || (!is_arrow && is_pointed_at(ui, graph, arc))) {
-            IntArray *list = is_arrow || !detail->has_threads ? &in_front : &bold;
+            IntArray *list =
+                detail->has_threads && !(is_arrow && scale >= BOLD_SCALE) ? &bold : &in_front;
             ARRAY_PUSH(ui->arena, list, arc);
         } else if (is_arrow) {
-            draw_arc(ui, graph, diagram_arrow(graph->diagram, arc), arc, look);
+            draw_arc_at_scale(ui, graph, arc, look, detail->arrow_scale, 0);
         }
     }
     if (bold.count > MOST_BOLD) {
@@ -197,22 +219,17 @@ IntArray draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const D
     }
     for (int i = 0; i < in_front.count; i++) {
         int arc = in_front.items[i];
-        draw_arc(ui, graph, diagram_arrow(graph->diagram, arc), arc, look_of(ui, graph, marks, arc));
+        draw_arc(ui, graph, diagram_arrow(graph->diagram, arc), arc,
+                 look_of(ui, graph, marks, arc));
     }
     return bold;
 }
 
-/* They are drawn at a scale of their own, and so do not dwindle with the graph. */
+/* They do not dwindle with the graph. */
 void draw_bold_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const IntArray *arcs) {
-    Transform inner = ui->scene->transform;
-    ui->scene->transform.scale = fmax(inner.scale, BOLD_SCALE);
-    double shrink = inner.scale / ui->scene->transform.scale;
+    double scale = ui->scene->transform.scale;
     for (int i = 0; i < arcs->count; i++) {
-        int arc = arcs->items[i];
-        Curve curve = diagram_arrow(graph->diagram, arc);
-        curve = (Curve){point_scale(curve.start, shrink), point_scale(curve.control, shrink),
-                        point_scale(curve.end, shrink)};
-        draw_arc(ui, graph, curve, arc, look_of(ui, graph, marks, arc));
+        draw_arc_at_scale(ui, graph, arcs->items[i], look_of(ui, graph, marks, arcs->items[i]),
+                          fmax(scale, BOLD_SCALE), scale < BOLD_SCALE ? SHORTEST_BOLD : 0);
     }
-    ui->scene->transform = inner;
 }

@@ -102,7 +102,8 @@ static void draw_heading(const Ui *ui, const Marks *marks, int x, Rect box, doub
     }
 }
 
-void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail, int x) {
+void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail,
+                   int x) {
     const Card *card = &graph->diagram->cards[x];
     Rect box = graph->diagram->boxes[x];
     if (graph->interactive) {

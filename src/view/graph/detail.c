@@ -11,10 +11,11 @@ enum {
 };
 
 static const double SPECK_SCALE = 0.12;
+static const double FINE_SCALE = 0.65;
 static const double ARROWS_WIDTH = 5; /* Of both of an edge's together. */
 
 /* The ink that a view can take, as a multiple of its area. */
-static const double MOST_ARROW_INK = 0.2;
+static const double MOST_ARROW_INK = 0.25;
 static const double MOST_THREAD_INK = 1;
 
 typedef struct {
@@ -67,9 +68,9 @@ static void survey(const Diagram *diagram, Rect view, Shown *routes, Tally *near
     }
 }
 
-static bool suits_arrows(Tally tally, Rect view) {
+static bool suits_arrows(Tally tally, Rect view, double width) {
     return 2 * tally.count <= MOST_ARROWS &&
-           tally.length * ARROWS_WIDTH <= MOST_ARROW_INK * view.width * view.height;
+           tally.length * width <= MOST_ARROW_INK * view.width * view.height;
 }
 
 /* Multiples of the golden ratio fall evenly, so any share of the routes is a fair sample. */
@@ -93,8 +94,10 @@ Detail choose_detail(const Ui *ui, const Diagram *diagram) {
 
     bool has_heads = scale >= SPECK_SCALE;
     bool is_few = ui->problem->arcs.count <= FEW_ARCS;
-    bool all_arrows = has_heads && (is_few || suits_arrows(all, view));
-    bool near_arrows = has_heads && suits_arrows(near, view);
+    bool all_arrows = has_heads && (is_few || suits_arrows(all, view, ARROWS_WIDTH));
+    double arrow_scale = all_arrows ? scale : smaller(scale, FINE_SCALE);
+    bool near_arrows = has_heads && ((scale >= FINE_SCALE && 2 * near.count <= FEW_ARCS) ||
+                                     suits_arrows(near, view, ARROWS_WIDTH * arrow_scale / scale));
     double ink = larger(all.length / (scale * view.width * view.height), 1e-9);
     double share = smaller(MOST_THREAD_INK / ink, (double)MOST_THREADS / max_int(all.count, 1));
     for (int i = 0; i < count; i++) {
@@ -105,7 +108,9 @@ Detail choose_detail(const Ui *ui, const Diagram *diagram) {
         }
     }
     return (Detail){.routes = routes,
-                    .thread_opacity = clamp(0.12 / (ink * smaller(share, 1)), 0.16, 0.5),
+                    .thread_opacity =
+                        clamp(0.12 / (ink * smaller(share, 1)), 0.16, near_arrows ? 0.2 : 0.4),
+                    .arrow_scale = arrow_scale,
                     .has_threads = !all_arrows,
                     .has_gauges = needs_gauges(ui)};
 }

@@ -11,7 +11,8 @@ typedef struct {
     Shown *routes;
     double thread_opacity;
     bool has_threads;
-    bool has_gauges; /* In place of the values on each card. */
+    double arrow_scale; /* Among threads, arrows stay fine however close the camera is. */
+    bool has_gauges;    /* In place of the values on each card. */
 } Detail;
 
 /* For the scene's present transform and clip. */

@@ -1,10 +1,8 @@
 /* A card too far away for its values to be read: a bar says how much of its domain is left. */
 #include "view/graph/parts.h"
 
-#include <math.h>
-
 /* In pixels. */
-enum { NAME_PIXELS = 12, NAME_ROOM = 15, LEAST_NAMED = 40, LEAST_FRAMED = 12, BEACON_RADIUS = 9 };
+enum { NAME_PIXELS = 12, NAME_ROOM = 15, LEAST_NAMED = 40, LEAST_FRAMED = 12 };
 
 static int count_just_removed(const Ui *ui, int x) {
     int size = domain_size(ui->problem, x);
@@ -30,7 +28,9 @@ static void draw_bar(const Ui *ui, int x, Rect bar, double pixel) {
     int lost = count_just_removed(ui, x);
     double gap = larger(each * (size - left), smaller(2 * pixel, bar.width / 2));
     scene_box(ui->scene, cut_left(&bar, bar.width - gap), 0,
-              (Style){.fill = left > 0 ? colour_mix(theme->surface, theme->waiting.line, 1.2 - 0.7 * left / size) : 0});
+              (Style){.fill = left > 0 ? colour_mix(theme->surface, theme->waiting.line,
+                                                    1.2 - 0.7 * left / size)
+                                       : 0});
     if (lost > 0) {
         bar.width = clamp(2 * pixel, each * lost, bar.width);
         scene_box(ui->scene, rect_inset(bar, 0, bar.height / 5), 0,
@@ -50,33 +50,9 @@ void draw_gauge(const Ui *ui, int x, Rect box, Style frame) {
     Rect bar = rect_inset(box, margin, margin);
     Type type = {FACE_MATH_BOLD, NAME_PIXELS * pixel, ui->theme->ink};
     const char *name = variable_name(ui->problem, x);
-    if (box.width >= LEAST_NAMED * pixel && bar.height >= (NAME_ROOM + 3) * pixel && text_width(ui->scene, type, name) <= bar.width) {
+    if (box.width >= LEAST_NAMED * pixel && bar.height >= (NAME_ROOM + 3) * pixel &&
+        text_width(ui->scene, type, name) <= bar.width) {
         scene_text(ui->scene, cut_top(&bar, NAME_ROOM * pixel), ALIGN_CENTRE, type, name);
     }
     draw_bar(ui, x, bar, pixel);
-}
-
-static void draw_ring(const Ui *ui, Rect box, Tone tone) {
-    Rect ring = rect_around(rect_centre(box), (Size){larger(box.width + 10, 2 * BEACON_RADIUS),
-                                                     larger(box.height + 10, 2 * BEACON_RADIUS)});
-    scene_box(ui->scene, rect_inset(ring, -2, -2), BEACON_RADIUS + 2,
-              (Style){0, ui->theme->surface, 7, false});
-    scene_box(ui->scene, ring, BEACON_RADIUS, (Style){0, tone.line, 3, false});
-}
-
-/* These are drawn in pixels, to be found among thousands at any distance. */
-void draw_beacons(const Ui *ui, const Graph *graph, const Marks *marks) {
-    Transform inner = ui->scene->transform;
-    ui->scene->transform = (Transform){.scale = 1};
-    for (int x = 0; x < ui->problem->variables.count; x++) {
-        Rect box = rect_to_pixels(inner, graph->diagram->boxes[x]);
-        if (ui->state->size[x] == 0) {
-            draw_ring(ui, box, ui->theme->bad);
-            draw_seal(ui, (Point){rect_right(box) + 7, box.y - 7}, BEACON_RADIUS, ICON_CROSS,
-                      ui->theme->bad);
-        } else if (is_at_work(ui, graph, marks, x)) {
-            draw_ring(ui, box, ui->theme->active);
-        }
-    }
-    ui->scene->transform = inner;
 }

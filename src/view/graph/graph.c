@@ -38,12 +38,13 @@ void draw_graph(const Ui *ui, const Graph *graph, Camera camera, Rect room) {
     /* Gauges have nothing to read that an arrow could hide. */
     if (detail.has_gauges) {
         draw_nodes(ui, graph, &marks, &detail);
-        draw_beacons(ui, graph, &marks);
+        draw_beacons(ui, graph, &marks, &detail);
         draw_bold_arcs(ui, graph, &marks, &bold);
     } else {
         draw_bold_arcs(ui, graph, &marks, &bold);
         draw_edge_labels(ui, graph, &marks, &detail);
         draw_nodes(ui, graph, &marks, &detail);
+        draw_beacons(ui, graph, &marks, &detail);
     }
     ui->scene->transform = outer;
 }

@@ -218,7 +218,7 @@ void draw_edge_labels(const Ui *ui, const Graph *graph, const Marks *marks, cons
     IntArray edges = {0};
     for (int edge = 0; edge < ui->problem->edges.count; edge++) {
         if ((detail->routes[edge] == SHOWN_AS_ARROWS || edge_tone(ui, graph, marks, edge)) &&
- edge_kind(ui->state, edge) != EDGE_ABSENT &&
+            edge_kind(ui->state, edge) != EDGE_ABSENT &&
             scene_shows(ui->scene, diagram->routes[edge].label)) {
             ARRAY_PUSH(ui->arena, &edges, edge);
         }

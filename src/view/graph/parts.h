@@ -38,14 +38,13 @@ void draw_bold_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const 
 
 void draw_edge_labels(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail);
 void draw_hub(const Ui *ui, const Graph *graph, const Marks *marks, int hub);
-void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail, int x);
+void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail,
+                   int x);
 void draw_chips(const Ui *ui, const Graph *graph, const Marks *marks, int x);
 void draw_ranges(const Ui *ui, const Graph *graph, const Marks *marks, int x);
 
 void draw_gauge(const Ui *ui, int x, Rect box, Style frame);
-
-/* Rings the gauges of the variables that are at work or wiped out. */
-void draw_beacons(const Ui *ui, const Graph *graph, const Marks *marks);
+void draw_beacons(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail);
 bool is_at_work(const Ui *ui, const Graph *graph, const Marks *marks, int x);
 
 /* A chip with no ring, as the legend also shows it. */
