@@ -18,7 +18,11 @@ static const Value MIXED[] = {NUMBER(7), {.text = "none"}};
 #define VARIABLE(text, domain)                                                                     \
     { .name = (text), .values = (domain), .size = COUNT_OF(domain) }
 
-static const Variable VARIABLES[] = {
+static const struct {
+    const char *name;
+    const Value *values;
+    int size;
+} VARIABLES[] = {
     VARIABLE("X", SMALL),        VARIABLE("Y", SMALL),   VARIABLE("q[1]", SMALL),
     VARIABLE("X'", SMALL),       VARIABLE("a+b", SMALL), VARIABLE("OR", WORDS),
     VARIABLE("New Town", WORDS), VARIABLE("W", WORDS),   VARIABLE("H", HUGE_ONES),
@@ -28,7 +32,10 @@ static const Variable VARIABLES[] = {
 static void try_formula(const char *text, Arena *arena) {
     Problem problem = {0};
     for (int x = 0; x < COUNT_OF(VARIABLES); x++) {
-        ARRAY_PUSH(arena, &problem.variables, VARIABLES[x]);
+        ARRAY_PUSH(arena, &problem.variables,
+                   (Variable){.name = VARIABLES[x].name,
+                              .values = VARIABLES[x].values,
+                              .size = VARIABLES[x].size});
     }
     FormulaReader reader = formula_reader(&problem, arena, arena);
     if (!formula_add(&reader, text)) {

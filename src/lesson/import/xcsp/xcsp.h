@@ -69,7 +69,7 @@ typedef struct {
 } Xcsp;
 
 /* Reading this much text is one step of work. */
-enum { BYTES_IN_A_STEP = 16 };
+enum { BYTES_IN_A_STEP = 8 };
 
 /* A place in an element's text. */
 typedef struct {
