@@ -47,9 +47,10 @@ static const char *queue_clash(const Options *options, Purpose purpose) {
         return NULL;
     }
     if (algorithm->agenda != AGENDA_ARCS && algorithm->agenda != AGENDA_PATHS) {
-        return arena_printf(options->arena,
-                            "%s has no queue of arcs; --order goes with ac3, ac2001 and pc2",
-                            algorithm->name);
+        return arena_printf(
+            options->arena,
+            "%s has no queue of arcs; --order goes with ac3, ac2001, ac3bit and pc2",
+            algorithm->name);
     }
     return uses_algorithm(run) || purpose == FOR_EVERY_RUN ||
                    has_any(options, OPTIONS_OF_A_COMPARISON)

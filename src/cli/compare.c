@@ -2,6 +2,7 @@
 #include "cli/subcommands.h"
 
 #include "cli/compare_table.h"
+#include "cli/watch.h"
 #include "engine/arc_queue.h"
 #include "engine/plan.h"
 #include "playback/phrases.h"
@@ -14,18 +15,27 @@ typedef struct {
     const char *refusal;
     bool encoded;
     Measurement measured; /* A refused run counts as too large. */
-    Timing timing;        /* Of no runs, if the algorithm is too large. */
+    Timing timing;        /* Of no runs, if the algorithm is too large or was interrupted. */
 } Result;
 
 static bool finished(const Result *result) {
-    return result->measured.status != STATUS_TOO_LARGE;
+    return result->measured.status == STATUS_CONSISTENT ||
+           result->measured.status == STATUS_WIPEOUT;
+}
+
+static bool was_interrupted(const Result *result) {
+    return result->measured.status != STATUS_TOO_LARGE && result->timing.runs == 0;
 }
 
 static Result measure_algorithm(const Algorithm *algorithm, const Problem *problem,
                                 RunOptions options, Arena *arena) {
-    Plan plan = plan_run(algorithm, problem, options, arena);
+    if (options.should_stop(options.context)) {
+        return (Result){.algorithm = algorithm, .measured = {.status = STATUS_STOPPED}};
+    }
+    Arena *scratch = arena_create();
+    Plan plan = plan_run(algorithm, problem, options, scratch);
     Result result = {.algorithm = algorithm,
-                     .refusal = plan.refusal,
+                     .refusal = plan.refusal ? arena_strdup(arena, plan.refusal) : NULL,
                      .encoded = plan.problem->hidden_count > 0,
                      .measured = {.status = STATUS_TOO_LARGE}};
     if (!plan.refusal) {
@@ -34,12 +44,14 @@ static Result measure_algorithm(const Algorithm *algorithm, const Problem *probl
     if (finished(&result)) {
         result.timing = measure_time(algorithm, plan.problem, options);
     }
+    arena_destroy(scratch);
     return result;
 }
 
 static void print_json_result(const Result *result) {
     static const char *const statuses[] = {[STATUS_CONSISTENT] = "consistent",
                                            [STATUS_WIPEOUT] = "wipeout",
+                                           [STATUS_STOPPED] = "interrupted",
                                            [STATUS_TOO_LARGE] = "too_large"};
     const Algorithm *algorithm = result->algorithm;
     printf("  {\"id\": \"%s\", \"name\": \"%s\", \"status\": \"%s\", \"encoded\": %s, "
@@ -48,23 +60,34 @@ static void print_json_result(const Result *result) {
            result->encoded ? "true" : "false", algorithm->time, algorithm->space);
     if (finished(result)) {
         print_json_figures(result->measured.figures, ALGORITHM_MEASURES);
+    } else {
+        fputs("null", stdout);
+    }
+    if (result->timing.runs > 0) {
         printf(", \"seconds\": %.9f", result->timing.seconds);
     } else {
-        fputs("null, \"seconds\": null", stdout);
+        fputs(", \"seconds\": null", stdout);
     }
     printf(", \"timed_runs\": %d}", result->timing.runs);
 }
 
-static void print_json(const Lesson *lesson, RunOptions options, const Result *results) {
+static void print_json_heading(const Lesson *lesson, RunOptions options) {
     print_json_problem(lesson, options);
     puts("},\n \"algorithms\": [");
+}
+
+static void print_json_rows(const Result *results) {
     for (int i = 0; i < ALGORITHM_COUNT; i++) {
         print_json_result(&results[i]);
         puts(i + 1 < ALGORITHM_COUNT ? "," : "]}");
     }
 }
 
-static const char *time_text(Arena *arena, double seconds) {
+static const char *time_text(Arena *arena, const Result *result) {
+    if (result->timing.runs == 0) {
+        return was_interrupted(result) ? "interrupted" : "too large";
+    }
+    double seconds = result->timing.seconds;
     if (seconds < 1e-3) {
         return arena_printf(arena, "%.1f µs", seconds * 1e6);
     }
@@ -93,8 +116,7 @@ static Columns tabulate(const Problem *problem, const Result *results, Arena *ar
     Column times = {{"Time"}, false};
     for (int i = 0; i < ALGORITHM_COUNT; i++) {
         names.cells[1 + i] = results[i].algorithm->name;
-        times.cells[1 + i] =
-            finished(&results[i]) ? time_text(arena, results[i].timing.seconds) : "too large";
+        times.cells[1 + i] = time_text(arena, &results[i]);
     }
     Columns columns = {0};
     ARRAY_PUSH(arena, &columns, names);
@@ -124,6 +146,7 @@ static void print_notes(const Problem *problem, const Result *results, Arena *ar
     printf("\nMemory is in queue and support entries.%s\n"
            "Times are of a run that only counts: the median of several, if runs are short.\n",
            problem->wide.count == 0 ? " Bounds are worst cases." : "");
+    printf("A check of %s tests a word of up to %d values.\n", AC3BIT.name, WORD_VALUES);
     if (problem->wide.count > 0) {
         print_wide_notes(results, arena);
     } else if (!can_count_repeats(problem)) {
@@ -132,21 +155,22 @@ static void print_notes(const Problem *problem, const Result *results, Arena *ar
     for (int i = 0; i < ALGORITHM_COUNT; i++) {
         if (results[i].refusal) {
             printf("%s.\n", results[i].refusal);
-        } else if (!finished(&results[i])) {
-            printf("%s was stopped: it would store more than %s supports.\n",
-                   results[i].algorithm->name, phrase_number(arena, MAX_STORED_SUPPORTS));
+        } else if (results[i].measured.status == STATUS_TOO_LARGE) {
+            printf("%s.\n", refusal_of_supports(results[i].algorithm, arena));
         }
     }
 }
 
-static void print_readable(const Lesson *lesson, RunOptions options, const Result *results,
-                           Arena *arena) {
+static void print_heading(const Lesson *lesson, RunOptions options, Arena *arena) {
     print_problem(lesson, arena);
     if (options.order != ORDER_FIFO) {
-        printf("Queue order of AC-3 and AC-2001: %s%s\n", queue_order_name(options.order),
+        printf("Queue order of AC-3, AC-2001 and AC-3bit: %s%s\n", queue_order_name(options.order),
                options.order == ORDER_RANDOM ? arena_printf(arena, ", seed %" PRIu64, options.seed)
                                              : "");
     }
+}
+
+static void print_rows(const Lesson *lesson, const Result *results, Arena *arena) {
     if (results[0].measured.status == STATUS_WIPEOUT) {
         puts("A domain is wiped out. Each run stops there, so their removals may differ.");
     }
@@ -157,15 +181,23 @@ static void print_readable(const Lesson *lesson, RunOptions options, const Resul
 }
 
 static void compare_algorithms(const Lesson *lesson, const Options *options) {
+    Watch watch = watch_start(0, 0);
+    RunOptions how = options->setup.options;
+    how.should_stop = watch_should_stop;
+    how.context = &watch;
+    if (options->json) {
+        print_json_heading(lesson, how);
+    } else {
+        print_heading(lesson, how, options->arena);
+    }
     Result results[ALGORITHM_COUNT];
     for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        results[i] = measure_algorithm(ALGORITHMS[i], &lesson->problem, options->setup.options,
-                                       options->arena);
+        results[i] = measure_algorithm(ALGORITHMS[i], &lesson->problem, how, options->arena);
     }
     if (options->json) {
-        print_json(lesson, options->setup.options, results);
+        print_json_rows(results);
     } else {
-        print_readable(lesson, options->setup.options, results, options->arena);
+        print_rows(lesson, results, options->arena);
     }
 }
 

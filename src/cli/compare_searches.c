@@ -14,14 +14,10 @@ static bool is_partial(const Measurement *row) {
     return row->status != STATUS_CONSISTENT && row->status != STATUS_WIPEOUT;
 }
 
-static bool should_stop(void *watch) {
-    return watch_poll(watch);
-}
-
 static Measurement measure_entry(const SearchEntry *entry, const Problem *problem,
                                  RunOptions shared, Watch *watch) {
     RunOptions options = entrant_options(entry->entrant, shared);
-    options.should_stop = should_stop;
+    options.should_stop = watch_should_stop;
     options.context = watch;
     return measure_search(&AC3, problem, options, WORK_LIMIT);
 }

@@ -141,7 +141,9 @@ static void print_readable(const Run *run, const Lesson *lesson, const Plan *pla
 }
 
 static bool run_and_print(const Options *options, const Lesson *lesson, const Plan *plan) {
-    Run run = run_plan(plan, lesson, options->setup.options, (Sink){0});
+    RunOptions how = options->setup.options;
+    how.mute_checks = true;
+    Run run = run_plan(plan, lesson, how, (Sink){0});
     if (run.status == STATUS_TOO_LARGE) {
         return false;
     }

@@ -65,10 +65,12 @@ Run run_plan(const Plan *plan, const Lesson *lesson, RunOptions options, Sink si
     if (run.status == STATUS_TOO_LARGE && run.depth == MAX_DEPTH) {
         fprintf(stderr, "%s: the search would go more than %s nodes deep; use fewer variables\n",
                 lesson->source, phrase_number(lesson->arena, MAX_DEPTH));
+    } else if (run.status == STATUS_TOO_LARGE && run.trail.count == MAX_CHANGES) {
+        fprintf(stderr, "%s: the search would have more than %s changes to undo; use AC-3\n",
+                lesson->source, phrase_number(lesson->arena, MAX_CHANGES));
     } else if (run.status == STATUS_TOO_LARGE) {
-        fprintf(stderr, "%s: %s would store more than %s supports; use --algo ac6 or ac3\n",
-                lesson->source, plan->algorithm->name,
-                phrase_number(lesson->arena, MAX_STORED_SUPPORTS));
+        fprintf(stderr, "%s: %s\n", lesson->source,
+                refusal_of_supports(plan->algorithm, lesson->arena));
     }
     return run;
 }

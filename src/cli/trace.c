@@ -4,6 +4,7 @@
 #include "csp/paths.h"
 #include "csp/wide.h"
 #include "events/operands.h"
+#include "playback/word_checks.h"
 
 #include <stdio.h>
 
@@ -73,25 +74,42 @@ static void print_operands(const Problem *problem, Event event) {
     }
 }
 
+typedef struct {
+    Plan plan;
+    RunOptions options;
+    bool checks_words;
+} Trace;
+
 static bool print_event(void *context, Event event) {
-    const Plan *plan = context;
+    Trace *trace = context;
+    const Plan *plan = &trace->plan;
+    if (event_in(event, NODE_EVENTS) && !maintains_consistency(trace->options)) {
+        trace->checks_words = false;
+    }
     printf("{\"event\": \"%s\"", event_name(event.kind));
     print_subject(plan->problem, event);
     print_operands(plan->problem, event);
     if (event_in(event, CHECK_EVENTS)) {
         printf(", \"holds\": %s", event.kind == EVENT_CHECK_HOLDS ? "true" : "false");
     }
+    if (event_in(event, CHECK_EVENTS) && trace->checks_words) {
+        print_number("word", word_number(event.b));
+    }
     puts("}");
     return !ferror(stdout);
+}
+
+static bool print_events(const Options *options, const Lesson *lesson, Plan plan) {
+    Trace trace = {plan, options->setup.options, plan.algorithm->checks_words};
+    return run_plan(&plan, lesson, trace.options, (Sink){print_event, &trace}).status !=
+           STATUS_TOO_LARGE;
 }
 
 ExitStatus command_trace(const Options *options) {
     Lesson *lesson = open_lesson(options, options->files.items[0]);
     Plan plan;
     bool done =
-        lesson && plan_lesson(options, lesson, &plan) &&
-        run_plan(&plan, lesson, options->setup.options, (Sink){print_event, &plan}).status !=
-            STATUS_TOO_LARGE;
+        lesson && plan_lesson(options, lesson, &plan) && print_events(options, lesson, plan);
     lesson_free(lesson);
     return done ? EXIT_DONE : EXIT_BAD_FILE;
 }

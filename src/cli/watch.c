@@ -27,6 +27,10 @@ bool watch_poll(Watch *watch) {
     return watch->stop != STOP_NONE;
 }
 
+bool watch_should_stop(void *watch) {
+    return watch_poll(watch);
+}
+
 static bool take(void *context, Event event) {
     Watch *watch = context;
     if (event_in(event, EVENTS(EVENT_SATISFIED) | EVENTS(EVENT_EXHAUSTED))) {

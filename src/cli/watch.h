@@ -23,3 +23,6 @@ Sink watch_sink(Watch *watch);
 
 /* Whether the search should stop. It also sends on what has been printed so far. */
 bool watch_poll(Watch *watch);
+
+/* The same, as a run's should_stop whose context is the watch. */
+bool watch_should_stop(void *watch);

@@ -65,7 +65,7 @@ static void count_down(Run *run, SupportLists *supports, int *count) {
 
 static void ac4(Run *run) {
     Ac4 *memory = run->memory = ARENA_NEW(run->arena, Ac4, 1);
-    memory->supports = support_lists_create(run);
+    memory->supports = support_lists_create(run, KEEP_EVERY_SUPPORT);
     memory->count = ARENA_NEW(run->arena, int, run->problem->slot_count);
     for (int arc = 0; arc < run->problem->arcs.count && running(run); arc++) {
         set_up_arc(run, &memory->supports, memory->count, arc);

@@ -42,7 +42,7 @@ static void replace_lost_supports(Run *run, SupportLists *supports) {
 
 static void ac6(Run *run) {
     SupportLists *supports = run->memory = ARENA_NEW(run->arena, SupportLists, 1);
-    *supports = support_lists_create(run);
+    *supports = support_lists_create(run, KEEP_ONE_SUPPORT);
     for (int arc = 0; arc < run->problem->arcs.count && running(run); arc++) {
         find_first_supports(run, supports, arc);
     }

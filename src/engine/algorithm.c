@@ -1,12 +1,13 @@
 #include "engine/algorithm.h"
 
+#include "engine/fast/propagation.h"
 #include "engine/node_consistency.h"
 #include "engine/search.h"
 
 #include <assert.h>
 #include <ctype.h>
 
-const Algorithm *const ALGORITHMS[ALGORITHM_COUNT] = {&AC1, &AC3, &AC2001, &AC4, &AC6};
+const Algorithm *const ALGORITHMS[ALGORITHM_COUNT] = {&AC1, &AC3, &AC2001, &AC4, &AC6, &AC3BIT};
 
 static bool spells(const char *name, const char *id) {
     for (; *name; name++) {
@@ -36,12 +37,8 @@ int algorithm_index(const Algorithm *algorithm) {
 
 Run algorithm_run(const Algorithm *algorithm, const Problem *problem, RunOptions options, Sink sink,
                   Arena *arena) {
-    Run run = {.arena = arena,
-               .problem = problem,
-               .options = options,
-               .sink = sink,
-               .domains = domains_create(arena, problem),
-               .relations = relations_create(arena, problem)};
+    Run run = run_create(problem, options, sink, arena);
+    algorithm = fast_version_of(algorithm, options);
     assert(!algorithm->binary_only || problem->wide.count == 0);
     node_consistency(&run);
     if (uses_algorithm(options)) {

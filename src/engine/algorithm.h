@@ -24,6 +24,9 @@ typedef struct {
     const char *space;
     Agenda agenda;
     Memory memory;
+    /* Its checks are of a whole word of y's values (engine/words.h). The b of one is the first
+     * support in that word, or if there is none, the last value that y has left there. */
+    bool checks_words;
     Grain grain; /* The one that shows it best. */
     const CodeLine *code;
     int code_lines;
@@ -35,11 +38,16 @@ typedef struct {
     void (*resume)(Run *run, int x, int mark);
 } Algorithm;
 
-extern const Algorithm AC1, AC3, AC2001, AC4, AC6, PC2;
+extern const Algorithm AC1, AC3, AC2001, AC4, AC6, AC3BIT, PC2;
 
 /* Those for arc consistency, in the order a course meets them. */
-enum { ALGORITHM_COUNT = 5 };
+enum { ALGORITHM_COUNT = 6 };
 extern const Algorithm *const ALGORITHMS[ALGORITHM_COUNT];
+
+/* How many values of y one of its checks covers. */
+static inline int check_span(const Algorithm *algorithm) {
+    return algorithm->checks_words ? WORD_VALUES : 1;
+}
 
 /* Finds "ac3", however it is capitalised or hyphenated. NULL if there is none. */
 const Algorithm *algorithm_find(const char *name);

@@ -1,17 +1,16 @@
-/* The arcs that wait to be revised, without duplicates, for AC-3, AC-2001 and PC-2.
+/* The arcs that wait to be revised, without duplicates, for AC-3 and its variants, and PC-2.
  * Its memory belongs to the run's arena. */
 #pragma once
 
 #include "base/random.h"
+#include "engine/arc_line.h"
 #include "engine/run.h"
 
 typedef struct {
     Run *run;
-    int *ring; /* The waiting arcs, oldest first, from `front`. */
-    int front;
+    ArcLine waiting;
     int count;
-    bool *waiting; /* By arc. */
-    bool *in_use;  /* By arc: false until an edge that path consistency added is first queued. */
+    bool *in_use; /* By arc: false until an edge that path consistency added is first queued. */
     Random random;
 } ArcQueue;
 

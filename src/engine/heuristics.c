@@ -1,45 +1,12 @@
 #include "engine/heuristics.h"
 
-static bool is_better(const Search *search, Candidate new, Candidate old) {
-    const int *size = search->run->domains.size;
-    switch (search->run->options.variable_order) {
-    case VARIABLE_MRV:
-        return new.score < old.score;
-    case VARIABLE_DEGREE:
-        return new.score > old.score;
-    default: /* The smaller of size / weight, without dividing. */
-        return (int64_t)size[new.index] * old.score < (int64_t)size[old.index] * new.score;
-    }
-}
-
-Candidate choose_variable(const Search *search) {
-    VariableOrder order = search->run->options.variable_order;
-    Candidate best = {NONE, NONE};
-    for (int x = 0; x < visible_count(search->run->problem); x++) {
-        if (!is_open(&search->scorer, x)) {
-            continue;
-        }
-        if (order == VARIABLE_STATIC) {
-            return (Candidate){x, NONE};
-        }
-        Candidate candidate = {
-            x, order == VARIABLE_MRV ? search->run->domains.size[x]
-                                     : score_degree(&search->scorer, x, order == VARIABLE_DOMWDEG)};
-        best = best.index == NONE || is_better(search, candidate, best) ? candidate : best;
-    }
-    return best;
-}
-
 void weigh_values(Search *search, int x) {
     Run *run = search->run;
     if (run->options.value_order == VALUE_STATIC) {
         return;
     }
     FOR_EACH_VALUE (a, &run->domains, x) {
-        if (running(run) && run->options.should_stop &&
-            run->options.should_stop(run->options.context)) {
-            run->status = STATUS_STOPPED;
-        }
+        stop_if_asked(run);
         if (running(run)) {
             search->ruled_out[value_id(run->problem, x, a)] =
                 score_ruled_out(&search->scorer, x, a);

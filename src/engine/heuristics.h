@@ -1,17 +1,8 @@
-/* Which variable a search takes next, and in what order it tries the values. Ties go to file
- * order. The scores are those of engine/scores.h. Allocates nothing. */
+/* In what order a search tries the values of a variable. Ties go to file order. The scores are
+ * those of engine/scores.h. Allocates nothing. */
 #pragma once
 
 #include "engine/search.h"
-
-typedef struct {
-    int index; /* NONE if there is none. */
-    int score;
-} Candidate;
-
-/* Its score is, by order: static, NONE; MRV, its values left; degree, its constraints on variables
- * still open; dom/wdeg, the weights of those, each 1 more than the nodes that it has failed. */
-Candidate choose_variable(const Search *search);
 
 /* Scores the values of x, which has just been chosen, if the value order needs that. */
 void weigh_values(Search *search, int x);

@@ -4,22 +4,31 @@
 #include "csp/wide.h"
 #include "engine/revise.h"
 
+#include <stdlib.h>
+
 /* Where an arc comes among those that a node has to deal with, or NONE if it is not one of them. */
 typedef int Rank(const Search *search, int arc);
+
+static int compare_turns(const void *left, const void *right) {
+    const Turn *first = left;
+    const Turn *second = right;
+    return first->rank != second->rank ? first->rank - second->rank : first->arc - second->arc;
+}
 
 /* Puts the arcs that have a rank in search->turns, by rank and then by arc order. Returns how many.
  */
 static int line_up(Search *search, const IntArray *arcs, Rank *rank_of) {
     int count = 0;
+    bool in_order = true;
     for (int i = 0; i < arcs->count; i++) {
         Turn turn = {rank_of(search, arcs->items[i]), arcs->items[i]};
         if (turn.rank != NONE) {
-            int place = count++;
-            for (; place > 0 && search->turns[place - 1].rank > turn.rank; place--) {
-                search->turns[place] = search->turns[place - 1];
-            }
-            search->turns[place] = turn;
+            in_order = in_order && (count == 0 || search->turns[count - 1].rank <= turn.rank);
+            search->turns[count++] = turn;
         }
+    }
+    if (!in_order) {
+        qsort(search->turns, (size_t)count, sizeof(Turn), compare_turns);
     }
     return count;
 }

@@ -9,7 +9,7 @@ static void enforce(Run *run, int c) {
         if (constraint_allows(constraint, (const int[]){a})) {
             emit(run, EVENT_UNARY_KEEP, c, a, NONE);
         } else {
-            domains_remove(&run->domains, x, a);
+            discard(run, x, a);
             emit(run, EVENT_UNARY_REMOVE, c, a, NONE);
         }
     }

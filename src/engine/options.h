@@ -47,7 +47,9 @@ typedef struct {
     const Pick *picks; /* The user's own, by ascending turn. */
     int pick_count;
 
-    bool mute_checks; /* The sink has no use for single checks, so they may be only counted. */
+    /* The sink needs only the nodes of a search and how each ends, so the work within them may be
+     * only counted. That opens the paths of engine/fast/, and changes no result and no count. */
+    bool mute_checks;
 
     SearchKind search;
     VariableOrder variable_order;
@@ -58,7 +60,7 @@ typedef struct {
     /* Shown each solution, unless it is NULL: every visible variable has one value. */
     void (*on_solution)(void *context, const Domains *solution);
 
-    /* Asked, unless it is NULL, during the one long job that sends no events: weighing values. */
+    /* Asked, unless it is NULL, during long work that sends no events. */
     bool (*should_stop)(void *context);
     void *context; /* For both. */
 

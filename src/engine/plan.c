@@ -2,6 +2,7 @@
 
 #include "base/utf8.h"
 #include "csp/encoding.h"
+#include "engine/forecast.h"
 
 static bool suits_pc2(const Problem *problem) {
     int64_t pairs = 0;
@@ -67,13 +68,33 @@ static Plan plan_encoded(const Algorithm *algorithm, const Problem *problem, Are
     return (Plan){encoded, algorithm, NULL};
 }
 
+const char *refusal_of_supports(const Algorithm *algorithm, Arena *arena) {
+    enum { MILLION = 1000 * 1000 };
+    return arena_printf(arena, "%s would store more than %d million supports; use %s",
+                        algorithm->name, MAX_STORED_SUPPORTS / MILLION,
+                        algorithm->memory == MEMORY_COUNTERS
+                            ? "AC-3, or AC-6, which stores only one for each value on each arc"
+                            : "AC-3, which stores none");
+}
+
+static bool has_room_for_supports(Plan plan) {
+    if (plan.algorithm->memory == MEMORY_NONE) {
+        return true;
+    }
+    return plan.problem->slot_count <= MAX_STORED_SUPPORTS &&
+           !(plan.algorithm->memory == MEMORY_COUNTERS && foresees_too_many_supports(plan.problem));
+}
+
 Plan plan_run(const Algorithm *algorithm, const Problem *problem, RunOptions options,
               Arena *arena) {
     Plan plan = {problem, algorithm, refusal_to_search(algorithm, options, arena)};
     bool needs_encoding = algorithm->binary_only && problem->wide.count > 0;
-    if (plan.refusal || !(needs_encoding || algorithm->agenda == AGENDA_PATHS)) {
-        return plan;
+    if (!plan.refusal && (needs_encoding || algorithm->agenda == AGENDA_PATHS)) {
+        plan = maintains_consistency(options) ? plan_encoded(algorithm, problem, arena)
+                                              : (Plan){problem, &AC3, NULL};
     }
-    return maintains_consistency(options) ? plan_encoded(algorithm, problem, arena)
-                                          : (Plan){problem, &AC3, NULL};
+    if (!plan.refusal && uses_algorithm(options) && !has_room_for_supports(plan)) {
+        return (Plan){problem, algorithm, refusal_of_supports(algorithm, arena)};
+    }
+    return plan;
 }

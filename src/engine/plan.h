@@ -20,4 +20,7 @@ typedef struct {
 /* The part of a plan's refusal that holds whatever the problem is, or NULL. */
 const char *refusal_to_search(const Algorithm *algorithm, RunOptions options, Arena *arena);
 
+/* For a run whose supports will not fit, whether its plan sees that or only the run itself does. */
+const char *refusal_of_supports(const Algorithm *algorithm, Arena *arena);
+
 Plan plan_run(const Algorithm *algorithm, const Problem *problem, RunOptions options, Arena *arena);

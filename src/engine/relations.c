@@ -1,47 +1,89 @@
 #include "engine/relations.h"
 
-enum { MOST_BYTES = 128 * 1024 * 1024 };
+#include "base/number.h"
+#include "engine/likeness.h"
 
 Relations *relations_create(Arena *arena, const Problem *problem) {
     Relations *relations = ARENA_NEW(arena, Relations, 1);
-    *relations =
-        (Relations){arena, problem, ARENA_NEW(arena, BitMatrix, problem->arcs.count), MOST_BYTES};
-    for (int arc = 0; arc < problem->arcs.count; arc++) {
-        Arc ends = problem->arcs.items[arc];
-        /* One more than there are pairs, so that an algorithm which repeats none never pays. */
-        relations->by_arc[arc].until_kept =
-            arc_is_wide(problem, arc)
-                ? INT64_MAX
-                : (int64_t)domain_size(problem, ends.x) * domain_size(problem, ends.y) + 1;
+    *relations = (Relations){arena, problem, first_alike_edges(problem, arena),
+                             ARENA_NEW(arena, Tabulation, problem->edges.count), MOST_MATRIX_BYTES};
+    for (int edge = 0; edge < problem->edges.count; edge++) {
+        const Edge *ends = &problem->edges.items[edge];
+        relations->by_edge[edge].until_begun =
+            (int64_t)domain_size(problem, ends->x) * domain_size(problem, ends->y);
     }
     return relations;
 }
 
-static void keep(Relations *relations, int arc) {
-    const Problem *problem = relations->problem;
-    int rows = domain_size(problem, problem->arcs.items[arc].x);
-    int columns = domain_size(problem, problem->arcs.items[arc].y);
-    size_t row_bytes = ((size_t)columns + 7) / 8;
-    if ((size_t)rows * row_bytes > relations->spare_bytes) {
+static Word work_out_word(const Problem *problem, int arc, int a, int w) {
+    int end = min_int((w + 1) * WORD_VALUES, domain_size(problem, problem->arcs.items[arc].y));
+    Word word = 0;
+    for (int b = w * WORD_VALUES; b < end; b++) {
+        word |= arc_allows(problem, arc, a, b) ? bit_of(b) : 0;
+    }
+    return word;
+}
+
+static void begin(Relations *relations, Tabulation *tabulation, int rows, int columns) {
+    int64_t words = (int64_t)rows * words_for(columns);
+    int64_t transposed_words = (int64_t)columns * words_for(rows);
+    int64_t bytes = (words + transposed_words) * (int64_t)sizeof(Word);
+    if (bytes > relations->spare_bytes) {
+        tabulation->until_begun = INT64_MAX;
         return;
     }
-    relations->spare_bytes -= (size_t)rows * row_bytes;
-    uint8_t *row = arena_alloc(relations->arena, (size_t)rows, row_bytes);
-    relations->by_arc[arc] = (BitMatrix){0, row, row_bytes};
-    for (int a = 0; a < rows; a++, row += row_bytes) {
-        for (int b = 0; b < columns; b++) {
-            row[b >> 3] |= (uint8_t)(arc_allows(problem, arc, a, b) << (b & 7));
-        }
+    relations->spare_bytes -= bytes;
+    Word *bits = ARENA_NEW(relations->arena, Word, words + transposed_words);
+    tabulation->matrices[0] = (BitMatrix){bits, words_for(columns)};
+    tabulation->matrices[1] = (BitMatrix){bits + words, words_for(rows)};
+}
+
+static void fill_next_word(const Problem *problem, Tabulation *tabulation, int edge) {
+    int row_words = tabulation->matrices[0].row_words;
+    int a = tabulation->words_filled / row_words;
+    int w = tabulation->words_filled % row_words;
+    Word word = work_out_word(problem, 2 * edge, a, w);
+    tabulation->matrices[0].bits[tabulation->words_filled++] = word;
+    for (; word != 0; word &= word - 1) {
+        matrix_row(&tabulation->matrices[1], first_value_in(word, w))[a / WORD_VALUES] |= bit_of(a);
+    }
+    tabulation->is_complete =
+        tabulation->words_filled == row_words * domain_size(problem, problem->edges.items[edge].x);
+}
+
+/* A matrix is begun once as many pairs have been worked out as it has, so it at most doubles the
+ * work. It is then filled a word at a time, so that no one check takes long. */
+static void note_pairs_worked_out(Relations *relations, int arc, int pairs) {
+    const Problem *problem = relations->problem;
+    int edge = relations->first_alike[arc_edge(arc)];
+    Tabulation *tabulation = &relations->by_edge[edge];
+    if (tabulation->matrices[0].bits) {
+        fill_next_word(problem, tabulation, edge);
+        return;
+    }
+    tabulation->until_begun -= pairs;
+    if (tabulation->until_begun <= 0) {
+        begin(relations, tabulation, domain_size(problem, problem->edges.items[edge].x),
+              domain_size(problem, problem->edges.items[edge].y));
     }
 }
 
 bool relations_allow(Relations *relations, int arc, int a, int b) {
-    const uint8_t *row = relations_row(relations, arc, a);
-    if (row) {
-        return row_allows(row, b);
+    const BitMatrix *matrix = relations_matrix(relations, arc);
+    if (matrix) {
+        return (matrix_row(matrix, a)[b / WORD_VALUES] & bit_of(b)) != 0;
     }
-    if (--relations->by_arc[arc].until_kept == 0) {
-        keep(relations, arc);
+    if (!arc_is_wide(relations->problem, arc)) {
+        note_pairs_worked_out(relations, arc, 1);
     }
     return arc_allows(relations->problem, arc, a, b);
+}
+
+Word relations_word(Relations *relations, int arc, int a, int w) {
+    const BitMatrix *matrix = relations_matrix(relations, arc);
+    if (matrix) {
+        return matrix_row(matrix, a)[w];
+    }
+    note_pairs_worked_out(relations, arc, WORD_VALUES);
+    return work_out_word(relations->problem, arc, a, w);
 }

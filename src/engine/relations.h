@@ -1,21 +1,33 @@
-/* Keeps what a much-checked arc allows as a matrix of bits, so that its formulas need not be worked
- * out again and again. This changes how long a check takes, and never how many there are.
- * The memory belongs to the arena given. */
+/* Keeps what a much-checked edge allows as a matrix of bits, so that its formulas need not be
+ * worked out again and again. Edges that are alike share one. This changes how long a check takes,
+ * and never how many there are. The memory belongs to the arena given. */
 #pragma once
 
 #include "csp/problem.h"
+#include "engine/words.h"
+
+/* For all of a run's matrices. An edge that finds no room goes on working out its formulas. */
+enum { MOST_MATRIX_BYTES = 128 * 1024 * 1024 };
+
+/* For an arc (x, y): a row for each value of x, with a bit for each value of y that it allows. */
+typedef struct {
+    Word *bits;
+    int row_words;
+} BitMatrix;
 
 typedef struct {
-    int64_t until_kept;  /* Evaluations still to come before a matrix would have paid for itself. */
-    const uint8_t *bits; /* A row for each value of x, or NULL. */
-    size_t row_bytes;
-} BitMatrix;
+    int64_t until_begun; /* Pairs still to be worked out before a matrix would have paid. */
+    int words_filled;
+    bool is_complete;
+    BitMatrix matrices[2]; /* Of the edge's two arcs; each is the other transposed. */
+} Tabulation;
 
 typedef struct {
     Arena *arena;
     const Problem *problem;
-    BitMatrix *by_arc;
-    size_t spare_bytes;
+    const int *first_alike; /* By edge. */
+    Tabulation *by_edge;    /* Only the first of each kind is used. */
+    int64_t spare_bytes;
 } Relations;
 
 Relations *relations_create(Arena *arena, const Problem *problem);
@@ -23,12 +35,18 @@ Relations *relations_create(Arena *arena, const Problem *problem);
 /* As arc_allows. */
 bool relations_allow(Relations *relations, int arc, int a, int b);
 
-/* The row of x = a, or NULL if the arc has no matrix yet. */
-static inline const uint8_t *relations_row(const Relations *relations, int arc, int a) {
-    const BitMatrix *matrix = &relations->by_arc[arc];
-    return matrix->bits ? matrix->bits + (size_t)a * matrix->row_bytes : NULL;
+/* Word w of the row of x = a, on an arc (x, y) that is not wide. */
+Word relations_word(Relations *relations, int arc, int a, int w);
+
+/* NULL unless the arc has a complete one. */
+static inline const BitMatrix *relations_matrix(const Relations *relations, int arc) {
+    if (arc_is_wide(relations->problem, arc)) {
+        return NULL;
+    }
+    const Tabulation *tabulation = &relations->by_edge[relations->first_alike[arc_edge(arc)]];
+    return tabulation->is_complete ? &tabulation->matrices[arc % 2] : NULL;
 }
 
-static inline bool row_allows(const uint8_t *row, int b) {
-    return (row[b >> 3] >> (b & 7) & 1) != 0;
+static inline Word *matrix_row(const BitMatrix *matrix, int a) {
+    return &matrix->bits[(size_t)a * (size_t)matrix->row_words];
 }

@@ -1,6 +1,32 @@
 #include "engine/run.h"
 
 #include "csp/wide.h"
+#include "engine/fast/seeking.h"
+
+static void fill_words(Run *run) {
+    const Problem *problem = run->problem;
+    int count = 0;
+    for (int x = 0; x < problem->variables.count; x++) {
+        run->first_word[x] = count;
+        for (int w = 0; w < words_for(domain_size(problem, x)); w++) {
+            run->words[count++] = bits_below(domain_size(problem, x), w);
+        }
+    }
+}
+
+Run run_create(const Problem *problem, RunOptions options, Sink sink, Arena *arena) {
+    int most_words = problem->variables.count + problem->value_count / WORD_VALUES;
+    Run run = {.arena = arena,
+               .problem = problem,
+               .options = options,
+               .sink = sink,
+               .domains = domains_create(arena, problem),
+               .words = ARENA_NEW(arena, Word, most_words),
+               .first_word = ARENA_NEW(arena, int, problem->variables.count),
+               .relations = relations_create(arena, problem)};
+    fill_words(&run);
+    return run;
+}
 
 void emit(Run *run, EventKind kind, int subject, int a, int b) {
     if (!running(run)) {
@@ -14,6 +40,13 @@ void emit(Run *run, EventKind kind, int subject, int a, int b) {
     counts_add(&run->counts, event);
     if (run->counts.supports > MAX_STORED_SUPPORTS) {
         run->status = STATUS_TOO_LARGE;
+    }
+}
+
+void stop_if_asked(Run *run) {
+    if (running(run) && run->options.should_stop &&
+        run->options.should_stop(run->options.context)) {
+        run->status = STATUS_STOPPED;
     }
 }
 
@@ -34,23 +67,10 @@ static int next_candidate(const Run *run, int arc, int after) {
                      : domains_next(&run->domains, y, after);
 }
 
-/* The same search and the same count, for when nobody is listening to the single checks. */
-static int seek_in_row(Run *run, const uint8_t *row, int y, int after) {
-    const bool *removed = &run->domains.removed[value_id(run->problem, y, 0)];
-    int size = domain_size(run->problem, y);
-    int checks = 0;
-    int b = after + 1;
-    for (; b < size && (removed[b] || !row_allows(row, b)); b++) {
-        checks += !removed[b];
-    }
-    run->counts.checks += checks + (b < size);
-    return b < size ? b : NONE;
-}
-
 int seek_support(Run *run, int arc, int a, int after) {
-    const uint8_t *row = relations_row(run->relations, arc, a);
-    if (row && (!run->sink.take || run->options.mute_checks) && !run->struck && running(run)) {
-        return seek_in_row(run, row, run->problem->arcs.items[arc].y, after);
+    int found = NONE;
+    if (run->options.mute_checks && seek_in_silence(run, arc, a, after, &found)) {
+        return found;
     }
     for (int b = next_candidate(run, arc, after); b != NONE && running(run);
          b = next_candidate(run, arc, b)) {
@@ -59,31 +79,6 @@ int seek_support(Run *run, int arc, int a, int after) {
         }
     }
     return NONE;
-}
-
-void discard(Run *run, int x, int a) {
-    domains_remove(&run->domains, x, a);
-    if (run->depth > 0) {
-        ARRAY_PUSH(run->arena, &run->trail, (Change){.x = x, .a = a});
-    }
-}
-
-void store(Run *run, int *cell, int value) {
-    if (run->depth > 0) {
-        ARRAY_PUSH(run->arena, &run->trail, (Change){.cell = cell, .old = *cell});
-    }
-    *cell = value;
-}
-
-void restore(Run *run, int mark) {
-    while (run->trail.count > mark) {
-        Change change = run->trail.items[--run->trail.count];
-        if (change.cell) {
-            *change.cell = change.old;
-        } else {
-            domains_put_back(&run->domains, change.x, change.a);
-        }
-    }
 }
 
 void remove_value(Run *run, int arc, int a) {

@@ -5,6 +5,7 @@
 #include "csp/domains.h"
 #include "engine/options.h"
 #include "engine/relations.h"
+#include "engine/trail.h"
 #include "events/counts.h"
 
 typedef enum {
@@ -12,7 +13,7 @@ typedef enum {
     STATUS_CONSISTENT,
     STATUS_WIPEOUT,
     STATUS_STOPPED,  /* The sink would take no more. */
-    STATUS_TOO_LARGE /* More than MAX_STORED_SUPPORTS, or MAX_DEPTH. */
+    STATUS_TOO_LARGE /* More than MAX_STORED_SUPPORTS, MAX_DEPTH or MAX_CHANGES. */
 } Status;
 
 enum {
@@ -20,19 +21,14 @@ enum {
     MAX_DEPTH = 12000 /* A search recurses, and the stack has its limit. */
 };
 
-/* A change that a backtrack undoes: a cell's old contents or, with no cell, a removed value. */
-typedef struct {
-    int *cell;
-    int old;
-    int x, a;
-} Change;
-
-typedef struct {
+struct Run {
     Arena *arena;
     const Problem *problem;
     RunOptions options;
     Sink sink;
     Domains domains;
+    Word *words;     /* The domains again, as bits: see domain_words. */
+    int *first_word; /* By variable. */
     Relations *relations;
     Counts counts;
     Status status;
@@ -40,9 +36,17 @@ typedef struct {
     void *memory; /* The algorithm's own, kept from one node of a search to the next. */
     bool *struck; /* By pair_id: the pairs that path consistency has struck out. Else NULL. */
     int depth;    /* How many nodes of a search are open. */
-    ARRAY(Change) trail; /* All that has changed within them, oldest first. */
-    int culprit;         /* The arc that last removed a value. */
-} Run;
+    Trail trail;
+    int culprit; /* The arc that last removed a value. */
+};
+
+/* A run that has done nothing yet. */
+Run run_create(const Problem *problem, RunOptions options, Sink sink, Arena *arena);
+
+/* The values that x has left. */
+static inline Word *domain_words(const Run *run, int x) {
+    return &run->words[run->first_word[x]];
+}
 
 static inline bool running(const Run *run) {
     return run->status == STATUS_RUNNING;
@@ -50,6 +54,9 @@ static inline bool running(const Run *run) {
 
 /* Counts the event if the sink takes it. Once a run has ended, nothing more is sent. */
 void emit(Run *run, EventKind kind, int subject, int a, int b);
+
+/* For long work that sends no events: stops the run if the options' should_stop says so. */
+void stop_if_asked(Run *run);
 
 /* Whether the pair is allowed, without making a check of it. */
 bool allows(const Run *run, int arc, int a, int b);
@@ -63,15 +70,6 @@ int seek_support(Run *run, int arc, int a, int after);
 
 /* Removes a from x, for want of support on the arc (x, y). */
 void remove_value(Run *run, int arc, int a);
-
-/* Takes a value out of its domain, and says nothing. */
-void discard(Run *run, int x, int a);
-
-/* Changes a cell of the algorithm's memory, so that a backtrack can change it back. */
-void store(Run *run, int *cell, int value);
-
-/* Undoes the trail's changes from this one on. */
-void restore(Run *run, int mark);
 
 /* Ends the run with a wipe-out if x has no values left. */
 void fail_if_empty(Run *run, int x);

@@ -15,10 +15,9 @@ static bool decide(Search *search, Decision decision, int score) {
         emit(run, EVENT_TRY, decision.x, decision.low, score);
         search->assigned_at[decision.x] = run->depth;
     }
-    FOR_EACH_VALUE (a, &run->domains, decision.x) {
-        if (a < decision.low || a > decision.high) {
-            discard(run, decision.x, a);
-        }
+    for (int w = 0; w < words_for(domain_size(run->problem, decision.x)); w++) {
+        Word kept = bits_below(decision.high + 1, w) & ~bits_below(decision.low, w);
+        discard_word(run, decision.x, w, domain_words(run, decision.x)[w] & ~kept);
     }
     fail_if_empty(run, decision.x); /* Only a decision by hand can keep nothing. */
     if (running(run)) {
@@ -34,9 +33,12 @@ static void branch(Search *search, Decision decision, int score) {
     int mark = run->trail.count;
     int64_t supports = run->counts.supports;
     if (decide(search, decision, score)) {
+        ranking_note_node(&search->ranking, decision.x, &run->trail, mark);
         explore(search);
+        ranking_note_node(&search->ranking, decision.x, &run->trail, mark);
     } else if (run->status == STATUS_WIPEOUT) {
         search->failures[run->problem->arcs.items[run->culprit].relation]++;
+        ranking_note_failure(&search->ranking, run->culprit);
         run->status = STATUS_RUNNING;
     }
     if (running(run)) {
@@ -76,7 +78,7 @@ static void report_solution(Run *run) {
 
 static void explore(Search *search) {
     Run *run = search->run;
-    Candidate variable = choose_variable(search);
+    Candidate variable = choose_variable(&search->ranking);
     if (variable.index == NONE) {
         report_solution(run);
     } else if (run->depth == MAX_DEPTH) {
@@ -118,6 +120,7 @@ void search(Run *run, const Algorithm *algorithm) {
     run->status = STATUS_RUNNING;
     Search search = search_create(run, algorithm);
     if (root_survived) {
+        search.ranking = ranking_create(&search.scorer, run->options.variable_order, run->arena);
         explore(&search);
     }
     emit(run, EVENT_EXHAUSTED, NONE, NONE, NONE);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/algorithm.h"
-#include "engine/scores.h"
+#include "engine/ranking.h"
 
 typedef struct {
     int rank, arc;
@@ -16,6 +16,7 @@ typedef struct {
     int *ruled_out;    /* By value_id: its score when its variable was last chosen. */
     Turn *turns;       /* Room to sort the arcs that one node has to deal with. */
     Scorer scorer;
+    Ranking ranking;
 } Search;
 
 /* What is done at each node, just after x has lost the values on the trail from `mark` on. */

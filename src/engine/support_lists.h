@@ -24,22 +24,27 @@ typedef struct {
     int first, last;
 } LinkedList;
 
+/* For each value on each arc. */
+typedef enum { KEEP_EVERY_SUPPORT, KEEP_ONE_SUPPORT } Keeping;
+
 typedef struct {
     Run *run;
+    Keeping keeping;
     LinkedList *lists; /* S[y, b], by value_id. */
     ARRAY(Link) links;
     int spare;      /* Links that were read are used again, which keeps AC-6 in O(ed) space. */
+    int unread;     /* The next link of the list that is being read. */
     Removed *queue; /* A value is removed only once, so this never wraps round. */
     int front, back;
 } SupportLists;
 
-SupportLists support_lists_create(Run *run);
+SupportLists support_lists_create(Run *run, Keeping keeping);
 
 /* Notes at the end of S[y, b] that a relies on b, on the arc (x, y). */
 void add_dependant(SupportLists *supports, int arc, int a, int b);
 
-/* Takes the next entry off a removed value's list, skipping those that have gone themselves.
- * False if there is none, or the run has ended. */
+/* Takes the next entry of the value that was last taken from the queue, skipping those that have
+ * gone themselves. False if there is none, or the run has ended. */
 bool take_dependant(SupportLists *supports, Removed gone, Dependant *entry);
 
 /* Removes a from x and queues it, or ends the run if it was x's last value. */

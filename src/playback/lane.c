@@ -13,6 +13,7 @@ static void index_propagation(Lane *lane, bool with_repeats) {
     const Playback *playback = lane->playback;
     Arena *scratch = arena_create();
     CheckedPairs seen = checked_pairs_create(scratch, playback->problem);
+    seen.span = check_span(playback->algorithm);
     for (int at = 0; at < playback->log.count; at++) {
         Event event = log_at(&playback->log, at);
         if (event_in(event, REMOVAL_EVENTS)) {

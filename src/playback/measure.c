@@ -8,7 +8,7 @@
 const MeasureInfo MEASURES[MEASURE_COUNT] = {
     [MEASURE_CHECKS] =
         {"checks", "Checks",
-         "Tests of one pair of values on an edge, or of one tuple on a wider constraint",
+         "Tests of a pair of values, of a tuple on a wider constraint, or of a word in AC-3bit",
          BOUND_TIME},
     [MEASURE_REPEATS] = {"repeated_checks", "Repeated checks",
                          "Checks of a pair that had been checked on the same arc before",
@@ -57,37 +57,42 @@ Dimensions dimensions_of(const Problem *problem) {
 
 bool can_count_repeats(const Problem *problem) {
     const int64_t most_pairs = 2000000000; /* 250 MB. */
-    int64_t pairs = 0;
-    for (int i = 0; i < 2 * problem->edges.count; i++) {
-        Arc arc = problem->arcs.items[i];
-        pairs += (int64_t)domain_size(problem, arc.x) * domain_size(problem, arc.y);
-    }
-    return problem->wide.count == 0 && pairs <= most_pairs;
-}
-
-typedef struct {
-    CheckedPairs seen;
-    int64_t count;
-} Repeats;
-
-static bool count_repeat(void *context, Event event) {
-    Repeats *repeats = context;
-    repeats->count += event_in(event, CHECK_EVENTS) && checked_pairs_add(&repeats->seen, event);
-    return true;
-}
-
-Measurement measure_run(const Algorithm *algorithm, const Problem *problem, RunOptions options) {
-    Arena *arena = arena_create();
-    bool counting = can_count_repeats(problem);
-    Repeats repeats = {checked_pairs_create(arena, problem), counting ? 0 : NONE};
-    Run run = algorithm_run(algorithm, problem, options,
-                            (Sink){counting ? count_repeat : NULL, &repeats}, arena);
-    arena_destroy(arena);
-    return (Measurement){run.status, figures_from(run.counts, repeats.count)};
+    return problem->wide.count == 0 && pairs_on_arcs(problem) <= most_pairs;
 }
 
 /* Asking whether to stop costs as much as some dozens of events. */
 enum { EVENTS_PER_ASKING = 2048 };
+
+static bool is_told_to_stop(const RunOptions *options, int64_t events) {
+    return events % EVENTS_PER_ASKING == 0 && options->should_stop &&
+           options->should_stop(options->context);
+}
+
+typedef struct {
+    const RunOptions *options;
+    int64_t events;
+    CheckedPairs seen;
+    int64_t repeats; /* NONE if they are not being counted. */
+} Observer;
+
+static bool observe(void *context, Event event) {
+    Observer *observer = context;
+    if (observer->repeats != NONE && event_in(event, CHECK_EVENTS)) {
+        observer->repeats += checked_pairs_add(&observer->seen, event);
+    }
+    return !is_told_to_stop(observer->options, observer->events++);
+}
+
+Measurement measure_run(const Algorithm *algorithm, const Problem *problem, RunOptions options) {
+    Arena *arena = arena_create();
+    Observer observer = {.options = &options,
+                         .seen = checked_pairs_create(arena, problem),
+                         .repeats = can_count_repeats(problem) ? 0 : NONE};
+    observer.seen.span = check_span(algorithm);
+    Run run = algorithm_run(algorithm, problem, options, (Sink){observe, &observer}, arena);
+    arena_destroy(arena);
+    return (Measurement){run.status, figures_from(run.counts, observer.repeats)};
+}
 
 typedef struct {
     const RunOptions *options;
@@ -98,9 +103,7 @@ typedef struct {
 
 static bool meter_search(void *context, Event event) {
     Meter *meter = context;
-    const RunOptions *options = meter->options;
-    bool asks = options->should_stop && meter->work % EVENTS_PER_ASKING == 0;
-    if (meter->work++ >= meter->work_limit || (asks && options->should_stop(options->context))) {
+    if (is_told_to_stop(meter->options, meter->work) || meter->work++ >= meter->work_limit) {
         return false;
     }
     meter->past_root = meter->past_root || event_in(event, NODE_EVENTS);
@@ -119,13 +122,16 @@ Measurement measure_search(const Algorithm *algorithm, const Problem *problem, R
     return measured;
 }
 
-static double time_once(const Algorithm *algorithm, const Problem *problem, RunOptions options) {
+/* False if it was told to stop. */
+static bool time_once(const Algorithm *algorithm, const Problem *problem, RunOptions options,
+                      double *seconds) {
     Arena *arena = arena_create();
+    Observer observer = {.options = &options, .events = 1, .repeats = NONE};
     double start = platform_seconds();
-    algorithm_run(algorithm, problem, options, (Sink){0}, arena);
-    double seconds = platform_seconds() - start;
+    Run run = algorithm_run(algorithm, problem, options, (Sink){observe, &observer}, arena);
+    *seconds = platform_seconds() - start;
     arena_destroy(arena);
-    return seconds;
+    return run.status != STATUS_STOPPED;
 }
 
 static int ascending(const void *left, const void *right) {
@@ -142,7 +148,9 @@ Timing measure_time(const Algorithm *algorithm, const Problem *problem, RunOptio
     int runs = 0;
     /* An odd number of runs has one in the middle. */
     while (runs < MOST_RUNS && (spent < enough_seconds || runs % 2 == 0)) {
-        times[runs] = time_once(algorithm, problem, options);
+        if (!time_once(algorithm, problem, options, &times[runs])) {
+            return (Timing){0};
+        }
         spent += times[runs++];
     }
     qsort(times, (size_t)runs, sizeof *times, ascending);

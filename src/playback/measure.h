@@ -62,11 +62,11 @@ typedef struct {
     Figures figures;
 } Measurement;
 
-/* The algorithm and the problem must suit each other: see engine/plan.h. */
+/* The algorithm and the problem must suit each other: see engine/plan.h. The run ends with
+ * STATUS_STOPPED soon after the options' should_stop says so. */
 Measurement measure_run(const Algorithm *algorithm, const Problem *problem, RunOptions options);
 
-/* Likewise for a search, which ends with STATUS_STOPPED after `work_limit` events, or soon after
- * the options' should_stop says so. */
+/* Likewise for a search, which also stops after `work_limit` events. */
 Measurement measure_search(const Algorithm *algorithm, const Problem *problem, RunOptions options,
                            int64_t work_limit);
 
@@ -75,5 +75,6 @@ typedef struct {
     int runs;
 } Timing;
 
-/* Times runs that only count: one if it is long, and several if they are short. */
+/* Times runs that only count: one if it is long, and several if they are short. If they are told to
+ * stop, the timing is of no runs. */
 Timing measure_time(const Algorithm *algorithm, const Problem *problem, RunOptions options);

@@ -24,6 +24,7 @@ const Binding BINDINGS[] = {
     {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 2}, "AC-2001", "2", {'2'}},
     {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 3}, "AC-4", "4", {'4'}},
     {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 4}, "AC-6", "6", {'6'}},
+    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 5}, "AC-3bit", "7", {'7'}},
     {GROUP_ALGORITHM, {COMMAND_ALGORITHM, ALGORITHM_COUNT}, "PC-2", "5", {'5'}},
     {GROUP_ALGORITHM, {COMMAND_QUEUE_ORDER, 0}, "Change the queue order", "Q", {'q'}},
     {GROUP_ALGORITHM, {COMMAND_MERGE, 0}, "Merge or separate edges", "E", {'e'}},

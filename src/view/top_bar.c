@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { TITLE_SIZE = 19, ROOM_FOR_PLACE = 1060, ROOM_FOR_ALGORITHMS = 1340, SEGMENT_SQUEEZE = 8 };
+enum { TITLE_SIZE = 19, ROOM_FOR_PLACE = 1060, ROOM_FOR_ALGORITHMS = 1420, SEGMENT_SQUEEZE = 8 };
 
 Segments algorithm_segments(const Ui *ui) {
     const Comparison *comparison = ui->view->comparison;

@@ -76,7 +76,8 @@ TEST(json_has_the_promised_keys) {
     assert_int_equal(member(member(json, "problem"), "edges")->valueint, 1);
     assert_int_equal(member(member(json, "problem"), "largest_domain")->valueint, 10);
     assert_string_equal(member(member(json, "options"), "order")->valuestring, "fifo");
-    assert_int_equal(cJSON_GetArraySize(member(json, "algorithms")), 5);
+    assert_int_equal(cJSON_GetArraySize(member(json, "algorithms")), 6);
+    assert_string_equal(member(row(json, 5), "id")->valuestring, "ac3bit");
     const cJSON *ac1 = row(json, 0);
     assert_string_equal(member(ac1, "id")->valuestring, "ac1");
     assert_string_equal(member(ac1, "name")->valuestring, "AC-1");
@@ -96,8 +97,8 @@ TEST(each_row_agrees_with_run_under_the_same_options) {
         parsed(ARCSTEP("compare", file, "--json", "--separate", "--order=random", "--seed=7"));
     assert_true(cJSON_IsFalse(member(member(all, "options"), "merge")));
     assert_int_equal(member(member(all, "options"), "seed")->valueint, 7);
-    for (int i = 0; i < 5; i++) {
-        bool has_queue = i == 1 || i == 2;
+    for (int i = 0; i < 6; i++) {
+        bool has_queue = i == 1 || i == 2 || i == 5;
         cJSON *one = parsed(ARCSTEP("run", file, "--json", "--separate", "--algo",
                                     member(row(all, i), "id")->valuestring,
                                     has_queue ? "--order=random" : NULL, "--seed=7"));
@@ -114,7 +115,7 @@ TEST(each_row_agrees_with_run_under_the_same_options) {
 
 TEST(the_table_has_bounds_and_says_what_is_unusual) {
     assert_says(ARCSTEP("compare", X_EVEN), 0, "AC-4         60  O(ed²)");
-    assert_says(ARCSTEP("compare", X_EVEN, "--order", "stack"), 0, "AC-2001: stack");
+    assert_says(ARCSTEP("compare", X_EVEN, "--order", "stack"), 0, "AC-3bit: stack");
     assert_says(ARCSTEP("compare", SOURCE_DIR "/tests/cases/wipeout.json"), 0, "wiped out");
 }
 
@@ -152,7 +153,8 @@ TEST(wide_constraints_are_encoded_for_those_that_need_it_or_refused) {
                 cJSON_IsTrue(member(row(json, 3), "encoded")));
     assert_true(cJSON_IsNull(member(member(row(json, 1), "counts"), "repeated_checks")));
     cJSON_Delete(json);
-    assert_says(compare_text(sum, NULL, NULL), 0, "AC-2001, AC-4 and AC-6 run on the hidden");
+    assert_says(compare_text(sum, NULL, NULL), 0,
+                "AC-2001, AC-4, AC-6 and AC-3bit run on the hidden");
     const char *huge = "{\"variables\": {\"A\": \"1..200\", \"B\": \"1..200\", \"C\": \"1..200\"}, "
                        "\"constraints\": [\"A + B + C > 0\"]}";
     assert_says(compare_text(huge, NULL, NULL), 0, "AC-4 needs binary constraints");

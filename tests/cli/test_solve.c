@@ -88,7 +88,7 @@ CLI_TEST(a_time_limit_or_ctrl_c_stops_one_long_revision_or_weighing) {
 }
 
 CLI_TEST(hidden_variables_stay_hidden_under_every_algorithm) {
-    const char *const algorithms[] = {"ac1", "ac3", "ac2001", "ac4", "ac6", "pc2"};
+    const char *const algorithms[] = {"ac1", "ac3", "ac2001", "ac4", "ac6", "ac3bit", "pc2"};
     sandbox_write(sandbox, "sum.json", SUM);
     for (int i = 0; i < COUNT_OF(algorithms); i++) {
         const char *tail = arena_printf(sandbox->arena, "sum.json --algo %s", algorithms[i]);
@@ -178,6 +178,23 @@ CLI_TEST(ctrl_c_prints_the_rows_of_a_comparison_of_searches) {
     assert_mentions(outcome.out, "Interrupted, so the figures are partial");
 }
 
+CLI_TEST(ctrl_c_prints_the_rows_of_a_comparison_of_algorithms) {
+    sandbox_write(sandbox, "long.json", ENDLESS);
+    Outcome outcome = sandbox_interrupt(sandbox, "compare long.json");
+    assert_int_equal(outcome.status, 0);
+    assert_mentions(outcome.out, "AC-3bit");
+    assert_mentions(outcome.out, "interrupted");
+    assert_mentions(sandbox_interrupt(sandbox, "compare long.json --json").out,
+                    "\"name\": \"AC-3bit\", \"status\": \"interrupted\"");
+}
+
+CLI_TEST(trace_numbers_the_words_that_ac3bit_checks) {
+    const char *trace = output_of(sandbox, "trace ac3bit-words --algo ac3bit");
+    assert_mentions(trace, "`a`: 4, `b`: 63, `holds`: false, `word`: 1}");
+    assert_mentions(trace, "`a`: 4, `b`: 72, `holds`: true, `word`: 2}");
+    assert_null(strstr(output_of(sandbox, "trace chain --algo ac3bit --search fc"), "word"));
+}
+
 CLI_TEST(a_refusal_names_the_constraint_that_allows_too_many_tuples) {
     sandbox_write(sandbox, "loose.json",
                   "{`variables`: {`X`: `1..50`, `Y`: `1..50`, `Z`: `1..50`}, `constraints`: [`X + "
@@ -199,6 +216,8 @@ int main(void) {
         in_sandbox(trace_gives_tuples_halves_and_scores),
         in_sandbox(a_run_that_cannot_be_made_is_refused_before_any_output),
         in_sandbox(ctrl_c_prints_the_rows_of_a_comparison_of_searches),
+        in_sandbox(ctrl_c_prints_the_rows_of_a_comparison_of_algorithms),
+        in_sandbox(trace_numbers_the_words_that_ac3bit_checks),
         in_sandbox(a_refusal_names_the_constraint_that_allows_too_many_tuples),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

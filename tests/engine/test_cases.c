@@ -47,16 +47,18 @@ static void assert_case(const char *file, const cJSON *expected, Arena *arena) {
     bool wipes_out = strcmp(member(expected, "status")->valuestring, "wipeout") == 0;
     for (int i = 0; i < ALGORITHM_COUNT; i++) {
         Run run = algorithm_run(ALGORITHMS[i], &lesson->problem, (RunOptions){0}, (Sink){0}, arena);
-        int checks = member(member(expected, "checks"), ALGORITHMS[i]->id)->valueint;
-        if (run.counts.checks != checks) {
-            fail_msg("%s, %s: %d checks, not %d", file, ALGORITHMS[i]->name, (int)run.counts.checks,
-                     checks);
+        if (!ALGORITHMS[i]->checks_words) { /* The reference counts pairs. */
+            int checks = member(member(expected, "checks"), ALGORITHMS[i]->id)->valueint;
+            if (run.counts.checks != checks) {
+                fail_msg("%s, %s: %d checks, not %d", file, ALGORITHMS[i]->name,
+                         (int)run.counts.checks, checks);
+            }
         }
         assert_int_equal(run.status, wipes_out ? STATUS_WIPEOUT : STATUS_CONSISTENT);
         if (!wipes_out) {
             assert_domains(&run, member(expected, "domains"));
         }
-        if (ALGORITHMS[i] == &AC3) {
+        if (ALGORITHMS[i] == &AC3 || ALGORITHMS[i] == &AC3BIT) {
             assert_int_equal(run.counts.revisions, member(expected, "ac3_revisions")->valueint);
         }
     }
@@ -129,7 +131,7 @@ TEST(a_silent_run_counts_what_a_heard_one_sends) {
 TEST(peak_memory_counts_queue_and_support_entries) {
     Lesson *lesson = sample_case("x-even.json");
     /* AC-2001 has 6 supports once its queue is empty; AC-4 and AC-6 have 7 queued values too. */
-    const int peaks[ALGORITHM_COUNT] = {0, 2, 6, 13, 13};
+    const int peaks[ALGORITHM_COUNT] = {0, 2, 6, 13, 13, 2};
     Arena *arena = arena_create();
     for (int i = 0; i < ALGORITHM_COUNT; i++) {
         Run run = algorithm_run(ALGORITHMS[i], &lesson->problem, (RunOptions){0}, (Sink){0}, arena);

@@ -55,6 +55,62 @@ TEST(pc2_refuses_search_and_large_problems) {
     assert_too_large_for_pc2(sample_domino(3, 1300));
 }
 
+static Lesson *large_pair(const char *constraints) {
+    Arena *arena = arena_create();
+    Lesson *lesson = sample_parse(arena_printf(
+        arena, "{`variables`: {`X`: `1..10000`, `Y`: `1..10000`, `Z`: [7]}, `constraints`: [%s]}",
+        constraints));
+    arena_destroy(arena);
+    return lesson;
+}
+
+TEST(support_lists_that_will_not_fit_are_refused_before_the_run) {
+    static const char *const dense[] = {"`X != Y`", "`X < Y`", "`(X + Y) mod 5 = 0`"};
+    for (int i = 0; i < COUNT_OF(dense); i++) {
+        Lesson *lesson = large_pair(dense[i]);
+        assert_refused(&AC4, lesson, (RunOptions){0}, "AC-4 would store more than 20 million");
+        assert_null(plan_run(&AC6, &lesson->problem, (RunOptions){0}, lesson->arena).refusal);
+        RunOptions unused = {.search = SEARCH_FC};
+        assert_null(plan_run(&AC4, &lesson->problem, unused, lesson->arena).refusal);
+        lesson_free(lesson);
+    }
+}
+
+TEST(lists_that_are_sparse_or_that_set_up_keeps_short_are_not_refused) {
+    static const char *const fitting[] = {"`X = Y`", "`X < 20`, `X != Y`", "`X = Z`, `X != Y`",
+                                          "`Z > X + 9`, `X != Y`"};
+    for (int i = 0; i < COUNT_OF(fitting); i++) {
+        Lesson *lesson = large_pair(fitting[i]);
+        assert_null(plan_run(&AC4, &lesson->problem, (RunOptions){0}, lesson->arena).refusal);
+        lesson_free(lesson);
+    }
+}
+
+TEST(a_matrix_that_has_no_room_is_done_without) {
+    Lesson *lesson = sample_domino(3, 70);
+    for (int has_room = 0; has_room < 2; has_room++) {
+        Relations *relations = relations_create(lesson->arena, &lesson->problem);
+        relations->spare_bytes = 2 * 70 * 2 * (int64_t)sizeof(Word) - !has_room;
+        for (int pair = 0; pair < 3 * 70 * 70; pair++) {
+            int a = pair / 70 % 70;
+            int b = pair % 70;
+            assert_int_equal(relations_allow(relations, 1, a, b), a == b);
+            assert_int_equal((relations_word(relations, 0, a, b / 64) & bit_of(b)) != 0, a == b);
+        }
+        assert_int_equal(relations_matrix(relations, 2) != NULL, has_room);
+    }
+    lesson_free(lesson);
+}
+
+TEST(a_search_with_too_much_to_undo_is_too_large) {
+    Arena *arena = arena_create();
+    Run run = {.arena = arena, .depth = 1, .trail = {.count = MAX_CHANGES}};
+    int cell = 0;
+    store(&run, &cell, 1);
+    assert_int_equal(run.status, STATUS_TOO_LARGE);
+    arena_destroy(arena);
+}
+
 static Lesson *free_variables(int count) {
     Builder json = {.arena = arena_create()};
     builder_add(&json, "{`domains`: {`d`: `0..1`}, `variables`: {");
@@ -101,6 +157,10 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_encoding_with_too_many_tuples_to_try_or_to_keep_is_refused),
         cmocka_unit_test(pc2_refuses_search_and_large_problems),
+        cmocka_unit_test(support_lists_that_will_not_fit_are_refused_before_the_run),
+        cmocka_unit_test(lists_that_are_sparse_or_that_set_up_keeps_short_are_not_refused),
+        cmocka_unit_test(a_matrix_that_has_no_room_is_done_without),
+        cmocka_unit_test(a_search_with_too_much_to_undo_is_too_large),
         cmocka_unit_test(the_deepest_search_fits_the_stack_and_a_deeper_one_is_too_large),
         cmocka_unit_test(a_search_stops_in_the_middle_of_weighing_ten_billion_pairs),
     };

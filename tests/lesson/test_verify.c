@@ -101,7 +101,8 @@ TEST(a_silent_note_is_reported_with_the_algorithms_that_would_show_it) {
     assert_findings(CHAIN "`notes`: [{`when`: `A->B is queued again`, `text`: `t`}]}",
                     USUAL_ALLOWANCE, 1,
                     "t.json:2:20: this never happens under AC-1, AC-4 and AC-6, so the note is not "
-                    "shown; choose another moment, or write `algorithms`: [`ac3`, `ac2001`]\n");
+                    "shown; choose another moment, or write `algorithms`: [`ac3`, `ac2001`, "
+                    "`ac3bit`]\n");
     assert_findings(CHAIN "`notes`: [{`when`: `A->B is queued again`, `text`: `t`,"
                           "`algorithms`: [`ac3`, `ac2001`]}]}",
                     USUAL_ALLOWANCE, 0, "");

@@ -5,6 +5,7 @@
 #include "events/operands.h"
 #include "export/table/series.h"
 #include "playback/phrases.h"
+#include "playback/word_checks.h"
 
 enum { LONGEST_QUEUE = 24 };
 
@@ -18,6 +19,12 @@ static const char *tell_candidate(const Step *step, Event check, Arena *arena) {
     int y = event_y(problem, check);
     if (y == NONE) {
         return arena_printf(arena, "(%s)", phrase_tuple(arena, problem, check.subject, check.b));
+    }
+    if (is_checking_words(step->playback)) {
+        return check.kind == EVENT_CHECK_FAILS
+                   ? arena_printf(arena, "word %d", word_number(check.b))
+                   : arena_printf(arena, "word %d: %s", word_number(check.b),
+                                  phrase_tag(arena, problem, y, check.b));
     }
     return step->heading.kind == EVENT_REVISE_PATH
                ? phrase_pair(arena, problem, event_x(problem, check), check.a, y, check.b)

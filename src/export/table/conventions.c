@@ -159,8 +159,13 @@ void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
          RESUMPTIONS[playback->algorithm->agenda]},
         {queues_arcs, tell_queue_order(playback->options, arena)},
         {run_memory(playback) != MEMORY_NONE, MEMORIES[run_memory(playback)]},
-        {true, "A check tests one value against one possible support. Propagation stops the moment "
-               "a domain is empty."},
+        {propagates && playback->algorithm->checks_words,
+         "In arc consistency, the values of a variable are taken in words of 64, and one check "
+         "tests a value against all that are left in a word. A word with none left is skipped. "
+         "Propagation stops the moment a domain is empty."},
+        {!propagates || !playback->algorithm->checks_words,
+         "A check tests one value against one possible support. Propagation stops the moment "
+         "a domain is empty."},
         {true, tell_grain(playback, grain)},
         {queues_arcs && grain > GRAIN_ARC, "What a revision queues is one more step."}};
     TextArray items = {0};

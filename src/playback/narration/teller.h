@@ -73,6 +73,9 @@ const char *tell_because(const Teller *teller, const char *claim, const char *jo
 /* A sentence on what is checked after the step's check has failed. */
 const char *tell_next_candidate(const Teller *teller);
 
+/* What it took AC-3bit to find the step's support. */
+const char *tell_word_search(const Teller *teller);
+
 /* Why the search opened the step's node, and not another. */
 const char *tell_choice_of(const Teller *teller);
 
@@ -98,6 +101,7 @@ Narration tell_requeue(const Teller *teller);
 Narration tell_set_up(const Teller *teller);
 Narration tell_propagation(const Teller *teller);
 Narration tell_check(const Teller *teller);
+Narration tell_word_check(const Teller *teller);
 Narration tell_fate(const Teller *teller);
 Narration tell_decrement(const Teller *teller);
 Narration tell_lost_support(const Teller *teller);

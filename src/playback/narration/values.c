@@ -2,6 +2,7 @@
 #include "playback/narration/teller.h"
 
 #include "playback/explain.h"
+#include "playback/word_checks.h"
 
 static int counter_of(const Teller *teller) {
     return teller->state->counter[slot_id(teller->problem, teller->step->arc, teller->step->a)];
@@ -52,6 +53,9 @@ static const char *tell_candidate(const Teller *teller) {
 }
 
 Narration tell_check(const Teller *teller) {
+    if (is_checking_words(teller->step->playback)) {
+        return tell_word_check(teller);
+    }
     bool holds = step_has(teller->step, EVENTS(EVENT_CHECK_HOLDS));
     if (teller->looks_once && teller->options->search == SEARCH_BT) {
         return tell_past_check(teller, holds);
@@ -105,6 +109,9 @@ Narration tell_fate(const Teller *teller) {
         teller, say(teller, "%s stays: %s supports it", teller->x_is_a, teller->y_is_b), ", as ");
     if (step_has(step, EVENTS(EVENT_SUPPORT))) {
         return (Narration){headline, tell_stored(teller)};
+    }
+    if (is_checking_words(step->playback)) {
+        return (Narration){headline, tell_word_search(teller)};
     }
     return (Narration){headline,
                        say(teller,

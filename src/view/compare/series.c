@@ -24,7 +24,8 @@ Series series_of(const Ui *ui, int lane) {
     if (!entrant.algorithm) {
         return search_series(theme, entrant);
     }
-    const Tone tones[] = {theme->plain, theme->waiting, theme->cause, theme->active, theme->good};
+    const Tone tones[] = {theme->plain,  theme->waiting, theme->cause,
+                          theme->active, theme->good,    theme->bad};
     static_assert(COUNT_OF(tones) == ALGORITHM_COUNT, "each algorithm needs a tone and a marker");
     int index = entrant_index(entrant);
     Colour colour = tones[index].line;

@@ -43,7 +43,8 @@ static Panel usual_panel(const Ui *ui) {
     Panel (*const panels[])(const Ui *) = {[MEMORY_NONE] = checks_panel,
                                            [MEMORY_COUNTERS] = counters_panel,
                                            [MEMORY_SUPPORTS] = supports_panel};
-    return panels[ui->step.playback->algorithm->memory](ui);
+    const Algorithm *algorithm = ui->step.playback->algorithm;
+    return algorithm->checks_words ? bits_panel(ui) : panels[algorithm->memory](ui);
 }
 
 /* With nothing remembered, a step that is about many arcs or none is best told by its node. */

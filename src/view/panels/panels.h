@@ -12,9 +12,10 @@ typedef struct {
 
 Panel code_panel(const Ui *ui);
 Panel queue_panel(const Ui *ui);
-/* Whichever of the next three suits the algorithm and the step. */
+/* Whichever of the next four suits the algorithm and the step. */
 Panel memory_panel(const Ui *ui);
 Panel checks_panel(const Ui *ui);
+Panel bits_panel(const Ui *ui);
 Panel supports_panel(const Ui *ui);
 Panel counters_panel(const Ui *ui);
 Panel lists_panel(const Ui *ui);

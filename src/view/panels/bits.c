@@ -1,0 +1,189 @@
+/* AC-3bit's latest check on an arc, laid out like a sum: a word of one value's row, the same word
+ * of the domain, and their AND. A word that is too long for a line is cut into bands. */
+#include "view/panels/panels.h"
+
+#include "events/operands.h"
+#include "playback/word_checks.h"
+#include "view/panels/grid.h"
+#include "view/panels/names.h"
+#include "view/panels/standing.h"
+
+#include <math.h>
+
+enum { LONGEST_BAND = 32, TIGHT_LINE = 17, ROOMY_LINE = 30, NARROWEST_BIT = 9, WIDEST_BIT = 44 };
+typedef enum { LINE_VALUES, LINE_ROW, LINE_DOMAIN, LINE_RESULT, LINE_COUNT } Line;
+
+typedef struct {
+    int arc, x, y;
+    int a;
+    int b;        /* As in the check; before there is one, the first value of y. */
+    int position; /* When y's domain is read. */
+    bool is_done; /* Whether the AND has been made. */
+} Conjunction;
+
+typedef struct {
+    Rect rect; /* Of all its lines, with their names. */
+    double name_width, bit_width;
+    int first, end; /* Values of y. */
+} Band;
+
+static int first_left(const Ui *ui, int x) {
+    IntArray left = state_values(ui->state, x, ui->state->position, ui->arena);
+    return left.count > 0 ? left.items[0] : 0;
+}
+
+static Conjunction latest_conjunction(const Ui *ui, int arc) {
+    const Log *log = &ui->step.playback->log;
+    Arc ends = ui->problem->arcs.items[arc];
+    int now = ui->state->position;
+    int wanted = row_of_interest(ui, arc);
+    Conjunction found = {.arc = arc,
+                         .x = ends.x,
+                         .y = ends.y,
+                         .a = wanted == NONE ? first_left(ui, ends.x) : wanted,
+                         .b = first_left(ui, ends.y),
+                         .position = now};
+    for (int at = latest_revision(standing_history(ui, arc), arc);
+         at < now && event_arc(log_at(log, at)) == arc; at++) {
+        Event event = log_at(log, at);
+        if (event_in(event, CHECK_EVENTS) && (wanted == NONE || event.a == wanted)) {
+            found = (Conjunction){arc, ends.x, ends.y, event.a, event.b, at, true};
+        }
+    }
+    return found;
+}
+
+static Rect line_of(const Band *band, Line line) {
+    double height = band->rect.height / LINE_COUNT;
+    return (Rect){band->rect.x, band->rect.y + line * height, band->rect.width, height};
+}
+
+static Rect cell_of(const Band *band, Line line, int b) {
+    Rect cell = line_of(band, line);
+    cell.x += band->name_width + (b - band->first) * band->bit_width;
+    cell.width = band->bit_width;
+    return cell;
+}
+
+static double type_size(const Band *band) {
+    return band->bit_width < 14 || band->rect.height < LINE_COUNT * 18 ? 13 : 15;
+}
+
+static void draw_bit(const Ui *ui, const Band *band, Line line, int b, bool is_set) {
+    Tone tone = line == LINE_RESULT ? ui->theme->good : ui->theme->waiting;
+    Rect cell = cell_of(band, line, b);
+    if (is_set) {
+        scene_box(ui->scene, rect_inset(cell, band->bit_width < 14 ? 0 : 1.5, 1.5),
+                  band->bit_width < 14 ? 0 : 4, (Style){.fill = tone.soft});
+    }
+    scene_text(ui->scene, cell, ALIGN_CENTRE,
+               type_math(type_size(band), is_set ? tone.text : ui->theme->plain.text),
+               is_set ? "1" : "0");
+}
+
+/* Where there is no room to name every value, each name stands over the start of a group. */
+static void draw_values(const Ui *ui, const Band *band, int y) {
+    int group = 1;
+    while (group < LONGEST_BAND && group * band->bit_width < widest_value(ui, y) + 6) {
+        group *= 2;
+    }
+    for (int b = band->first; b < band->end; b += group) {
+        Rect place = cell_of(band, LINE_VALUES, b);
+        place.width = fmin(group * band->bit_width, rect_right(band->rect) - place.x);
+        Type type = type_math(13, ui->theme->plain.text);
+        if (text_width(ui->scene, type, value_text(ui->problem, y, b)) <= place.width) {
+            scene_text(ui->scene, place, group == 1 ? ALIGN_CENTRE : ALIGN_LEFT, type,
+                       value_text(ui->problem, y, b));
+        }
+    }
+}
+
+static const char *line_name(const Ui *ui, const Conjunction *sum, Line line) {
+    const char *y = short_name(ui, sum->y, NAME_IN_TAG);
+    const char *const names[LINE_COUNT] = {
+        arena_printf(ui->arena, "%s =", y),
+        arena_printf(ui->arena, "row %s", row_heading(ui, sum->x, sum->a)),
+        arena_printf(ui->arena, "D(%s)", y), "AND"};
+    return names[line];
+}
+
+static void draw_band(const Ui *ui, const Band *band, const Conjunction *sum) {
+    for (Line line = 0; line < LINE_COUNT; line++) {
+        Rect place = line_of(band, line);
+        place.width = band->name_width - 8;
+        Colour colour = line == LINE_VALUES ? ui->theme->plain.text : ui->theme->ink;
+        scene_text(ui->scene, place, ALIGN_RIGHT, type_math(13, colour), line_name(ui, sum, line));
+    }
+    draw_values(ui, band, sum->y);
+    for (int b = band->first; b < band->end; b++) {
+        bool allowed = arc_allows(ui->problem, sum->arc, sum->a, b);
+        bool left = state_had(ui->state, sum->y, b, sum->position);
+        draw_bit(ui, band, LINE_ROW, b, allowed);
+        draw_bit(ui, band, LINE_DOMAIN, b, left);
+        if (sum->is_done) {
+            draw_bit(ui, band, LINE_RESULT, b, allowed && left);
+        }
+    }
+    Rect rule = cell_of(band, LINE_RESULT, band->first);
+    scene_box(ui->scene, (Rect){rule.x, rule.y - 0.5, (band->end - band->first) * rule.width, 1}, 0,
+              (Style){.fill = ui->theme->plain.line});
+}
+
+/* The first band of a word, as it would be with the whole room to itself. */
+static Band measure_band(const Ui *ui, const Conjunction *sum, Rect room) {
+    double row = text_width(ui->scene, type_math(13, 0), "row ") +
+                 row_heading_width(ui, sum->x, room.width) * 13 / 15;
+    double domain = text_width(ui->scene, type_math(13, 0), line_name(ui, sum, LINE_DOMAIN)) + 10;
+    Band band = {.rect = room, .name_width = fmin(fmax(row + 2, domain), 0.45 * room.width)};
+    double width = room.width - band.name_width;
+    /* Shorter bands have larger digits, if there is the height for twice as many. */
+    int values = min_int(WORD_VALUES, domain_size(ui->problem, sum->y));
+    int length = LONGEST_BAND / 2;
+    if (fitting(room.height, LINE_COUNT * TIGHT_LINE) * length < values) {
+        length = LONGEST_BAND;
+    }
+    while (length > 1 && min_int(length, values) * NARROWEST_BIT > width) {
+        length /= 2;
+    }
+    band.end = min_int(length, values);
+    band.bit_width = fmin(fmax(WIDEST_BIT, widest_value(ui, sum->y) + 6), width / band.end);
+    return band;
+}
+
+static const char *tell_part(const Ui *ui, const Conjunction *sum, bool is_whole) {
+    int words = words_for(domain_size(ui->problem, sum->y));
+    const char *part = is_whole ? "" : "part of ";
+    return words == 1
+               ? arena_printf(ui->arena, "%sone word", part)
+               : arena_printf(ui->arena, "%sword %d of %d", part, word_number(sum->b), words);
+}
+
+static void draw_bits(const Ui *ui, Rect rect) {
+    Conjunction sum = latest_conjunction(ui, shown_arc(ui));
+    Rect room = panel_inside(rect);
+    Band band = measure_band(ui, &sum, room);
+    int length = band.end;
+    int first = sum.b - sum.b % WORD_VALUES;
+    int end = min_int(first + WORD_VALUES, domain_size(ui->problem, sum.y));
+    int bands = (end - first + length - 1) / length;
+    int capacity = fitting(room.height, LINE_COUNT * TIGHT_LINE);
+    Page page = page_holding((sum.b - first) / length, bands, capacity);
+    draw_panel(ui, rect,
+               arena_printf(ui->arena, "Bits on %s", short_arc(ui, sum.arc, NAME_IN_TITLE)),
+               tell_part(ui, &sum, page.count == bands));
+    int most_bands = words_for(domain_size(ui->problem, sum.y)) > 1 ? WORD_VALUES / length : bands;
+    double height = fmin(LINE_COUNT * ROOMY_LINE, room.height / min_int(most_bands, capacity));
+    for (int i = page.first; i < page.first + page.count; i++) {
+        band.rect = cut_top(&room, height);
+        band.first = first + i * length;
+        band.end = min_int(band.first + length, end);
+        draw_band(ui, &band, &sum);
+    }
+}
+
+Panel bits_panel(const Ui *ui) {
+    int bands = largest_domain(ui) > LONGEST_BAND ? 2 : 1;
+    double frame = TITLE_HEIGHT + 12;
+    return (Panel){frame + bands * LINE_COUNT * TIGHT_LINE, frame + bands * LINE_COUNT * ROOMY_LINE,
+                   draw_bits};
+}
