@@ -65,19 +65,19 @@ static Rect cell_of(const Band *band, Line line, int b) {
     return cell;
 }
 
-static double type_size(const Band *band) {
-    return band->bit_width < 14 || band->rect.height < LINE_COUNT * 18 ? 13 : 15;
+static bool is_tight(const Band *band) {
+    return band->bit_width < 14 || band->rect.height < LINE_COUNT * 22;
 }
 
 static void draw_bit(const Ui *ui, const Band *band, Line line, int b, bool is_set) {
     Tone tone = line == LINE_RESULT ? ui->theme->good : ui->theme->waiting;
     Rect cell = cell_of(band, line, b);
     if (is_set) {
-        scene_box(ui->scene, rect_inset(cell, band->bit_width < 14 ? 0 : 1.5, 1.5),
-                  band->bit_width < 14 ? 0 : 4, (Style){.fill = tone.soft});
+        scene_box(ui->scene, is_tight(band) ? cell : rect_inset(cell, 1.5, 1.5),
+                  is_tight(band) ? 0 : 4, (Style){.fill = tone.soft});
     }
     scene_text(ui->scene, cell, ALIGN_CENTRE,
-               type_math(type_size(band), is_set ? tone.text : ui->theme->plain.text),
+               type_math(is_tight(band) ? 13 : 16, is_set ? tone.text : ui->theme->plain.text),
                is_set ? "1" : "0");
 }
 
