@@ -27,6 +27,24 @@ TEST(ac3_says_which_arcs_go_back_in_the_queue_and_why_others_do_not) {
     lesson_free(lesson);
 }
 
+TEST(ac3bit_tells_of_words_and_forward_checking_after_it_of_pairs) {
+    Lesson *lesson =
+        sample_parse("{`variables`: {`X`: `1..5`, `Y`: `0..79`}, `constraints`: [`18X = Y`]}");
+    assert_says(lesson, &AC3BIT, GRAIN_CHECK,
+                "The AND is 0: X = 4 has no support in word 1 of D(Y). | One AND of its row with "
+                "word 1 of D(Y) tested 64 values. The scan goes on, with word 2. | word by word: "
+                "row[X=4] AND D(Y)\n"
+                "The AND is not 0: Y = 72 supports X = 4. | One AND of its row with word 2 of D(Y) "
+                "tested 16 values.");
+    assert_says(lesson, &AC3BIT, GRAIN_CHECK,
+                "The AND is 0: Y = 0 has no support in D(X). | One AND of its row with D(X) tested "
+                "4 values. None of them is a support.");
+    assert_says(lesson, &AC3BIT, GRAIN_VALUE, "| Finding it took 2 checks: its row is ANDed");
+    assert_run_says(lesson, &AC3BIT, (RunOptions){.search = SEARCH_FC, .preprocess = true},
+                    GRAIN_CHECK, "X = 1 does not support Y = 36");
+    lesson_free(lesson);
+}
+
 TEST(ac1_promises_no_revision_that_a_wipe_out_could_prevent) {
     Lesson *lesson = sample_case("same-pair-requeue.json");
     assert_says(lesson, &AC1, GRAIN_ARC, "Pass 2 begins, with 4 arcs to revise. |");
@@ -133,6 +151,7 @@ TEST(a_fixpoint_promises_no_solution) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ac3_says_which_arcs_go_back_in_the_queue_and_why_others_do_not),
+        cmocka_unit_test(ac3bit_tells_of_words_and_forward_checking_after_it_of_pairs),
         cmocka_unit_test(ac1_promises_no_revision_that_a_wipe_out_could_prevent),
         cmocka_unit_test(stored_supports_are_kept_and_move_on),
         cmocka_unit_test(a_support_that_waits_in_the_queue_is_not_called_live),

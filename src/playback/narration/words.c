@@ -35,8 +35,7 @@ Narration tell_word_check(const Teller *teller) {
     if (step_has(step, EVENTS(EVENT_CHECK_HOLDS))) {
         return (Narration){
             say(teller, "The AND is not 0: %s supports %s.", teller->y_is_b, teller->x_is_a),
-            say(teller, "%s Each 1 in the result is a support, and one is enough.",
-                tell_reach(teller, &left))};
+            say(teller, "%s Any 1 in the result is a support.", tell_reach(teller, &left))};
     }
     return (Narration){
         or_shorter(say(teller, "The AND is 0: %s has no support in %s.", teller->x_is_a,

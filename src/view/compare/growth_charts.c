@@ -14,7 +14,6 @@ enum {
     LABEL_GAP = 20,
     CHART_TITLE_HEIGHT = 28,
     FIGURE_WIDTH = 70,
-    BOUND_WIDTH = 50,
     AXIS_ROOM = 58
 };
 
@@ -89,10 +88,21 @@ static double names_width(const Ui *ui) {
     return width;
 }
 
+/* The same on every chart, so that the plots line up. */
+static double bounds_width(const Ui *ui) {
+    double width = 0;
+    for (int lane = 0; lane < ui->view->comparison->lane_count; lane++) {
+        const Algorithm *algorithm = algorithm_of(ui, lane);
+        width = fmax(width, fmax(text_width(ui->scene, type_math(TICK_SIZE, 0), algorithm->time),
+                                 text_width(ui->scene, type_math(TICK_SIZE, 0), algorithm->space)));
+    }
+    return width + 2;
+}
+
 /* The name, the figure at the largest d, and the bound. */
 static void draw_end_label(const Ui *ui, Chart chart, Rect row, int lane) {
     Series series = series_of(ui, lane);
-    scene_text(ui->scene, cut_right(&row, BOUND_WIDTH), ALIGN_LEFT,
+    scene_text(ui->scene, cut_right(&row, bounds_width(ui)), ALIGN_LEFT,
                type_math(TICK_SIZE, ui->theme->plain.text),
                measure_bound(chart.measure, algorithm_of(ui, lane)));
     cut_right(&row, 7);
@@ -128,7 +138,7 @@ static Rect draw_chart(const Ui *ui, Chart chart, Rect room) {
     cut_top(&room, 6);
     cut_bottom(&room, TICK_HEIGHT);
     cut_left(&room, AXIS_ROOM);
-    Rect labels = cut_right(&room, LABEL_GAP + names_width(ui) + FIGURE_WIDTH + BOUND_WIDTH);
+    Rect labels = cut_right(&room, LABEL_GAP + names_width(ui) + FIGURE_WIDTH + bounds_width(ui));
     Plot plot = {room, ui->view->growth->d[GROWTH_POINTS - 1], largest_figure(ui, chart)};
     draw_y_axis(ui, plot);
     draw_x_axis(ui, plot);

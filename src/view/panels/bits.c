@@ -10,7 +10,8 @@
 
 #include <math.h>
 
-enum { LONGEST_BAND = 32, TIGHT_LINE = 17, ROOMY_LINE = 30, NARROWEST_BIT = 9, WIDEST_BIT = 44 };
+enum { LONGEST_BAND = 32, NARROWEST_BIT = 9, WIDEST_BIT = 44 };
+enum { TIGHT_LINE = 17, EASY_LINE = 22, ROOMY_LINE = 30 };
 typedef enum { LINE_VALUES, LINE_ROW, LINE_DOMAIN, LINE_RESULT, LINE_COUNT } Line;
 
 typedef struct {
@@ -66,7 +67,7 @@ static Rect cell_of(const Band *band, Line line, int b) {
 }
 
 static bool is_tight(const Band *band) {
-    return band->bit_width < 14 || band->rect.height < LINE_COUNT * 22;
+    return band->bit_width < 14 || band->rect.height < LINE_COUNT * EASY_LINE;
 }
 
 static void draw_bit(const Ui *ui, const Band *band, Line line, int b, bool is_set) {
@@ -89,11 +90,11 @@ static void draw_values(const Ui *ui, const Band *band, int y) {
     }
     for (int b = band->first; b < band->end; b += group) {
         Rect place = cell_of(band, LINE_VALUES, b);
-        place.width = fmin(group * band->bit_width, rect_right(band->rect) - place.x);
         Type type = type_math(13, ui->theme->plain.text);
-        if (text_width(ui->scene, type, value_text(ui->problem, y, b)) <= place.width) {
-            scene_text(ui->scene, place, group == 1 ? ALIGN_CENTRE : ALIGN_LEFT, type,
-                       value_text(ui->problem, y, b));
+        double width = text_width(ui->scene, type, value_text(ui->problem, y, b));
+        place.width = fmax(place.width, width + 1);
+        if (place.width <= fmin(group * band->bit_width, rect_right(band->rect) - place.x + 1)) {
+            scene_text(ui->scene, place, ALIGN_CENTRE, type, value_text(ui->problem, y, b));
         }
     }
 }
@@ -139,7 +140,7 @@ static Band measure_band(const Ui *ui, const Conjunction *sum, Rect room) {
     /* Shorter bands have larger digits, if there is the height for twice as many. */
     int values = min_int(WORD_VALUES, domain_size(ui->problem, sum->y));
     int length = LONGEST_BAND / 2;
-    if (fitting(room.height, LINE_COUNT * TIGHT_LINE) * length < values) {
+    if (max_int(1, (int)(room.height / (LINE_COUNT * EASY_LINE))) * length < values) {
         length = LONGEST_BAND;
     }
     while (length > 1 && min_int(length, values) * NARROWEST_BIT > width) {
