@@ -10,9 +10,6 @@
 
 enum { LEGEND_HEIGHT = 30, MARGIN = 8 };
 
-/* In less room than this, the marks of a sudoku touch. */
-enum { BOARD_SIDE = 570 };
-
 static bool is_searching(const View *view) {
     return view->playback->options.search != SEARCH_NONE;
 }
@@ -33,9 +30,7 @@ Screen framed_screen(const View *view) {
         screen.side = screen.panels = screen.whole;
         return screen;
     }
-    Screen screen = view->on_board
-                        ? screen_of_at_least(view, BOARD_SIDE, BOARD_SIDE)
-                        : screen_of_at_least(view, FRAMED_GRAPH_WIDTH, FRAMED_GRAPH_HEIGHT);
+    Screen screen = screen_of_at_least(view, FRAMED_GRAPH_WIDTH, FRAMED_GRAPH_HEIGHT);
     screen.graph_card = screen.whole;
     screen.graph_room = rect_inset(screen.whole, MARGIN, MARGIN);
     cut_bottom(&screen.graph_room, view->on_board ? 0 : LEGEND_HEIGHT);

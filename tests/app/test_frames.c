@@ -128,11 +128,36 @@ TEST(close_up_the_values_and_arrows_are_back) {
     driver_stop(&driver);
 }
 
+TEST(a_signpost_points_to_work_that_is_out_of_view) {
+    Driver driver = start_dense();
+    app_go(driver.app, 3);
+    Point target = rect_centre(place_of(&driver, action(COMMAND_VARIABLE, 1)));
+    Point pivot = rect_centre(place_of(&driver, action(COMMAND_VARIABLE, 300)));
+    app_input(driver.app, (Input){.kind = INPUT_WHEEL, .pointer = pivot, .wheel = 22});
+    assert_null(region_for(&driver, action(COMMAND_VARIABLE, 1)));
+    Rect stage = place_of(&driver, action(COMMAND_CANVAS, 0));
+    const Scene *scene = app_scene(driver.app);
+    int signposts = 0;
+    for (int i = 0; i < scene->items.count; i++) {
+        const Item *item = &scene->items.items[i];
+        if (item->kind == ITEM_BOX && rect_encloses(stage, item->bounds) &&
+            item->style.fill == THEMES[driver.view->preferences.theme].active.text) {
+            Curve arrow = scene->items.items[i + 1].curve;
+            assert_true(point_distance(point_direction(arrow.start, arrow.end),
+                                       point_direction(pivot, target)) < 0.5);
+            signposts++;
+        }
+    }
+    assert_int_equal(signposts, 1);
+    driver_stop(&driver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(repainting_a_lesson_gives_the_pixels_of_painting_afresh),
         cmocka_unit_test(far_out_the_work_and_a_wipe_out_can_be_found),
         cmocka_unit_test(close_up_the_values_and_arrows_are_back),
+        cmocka_unit_test(a_signpost_points_to_work_that_is_out_of_view),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -169,8 +169,11 @@ static void time_limits(Bench *bench) {
                    AS_IT_OPENS);
         time_steps(bench, name);
     }
-    name = "the longest search";
-    if (is_wanted(bench, name)) {
+    if (is_wanted(bench, "the longest run")) {
+        stand_load(stand, sample_domino(100, 100), (Setup){.algorithm = &AC3, .grain = GRAIN_VALUE});
+        time_steps(bench, arena_printf(stand->arena, "a run of %d events", app_view(stand->app)->playback->log.count));
+    }
+    if (is_wanted(bench, "the longest search")) {
         Setup setup = {.grain = GRAIN_COUNT,
                        .options = {.search = SEARCH_BT, .all_solutions = true}};
         stand_load(stand, sample_queens(12), setup);

@@ -32,19 +32,18 @@ static Rect mark_rect(const Sheet *sheet, Rect cell, int x, int a) {
     int rows = (side + columns - 1) / columns;
     int place = (int)sheet->easel->ui->problem->variables.items[x].values[a].number - 1;
     int row = place / columns;
-    Rect inside = rect_inset(cell, 0.05 * cell.width, 0.05 * cell.height);
+    Rect inside = rect_inset(cell, 0.04 * cell.width, 0.04 * cell.height);
     Size size = {inside.width / columns, inside.height / rows};
     return rect_around((Point){inside.x + (place % columns + 0.5) * size.width,
                                inside.y + (row + 0.5) * size.height},
                        (Size){size.width, size.width});
 }
 
-/* In the corner, where it is clear of the digit. */
+/* At the top right, between the digit and its neighbour, and below the mark above. */
 static void seal_if_given_back(const Easel *easel, Rect place, int x, int a) {
     if (is_given_back(easel, x, a)) {
-        double radius = fmin(0.2 * place.height, 6);
-        draw_plus_seal(easel->ui, (Point){rect_right(place) - 0.4 * radius, place.y + 0.4 * radius},
-                       radius);
+        double radius = fmin(0.17 * place.height, 6);
+        draw_plus_seal(easel->ui, (Point){rect_right(place), place.y + radius}, radius);
     }
 }
 
@@ -69,8 +68,10 @@ static void draw_mark(const Easel *easel, Rect mark, int x, int a, bool in_full)
         ink = reversed ? ui->theme->surface : tone->text;
     }
     const char *text = value_text(ui->problem, x, a);
-    double size = fmin(0.86 * mark.height, 0.45 * mark.height + 6) * (text[1] ? 0.8 : 1);
-    scene_text(ui->scene, mark, ALIGN_CENTRE, type_math(size, ink), text);
+    double size = fmin(0.85 * mark.height, 0.45 * mark.height + 6) * (text[1] ? 0.8 : 1);
+    /* There is no room for larger marks, so on a projector they are heavier. */
+    Face face = ui->view->presenting && !in_full ? FACE_MATH_BOLD : FACE_MATH;
+    scene_text(ui->scene, mark, ALIGN_CENTRE, (Type){face, size, ink}, text);
     seal_if_given_back(easel, mark, x, a);
     if (!present) {
         Rect span = rect_inset(mark, 0.16 * mark.width, 0.2 * mark.height);

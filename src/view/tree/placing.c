@@ -19,8 +19,13 @@ typedef struct {
 } Placer;
 
 /* How many children to leave room for. Looking ahead leaves few, and never says how few. */
-static int likely_brood(const Playback *playback, int first_child) {
-    Event event = log_at(&playback->log, playback->tree.nodes.items[first_child].opened_at);
+static int likely_brood(const Placer *placer, int first_child) {
+    const Playback *playback = placer->playback;
+    const Node *node = &playback->tree.nodes.items[first_child];
+    const int *row_variable = placer->tree->survey.row_variable;
+    /* For each of a million nodes, looking in the log would take most of a frame. */
+    Event event = row_variable ? (Event){.kind = EVENT_ASSIGN, .subject = row_variable[node->depth]}
+                               : log_at(&playback->log, node->opened_at);
     if (playback->options.search == SEARCH_BT) {
         return domain_size(playback->problem, event.subject);
     }
@@ -29,19 +34,20 @@ static int likely_brood(const Playback *playback, int first_child) {
 
 /* Children are centred under their parent, or further left if the page would have to turn. */
 static double first_child_column(const Placer *placer, int child, const Row *above) {
-    int brood = min_int(likely_brood(placer->playback, child), placer->frame.columns);
+    int brood = min_int(likely_brood(placer, child), placer->frame.columns);
     double centred = above->latest.column - (brood - 1) / 2.0;
     return larger(above->clear,
                   smaller(centred, placer->page + placer->frame.columns - max_int(brood, 2)));
 }
 
 /* Halves spread to the left as well as to the right, for several rows. */
-static double root_column(const Playback *playback, TreeFrame frame) {
+static double root_column(const Placer *placer) {
+    const Playback *playback = placer->playback;
     if (playback->tree.nodes.count == 0) {
         return 0;
     }
-    int span = playback->options.search == SEARCH_SPLIT ? 4 : likely_brood(playback, 0);
-    return (min_int(span, frame.columns) - 1) / 2.0;
+    int span = playback->options.search == SEARCH_SPLIT ? 4 : likely_brood(placer, 0);
+    return (min_int(span, placer->frame.columns) - 1) / 2.0;
 }
 
 static bool is_in_frame(const Placer *placer, PlacedNode placed) {
@@ -140,7 +146,7 @@ Placing place_tree(const TreeView *tree, const Playback *playback, int position,
                      .arena = arena,
                      .rows = ARENA_NEW(arena, Row, tree->survey.depth + 1),
                      .result.left = tree->scrolled ? (int)lround(tree->scroll.x) : 0};
-    placer.result.root_column = root_column(playback, frame);
+    placer.result.root_column = root_column(&placer);
     placer.rows[0].latest.column = placer.result.root_column;
     for (int i = 0, grown = tree_size_at(&playback->tree, position); i < grown;) {
         place_node(&placer, i);
