@@ -170,8 +170,10 @@ static void time_limits(Bench *bench) {
         time_steps(bench, name);
     }
     if (is_wanted(bench, "the longest run")) {
-        stand_load(stand, sample_domino(100, 100), (Setup){.algorithm = &AC3, .grain = GRAIN_VALUE});
-        time_steps(bench, arena_printf(stand->arena, "a run of %d events", app_view(stand->app)->playback->log.count));
+        stand_load(stand, sample_domino(100, 100),
+                   (Setup){.algorithm = &AC3, .grain = GRAIN_VALUE});
+        time_steps(bench, arena_printf(stand->arena, "a run of %d events",
+                                       app_view(stand->app)->playback->log.count));
     }
     if (is_wanted(bench, "the longest search")) {
         Setup setup = {.grain = GRAIN_COUNT,

@@ -23,10 +23,13 @@ static int likely_brood(const Placer *placer, int first_child) {
     const Playback *playback = placer->playback;
     const Node *node = &playback->tree.nodes.items[first_child];
     const int *row_variable = placer->tree->survey.row_variable;
+    bool tries_all = playback->options.search == SEARCH_BT;
     /* For each of a million nodes, looking in the log would take most of a frame. */
-    Event event = row_variable ? (Event){.kind = EVENT_ASSIGN, .subject = row_variable[node->depth]}
-                               : log_at(&playback->log, node->opened_at);
-    if (playback->options.search == SEARCH_BT) {
+    if (row_variable) {
+        return tries_all ? domain_size(playback->problem, row_variable[node->depth]) : 1;
+    }
+    Event event = log_at(&playback->log, node->opened_at);
+    if (tries_all) {
         return domain_size(playback->problem, event.subject);
     }
     return event.kind == EVENT_SPLIT ? 2 : 1;
