@@ -1,0 +1,92 @@
+/* 100,000 random input events, through every mode and dialog. Each sitting has a seed of its own;
+ * `monkey_everything SEED [EVENTS]` starts from another, to repeat a failure or to look further. */
+#include "monkey/monkey.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { ALL_EVENTS = 100 * 1000, EVENTS_A_SITTING = 1000, GESTURES_A_PAINTING = 150 };
+
+typedef enum {
+    IN_LESSON,
+    IN_SEARCH,
+    ON_BOARD,
+    IN_COMPARISON,
+    IN_EDITOR,
+    IN_PRACTICE,
+    IN_ANSWER,
+    PRESENTING,
+    PLACE_COUNT
+} Place;
+
+typedef struct {
+    uint64_t seed;
+    long events;
+    int places[PLACE_COUNT];
+    int dialogs[DIALOG_KIND_COUNT];
+} Tour;
+
+static void note_place(Tour *tour, const View *view) {
+    bool in_lesson = !view->form && !view->comparison && !view->round;
+    tour->places[IN_LESSON] += in_lesson;
+    tour->places[IN_SEARCH] += in_lesson && view->playback->options.search != SEARCH_NONE;
+    tour->places[ON_BOARD] += view->on_board;
+    tour->places[IN_COMPARISON] += view->comparison != NULL;
+    tour->places[IN_EDITOR] += view->form != NULL;
+    tour->places[IN_PRACTICE] += view->round != NULL;
+    tour->places[IN_ANSWER] += view->answer_name != NULL;
+    tour->places[PRESENTING] += view->presenting;
+    tour->dialogs[view->dialog.kind]++;
+}
+
+static void paint(Driver *driver) {
+    const Scene *scene = app_scene(driver->app);
+    Arena *scratch = arena_create();
+    painter_paint(driver->painter, scene,
+                  ARENA_NEW(scratch, unsigned char, 4 * scene->width * scene->height),
+                  4 * scene->width);
+    arena_destroy(scratch);
+}
+
+static void sit(Tour *tour) {
+    Monkey monkey;
+    monkey_start(&monkey, tour->seed);
+    for (int i = 1; monkey.events < EVENTS_A_SITTING && !app_has_quit(monkey.driver.app); i++) {
+        monkey_play(&monkey);
+        const char *fault = find_broken_invariant(&monkey.driver);
+        if (fault) {
+            fail_msg("seed %d, event %d: %s", (int)tour->seed, monkey.events, fault);
+        }
+        note_place(tour, monkey.driver.view);
+        if (i % GESTURES_A_PAINTING == 0) {
+            paint(&monkey.driver);
+        }
+    }
+    tour->events -= monkey.events;
+    monkey_stop(&monkey);
+}
+
+static void nothing_breaks(void **fixture) {
+    Tour *tour = *fixture;
+    for (; tour->events > 0; tour->seed++) {
+        printf("seed %d\n", (int)tour->seed); /* A sanitizer would not say. */
+        fflush(stdout);
+        sit(tour);
+    }
+    for (int place = 0; place < PLACE_COUNT; place++) {
+        printf("place %d: %d gestures\n", place, tour->places[place]);
+        assert_true(tour->places[place] >= 200);
+    }
+    for (int kind = 0; kind < DIALOG_KIND_COUNT; kind++) {
+        if (tour->dialogs[kind] == 0) {
+            fail_msg("dialog %d was never opened", kind);
+        }
+    }
+}
+
+int main(int argc, char **argv) {
+    Tour tour = {.seed = argc > 1 ? strtoull(argv[1], NULL, 10) : 0,
+                 .events = argc > 2 ? strtol(argv[2], NULL, 10) : ALL_EVENTS};
+    const struct CMUnitTest tests[] = {cmocka_unit_test_prestate(nothing_breaks, &tour)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
