@@ -18,7 +18,7 @@ void open_exercises(App *app) {
     if (!app->lesson->path) {
         exercise_read_name(app->lesson->source, &exercise);
     }
-    exercise.seed = exercise_fresh_seed();
+    exercise.seed = exercise_fresh_seed(&app->luck, app->now);
     open_dialog(app, DIALOG_EXERCISES);
     show_progress(app);
     show_exercise(app, exercise);
@@ -44,7 +44,8 @@ static void start(App *app, Exercise exercise) {
 }
 
 void exercises_control(App *app, int control) {
-    Exercise exercise = {app->view.dialog.highlighted + 1, exercise_fresh_seed()};
+    Exercise exercise = {app->view.dialog.highlighted + 1,
+                         exercise_fresh_seed(&app->luck, app->now)};
     (control == EXERCISES_START ? start : show_exercise)(app, exercise);
 }
 

@@ -91,6 +91,9 @@ void show_playback(App *app, Playback *playback, bool stopped) {
     Arena *arena = app->playback->arena;
     Asides asides = playback->replay ? (Asides){0} : asides_of_run(app->lesson, playback, arena);
     view->asides = page_asides(&asides, arena);
+ view->aside = (Aside){.kind = ASIDE_NONE}; /* Its text was the old playback's. */
+ view->aside_index = NONE;
+ view->more_asides = false;
     view->tree = tree_view_create(app->playback, app->measurer, arena);
     view->grain = first_grain(app);
     view->selection = view->hover = action(COMMAND_NONE, 0);

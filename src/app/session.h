@@ -113,6 +113,7 @@ struct App {
 
     Press press;
     double wheel; /* Notches that have not yet added up to a whole one. */
+    Random luck;  /* For fresh exercises. */
     double now;
     double stepped_at;
     double next_play_at;

@@ -26,7 +26,8 @@ ExitStatus command_exercise(const Options *options) {
     }
     bool is_seeded = (options->given & OPTION_SEED) != 0;
     Exercise exercise = {options->level,
-                         is_seeded ? (int)options->setup.options.seed : exercise_fresh_seed()};
+                         is_seeded ? (int)options->setup.options.seed
+                                   : exercise_fresh_seed(&(Random){0}, platform_seconds())};
     const char *name = exercise_name(exercise, options->arena);
     const char *extension = options->output ? strrchr(options->output, '.') : NULL;
     if (options->output && (!extension || strcasecmp(extension, ".json") != 0)) {

@@ -30,7 +30,8 @@ static const char *const FILES[][2] = {
     {"broken.json", "{\"variables\": {"},
     {"empty.txt", ""},
     {"ring.col", "p edge 3 3\ne 1 2\ne 2 3\ne 3 1\n"},
-    {"wrong.txt", "revise A B\nremove A 3\nrevise B A\nremove B 2\nwhat\n"},
+    {"many.col", "p edge 121 1\ne 1 2\n"}, /* Too many for PC-2. */
+{"wrong.txt", "revise A B\nremove A 3\nrevise B A\nremove B 2\nwhat\n"},
     {"short.txt", "revise X Y\nremove X 1\ndone\n"}};
 
 static int below(Monkey *monkey, int bound) {
@@ -46,6 +47,24 @@ static void write_clipboard(void *context, const char *text) {
     snprintf(monkey->clipboard, sizeof monkey->clipboard, "%s", text);
 }
 
+/* The window's own goes by the clock, and so would not repeat itself. */
+static ExportProgress export_one_piece(void *context) {
+    Export *job = context;
+    bool more = export_advance(job);
+    return (ExportProgress){.ended = !more, .failure = job->refusal};
+}
+
+/* Sooner or later it loses patience with any long work. */
+static void attend(void *context) {
+    Monkey *monkey = context;
+    const View *view = monkey->driver.view;
+    if (below(monkey, 60) == 0) {
+        app_waiting_scene(monkey->driver.app, view->width, view->height, monkey->driver.now);
+        press(&monkey->driver, KEY_ESCAPE);
+        monkey->events++;
+    }
+}
+
 void monkey_start(Monkey *monkey, uint64_t seed) {
     *monkey = (Monkey){.random = {seed}};
     monkey->driver = driver_start(LESSONS[seed % (COUNT_OF(LESSONS) - 1)], NULL);
@@ -58,7 +77,10 @@ void monkey_start(Monkey *monkey, uint64_t seed) {
                    write_file(driver->arena, monkey->folder, FILES[i][0], FILES[i][1]));
     }
     app_use_clipboard(driver->app, (Clipboard){read_clipboard, write_clipboard, monkey});
-    app_use_exporter(driver->app, exporter_with(driver->painter));
+    Exporter exporter = exporter_with(driver->painter);
+    exporter.advance = export_one_piece;
+    app_use_exporter(driver->app, exporter);
+    app_use_waiter(driver->app, (Waiter){attend, monkey});
 }
 
 void monkey_stop(Monkey *monkey) {
@@ -93,7 +115,8 @@ static void send_key(Monkey *monkey, Key key) {
 
 static void press_any_key(Monkey *monkey) {
     static const Key modifiers[] = {0, 0, 0, 0, 0, KEY_SHIFT, KEY_CONTROL, KEY_CONTROL + KEY_SHIFT};
-    send_key(monkey, KEY_LEFT + below(monkey, KEY_F9 - KEY_LEFT + 1) + PICK(monkey, modifiers));
+    Key key = KEY_LEFT + below(monkey, KEY_F9 - KEY_LEFT + 1);
+    send_key(monkey, key + PICK(monkey, modifiers));
 }
 
 static void press_a_binding(Monkey *monkey) {
@@ -158,7 +181,7 @@ static void fumble(Monkey *monkey) {
 }
 
 static void drop_something(Monkey *monkey) {
-    const char *path = below(monkey, 2) ? PICK(monkey, LESSONS)
+    const char *path = below(monkey, 3) == 0 ? PICK(monkey, LESSONS)
                                         : monkey->files.items[below(monkey, monkey->files.count)];
     send(monkey, (Input){.kind = INPUT_DROP, .path = path});
 }

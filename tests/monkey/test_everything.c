@@ -74,8 +74,9 @@ static void nothing_breaks(void **fixture) {
         sit(tour);
     }
     for (int place = 0; place < PLACE_COUNT; place++) {
-        printf("place %d: %d gestures\n", place, tour->places[place]);
-        assert_true(tour->places[place] >= 200);
+        if (tour->places[place] < 200) {
+            fail_msg("place %d had only %d gestures", place, tour->places[place]);
+        }
     }
     for (int kind = 0; kind < DIALOG_KIND_COUNT; kind++) {
         if (tour->dialogs[kind] == 0) {

@@ -73,7 +73,7 @@ void answer(App *app, int index) {
 }
 
 void question_key(App *app, Key key) {
-    for (int i = 0; i < MOST_ANSWERS; i++) {
+    for (int i = 0; i < MOST_ANSWERS && app->view.dialog.question->answers[i].label; i++) {
         if (app->view.dialog.question->answers[i].key == key_folded(key)) {
             answer(app, i);
             return;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/arena.h"
+#include "base/random.h"
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -27,8 +28,8 @@ const char *exercise_advice(const char *name, Arena *arena);
 /* What to expect of a level, in a line. */
 const char *exercise_summary(int level);
 
-/* A seed that is short enough to read out, and differs from one moment to the next. */
-int exercise_fresh_seed(void);
+/* A seed that is short enough to read out, drawn afresh. The time, in seconds, is stirred in. */
+int exercise_fresh_seed(Random *luck, double now);
 
 /* The text of its lesson file. */
 const char *exercise_text(Exercise exercise, Arena *arena);

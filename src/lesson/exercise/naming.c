@@ -1,12 +1,9 @@
 /* Levels and seeds, as people type them and hand them out. */
 #include "lesson/exercise/exercise.h"
 
-#include "base/platform.h"
-#include "base/random.h"
 #include "base/text.h"
 
 #include <string.h>
-#include <time.h>
 
 const char *exercise_name(Exercise exercise, Arena *arena) {
     return arena_printf(arena, "exercise-%d-%d", exercise.level, exercise.seed);
@@ -57,7 +54,7 @@ const char *exercise_advice(const char *name, Arena *arena) {
                               LARGEST_SEED);
 }
 
-int exercise_fresh_seed(void) {
-    Random random = {((uint64_t)time(NULL) << 32) ^ (uint64_t)(platform_seconds() * 1e9)};
-    return 10000 + random_below(&random, 90000);
+int exercise_fresh_seed(Random *luck, double now) {
+    luck->state += (uint64_t)(now * 1e9);
+    return 10000 + random_below(luck, 90000);
 }
