@@ -132,6 +132,17 @@ TEST(every_way_out_asks_and_can_be_cancelled) {
     assert_false(app_has_quit(driver->app));
 }
 
+/* Input that follows the key to quit is still tested against a scene. */
+TEST(quitting_from_the_editor_leaves_no_note_of_the_run_before) {
+    Driver driver = driver_start("chain", NULL);
+    assert_int_equal(driver.view->aside.kind, ASIDE_INTRODUCTION);
+    press(&driver, KEY_F2);
+    press(&driver, CTRL + 'q');
+    assert_int_equal(driver.view->aside.kind, ASIDE_NONE);
+    point_at(&driver, (Point){200, 200});
+    driver_stop(&driver);
+}
+
 TEST(saving_from_the_question_goes_on_to_quit) {
     Bench *bench = *fixture;
     Driver *driver = &bench->driver;
@@ -213,6 +224,7 @@ TEST(discarded_work_is_not_offered_again) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(quitting_from_the_editor_leaves_no_note_of_the_run_before),
         BENCH_TEST(saving_writes_the_file_and_clears_the_mark),
         BENCH_TEST(save_as_goes_into_folders_and_asks_before_replacing),
         BENCH_TEST(a_failure_is_explained_and_loses_nothing),
