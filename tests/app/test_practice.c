@@ -327,6 +327,21 @@ TEST(a_changed_file_starts_another_round) {
     driver_stop(&driver);
 }
 
+TEST(with_no_cycle_the_verdict_and_the_last_words_agree) {
+    Driver driver = start_exercise('3');
+    type(&driver, "sssssssssss");
+    const Picks arc_consistent = 1U << 1;
+    const Picks no_cycle = 1U << 2;
+    reply(&driver, arc_consistent, BY_PANEL);
+    assert_shows(&driver, "Taking “arc consistent” for “solvable”");
+    reply(&driver, no_cycle, BY_PANEL);
+    assert_shows(&driver, "does promise a solution");
+    press(&driver, KEY_ENTER);
+    assert_shows(&driver, "there must be a solution");
+    assert_hides(&driver, "does not promise");
+    driver_stop(&driver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_exercise_is_done_right_and_wrong_under_each_algorithm),
@@ -343,6 +358,7 @@ int main(void) {
         cmocka_unit_test(counters_are_a_table_and_the_support_list_comes_with_its_hint),
         cmocka_unit_test(a_variable_that_a_remark_points_to_is_violet),
         cmocka_unit_test(a_changed_file_starts_another_round),
+        cmocka_unit_test(with_no_cycle_the_verdict_and_the_last_words_agree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -85,10 +85,12 @@ static const char *worksheet_for(const TableBench *bench, const char *rule, Setu
     const char *text =
         table_export(bench, lesson_parse("test", json, strlen(json), &error), setup, WORKSHEET);
     table_assert_has(text, "| 9 |  |");
-    return strstr(text, "## Conventions");
+    const char *conventions = strstr(text, "## Conventions");
+    return arena_printf(bench->arena, "%.*s%s", (int)(strstr(text, "\n| 1 |") - conventions),
+                        conventions, strstr(text, "\n| 3 |"));
 }
 
-TEST(a_worksheet_is_the_same_whatever_the_answer) {
+TEST(past_its_example_a_worksheet_is_the_same_whatever_the_answer) {
     TableBench bench = table_bench_start();
     for (int i = 0; i <= ALGORITHM_COUNT; i++) {
         Setup setup = {algorithm_at(i), .grain = GRAIN_ARC};
@@ -115,6 +117,17 @@ TEST(absurd_tables_are_refused) {
                      "two steps or more");
 }
 
+TEST(a_worksheet_gives_its_first_real_row_and_no_more) {
+    assert_table_has("chain", (Setup){&AC3, .grain = GRAIN_ARC}, WORKSHEET,
+                     "| 2 | A→B | A: 3 | A: {1, 2} | – | B→A, B→C, C→B |\n| 3 |  |");
+    assert_table_has("chain", (Setup){&AC4, .grain = GRAIN_ARC}, WORKSHEET,
+                     "| A=1 (2), A=2 (1), A=3 (0) | A: 3 | A: {1, 2} | A=3 |\n| 2 |  |");
+    assert_table_has("chain", (Setup){&AC4, .grain = GRAIN_VALUE}, WORKSHEET,
+                     "| B=1 ×, B=2 ✓, B=3 ✓ | 2 |  | empty |\n| 3 |  |");
+    assert_table_has("four-queens", (Setup){&AC3, {.search = SEARCH_BT}, .grain = GRAIN_NODE},
+                     WORKSHEET, "| Q1 = 1 | go deeper |\n| 2 |  |");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ac3_has_a_row_for_each_revision),
@@ -124,9 +137,10 @@ int main(void) {
         cmocka_unit_test(pc2_strikes_out_pairs),
         cmocka_unit_test(a_search_has_a_row_for_each_node),
         cmocka_unit_test(a_range_says_where_it_starts_and_claims_no_verdict),
-        cmocka_unit_test(a_worksheet_is_the_same_whatever_the_answer),
+        cmocka_unit_test(past_its_example_a_worksheet_is_the_same_whatever_the_answer),
         cmocka_unit_test(a_long_queue_says_how_much_is_left_out),
         cmocka_unit_test(absurd_tables_are_refused),
+        cmocka_unit_test(a_worksheet_gives_its_first_real_row_and_no_more),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -179,12 +179,13 @@ static void check_conclusion(const Seen *seen) {
         most = max_int(most, seen->state->size[x]);
     }
     assert_int_equal(options[0].key != KEY_LEAVE, fewest == 1 && most == 1);
-    assert_int_equal(options[2].key != KEY_LEAVE, fewest == 0);
-    assert_int_equal(options[3].key != KEY_LEAVE, fewest > 0 && most > 1);
-    if (is_small(seen->problem) && options[3].key != KEY_PICK) {
+    assert_int_equal(options[1].key, KEY_LEAVE);
+    assert_int_equal(options[3].key != KEY_LEAVE, fewest == 0);
+    assert_int_equal(options[4].key != KEY_LEAVE, fewest > 0 && most > 1);
+    if (is_small(seen->problem) && options[4].key != KEY_PICK) {
         int solutions = naive_solutions(seen->problem, seen->arena).count;
         assert_int_equal(options[0].key == KEY_PICK, solutions == 1);
-        assert_int_equal(options[1].key == KEY_PICK, solutions > 1);
+        assert_int_equal(options[2].key == KEY_PICK, solutions > 1);
     }
 }
 

@@ -112,8 +112,15 @@ static const Slip SLIPS[] = {
     {THREE_COLOURS, &AC3, SEARCH_BT, SKILL_CONFLICT, "B = 2", "|C|", MISTAKE_LOOKED_AHEAD,
      "C is not assigned yet"},
     {THREE_COLOURS, &AC3, SEARCH_NONE, SKILL_CONCLUDE, "",
-     "|Not solved, but it must have a solution|", MISTAKE_CONSISTENT_FOR_SOLVABLE,
+     "|It is arc consistent, so it has a solution|", MISTAKE_CONSISTENT_FOR_SOLVABLE,
      "Arc consistency is no promise"},
+    {"x-even", &AC3, SEARCH_NONE, SKILL_CONCLUDE, "",
+     "|It is arc consistent, so it has a solution|", MISTAKE_CONSISTENT_FOR_SOLVABLE,
+     "for another reason"},
+    {THREE_COLOURS, &AC3, SEARCH_NONE, SKILL_CONCLUDE, "",
+     "|No cycle is left, so it has a solution|", MISTAKE_NONE, "A cycle is left"},
+    {THREE_COLOURS, &AC3, SEARCH_NONE, SKILL_CONCLUDE, "", "|It is solved|",
+     MISTAKE_CONSISTENT_FOR_SOLVED, "a solution gives it just one"},
 };
 
 static QuizMarking mark_slip(Sitting sitting, const Slip *slip) {
@@ -159,9 +166,9 @@ TEST(an_arc_that_is_waiting_already_may_be_picked_or_not) {
 TEST(a_tree_promises_a_solution_but_caution_is_accepted) {
     Sitting sitting = sit("x-even", &AC3, (RunOptions){0});
     Slip slip = {
-        .skill = SKILL_CONCLUDE, .context = "", .reply = "|We cannot tell without search|"};
+        .skill = SKILL_CONCLUDE, .context = "", .reply = "|Arc consistency alone cannot tell|"};
     assert_true(mark_slip(sitting, &slip).right);
-    slip.reply = "|Not solved, but it must have a solution|";
+    slip.reply = "|No cycle is left, so it has a solution|";
     assert_true(mark_slip(sitting, &slip).right);
     slip.reply = "|It is solved|";
     assert_false(mark_slip(sitting, &slip).right);
@@ -222,6 +229,19 @@ TEST(a_run_with_no_questions_says_why) {
     assert_refusal(sitting, "outline");
 }
 
+TEST(arcs_that_are_waiting_already_are_picked_all_or_none) {
+    Sitting sitting = sit("australia", &AC3, (RunOptions){0});
+    Slip slip = {.skill = SKILL_REQUEUE, .context = "from NT", .reply = "|"};
+    assert_true(mark_slip(sitting, &slip).right);
+    slip.reply = "|Q→NT|SA→NT|";
+    assert_true(mark_slip(sitting, &slip).right);
+    slip.reply = "|Q→NT|";
+    QuizMarking marking = mark_slip(sitting, &slip);
+    assert_false(marking.right);
+    assert_non_null(strstr(marking.remark.text, "SA→NT is waiting already, just as Q→NT is."));
+    leave(sitting);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_classic_mistake_is_named_and_meets_its_counter_example),
@@ -231,6 +251,7 @@ int main(void) {
             a_long_run_is_thinned_but_keeps_revisions_of_both_kinds_and_goes_into_the_search),
         cmocka_unit_test(a_picked_arc_is_asked_about_and_earlier_questions_stay_as_they_were),
         cmocka_unit_test(a_run_with_no_questions_says_why),
+        cmocka_unit_test(arcs_that_are_waiting_already_are_picked_all_or_none),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

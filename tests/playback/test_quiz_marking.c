@@ -98,6 +98,17 @@ static void check_change(const State *state, const QuizQuestion *question, int i
     QuizMarking marking = quiz_mark(question, picks, arena);
     assert_sentence(marking.remark.text);
     assert_true_remark(state, option->why, arena);
+    bool parts_waiting_arcs = false;
+    for (int k = 0; question->skill == SKILL_REQUEUE && k < question->options.count; k++) {
+        parts_waiting_arcs |=
+            k != i && option->key == KEY_EITHER && question->options.items[k].key == KEY_EITHER;
+    }
+    if (parts_waiting_arcs) {
+        assert_false(marking.right);
+        assert_int_equal(question->options.items[marking.culprit].key, KEY_EITHER);
+        assert_int_equal(marking.verdicts[marking.culprit], OPTION_MISSED);
+        return;
+    }
     assert_int_equal(marking.right, option->key == KEY_EITHER || picks == quiz_solution(question));
     if (marking.right) {
         assert_int_equal(marking.mistake, MISTAKE_NONE);

@@ -12,9 +12,11 @@ static const char *const AGENDAS[] = {
     [AGENDA_ARCS] = "The queue starts with every arc. When revising an arc shrinks a domain, the "
                     "arcs into that variable join the back of the queue, in order, except those of "
                     "the edge just revised and those already waiting.",
-    [AGENDA_VALUES] = "Each arc is set up in order. A value with no support is removed at once and "
-                      "joins the back of the queue. Values are then taken from the front, and what "
-                      "each supported is visited in the order in which it was recorded.",
+    [AGENDA_VALUES] =
+        "First set up each arc, in order. A value with no support on it is removed at "
+        "once, and joins the back of the queue. Then take each value from the front "
+        "of the queue, and visit the values that relied on it, in the order in which "
+        "they came to do so.",
     [AGENDA_PATHS] =
         "Every arc and path is queued, paths by their third variable and then by the other two; a "
         "path with a side that allows everything is left out. A path is taken only when no arc "
@@ -29,10 +31,18 @@ static const char *const RESUMPTIONS[] = {
 
 static const char *const MEMORIES[] = {
     [MEMORY_COUNTERS] = "Each value has a counter on each arc: the number of its supports there. "
-                        "In a list, it is written in brackets after the value.",
-    [MEMORY_SUPPORTS] =
-        "Each value stores one support on each arc. When that is lost, the search "
-        "for another resumes after it. In a list, it is written in brackets after the value."};
+                        "Setting up counts them. Taking a value from the queue lowers by 1 each "
+                        "counter that counted it, and a value whose counter reaches 0 is removed.",
+    [MEMORY_SUPPORTS] = "Each value stores one support on each arc: the first that is found. When "
+                        "that is lost, look for another, starting just after it. A value that "
+                        "finds none is removed."};
+
+/* At the arc grain, where a cell has several. */
+static const char *const NOTATIONS[] = {
+    [MEMORY_COUNTERS] = "Write a new counter like “X=1 (3)”, and one that falls like “X=1 on X→Y "
+                        "(3 → 2)”.",
+    [MEMORY_SUPPORTS] = "Write a first support like “X=1 (Y=2)” or “X=1 (none)”, and a change like "
+                        "“X=1 (Y=2 lost, now Y=3)”. If the row names no arc, write “X=1 on X→Y”."};
 
 static const char *const QUEUE_ORDERS[ORDER_COUNT] = {
     [ORDER_FIFO] = "from the front (first in, first out)",
@@ -73,7 +83,9 @@ static const char *const GRAINS[GRAIN_COUNT] = {
 static const char *const ARC_STEPS[] = {
     [AGENDA_PASS] = "Starting a pass, each revision and the ending are one step each.",
     [AGENDA_ARCS] = "Filling the queue, each revision and the ending are one step each.",
-    [AGENDA_VALUES] = "Each set-up, each value taken and the ending are one step each.",
+    [AGENDA_VALUES] =
+        "Write one row for each arc that is set up (“set up X→Y”), one for each value that is "
+        "taken (“take Y=2”), and one for the ending. Show the queue as each step leaves it.",
     [AGENDA_PATHS] = "Filling the queue, each arc or path and the ending are one step each."};
 
 bool has_unary_constraint(const Problem *problem) {
@@ -159,6 +171,8 @@ void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
          RESUMPTIONS[playback->algorithm->agenda]},
         {queues_arcs, tell_queue_order(playback->options, arena)},
         {run_memory(playback) != MEMORY_NONE, MEMORIES[run_memory(playback)]},
+        {run_memory(playback) != MEMORY_NONE && grain == GRAIN_ARC,
+         NOTATIONS[run_memory(playback)]},
         {propagates && playback->algorithm->checks_words,
          "In arc consistency, the values of a variable are taken in words of 64, and one check "
          "tests a value against all that are left in a word. A word with none left is skipped. "

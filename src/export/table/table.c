@@ -18,12 +18,20 @@ static bool goes_to_the_end(const Export *job) {
     return job->request.last == app_last_step(job->app);
 }
 
-/* Filling the queue only repeats the conventions, and shows how a row is written. */
+/* A worksheet gives its rows up to the first that does some work, to show how one is written. */
 static int last_given_step(const Export *job) {
-    const Playback *playback = app_view(job->app)->playback;
-    bool fills_first = job->request.first == 0 && app_view(job->app)->grain != GRAIN_NODE &&
-                       log_at(&playback->log, 0).kind == EVENT_QUEUE_ALL;
-    return fills_first && job->request.last > 1 ? 1 : job->request.first;
+    const EventSet preliminary = EVENTS(EVENT_QUEUE_ALL) | EVENTS(EVENT_PASS) |
+                                 EVENTS(EVENT_UNARY) | EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP) |
+                                 EVENTS(EVENT_CHOOSE);
+    const View *view = app_view(job->app);
+    int step = job->request.first;
+    for (; step < job->request.last - 1; step++) {
+        int end = playback_step_end(view->playback, view->grain, step);
+        if (step > 0 && !event_in(log_at(&view->playback->log, end - 1), preliminary)) {
+            break;
+        }
+    }
+    return step;
 }
 
 static void add_opening(Export *job, Handout *handout) {
@@ -39,8 +47,9 @@ static void add_opening(Export *job, Handout *handout) {
     handout_add(handout, BLOCK_HEADING, "Trace");
     if (job->request.worksheet) {
         handout_add(handout, BLOCK_PARAGRAPH,
-                    goes_to_the_end(job) ? "Complete the table. You may not need every row."
-                                         : "Complete the table.");
+                    arena_printf(job->arena, "Complete the table%s.%s",
+                                 last_given_step(job) > 0 ? ", as it has been begun" : "",
+                                 goes_to_the_end(job) ? " You may not need every row." : ""));
     }
 }
 

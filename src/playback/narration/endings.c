@@ -1,4 +1,5 @@
 /* How propagation comes to rest, how a search finds a solution, and how a run ends. */
+#include "playback/cycles.h"
 #include "playback/narration/teller.h"
 
 static bool has_links(const Problem *problem) {
@@ -143,8 +144,10 @@ static Narration tell_consistent(const Teller *teller) {
     }
     return (Narration){
         "Arc consistent, but not solved: search is still needed.",
-        say(teller, "%s. Every value left has its supports, but that does not promise a solution.",
-            tell_open(teller))};
+        say(teller, "%s. %s", tell_open(teller),
+            has_cycle_left(teller->state, teller->arena)
+                ? "Every value left has its supports, but that does not promise a solution."
+                : "No cycle is left, and in that special case there must be a solution.")};
 }
 
 static Narration tell_search_ending(const Teller *teller) {

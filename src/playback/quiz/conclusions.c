@@ -1,44 +1,19 @@
 /* "What can we conclude?", when propagation has stopped and before any search. */
+#include "playback/cycles.h"
 #include "playback/quiz/draft.h"
 
-typedef enum { SOLVED, SOLVABLE, UNSOLVABLE, UNKNOWN, CONCLUSION_COUNT } Conclusion;
+/* CONSISTENT is never right: even where there is a solution, that is not the reason. */
+typedef enum { SOLVED, CONSISTENT, SOLVABLE, UNSOLVABLE, UNKNOWN, CONCLUSION_COUNT } Conclusion;
 
 static const char *const LABELS[CONCLUSION_COUNT] = {
-    "It is solved", "Not solved, but it must have a solution", "It has no solution",
-    "We cannot tell without search"};
+    [SOLVED] = "It is solved",
+    [CONSISTENT] = "It is arc consistent, so it has a solution",
+    [SOLVABLE] = "No cycle is left, so it has a solution",
+    [UNSOLVABLE] = "It has no solution",
+    [UNKNOWN] = "Arc consistency alone cannot tell"};
 
 static Chance conclusion_chance(const Draft *draft) {
     return draft->state->depth == 0 ? CHANCE_EVENTFUL : CHANCE_NONE;
-}
-
-static int root_of(int *parent, int node) {
-    while (parent[node] != node) {
-        node = parent[node] = parent[parent[node]];
-    }
-    return node;
-}
-
-/* Whether the constraints join the variables that have several values in a cycle. If not, arc
- * consistency does promise a solution (Freuder 1982). Each arc links a variable to a constraint. */
-static bool has_cycle(const Draft *draft) {
-    const Problem *problem = draft->problem;
-    int nodes = problem->variables.count + problem->edges.count + problem->wide.count;
-    int *parent = ARENA_NEW(draft->arena, int, nodes);
-    for (int node = 0; node < nodes; node++) {
-        parent[node] = node;
-    }
-    for (int arc = 0; arc < problem->arcs.count; arc++) {
-        Arc ends = problem->arcs.items[arc];
-        if (draft->state->size[ends.x] > 1) {
-            int variable = root_of(parent, ends.x);
-            int constraint = root_of(parent, problem->variables.count + ends.relation);
-            if (variable == constraint) {
-                return true;
-            }
-            parent[variable] = constraint;
-        }
-    }
-    return false;
 }
 
 /* The variable that settles most: an empty one, or else the first with several values, or 0. */
@@ -58,7 +33,7 @@ static Conclusion conclude(const Draft *draft, int x) {
     if (draft->state->size[x] <= 1) {
         return draft->state->size[x] == 0 ? UNSOLVABLE : SOLVED;
     }
-    return has_cycle(draft) ? UNKNOWN : SOLVABLE;
+    return has_cycle_left(draft->state, draft->arena) ? UNKNOWN : SOLVABLE;
 }
 
 static const char *tell_reason(const Draft *draft, Conclusion right, int x) {
@@ -83,27 +58,33 @@ static QuizOption judge(const Draft *draft, Conclusion claim, Conclusion right, 
     QuizOption option = {.key = claim == right ? KEY_PICK : KEY_LEAVE,
                          .why =
                              draft_remark(draft, lit, no_thing(), "%s", draft->question->reason)};
-    if (claim == right || right == SOLVED || right == UNSOLVABLE) {
+    if (claim == right || right == UNSOLVABLE) {
         return option;
     }
-    if (claim == SOLVED) {
+    if (claim == CONSISTENT) {
+        option.why.text =
+            draft_text(draft,
+                       "Arc consistency is no promise: three variables that must all differ, with "
+                       "the same two "
+                       "values each, have it and no solution.%s",
+                       right == UNKNOWN ? "" : " Here there is one, for another reason.");
+        option.mistake = MISTAKE_CONSISTENT_FOR_SOLVABLE;
+    } else if (right == SOLVED) {
+        option.why.text = "We can say more than that: every variable has just one value left.";
+    } else if (claim == SOLVED) {
         option.why = draft_remark(draft, variable_thing(x), no_thing(),
                                   "%s still has %d values, and a solution gives it just one.",
                                   draft_name(draft, x), draft->state->size[x]);
-        option.mistake = MISTAKE_CONSISTENT_FOR_SOLVABLE;
+        option.mistake = MISTAKE_CONSISTENT_FOR_SOLVED;
     } else if (claim == SOLVABLE) {
-        option.why.text =
-            "Arc consistency is no promise where constraints form a cycle, as here: "
-            "three variables that must all differ, with the same two values each, are arc "
-            "consistent and have no solution.";
-        option.mistake = MISTAKE_CONSISTENT_FOR_SOLVABLE;
+        option.why.text = "A cycle is left: the constraints lead round, from a variable that still "
+                          "has several values, through others that have, and back to it.";
     } else if (claim == UNSOLVABLE) {
         option.why.text = "No domain is empty, so nothing here rules a solution out.";
     } else { /* The cautious answer is the one that is taught first. */
         option.key = KEY_EITHER;
-        option.why.text =
-            "In general we cannot tell, though here we can say more: the variables that "
-            "still have a choice form no cycle, so there must be a solution.";
+        option.why.text = "Alone it cannot, though here we can say more: the variables that "
+                          "still have a choice form no cycle, so there must be a solution.";
     }
     return option;
 }
@@ -117,16 +98,17 @@ static bool write_conclusion(Draft *draft) {
         QuizOption option = judge(draft, claim, right, x);
         option.thing = no_thing();
         option.label = LABELS[claim];
-        option.group = "The problem";
+        option.group = "";
         draft_offer(draft, option);
     }
     question->revealed_at = draft->at + 1;
     question->context = "Propagation has stopped.";
-    question->prompt = "What can we conclude from that alone?";
+    question->prompt = "What can we conclude?";
     question->hints[HINT_RULE].text =
         "Propagation removes only values that are in no solution, but it may not remove them all.";
     question->hints[HINT_WHERE].text =
-        "Look at the domains. Is one empty? Has each exactly one value? Or have some got several?";
+        "Is a domain empty? Has each exactly one value? If some have several, do the constraints "
+        "join those variables in a cycle?";
     question->hints[HINT_WORKED] =
         draft_remark(draft, variable_thing(x), no_thing(), "%s has %s left.", draft_name(draft, x),
                      phrase_count(draft->arena, draft->state->size[x], "value"));

@@ -44,11 +44,30 @@ static Remark praise(const QuizQuestion *question, Picks picks, Arena *arena) {
     return remark;
 }
 
+/* Books differ on whether an arc that is waiting is queued again, but each has one rule for all. */
+static Picks waiting_left_out(const QuizQuestion *question, Picks picks) {
+    Picks waiting = question->skill == SKILL_REQUEUE ? with_key(question, KEY_EITHER) : 0;
+    return picks & waiting ? waiting & ~picks : 0;
+}
+
+static Remark tell_inconsistency(const QuizQuestion *question, Picks picks, int left_out,
+                                 Arena *arena) {
+    const QuizOption *options = question->options.items;
+    int picked = most_telling(question, picks & with_key(question, KEY_EITHER));
+    return (Remark){arena_printf(arena,
+                                 "%s is waiting already, just as %s is. Both are disturbed, so "
+                                 "choose all such arcs, or none of them.",
+                                 options[left_out].label, options[picked].label),
+                    options[left_out].why.lit};
+}
+
 QuizMarking quiz_mark(const QuizQuestion *question, Picks picks, Arena *arena) {
     Picks unwanted = with_key(question, KEY_LEAVE);
     Picks extra = picks & unwanted;
     bool has_its_one = !question->pick_many && (picks & with_key(question, KEY_EITHER)) != 0;
     Picks missed = has_its_one ? 0 : quiz_solution(question) & ~picks;
+    bool is_inconsistent = (extra | missed) == 0 && waiting_left_out(question, picks) != 0;
+    missed |= is_inconsistent ? waiting_left_out(question, picks) : 0;
     QuizMarking marking = {.right = (extra | missed) == 0,
                            .culprit = most_telling(question, extra ? extra : missed)};
     for (int i = 0; i < question->options.count; i++) {
@@ -64,7 +83,8 @@ QuizMarking quiz_mark(const QuizQuestion *question, Picks picks, Arena *arena) {
         return marking;
     }
     bool backwards = question->skill == SKILL_UNARY && picks == unwanted && extra && missed;
-    marking.remark = question->options.items[marking.culprit].why;
+    marking.remark = is_inconsistent ? tell_inconsistency(question, picks, marking.culprit, arena)
+                                     : question->options.items[marking.culprit].why;
     marking.mistake =
         backwards ? MISTAKE_UNARY_BACKWARDS : question->options.items[marking.culprit].mistake;
     return marking;

@@ -49,6 +49,7 @@ typedef enum {
     MISTAKE_LOOKED_AHEAD,
     MISTAKE_PROPAGATED_ON,
     MISTAKE_CONSISTENT_FOR_SOLVABLE,
+    MISTAKE_CONSISTENT_FOR_SOLVED,
     MISTAKE_COUNT
 } Mistake;
 
@@ -74,7 +75,8 @@ typedef struct {
     ThingArray lit;
 } Remark;
 
-/* An option that is KEY_EITHER may be picked or not, as an arc that is already waiting may. */
+/* An option that is KEY_EITHER may be picked or not. Arcs that are already waiting are such, and
+ * must then be picked all together. */
 typedef enum { KEY_LEAVE, KEY_PICK, KEY_EITHER } OptionKey;
 
 typedef struct {

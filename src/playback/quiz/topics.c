@@ -91,6 +91,9 @@ static const QuizTopic MISTAKES[MISTAKE_COUNT] = {
     [MISTAKE_CONSISTENT_FOR_SOLVABLE] =
         {"consistent-for-solvable", "Taking “arc consistent” for “solvable”",
          "Supports are found one constraint at a time, and need not fit together."},
+    [MISTAKE_CONSISTENT_FOR_SOLVED] =
+        {"consistent-for-solved", "Taking “arc consistent” for “solved”",
+         "A problem is solved only when every variable has exactly one value left."},
 };
 
 const QuizTopic *skill_topic(Skill skill) {
