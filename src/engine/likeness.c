@@ -7,8 +7,6 @@
 #include "csp/formula/tree.h"
 #include "csp/table.h"
 
-#include <string.h>
-
 typedef struct {
     Arena *arena;
     const Problem *problem;
@@ -99,8 +97,10 @@ static bool is_spelt_alike(Spelling *spelling, Speller *speller, int item) {
     IntArray *numbers = &spelling->numbers;
     int length = numbers->count;
     speller(spelling, item);
-    bool alike = numbers->count == 2 * length &&
-                 memcmp(numbers->items, numbers->items + length, (size_t)length * sizeof(int)) == 0;
+    bool alike = numbers->count == 2 * length;
+    for (int i = 0; alike && i < length; i++) {
+        alike = numbers->items[i] == numbers->items[length + i];
+    }
     numbers->count = length;
     return alike;
 }

@@ -35,7 +35,9 @@ static void branch(Search *search, Decision decision, int score) {
     if (decide(search, decision, score)) {
         ranking_note_node(&search->ranking, decision.x, &run->trail, mark);
         explore(search);
-        ranking_note_node(&search->ranking, decision.x, &run->trail, mark);
+        if (running(run)) {
+            ranking_note_node(&search->ranking, decision.x, &run->trail, mark);
+        }
     } else if (run->status == STATUS_WIPEOUT) {
         search->failures[run->problem->arcs.items[run->culprit].relation]++;
         ranking_note_failure(&search->ranking, run->culprit);

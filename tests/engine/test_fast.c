@@ -125,10 +125,10 @@ TEST(a_muted_run_has_the_same_domains_solutions_and_counts) {
 }
 
 TEST(that_holds_at_the_ends_of_words) {
-    const Algorithm *const algorithms[] = {&AC3, &AC3BIT, &AC2001};
+    const Algorithm *const algorithms[] = {&AC3, &AC3BIT, &AC2001, NULL};
     for (int seed = 0; seed < 50; seed++) {
         Lesson *lesson = sample_words(seed);
-        for (int i = 0; i < COUNT_OF(algorithms); i++) {
+        for (int i = 0; algorithms[i]; i++) {
             assert_paths_agree(algorithms[i], lesson, options_for(seed), 60);
         }
         lesson_free(lesson);

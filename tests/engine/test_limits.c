@@ -90,7 +90,7 @@ TEST(a_matrix_that_has_no_room_is_done_without) {
     Lesson *lesson = sample_domino(3, 70);
     for (int has_room = 0; has_room < 2; has_room++) {
         Relations *relations = relations_create(lesson->arena, &lesson->problem);
-        relations->spare_bytes = 2 * 70 * 2 * (int64_t)sizeof(Word) - !has_room;
+        relations->spare_bytes = (int64_t)sizeof(Word) * 2 * 70 * 2 - !has_room;
         for (int pair = 0; pair < 3 * 70 * 70; pair++) {
             int a = pair / 70 % 70;
             int b = pair % 70;

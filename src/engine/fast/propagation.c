@@ -32,29 +32,40 @@ typedef struct {
     int64_t ask_at; /* In checks. */
 } Propagation;
 
-/* The arcs of the constraint `spared` are left out. Whether an arc is waiting already cannot be
- * predicted, so there is no branch on it: such an arc is written past the back, where it is lost.
- */
-static inline void queue_arcs_into(Propagation *fast, int x, int spared) {
-    const IntArray into_x = fast->run->problem->arcs_into[x];
-    const Arc *arcs = fast->run->problem->arcs.items;
+/* Whether an arc is waiting already cannot be predicted, so there is no branch on it: such an arc
+ * is written past the back, where it is lost. */
+static inline void queue_arcs(Propagation *fast, const int *arcs, int count) {
     int *ring = fast->ring;
     bool *waiting = fast->waiting;
     unsigned back = fast->back;
     unsigned mask = fast->mask;
-    for (int i = 0; i < into_x.count; i++) {
-        int arc = into_x.items[i];
-        if (arcs[arc].relation != spared) {
-            ring[back & mask] = arc;
-            back += !waiting[arc];
-            waiting[arc] = true;
-        }
+    for (int i = 0; i < count; i++) {
+        int arc = arcs[i];
+        ring[back & mask] = arc;
+        back += !waiting[arc];
+        waiting[arc] = true;
     }
     fast->back = back;
     Counts *counts = &fast->run->counts;
     counts->queued = back - fast->front;
     if (counts->queued > counts->peak_memory) {
         counts->peak_memory = counts->queued;
+    }
+}
+
+/* As queue_arcs_affected_by. An edge's reverse arc is spared by passing it off as waiting. */
+static inline void queue_affected(Propagation *fast, int arc) {
+    const Problem *problem = fast->run->problem;
+    const IntArray *into_x = &problem->arcs_into[problem->arcs.items[arc].x];
+    if (!arc_is_wide(problem, arc)) {
+        bool was_waiting = fast->waiting[arc_reverse(arc)];
+        fast->waiting[arc_reverse(arc)] = true;
+        queue_arcs(fast, into_x->items, into_x->count);
+        fast->waiting[arc_reverse(arc)] = was_waiting;
+        return;
+    }
+    for (int i = 0; i < into_x->count; i++) {
+        queue_arcs(fast, &into_x->items[i], !arcs_are_siblings(problem, arc, into_x->items[i]));
     }
 }
 
@@ -76,6 +87,30 @@ static inline Word unsupported(Word seeking, Word y_values, const Word *allowed_
     }
     *checks += checks_words ? words : pairs;
     return seeking;
+}
+
+/* Most revisions remove nothing. This makes those at the front of the queue, with all that it needs
+ * in registers, and stops before the first arc that has more to do. */
+static inline void pass_consistent_arcs(Propagation *fast) {
+    const Word *words = fast->run->words;
+    const Propagation copy = *fast;
+    unsigned front = copy.front;
+    int64_t checks = 0;
+    for (; front != copy.back; front++) {
+        int arc = copy.ring[front & copy.mask];
+        NarrowArc narrow = copy.narrow[arc];
+        int64_t more = 0;
+        if (!narrow.allowed_by ||
+            unsupported(words[narrow.x_word], words[narrow.y_word], narrow.allowed_by, 1,
+                        copy.checks_words, &more) != 0) {
+            break;
+        }
+        checks += more;
+        copy.waiting[arc] = false;
+    }
+    fast->run->counts.checks += checks;
+    fast->run->counts.revisions += front - copy.front;
+    fast->front = front;
 }
 
 static inline bool revise_narrow(Propagation *fast, int arc) {
@@ -132,11 +167,13 @@ COUNTS_BITS static void revise_queued_arcs(Propagation *fast) {
         int arc = fast->ring[fast->front++ & fast->mask];
         fast->waiting[arc] = false;
         if (fast->narrow[arc].allowed_by ? revise_narrow(fast, arc) : revise_any(fast, arc)) {
-            int x = run->problem->arcs.items[arc].x;
-            fail_if_empty(run, x);
+            fail_if_empty(run, run->problem->arcs.items[arc].x);
             if (running(run)) {
-                queue_arcs_into(fast, x, run->problem->arcs.items[arc].relation);
+                queue_affected(fast, arc);
             }
+        }
+        if (running(run)) {
+            pass_consistent_arcs(fast);
         }
         if (run->counts.checks >= fast->ask_at) {
             fast->ask_at = run->counts.checks + CHECKS_PER_ASKING;
@@ -182,7 +219,7 @@ static void resume(Run *run, int x, int mark) {
     for (; fast->front != fast->back; fast->front++) { /* A wipe-out leaves some behind. */
         fast->waiting[fast->ring[fast->front & fast->mask]] = false;
     }
-    queue_arcs_into(fast, x, NONE);
+    queue_arcs(fast, run->problem->arcs_into[x].items, run->problem->arcs_into[x].count);
     revise_queued_arcs(fast);
 }
 

@@ -56,7 +56,7 @@ static Conjunction latest_conjunction(const Ui *ui, int arc) {
 
 static Rect line_of(const Band *band, Line line) {
     double height = band->rect.height / LINE_COUNT;
-    return (Rect){band->rect.x, band->rect.y + line * height, band->rect.width, height};
+    return (Rect){band->rect.x, band->rect.y + (int)line * height, band->rect.width, height};
 }
 
 static Rect cell_of(const Band *band, Line line, int b) {
