@@ -84,8 +84,8 @@ static const char *const ARC_STEPS[] = {
     [AGENDA_PASS] = "Starting a pass, each revision and the ending are one step each.",
     [AGENDA_ARCS] = "Filling the queue, each revision and the ending are one step each.",
     [AGENDA_VALUES] =
-        "Write one row for each arc that is set up (“set up X→Y”), one for each value that is "
-        "taken (“take Y=2”), and one for the ending. Show the queue as each step leaves it.",
+        ("Write one row for each arc that is set up (“set up X→Y”), one for each value that is "
+         "taken (“take Y=2”), and one for the ending. Show the queue as each step leaves it."),
     [AGENDA_PATHS] = "Filling the queue, each arc or path and the ending are one step each."};
 
 bool has_unary_constraint(const Problem *problem) {
