@@ -6,10 +6,11 @@
 enum { RUNNERS = 3 };
 
 static int64_t run(const Algorithm *algorithm, const Lesson *lesson, Samples *times) {
+    const RunOptions options = {.mute_checks = true};
     double start = cpu_seconds();
     Arena *arena = arena_create();
     int64_t checks =
-        algorithm_run(algorithm, &lesson->problem, (RunOptions){0}, (Sink){0}, arena).counts.checks;
+        algorithm_run(algorithm, &lesson->problem, options, (Sink){0}, arena).counts.checks;
     arena_destroy(arena);
     ARRAY_PUSH(lesson->arena, times, cpu_seconds() - start);
     return checks;

@@ -37,9 +37,11 @@ static bool count_event(void *count, Event event) {
 }
 
 static double time_run(const Case *run, Sink sink) {
+    RunOptions options = run->options;
+    options.mute_checks = !sink.take;
     double start = cpu_seconds();
     Arena *arena = arena_create();
-    algorithm_run(run->algorithm, &run->lesson->problem, run->options, sink, arena);
+    algorithm_run(run->algorithm, &run->lesson->problem, options, sink, arena);
     arena_destroy(arena);
     return cpu_seconds() - start;
 }
