@@ -80,9 +80,8 @@ static int64_t fifo_checks(const Playback *playback) {
     return fifo.counts.checks;
 }
 
-void show_playback(App *app, Playback *playback, bool stopped) {
+void show_playback(App *app, Playback *playback) {
     View *view = &app->view;
-    app->stopped = stopped;
     forget_ladder(app);
     playback_destroy(app->playback);
     view->playback = app->playback = playback;
@@ -91,9 +90,9 @@ void show_playback(App *app, Playback *playback, bool stopped) {
     Arena *arena = app->playback->arena;
     Asides asides = playback->replay ? (Asides){0} : asides_of_run(app->lesson, playback, arena);
     view->asides = page_asides(&asides, arena);
- view->aside = (Aside){.kind = ASIDE_NONE}; /* Its text was the old playback's. */
- view->aside_index = NONE;
- view->more_asides = false;
+    view->aside = (Aside){.kind = ASIDE_NONE}; /* Its text was the old playback's. */
+    view->aside_index = NONE;
+    view->more_asides = false;
     view->tree = tree_view_create(app->playback, app->measurer, arena);
     view->grain = first_grain(app);
     view->selection = view->hover = action(COMMAND_NONE, 0);
@@ -112,8 +111,9 @@ void record(App *app) {
     playback_destroy(app->playback); /* First, so that two long logs are never kept. */
     app->playback = NULL;
     Playback *playback = run(app, begin_wait(app, "Recording the run", app->lesson->title));
-    bool stopped = is_cancelled(app) && playback->ending == ENDING_CUT_SHORT && !app->view.form;
-    show_playback(app, playback, stopped);
+    playback->stopped =
+        is_cancelled(app) && playback->ending == ENDING_CUT_SHORT && !app->view.form;
+    show_playback(app, playback);
     end_wait(app);
 }
 

@@ -42,7 +42,7 @@ void replay_answer_file(App *app, const char *path) {
     app->setup = (Setup){.algorithm = &AC3, .grain = GRAIN_COUNT, .separate = app->setup.separate};
     app->picks.count = 0;
     app->view.hand = HAND_OFF;
-    show_playback(app, playback, false);
+    show_playback(app, playback);
     app->answer = (AnswerFile){path, stamp};
     app->view.answer_name = utf8_printable(playback->arena, last_part(path));
 }

@@ -83,7 +83,7 @@ struct App {
     Arena *drawn; /* Holds the diagram's problem, unless that is the lesson's own. */
     Shape shape;  /* That problem's. */
     bool outline; /* Whether a search is recorded by its nodes alone. */
-    bool stopped; /* Whether the user has cut the recording short. */
+
     Climb climb;
 
     Lineup lineup;          /* Kept from one comparison to the next. */
@@ -139,7 +139,7 @@ void close_lesson(App *app);
 
 /* recording.c */
 void record(App *app);
-void show_playback(App *app, Playback *playback, bool stopped); /* Takes it over. */
+void show_playback(App *app, Playback *playback); /* Takes it over. */
 bool try_setup(App *app, Setup setup); /* A refusal is shown, and leaves the run as it was. */
 void discard_diagram(App *app);
 

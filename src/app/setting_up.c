@@ -10,11 +10,11 @@ static void choose_algorithm(App *app, int index) {
     if (!setup.algorithm->resume || !uses_algorithm(setup.options)) {
         setup.options.search = SEARCH_NONE;
         setup.options.decision_count = 0;
-    } else if (setup.algorithm == app->setup.algorithm && !app->stopped) {
+    } else if (setup.algorithm == app->setup.algorithm && !app->playback->stopped) {
         return;
     }
     setup.grain = GRAIN_COUNT;
-    if (app->stopped || setup.algorithm != app->setup.algorithm ||
+    if (app->playback->stopped || setup.algorithm != app->setup.algorithm ||
         setup.options.search != app->setup.options.search) {
         try_setup(app, setup);
     }
@@ -22,7 +22,7 @@ static void choose_algorithm(App *app, int index) {
 
 static void choose_search(App *app, SearchKind search) {
     Setup setup = app->setup;
-    if (app->stopped || search != setup.options.search) {
+    if (app->playback->stopped || search != setup.options.search) {
         setup.algorithm = setup.algorithm->resume ? setup.algorithm : &AC3;
         setup.options.search = search;
         setup.options.decision_count = 0;

@@ -53,7 +53,7 @@ static void run_go(App *app, int step) {
     app->view.tree.scrolled = false;
     app->view.marked = app->view.marked_arc = NONE;
     show_aside(app, 0);
-    if (app->stopped && (step <= 0 || playback_at_end(app->playback))) {
+    if (app->playback->stopped && (step <= 0 || playback_at_end(app->playback))) {
         remark(
             app,
             "You stopped the recording, so it has only the start of the run. R records it again.");

@@ -96,3 +96,10 @@ const char *diagnostic_text(const Diagnostic *diagnostic, Arena *arena) {
     return arena_printf(arena, "%s:%d:%d: %s", diagnostic->file, diagnostic->line,
                         diagnostic->column, diagnostic->message);
 }
+
+bool source_goes_on(const Source *source, int turn) {
+    enum { TURNS_AN_ASK = 256 };
+    return turn % TURNS_AN_ASK != TURNS_AN_ASK - 1 ||
+           patience_lasts(source->patience, SHARE_UNKNOWN) ||
+           source_fail(source, NONE, "the reading was cancelled");
+}

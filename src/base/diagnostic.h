@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/arena.h"
+#include "base/patience.h"
 
 #include <stdbool.h>
 
@@ -18,16 +19,21 @@ typedef struct {
 /* "FILE:LINE:COLUMN: message", or "FILE: message". */
 const char *diagnostic_text(const Diagnostic *diagnostic, Arena *arena);
 
-/* A text that is being read, and where to report a fault in it. It owns none of the three. */
+/* A text that is being read, and where to report a fault in it. It owns nothing. */
 typedef struct {
     const char *name;
     const char *text; /* UTF-8 with '\n' line ends; not needed for a fault in no one place. */
     Diagnostic *error;
+    Patience patience;
 } Source;
 
 /* Reports a fault at a byte of the text, or at NONE. What does not fit is cut short, and what is
  * not safe to show is replaced. Returns false, so that a reader can `return source_fail(…)`. */
 bool source_fail(const Source *source, int offset, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* For a loop to call with the number of each of its turns. Now and then it asks the patience, and
+ * reports a fault if that has run out. */
+bool source_goes_on(const Source *source, int turn);
 
 /* The line, from 1, that a byte of the text is on. */
 int source_line(const Source *source, int offset);

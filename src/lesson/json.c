@@ -201,7 +201,8 @@ static bool read_items(Scanner *scanner, Json *container, char close) {
             return report_unclosed(scanner, container, close);
         }
         Json *item = container->kind == JSON_OBJECT ? read_member(scanner) : read_value(scanner);
-        if (!item || !skip_separator(scanner)) {
+        if (!item || !skip_separator(scanner) ||
+            !source_goes_on(scanner->source, container->count)) {
             return false;
         }
         *link = item;

@@ -199,8 +199,8 @@ Lesson *lesson_read(const Source *source) {
     return lesson;
 }
 
-Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagnostic *error) {
-    Source file = {.name = source, .error = error};
+Lesson *lesson_decode(const Source *source, const char *bytes, size_t length) {
+    Source file = *source;
     if (length > MAX_FILE_BYTES) {
         source_fail(&file, NONE,
                     "the file is larger than %d MB; use ranges and formulas for long lists",
@@ -211,6 +211,10 @@ Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagn
     Lesson *lesson = decode_text(&file, scratch, bytes, length) ? lesson_read(&file) : NULL;
     arena_destroy(scratch);
     return lesson;
+}
+
+Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagnostic *error) {
+    return lesson_decode(&(Source){.name = source, .error = error}, bytes, length);
 }
 
 void lesson_set_merge(Lesson *lesson, bool merge) {

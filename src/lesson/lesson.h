@@ -29,6 +29,9 @@ Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagn
 /* Likewise, from a text that is decoded already and within the limit on a file's size. */
 Lesson *lesson_read(const Source *source);
 
+/* Likewise, for a source whose text is still these bytes of a file. */
+Lesson *lesson_decode(const Source *source, const char *bytes, size_t length);
+
 /* Links the problem anew, which makes stale any run or diagram of it. */
 void lesson_set_merge(Lesson *lesson, bool merge);
 

@@ -184,8 +184,10 @@ static bool read_table(Context *context, const Json *names, const Json *tuples, 
     }
     int *rows = ARENA_NEW(reader->scratch, int, (tuples->count * arity));
     int *row = rows;
+    int turn = 0;
     for (const Json *tuple = tuples->first; tuple; tuple = tuple->next, row += arity) {
-        if (!read_tuple(context, tuple, scope, arity, row)) {
+        if (!read_tuple(context, tuple, scope, arity, row) ||
+            !source_goes_on(&reader->source, turn++)) {
             return false;
         }
     }
@@ -268,11 +270,13 @@ bool read_constraints(const Reader *reader, const Json *constraints, const Domai
         .formulas = formula_reader(problem, reader->arena, reader->scratch),
         .last_list = ARENA_NEW(reader->scratch, const Json *, problem->variables.count),
     };
+    int turn = 0;
     for (const Json *json = constraints->first; json; json = json->next) {
         int first = problem->constraints.count;
         bool read =
             json->kind == JSON_OBJECT ? read_object(&context, json) : read_formula(&context, json);
-        if (!read || !check_count(&context, json, 0) || !check_slots(&context, json, first)) {
+        if (!read || !check_count(&context, json, 0) || !check_slots(&context, json, first) ||
+            !source_goes_on(&reader->source, turn++)) {
             return false;
         }
     }

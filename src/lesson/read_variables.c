@@ -60,11 +60,12 @@ const Domain *read_variables(const Reader *reader, const Json *variables, Domain
         ARENA_NEW(reader->scratch, Domain, min_int(variables->count, MAX_VARIABLES));
     Names names = {0};
     int value_count = 0;
+    int turn = 0;
     for (const Json *member = variables->first; member; member = member->next) {
         Variable variable = {.name = read_new_name(reader, member, &names)};
         const Json *spelling = variable.name ? read_details(reader, member, &variable) : NULL;
         const Domain *domain = spelling ? read_domain(reader, spelling, store) : NULL;
-        if (!domain) {
+        if (!domain || !source_goes_on(&reader->source, turn++)) {
             return NULL;
         }
         value_count += domain->size;

@@ -15,7 +15,9 @@ void add_finding(Verifier *verifier, FindingKind kind, int offset, const char *f
     va_end(arguments);
 
     Diagnostic finding;
-    Source source = {verifier->lesson->source, verifier->lesson->teaching.file_text, &finding};
+    Source source = {.name = verifier->lesson->source,
+                     .text = verifier->lesson->teaching.file_text,
+                     .error = &finding};
     source_fail(&source, offset, "%s%s", kind == FINDING_DOUBT ? "not checked: " : "", message);
     ARRAY_PUSH(verifier->arena, &findings->messages, finding);
 }

@@ -55,7 +55,8 @@ RunOptions entrant_options(Entrant entrant, RunOptions shared) {
                         .variable_order = shared.variable_order,
                         .value_order = shared.value_order,
                         .preprocess = entrant.preprocess,
-                        .all_solutions = shared.all_solutions};
+                        .all_solutions = shared.all_solutions,
+                        .patience = shared.patience};
 }
 
 Entrant lineup_entrant(Lineup lineup, int index) {

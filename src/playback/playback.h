@@ -41,6 +41,7 @@ typedef struct {
     Log log;
     ARRAY(Grain) opens; /* By event, if they were appended: what stands in for event_opens. */
     Ending ending;
+    bool stopped; /* Whether it is the user who cut it short. The caller sets this. */
     Counts totals;
     const AnswerReplay
         *replay; /* NULL unless the log is a student's answer: see grading/replay.h. */

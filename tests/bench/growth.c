@@ -25,7 +25,7 @@ static const Problem *load(const Domino *domino) {
 
 /* These two are each all that a process does, so they free nothing. */
 static void load_and_run(const void *domino) {
-    algorithm_run(&AC3, load(domino), (RunOptions){0}, (Sink){0}, arena_create());
+    algorithm_run(&AC3, load(domino), (RunOptions){.mute_checks = true}, (Sink){0}, arena_create());
 }
 
 static void load_and_record(const void *domino) {

@@ -107,7 +107,7 @@ void reload(App *app) {
         read_again(app);
     } else if (open_path(app)) {
         app_open(app, open_path(app));
-    } else if (app->stopped) {
+    } else if (app->playback->stopped) {
         record(app);
     }
 }

@@ -23,9 +23,10 @@ bool open_document(App *app) {
     if (!work->document) {
         Diagnostic error;
         const char *source = app->lesson->path ? app->lesson->path : app->lesson->source;
-        work->document =
-            document_open_with(source, work->import.colors, work->import.puzzle, &error);
-        if (!work->document) {
+        ImportOptions options = work->import;
+        options.patience = begin_wait(app, "Opening", app->lesson->title);
+        work->document = document_open_with(source, options, &error);
+        if (end_wait(app) && !work->document) {
             app_report(app, source, &error);
         }
     }

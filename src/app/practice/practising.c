@@ -22,7 +22,7 @@ static void follow_round(App *app) {
 
 /* A recording that was cancelled is no run to be examined on. */
 static void restart(App *app) {
-    if (app->stopped) {
+    if (app->playback->stopped) {
         close_practice(app);
         return;
     }
@@ -70,7 +70,7 @@ static void revise_instead(App *app, int arc) {
     playback_seek(app->playback, app->playback->state.position - 1);
     app->mode = &LESSON_MODE; /* Or recording anew would start another round. */
     int revision = pick_arc(app, arc);
-    if (app->stopped) {
+    if (app->playback->stopped) {
         close_practice(app);
         return;
     }

@@ -85,14 +85,13 @@ static Document *open_bundled(const char *name, Diagnostic *error) {
     return NULL;
 }
 
-Document *document_open_with(const char *path_or_name, int colors, int puzzle, Diagnostic *error) {
-    Document *document = colors == 0 && puzzle == 0 ? open_lesson_file(path_or_name) : NULL;
+Document *document_open_with(const char *path_or_name, ImportOptions options, Diagnostic *error) {
+    Document *document = options.colors == 0 && options.puzzle == 0 ? open_lesson_file(path_or_name) : NULL;
     if (document) {
         return document;
     }
     Import import;
-    Lesson *lesson = lesson_import(
-        path_or_name, (ImportOptions){.colors = colors, .puzzle = puzzle}, &import, error);
+    Lesson *lesson = lesson_import(path_or_name, options, &import, error);
     if (lesson) {
         document = import.json ? document_from_text(path_or_name, import.json, error)
                                : open_bundled(path_or_name, error);
@@ -105,7 +104,7 @@ Document *document_open_with(const char *path_or_name, int colors, int puzzle, D
 }
 
 Document *document_open(const char *path_or_name, Diagnostic *error) {
-    return document_open_with(path_or_name, 0, 0, error);
+    return document_open_with(path_or_name, (ImportOptions){0}, error);
 }
 
 const char *document_path(const Document *document) {

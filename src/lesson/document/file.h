@@ -3,13 +3,14 @@
 #pragma once
 
 #include "lesson/document/document.h"
+#include "lesson/import/import.h"
 
 /* Opens whatever lesson_open does, and also a lesson file that is JSON but not yet valid.
  * On a fault it fills in `error` and returns NULL. */
 Document *document_open(const char *path_or_name, Diagnostic *error);
 
 /* Likewise, with the importers' options (lesson/import/import.h); each is 0 if it is not given. */
-Document *document_open_with(const char *path_or_name, int colors, int puzzle, Diagnostic *error);
+Document *document_open_with(const char *path_or_name, ImportOptions options, Diagnostic *error);
 
 /* The lesson file that it was opened from or last saved to. NULL if it is new, bundled or
  * imported: then the user must be asked where to save it. */

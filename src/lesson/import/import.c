@@ -93,7 +93,8 @@ static Lesson *read_document(Transcript *transcript, Import *import) {
     }
     const char *json = transcript_finish(transcript);
     Diagnostic fault;
-    Lesson *lesson = lesson_read(&(Source){transcript->source->name, json, &fault});
+    Lesson *lesson = lesson_read(
+        &(Source){transcript->source->name, json, &fault, transcript->source->patience});
     if (!lesson) {
         source_fail(transcript->source, transcript_origin(transcript, fault.line), "%s",
                     fault.message);
@@ -126,14 +127,14 @@ Lesson *import_parse(const char *source, const char *bytes, size_t length, Impor
                      Import *import, Diagnostic *error) {
     *import = (Import){0};
     Arena *scratch = arena_create();
-    Source file = {.name = source, .error = error};
+    Source file = {.name = source, .error = error, .patience = options.patience};
     Transcript transcript = transcript_create(&file, scratch);
     Format format = FORMAT_LESSON;
     Lesson *lesson = NULL;
     if (find_format(&file, scratch, bytes, length, &format) &&
         check_options(&file, format, options)) {
         if (format == FORMAT_LESSON) {
-            lesson = file.text ? lesson_read(&file) : lesson_parse(source, bytes, length, error);
+            lesson = file.text ? lesson_read(&file) : lesson_decode(&file, bytes, length);
         } else if (translate(&transcript, format, options)) {
             lesson = read_document(&transcript, import);
         }

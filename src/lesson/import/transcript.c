@@ -214,6 +214,9 @@ static size_t size_of_parts(const Transcript *transcript) {
 }
 
 bool transcript_check_size(const Transcript *transcript, int origin) {
+    if (!source_goes_on(transcript->source, transcript->entries[PART_CONSTRAINTS].count)) {
+        return false;
+    }
     if (transcript->item_count > MAX_JSON_VALUES) {
         return source_fail(transcript->source, origin,
                            "the tables have more than %d rows and values in all; use smaller ones",

@@ -48,7 +48,8 @@ void transcript_remark(Transcript *transcript, const char *remark);
 /* The file's name without its folder, for a title. */
 const char *transcript_file_name(const Transcript *transcript);
 
-/* Reports a fault if the text has outgrown a lesson file, so that no more of it is written. */
+/* Reports a fault if the text has outgrown a lesson file, or the reading is cancelled, so that no
+ * more of it is written. */
 bool transcript_check_size(const Transcript *transcript, int origin);
 
 const char *transcript_finish(Transcript *transcript);

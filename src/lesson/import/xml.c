@@ -207,6 +207,9 @@ static void feed(Tree *tree) {
             stop(tree, describe_error(tree, XML_GetErrorCode(tree->parser)));
         }
         fed += size;
+        if (fed < length && !patience_lasts(tree->source->patience, SHARE_UNKNOWN)) {
+            stop(tree, "the reading was cancelled");
+        }
         if (fed - (tree->root ? here(tree) - tree->start : 0) > MAX_TOKEN_BYTES) {
             stop(tree, arena_printf(tree->arena, "%s is longer than %d MB; shorten it",
                                     tree->root ? "this tag or comment"

@@ -33,7 +33,7 @@ static Marker *mark_either_way(const Problem *problem, const Submission *answer,
 }
 
 static bool has_result_of(const Marker *marker, const Problem *problem, Arena *arena) {
-    Run run = algorithm_run(&AC3, problem, (RunOptions){0}, (Sink){0}, arena);
+    Run run = algorithm_run(&AC3, problem, (RunOptions){.mute_checks = true}, (Sink){0}, arena);
     if (run.status == STATUS_WIPEOUT || marker->wiped_out != NONE) {
         return run.status == STATUS_WIPEOUT && marker->wiped_out != NONE;
     }

@@ -99,6 +99,9 @@ static const char *tell_way_on(const Teller *teller) {
 }
 
 Narration tell_cut_short(const Teller *teller) {
+    if (teller->step->playback->stopped) {
+        return (Narration){"The recording was stopped here, before the end.", tell_way_on(teller)};
+    }
     int culprit = uses_algorithm(*teller->options) ? find_culprit(teller) : NONE;
     if (culprit != NONE) {
         return tell_culprit(teller, culprit);

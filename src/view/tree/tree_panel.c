@@ -75,7 +75,8 @@ static void draw_notice(const Ui *ui, Rect row) {
     const Playback *playback = ui->step.playback;
     const char *nodes = phrase_count(ui->arena, playback->totals.nodes, "node");
     const char *text = playback->ending == ENDING_CUT_SHORT
-                           ? arena_printf(ui->arena, "Too long: only the first %s", nodes)
+                           ? arena_printf(ui->arena, "%s: only the first %s",
+                                          playback->stopped ? "Stopped" : "Too long", nodes)
                            : arena_printf(ui->arena, "All %s, without their checks", nodes);
     draw_small_button(ui, &row, playback->sieved ? "Every check" : "Go further", COMMAND_OUTLINE,
                       BUTTON_PLAIN);
