@@ -13,6 +13,12 @@ static bool read_number(const Block *block, const Json *json, Claim claim, const
         return source_fail(&block->reader->source, json->offset,
                            "this is not a count; write a whole number, like %s", example);
     }
+    /* One number of checks for every algorithm is a number of pairs, which AC-3bit does not count.
+     */
+    if ((claim.kind == CLAIM_CHECKS || claim.kind == CLAIM_REPEATED_CHECKS) &&
+        has_all_algorithms(claim.runs.algorithms)) {
+        claim.runs.algorithms &= ~algorithm_bit(&AC3BIT);
+    }
     add_claim(block, json, claim);
     return true;
 }

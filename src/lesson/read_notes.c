@@ -22,7 +22,7 @@ static const char *const keys[KEY_COUNT] = {"when",       "text",   "question", 
 static bool read_queue(const Reader *reader, const Json *json, RunSet *runs) {
     static const char *const words[] = {"any", "fifo"};
     AlgorithmSet picked = runs->algorithms & ARC_ALGORITHMS;
-    int fifo_only = picked != 0 && picked != ARC_ALGORITHMS;
+    int fifo_only = picked != 0 && !has_all_algorithms(picked);
     bool read = read_keyword(reader, json, "queue", words, COUNT_OF(words), &fifo_only);
     runs->fifo_only = fifo_only != 0;
     return read;

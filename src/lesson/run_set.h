@@ -13,6 +13,11 @@ static inline AlgorithmSet algorithm_bit(const Algorithm *algorithm) {
     return 1U << algorithm_index(algorithm);
 }
 
+/* A list that names every algorithm that checks pairs counts as naming them all. */
+static inline bool has_all_algorithms(AlgorithmSet set) {
+    return ((set | algorithm_bit(&AC3BIT)) & ARC_ALGORITHMS) == ARC_ALGORITHMS;
+}
+
 /* Zeroed options stand for propagation alone. */
 typedef ARRAY(RunOptions) Searches;
 

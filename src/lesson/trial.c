@@ -33,6 +33,7 @@ Trial *trial_run(const Lesson *lesson, Plan plan, RunOptions options, int64_t mo
     *trial = (Trial){.lesson = lesson, .events_left = most_events};
     if (counts_repeats && plan.problem->wide.count == 0 && pairs_fit(plan.problem)) {
         trial->pairs = checked_pairs_create(arena, plan.problem);
+        trial->pairs.span = check_span(plan.algorithm);
     }
     trial->run = algorithm_run(plan.algorithm, plan.problem, options, (Sink){watch, trial}, arena);
     return trial;

@@ -45,7 +45,7 @@ const char *run_name(Arena *arena, const char *algorithms, RunOptions options) {
 }
 
 bool report_refusal(Verifier *verifier, Plan plan, const RunSet *runs, int offset) {
-    if (plan.algorithm != &PC2 && (runs->algorithms & ARC_ALGORITHMS) == ARC_ALGORITHMS) {
+    if (plan.algorithm != &PC2 && has_all_algorithms(runs->algorithms)) {
         return false;
     }
     add_finding(verifier, FINDING_FAULT, offset, "%s", plan.refusal);

@@ -4,7 +4,7 @@
 #include "lesson/trial.h"
 
 /* Returns whether the claim needs no further run. A wrong domain is reported once, and a ladder is
- * climbed once, rather than for each of five algorithms that all leave the same values. */
+ * climbed once, rather than for each of six algorithms that all leave the same values. */
 static bool judge(Verifier *verifier, const Claim *claim, Trial *trial, const char *name) {
     Mismatch mismatch = trial_compare(trial, claim, name);
     if (mismatch.doubt) {

@@ -97,6 +97,14 @@ TEST(a_wrong_expectation_is_reported_once_with_its_place) {
     }
 }
 
+TEST(checks_for_every_algorithm_are_of_pairs_and_those_of_ac3bit_are_of_words) {
+    assert_findings("{`variables`: {`A`: [1], `B`: [1, 2]}, `constraints`: [`A > B`],"
+                    "`expect`: {`checks`: 2}}",
+                    USUAL_ALLOWANCE, 0, "");
+    assert_findings(CHAIN "`expect`: {`checks`: {`ac3bit`: 13}, `repeated_checks`: {`ac3bit`: 2}}}",
+                    USUAL_ALLOWANCE, 0, "");
+}
+
 TEST(a_silent_note_is_reported_with_the_algorithms_that_would_show_it) {
     assert_findings(CHAIN "`notes`: [{`when`: `A->B is queued again`, `text`: `t`}]}",
                     USUAL_ALLOWANCE, 1,
@@ -187,6 +195,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(true_expectations_pass_in_any_spelling),
         cmocka_unit_test(a_wrong_expectation_is_reported_once_with_its_place),
+        cmocka_unit_test(checks_for_every_algorithm_are_of_pairs_and_those_of_ac3bit_are_of_words),
         cmocka_unit_test(a_silent_note_is_reported_with_the_algorithms_that_would_show_it),
         cmocka_unit_test(a_note_is_looked_for_under_each_of_its_searches),
         cmocka_unit_test(a_refused_run_is_a_fault_only_where_its_algorithm_is_named),
