@@ -43,7 +43,7 @@ static void draw_unsaved_mark(const Ui *ui, Rect *row, bool has_room) {
 }
 
 static void draw_right_buttons(const Ui *ui, Rect *row, bool has_room) {
-    draw_menu_button(ui, cut_right(row, menu_button_width(ui, "More") - 4), "More", MENU_MORE,
+    draw_menu_button(ui, cut_right(row, menu_button_width(ui, "Menu") - 4), "Menu", MENU_MORE,
                      ui->view->menu == MENU_MORE ? BUTTON_PLAIN : BUTTON_QUIET);
     draw_button(ui, cut_right(row, button_width(ui, "Present") - 4), "Present",
                 action(COMMAND_PRESENT, 0), BUTTON_QUIET);

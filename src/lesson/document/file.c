@@ -86,7 +86,8 @@ static Document *open_bundled(const char *name, Diagnostic *error) {
 }
 
 Document *document_open_with(const char *path_or_name, ImportOptions options, Diagnostic *error) {
-    Document *document = options.colors == 0 && options.puzzle == 0 ? open_lesson_file(path_or_name) : NULL;
+    Document *document =
+        options.colors == 0 && options.puzzle == 0 ? open_lesson_file(path_or_name) : NULL;
     if (document) {
         return document;
     }
