@@ -1,5 +1,11 @@
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 
+# Files, texts and outside tools, for any test.
+add_library(testing STATIC support/files.c support/texts.c support/tools.c)
+target_include_directories(testing PUBLIC .)
+target_compile_definitions(testing PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(testing PUBLIC base PkgConfig::CMOCKA)
+
 # Each tests/FOLDER/test_NAME.c is one program, FOLDER_NAME. The folder's other C files are helpers
 # that its programs share. A program links only the libraries given, so a layer that reached for
 # a later one would not link.
@@ -8,10 +14,9 @@ function(test_folder folder)
     file(GLOB helpers CONFIGURE_DEPENDS ${folder}/*.c)
     list(FILTER helpers EXCLUDE REGEX "/test_[^/]*$")
     add_library(${folder}_testing INTERFACE)
-    target_include_directories(${folder}_testing INTERFACE .)
-    target_compile_definitions(${folder}_testing INTERFACE SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    target_compile_definitions(${folder}_testing INTERFACE
                                ARCSTEP_BINARY="${PROJECT_BINARY_DIR}/arcstep")
-    target_link_libraries(${folder}_testing INTERFACE ${ARGN} PkgConfig::CMOCKA)
+    target_link_libraries(${folder}_testing INTERFACE ${ARGN} testing)
     set(libraries ${folder}_testing)
     if(helpers)
         add_library(${folder}_helpers STATIC ${helpers})
@@ -32,9 +37,7 @@ endfunction()
 
 # Problems to test on, and plain answers to them that share no code with the engines.
 add_library(samples STATIC support/samples.c support/naive.c)
-target_include_directories(samples PUBLIC .)
-target_compile_definitions(samples PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(samples PUBLIC lesson PkgConfig::CMOCKA)
+target_link_libraries(samples PUBLIC lesson testing)
 
 test_folder(base base)
 test_folder(csp csp)

@@ -1,11 +1,8 @@
 #include "app/driver.h"
 
 #include "base/builder.h"
-#include "base/platform.h"
 #include "base/utf8.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 const char TWO_PLUS_TWO[] =
@@ -145,37 +142,4 @@ const char *screen_text(Driver *driver) {
         }
     }
     return builder_text(&text);
-}
-
-void check_shows(Driver *driver, const char *text, bool wanted, const char *file, int line) {
-    const char *screen = screen_text(driver);
-    if ((strstr(screen, text) != NULL) != wanted) {
-        fprintf(stderr, "%s\n", screen);
-        fail_msg("%s:%d: \"%s\" is %s the screen", file, line, text, wanted ? "not on" : "on");
-    }
-}
-
-const char *make_folder(Arena *arena) {
-    const char *folder = mkdtemp(arena_strdup(arena, "/tmp/arcstep-test-XXXXXX"));
-    assert_non_null(folder);
-    return platform_real_path(arena, folder);
-}
-
-const char *write_file(Arena *arena, const char *folder, const char *name, const char *text) {
-    const char *path = arena_printf(arena, "%s/%s", folder, name);
-    assert_true(platform_make_parents(arena, path));
-    assert_true(platform_write_file(path, text, strlen(text)));
-    return path;
-}
-
-void remove_folder(const char *folder) {
-    Arena *arena = arena_create();
-    Folder found;
-    if (platform_list_folder(arena, folder, &found)) {
-        for (int i = 0; i < found.count; i++) {
-            remove_folder(arena_printf(arena, "%s/%s", folder, found.items[i].name));
-        }
-    }
-    assert_int_equal(remove(folder), 0);
-    arena_destroy(arena);
 }

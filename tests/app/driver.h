@@ -4,7 +4,9 @@
 
 #include "app/app.h"
 #include "paint/painter.h"
+#include "support/files.h"
 #include "support/testing.h"
+#include "support/texts.h"
 
 typedef struct {
     Arena *arena;
@@ -48,11 +50,5 @@ int step_number(const Driver *driver);
 /* All the text of the front layer, in the order it is drawn, with spaces between. */
 const char *screen_text(Driver *driver);
 
-#define assert_shows(driver, text) check_shows(driver, text, true, __FILE__, __LINE__)
-#define assert_hides(driver, text) check_shows(driver, text, false, __FILE__, __LINE__)
-void check_shows(Driver *driver, const char *text, bool wanted, const char *file, int line);
-
-/* A new empty folder, and a way to fill and to remove it. */
-const char *make_folder(Arena *arena);
-const char *write_file(Arena *arena, const char *folder, const char *name, const char *text);
-void remove_folder(const char *folder);
+#define assert_shows(driver, text) assert_holds(screen_text(driver), text)
+#define assert_hides(driver, text) assert_lacks(screen_text(driver), text)

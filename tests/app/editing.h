@@ -17,9 +17,3 @@ Action field_at(Spot spot);
 
 /* The text of the document that is being edited. */
 const char *edited_text(Driver *driver);
-
-const char *read_file(Driver *driver, const char *path);
-
-#define assert_holds(text, part) check_holds(text, part, true, __FILE__, __LINE__)
-#define assert_lacks(text, part) check_holds(text, part, false, __FILE__, __LINE__)
-void check_holds(const char *text, const char *part, bool wanted, const char *file, int line);

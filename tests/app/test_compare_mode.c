@@ -1,13 +1,11 @@
 #include "support/testing.h"
 
 #include "app/app.h"
-#include "base/platform.h"
 #include "base/utf8.h"
+#include "support/files.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 static const char X_EVEN[] = "{\"variables\": {\"X\": \"0..5\", \"Y\": \"0..9\"},"
                              " \"constraints\": [\"X mod 2 = 0\", \"X + Y = 4\"]}";
@@ -157,17 +155,17 @@ TEST(the_lanes_follow_merging_opening_and_reloading) {
     click(app, COMMAND_MERGE);
     assert_true(shows(app, "e = 2 edges"));
 
-    char path[] = "/tmp/arcstep-compare-XXXXXX";
-    close(mkstemp(path));
-    assert_true(platform_write_file(path, X_EVEN, strlen(X_EVEN)));
-    app_open(app, path);
+    Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    app_open(app, write_file(arena, folder, "lesson.json", X_EVEN));
     app_go(app, 50);
     press(app, 'r');
     assert_true(shows(app, "50 / 60 checks"));
-    assert_true(platform_write_file(path, NO_EDGES, strlen(NO_EDGES)));
+    write_file(arena, folder, "lesson.json", NO_EDGES);
     press(app, 'r');
     assert_true(shows(app, "0 / 0 checks"));
-    unlink(path);
+    remove_folder(folder);
+    arena_destroy(arena);
     app_destroy(app);
 }
 

@@ -27,9 +27,7 @@ static void clear_place(Place place) {
 }
 
 static const char *contents(Place place, const char *ending) {
-    size_t length = 0;
-    return platform_read_file(place.arena, arena_printf(place.arena, "%s%s", place.path, ending),
-                              1 << 20, &length);
+    return read_file_if_any(place.arena, arena_printf(place.arena, "%s%s", place.path, ending));
 }
 
 static void practise(Progress *progress, const char *key, int right, int asked) {

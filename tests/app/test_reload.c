@@ -1,51 +1,36 @@
 /* The open file is saved by another program. */
+#include "app/desk.h"
 #include "app/editing.h"
 
 #include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
 
-typedef struct {
-    Driver driver;
-    Arena *arena;
-    const char *folder;
-} Bench;
-
-static const char *write_chain(Bench *bench, const char *title, const char *first_variable) {
-    return write_file(
-        bench->arena, bench->folder, "chain.json",
-        arena_printf(bench->arena,
-                     "{\"title\": \"%s\", \"variables\": {%s \"A\": \"1..4\", \"B\": \"1..4\", "
-                     "\"C\": \"1..4\"}, \"constraints\": [\"A < B\", \"B < C\"]}",
-                     title, first_variable));
+static const char *chain(Arena *arena, const char *title, const char *first_variable) {
+    return arena_printf(arena,
+                        "{\"title\": \"%s\", \"variables\": {%s \"A\": \"1..4\", \"B\": \"1..4\", "
+                        "\"C\": \"1..4\"}, \"constraints\": [\"A < B\", \"B < C\"]}",
+                        title, first_variable);
 }
 
-static void save_elsewhere(Bench *bench, const char *title, const char *first_variable) {
-    write_chain(bench, title, first_variable);
-    wait_seconds(&bench->driver, 0.6);
+static const char *write_chain(Desk *desk, const char *title, const char *first_variable) {
+    return desk_write(desk, "chain.json", chain(desk->arena, title, first_variable));
+}
+
+static void save_elsewhere(Desk *desk, const char *title, const char *first_variable) {
+    write_chain(desk, title, first_variable);
+    wait_seconds(&desk->driver, 0.6);
 }
 
 static int set_up(void **fixture) {
-    Bench *bench = calloc(1, sizeof *bench);
-    *fixture = bench;
-    bench->arena = arena_create();
-    bench->folder = make_folder(bench->arena);
-    bench->driver = driver_start(write_chain(bench, "Old", ""), NULL);
-    return 0;
-}
-
-static int tear_down(void **fixture) {
-    Bench *bench = *fixture;
-    driver_stop(&bench->driver);
-    remove_folder(bench->folder);
-    arena_destroy(bench->arena);
-    free(bench);
+    Arena *scratch = arena_create();
+    *fixture = desk_start_on_file("chain.json", chain(scratch, "Old", ""));
+    arena_destroy(scratch);
     return 0;
 }
 
 TEST(the_view_follows_and_keeps_its_place) {
-    Bench *bench = *fixture;
-    Driver *driver = &bench->driver;
+    Desk *desk = *fixture;
+    Driver *driver = &desk->driver;
     type(driver, "6+");
     app_go(driver->app, 4);
     Point grip = rect_centre(place_of(driver, action(COMMAND_VALUE, 4)));
@@ -53,58 +38,58 @@ TEST(the_view_follows_and_keeps_its_place) {
     Rect card = place_of(driver, action(COMMAND_VARIABLE, 1));
     Point centre = rect_centre(driver->view->diagram->boxes[1]);
 
-    save_elsewhere(bench, "Newer", "");
+    save_elsewhere(desk, "Newer", "");
     assert_holds(app_title(driver->app, driver->arena), "Newer – AC-6, step 4 of");
     Rect after = place_of(driver, action(COMMAND_VARIABLE, 1));
     assert_true(point_distance(rect_centre(card), rect_centre(after)) < 0.5);
     assert_true(fabs(card.width - after.width) < 0.5);
 
-    save_elsewhere(bench, "Newer", "\"Z\": [1],");
+    save_elsewhere(desk, "Newer", "\"Z\": [1],");
     assert_true(point_distance(rect_centre(driver->view->diagram->boxes[2]), centre) < 0.01);
 }
 
-static void break_and_mend(Bench *bench, const char *fault, const char *title) {
-    Driver *driver = &bench->driver;
-    const char *before = arena_strdup(bench->arena, app_title(driver->app, driver->arena));
-    save_elsewhere(bench, "Broken", fault);
+static void break_and_mend(Desk *desk, const char *fault, const char *title) {
+    Driver *driver = &desk->driver;
+    const char *before = arena_strdup(desk->arena, app_title(driver->app, driver->arena));
+    save_elsewhere(desk, "Broken", fault);
     assert_shows(driver, "The file now has a fault");
     assert_string_equal(app_title(driver->app, driver->arena), before);
-    save_elsewhere(bench, title, "");
+    save_elsewhere(desk, title, "");
     assert_int_equal(driver->view->dialog.kind, DIALOG_NONE);
     assert_string_equal(driver->view->lesson->title, title);
 }
 
 TEST(a_broken_save_is_shown_over_the_last_good_version_until_it_is_mended) {
-    Bench *bench = *fixture;
-    break_and_mend(bench, "oops", "First mend");
-    press(&bench->driver, KEY_F2);
-    break_and_mend(bench, "oops", "The second mend");
-    press(&bench->driver, KEY_F2);
-    break_and_mend(bench, "\"Z\": \"3..1\",", "Third");
+    Desk *desk = *fixture;
+    break_and_mend(desk, "oops", "First mend");
+    press(&desk->driver, KEY_F2);
+    break_and_mend(desk, "oops", "The second mend");
+    press(&desk->driver, KEY_F2);
+    break_and_mend(desk, "\"Z\": \"3..1\",", "Third");
 }
 
 TEST(an_error_that_is_dismissed_stays_away) {
-    Bench *bench = *fixture;
-    save_elsewhere(bench, "Broken", "oops");
-    press(&bench->driver, KEY_ESCAPE);
-    wait_seconds(&bench->driver, 2);
-    assert_int_equal(bench->driver.view->dialog.kind, DIALOG_NONE);
+    Desk *desk = *fixture;
+    save_elsewhere(desk, "Broken", "oops");
+    press(&desk->driver, KEY_ESCAPE);
+    wait_seconds(&desk->driver, 2);
+    assert_int_equal(desk->driver.view->dialog.kind, DIALOG_NONE);
 }
 
 TEST(a_file_that_would_not_open_opens_once_it_is_mended) {
-    Bench *bench = *fixture;
-    app_open(bench->driver.app, "x-even");
-    app_open(bench->driver.app, write_chain(bench, "Broken", "oops"));
-    save_elsewhere(bench, "Mended", "");
-    assert_string_equal(bench->driver.view->lesson->title, "Mended");
+    Desk *desk = *fixture;
+    app_open(desk->driver.app, "x-even");
+    app_open(desk->driver.app, write_chain(desk, "Broken", "oops"));
+    save_elsewhere(desk, "Mended", "");
+    assert_string_equal(desk->driver.view->lesson->title, "Mended");
 }
 
 TEST(a_clash_is_asked_about_and_neither_version_is_lost) {
-    Bench *bench = *fixture;
-    Driver *driver = &bench->driver;
+    Desk *desk = *fixture;
+    Driver *driver = &desk->driver;
     press(driver, KEY_F2);
     type_keys(driver, "Mine");
-    save_elsewhere(bench, "Theirs", "");
+    save_elsewhere(desk, "Theirs", "");
     type(driver, "drk"); /* Typing that goes on must not answer it. */
     assert_shows(driver, "The file has changed");
     type_keys(driver, "\n");
@@ -114,7 +99,7 @@ TEST(a_clash_is_asked_about_and_neither_version_is_lost) {
     assert_shows(driver, "Another program has changed chain.json");
     press(driver, KEY_ESCAPE);
 
-    save_elsewhere(bench, "Theirs again", "");
+    save_elsewhere(desk, "Theirs again", "");
     click(driver, action(COMMAND_ANSWER, 1));
     assert_holds(edited_text(driver), "Theirs again");
     assert_hides(driver, "unsaved");
@@ -123,9 +108,9 @@ TEST(a_clash_is_asked_about_and_neither_version_is_lost) {
 }
 
 TEST(a_lesson_whose_file_is_deleted_is_unsaved_work) {
-    Bench *bench = *fixture;
-    Driver *driver = &bench->driver;
-    const char *path = arena_strdup(bench->arena, driver->view->lesson->path);
+    Desk *desk = *fixture;
+    Driver *driver = &desk->driver;
+    const char *path = arena_strdup(desk->arena, driver->view->lesson->path);
     press(driver, KEY_F2);
     assert_int_equal(remove(path), 0);
     wait_seconds(driver, 0.6);
@@ -134,19 +119,19 @@ TEST(a_lesson_whose_file_is_deleted_is_unsaved_work) {
     app_open(driver->app, "x-even");
     assert_shows(driver, "Save your changes?");
     press(driver, KEY_ENTER);
-    assert_holds(read_file(driver, path), "A < B");
+    assert_holds(read_file(desk->arena, path), "A < B");
 }
 
 TEST(a_file_that_is_missing_for_a_moment_is_no_clash) {
-    Bench *bench = *fixture;
-    Driver *driver = &bench->driver;
-    const char *path = arena_strdup(bench->arena, driver->view->lesson->path);
+    Desk *desk = *fixture;
+    Driver *driver = &desk->driver;
+    const char *path = arena_strdup(desk->arena, driver->view->lesson->path);
     press(driver, KEY_F2);
     const char *const titles[] = {"Old", "Newer"};
     for (int i = 0; i < COUNT_OF(titles); i++) {
         assert_int_equal(remove(path), 0);
         wait_seconds(driver, 0.6);
-        save_elsewhere(bench, titles[i], "");
+        save_elsewhere(desk, titles[i], "");
         assert_int_equal(driver->view->dialog.kind, DIALOG_NONE);
         assert_hides(driver, "unsaved");
         assert_hides(driver, "The file is gone");
@@ -155,8 +140,8 @@ TEST(a_file_that_is_missing_for_a_moment_is_no_clash) {
 }
 
 TEST(watching_draws_nothing_and_a_bundled_lesson_is_not_watched) {
-    Bench *bench = *fixture;
-    Driver *driver = &bench->driver;
+    Desk *desk = *fixture;
+    Driver *driver = &desk->driver;
     app_scene(driver->app);
     assert_int_equal(remove(driver->view->lesson->path), 0);
     wait_seconds(driver, 3);
@@ -169,30 +154,30 @@ TEST(watching_draws_nothing_and_a_bundled_lesson_is_not_watched) {
 }
 
 TEST(an_import_is_read_again_with_its_options) {
-    Bench *bench = *fixture;
-    Driver *driver = &bench->driver;
-    app_open(driver->app, write_file(bench->arena, bench->folder, "g.col", "p edge 2 1\ne 1 2\n"));
+    Desk *desk = *fixture;
+    Driver *driver = &desk->driver;
+    app_open(driver->app, desk_write(desk, "g.col", "p edge 2 1\ne 1 2\n"));
     app_imported_with(driver->app, (ImportOptions){.colors = 5});
-    write_file(bench->arena, bench->folder, "g.col", "p edge 3 2\ne 1 2\ne 2 3\n");
+    desk_write(desk, "g.col", "p edge 3 2\ne 1 2\ne 2 3\n");
     wait_seconds(driver, 0.6);
     assert_int_equal(driver->view->lesson->problem.value_count, 15);
     press(driver, KEY_F2);
     assert_int_equal(driver->view->lesson->problem.value_count, 15);
 }
 
-#define BENCH_TEST(name) cmocka_unit_test_setup_teardown(name, set_up, tear_down)
+#define DESK_TEST(name) cmocka_unit_test_setup_teardown(name, set_up, desk_tear_down)
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        BENCH_TEST(the_view_follows_and_keeps_its_place),
-        BENCH_TEST(a_broken_save_is_shown_over_the_last_good_version_until_it_is_mended),
-        BENCH_TEST(an_error_that_is_dismissed_stays_away),
-        BENCH_TEST(a_file_that_would_not_open_opens_once_it_is_mended),
-        BENCH_TEST(a_clash_is_asked_about_and_neither_version_is_lost),
-        BENCH_TEST(a_lesson_whose_file_is_deleted_is_unsaved_work),
-        BENCH_TEST(a_file_that_is_missing_for_a_moment_is_no_clash),
-        BENCH_TEST(watching_draws_nothing_and_a_bundled_lesson_is_not_watched),
-        BENCH_TEST(an_import_is_read_again_with_its_options),
+        DESK_TEST(the_view_follows_and_keeps_its_place),
+        DESK_TEST(a_broken_save_is_shown_over_the_last_good_version_until_it_is_mended),
+        DESK_TEST(an_error_that_is_dismissed_stays_away),
+        DESK_TEST(a_file_that_would_not_open_opens_once_it_is_mended),
+        DESK_TEST(a_clash_is_asked_about_and_neither_version_is_lost),
+        DESK_TEST(a_lesson_whose_file_is_deleted_is_unsaved_work),
+        DESK_TEST(a_file_that_is_missing_for_a_moment_is_no_clash),
+        DESK_TEST(watching_draws_nothing_and_a_bundled_lesson_is_not_watched),
+        DESK_TEST(an_import_is_read_again_with_its_options),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

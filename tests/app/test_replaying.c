@@ -1,36 +1,25 @@
 /* A student's answer, dropped on the window. */
-#include "app/driver.h"
+#include "app/desk.h"
 
 static const char RIGHT[] =
     "revise A B\nremove A 3\nrevise B A\nremove B 1\nrevise B C\nremove B 3\n"
     "revise C B\nremove C 1\nremove C 2\nrevise A B\nremove A 2\ndone\n";
 static const char WRONG[] = "# mine\nrevise A B\nremove A 3\nrevise B A\nremove B 1\nremove B 2\n";
 
-typedef struct {
-    Driver driver;
-    const char *folder;
-} Desk;
-
 static void drop(Desk *desk, const char *text) {
-    const char *path = write_file(desk->driver.arena, desk->folder, "mine.txt", text);
+    const char *path = desk_write(desk, "mine.txt", text);
     app_input(desk->driver.app, (Input){.kind = INPUT_DROP, .path = path});
 }
 
-static Desk desk_with(const char *lesson, const char *answer) {
-    Desk desk = {.driver = driver_start(lesson, NULL)};
-    desk.folder = make_folder(desk.driver.arena);
-    drop(&desk, answer);
+static Desk *desk_with(const char *lesson, const char *answer) {
+    Desk *desk = desk_start(lesson);
+    drop(desk, answer);
     return desk;
 }
 
-static void desk_stop(Desk *desk) {
-    remove_folder(desk->folder);
-    driver_stop(&desk->driver);
-}
-
 TEST(a_wrong_answer_replays_up_to_its_mistake) {
-    Desk desk = desk_with("chain", WRONG);
-    Driver *driver = &desk.driver;
+    Desk *desk = desk_with("chain", WRONG);
+    Driver *driver = &desk->driver;
     assert_shows(driver, "mine.txt");
     press(driver, KEY_RIGHT);
     assert_false(state_has(&driver->view->playback->state, 0, 2));
@@ -40,75 +29,76 @@ TEST(a_wrong_answer_replays_up_to_its_mistake) {
     assert_false(state_has(&driver->view->playback->state, 1, 0));
     assert_true(state_has(&driver->view->playback->state, 1, 1));
     assert_hides(driver, "checks");
-    desk_stop(&desk);
+    desk_stop(desk);
 }
 
 TEST(the_answer_is_read_again_when_its_program_has_been_mended) {
-    Desk desk = desk_with("chain", WRONG);
-    write_file(desk.driver.arena, desk.folder, "mine.txt", RIGHT);
-    wait_seconds(&desk.driver, 1);
-    press(&desk.driver, KEY_END);
-    assert_shows(&desk.driver, "mine.txt");
-    assert_int_equal(desk.driver.view->playback->ending, ENDING_SOLVED);
-    desk_stop(&desk);
+    Desk *desk = desk_with("chain", WRONG);
+    desk_write(desk, "mine.txt", RIGHT);
+    wait_seconds(&desk->driver, 1);
+    press(&desk->driver, KEY_END);
+    assert_shows(&desk->driver, "mine.txt");
+    assert_int_equal(desk->driver.view->playback->ending, ENDING_SOLVED);
+    desk_stop(desk);
 }
 
 TEST(escape_or_an_algorithm_goes_back_to_the_run) {
     const Key keys[] = {KEY_ESCAPE, '3', '4'};
     for (int i = 0; i < COUNT_OF(keys); i++) {
-        Desk desk = desk_with("chain", WRONG);
-        press(&desk.driver, keys[i]);
-        assert_hides(&desk.driver, "mine.txt");
-        assert_ptr_equal(desk.driver.view->playback->algorithm, keys[i] == '4' ? &AC4 : &AC3);
-        desk_stop(&desk);
+        Desk *desk = desk_with("chain", WRONG);
+        press(&desk->driver, keys[i]);
+        assert_hides(&desk->driver, "mine.txt");
+        assert_ptr_equal(desk->driver.view->playback->algorithm, keys[i] == '4' ? &AC4 : &AC3);
+        desk_stop(desk);
     }
 }
 
 TEST(it_can_be_dropped_in_any_mode_and_any_mode_can_follow) {
     const Command modes[] = {COMMAND_COMPARE, COMMAND_PRACTISE, COMMAND_EDIT, COMMAND_LESSONS};
-    Desk desk = desk_with("chain", RIGHT);
+    Desk *desk = desk_with("chain", RIGHT);
     for (int i = 0; i < COUNT_OF(modes); i++) {
-        app_perform(desk.driver.app, action(modes[i], 0));
-        assert_hides(&desk.driver, "mine.txt");
-        drop(&desk, WRONG);
-        assert_shows(&desk.driver, "mine.txt");
+        app_perform(desk->driver.app, action(modes[i], 0));
+        assert_hides(&desk->driver, "mine.txt");
+        drop(desk, WRONG);
+        assert_shows(&desk->driver, "mine.txt");
     }
-    desk_stop(&desk);
+    desk_stop(desk);
 }
 
 TEST(an_answer_to_another_lesson_names_what_this_one_lacks) {
-    Desk desk = desk_with("four-queens", WRONG);
-    press(&desk.driver, KEY_END);
-    assert_shows(&desk.driver, "no variable");
-    desk_stop(&desk);
+    Desk *desk = desk_with("four-queens", WRONG);
+    press(&desk->driver, KEY_END);
+    assert_shows(&desk->driver, "no variable");
+    desk_stop(desk);
 }
 
 TEST(the_verdict_is_there_from_the_start) {
-    Desk desk = desk_with("chain", WRONG);
-    assert_int_equal(step_number(&desk.driver), 0);
-    assert_shows(&desk.driver, "mine.txt Line 6 is the first wrong line.");
-    drop(&desk, RIGHT);
-    assert_int_equal(step_number(&desk.driver), 0);
-    assert_shows(&desk.driver, "mine.txt The answer is correct.");
-    desk_stop(&desk);
+    Desk *desk = desk_with("chain", WRONG);
+    assert_int_equal(step_number(&desk->driver), 0);
+    assert_shows(&desk->driver, "mine.txt Line 6 is the first wrong line.");
+    drop(desk, RIGHT);
+    assert_int_equal(step_number(&desk->driver), 0);
+    assert_shows(&desk->driver, "mine.txt The answer is correct.");
+    desk_stop(desk);
 }
 
 TEST(an_answer_that_is_read_again_at_its_end_stays_there) {
-    Desk desk = desk_with("chain", WRONG);
-    press(&desk.driver, KEY_END);
-    write_file(desk.driver.arena, desk.folder, "mine.txt", RIGHT);
-    wait_seconds(&desk.driver, 1);
-    assert_int_equal(desk.driver.view->playback->ending, ENDING_SOLVED);
-    assert_true(playback_at_end(desk.driver.view->playback));
-    desk_stop(&desk);
+    Desk *desk = desk_with("chain", WRONG);
+    press(&desk->driver, KEY_END);
+    desk_write(desk, "mine.txt", RIGHT);
+    wait_seconds(&desk->driver, 1);
+    assert_int_equal(desk->driver.view->playback->ending, ENDING_SOLVED);
+    assert_true(playback_at_end(desk->driver.view->playback));
+    desk_stop(desk);
 }
 
 TEST(a_line_that_is_not_understood_is_shown_as_it_was_written) {
-    Desk desk = desk_with("chain", "revise A B\r\n\r\nremove A 3\r\n queue:\t[(B, A)]\r\ndone\r\n");
-    assert_shows(&desk.driver, "4 queue: [(B, A)]");
-    drop(&desk, "revise A B\nremove Z 3");
-    assert_shows(&desk.driver, "2 remove Z 3");
-    desk_stop(&desk);
+    Desk *desk =
+        desk_with("chain", "revise A B\r\n\r\nremove A 3\r\n queue:\t[(B, A)]\r\ndone\r\n");
+    assert_shows(&desk->driver, "4 queue: [(B, A)]");
+    drop(desk, "revise A B\nremove Z 3");
+    assert_shows(&desk->driver, "2 remove Z 3");
+    desk_stop(desk);
 }
 
 int main(void) {

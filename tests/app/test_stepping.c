@@ -157,7 +157,7 @@ TEST(a_question_waits_for_its_answer_under_every_algorithm) {
         while (state_has(&driver.view->playback->state, 1, 0)) {
             press(&driver, KEY_PAGE_DOWN);
         }
-        check_shows(&driver, "Only for counting.", *key == '4', __FILE__, __LINE__);
+        check_holds(screen_text(&driver), "Only for counting.", *key == '4', __FILE__, __LINE__);
         press(&driver, KEY_END);
         assert_shows(&driver, "Goodbye.");
     }

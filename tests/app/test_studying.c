@@ -9,9 +9,7 @@
 /* On a copy of the sample, so that it may be changed. */
 static Driver start_with_sample(const char *lesson, const char **folder) {
     Driver driver = driver_start(lesson, NULL);
-    size_t length = 0;
-    const char *text = platform_read_file(
-        driver.arena, SOURCE_DIR "/tests/app/progress/format-1.json", 1 << 20, &length);
+    const char *text = source_file(driver.arena, "tests/app/progress/format-1.json");
     *folder = make_folder(driver.arena);
     app_keep_progress_in(driver.app, write_file(driver.arena, *folder, "progress.json", text));
     return driver;

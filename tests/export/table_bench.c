@@ -1,11 +1,6 @@
-#include "table_bench.h"
+#include "export/table_bench.h"
 
-#include "base/platform.h"
-
-#include <stdlib.h>
 #include <string.h>
-
-enum { LARGEST_FILE = 1 << 26 };
 
 const char *const TABLE_HOSTILE[] = {"</script>",     "a|b",
                                      "50% & _x_",     "\\input",
@@ -78,13 +73,6 @@ Lesson *table_lesson_of_texts(const TableBench *bench, const char *const *texts,
     return opened(lesson_parse("test", json, strlen(json), &error), &error);
 }
 
-static const char *read_back(const TableBench *bench, const char *path) {
-    size_t length = 0;
-    const char *text = platform_read_file(bench->arena, path, LARGEST_FILE, &length);
-    assert_non_null(text);
-    return text;
-}
-
 const char *table_export(const TableBench *bench, Lesson *lesson, Setup setup,
                          ExportRequest request) {
     request.path = arena_printf(bench->arena, "%s/%s", bench->folder, request.path);
@@ -96,41 +84,8 @@ const char *table_export(const TableBench *bench, Lesson *lesson, Setup setup,
     Export *job = export_begin(app, bench->painter, request);
     while (export_advance(job)) {
     }
-    const char *text =
-        job->refusal ? arena_strdup(bench->arena, job->refusal) : read_back(bench, request.path);
+    const char *text = job->refusal ? arena_strdup(bench->arena, job->refusal)
+                                    : read_file(bench->arena, request.path);
     export_end(job);
     return text;
-}
-
-static bool succeeds(const char *command) {
-    return system(command) == 0; /* NOLINT(cert-env33-c): the commands are the tests' own. */
-}
-
-const char *table_run(const TableBench *bench, const char *command) {
-    const char *path = arena_printf(bench->arena, "%s/printed", bench->folder);
-    return succeeds(arena_printf(bench->arena, "cd '%s' && (%s) </dev/null >printed 2>&1",
-                                 bench->folder, command))
-               ? read_back(bench, path)
-               : NULL;
-}
-
-bool table_has_tool(const char *command) {
-    Arena *arena = arena_create();
-    bool found = succeeds(arena_printf(arena, "(%s) >/dev/null 2>&1", command));
-    arena_destroy(arena);
-    return found;
-}
-
-int table_count(const char *text, const char *part) {
-    int count = 0;
-    for (text = strstr(text, part); text; text = strstr(text + 1, part)) {
-        count++;
-    }
-    return count;
-}
-
-void table_assert_has(const char *text, const char *part) {
-    if (!text || !strstr(text, part)) {
-        fail_msg("no “%s” in: %s", part, text ? text : "a command that failed");
-    }
 }

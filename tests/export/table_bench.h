@@ -4,8 +4,7 @@
 
 #include "app/driver.h"
 #include "export/export.h"
-
-enum { TABLE_SKIPPED = 77 };
+#include "support/tools.h"
 
 typedef struct {
     Arena *arena;
@@ -30,11 +29,3 @@ Lesson *table_lesson_of_texts(const TableBench *bench, const char *const *texts,
  * step of 0 is the end. Returns the file's text, or else the refusal. */
 const char *table_export(const TableBench *bench, Lesson *lesson, Setup setup,
                          ExportRequest request);
-
-/* Runs a command in the folder, and returns all that it printed; or NULL if it failed. */
-const char *table_run(const TableBench *bench, const char *command);
-
-bool table_has_tool(const char *command);
-
-int table_count(const char *text, const char *part);
-void table_assert_has(const char *text, const char *part);

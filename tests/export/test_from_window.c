@@ -1,5 +1,5 @@
 /* Exporting as a person would, through the dialog. */
-#include "app/driver.h"
+#include "app/desk.h"
 
 #include "base/platform.h"
 #include "export/export.h"
@@ -8,32 +8,16 @@
 #include <errno.h>
 #include <string.h>
 
-typedef struct {
-    Driver driver;
-    const char *folder;
-} Desk;
-
-static Desk desk_start(const char *lesson) {
-    Desk desk = {.driver = driver_start(lesson, NULL)};
-    desk.folder = make_folder(desk.driver.arena);
-    app_use_exporter(desk.driver.app, exporter_with(desk.driver.painter));
+static Desk *desk_with_exporter(const char *lesson) {
+    Desk *desk = desk_start(lesson);
+    app_use_exporter(desk->driver.app, exporter_with(desk->driver.painter));
     return desk;
-}
-
-static void desk_stop(Desk *desk) {
-    remove_folder(desk->folder);
-    driver_stop(&desk->driver);
-}
-
-static const char *path_of(const Desk *desk, const char *name) {
-    return arena_printf(desk->driver.arena, "%s/%s", desk->folder, name);
 }
 
 static Builder contents(const Desk *desk, const char *name) {
     Builder file = {.arena = desk->driver.arena};
     size_t length = 0;
-    const char *bytes = platform_read_file(file.arena, path_of(desk, name), 1 << 28, &length);
-    assert_non_null(bytes);
+    const char *bytes = read_bytes(file.arena, desk_path(desk, name), &length);
     builder_add_bytes(&file, bytes, length);
     return file;
 }
@@ -56,7 +40,7 @@ static void open_dialog_for(Desk *desk, Format format) {
 static void name_the_file(Desk *desk, const char *name) {
     press(&desk->driver, KEY_ENTER);
     assert_shows(&desk->driver, "Export as");
-    type(&desk->driver, path_of(desk, name));
+    type(&desk->driver, desk_path(desk, name));
     press(&desk->driver, KEY_ENTER);
 }
 
@@ -87,36 +71,36 @@ static void assert_exports_the_screen(Desk *desk, const char *name) {
 }
 
 TEST(a_picture_is_the_screen_as_the_user_has_it) {
-    Desk desk = desk_start("chain");
-    Driver *driver = &desk.driver;
+    Desk *desk = desk_with_exporter("chain");
+    Driver *driver = &desk->driver;
     type(driver, "4t");
     app_go(driver->app, 9);
-    assert_exports_the_screen(&desk, "plain.png");
+    assert_exports_the_screen(desk, "plain.png");
     Rect card = place_of(driver, action(COMMAND_VARIABLE, 0));
     Point handle = {card.x + 20, card.y + 12};
     drag(driver, handle, point_add(handle, (Point){30, 40}));
     type(driver, "+");
-    assert_exports_the_screen(&desk, "dragged.png");
+    assert_exports_the_screen(desk, "dragged.png");
     app_go(driver->app, LAST_STEP);
     type(driver, "w");
-    assert_exports_the_screen(&desk, "why.png");
+    assert_exports_the_screen(desk, "why.png");
     type(driver, "s");
     app_go(driver->app, 11);
-    assert_exports_the_screen(&desk, "compared.png");
-    desk_stop(&desk);
+    assert_exports_the_screen(desk, "compared.png");
+    desk_stop(desk);
 }
 
 TEST(a_picture_has_the_arcs_that_were_picked) {
-    Desk desk = desk_start("chain");
-    Driver *driver = &desk.driver;
+    Desk *desk = desk_with_exporter("chain");
+    Driver *driver = &desk->driver;
     while (driver->view->playback->state.arcs.count == 0) {
         press(driver, KEY_RIGHT);
     }
     press(driver, KEY_CONTROL + KEY_LEFT);
     press(driver, KEY_ENTER);
     assert_int_equal(driver->view->playback->options.pick_count, 1);
-    assert_exports_the_screen(&desk, "picked.png");
-    desk_stop(&desk);
+    assert_exports_the_screen(desk, "picked.png");
+    desk_stop(desk);
 }
 
 static void cancel_at_once(void *context) {
@@ -126,36 +110,36 @@ static void cancel_at_once(void *context) {
 }
 
 TEST(cancelling_while_the_run_is_copied_writes_nothing) {
-    Desk desk = desk_start("chain");
-    open_dialog_for(&desk, FORMAT_PNG);
-    app_use_waiter(desk.driver.app, (Waiter){cancel_at_once, &desk.driver});
-    export_as(&desk, "none.png");
-    assert_int_equal(desk.driver.view->dialog.kind, DIALOG_NONE);
-    assert_int_equal(files_in(&desk), 0);
-    desk_stop(&desk);
+    Desk *desk = desk_with_exporter("chain");
+    open_dialog_for(desk, FORMAT_PNG);
+    app_use_waiter(desk->driver.app, (Waiter){cancel_at_once, &desk->driver});
+    export_as(desk, "none.png");
+    assert_int_equal(desk->driver.view->dialog.kind, DIALOG_NONE);
+    assert_int_equal(files_in(desk), 0);
+    desk_stop(desk);
 }
 
 TEST(every_format_is_written_and_the_window_keeps_its_place) {
     static const char *const marks[FORMAT_COUNT] = {"PNG",   "<svg",   "%PDF",
                                                     "<html", "| Step", "\\documentclass"};
-    Desk desk = desk_start("x-even");
-    app_go(desk.driver.app, 2);
+    Desk *desk = desk_with_exporter("x-even");
+    app_go(desk->driver.app, 2);
     for (Format format = 0; format < FORMAT_COUNT; format++) {
-        open_dialog_for(&desk, format);
-        export_as(&desk, "out");
-        press(&desk.driver, KEY_ENTER);
-        const char *name = arena_printf(desk.driver.arena, "out.%s", format_extension(format));
-        assert_non_null(strstr(contents(&desk, name).bytes, marks[format]));
-        assert_int_equal(step_number(&desk.driver), 2);
-        assert_ptr_equal(desk.driver.view->playback->algorithm, &AC3);
+        open_dialog_for(desk, format);
+        export_as(desk, "out");
+        press(&desk->driver, KEY_ENTER);
+        const char *name = arena_printf(desk->driver.arena, "out.%s", format_extension(format));
+        assert_non_null(strstr(contents(desk, name).bytes, marks[format]));
+        assert_int_equal(step_number(&desk->driver), 2);
+        assert_ptr_equal(desk->driver.view->playback->algorithm, &AC3);
     }
-    assert_int_equal(files_in(&desk), FORMAT_COUNT);
-    desk_stop(&desk);
+    assert_int_equal(files_in(desk), FORMAT_COUNT);
+    desk_stop(desk);
 }
 
 TEST(the_keys_alone_choose_a_worksheet_and_a_range) {
-    Desk desk = desk_start("chain");
-    Driver *driver = &desk.driver;
+    Desk *desk = desk_with_exporter("chain");
+    Driver *driver = &desk->driver;
     press(driver, KEY_F8);
     for (Format format = FORMAT_PNG; format < FORMAT_MARKDOWN; format++) {
         press(driver, KEY_RIGHT);
@@ -170,65 +154,65 @@ TEST(the_keys_alone_choose_a_worksheet_and_a_range) {
     type(driver, "4");
     press(driver, KEY_ENTER);
     assert_shows(driver, "chain-ac3-worksheet.md");
-    desk_stop(&desk);
+    desk_stop(desk);
 }
 
 TEST(a_file_is_replaced_only_when_the_user_says_so) {
-    Desk desk = desk_start("x-even");
-    write_file(desk.driver.arena, desk.folder, "mine.svg", "mine");
-    open_dialog_for(&desk, FORMAT_SVG);
-    export_as(&desk, "mine");
-    assert_shows(&desk.driver, "mine.svg is already in that folder");
-    press(&desk.driver, KEY_ENTER);
-    assert_shows(&desk.driver, "Export as");
-    assert_string_equal(contents(&desk, "mine.svg").bytes, "mine");
-    press(&desk.driver, KEY_ENTER);
-    type(&desk.driver, "r");
-    wait_for_the_end(&desk);
-    assert_non_null(strstr(contents(&desk, "mine.svg").bytes, "<svg"));
-    desk_stop(&desk);
+    Desk *desk = desk_with_exporter("x-even");
+    desk_write(desk, "mine.svg", "mine");
+    open_dialog_for(desk, FORMAT_SVG);
+    export_as(desk, "mine");
+    assert_shows(&desk->driver, "mine.svg is already in that folder");
+    press(&desk->driver, KEY_ENTER);
+    assert_shows(&desk->driver, "Export as");
+    assert_string_equal(contents(desk, "mine.svg").bytes, "mine");
+    press(&desk->driver, KEY_ENTER);
+    type(&desk->driver, "r");
+    wait_for_the_end(desk);
+    assert_non_null(strstr(contents(desk, "mine.svg").bytes, "<svg"));
+    desk_stop(desk);
 }
 
 TEST(a_cancelled_export_leaves_the_old_file_and_no_other) {
-    Desk desk = desk_start("x-even");
-    write_file(desk.driver.arena, desk.folder, "run.pdf", "old");
-    open_dialog_for(&desk, FORMAT_PDF);
-    name_the_file(&desk, "run");
-    app_input(desk.driver.app, (Input){.kind = INPUT_KEY, .key = 'r'});
-    assert_shows(&desk.driver, "Exporting");
-    app_input(desk.driver.app, (Input){.kind = INPUT_KEY, .key = KEY_ESCAPE});
-    wait_seconds(&desk.driver, 1);
-    assert_int_equal(desk.driver.view->dialog.kind, DIALOG_NONE);
-    assert_string_equal(contents(&desk, "run.pdf").bytes, "old");
-    assert_int_equal(files_in(&desk), 1);
-    desk_stop(&desk);
+    Desk *desk = desk_with_exporter("x-even");
+    desk_write(desk, "run.pdf", "old");
+    open_dialog_for(desk, FORMAT_PDF);
+    name_the_file(desk, "run");
+    app_input(desk->driver.app, (Input){.kind = INPUT_KEY, .key = 'r'});
+    assert_shows(&desk->driver, "Exporting");
+    app_input(desk->driver.app, (Input){.kind = INPUT_KEY, .key = KEY_ESCAPE});
+    wait_seconds(&desk->driver, 1);
+    assert_int_equal(desk->driver.view->dialog.kind, DIALOG_NONE);
+    assert_string_equal(contents(desk, "run.pdf").bytes, "old");
+    assert_int_equal(files_in(desk), 1);
+    desk_stop(desk);
 }
 
 TEST(an_absurd_export_is_refused_in_the_windows_terms) {
-    Desk desk = desk_start("sudoku-easy");
-    open_dialog_for(&desk, FORMAT_PDF);
-    pick(&desk, EXPORT_GRAIN, GRAIN_CHECK);
-    export_as(&desk, "run");
-    assert_shows(&desk.driver, "pick a range, like steps 0 to");
-    assert_hides(&desk.driver, "step by"); /* No grain has few enough. */
-    assert_int_equal(files_in(&desk), 0);
-    press(&desk.driver, KEY_ENTER);
-    assert_int_equal(desk.driver.view->dialog.kind, DIALOG_EXPORT);
-    desk_stop(&desk);
+    Desk *desk = desk_with_exporter("sudoku-easy");
+    open_dialog_for(desk, FORMAT_PDF);
+    pick(desk, EXPORT_GRAIN, GRAIN_CHECK);
+    export_as(desk, "run");
+    assert_shows(&desk->driver, "pick a range, like steps 0 to");
+    assert_hides(&desk->driver, "step by"); /* No grain has few enough. */
+    assert_int_equal(files_in(desk), 0);
+    press(&desk->driver, KEY_ENTER);
+    assert_int_equal(desk->driver.view->dialog.kind, DIALOG_EXPORT);
+    desk_stop(desk);
 }
 
 TEST(a_file_that_cannot_be_written_says_why) {
-    Desk desk = desk_start("x-even");
-    open_dialog_for(&desk, FORMAT_PNG);
-    export_as(&desk, "no such folder/step");
-    assert_shows(&desk.driver, strerror(ENOENT));
-    desk_stop(&desk);
+    Desk *desk = desk_with_exporter("x-even");
+    open_dialog_for(desk, FORMAT_PNG);
+    export_as(desk, "no such folder/step");
+    assert_shows(&desk->driver, strerror(ENOENT));
+    desk_stop(desk);
 }
 
 TEST(the_dialog_has_one_focus_ring) {
-    Desk desk = desk_start("x-even");
-    open_dialog_for(&desk, FORMAT_PDF);
-    const Scene *scene = app_scene(desk.driver.app);
+    Desk *desk = desk_with_exporter("x-even");
+    open_dialog_for(desk, FORMAT_PDF);
+    const Scene *scene = app_scene(desk->driver.app);
     int rings = 0;
     for (int i = 0; i < scene->items.count; i++) {
         const Item *item = &scene->items.items[i];
@@ -236,8 +220,8 @@ TEST(the_dialog_has_one_focus_ring) {
                  item->style.stroke == THEMES[0].waiting.line;
     }
     assert_int_equal(rings, 1);
-    assert_shows(&desk.driver, "← → PNG");
-    desk_stop(&desk);
+    assert_shows(&desk->driver, "← → PNG");
+    desk_stop(desk);
 }
 
 int main(void) {

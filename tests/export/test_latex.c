@@ -10,17 +10,18 @@ static const Setup BY_ARC = {&AC3, .grain = GRAIN_ARC};
 
 /* Returns the text of the pages, with no white space, since lines break where they will. */
 static const char *typeset(const TableBench *bench, const char *engine) {
-    const char *log = table_run(
-        bench, arena_printf(bench->arena,
-                            "%s -no-shell-escape -interaction=batchmode t.tex; cat t.log", engine));
-    table_assert_has(log, "Output written on t.pdf");
+    const char *command = arena_printf(
+        bench->arena, "%s -no-shell-escape -interaction=batchmode t.tex; cat t.log", engine);
+    const char *log = tool_output(bench->arena, bench->folder, SHELL(command));
+    assert_holds(log, "Output written on t.pdf");
     static const char *const faults[] = {"\n! ", "Overfull", "Missing character"};
     for (int i = 0; i < COUNT_OF(faults); i++) {
         if (strstr(log, faults[i])) {
             fail_msg("%.400s", strstr(log, faults[i]));
         }
     }
-    return table_run(bench, "pdftotext -raw t.pdf - | tr -d ' \\n\\f'");
+    return tool_output(bench->arena, bench->folder,
+                       SHELL("pdftotext -raw t.pdf - | tr -d ' \\n\\f'"));
 }
 
 static const char *without_spaces(Arena *arena, const char *text) {
@@ -38,7 +39,7 @@ TEST(a_lessons_text_is_printed_literally) {
     const char *pages = typeset(&bench, "pdflatex");
     for (int i = 0; i < TABLE_HOSTILE_COUNT; i++) {
         const char *text = without_spaces(bench.arena, TABLE_HOSTILE[i]);
-        table_assert_has(pages, arena_printf(bench.arena, "%s(%s){%d}", text, text, i));
+        assert_holds(pages, arena_printf(bench.arena, "%s(%s){%d}", text, text, i));
     }
     table_bench_stop(&bench);
 }
@@ -65,11 +66,11 @@ TEST(no_script_is_lost) {
                                  characters(bench.arena, 0x3B1, 0x3C9)};
     table_export(&bench, table_lesson_of_texts(&bench, texts, COUNT_OF(texts)), BY_ARC, KEY);
     const char *pages = typeset(&bench, "pdflatex");
-    table_assert_has(pages, "[U+0416][U+0443][U+043A][U+4E2D][U+1F600]éñßőα≤β−γ×δ∈ε→x2c1");
-    if (table_has_tool("kpsewhich luaotfload-main.lua && lualatex --version")) {
+    assert_holds(pages, "[U+0416][U+0443][U+043A][U+4E2D][U+1F600]éñßőα≤β−γ×δ∈ε→x2c1");
+    if (tool_works(SHELL("kpsewhich luaotfload-main.lua && lualatex --version"))) {
         pages = typeset(&bench, "lualatex");
-        table_assert_has(pages, "Жук");
-        table_assert_has(pages, "a--b");
+        assert_holds(pages, "Жук");
+        assert_holds(pages, "a--b");
     }
     table_bench_stop(&bench);
 }
@@ -85,21 +86,22 @@ TEST(every_kind_of_table_fits_its_pages) {
                  {"four-on-three", {&PC2, .grain = GRAIN_VALUE}, false}};
     TableBench bench = table_bench_start();
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        table_assert_has(
+        assert_holds(
             table_export(&bench, table_lesson(cases[i].lesson), cases[i].setup,
                          (ExportRequest){.path = "t.tex", .worksheet = cases[i].worksheet}),
             "\\end{document}");
         const char *pages = typeset(&bench, "pdflatex");
-        table_assert_has(pages, "Verdict");
-        assert_true(cases[i].worksheet || table_count(pages, "Step") > 1); /* Headings repeat. */
+        assert_holds(pages, "Verdict");
+        assert_true(cases[i].worksheet || occurrences(pages, "Step") > 1); /* Headings repeat. */
     }
     table_bench_stop(&bench);
 }
 
 int main(void) {
-    if (!table_has_tool("pdflatex --version && kpsewhich booktabs.sty && kpsewhich lmodern.sty && "
-                        "command -v pdftotext")) {
-        return TABLE_SKIPPED;
+    if (!tool_works(
+            SHELL("pdflatex --version && kpsewhich booktabs.sty && kpsewhich lmodern.sty && "
+                  "command -v pdftotext"))) {
+        return EXIT_SKIPPED;
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_lessons_text_is_printed_literally),

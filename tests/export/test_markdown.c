@@ -31,11 +31,11 @@ static void assert_literal_in_every_block(const TableBench *bench, const char *t
     Builder file = {.arena = arena};
     handout_as_markdown(&handout, &file);
     write_file(arena, bench->folder, "t.md", builder_text(&file));
-    const char *page = table_run(bench, RENDER);
+    const char *page = tool_output(bench->arena, bench->folder, SHELL(RENDER));
     const char *html = as_html(arena, text);
-    table_assert_has(
+    assert_holds(
         page, arena_printf(arena, "<h1>%s</h1>\n<p>%s</p>\n<ul>\n<li>%s</li>", html, html, html));
-    table_assert_has(page, arena_printf(arena, "\">%s</td>\n<td align=\"left\">end</td>", html));
+    assert_holds(page, arena_printf(arena, "\">%s</td>\n<td align=\"left\">end</td>", html));
 }
 
 TEST(text_comes_back_literally_from_every_kind_of_block) {
@@ -55,23 +55,23 @@ TEST(a_lessons_text_keeps_to_its_cells) {
     TableBench bench = table_bench_start();
     table_export(&bench, table_lesson_of_texts(&bench, TABLE_HOSTILE, TABLE_HOSTILE_COUNT),
                  (Setup){&AC3, .grain = GRAIN_ARC}, (ExportRequest){.path = "t.md"});
-    const char *page = table_run(&bench, RENDER);
+    const char *page = tool_output(bench.arena, bench.folder, SHELL(RENDER));
     Builder removed = {.arena = bench.arena};
     for (int i = 0; i < TABLE_HOSTILE_COUNT; i++) {
         const char *html = as_html(bench.arena, TABLE_HOSTILE[i]);
-        table_assert_has(page, arena_printf(bench.arena, ">%s (%s)</td>", html, html));
+        assert_holds(page, arena_printf(bench.arena, ">%s (%s)</td>", html, html));
         builder_printf(&removed, "%s%s", i == 0 ? ">V: " : ", ", html);
     }
     builder_add(&removed, "</td>\n<td align=\"left\">V: {last}</td>");
-    table_assert_has(page, builder_text(&removed));
-    assert_int_equal(table_count(page, "<table>"), 5);
-    assert_int_equal(table_count(page, "<a "), 0);
+    assert_holds(page, builder_text(&removed));
+    assert_int_equal(occurrences(page, "<table>"), 5);
+    assert_int_equal(occurrences(page, "<a "), 0);
     table_bench_stop(&bench);
 }
 
 int main(void) {
-    if (!table_has_tool("cmark-gfm --version")) {
-        return TABLE_SKIPPED;
+    if (!tool_works(SHELL("cmark-gfm --version"))) {
+        return EXIT_SKIPPED;
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(text_comes_back_literally_from_every_kind_of_block),

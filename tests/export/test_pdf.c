@@ -29,7 +29,7 @@ static TextArray read_pages(VectorBench *bench) {
 }
 
 static void assert_on_page(Arena *arena, TextArray pages, int page, const char *words) {
-    vector_assert_has(page < pages.count ? pages.items[page] : NULL, unspaced(arena, words));
+    assert_holds(page < pages.count ? pages.items[page] : NULL, unspaced(arena, words));
 }
 
 /* Goes through the twin as a reader would, and expects a page for all that is said. */
@@ -114,12 +114,12 @@ TEST(lesson_text_comes_back_as_it_was) {
     VectorBench bench = vector_start(VECTOR_LESSON, "", "run.pdf");
     assert_null(vector_export(&bench));
     const char *text = vector_run(&bench, "pdftotext", bench.request.path, "-");
-    vector_assert_has(text, VECTOR_TITLE);
+    assert_holds(text, VECTOR_TITLE);
     for (int i = 0; i < COUNT_OF(VECTOR_VALUES); i++) {
-        vector_assert_has(text, VECTOR_VALUES[i]);
+        assert_holds(text, VECTOR_VALUES[i]);
     }
-    vector_assert_has(text, "a\uFFFDb");
-    vector_assert_has(vector_run(&bench, "pdfinfo", bench.request.path), VECTOR_TITLE);
+    assert_holds(text, "a\uFFFDb");
+    assert_holds(vector_run(&bench, "pdfinfo", bench.request.path), VECTOR_TITLE);
     vector_stop(&bench);
 }
 
@@ -144,11 +144,11 @@ TEST(any_bytes_make_a_sound_file) {
     assert_true(platform_write_file(bench.request.path, file.bytes, file.length));
     const char *text = vector_run(&bench, "pdftotext", bench.request.path, "-");
     assert_null(strstr(text, "Error"));
-    vector_assert_has(text, "a) \uFFFD\uFFFD \uFFFD \uFFFD \uFFFD");
+    assert_holds(text, "a) \uFFFD\uFFFD \uFFFD \uFFFD \uFFFD");
     for (int i = 1; i < COUNT_OF(lines); i++) {
-        vector_assert_has(text, lines[i]);
+        assert_holds(text, lines[i]);
     }
-    vector_assert_has(vector_run(&bench, "pdfinfo", bench.request.path), "480 x 960 pts");
+    assert_holds(vector_run(&bench, "pdfinfo", bench.request.path), "480 x 960 pts");
     vector_stop(&bench);
 }
 
@@ -156,8 +156,8 @@ TEST(the_outline_lists_steps_and_keeps_answers_back) {
     VectorBench bench = vector_start("x-even", "", "run.pdf");
     assert_null(vector_export(&bench));
     const char *xml = vector_run(&bench, "pdftohtml", "-xml", "-stdout", "-i", bench.request.path);
-    vector_assert_has(xml, "<item page=\"8\">Step 4: Y loses 1, 3 and 5 to 9");
-    vector_assert_has(xml, "<item page=\"5\">Answer</item>");
+    assert_holds(xml, "<item page=\"8\">Step 4: Y loses 1, 3 and 5 to 9");
+    assert_holds(xml, "<item page=\"5\">Answer</item>");
     vector_stop(&bench);
 }
 
@@ -167,13 +167,13 @@ TEST(it_is_small_and_all_vectors_and_the_same_each_time) {
     size_t length = 0;
     size_t again = 0;
     assert_null(vector_export(&bench));
-    const char *first = vector_read(&bench, path, &length);
+    const char *first = read_bytes(bench.driver.arena, path, &length);
     assert_in_range(length, 1, 250000);
     assert_null(strstr(vector_run(&bench, "pdfimages", "-list", path), " image "));
     assert_null(strstr(vector_run(&bench, "pdffonts", path), " no ")); /* Embedded, and mapped. */
     assert_null(strstr(vector_run(&bench, "pdfinfo", path), "Date"));
     assert_null(vector_export(&bench));
-    const char *second = vector_read(&bench, path, &again);
+    const char *second = read_bytes(bench.driver.arena, path, &again);
     assert_int_equal(length, again);
     assert_memory_equal(first, second, length);
     vector_stop(&bench);
@@ -197,7 +197,7 @@ static int check_refusal(const char *lesson) {
     const char *advice = "pick a range, like --steps 0..";
     VectorBench bench = vector_start(lesson, "", "run.pdf");
     const char *refusal = vector_export(&bench);
-    vector_assert_has(refusal, advice);
+    assert_holds(refusal, advice);
     assert_false(platform_stamp(bench.request.path).exists);
     int last = bench.request.last = (int)strtol(strstr(refusal, advice) + strlen(advice), NULL, 10);
     Export *job = vector_begin(&bench);
@@ -240,8 +240,8 @@ TEST(cancelling_leaves_no_file) {
 }
 
 int main(void) {
-    if (!vector_has_tool("pdftotext", "-v")) {
-        return VECTOR_SKIPPED;
+    if (!tool_works(WORDS("pdftotext", "-v"))) {
+        return EXIT_SKIPPED;
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_narration_and_aside_has_its_page),

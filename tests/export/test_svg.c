@@ -31,25 +31,24 @@ static const char *outline_of(Arena *arena, const char *svg) {
 }
 
 static const char *export_outline(VectorBench *bench) {
-    size_t length = 0;
     assert_null(vector_export(bench));
-    return outline_of(bench->driver.arena, vector_read(bench, bench->request.path, &length));
+    return outline_of(bench->driver.arena, read_file(bench->driver.arena, bench->request.path));
 }
 
 TEST(it_has_the_title_the_narration_and_every_line) {
     VectorBench bench = vector_start("x-even", "", "step.svg");
     bench.request.first = bench.request.last = 4;
     const char *outline = export_outline(&bench);
-    vector_assert_has(outline, "[title]X is even and X + Y = 4\n[desc]Step 4: Y loses 1, 3 and 5 "
-                               "to 9: they have no support in X. Nothing is queued again");
+    assert_holds(outline, "[title]X is even and X + Y = 4\n[desc]Step 4: Y loses 1, 3 and 5 "
+                          "to 9: they have no support in X. Nothing is queued again");
     assert_null(strstr(outline, "[image]"));
     app_go(bench.driver.app, 4);
     const Scene *scene = app_scene(bench.driver.app);
     for (int i = 0; i < scene->items.count; i++) {
         const Item *item = &scene->items.items[i];
         if (item->kind == ITEM_TEXT && *item->text.string) {
-            vector_assert_has(outline,
-                              arena_printf(bench.driver.arena, "[text]%s\n", item->text.string));
+            assert_holds(outline,
+                         arena_printf(bench.driver.arena, "[text]%s\n", item->text.string));
         }
     }
     vector_stop(&bench);
@@ -59,12 +58,12 @@ TEST(lesson_text_comes_back_as_it_was) {
     VectorBench bench = vector_start(VECTOR_LESSON, "", "step.svg");
     Arena *arena = bench.driver.arena;
     const char *outline = export_outline(&bench);
-    vector_assert_has(outline, arena_printf(arena, "[title]%s\n", VECTOR_TITLE));
-    vector_assert_has(outline, arena_printf(arena, "[text]%s\n", VECTOR_TITLE));
+    assert_holds(outline, arena_printf(arena, "[title]%s\n", VECTOR_TITLE));
+    assert_holds(outline, arena_printf(arena, "[text]%s\n", VECTOR_TITLE));
     for (int i = 0; i < COUNT_OF(VECTOR_VALUES); i++) {
-        vector_assert_has(outline, arena_printf(arena, "[text]%s\n", VECTOR_VALUES[i]));
+        assert_holds(outline, arena_printf(arena, "[text]%s\n", VECTOR_VALUES[i]));
     }
-    vector_assert_has(outline, "[text]a\uFFFDb\n");
+    assert_holds(outline, "[text]a\uFFFDb\n");
     vector_stop(&bench);
 }
 
@@ -80,11 +79,10 @@ TEST(any_bytes_are_well_formed_and_keep_their_width) {
     Builder file = {.arena = driver.arena};
     painter_encode_svg(driver.painter, scene, bytes, bytes, &file);
     const char *outline = outline_of(driver.arena, builder_text(&file));
-    vector_assert_has(outline, arena_printf(driver.arena, "[title]%s\n[desc]%s\n", shown, shown));
-    vector_assert_has(outline, arena_printf(driver.arena, "[text]%s\n", shown));
+    assert_holds(outline, arena_printf(driver.arena, "[title]%s\n[desc]%s\n", shown, shown));
+    assert_holds(outline, arena_printf(driver.arena, "[text]%s\n", shown));
     double width = measurer.width(measurer.context, FACE_TEXT, 20, bytes);
-    vector_assert_has(builder_text(&file),
-                      arena_printf(driver.arena, "textLength=\"%d", (int)width));
+    assert_holds(builder_text(&file), arena_printf(driver.arena, "textLength=\"%d", (int)width));
     driver_stop(&driver);
 }
 

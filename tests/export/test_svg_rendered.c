@@ -14,8 +14,8 @@ TEST(it_looks_like_the_screen) {
 }
 
 int main(void) {
-    if (!vector_has_tool("rsvg-convert", "--version")) {
-        return VECTOR_SKIPPED;
+    if (!tool_works(WORDS("rsvg-convert", "--version"))) {
+        return EXIT_SKIPPED;
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(it_looks_like_the_screen),

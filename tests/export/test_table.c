@@ -9,7 +9,7 @@ static const ExportRequest WORKSHEET = {.path = "t.md", .worksheet = true};
 static void assert_table_has(const char *lesson, Setup setup, ExportRequest request,
                              const char *rows) {
     TableBench bench = table_bench_start();
-    table_assert_has(table_export(&bench, table_lesson(lesson), setup, request), rows);
+    assert_holds(table_export(&bench, table_lesson(lesson), setup, request), rows);
     table_bench_stop(&bench);
 }
 
@@ -84,7 +84,7 @@ static const char *worksheet_for(const TableBench *bench, const char *rule, Setu
     Diagnostic error;
     const char *text =
         table_export(bench, lesson_parse("test", json, strlen(json), &error), setup, WORKSHEET);
-    table_assert_has(text, "| 9 |  |");
+    assert_holds(text, "| 9 |  |");
     const char *conventions = strstr(text, "## Conventions");
     return arena_printf(bench->arena, "%.*s%s", (int)(strstr(text, "\n| 1 |") - conventions),
                         conventions, strstr(text, "\n| 3 |"));

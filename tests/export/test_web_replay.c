@@ -4,6 +4,7 @@
 #include "export/web_page.h"
 #include "lesson/document/json_text.h"
 #include "playback/narration.h"
+#include "support/tools.h"
 #include "view/framing.h"
 
 #include <stdlib.h>
@@ -308,13 +309,12 @@ static int stop_browser(void **fixture) {
 }
 
 int main(void) {
-    enum { SKIPPED = 77 };
     Arena *arena = arena_create();
     bool found = web_browser_find(arena) != NULL;
     arena_destroy(arena);
     if (!found) {
         puts("Skipped: chromium is not installed.");
-        return SKIPPED;
+        return EXIT_SKIPPED;
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_step_of_each_algorithm_is_told_and_drawn_as_in_the_window),

@@ -1,13 +1,8 @@
 #include "export/vector_bench.h"
 
-#include "base/platform.h"
-
 #include <cairo.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 enum { WIDTH = 1440, HEIGHT = 810, BLOCK = 8, PLAIN_DIFFERENCE = 40, FEW_BLOCKS = 10 };
 
@@ -75,40 +70,6 @@ const char *vector_export(VectorBench *bench) {
     return refusal;
 }
 
-const char *vector_read(const VectorBench *bench, const char *path, size_t *length) {
-    const char *bytes = platform_read_file(bench->driver.arena, path, SIZE_MAX, length);
-    assert_non_null(bytes);
-    return bytes;
-}
-
-static bool succeeds(const char *const *words, const char *output) {
-    char *copy[16] = {0};
-    for (int i = 0; words[i]; i++) {
-        memcpy(&copy[i], &words[i], sizeof *copy);
-    }
-    pid_t child = fork();
-    if (child == 0) {
-        int file = open(output, O_WRONLY | O_CREAT | O_TRUNC, 0600);
-        if (copy[0] && dup2(file, STDOUT_FILENO) >= 0 && dup2(file, STDERR_FILENO) >= 0) {
-            execvp(copy[0], copy);
-        }
-        _exit(127);
-    }
-    int status = -1;
-    return child > 0 && waitpid(child, &status, 0) == child && status == 0;
-}
-
-bool vector_has_tool(const char *name, const char *version_flag) {
-    return succeeds((const char *[]){name, version_flag, NULL}, "/dev/null");
-}
-
-const char *vector_run_words(const VectorBench *bench, const char *const *words) {
-    const char *output = arena_printf(bench->driver.arena, "%s/output", bench->folder);
-    size_t length = 0;
-    assert_true(succeeds(words, output));
-    return vector_read(bench, output, &length);
-}
-
 static bool block_differs(const unsigned char *a, const unsigned char *b, int left, int top) {
     int sums[4] = {0};
     for (int y = top; y < top + BLOCK; y++) {
@@ -140,10 +101,4 @@ static int different_blocks(Driver *driver, int step, const char *png) {
 void vector_assert_alike(VectorBench *bench, int step, const char *png) {
     assert_in_range(different_blocks(&bench->driver, step, png), 0, FEW_BLOCKS);
     assert_true(different_blocks(&bench->driver, step - 1, png) > FEW_BLOCKS);
-}
-
-void vector_assert_has(const char *text, const char *part) {
-    if (!text || !strstr(text, part)) {
-        fail_msg("\"%s\" is not in \"%s\"", part, text ? text : "nothing");
-    }
 }

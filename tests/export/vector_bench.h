@@ -4,9 +4,7 @@
 
 #include "app/driver.h"
 #include "export/export.h"
-
-/* What a test program returns if a tool that it needs is not installed. */
-enum { VECTOR_SKIPPED = 77 };
+#include "support/tools.h"
 
 typedef struct {
     Driver driver; /* Its app is a twin of the one exported, to compare with. */
@@ -29,17 +27,12 @@ Export *vector_begin(VectorBench *bench);
 /* Carries the request out. Returns the refusal, or NULL. */
 const char *vector_export(VectorBench *bench);
 
-const char *vector_read(const VectorBench *bench, const char *path, size_t *length);
-bool vector_has_tool(const char *name, const char *version_flag);
-
 /* All that a tool prints, which must succeed. */
-#define vector_run(bench, ...) vector_run_words(bench, (const char *[]){__VA_ARGS__, NULL})
-const char *vector_run_words(const VectorBench *bench, const char *const *words);
+#define vector_run(bench, ...)                                                                     \
+    tool_output((bench)->driver.arena, (bench)->folder, WORDS(__VA_ARGS__))
 
 /* A PNG file must look like the twin's screen at this step, and unlike the step before. */
 void vector_assert_alike(VectorBench *bench, int step, const char *png);
-
-void vector_assert_has(const char *text, const char *part);
 
 typedef struct {
     const char *lesson, *keys;

@@ -1,6 +1,5 @@
 #include "export/web_page.h"
 
-#include "base/platform.h"
 #include "export/export.h"
 
 static Driver start(WebOrder order) {
@@ -28,8 +27,7 @@ WebPage web_page_export(WebOrder order) {
     export_end(job);
     painter_destroy(source.painter);
     arena_destroy(source.arena);
-    size_t length = 0;
-    page.html = platform_read_file(arena, page.path, 100U << 20U, &length);
+    page.html = read_file_if_any(arena, page.path);
     return page;
 }
 

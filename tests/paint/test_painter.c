@@ -1,23 +1,16 @@
-#include "support/testing.h"
-
 #include "base/platform.h"
 #include "picture.h"
-
-#include "base/platform.h"
+#include "support/files.h"
+#include "support/testing.h"
 
 #include <cairo.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-static void create_temporary(char *pattern) {
-    assert_int_equal(close(mkstemp(pattern)), 0);
-}
 
 TEST(a_png_file_holds_the_painted_pixels) {
-    char path[] = "/tmp/arcstep-XXXXXX";
-    create_temporary(path);
     Picture *picture = picture_create();
+    const char *folder = make_folder(picture->scene->arena);
+    const char *path = path_in(picture->scene->arena, folder, "picture.png");
     scene_circle(picture->scene, (Point){50, 50}, 30, (Style){red, black, 2, false});
     picture_text(picture, FACE_TEXT, 20, (Point){100, 50}, "Arcstep");
     Builder file = {.arena = picture->scene->arena};
@@ -25,7 +18,7 @@ TEST(a_png_file_holds_the_painted_pixels) {
     assert_true(platform_write_file(path, file.bytes, file.length));
     picture_paint(picture);
     cairo_surface_t *image = cairo_image_surface_create_from_png(path);
-    unlink(path);
+    remove_folder(folder);
     assert_int_equal(cairo_image_surface_get_width(image), PICTURE_WIDTH);
     assert_int_equal(cairo_image_surface_get_height(image), PICTURE_HEIGHT);
     const uint32_t *pixels = (const void *)cairo_image_surface_get_data(image);
@@ -58,13 +51,13 @@ TEST(padding_between_rows_is_left_alone) {
 
 /* Creates a painter that sees only the fonts that these fontconfig settings leave it. */
 static Painter *create_with_settings(const char *settings, const char **error) {
-    char path[] = "/tmp/arcstep-XXXXXX";
-    create_temporary(path);
-    assert_true(platform_write_file(path, settings, strlen(settings)));
-    setenv("FONTCONFIG_FILE", path, 1);
+    Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    setenv("FONTCONFIG_FILE", write_file(arena, folder, "fonts.conf", settings), 1);
     Painter *painter = painter_create(error);
     unsetenv("FONTCONFIG_FILE");
-    unlink(path);
+    remove_folder(folder);
+    arena_destroy(arena);
     return painter;
 }
 
