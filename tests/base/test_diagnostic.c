@@ -8,7 +8,7 @@
 
 TEST(a_fault_has_a_line_a_column_in_characters_and_an_excerpt) {
     Diagnostic error;
-    Source source = {"a.json", "one\n\t é ≠\ty + 1\nthree", &error};
+    Source source = {.name = "a.json", .text = "one\n\t é ≠\ty + 1\nthree", .error = &error};
     assert_false(source_fail(&source, (int)strcspn(source.text, "y"), "unknown '%s'", "y"));
     Arena *arena = arena_create();
     assert_string_equal(diagnostic_text(&error, arena), "a.json:2:7: unknown 'y'");
@@ -27,7 +27,8 @@ TEST(long_text_is_cut_between_characters) {
         builder_add(&line, i == 1000 ? "!" : "😀");
     }
     Diagnostic error;
-    source_fail(&(Source){line.bytes, line.bytes, &error}, 4000, "%s", line.bytes);
+    source_fail(&(Source){.name = line.bytes, .text = line.bytes, .error = &error}, 4000, "%s",
+                line.bytes);
     assert_int_equal(error.column, 1001);
     assert_int_equal(utf8_length(error.excerpt), 72);
     assert_int_equal(error.excerpt[error.excerpt_offset], '!');
