@@ -5,7 +5,7 @@
  * An arc (X, Y) comes back at most once for each of Y's d values, and each revision starts from
  * nothing and takes up to d² checks: O(ed³) time. The queue is all that is kept: O(e) space.
  *
- * With wide arcs, where a support is a tuple, the same code is GAC-3. */
+ * REVISE is in revise.c. With wide arcs, where a support is a tuple, the same code is GAC-3. */
 #include "engine/algorithm.h"
 #include "engine/arc_queue.h"
 #include "engine/revise.h"
@@ -24,12 +24,14 @@ static void ac3(Run *run) {
     revise_queued_arcs(run, run->memory);
 }
 
+/* For MAC: a search has just narrowed x, so only the arcs into x can be inconsistent. */
 static void ac3_resume(Run *run, int x, int mark) {
     (void)mark;
     queue_only_arcs_into(run->memory, x);
     revise_queued_arcs(run, run->memory);
 }
 
+/* The pseudocode on the screen, and the events that light each line. */
 static const CodeLine CODE[] = {
     {"queue ← every arc", EVENTS(EVENT_QUEUE_ALL)},
     {"while the queue is not empty:", EVENTS(EVENT_FIXPOINT)},

@@ -10,7 +10,9 @@
  * in D(Y) or yet to be taken off. So with the queue empty, each value left has a support.
  *
  * Set-up checks each pair once on each arc, and propagation reads each list entry at most once and
- * makes no checks: O(ed²) time. The lists hold every allowed pair: O(ed²) space. */
+ * makes no checks: O(ed²) time. The lists hold every allowed pair: O(ed²) space.
+ *
+ * Each `emit` only tells the screen what happened; the algorithm reads the same without them. */
 #include "engine/algorithm.h"
 #include "engine/support_lists.h"
 
@@ -54,7 +56,7 @@ static void count_down(Run *run, SupportLists *supports, int *count) {
         Dependant entry;
         while (take_dependant(supports, gone, &entry)) {
             int *counter = &count[slot_id(run->problem, entry.arc, entry.a)];
-            store(run, counter, *counter - 1);
+            store(run, counter, *counter - 1); /* An assignment that a backtrack can undo. */
             emit(run, EVENT_DECREMENT, entry.arc, entry.a, gone.b);
             if (*counter == 0) {
                 remove_and_queue(supports, entry.arc, entry.a);
@@ -73,12 +75,14 @@ static void ac4(Run *run) {
     count_down(run, &memory->supports, memory->count);
 }
 
+/* For MAC: a search has just narrowed x, so the values it set aside are taken off the counters. */
 static void ac4_resume(Run *run, int x, int mark) {
     Ac4 *memory = run->memory;
     queue_only_set_aside(&memory->supports, x, mark);
     count_down(run, &memory->supports, memory->count);
 }
 
+/* The pseudocode on the screen, and the events that light each line. */
 static const CodeLine CODE[] = {
     {"for each arc ({X}, {Y}), each {a?} in D({X}):", EVENTS(EVENT_SET_UP) | EVENTS(EVENT_EXAMINE)},
     {"  for each {b?} in D({Y}) that supports {X}={a}:", CHECK_EVENTS},

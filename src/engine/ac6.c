@@ -7,7 +7,9 @@
  * shrink, so that stays true, and a search for the next support can resume after b.
  *
  * No pair is checked twice on an arc: O(ed²) time, and often far less than AC-4, which checks them
- * all. Each (arc, a) is in one list at a time: O(ed) space. */
+ * all. Each (arc, a) is in one list at a time: O(ed) space.
+ *
+ * Each `emit` only tells the screen what happened; the algorithm reads the same without them. */
 #include "engine/algorithm.h"
 #include "engine/support_lists.h"
 
@@ -49,11 +51,13 @@ static void ac6(Run *run) {
     replace_lost_supports(run, supports);
 }
 
+/* For MAC: a search has just narrowed x, so what relied on the values set aside seeks again. */
 static void ac6_resume(Run *run, int x, int mark) {
     queue_only_set_aside(run->memory, x, mark);
     replace_lost_supports(run, run->memory);
 }
 
+/* The pseudocode on the screen, and the events that light each line. */
 static const CodeLine CODE[] = {
     {"for each arc ({X}, {Y}), each {a?} in D({X}):", EVENTS(EVENT_SET_UP) | EVENTS(EVENT_EXAMINE)},
     {"  seek {Y}={b}, the first support of {X}={a}", CHECK_EVENTS},
