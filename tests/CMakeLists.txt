@@ -52,7 +52,7 @@ test_folder(app app paint)
 test_folder(export export app_helpers samples)
 test_folder(monkey export app_helpers)
 test_folder(window app_helpers)
-test_folder(cli base PkgConfig::CJSON)
+test_folder(cli engine PkgConfig::CJSON)
 target_compile_definitions(cli_limits PRIVATE IS_SANITIZED=$<BOOL:${ARCSTEP_SANITIZE}>)
 
 # Each folder of fuzz/seeds is a target, fuzz_NAME, and the formats to import share one source. As a

@@ -1,6 +1,7 @@
 /* Options that contradict each other are refused, and so is one that would be ignored. */
 #include "cli/options.h"
 
+#include "cli/help.h"
 #include "engine/plan.h"
 
 static bool has_any(const Options *options, unsigned some) {
@@ -46,11 +47,9 @@ static const char *queue_clash(const Options *options, Purpose purpose) {
     if (run.order == ORDER_FIFO) {
         return NULL;
     }
-    if (algorithm->agenda != AGENDA_ARCS && algorithm->agenda != AGENDA_PATHS) {
-        return arena_printf(
-            options->arena,
-            "%s has no queue of arcs; --order goes with ac3, ac2001, ac3bit and pc2",
-            algorithm->name);
+    if (!has_arc_queue(algorithm)) {
+        return arena_printf(options->arena, "%s has no queue of arcs; --order goes with %s",
+                            algorithm->name, ids_with_arc_queue(options->arena));
     }
     return uses_algorithm(run) || purpose == FOR_EVERY_RUN ||
                    has_any(options, OPTIONS_OF_A_COMPARISON)

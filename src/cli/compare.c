@@ -161,10 +161,21 @@ static void print_notes(const Problem *problem, const Result *results, Arena *ar
     }
 }
 
+static const char *names_with_arc_queue(Arena *arena) {
+    TextArray names = {0};
+    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+        if (has_arc_queue(ALGORITHMS[i])) {
+            ARRAY_PUSH(arena, &names, ALGORITHMS[i]->name);
+        }
+    }
+    return phrase_first(arena, &names, names.count);
+}
+
 static void print_heading(const Lesson *lesson, RunOptions options, Arena *arena) {
     print_problem(lesson, arena);
     if (options.order != ORDER_FIFO) {
-        printf("Queue order of AC-3, AC-2001 and AC-3bit: %s%s\n", queue_order_name(options.order),
+        printf("Queue order of %s: %s%s\n", names_with_arc_queue(arena),
+               queue_order_name(options.order),
                options.order == ORDER_RANDOM ? arena_printf(arena, ", seed %" PRIu64, options.seed)
                                              : "");
     }

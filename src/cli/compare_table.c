@@ -4,12 +4,8 @@
 #include "engine/arc_queue.h"
 #include "playback/phrases.h"
 
-#include <assert.h>
 #include <inttypes.h>
 #include <stdio.h>
-
-static_assert((int)ALGORITHM_COUNT <= (int)SEARCH_ENTRY_COUNT,
-              "a column has room for either table");
 
 static void print_cell(const Column *column, int row, int rows) {
     int width = 0;

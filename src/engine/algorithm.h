@@ -49,6 +49,11 @@ static inline int check_span(const Algorithm *algorithm) {
     return algorithm->checks_words ? WORD_VALUES : 1;
 }
 
+/* Whether the options' queue order means anything to it. */
+static inline bool has_arc_queue(const Algorithm *algorithm) {
+    return algorithm->agenda == AGENDA_ARCS || algorithm->agenda == AGENDA_PATHS;
+}
+
 /* Finds "ac3", however it is capitalised or hyphenated. NULL if there is none. */
 const Algorithm *algorithm_find(const char *name);
 

@@ -1,9 +1,7 @@
 #include "cli/sandbox.h"
 
-#include "base/builder.h"
-#include "base/platform.h"
+#include "base/array.h"
 
-#include <ftw.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,62 +13,33 @@
 int sandbox_open(void **fixture) {
     Arena *arena = arena_create();
     Sandbox *sandbox = ARENA_NEW(arena, Sandbox, 1);
-    const char *parent = getenv("TMPDIR");
-    *sandbox = (Sandbox){
-        arena, mkdtemp(arena_printf(arena, "%s/arcstep-XXXXXX", parent ? parent : "/tmp"))};
+    *sandbox = (Sandbox){arena, make_folder(arena)};
     *fixture = sandbox;
-    return sandbox->folder ? 0 : -1;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
-    (void)status;
-    (void)kind;
-    (void)place;
-    return remove(path);
+    return 0;
 }
 
 int sandbox_close(void **fixture) {
     const Sandbox *sandbox = *fixture;
-    int result = nftw(sandbox->folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    remove_folder(sandbox->folder);
     arena_destroy(sandbox->arena);
-    return result;
+    return 0;
 }
 
 static const char *path_of(const Sandbox *sandbox, const char *file) {
-    return arena_printf(sandbox->arena, "%s/%s", sandbox->folder, file);
-}
-
-static const char *read_path(Arena *arena, const char *path) {
-    FILE *stream = fopen(path, "rb");
-    if (!stream) {
-        return NULL;
-    }
-    Builder text = {.arena = arena};
-    char block[4096];
-    for (size_t length; (length = fread(block, 1, sizeof block, stream)) > 0;) {
-        builder_add_bytes(&text, block, length);
-    }
-    fclose(stream);
-    return builder_text(&text);
+    return path_in(sandbox->arena, sandbox->folder, file);
 }
 
 const char *sandbox_read(const Sandbox *sandbox, const char *file) {
-    return read_path(sandbox->arena, path_of(sandbox, file));
+    return read_file_if_any(sandbox->arena, path_of(sandbox, file));
 }
 
 void sandbox_write(const Sandbox *sandbox, const char *file, const char *text) {
-    char *copy = arena_strdup(sandbox->arena, text);
-    for (char *mark = strchr(copy, '`'); mark; mark = strchr(mark, '`')) {
-        *mark = '"';
-    }
-    assert_true(platform_write_file(path_of(sandbox, file), copy, strlen(copy)));
+    write_file(sandbox->arena, sandbox->folder, file, with_quotes(sandbox->arena, text));
 }
 
 void sandbox_add_case(const Sandbox *sandbox, const char *file) {
-    const char *text = read_path(
-        sandbox->arena, arena_printf(sandbox->arena, "%s/tests/cases/%s", SOURCE_DIR, file));
-    assert_non_null(text);
-    sandbox_write(sandbox, file, text);
+    const char *path = path_in(sandbox->arena, "tests/cases", file);
+    sandbox_write(sandbox, file, source_file(sandbox->arena, path));
 }
 
 /* SDL looks for a display and a message bus in usual places too, so those lead into the folder. */
@@ -147,10 +116,4 @@ Outcome sandbox_interrupt(const Sandbox *sandbox, const char *arguments) {
     }
     kill(child, SIGINT);
     return finish(sandbox, arguments, child);
-}
-
-void assert_mentions(const char *text, const char *part) {
-    if (!strstr(text, part)) {
-        fail_msg("\"%s\" is not in \"%s\"", part, text);
-    }
 }

@@ -2,8 +2,9 @@
  * The folder and all results belong to the sandbox, which lasts for one test. */
 #pragma once
 
-#include "base/arena.h"
+#include "support/files.h"
 #include "support/testing.h"
+#include "support/texts.h"
 
 #include <stdbool.h>
 
@@ -43,5 +44,3 @@ void sandbox_add_case(const Sandbox *sandbox, const char *file);
 
 /* NULL if there is no such file. */
 const char *sandbox_read(const Sandbox *sandbox, const char *file);
-
-void assert_mentions(const char *text, const char *part);

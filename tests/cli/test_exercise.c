@@ -8,19 +8,19 @@ CLI_TEST(the_file_is_the_problem_that_the_name_opens) {
     Outcome printed = sandbox_run(sandbox, "exercise --level 2 --seed 4711");
     assert_int_equal(printed.status, 0);
     assert_string_equal(printed.err, "");
-    assert_mentions(printed.out, "\"title\": \"Exercise 4711, level 2\"");
+    assert_holds(printed.out, "\"title\": \"Exercise 4711, level 2\"");
     assert_string_equal(sandbox_run(sandbox, "exercise --level 2 --seed 4711 -o a.json").out, "");
     assert_string_equal(sandbox_read(sandbox, "a.json"), printed.out);
     assert_int_equal(sandbox_run(sandbox, "convert exercise-2-4711 -o b.json").status, 0);
     assert_string_equal(sandbox_read(sandbox, "b.json"), printed.out);
     Outcome by_name = sandbox_run(sandbox, "run exercise-2-4711 --json");
-    assert_mentions(by_name.out, "consistent");
+    assert_holds(by_name.out, "consistent");
     assert_string_equal(sandbox_run(sandbox, "run a.json --json").out, by_name.out);
 }
 
 CLI_TEST(a_seed_that_it_picks_is_told) {
     Outcome picked = sandbox_run(sandbox, "exercise --level 3");
-    assert_mentions(picked.err, "the seed is ");
+    assert_holds(picked.err, "the seed is ");
     long seed = strtol(strpbrk(picked.err, "0123456789"), NULL, 10);
     const char *again = arena_printf(sandbox->arena, "exercise --level 3 --seed %ld", seed);
     assert_string_equal(sandbox_run(sandbox, again).out, picked.out);
@@ -38,7 +38,7 @@ CLI_TEST(what_cannot_be_done_is_refused) {
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         Outcome outcome = sandbox_run(sandbox, cases[i].arguments);
         assert_int_equal(outcome.status, cases[i].status);
-        assert_mentions(outcome.err, cases[i].advice);
+        assert_holds(outcome.err, cases[i].advice);
         assert_string_equal(outcome.out, "");
     }
 }

@@ -71,7 +71,7 @@ CLI_TEST(an_option_that_the_format_would_ignore_is_refused) {
         Outcome outcome = sandbox_run(
             sandbox, arena_printf(sandbox->arena, "export chain.json -o %s", cases[i].arguments));
         assert_int_equal(outcome.status, 2);
-        assert_mentions(outcome.err, cases[i].advice);
+        assert_holds(outcome.err, cases[i].advice);
     }
 }
 
@@ -93,18 +93,18 @@ CLI_TEST(a_refusal_names_a_grain_only_if_it_fits) {
     assert_int_equal(outcome.status, 1);
     assert_null(strstr(outcome.err, "--grain"));
     outcome = sandbox_run(sandbox, "export sudoku-easy -o a.md --grain check");
-    assert_mentions(outcome.err, "--grain arc");
+    assert_holds(outcome.err, "--grain arc");
     assert_int_equal(sandbox_run(sandbox, "export sudoku-easy -o a.md --grain value").status, 1);
     assert_int_equal(sandbox_run(sandbox, "export sudoku-easy -o a.md --grain arc").status, 0);
 }
 
 CLI_TEST(a_table_goes_by_arc_or_by_node_unless_a_grain_is_given) {
     sandbox_run(sandbox, "export chain --algo ac4 -o a.md");
-    assert_mentions(sandbox_read(sandbox, "a.md"), "| 7 | take B=3 |");
+    assert_holds(sandbox_read(sandbox, "a.md"), "| 7 | take B=3 |");
     sandbox_run(sandbox, "export chain --algo ac4 --grain value -o a.md");
-    assert_mentions(sandbox_read(sandbox, "a.md"), "| 2 | A→B | A=1 |");
+    assert_holds(sandbox_read(sandbox, "a.md"), "| 2 | A→B | A=1 |");
     sandbox_run(sandbox, "export four-queens --search fc -o a.md");
-    assert_mentions(sandbox_read(sandbox, "a.md"), "| Depth |");
+    assert_holds(sandbox_read(sandbox, "a.md"), "| Depth |");
 }
 
 CLI_TEST(a_failure_leaves_no_file_and_spoils_none) {
@@ -112,13 +112,13 @@ CLI_TEST(a_failure_leaves_no_file_and_spoils_none) {
     sandbox_write(sandbox, "old.png", "old");
     Outcome outcome = sandbox_run(sandbox, "export chain.json -o new.png --step 8");
     assert_int_equal(outcome.status, 2);
-    assert_mentions(outcome.err, "there is no step 8");
+    assert_holds(outcome.err, "there is no step 8");
     assert_int_equal(sandbox_run(sandbox, "export chain.json -o new.gif").status, 2);
     assert_int_equal(sandbox_run(sandbox, "export missing.json -o new.png").status, 1);
     assert_int_equal(sandbox_run(sandbox, "export missing.json -o old.png").status, 1);
     outcome = sandbox_run(sandbox, "export chain.json -o nowhere/new.png");
     assert_int_equal(outcome.status, 1);
-    assert_mentions(outcome.err, "nowhere/new.png: ");
+    assert_holds(outcome.err, "nowhere/new.png: ");
 
     Folder folder = {0};
     assert_true(platform_list_folder(sandbox->arena, sandbox->folder, &folder));

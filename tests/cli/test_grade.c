@@ -14,11 +14,11 @@ CLI_TEST(a_class_gets_a_table_and_no_file_stops_the_rest) {
     hand_in(sandbox);
     Outcome outcome = sandbox_run(sandbox, "grade wipeout.json gone . wrong.txt right.txt");
     assert_int_equal(outcome.status, 1);
-    assert_mentions(outcome.out, "gone       unreadable           There is no such file");
-    assert_mentions(outcome.out, ".          unreadable           This is a folder");
-    assert_mentions(outcome.out, "wrong.txt  wrong             3  A wipe-out is missed");
-    assert_mentions(outcome.out, "right.txt  correct              X is wiped out");
-    assert_mentions(outcome.out, "4 answers: 1 correct, 1 wrong, 2 unreadable\n");
+    assert_holds(outcome.out, "gone       unreadable           There is no such file");
+    assert_holds(outcome.out, ".          unreadable           This is a folder");
+    assert_holds(outcome.out, "wrong.txt  wrong             3  A wipe-out is missed");
+    assert_holds(outcome.out, "right.txt  correct              X is wiped out");
+    assert_holds(outcome.out, "4 answers: 1 correct, 1 wrong, 2 unreadable\n");
     assert_int_equal(sandbox_run(sandbox, "grade wipeout.json right.txt").status, 0);
     assert_int_equal(sandbox_run(sandbox, "grade wipeout.json right.txt gone").status, 1);
 }
@@ -47,12 +47,12 @@ CLI_TEST(csv_cells_stay_text) {
     for (int i = 0; i < COUNT_OF(guarded); i++) {
         Outcome outcome = sandbox_run(
             sandbox, arena_printf(sandbox->arena, "grade --csv wipeout.json -- %s", guarded[i]));
-        assert_mentions(outcome.out, arena_printf(sandbox->arena, "\r\n\"'%s\",", guarded[i]));
+        assert_holds(outcome.out, arena_printf(sandbox->arena, "\r\n\"'%s\",", guarded[i]));
     }
     const char *csv = sandbox_run(sandbox, "grade --csv wipeout.json wrong.txt Zoë,\"7.txt").out;
-    assert_mentions(csv, "\uFEFFfile,result,line,mistake,reason,hint\r\n"
-                         "\"wrong.txt\",wrong,3,missed_wipeout,\"A wipe-out");
-    assert_mentions(csv, "\r\n\"Zoë,\"\"7.txt\",unreadable,,");
+    assert_holds(csv, "\uFEFFfile,result,line,mistake,reason,hint\r\n"
+                      "\"wrong.txt\",wrong,3,missed_wipeout,\"A wipe-out");
+    assert_holds(csv, "\r\n\"Zoë,\"\"7.txt\",unreadable,,");
 }
 
 CLI_TEST(separate_changes_what_is_right) {

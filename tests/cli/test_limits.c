@@ -52,11 +52,11 @@ static void check_sample(const Sandbox *shared, const Sample *sample, int status
     }
     sandbox_write(&sandbox, "big", builder_text(&text));
     Outcome outcome = sandbox_run(&sandbox, "run big");
-    assert_mentions(outcome.status == 0 ? outcome.out : outcome.err, sample->expected);
+    assert_holds(outcome.status == 0 ? outcome.out : outcome.err, sample->expected);
     assert_int_equal(outcome.status, status);
     if (status != 0) {
         assert_true(text.length > FULL || strtol(outcome.err + strlen("big:"), NULL, 10) >= 1);
-        assert_mentions(outcome.err, "; ");
+        assert_holds(outcome.err, "; ");
     }
     arena_destroy(sandbox.arena);
 }

@@ -40,7 +40,7 @@ CLI_TEST(run_prints_the_domains_the_verdict_and_the_work) {
                         "  X = {0, 2, 4}\n"
                         "  Y = {0, 2, 4}\n\n"
                         "36 checks, 2 revisions, 10 values removed\n");
-    assert_mentions(output_of(sandbox, "run --algo=AC-6 chain.json"), "AC-6: solved.");
+    assert_holds(output_of(sandbox, "run --algo=AC-6 chain.json"), "AC-6: solved.");
 }
 
 CLI_TEST(run_json_has_its_documented_shape) {
@@ -54,12 +54,11 @@ CLI_TEST(run_json_has_its_documented_shape) {
 
 CLI_TEST(a_wipe_out_is_a_result_and_separate_edges_avoid_this_one) {
     sandbox_add_case(sandbox, "same-pair-merged.json");
-    assert_mentions(output_of(sandbox, "run same-pair-merged.json"),
-                    "wipe-out. X has no values left");
-    assert_mentions(output_of(sandbox, "run same-pair-merged.json --json"),
-                    "\"status\": \"wipeout\", \"domains\": {\"X\": []");
-    assert_mentions(output_of(sandbox, "run same-pair-merged.json --json --separate"),
-                    "\"status\": \"consistent\"");
+    assert_holds(output_of(sandbox, "run same-pair-merged.json"), "wipe-out. X has no values left");
+    assert_holds(output_of(sandbox, "run same-pair-merged.json --json"),
+                 "\"status\": \"wipeout\", \"domains\": {\"X\": []");
+    assert_holds(output_of(sandbox, "run same-pair-merged.json --json --separate"),
+                 "\"status\": \"consistent\"");
 }
 
 CLI_TEST(quotes_and_backslashes_survive_in_json) {

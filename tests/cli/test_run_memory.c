@@ -17,11 +17,11 @@ static Outcome on_pair(const Sandbox *sandbox, int size, const char *arguments) 
 static void assert_refused(Outcome outcome, const char *advice) {
     assert_int_equal(outcome.status, 1);
     assert_string_equal(outcome.out, "");
-    assert_mentions(outcome.err, advice);
+    assert_holds(outcome.err, advice);
 }
 
 CLI_TEST(ac4_fills_its_lists_to_the_limit_and_is_refused_past_it) {
-    assert_mentions(on_pair(sandbox, 3160, "solve --algo ac4").out, "X = 1, Y = 2");
+    assert_holds(on_pair(sandbox, 3160, "solve --algo ac4").out, "X = 1, Y = 2");
     assert_refused(on_pair(sandbox, 3170, "run --algo ac4"), "20 million supports; use AC-3");
     assert_refused(on_pair(sandbox, 10000, "solve --algo ac4"), "20 million supports; use AC-3");
 }
@@ -30,7 +30,7 @@ CLI_TEST(the_largest_domains_suit_all_but_ac4_and_pc2) {
     static const char *const runs[] = {"solve", "solve --algo ac2001", "solve --algo ac6",
                                        "solve --algo ac3bit"};
     for (int i = 0; i < COUNT_OF(runs); i++) {
-        assert_mentions(on_pair(sandbox, 100000, runs[i]).out, "X = 1, Y = 2");
+        assert_holds(on_pair(sandbox, 100000, runs[i]).out, "X = 1, Y = 2");
     }
     assert_refused(on_pair(sandbox, 100000, "run --algo pc2"), "pairs of values; use AC-3");
 }

@@ -15,7 +15,7 @@ CLI_TEST(help_and_version_go_to_standard_output) {
     assert_int_equal(help.status, 0);
     assert_string_equal(help.err, "");
     for (int i = 0; i < COUNT_OF(commands); i++) {
-        assert_mentions(help.out, commands[i]);
+        assert_holds(help.out, commands[i]);
     }
     assert_string_equal(sandbox_run(sandbox, "run -h").out, help.out);
 
@@ -52,7 +52,7 @@ CLI_TEST(bad_usage_gives_status_2_and_says_what_is_wrong) {
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
         Outcome outcome = sandbox_run(sandbox, cases[i][0]);
-        assert_mentions(outcome.err, cases[i][1]);
+        assert_holds(outcome.err, cases[i][1]);
         assert_string_equal(outcome.out, "");
         assert_int_equal(outcome.status, 2);
     }
@@ -69,7 +69,7 @@ CLI_TEST(a_bad_file_gives_status_1_and_its_line_and_column) {
         assert_int_equal(outcome.status, 1);
     }
     Outcome missing = sandbox_run(sandbox, "run missing.json");
-    assert_mentions(missing.err, "missing.json: ");
+    assert_holds(missing.err, "missing.json: ");
     assert_int_equal(missing.status, 1);
 }
 
@@ -78,13 +78,13 @@ CLI_TEST(check_goes_on_after_a_bad_file) {
     sandbox_write(sandbox, "bad.json", BAD_LESSON);
     Outcome good = sandbox_run(sandbox, "check chain.json x-even");
     assert_int_equal(good.status, 0);
-    assert_mentions(good.out, "chain.json: ok, 3 variables and 2 constraints");
-    assert_mentions(good.out, "x-even: ok");
+    assert_holds(good.out, "chain.json: ok, 3 variables and 2 constraints");
+    assert_holds(good.out, "x-even: ok");
 
     Outcome mixed = sandbox_run(sandbox, "check bad.json chain.json");
     assert_int_equal(mixed.status, 1);
     assert_string_equal(mixed.err, BAD_LESSON_MESSAGE);
-    assert_mentions(mixed.out, "chain.json: ok");
+    assert_holds(mixed.out, "chain.json: ok");
 }
 
 CLI_TEST(check_refuses_a_lesson_whose_expected_result_is_wrong) {
@@ -93,19 +93,19 @@ CLI_TEST(check_refuses_a_lesson_whose_expected_result_is_wrong) {
                   " `expect`: {`status`: `solved`}}");
     Outcome outcome = sandbox_run(sandbox, "check t.json");
     assert_int_equal(outcome.status, 1);
-    assert_mentions(outcome.err, "t.json:2:");
-    assert_mentions(outcome.err, "wipe");
+    assert_holds(outcome.err, "t.json:2:");
+    assert_holds(outcome.err, "wipe");
     assert_string_equal(outcome.out, "");
 }
 
 CLI_TEST(with_no_display_the_terminal_commands_are_suggested) {
     Outcome outcome = sandbox_run(sandbox, "");
     assert_int_equal(outcome.status, 1);
-    assert_mentions(outcome.err, "there is no display");
-    assert_mentions(outcome.err, "arcstep run x-even");
+    assert_holds(outcome.err, "there is no display");
+    assert_holds(outcome.err, "arcstep run x-even");
 
     sandbox_write(sandbox, "bad.json", BAD_LESSON);
-    assert_mentions(sandbox_run(sandbox, "bad.json").err, BAD_LESSON_MESSAGE);
+    assert_holds(sandbox_run(sandbox, "bad.json").err, BAD_LESSON_MESSAGE);
 }
 
 int main(void) {

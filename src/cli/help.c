@@ -1,0 +1,97 @@
+#include "cli/help.h"
+
+#include "engine/algorithm.h"
+#include "lesson/course.h"
+#include "playback/phrases.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char COMMANDS_AND_READING[] =
+    "Arcstep steps through constraint propagation.\n"
+    "\n"
+    "  arcstep [FILE]                   open the window\n"
+    "  arcstep run FILE [--json]        print the domains that are left, and the work done\n"
+    "  arcstep solve FILE [--json]      search for the first solution, or for all\n"
+    "  arcstep trace FILE               print every event, as JSON Lines\n"
+    "  arcstep check FILE...            check lessons, and the results they expect\n"
+    "  arcstep compare FILE [--json]    print every algorithm's work, memory and time\n"
+    "  arcstep convert FILE -o OUT      write a lesson (OUT.json) or a MiniZinc model (OUT.mzn)\n"
+    "  arcstep export FILE -o OUT       write a step (.png, .svg), slides (.pdf), a web replay\n"
+    "                                   (.html) or a trace table (.md, .tex), with no display\n"
+    "  arcstep grade FILE ANSWER...     mark students' own runs; takes --json, --csv, --separate\n"
+    "  arcstep exercise [-o OUT.json]   make an exercise; takes --level 1|2|3 and --seed N\n"
+    "  arcstep --help | --version\n"
+    "\n"
+    "How to read FILE, if it is AIspace or XCSP3 XML, a DIMACS graph, or sudoku text:\n"
+    "  --colors K     how many colours a graph has\n"
+    "  --puzzle N     which of a file's sudokus, from 1\n";
+
+static const char SEARCHING_AND_SHOWING[] =
+    "How to search (window, solve, trace, compare, export):\n"
+    "  --search S     bt, fc, mac or split; solve defaults to mac\n"
+    "  --var V        which variable is next: static, mrv, degree or domwdeg\n"
+    "  --val V        which value is next: static or lcv\n"
+    "  --preprocess   arc consistency before bt or fc\n"
+    "  --all          every solution, not only the first\n"
+    "  --count        solve only; how many solutions there are, without listing them\n"
+    "  --node-limit N, --time-limit SECONDS\n"
+    "                 solve only; like Ctrl-C, they stop it with a partial result\n"
+    "What to show (window, export):\n"
+    "  --grain G      step by node, arc, value or check\n"
+    "  --compare      ac3, ac4 and ac6 side by side; --step then counts checks\n"
+    "  --lanes A,B,C  compare two or three algorithms, or searches like bt,ac+fc,mac\n"
+    "  --growth       compare, on the page of growth charts\n"
+    "  --theme T      light, dark or contrast\n"
+    "  --present      large type, for a projector\n"
+    "What to export:\n"
+    "  --step N|end   one step; a picture is of 0, the start, by default\n"
+    "  --steps A..B   a range, like 5..20 or 5..end; all of them by default\n"
+    "  --size WxH     of a picture or a page; 1440x810 by default\n"
+    "  --graph-only   the graph or board, and not the whole screen\n"
+    "  --worksheet    a table that is left blank\n"
+    "\n"
+    "Exit status: 0 done (a wipe-out is a result), 1 a bad file or a wrong answer, 2 bad usage.\n"
+    "\n"
+    "FILE is a lesson file, a file to import, an exercise like exercise-2-4711 (level 2, seed\n"
+    "4711), or the name of a bundled lesson:";
+
+const char *ids_with_arc_queue(Arena *arena) {
+    TextArray ids = {0};
+    for (int i = 0; i <= ALGORITHM_COUNT; i++) {
+        if (has_arc_queue(algorithm_at(i))) {
+            ARRAY_PUSH(arena, &ids, algorithm_at(i)->id);
+        }
+    }
+    return phrase_first(arena, &ids, ids.count);
+}
+
+static void print_running(Arena *arena) {
+    printf("How to run (window, run, solve, trace, export; all but --algo for compare):\n"
+           "  --algo A       ");
+    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+        printf("%s%s", i == 0 ? "" : ", ", ALGORITHMS[i]->id);
+    }
+    printf(" or %s; run, solve and trace default to ac3\n"
+           "  --separate     give each constraint its own arcs, even where a pair has several\n"
+           "  --order O      the queue of %s: fifo, stack, smallest or random\n"
+           "  --seed N       for the random order\n",
+           PC2.id, ids_with_arc_queue(arena));
+}
+
+static void print_course(Arena *arena) {
+    Course course = course_list(arena);
+    for (int i = 0; i < course.count; i++) {
+        bool opens_chapter =
+            i == 0 || strcmp(course.items[i].chapter, course.items[i - 1].chapter) != 0;
+        printf("%s%s", opens_chapter ? "\n  " : " ", course.items[i].name);
+    }
+    putchar('\n');
+}
+
+void print_help(Arena *arena) {
+    fputs(COMMANDS_AND_READING, stdout);
+    print_running(arena);
+    fputs(SEARCHING_AND_SHOWING, stdout);
+    print_course(arena);
+}
