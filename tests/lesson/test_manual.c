@@ -66,6 +66,9 @@ static int run_page(const Workshop *shop, const char *page) {
 }
 
 WORKSHOP_TEST(the_readme) {
+    workshop_write(
+        shop, "class-1.txt",
+        "remove Y 1\nremove Y 3\nremove Y 5\nremove Y 6\nremove Y 7\nremove Y 8\nremove Y 9\n");
     assert_true(run_page(shop, "README.md") >= 1);
 }
 

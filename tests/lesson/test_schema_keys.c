@@ -11,8 +11,10 @@
 
 static const Json *read_schema(Arena *arena) {
     Diagnostic error;
-    const Json *schema =
-        json_parse(&(Source){"", source_file(arena, "assets/lesson.schema.json"), &error}, arena);
+    const Json *schema = json_parse(
+        &(Source){
+            .name = "", .text = source_file(arena, "assets/lesson.schema.json"), .error = &error},
+        arena);
     assert_non_null(schema);
     return schema;
 }
