@@ -17,12 +17,6 @@ void domains_remove(Domains *domains, int x, int a) {
     domains->size[x]--;
 }
 
-void domains_put_back(Domains *domains, int x, int a) {
-    assert(!domains_have(domains, x, a));
-    domains->removed[value_id(domains->problem, x, a)] = false;
-    domains->size[x]++;
-}
-
 IntArray domains_list(const Domains *domains, int x, Arena *arena) {
     IntArray values = {0};
     FOR_EACH_VALUE (a, domains, x) {

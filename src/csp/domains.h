@@ -14,7 +14,6 @@ typedef struct {
 Domains domains_create(Arena *arena, const Problem *problem);
 
 void domains_remove(Domains *domains, int x, int a);
-void domains_put_back(Domains *domains, int x, int a);
 
 static inline bool domains_have(const Domains *domains, int x, int a) {
     return !domains->removed[value_id(domains->problem, x, a)];
