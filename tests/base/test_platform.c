@@ -1,10 +1,9 @@
-#include "support/testing.h"
-
 #include "base/platform.h"
+#include "support/files.h"
+#include "support/testing.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <ftw.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,11 +11,6 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk) {
-    (void)status, (void)kind, (void)walk;
-    return remove(path);
-}
 
 static void write_text(const char *path, const char *text) {
     assert_true(platform_write_file(path, text, strlen(text)));
@@ -164,12 +158,11 @@ int main(void) {
         cmocka_unit_test(an_empty_home_is_no_home),
         cmocka_unit_test(the_clock_never_runs_backwards),
     };
-    char folder[] = "/tmp/arcstep-XXXXXX";
-    if (!mkdtemp(folder) || chdir(folder) != 0) {
-        perror(folder);
-        return EXIT_FAILURE;
-    }
+    Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    assert_int_equal(chdir(folder), 0);
     int failures = cmocka_run_group_tests(tests, NULL, NULL);
-    nftw(folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    remove_folder(folder);
+    arena_destroy(arena);
     return failures;
 }

@@ -1,6 +1,7 @@
 /* The engines against figures that were worked out elsewhere. */
 #include "base/platform.h"
 #include "engine/trials.h"
+#include "support/files.h"
 #include "support/naive.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -72,7 +73,7 @@ static void assert_case(const char *file, const cJSON *expected, Arena *arena) {
 
 TEST(every_case_gives_its_expected_result) {
     Arena *arena = arena_create();
-    cJSON *expected = cJSON_Parse(sample_text(arena, "expected.json"));
+    cJSON *expected = cJSON_Parse(source_file(arena, "tests/cases/expected.json"));
     Folder folder = {0};
     assert_true(platform_list_folder(arena, SOURCE_DIR "/tests/cases", &folder));
     int cases = 0;

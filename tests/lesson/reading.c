@@ -7,14 +7,6 @@
 #include <stdio.h>
 #include <string.h>
 
-const char *with_quotes(Arena *arena, const char *json) {
-    char *copy = arena_strdup(arena, json);
-    for (char *mark = strchr(copy, '`'); mark; mark = strchr(mark, '`')) {
-        *mark = '"';
-    }
-    return copy;
-}
-
 static void add_variable(Builder *text, const Variable *variable) {
     builder_printf(text, " | %s", variable->name);
     if (variable->label) {
@@ -103,16 +95,4 @@ void check_faults(const Fault *faults, int count, const char *before, const char
                                          with_quotes(arena, faults[i].message)));
     }
     arena_destroy(arena);
-}
-
-const char *source_file(Arena *arena, const char *path) {
-    FILE *file = fopen(arena_printf(arena, "%s/%s", SOURCE_DIR, path), "rb");
-    assert_non_null(file);
-    Builder text = {.arena = arena};
-    char block[4096];
-    for (size_t length; (length = fread(block, 1, sizeof block, file)) > 0;) {
-        builder_add_bytes(&text, block, length);
-    }
-    fclose(file);
-    return builder_text(&text);
 }

@@ -2,9 +2,8 @@
 #pragma once
 
 #include "lesson/lesson.h"
-
-/* Turns each ` into ", so that JSON in tests needs no backslashes. */
-const char *with_quotes(Arena *arena, const char *json);
+#include "support/files.h"
+#include "support/texts.h"
 
 /* The whole of a lesson on one line, "title | X: 1 2 'red' | X < Y", or else its diagnostic.
  * Tables are shown by the tuples that they allow. Frees the lesson. */
@@ -23,6 +22,3 @@ typedef struct {
 
 /* Asserts that each fault, set between `before` and `after`, is refused at its mark. */
 void check_faults(const Fault *faults, int count, const char *before, const char *after);
-
-/* The contents of a file in the source tree. */
-const char *source_file(Arena *arena, const char *path);

@@ -49,7 +49,7 @@ WORKSHOP_TEST(a_lesson_typed_from_nothing_is_tidy) {
     assert_true(document_position(document, 1, &x, &y) && x == 2.5 && y == -0.05);
     document_clear_position(document, 1);
     type(document, (Field){FIELD_VARIABLE_LABEL, 1}, "");
-    assert_has(document_text(document), "\"Y\": \"0..9\"\n");
+    assert_holds(document_text(document), "\"Y\": \"0..9\"\n");
     document_free(document);
 }
 
@@ -68,7 +68,7 @@ WORKSHOP_TEST(comments_and_other_keys_are_kept) {
         "\t`constraints`: [ // all\n\n\t\t// second\n\t\t`A != 2`, // last\n\t\t// first\n"
         "\t\t`A < B`, // rises\n\t\t{ `alldifferent`: [`A`, `B`] }\n\t],\n\t`search`: `fc`,\n}");
     document_delete(document, LIST_CONSTRAINTS, 1);
-    assert_has(document_text(document), "// last\n\t\t// first\n\t\t{ \"alldifferent\"");
+    assert_holds(document_text(document), "// last\n\t\t// first\n\t\t{ \"alldifferent\"");
     document_free(document);
 }
 
@@ -77,9 +77,9 @@ WORKSHOP_TEST(a_line_that_grows_too_long_is_broken) {
     for (int i = 0; i < 5; i++) {
         document_add_variable(document);
     }
-    assert_has(document_text(document), "\"E\": \"1..9\", \"F\": \"1..9\" }\n");
+    assert_holds(document_text(document), "\"E\": \"1..9\", \"F\": \"1..9\" }\n");
     document_add_variable(document);
-    assert_has(document_text(document), "{\n    \"A\": \"1..9\",\n    \"B\": \"1..9\",\n");
+    assert_holds(document_text(document), "{\n    \"A\": \"1..9\",\n    \"B\": \"1..9\",\n");
     document_free(document);
 }
 
@@ -158,7 +158,7 @@ WORKSHOP_TEST(a_fault_is_traced_to_what_was_typed) {
         document_set(document, cases[i].field, cases[i].typed);
         DocumentFault fault;
         assert_null(document_check(document, &fault, arena));
-        assert_has(fault.diagnostic.message, cases[i].message);
+        assert_holds(fault.diagnostic.message, cases[i].message);
         assert_memory_equal(&fault.field, &cases[i].blamed, sizeof(Field));
         const char *typed = document_get(document, fault.field, arena);
         assert_string_equal(
@@ -181,7 +181,7 @@ WORKSHOP_TEST(a_table_follows_its_ticks_scope_and_domains) {
     document_tick(document, table, (const int[]){0, 1}, false);
     document_tick(document, table, (const int[]){1, 1}, false);
     document_tick(document, table, (const int[]){1, 1}, true);
-    assert_has(document_text(document), "\"forbidden\": [[1, \"green\"], [3, \"red\"]]");
+    assert_holds(document_text(document), "\"forbidden\": [[1, \"green\"], [3, \"red\"]]");
     type(document, (Field){FIELD_SCOPE, table}, "C, X");
     type(document, (Field){FIELD_DOMAIN, 0}, "1..30");
     Ticks ticks;
@@ -190,13 +190,13 @@ WORKSHOP_TEST(a_table_follows_its_ticks_scope_and_domains) {
     assert_false(table_allows(ticks.table, (const int[]){0, 2}));
     assert_true(table_allows(ticks.table, (const int[]){0, 0}));
     type(document, (Field){FIELD_DOMAIN, 0}, "1..2");
-    assert_has(document_text(document), "\"forbidden\": [[\"green\", 1]]");
+    assert_holds(document_text(document), "\"forbidden\": [[\"green\", 1]]");
     document_tick_all(document, table, false);
     document_tick(document, table, (const int[]){0, 1}, true);
-    assert_has(document_text(document), "\"allowed\": [[\"red\", 2]]");
+    assert_holds(document_text(document), "\"allowed\": [[\"red\", 2]]");
     type(document, (Field){FIELD_DOMAIN, 0}, "1..");
     assert_false(document_ticks(document, table, &ticks, shop->arena));
-    assert_has(document_text(document), "\"allowed\": [[\"red\", 2]]");
+    assert_holds(document_text(document), "\"allowed\": [[\"red\", 2]]");
     document_free(document);
 }
 

@@ -49,15 +49,15 @@ WORKSHOP_TEST(references_wait_while_a_name_is_blank_or_taken) {
     name(document, 0, "`");
     document_move(document, LIST_VARIABLES, 0, 1);
     name(document, 1, "Y");
-    assert_has(document_text(document), "\"`*/` < Y\"");
+    assert_holds(document_text(document), "\"`*/` < Y\"");
     name(document, 0, "X");
     assert_string_equal(document_text(document),
                         with_quotes(shop->arena, "{`variables`: {`X`: `1..4`, `Y`: `1..3`}, "
                                                  "`constraints`: [`Y < X`]}"));
     name(document, 0, "Y");
     name(document, 1, "X");
-    assert_has(document_text(document), "{\"Y\": \"1..4\", \"X\": \"1..3\"}");
-    assert_has(document_text(document), "\"X < Y\"");
+    assert_holds(document_text(document), "{\"Y\": \"1..4\", \"X\": \"1..3\"}");
+    assert_holds(document_text(document), "\"X < Y\"");
     document_free(document);
 }
 
@@ -130,7 +130,7 @@ WORKSHOP_TEST(a_table_keeps_its_columns_and_a_grid_goes) {
         document_of(shop->arena, "{`variables`: {`A`: `1..2`, `B`: `1..2`}, `board`: "
                                  "{`kind`: `table`, `cells`: [[`A`, `B`], `-`, [`A`]]}}");
     assert_false(document_delete(table, LIST_VARIABLES, 0).board);
-    assert_has(document_text(table), with_quotes(shop->arena, "[[``, `B`], `-`, [``]]"));
+    assert_holds(document_text(table), with_quotes(shop->arena, "[[``, `B`], `-`, [``]]"));
     document_free(table);
     Document *grid =
         document_of(shop->arena, "{`variables`: {`A`: [1], `B`: [2], `C`: [2], `D`: [1]}, "

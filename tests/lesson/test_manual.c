@@ -8,16 +8,15 @@
 #include <string.h>
 
 /* Runs a line as a shell would, with the built program for `arcstep` and `scripts/run`. */
-static int run_line(const Workshop *shop, const char *arguments, const char **output) {
+static ToolRun run_line(const Workshop *shop, const char *arguments) {
     const char *line = arena_printf(shop->arena, "\"$0\" %s", arguments);
-    return workshop_run(shop, (const char *const[]){"sh", "-c", line, ARCSTEP_BINARY, NULL},
-                        output);
+    return tool_run(shop->arena, shop->folder, WORDS("sh", "-c", line, ARCSTEP_BINARY));
 }
 
 static void assert_succeeds(const Workshop *shop, const char *arguments, const char *example) {
-    const char *output = NULL;
-    if (run_line(shop, arguments, &output) != 0) {
-        fail_msg("arcstep %s\n%s\n%s", arguments, output, example);
+    ToolRun run = run_line(shop, arguments);
+    if (run.status != 0) {
+        fail_msg("arcstep %s\n%s\n%s", arguments, run.output, example);
     }
 }
 
@@ -30,9 +29,7 @@ static void run_session(const Workshop *shop, const char *session) {
     while (text_take(&session, "$ arcstep ")) {
         const char *arguments = until(shop->arena, session, "\n");
         const char *wanted = until(shop->arena, session + strlen(arguments) - 1, "\n$ ") + 1;
-        const char *output = NULL;
-        run_line(shop, arguments, &output);
-        assert_string_equal(output, wanted);
+        assert_string_equal(run_line(shop, arguments).output, wanted);
         session += strlen(arguments) + strlen(wanted);
     }
     assert_string_equal(session, "");

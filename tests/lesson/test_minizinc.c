@@ -35,8 +35,6 @@ static void count_solution(void *count, const Domains *solution) {
 
 /* Frees the lesson, and returns its model. */
 static const char *check_model(const Workshop *shop, Lesson *lesson) {
-    static const char *const command[] = {
-        "sh", "-c", "minizinc --solver gecode -a model.mzn > solutions", NULL};
     int wanted = 0;
     RunOptions all = {.search = SEARCH_MAC,
                       .variable_order = VARIABLE_MRV,
@@ -47,16 +45,16 @@ static const char *check_model(const Workshop *shop, Lesson *lesson) {
     MiniZinc model = minizinc_of(lesson, shop->arena);
     assert_null(model.remark);
     workshop_write(shop, "model.mzn", model.text);
-    const char *messages = NULL;
-    int status = workshop_run(shop, command, &messages);
-    const char *rest = status == 0 ? workshop_read(shop, "solutions") : "";
+    ToolRun run = tool_run(shop->arena, shop->folder,
+                           SHELL("minizinc --solver gecode -a model.mzn > solutions"));
+    const char *rest = run.status == 0 ? workshop_read(shop, "solutions") : "";
     int found = 0;
     while (take_solution(&lesson->problem, &rest, lesson->arena)) {
         found++;
     }
     if (found != wanted ||
         strcmp(rest, wanted ? "==========\n" : "=====UNSATISFIABLE=====\n") != 0) {
-        fprintf(stderr, "%s\n%s\n", model.text, messages);
+        fprintf(stderr, "%s\n%s\n", model.text, run.output);
         fail_msg("%s: %d good solutions of %d, and then: %.200s", lesson->source, found, wanted,
                  rest);
     }
@@ -118,7 +116,7 @@ WORKSHOP_TEST(the_authors_text_stays_text) {
                   "`变量`: [`\\\\(1)`, `say \\`x\\`; %`], `数`: {`domain`: `1..2`, `label`: "
                   "`b\\u2028\\rconstraint false;`}, `a b`: [`int`, `红`], `a_b`: [1, `\\\\`]}, "
                   "`constraints`: [{`expr`: `solve < 数 or a b = 红`, `label`: `*/ \\n;`}]}"));
-    assert_has(model, "var 1..2: v_solve;");
+    assert_holds(model, "var 1..2: v_solve;");
 }
 
 static const char *pick(Random *random, const char *const *texts, int count) {
@@ -184,7 +182,7 @@ WORKSHOP_TEST(random_formulas) {
 }
 
 int main(void) {
-    if (!tool_answers((const char *const[]){"minizinc", "--solvers", NULL}, "org.gecode.gecode")) {
+    if (!tool_works(SHELL("minizinc --solvers | grep org.gecode.gecode"))) {
         puts("Skipped: minizinc, with Gecode, is not installed.");
         return EXIT_SKIPPED;
     }

@@ -3,18 +3,12 @@
 #include "lesson/reading.h"
 #include "support/testing.h"
 
-#include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 static const char *open_outline(Arena *arena, const char *name) {
     Diagnostic error;
     return outline(arena, lesson_open(name, &error), &error);
-}
-
-static void write_file(const char *path, const char *bytes) {
-    assert_true(platform_write_file(path, bytes, strlen(bytes)));
 }
 
 TEST(bundled_lessons_are_the_files_in_the_lessons_folder) {
@@ -63,13 +57,11 @@ TEST(what_is_not_a_lesson_file_is_named) {
         {"chain/a",
          "chain/a: the file cannot be read (Not a directory); check its path and permissions"},
     };
-    char folder[] = "/tmp/arcstep-XXXXXX";
-    assert_non_null(mkdtemp(folder));
-    assert_int_equal(chdir(folder), 0);
-    write_file("chain", "{\"variables\": {\"X\": [1]}}");
-    write_file("café 1.json", "");
-
     Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    assert_int_equal(chdir(folder), 0);
+    write_file(arena, folder, "chain", "{\"variables\": {\"X\": [1]}}");
+    write_file(arena, folder, "café 1.json", "");
     for (int i = 0; i < COUNT_OF(cases); i++) {
         assert_string_equal(open_outline(arena, cases[i][0]), cases[i][1]);
     }
@@ -78,8 +70,9 @@ TEST(what_is_not_a_lesson_file_is_named) {
     assert_non_null(strstr(outline(arena, course_open("chain", &error), &error), "A < B | B < C"));
     assert_string_equal(outline(arena, course_open("chian", &error), &error),
                         "chian: there is no such bundled lesson; did you mean 'chain'?");
+    assert_int_equal(chdir("/"), 0);
+    remove_folder(folder);
     arena_destroy(arena);
-    assert_int_equal(remove("chain") + remove("café 1.json") + chdir("/") + rmdir(folder), 0);
 }
 
 int main(void) {

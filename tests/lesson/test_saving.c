@@ -42,7 +42,7 @@ WORKSHOP_TEST(originals_are_never_written_over) {
     assert_int_equal(document_save(imported, workshop_path(shop, "link.json"), true, &error),
                      SAVE_FAILED);
     assert_string_equal(workshop_read(shop, "g.col"), "p edge 2 1\ne 1 2\n");
-    assert_has(workshop_read(shop, "g.json"), "\"title\": \"Mine\"");
+    assert_holds(workshop_read(shop, "g.json"), "\"title\": \"Mine\"");
     assert_false(document_is_modified(imported));
     document_free(imported);
 }
@@ -57,7 +57,7 @@ WORKSHOP_TEST(line_ends_are_kept_and_a_faulty_lesson_opens) {
     assert_false(document_changed_on_disk(document));
     document_free(document);
     assert_null(document_open(workshop_write(shop, "b.json", "{\"a\" 1}"), &error));
-    assert_has(error.message, "a colon is missing");
+    assert_holds(error.message, "a colon is missing");
 }
 
 WORKSHOP_TEST(another_programs_save_is_noticed) {
@@ -79,7 +79,7 @@ WORKSHOP_TEST(another_programs_save_is_noticed) {
     assert_int_equal(rename(workshop_write(shop, "new", "{\"variables\""), path), 0);
     assert_true(document_changed_on_disk(document));
     assert_false(document_reload(document, &error) || document_changed_on_disk(document));
-    assert_has(document_text(document), "Mine");
+    assert_holds(document_text(document), "Mine");
 
     assert_int_equal(rename(workshop_write(shop, "new", OTHER), path), 0);
     assert_true(document_changed_on_disk(document) && document_reload(document, &error));
@@ -87,14 +87,14 @@ WORKSHOP_TEST(another_programs_save_is_noticed) {
     assert_false(document_is_modified(document));
     document_undo(document);
     assert_int_equal(document_save(document, NULL, false, &error), SAVE_DONE);
-    assert_has(workshop_read(shop, "a.json"), "Mine");
+    assert_holds(workshop_read(shop, "a.json"), "Mine");
     document_free(document);
 }
 
 static void assert_unharmed(const Workshop *shop, Document *document) {
     assert_string_equal(workshop_read(shop, "a.json"), LESSON);
     assert_true(document_is_modified(document));
-    assert_has(document_text(document), "Mine");
+    assert_holds(document_text(document), "Mine");
     document_free(document);
 }
 
@@ -109,7 +109,7 @@ WORKSHOP_TEST(a_write_that_fails_harms_nothing) {
     SaveResult result = document_save(document, NULL, false, &error);
     setrlimit(RLIMIT_FSIZE, &usual);
     assert_int_equal(result, SAVE_FAILED);
-    assert_has(error.message, "free some space");
+    assert_holds(error.message, "free some space");
     assert_unharmed(shop, document);
 }
 
@@ -128,7 +128,7 @@ WORKSHOP_TEST(a_read_only_folder_harms_nothing) {
     assert_true(!is_root || seteuid(0) == 0);
     chmod(shop->folder, 0700);
     assert_int_equal(result, SAVE_FAILED);
-    assert_has(error.message, "read-only");
+    assert_holds(error.message, "read-only");
     assert_unharmed(shop, document);
 }
 
@@ -235,7 +235,7 @@ WORKSHOP_TEST(other_copies_are_left_alone) {
     Document *document = edited("x-even");
     Recovery *recovery = recovery_open(shop->folder);
     assert_true(recovery_keep(recovery, document, &error));
-    assert_has(workshop_read(shop, "4.recovery"), "Mine");
+    assert_holds(workshop_read(shop, "4.recovery"), "Mine");
     assert_true(recovery_keep(recovery, NULL, &error));
     assert_null(workshop_read(shop, "4.recovery"));
     document_free(document);
@@ -249,7 +249,7 @@ WORKSHOP_TEST(other_copies_are_left_alone) {
 
     recovery = recovery_open(workshop_path(shop, "1.recovery"));
     assert_false(recovery_keep(recovery, document, &error));
-    assert_has(error.message, "cannot be kept");
+    assert_holds(error.message, "cannot be kept");
     recovery_close(recovery);
     document_free(document);
 }

@@ -21,7 +21,7 @@ static const char VALIDATE[] = "import json, sys, jsonschema\n"
 static const char *find_python(void) {
     static const char *const pythons[] = {"/usr/bin/python3", "python3"};
     for (int i = 0; i < COUNT_OF(pythons); i++) {
-        if (tool_answers((const char *const[]){pythons[i], "-c", "import jsonschema", NULL}, "")) {
+        if (tool_works(WORDS(pythons[i], "-c", "import jsonschema"))) {
             return pythons[i];
         }
     }
@@ -35,10 +35,7 @@ static void validate(const Workshop *shop, const char *verdict, const TextArray 
     for (int i = 0; i < COUNT_OF(start) + files->count; i++) {
         words[i] = i < COUNT_OF(start) ? start[i] : files->items[i - COUNT_OF(start)];
     }
-    const char *output = NULL;
-    int status = workshop_run(shop, words, &output);
-    assert_string_equal(output, "");
-    assert_int_equal(status, 0);
+    assert_string_equal(tool_output(shop->arena, shop->folder, words), "");
 }
 
 static void add_file(const Workshop *shop, TextArray *files, const char *text) {

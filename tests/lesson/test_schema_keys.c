@@ -122,8 +122,8 @@ WORKSHOP_TEST(the_choices_are_the_engines) {
     }
     const char *schema = source_file(arena, "assets/lesson.schema.json");
     for (int i = 0; i < COUNT_OF(lists); i++) {
-        assert_has(schema, arena_printf(arena, "\"enum\": %s",
-                                        json_strings(arena, lists[i].items, lists[i].count)));
+        assert_holds(schema, arena_printf(arena, "\"enum\": %s",
+                                          json_strings(arena, lists[i].items, lists[i].count)));
     }
 }
 

@@ -3,39 +3,27 @@
 #include "base/platform.h"
 #include "lesson/reading.h"
 
-#include <ftw.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 int workshop_open(void **fixture) {
     Arena *arena = arena_create();
     Workshop *shop = ARENA_NEW(arena, Workshop, 1);
-    const char *parent = getenv("TMPDIR");
-    *shop = (Workshop){arena,
-                       mkdtemp(arena_printf(arena, "%s/arcstep-XXXXXX", parent ? parent : "/tmp"))};
+    *shop = (Workshop){arena, make_folder(arena)};
     *fixture = shop;
-    return shop->folder ? 0 : -1;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
-    (void)status;
-    (void)kind;
-    (void)place;
-    return remove(path);
+    return 0;
 }
 
 int workshop_close(void **fixture) {
     const Workshop *shop = *fixture;
-    int result = nftw(shop->folder, remove_entry, 16, FTW_DEPTH | FTW_PHYS);
+    remove_folder(shop->folder);
     arena_destroy(shop->arena);
-    return result;
+    return 0;
 }
 
 const char *workshop_path(const Workshop *shop, const char *file) {
-    return arena_printf(shop->arena, "%s/%s", shop->folder, file);
+    return path_in(shop->arena, shop->folder, file);
 }
 
 const char *workshop_write(const Workshop *shop, const char *file, const char *text) {
@@ -48,39 +36,7 @@ const char *workshop_write(const Workshop *shop, const char *file, const char *t
 }
 
 const char *workshop_read(const Workshop *shop, const char *file) {
-    size_t length = 0;
-    return platform_read_file(shop->arena, workshop_path(shop, file), SIZE_MAX, &length);
-}
-
-int workshop_run(const Workshop *shop, const char *const *words, const char **output) {
-    ARRAY(char *) copy = {0};
-    for (; *words; words++) {
-        ARRAY_PUSH(shop->arena, &copy, arena_strdup(shop->arena, *words));
-    }
-    ARRAY_PUSH(shop->arena, &copy, NULL);
-    fflush(NULL);
-    pid_t child = fork();
-    assert_true(child >= 0);
-    if (child == 0) {
-        if (copy.items[0] && chdir(shop->folder) == 0 && freopen(".out", "w", stdout) &&
-            dup2(fileno(stdout), STDERR_FILENO) >= 0) {
-            execvp(copy.items[0], copy.items);
-        }
-        _exit(127);
-    }
-    int status = 0;
-    assert_int_equal(waitpid(child, &status, 0), child);
-    *output = workshop_read(shop, ".out");
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-}
-
-bool tool_answers(const char *const *words, const char *wanted) {
-    void *shop = NULL;
-    const char *output = NULL;
-    bool answers = workshop_open(&shop) == 0 && workshop_run(shop, words, &output) == 0 &&
-                   strstr(output, wanted);
-    workshop_close(&shop);
-    return answers;
+    return read_file_if_any(shop->arena, workshop_path(shop, file));
 }
 
 static int by_text(const void *a, const void *b) {
@@ -129,10 +85,4 @@ Document *document_of(Arena *arena, const char *json) {
         fail_msg("%s", diagnostic_text(&error, arena));
     }
     return document;
-}
-
-void assert_has(const char *text, const char *part) {
-    if (!text || !strstr(text, part)) {
-        fail_msg("\"%s\" is not in \"%s\"", part, text ? text : "nothing");
-    }
 }

@@ -1,18 +1,17 @@
-/* A temporary folder for tests of files, and ways to run other programs in it.
+/* A temporary folder for tests of files.
  * The folder and all results belong to the workshop, which lasts for one test. */
 #pragma once
 
 #include "base/array.h"
 #include "lesson/document/document.h"
 #include "support/testing.h"
+#include "support/texts.h"
+#include "support/tools.h"
 
 typedef struct {
     Arena *arena;
     const char *folder;
 } Workshop;
-
-/* What a test program returns if a tool that it needs is not installed. */
-enum { EXIT_SKIPPED = 77 };
 
 /* Defines a test that is given `shop`. List it in main with in_workshop. */
 #define WORKSHOP_TEST(name)                                                                        \
@@ -32,13 +31,6 @@ const char *workshop_path(const Workshop *shop, const char *file);
 const char *workshop_write(const Workshop *shop, const char *file, const char *text);
 const char *workshop_read(const Workshop *shop, const char *file); /* NULL if it is missing. */
 
-/* Runs a program in the folder. `words` end with NULL. Returns its status, and in `output` all
- * that it printed. */
-int workshop_run(const Workshop *shop, const char *const *words, const char **output);
-
-/* Whether a command succeeds, and prints `wanted`. */
-bool tool_answers(const char *const *words, const char *wanted);
-
 /* The paths of the lesson files in lessons/ and tests/cases/. */
 TextArray all_lesson_files(Arena *arena);
 
@@ -47,5 +39,3 @@ TextArray blocks_of(Arena *arena, const char *page, const char *language);
 
 /* A document of with_quotes(json), in which ~ stands for a backquote. */
 Document *document_of(Arena *arena, const char *json);
-
-void assert_has(const char *text, const char *part);

@@ -2,17 +2,15 @@
 
 #include "base/builder.h"
 #include "base/random.h"
+#include "support/files.h"
 #include "support/testing.h"
+#include "support/texts.h"
 
-#include <stdio.h>
 #include <string.h>
 
 Lesson *sample_parse(const char *json) {
     Arena *arena = arena_create();
-    char *text = arena_strdup(arena, json);
-    for (char *mark = strchr(text, '`'); mark; mark = strchr(mark, '`')) {
-        *mark = '"';
-    }
+    const char *text = with_quotes(arena, json);
     Diagnostic error;
     Lesson *lesson = lesson_parse("sample.json", text, strlen(text), &error);
     if (!lesson) {
@@ -22,21 +20,9 @@ Lesson *sample_parse(const char *json) {
     return lesson;
 }
 
-const char *sample_text(Arena *arena, const char *file) {
-    FILE *stream = fopen(arena_printf(arena, "%s/tests/cases/%s", SOURCE_DIR, file), "rb");
-    assert_non_null(stream);
-    Builder text = {.arena = arena};
-    char block[4096];
-    for (size_t length; (length = fread(block, 1, sizeof block, stream)) > 0;) {
-        builder_add_bytes(&text, block, length);
-    }
-    fclose(stream);
-    return builder_text(&text);
-}
-
 Lesson *sample_case(const char *file) {
     Arena *arena = arena_create();
-    Lesson *lesson = sample_parse(sample_text(arena, file));
+    Lesson *lesson = sample_parse(source_file(arena, path_in(arena, "tests/cases", file)));
     arena_destroy(arena);
     return lesson;
 }

@@ -25,6 +25,3 @@ Lesson *sample_queens(int n);
 
 /* One to four assignments and splits, of different variables, with no regard to what is left. */
 RunOptions sample_decisions(const Problem *problem, int seed, Arena *arena);
-
-/* The contents of a file in tests/cases, which belong to the arena given. */
-const char *sample_text(Arena *arena, const char *file);
