@@ -1,5 +1,5 @@
 /* Writes what an app shows to a file: a picture, pages, a table or a web replay.
- * The caller ends each export that it begins. */
+ * An export owns its memory and its app, and the caller ends each that it begins. */
 #pragma once
 
 #include "export/writer.h"

@@ -25,8 +25,8 @@ struct Window {
     bool full_screen;
     bool exposed;        /* Whether the system needs the picture again. */
     const char *failure; /* Why it cannot be shown, or NULL. */
-    double attend_at,
-        paint_at; /* When long work is next to be interrupted, and its card painted. */
+    double attend_at;    /* When long work is next to be interrupted, */
+    double paint_at;     /* and its card painted. */
 };
 
 static bool has_resized(const Window *window) {

@@ -136,15 +136,16 @@ static const char *tell_grain(const Playback *playback, Grain grain) {
     if (grain != GRAIN_ARC) {
         return GRAINS[grain];
     }
-    return run_branches(playback) ? "Each node is a step, as is each piece of its propagation, a "
-                                    "run of backtracks, and a solution."
-                                  : ARC_STEPS[playback->algorithm->agenda];
+    return run_shows_search(playback)
+               ? "Each node is a step, as is each piece of its propagation, a "
+                 "run of backtracks, and a solution."
+               : ARC_STEPS[playback->algorithm->agenda];
 }
 
 void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
     Arena *arena = handout->arena;
     const Problem *problem = playback->problem;
-    bool branches = run_branches(playback);
+    bool branches = run_shows_search(playback);
     bool propagates = uses_algorithm(playback->options);
     bool queues_arcs = run_keeps(playback, AGENDA_ARCS) || run_keeps(playback, AGENDA_PATHS);
     const struct {

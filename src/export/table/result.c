@@ -66,11 +66,11 @@ static void add_open_nodes(Handout *handout, const Playback *playback) {
 }
 
 void add_standing(Handout *handout, const Playback *playback, bool blank) {
-    if (run_branches(playback) && !blank) {
+    if (run_shows_search(playback) && !blank) {
         add_open_nodes(handout, playback);
     }
     add_domains(handout, &playback->state, blank);
-    if (run_memory(playback) != MEMORY_NONE && !run_branches(playback) &&
+    if (run_memory(playback) != MEMORY_NONE && !run_shows_search(playback) &&
         playback->problem->arcs.count > 0) {
         add_memory(handout, &playback->state, run_memory(playback), blank);
     }
@@ -105,7 +105,7 @@ void add_totals(Handout *handout, const Playback *playback, bool blank) {
         bool applies;
         const char *heading;
         int64_t count;
-    } totals[] = {{run_branches(playback), "Nodes", counts.nodes},
+    } totals[] = {{run_shows_search(playback), "Nodes", counts.nodes},
                   {revises,
                    run_keeps(playback, AGENDA_VALUES) && maintains_consistency(playback->options)
                        ? "Arcs set up"

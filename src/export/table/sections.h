@@ -3,7 +3,7 @@
 #pragma once
 
 #include "export/table/handout.h"
-#include "playback/playback.h"
+#include "playback/listing.h"
 
 /* The method, the variables and the constraints. */
 void add_statement(Handout *handout, const Playback *playback);
@@ -21,11 +21,6 @@ void add_totals(Handout *handout, const Playback *playback, bool blank);
 const char *solution_text(const State *state, Arena *arena);
 
 bool has_unary_constraint(const Problem *problem);
-
-/* Whether the run has nodes: those of a search, or decisions by hand. */
-static inline bool run_branches(const Playback *playback) {
-    return playback->options.search != SEARCH_NONE || playback->options.decision_count > 0;
-}
 
 static inline bool run_keeps(const Playback *playback, Agenda agenda) {
     return uses_algorithm(playback->options) && playback->algorithm->agenda == agenda;

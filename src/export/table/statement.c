@@ -15,7 +15,7 @@ static const char *tell_method(const Playback *playback, Arena *arena) {
     RunOptions options = playback->options;
     const char *algorithm = playback->algorithm->name;
     const char *search = SEARCH_METHODS[options.search].name;
-    if (!run_branches(playback)) {
+    if (!run_shows_search(playback)) {
         return arena_printf(arena, "A trace of %s.", algorithm);
     }
     if (options.search == SEARCH_NONE) {

@@ -8,7 +8,7 @@ static const char *work_heading(const Playback *playback, Grain grain) {
     if (grain == GRAIN_NODE) {
         return playback->options.search == SEARCH_SPLIT ? "Split" : "Assignment";
     }
-    if (run_branches(playback) || run_keeps(playback, AGENDA_VALUES)) {
+    if (run_shows_search(playback) || run_keeps(playback, AGENDA_VALUES)) {
         return "Action";
     }
     return run_keeps(playback, AGENDA_PATHS) ? "Arc or path" : "Arc";
@@ -28,7 +28,7 @@ TraceTable trace_table_begin(Handout *handout, const Playback *playback, Grain g
         CellWriter *writer;
     } offers[] = {
         {true, {"Step", 0}, cell_step},
-        {run_branches(playback), {"Node", 0}, cell_node},
+        {run_shows_search(playback), {"Node", 0}, cell_node},
         {nodes, {"Depth", 0}, cell_depth},
         {!nodes && run_keeps(playback, AGENDA_PASS), {"Pass", 0}, cell_pass},
         {true, {work_heading(playback, grain), 7}, cell_work},

@@ -175,8 +175,7 @@ static bool is_pruned(const Draft *draft, int z, int c) {
     return false;
 }
 
-/* A neighbour in which the pruning leaves z = c with no support, though it is not empty; or NONE.
- */
+/* A neighbour, not empty, in which the pruning leaves z = c with no support; or NONE. */
 static int stranded_by(const Draft *draft, const State *after, int z, int c) {
     const IntArray *from_z = &draft->problem->arcs_from[z];
     for (int i = 0; i < from_z->count; i++) {
