@@ -147,6 +147,10 @@ static bool perform(App *app, Action action) {
     bool closes = action.command == COMMAND_CLOSE && app->view.dialog.kind == DIALOG_NONE;
     if (closes || action.command == COMMAND_COMPARE) {
         leave(app);
+    } else if (action.command == COMMAND_NEXT && app->view.presenting && is_finished(app) &&
+               app->view.has_next_lesson && !app->view.growth) {
+        leave(app);
+        open_next_lesson(app); /* As at the end of a run. */
     } else if (action.command == COMMAND_COMPARE_PAGE) {
         show_page(app, lineup_is_of_searches(app->lineup) ? PAGE_LANES : action.argument);
     } else if (action.command == COMMAND_BOARD && !app->view.growth) {

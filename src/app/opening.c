@@ -94,6 +94,9 @@ void app_adopt(App *app, Lesson *lesson, Setup setup) {
     close_dialog(app);
     close_practice(app);
     forget_work(app);
+    if (app->lesson && app->lesson->teaching.lineup.count > 0) {
+        app->lineup = USUAL_LINEUP; /* Those lanes were the old lesson's choice. */
+    }
     install_lesson(app, lesson, setup);
     if (practises) {
         start_practice(app);

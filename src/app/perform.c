@@ -26,6 +26,16 @@ void close_front(App *app) {
     }
 }
 
+/* A clicker has no other button to do these with, and could not step through a whole comparison. */
+static void click_past_the_end(App *app) {
+    if (app->lesson->teaching.lineup.count == 0) {
+        open_next_lesson(app);
+        return;
+    }
+    app_compare(app, app->lineup, PAGE_LANES);
+    app_go(app, LAST_STEP);
+}
+
 bool perform_in_lesson(App *app, Action action) {
     Command command = (Command)action.command;
     View *view = &app->view;
@@ -36,7 +46,7 @@ bool perform_in_lesson(App *app, Action action) {
     if (command == COMMAND_BOARD) {
         view->on_board = app->lesson->board && !view->on_board;
     } else if (command == COMMAND_NEXT && view->presenting && app->mode->is_finished(app)) {
-        open_next_lesson(app); /* A clicker has no other button to do it with. */
+        click_past_the_end(app);
     } else {
         return perform_on_tree(app, command, action.argument) ||
                perform_driving(app, command, action.argument) ||

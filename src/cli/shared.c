@@ -62,7 +62,10 @@ bool can_show(const Options *options, const Lesson *lesson) {
 
 Run run_plan(const Plan *plan, const Lesson *lesson, RunOptions options, Sink sink) {
     Run run = algorithm_run(plan->algorithm, plan->problem, options, sink, lesson->arena);
-    if (run.status == STATUS_TOO_LARGE && run.depth == MAX_DEPTH) {
+    if (run.too_wide) {
+        fprintf(stderr, "%s: %s\n", lesson->source,
+                refusal_of_width(plan->problem, run.too_wide, lesson->arena));
+    } else if (run.status == STATUS_TOO_LARGE && run.depth == MAX_DEPTH) {
         fprintf(stderr, "%s: the search would go more than %s nodes deep; use fewer variables\n",
                 lesson->source, phrase_number(lesson->arena, MAX_DEPTH));
     } else if (run.status == STATUS_TOO_LARGE && run.trail.count == MAX_CHANGES) {

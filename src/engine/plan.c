@@ -77,6 +77,13 @@ const char *refusal_of_supports(const Algorithm *algorithm, Arena *arena) {
                             : "AC-3, which stores none");
 }
 
+const char *refusal_of_width(const Problem *problem, const Constraint *formula, Arena *arena) {
+    return arena_printf(arena,
+                        "%s has too many combinations to try; split it into smaller formulas, with "
+                        "a new variable for each partial result",
+                        name_culprit(problem, formula, arena));
+}
+
 static bool has_room_for_supports(Plan plan) {
     if (plan.algorithm->memory == MEMORY_NONE) {
         return true;

@@ -23,4 +23,7 @@ const char *refusal_to_search(const Algorithm *algorithm, RunOptions options, Ar
 /* For a run whose supports will not fit, whether its plan sees that or only the run itself does. */
 const char *refusal_of_supports(const Algorithm *algorithm, Arena *arena);
 
+/* For a run that has given up on a wide formula. */
+const char *refusal_of_width(const Problem *problem, const Constraint *formula, Arena *arena);
+
 Plan plan_run(const Algorithm *algorithm, const Problem *problem, RunOptions options, Arena *arena);

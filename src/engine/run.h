@@ -13,12 +13,16 @@ typedef enum {
     STATUS_CONSISTENT,
     STATUS_WIPEOUT,
     STATUS_STOPPED,  /* The sink would take no more. */
-    STATUS_TOO_LARGE /* More than MAX_STORED_SUPPORTS, MAX_DEPTH or MAX_CHANGES. */
+    STATUS_TOO_LARGE /* More than MAX_STORED_SUPPORTS, MAX_DEPTH, MAX_CHANGES or MAX_TRIALS. */
 } Status;
 
 enum {
     MAX_STORED_SUPPORTS = 20 * 1000 * 1000,
-    MAX_DEPTH = 12000 /* A search recurses, and the stack has its limit. */
+    MAX_DEPTH = 12000, /* A search recurses, and the stack has its limit. */
+
+    /* In one silent search for a support, on a formula of more than FREE_ARITY variables. */
+    MAX_TRIALS = 500 * 1000,
+    FREE_ARITY = 24
 };
 
 struct Run {
@@ -37,7 +41,8 @@ struct Run {
     bool *struck; /* By pair_id: the pairs that path consistency has struck out. Else NULL. */
     int depth;    /* How many nodes of a search are open. */
     Trail trail;
-    int culprit; /* The arc that last removed a value. */
+    int culprit;                /* The arc that last removed a value. */
+    const Constraint *too_wide; /* The one that passed MAX_TRIALS, or NULL. */
 };
 
 /* A run that has done nothing yet. */

@@ -19,7 +19,9 @@ const MeasureInfo MEASURES[MEASURE_COUNT] = {
                           "Values removed, by node consistency too, and from hidden variables",
                           BOUND_NONE},
     [MEASURE_MEMORY] = {"peak_memory", "Peak memory",
-                        "The most queue entries and stored supports held at one time", BOUND_SPACE},
+                        "The most queue entries and stored supports held at one time; counters and "
+                        "rows of bits are left out",
+                        BOUND_SPACE},
     [MEASURE_NODES] = {"nodes", "Nodes", "Values tried, or halves of a domain", BOUND_NONE},
     [MEASURE_DEAD_ENDS] = {"dead_ends", "Dead ends", "Nodes that end in a clash or a wipe-out",
                            BOUND_NONE},

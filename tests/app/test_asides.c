@@ -57,6 +57,27 @@ TEST(a_clicker_goes_on_to_the_next_lesson_only_while_presenting) {
     driver_stop(&driver);
 }
 
+TEST(a_clicker_shows_the_result_of_a_lessons_comparison_on_the_way) {
+    Driver driver = driver_start("ac3bit-words", NULL);
+    int number = driver.view->lesson_number;
+    press(&driver, KEY_F5);
+    press(&driver, KEY_END);
+    while (driver.view->more_asides) {
+        press(&driver, KEY_PAGE_DOWN);
+    }
+    press(&driver, KEY_PAGE_DOWN);
+    assert_shows(&driver, "572");
+    assert_shows(&driver, "+ rows");
+    press(&driver, KEY_PAGE_DOWN);
+    assert_null(driver.view->comparison);
+    assert_int_equal(driver.view->lesson_number, number + 1);
+
+    app_open(driver.app, "x-even"); /* It has no lanes of its own, and inherits none. */
+    press(&driver, 's');
+    assert_true(lineup_has(driver.view->comparison->lineup, &AC6));
+    driver_stop(&driver);
+}
+
 TEST(reloading_takes_up_an_edited_algorithm_or_search) {
     Driver driver = driver_start("x-even", NULL);
     const char *folder = make_folder(driver.arena);
@@ -86,6 +107,7 @@ int main(void) {
         cmocka_unit_test(an_answer_keeps_its_question_in_sight_at_any_grain),
         cmocka_unit_test(a_long_introduction_is_paged_and_the_card_stays_low),
         cmocka_unit_test(a_clicker_goes_on_to_the_next_lesson_only_while_presenting),
+        cmocka_unit_test(a_clicker_shows_the_result_of_a_lessons_comparison_on_the_way),
         cmocka_unit_test(reloading_takes_up_an_edited_algorithm_or_search),
         cmocka_unit_test(panels_that_a_lesson_hides_come_back_with_the_next),
     };

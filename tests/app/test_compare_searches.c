@@ -149,7 +149,9 @@ static void walk(Driver *driver, int smallest_pixels) {
         look(driver, smallest_pixels);
         press(driver, 't');
         if (i < FIRST_STEPS) {
-            press(driver, KEY_RIGHT);
+            if (!comparison_at_end(driver->view->comparison)) { /* A presentation would move on. */
+                press(driver, KEY_RIGHT);
+            }
         } else {
             app_go(driver->app, 1 + app_last_step(driver->app) * (i - FIRST_STEPS) / STRIDES);
         }

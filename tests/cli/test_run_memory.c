@@ -1,7 +1,8 @@
-/* Under a cap of 1 GB, a run either fits or is refused. */
+/* Under a cap of 1 GB, a run either fits and ends, or is refused. */
 #include "cli/sandbox.h"
 
 #include "base/array.h"
+#include "base/builder.h"
 
 #include <sys/resource.h>
 
@@ -26,6 +27,26 @@ CLI_TEST(ac4_fills_its_lists_to_the_limit_and_is_refused_past_it) {
     assert_refused(on_pair(sandbox, 10000, "solve --algo ac4"), "20 million supports; use AC-3");
 }
 
+static Outcome on_thirty_bits(const Sandbox *sandbox, const char *condition, const char *command) {
+    Builder variables = {.arena = sandbox->arena};
+    Builder sum = {.arena = sandbox->arena};
+    for (int i = 0; i < 30; i++) {
+        builder_printf(&variables, "`x%d`: `0..1`, ", i);
+        builder_printf(&sum, "x%d + ", i);
+    }
+    sandbox_write(sandbox, "bits.json",
+                  arena_printf(sandbox->arena,
+                               "{`variables`: {%s}, `constraints`: [`2 * (%s0) %s`]}",
+                               builder_text(&variables), builder_text(&sum), condition));
+    return sandbox_run(sandbox, arena_printf(sandbox->arena, "%s bits.json", command));
+}
+
+CLI_TEST(a_formula_on_thirty_variables_is_refused_only_if_its_tuples_must_be_tried) {
+    assert_refused(on_thirty_bits(sandbox, "= 31", "run"), "x0, x1 and 28 more has too many");
+    assert_holds(on_thirty_bits(sandbox, "= 31", "solve").err, "split it into smaller formulas");
+    assert_holds(on_thirty_bits(sandbox, "= 60", "solve").out, "x29 = 1");
+}
+
 CLI_TEST(the_largest_domains_suit_all_but_ac4_and_pc2) {
     static const char *const runs[] = {"solve", "solve --algo ac2001", "solve --algo ac6",
                                        "solve --algo ac3bit"};
@@ -48,6 +69,7 @@ static int cap_memory(void **fixture) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         in_sandbox(ac4_fills_its_lists_to_the_limit_and_is_refused_past_it),
+        in_sandbox(a_formula_on_thirty_variables_is_refused_only_if_its_tuples_must_be_tried),
         in_sandbox(the_largest_domains_suit_all_but_ac4_and_pc2),
     };
     return cmocka_run_group_tests(tests, cap_memory, NULL);

@@ -63,6 +63,15 @@ static int64_t endings_from(const Hunt *hunt, int place) {
     return count;
 }
 
+/* On so many variables, a formula that bounds do not help with would take minutes for each arc. */
+static void give_up_if_endless(const Hunt *hunt) {
+    if (hunt->constraint->formula && hunt->constraint->arity > FREE_ARITY &&
+        hunt->trials > MAX_TRIALS && running(hunt->run)) {
+        hunt->run->status = STATUS_TOO_LARGE;
+        hunt->run->too_wide = hunt->constraint;
+    }
+}
+
 /* Fills the places from this one on with the first values that satisfy the constraint. */
 static bool complete(Hunt *hunt, int place) {
     Run *run = hunt->run;
@@ -78,6 +87,7 @@ static bool complete(Hunt *hunt, int place) {
     FOR_EACH_VALUE (b, &run->domains, hunt->constraint->scope[place]) {
         if (++hunt->trials % TRIALS_PER_ASKING == 0) {
             stop_if_asked(run);
+            give_up_if_endless(hunt);
         }
         if (!running(run)) {
             return false;

@@ -108,7 +108,7 @@ Narration tell_cut_short(const Teller *teller) {
     }
     Counts counts = teller->state->counts;
     bool searching = teller->options->search != SEARCH_NONE;
-    const char *extent = searching ? say(teller, "It has %s and %s.",
+    const char *extent = searching ? say(teller, "So far it has %s and %s.",
                                          phrase_count(teller->arena, counts.nodes, "node"),
                                          phrase_count(teller->arena, counts.solutions, "solution"))
                                    : say(teller, "It is full after %s.",

@@ -147,7 +147,8 @@ static Narration tell_consistent(const Teller *teller) {
         say(teller, "%s. %s", tell_open(teller),
             has_cycle_left(teller->state, teller->arena)
                 ? "Every value left has its supports, but that does not promise a solution."
-                : "No cycle is left, and in that special case there must be a solution.")};
+                : "No cycle joins the variables that still have a choice, so there must be a "
+                  "solution.")};
 }
 
 static Narration tell_search_ending(const Teller *teller) {

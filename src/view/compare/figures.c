@@ -68,10 +68,13 @@ static void draw_figure(const Ui *ui, Rect room, int index, Measure measure) {
         cut_right(&room, scene_text(ui->scene, room, ALIGN_RIGHT, type, bound) + 3);
     }
     bool cut_short = playback_at_end(lane->playback) && lane_is_cut_short(lane);
-    bool long_figure = lane->totals.of[measure] >= 100000;
+    const char *more = cut_short ? "+" : "";
+    bool has_rows =
+        measure == MEASURE_MEMORY && lane->playback->algorithm->checks_words && has_bounds(ui);
+    bool long_figure = has_rows || lane->totals.of[measure] >= 100000;
     Type type = {FACE_TEXT_BOLD, long_figure ? 14 : clamp(room.height - 5, 15, 19), ui->theme->ink};
     ui_printf(ui, room, ALIGN_LEFT, type, "%s%s", phrase_number(ui->arena, figure),
-              cut_short ? "+" : "");
+              has_rows ? " + rows" : more);
 }
 
 static void draw_row(const Ui *ui, Rect row, Measure measure) {

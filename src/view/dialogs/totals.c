@@ -33,7 +33,7 @@ static void draw_figures(const Ui *ui, Rect row, const Ledger *ledger) {
     for (int level = 1; level <= EXERCISE_LEVELS; level++) {
         draw_figure(ui, cut_left(&row, width),
                     arena_printf(ui->arena, "%d", ledger_exercises_done(ledger, level)),
-                    arena_printf(ui->arena, "done at level %d", level));
+                    arena_printf(ui->arena, "level %d exercises", level));
     }
 }
 
@@ -41,7 +41,7 @@ static void draw_skill(const Ui *ui, Rect row, SkillTotal skill) {
     Type type = {FACE_TEXT, 15, ui->theme->ink};
     scene_text(ui->scene, cut_left(&row, 0.42 * row.width), ALIGN_LEFT, type, skill.name);
     ui_printf(ui, cut_right(&row, 56), ALIGN_RIGHT, (Type){FACE_TEXT_BOLD, 15, ui->theme->ink},
-              "%d%%", 100 * skill.right / skill.asked);
+              "%d%%", (int)lround(100.0 * skill.right / skill.asked));
     ui_printf(ui, cut_right(&row, 104), ALIGN_RIGHT, type_small(ui), "%d of %d", skill.right,
               skill.asked);
     Rect bar = rect_inset(row, 4, (row.height - 8) / 2);

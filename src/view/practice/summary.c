@@ -81,7 +81,8 @@ static void draw_mistakes(const Ui *ui, Rect room) {
         }
     }
     if (room.y > top) {
-        scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), "To work on");
+        scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui),
+                   named ? "To work on" : "Not yet right by yourself");
     }
 }
 
