@@ -36,6 +36,9 @@ function showNarration(at, asides) {
   byId("detail").textContent = detail;
   byId("narration").dataset.tone = tone;
   byId("asides").replaceChildren(...asides.map(asideElement));
+  // Side by side, they share the width by their lengths, so that neither makes the card tall.
+  const share = byId("asides").textContent.length / (1.5 * headline.length + detail.length);
+  byId("asides").style.setProperty("--share", Math.min(Math.max(share, 1), 3));
 }
 
 // Gives the narration the height of its wordiest step, so that nothing round it jumps. On a phone

@@ -55,13 +55,7 @@ Scene *slide_draw(const View *view, int caption_height, Measurer measurer, Arena
     scene->height += caption_height;
     scene->clip = (Rect){0, view->height, view->width, caption_height};
     scene->transform = (Transform){scale, {0, view->height}};
-    Ui ui = {.scene = scene,
-             .arena = arena,
-             .theme = &THEMES[view->preferences.theme],
-             .view = view,
-             .problem = view->playback->problem,
-             .state = &view->playback->state,
-             .step = step_current(view->playback, view->grain)};
+    Ui ui = ui_create(scene, view);
     draw_caption(&ui, (Rect){0, 0, view->width / scale, caption_height / scale});
     return scene;
 }

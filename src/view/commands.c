@@ -60,6 +60,9 @@ const Binding BINDINGS[] = {
 
     {GROUP_TREE, {COMMAND_STEP_INTO, 0}, "Step into the propagation", "I", {'i'}},
     {GROUP_TREE, {COMMAND_STEP_OVER, 0}, "Step over it", "Ctrl I", {KEY_CONTROL + 'i'}},
+    /* A search takes no picks, so there the keys that mark an arc do this. */
+    {GROUP_TREE, {COMMAND_MARK_ARC, 1}, "Go to the next solution", "Ctrl →", {0}},
+    {GROUP_TREE, {COMMAND_MARK_ARC, -1}, "Go to the previous solution", "Ctrl ←", {0}},
     {GROUP_TREE, {COMMAND_FOLDING, NONE}, "Fold none, failed or all", ";", {';'}},
     {GROUP_TREE, {COMMAND_FOLD, NONE}, "Fold or unfold the latest", ",", {','}},
     {GROUP_TREE, {COMMAND_OUTLINE, 0}, "Record only nodes, or all", "Ctrl X", {KEY_CONTROL + 'x'}},

@@ -77,7 +77,7 @@ typedef enum {
     COMMAND_OUTLINE,
 
     COMMAND_HAND,     /* A Hand. */
-    COMMAND_MARK_ARC, /* The next waiting one, by the argument: 1 or −1. */
+    COMMAND_MARK_ARC, /* The next waiting one, or in a search the next solution: 1 or −1. */
     COMMAND_DECIDE,   /* On the value or the arc that the keys have marked. */
     COMMAND_UNDO,
 

@@ -82,7 +82,8 @@ void draw_menu(const Ui *ui, Rect whole) {
     scene_region(ui->scene, whole, action(COMMAND_MENU, MENU_NONE), NULL);
     scene_box(ui->scene, (Rect){card.x - 2, card.y, card.width + 4, card.height + 5}, 14,
               (Style){.fill = colour_fade(ui->theme->scrim, 0.25)});
-    draw_card(ui, card);
+    /* It lies over other cards with nothing dimmed, so it needs a firmer edge than theirs. */
+    scene_box(ui->scene, card, 12, (Style){ui->theme->surface, ui->theme->plain.line, 1, false});
     Rect room = rect_inset(card, MARGIN, MARGIN);
     for (int i = 0; i < entries.count; i++) {
         draw_entry(ui, cut_top(&room, ROW_HEIGHT), entries.items[i]);

@@ -108,7 +108,7 @@ void draw_camera_buttons(const Ui *ui, Rect *row) {
     }
 }
 
-static void draw_header(const Ui *ui, Rect row) {
+static void draw_header(const Ui *ui, Rect row, bool is_lit) {
     const View *view = ui->view;
     draw_camera_buttons(ui, &row);
     /* At a fixpoint all arrows are alike, and the legend has nothing to say. */
@@ -117,7 +117,7 @@ static void draw_header(const Ui *ui, Rect row) {
         draw_hand_bar(ui, row);
     } else if (!view->on_board && (inspecting || !view->show_ladder)) {
         cut_left(&row, 10);
-        draw_legend(ui, row, inspecting);
+        draw_legend(ui, row, is_lit);
     }
 }
 
@@ -152,6 +152,6 @@ StageBars draw_bare_stage(const Ui *ui, Rect card, Rect room, const Lighting *li
 
 void draw_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting) {
     StageBars bars = draw_bare_stage(ui, card, room, lighting);
-    draw_header(ui, bars.header);
+    draw_header(ui, bars.header, lighting != NULL);
     draw_footer(ui, bars.footer);
 }

@@ -65,14 +65,30 @@ static void draw_bars(const Ui *ui, Rect track, const IntArray *events) {
     }
 }
 
+static void draw_diamond(const Ui *ui, Point centre) {
+    double x = centre.x;
+    double y = centre.y;
+    scene_path(ui->scene, (const Point[]){{x, y - 6}, {x + 4.5, y}, {x, y + 6}, {x - 4.5, y}}, 4,
+               (Style){ui->theme->good.line, ui->theme->surface, 1, false});
+}
+
 static void draw_diamonds(const Ui *ui, Rect track, const IntArray *events) {
     DoubleArray places = mark_places(ui, track, events, 6);
-    double y = track.y - 12.5;
     for (int i = 0; i < places.count; i++) {
-        double x = places.items[i];
-        scene_path(ui->scene, (const Point[]){{x, y - 6}, {x + 4.5, y}, {x, y + 6}, {x - 4.5, y}},
-                   4, (Style){ui->theme->good.line, ui->theme->surface, 1, false});
+        draw_diamond(ui, (Point){places.items[i], track.y - 12.5});
     }
+}
+
+/* Back and on, either side of the timeline's mark for a solution. */
+static void draw_solution_buttons(const Ui *ui, Rect rect, const IntArray *solutions) {
+    bool has_earlier = count_below(solutions, ui->step.first) > 0;
+    bool has_later = count_below(solutions, ui->step.end) < solutions->count;
+    rect = rect_inset(rect, 4, (rect.height - 28) / 2);
+    draw_icon_button(ui, cut_left(&rect, 24), ICON_PREVIOUS, action(COMMAND_MARK_ARC, -1),
+                     has_earlier ? BUTTON_PLAIN : BUTTON_DISABLED);
+    draw_icon_button(ui, cut_right(&rect, 24), ICON_NEXT, action(COMMAND_MARK_ARC, 1),
+                     has_later ? BUTTON_PLAIN : BUTTON_DISABLED);
+    draw_diamond(ui, rect_centre(rect));
 }
 
 static void draw_aside_marks(const Ui *ui, Rect track) {
@@ -147,6 +163,11 @@ void draw_transport(const Ui *ui, Rect rect) {
         scene_text(ui->scene, cut_right(&row, 70), ALIGN_CENTRE, type_small(ui), "Step by");
     }
     bool searching = ui->step.playback->options.search != SEARCH_NONE;
+    const TreeSurvey *survey = &ui->view->tree.survey;
+    if (survey->solutions.count > 0 && ui->step.playback->tree.nodes.count > 0 &&
+        !ui->view->presenting) {
+        draw_solution_buttons(ui, cut_right(&row, 78), &survey->solutions);
+    }
     Timeline timeline = {
         .now = ui->step.number,
         .total = step_total(ui),
@@ -157,7 +178,6 @@ void draw_transport(const Ui *ui, Rect rect) {
                                "failed branches, and dots are notes."
                              : "Drag to any step. Bars are removals, and dots are notes."};
     Rect track = draw_timeline(ui, row, timeline);
-    const TreeSurvey *survey = &ui->view->tree.survey;
     draw_bars(ui, track, searching ? &survey->dead_ends : &ui->step.playback->removals);
     draw_diamonds(ui, track, &survey->solutions);
     if (ui->step.playback->options.pick_count == 0) {

@@ -8,6 +8,17 @@
 
 enum { TAG_SIZE = 16 };
 
+Ui ui_create(Scene *scene, const View *view) {
+    return (Ui){.scene = scene,
+                .arena = scene->arena,
+                .theme = &THEMES[view->preferences.theme],
+                .view = view,
+                .problem = view->playback->problem,
+                .state = &view->playback->state,
+                .step = step_current(view->playback, view->grain),
+                .progress = 1 - pow(1 - view->progress, 3)};
+}
+
 Type type_title(const Ui *ui) {
     return (Type){FACE_TEXT_BOLD, 14, ui->theme->plain.text};
 }

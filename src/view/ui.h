@@ -18,6 +18,9 @@ typedef struct {
     double progress; /* The view's, eased. */
 } Ui;
 
+/* At the view's step, in its theme. It allocates from the scene's arena. */
+Ui ui_create(Scene *scene, const View *view);
+
 enum { GAP = 12, PADDING = 16, TITLE_HEIGHT = 34, CONTROL_HEIGHT = 36 };
 
 Type type_title(const Ui *ui);

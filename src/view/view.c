@@ -101,14 +101,7 @@ Scene *view_draw(const View *view, Measurer measurer, Arena *arena) {
         return scene;
     }
     Screen screen = view->form ? editor_screen(view) : screen_divide(view);
-    Ui ui = {.scene = scene,
-             .arena = arena,
-             .theme = &THEMES[view->preferences.theme],
-             .view = view,
-             .problem = view->playback->problem,
-             .state = &view->playback->state,
-             .step = step_current(view->playback, view->grain),
-             .progress = 1 - pow(1 - view->progress, 3)};
+    Ui ui = ui_create(scene, view);
     scene->background = ui.theme->background;
     scene->transform = screen.transform;
     if (screen.top_bar.width > 0 && !view->form) {

@@ -1,6 +1,8 @@
 /* What boards put in a scene. */
 #include "view/board_bench.h"
 
+#include <string.h>
+
 static const char SUDOKU[] =
     "{'board': {'kind': 'sudoku', 'puzzle': ['123.', '....', '....', '....']}}";
 static const char STUCK_SUDOKU[] = "{'board': {'kind': 'sudoku', 'puzzle': ['1.', '.2']}}";
@@ -184,10 +186,10 @@ TEST(every_region_of_a_counter_example_is_framed) {
     Bench bench = bench_start("australia", GRAIN_ARC);
     const Problem *problem = &bench.lesson->problem;
     Lighting lighting = {.values = ARENA_NEW(bench.arena, Light, problem->value_count),
-                         .consulted = ARENA_NEW(bench.arena, bool, problem->variables.count)};
+                         .consulted = ARENA_NEW(bench.arena, Light, problem->variables.count)};
     lighting.values[value_id(problem, 0, 0)] = LIGHT_SUBJECT;
     lighting.values[value_id(problem, 1, 0)] = LIGHT_SUBJECT;
-    lighting.consulted[2] = true;
+    lighting.consulted[2] = LIGHT_SUBJECT;
     bench.lighting = &lighting;
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].active.line, ROOM), 2);
@@ -217,7 +219,9 @@ TEST(queens_and_sudoku_seal_each_value_that_a_backtrack_gives_back) {
         bench_record(&bench, &AC3, (RunOptions){.search = SEARCH_FC, .all_solutions = true});
         int step = first_step_with(&bench, EVENT_BACKTRACK);
         const Scene *scene = draw_step(&bench, step - 1, true, ROOM);
-        assert_int_equal(count_shapes(scene, ITEM_BOX, THEMES[0].cause.text, ROOM), 0);
+        /* The one seal so far is the key's. */
+        assert_non_null(strstr(text_in(scene, ROOM), "given back"));
+        assert_int_equal(count_shapes(scene, ITEM_BOX, THEMES[0].cause.text, ROOM), 1);
         int before = values_left(&bench);
         scene = draw_step(&bench, step, true, (Rect){20, 30, 460, 460}); /* With no close-ups. */
         assert_true(values_left(&bench) > before);

@@ -28,6 +28,15 @@ TEST(a_wide_arc_has_a_row_for_each_value) {
     rig_stop(&rig);
 }
 
+TEST(a_support_beyond_the_columns_on_show_still_keeps_its_row) {
+    Rig rig =
+        rig_start("{'variables': {'X': '1..2', 'Y': '1..40'}, 'constraints': ['39 * X + Y = 79']}",
+                  &AC3, PLAIN, GRAIN_ARC);
+    rig_go_to(&rig, EVENT_REVISE);
+    assert_reads(rig_panel(&rig, memory_panel), "|kept →|kept|");
+    rig_stop(&rig);
+}
+
 TEST(a_check_shows_the_tuple_being_tried) {
     Rig rig = rig_start(SUM, &AC3, PLAIN, GRAIN_CHECK);
     rig_go_to(&rig, EVENT_CHECK_FAILS);
@@ -133,6 +142,7 @@ TEST(column_headings_of_several_digits_keep_apart) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_wide_arc_has_a_row_for_each_value),
+        cmocka_unit_test(a_support_beyond_the_columns_on_show_still_keeps_its_row),
         cmocka_unit_test(a_check_shows_the_tuple_being_tried),
         cmocka_unit_test(pc2_queues_arcs_and_then_paths),
         cmocka_unit_test(a_path_shows_three_tables_with_its_pair_and_witness),

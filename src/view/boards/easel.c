@@ -19,7 +19,8 @@ static void cast_from_lighting(Easel *easel, const Lighting *lighting) {
         }
     }
     for (int x = 0; lighting->consulted && x < problem->variables.count; x++) {
-        easel->in_scope[x] = lighting->consulted[x];
+        easel->in_scope[x] = lighting->consulted[x] == LIGHT_SUBJECT;
+        easel->is_cause[x] = lighting->consulted[x] == LIGHT_CAUSE;
     }
 }
 
@@ -118,7 +119,8 @@ Easel easel_create(const Ui *ui, const Lighting *lighting, bool interactive) {
                    .y = NONE,
                    .z = NONE,
                    .in_answer = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
-                   .in_scope = ARENA_NEW(ui->arena, bool, ui->problem->variables.count)};
+                   .in_scope = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
+                   .is_cause = ARENA_NEW(ui->arena, bool, ui->problem->variables.count)};
     if (lighting) {
         cast_from_lighting(&easel, lighting);
     } else {
@@ -205,6 +207,9 @@ static const Tone *variable_tone(const Easel *easel, int x) {
     }
     if (x == easel->x || easel->in_answer[x]) {
         return &theme->active;
+    }
+    if (easel->is_cause[x]) {
+        return &theme->cause;
     }
     return x == easel->y || x == easel->z || easel->in_scope[x] ? &theme->waiting : NULL;
 }

@@ -24,6 +24,7 @@ typedef struct {
     int x, y, z;          /* The variables at work, as in a Step. Any may be NONE. */
     bool *in_answer;      /* By variable: whether one of its values is a subject of the answer. */
     bool *in_scope;       /* By variable: whether the answer, or a wide constraint, consults it. */
+    bool *is_cause;       /* By variable: whether a remark in practice points to it. */
     const bool *restored; /* By value_id, or NULL: whether a backtrack has just given it back. */
 } Easel;
 

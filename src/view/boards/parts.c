@@ -90,7 +90,8 @@ void draw_value_chip(const Easel *easel, Rect chip, int x, int a, ChipFace face)
                   role_ring(easel, role_of(easel, x, a), fmax(1.5, 0.08 * unit)));
     }
     if (is_given_back(easel, x, a)) {
-        draw_plus_seal(ui, (Point){rect_centre(patch).x, rect_bottom(patch) + 0.03 * unit},
+        /* On a corner, where the type does not reach. */
+        draw_plus_seal(ui, (Point){rect_right(patch) - 0.05 * unit, patch.y + 0.05 * unit},
                        0.16 * unit);
     }
     scene_text(ui->scene, patch, ALIGN_CENTRE,
@@ -132,17 +133,24 @@ void draw_name_plate(const Easel *easel, Rect plate, int x, const char *text) {
 }
 
 void draw_standings_key(const Ui *ui, Rect room, DrawSample draw_sample) {
-    enum { KEY_WIDTH = 100, SAMPLE = 30, KEY_HEIGHT = 3 * (SAMPLE + 6) };
+    enum { KEY_WIDTH = 110, SAMPLE = 30, ROW = SAMPLE + 6 };
     static const char *const names[] = {
         [STANDING_GIVEN] = "given", [STANDING_DEDUCED] = "deduced", [STANDING_CHOSEN] = "chosen"};
-    if (room.width < KEY_WIDTH + GAP || room.height < KEY_HEIGHT) {
+    bool backtracks = ui->step.playback->options.search != SEARCH_NONE;
+    double height = (backtracks ? 4 : 3) * ROW;
+    if (room.width < KEY_WIDTH + 2 || room.height < height) {
         return;
     }
-    Rect key = rect_around(rect_centre(room), (Size){KEY_WIDTH, KEY_HEIGHT});
+    Rect key = rect_around(rect_centre(room), (Size){KEY_WIDTH, height});
     for (Standing standing = STANDING_GIVEN; standing <= STANDING_CHOSEN; standing++) {
-        Rect row = rect_inset(cut_top(&key, SAMPLE + 6), 0, 3);
+        Rect row = rect_inset(cut_top(&key, ROW), 0, 3);
         draw_sample(ui, cut_left(&row, SAMPLE), standing);
         cut_left(&row, 6);
         scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), names[standing]);
+    }
+    if (backtracks) {
+        draw_plus_seal(ui, rect_centre(cut_left(&key, SAMPLE)), 7);
+        cut_left(&key, 6);
+        scene_text(ui->scene, key, ALIGN_LEFT, type_small(ui), "given back");
     }
 }

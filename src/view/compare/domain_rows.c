@@ -1,6 +1,8 @@
 /* What a lane shows in place of a graph too small to read: a row of values for each variable. */
 #include "view/compare/compare.h"
 
+#include "view/graph/marks.h"
+
 #include <math.h>
 
 enum { LOWEST_ROW = 15, TALLEST_ROW = 34, COLUMN_GAP = 14, MOST_COLUMNS = 3, MOST_VALUES = 24 };
@@ -45,7 +47,16 @@ static Sheet fit_sheet(const Ui *ui, Rect room) {
     return sheet;
 }
 
-static void draw_value(const Ui *ui, Rect cell, int x, int a) {
+/* As on the graph: the value being weighed, and those it is tried against. */
+static Style marked_style(const Theme *theme, Mark mark, Colour fill) {
+    const Colour rings[] = {[MARK_TRIED] = theme->plain.line,
+                            [MARK_SUPPORT] = theme->good.line,
+                            [MARK_AT_WORK] = theme->active.line,
+                            [MARK_CONFLICT] = theme->bad.line};
+    return (Style){fill, rings[mark], 2, mark == MARK_TRIED};
+}
+
+static void draw_value(const Ui *ui, Rect cell, int x, int a, Mark mark) {
     const Theme *theme = ui->theme;
     int removed_at = ui->state->removed_at[value_id(ui->problem, x, a)];
     Colour fill = theme->waiting.soft;
@@ -59,7 +70,7 @@ static void draw_value(const Ui *ui, Rect cell, int x, int a) {
                                                                       : theme->waiting.text;
         type.colour = theme->surface;
     }
-    scene_box(ui->scene, rect_inset(cell, 1, 1), 4, (Style){.fill = fill});
+    scene_box(ui->scene, rect_inset(cell, 1, 1), 4, marked_style(theme, mark, fill));
     scene_text(ui->scene, cell, ALIGN_CENTRE, type, value_text(ui->problem, x, a));
     if (removed_at != NONE) {
         Rect inner = rect_inset(cell, 3, 3);
@@ -68,7 +79,7 @@ static void draw_value(const Ui *ui, Rect cell, int x, int a) {
     }
 }
 
-static void draw_row(const Ui *ui, Sheet sheet, Rect row, int x) {
+static void draw_row(const Ui *ui, const Marks *marks, Sheet sheet, Rect row, int x) {
     Type type = {FACE_MATH_BOLD, TYPE_TO_ROW * row.height,
                  x == ui->step.x ? ui->theme->active.text : ui->theme->ink};
     if (x == ui->step.x) {
@@ -78,7 +89,8 @@ static void draw_row(const Ui *ui, Sheet sheet, Rect row, int x) {
     scene_text(ui->scene, cut_left(&row, sheet.name_width * row.height), ALIGN_LEFT, type,
                variable_name(ui->problem, x));
     for (int a = 0; a < domain_size(ui->problem, x); a++) {
-        draw_value(ui, cut_left(&row, sheet.value_width * row.height), x, a);
+        draw_value(ui, cut_left(&row, sheet.value_width * row.height), x, a,
+                   marks->values[value_id(ui->problem, x, a)]);
     }
 }
 
@@ -87,6 +99,7 @@ bool draw_domain_rows(const Ui *ui, Rect room) {
     if (sheet.columns == 0) {
         return false;
     }
+    Marks marks = marks_of_step(ui);
     double pitch = sheet.column_width * sheet.height + COLUMN_GAP;
     Rect all = rect_around(rect_centre(room),
                            (Size){sheet.columns * pitch - COLUMN_GAP, sheet.rows * sheet.height});
@@ -94,7 +107,7 @@ bool draw_domain_rows(const Ui *ui, Rect room) {
         int column = x / sheet.rows;
         Rect row = {all.x + column * pitch, all.y + x % sheet.rows * sheet.height,
                     pitch - COLUMN_GAP, sheet.height};
-        draw_row(ui, sheet, row, x);
+        draw_row(ui, &marks, sheet, row, x);
     }
     return true;
 }

@@ -94,10 +94,12 @@ static void draw_caption(const Ui *ui, Rect rect, const Lane *lane) {
 /* A search is about domains more than arcs, so it gives up the graph sooner. To zoom in is to ask
  * for the graph. */
 static bool graph_is_too_small(const Ui *ui, const Diagram *diagram, Rect room, const Lane *lane) {
-    double scale =
+    const double least_pixels = 9.5;
+    double size =
+        VALUE_SIZE *
         diagram_transform(diagram, (Camera){.zoom = 1}, room, (Transform){.scale = 1}).scale;
-    return ui->view->camera.zoom <= 1.01 &&
-           VALUE_SIZE * scale < (lane->entrant.algorithm ? 5.5 : 11);
+    return ui->view->camera.zoom <= 1.01 && (size < (lane->entrant.algorithm ? 7 : 11) ||
+                                             size * ui->scene->transform.scale < least_pixels);
 }
 
 static void draw_picture(const Ui *ui, Rect area, Rect room, const Lane *lane) {

@@ -73,7 +73,8 @@ static void draw_scroll_bar(const Ui *ui, Rect bar, Page page, int total) {
 
 void draw_browser(const Ui *ui, Rect whole) {
     const Dialog *dialog = &ui->view->dialog;
-    const char *title = dialog->kind == DIALOG_SAVE ? dialog->title : "Open a lesson file";
+    const char *title =
+        dialog->kind == DIALOG_SAVE ? dialog->title : "Open a lesson, or a student’s answer";
     Rect room = draw_dialog_frame(ui, whole, (Size){760, 580}, title).body;
     draw_place(ui, cut_top(&room, CONTROL_HEIGHT));
     cut_top(&room, 8);

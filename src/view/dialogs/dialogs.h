@@ -30,6 +30,10 @@ typedef struct {
 
 void draw_dialog_button(const Ui *ui, Rect rect, DialogButton button);
 
+/* For lists of keys: one of so many columns, ruled off from the one before, and a line of it. */
+Rect draw_key_column(const Ui *ui, Rect room, int index, int count);
+void draw_key_line(const Ui *ui, Rect row, const char *description, const char *key_names);
+
 void draw_picker(const Ui *ui, Rect whole);
 void draw_exercises(const Ui *ui, Rect whole);
 void draw_progress(const Ui *ui, Rect whole);

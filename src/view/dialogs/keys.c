@@ -17,15 +17,28 @@ static const struct {
     [GROUP_LESSONS] = {"Lessons", 1, 0},     [GROUP_DISPLAY] = {"Display", 1, 2},
     [GROUP_PRACTICE] = {"In practice", 1, 1}};
 
+Rect draw_key_column(const Ui *ui, Rect room, int index, int count) {
+    double pitch = (room.width + 22) / count;
+    Rect column = {room.x - 6 + index * pitch, room.y, pitch - 10, room.height};
+    if (index > 0) {
+        scene_box(ui->scene, (Rect){column.x - 5, room.y, 1, room.height}, 0,
+                  (Style){.fill = ui->theme->border});
+    }
+    return column;
+}
+
+void draw_key_line(const Ui *ui, Rect row, const char *description, const char *key_names) {
+    row = rect_inset(row, 6, 0);
+    Type keys = {FACE_TEXT_BOLD, 14, ui->theme->waiting.text};
+    cut_right(&row, scene_text(ui->scene, row, ALIGN_RIGHT, keys, key_names) + 8);
+    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT, 15, ui->theme->ink}, description);
+}
+
 static void draw_binding(const Ui *ui, Rect row, const Binding *binding) {
     if (binding->group != GROUP_PRACTICE) {
         draw_button_face(ui, row, action(COMMAND_CHOOSE, (int)(binding - BINDINGS)), BUTTON_QUIET);
     }
-    row = rect_inset(row, 6, 0);
-    Type keys = {FACE_TEXT_BOLD, 14, ui->theme->waiting.text};
-    cut_right(&row, scene_text(ui->scene, row, ALIGN_RIGHT, keys, binding->key_names) + 8);
-    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT, 15, ui->theme->ink},
-               binding->description);
+    draw_key_line(ui, row, binding->description, binding->key_names);
 }
 
 static void draw_group(const Ui *ui, Rect *column, Group group, double height) {
@@ -63,12 +76,7 @@ void draw_keys(const Ui *ui, Rect whole) {
     double height = fmin(27, room.height / LONGEST_COLUMN);
     Rect columns[COLUMNS];
     for (int i = 0; i < COLUMNS; i++) {
-        columns[i] = (Rect){room.x - 6 + i * (room.width + 22) / COLUMNS, room.y,
-                            (room.width + 22) / COLUMNS - 10, room.height};
-        if (i > 0) {
-            scene_box(ui->scene, (Rect){columns[i].x - 5, room.y, 1, room.height}, 0,
-                      (Style){.fill = ui->theme->border});
-        }
+        columns[i] = draw_key_column(ui, room, i, COLUMNS);
     }
     for (Group group = 0; group < GROUP_COUNT; group++) {
         if (PLACES[group].name && PLACES[group].page == ui->view->keys_page) {

@@ -7,20 +7,13 @@
 
 enum { COLUMNS = 4, LINE_HEIGHT = 30 };
 
-static void draw_line(const Ui *ui, Rect row, const char *description, const char *key_names) {
-    row = rect_inset(row, 6, 0);
-    Type keys = {FACE_TEXT_BOLD, 14, ui->theme->waiting.text};
-    cut_right(&row, scene_text(ui->scene, row, ALIGN_RIGHT, keys, key_names) + 8);
-    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT, 15, ui->theme->ink}, description);
-}
-
 static void draw_group(const Ui *ui, Rect column, Group group) {
     for (const Binding *binding = EDITOR_BINDINGS; binding->description; binding++) {
         if (binding->group == group) {
             Rect row = cut_top(&column, LINE_HEIGHT);
             draw_button_face(ui, row, action(COMMAND_CHOOSE, (int)(binding - EDITOR_BINDINGS)),
                              BUTTON_QUIET);
-            draw_line(ui, row, binding->description, binding->key_names);
+            draw_key_line(ui, row, binding->description, binding->key_names);
         }
     }
 }
@@ -38,7 +31,7 @@ static void draw_typing(const Ui *ui, Rect column) {
                                            {"Copy", "Ctrl C"},
                                            {"Paste", "Ctrl V"}};
     for (int i = 0; i < COUNT_OF(lines); i++) {
-        draw_line(ui, cut_top(&column, LINE_HEIGHT), lines[i][0], lines[i][1]);
+        draw_key_line(ui, cut_top(&column, LINE_HEIGHT), lines[i][0], lines[i][1]);
     }
 }
 
@@ -46,9 +39,8 @@ void draw_editor_keys(const Ui *ui, Rect whole) {
     static const char *const names[COLUMNS] = {"Lesson", "Rows", "Display", "Typing"};
     static const Group groups[COLUMNS - 1] = {GROUP_LESSONS, GROUP_ROWS, GROUP_DISPLAY};
     Rect room = draw_dialog_frame(ui, whole, (Size){1080, 450}, "The editor’s keys").body;
-    double width = room.width / COLUMNS;
     for (int i = 0; i < COLUMNS; i++) {
-        Rect column = rect_inset(cut_left(&room, width), 5, 0);
+        Rect column = draw_key_column(ui, room, i, COLUMNS);
         scene_text(ui->scene, rect_inset(cut_top(&column, LINE_HEIGHT), 6, 0), ALIGN_LEFT,
                    type_title(ui), names[i]);
         if (i < COUNT_OF(groups)) {

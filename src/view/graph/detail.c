@@ -6,8 +6,6 @@ enum {
     FEW_ARCS = 200, /* These are always arrows, unless their heads would be specks. */
     MOST_ARROWS = 600,
     MOST_THREADS = 5000,
-    MANY_VALUES = 1000,
-    LEAST_PIXELS = 7, /* Of a chip; or of its type, among many. */
 };
 
 static const double SPECK_SCALE = 0.12;
@@ -78,11 +76,6 @@ static bool is_in_sample(int route, double share) {
     return (uint32_t)route * 2654435769U <= share * UINT32_MAX;
 }
 
-static bool needs_gauges(const Ui *ui) {
-    double smallest = ui->problem->value_count > MANY_VALUES ? VALUE_SIZE : CHIP_HEIGHT;
-    return smallest * ui->scene->transform.scale < LEAST_PIXELS;
-}
-
 Detail choose_detail(const Ui *ui, const Diagram *diagram) {
     int count = diagram->graph.edge_count;
     double scale = ui->scene->transform.scale;
@@ -112,5 +105,5 @@ Detail choose_detail(const Ui *ui, const Diagram *diagram) {
                         clamp(0.12 / (ink * smaller(share, 1)), 0.16, near_arrows ? 0.2 : 0.4),
                     .arrow_scale = arrow_scale,
                     .has_threads = !all_arrows,
-                    .has_gauges = needs_gauges(ui)};
+                    .has_gauges = diagram_needs_gauges(diagram, scale)};
 }

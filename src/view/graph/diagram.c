@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { QUICK_TO_PLACE = 30, SIGN_SIZE = 28, FEW_VARIABLES = 6 };
+enum { QUICK_TO_PLACE = 30, SIGN_SIZE = 28, FEW_VARIABLES = 6, RING_PIXELS = 10 };
 
 static bool has_many_edges(const Problem *problem) {
     return problem->edges.count > max_int(14, 2 * problem->variables.count);
@@ -138,14 +138,24 @@ static double place(Diagram *diagram, bool crowded, Patience patience) {
     return fit_of(diagram, diagram->room);
 }
 
-/* Labels are given up where they would make the values too small to read, if that helps. */
+static bool has_only_signs(const Diagram *diagram) {
+    for (int edge = 0; edge < diagram->problem->edges.count; edge++) {
+        if (!edge_sign(diagram->problem, edge, diagram->arena)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Labels are given up where they would make the values too small to read, if that helps. Where
+ * signs say as much, the larger type of a crowded graph is help enough. */
 static void place_best(Diagram *diagram, Patience patience) {
     const double readable = 0.55;
-    const double worthwhile = 1.15;
     if (is_always_crowded(diagram)) {
         place(diagram, true, patience);
         return;
     }
+    double worthwhile = has_only_signs(diagram) ? 0.9 : 1.15;
     double labelled = place(diagram, false, patience);
     if (labelled < readable && patience_lasts(patience, SHARE_UNKNOWN) &&
         place(diagram, true, patience) < worthwhile * labelled) {
@@ -237,9 +247,20 @@ void diagram_reframe(Diagram *diagram) {
         rect_inset(layout_bounds(&diagram->graph, diagram->boxes, diagram->routes), -8, -8);
 }
 
+bool diagram_needs_gauges(const Diagram *diagram, double scale) {
+    enum { MANY_VALUES = 1000, LEAST_PIXELS = 7 }; /* Of a chip; or of its type, among many. */
+    double smallest = diagram->problem->value_count > MANY_VALUES ? VALUE_SIZE : CHIP_HEIGHT;
+    return smallest * scale < LEAST_PIXELS;
+}
+
 Transform diagram_transform(const Diagram *diagram, Camera camera, Rect room, Transform outer) {
     const double largest = 1.5;
     double fit = fit_of(diagram, (Size){room.width, room.height});
+    if (diagram_needs_gauges(diagram, fit * outer.scale)) {
+        /* The frame's own margin has shrunk too far for a ring round an outer card. */
+        double margins = 2 * RING_PIXELS / outer.scale;
+        fit = fit_of(diagram, (Size){room.width - margins, room.height - margins});
+    }
     double scale = clamp(fit, 1e-6, largest) * camera.zoom * outer.scale;
     Point centre = point_add(rect_centre(diagram->frame), camera.pan);
     return (Transform){

@@ -76,6 +76,9 @@ void diagram_pin(Diagram *diagram); /* Routes the edges to where the caller has 
 void diagram_move(Diagram *diagram, int node, Point offset);
 void diagram_reframe(Diagram *diagram);
 
+/* Whether, at so many pixels to a unit, a card is too small to show its values. */
+bool diagram_needs_gauges(const Diagram *diagram, double scale);
+
 /* From the graph's units to pixels, for a room given in the units of `outer`. */
 Transform diagram_transform(const Diagram *diagram, Camera camera, Rect room, Transform outer);
 

@@ -10,7 +10,9 @@ typedef struct {
     Light *values;
     Light *arcs;
     Light *constraints;
-    bool *consulted; /* By variable, or NULL: whether it is where the subject finds no value. */
+    /* By variable, or NULL: LIGHT_SUBJECT where the subject looks for a value, and LIGHT_CAUSE
+     * where a remark in practice points. */
+    Light *consulted;
 } Lighting;
 
 /* With nothing lit. It belongs to the frame's arena. */

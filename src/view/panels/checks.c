@@ -28,20 +28,37 @@ static void draw_check(const Ui *ui, Rect cell, PairHistory pair, bool checked) 
     }
 }
 
+static bool is_checked(PairHistory pair, int since) {
+    return pair.times > 0 && pair.checked_at > since;
+}
+
+/* A support that is not among the columns on show is pointed to. */
+static void draw_kept(const Ui *ui, const Grid *grid, int row, int support) {
+    const char *word = "kept";
+    if (support < grid->columns.items[0]) {
+        word = "kept ←";
+    } else if (support > grid->columns.items[grid->columns.count - 1]) {
+        word = "kept →";
+    }
+    scene_text(ui->scene, grid_margin(grid, row), ALIGN_LEFT,
+               (Type){FACE_TEXT_MEDIUM, 14, ui->theme->good.text}, word);
+}
+
 static void draw_rows(const Ui *ui, const Grid *grid, const Playback *history, int arc, int since) {
-    const PairHistory *table =
-        history_of_checks(history, arc, &grid->rows, &grid->columns, ui->arena);
+    IntArray all = state_values(ui->state, grid->y, since, ui->arena);
+    const PairHistory *table = history_of_checks(history, arc, &grid->rows, &all, ui->arena);
+    int first = grid->columns.count > 0 ? count_below(&all, grid->columns.items[0]) : 0;
     for (int row = 0; row < grid->rows.count; row++) {
-        bool kept = false;
-        for (int column = 0; column < grid->columns.count; column++) {
-            PairHistory pair = table[row * grid->columns.count + column];
-            bool checked = pair.times > 0 && pair.checked_at > since;
-            draw_check(ui, grid_cell(grid, row, column), pair, checked);
-            kept = kept || (checked && pair.holds);
+        int support = NONE;
+        for (int i = 0; i < all.count; i++) {
+            PairHistory pair = table[row * all.count + i];
+            if (i >= first && i < first + grid->columns.count) {
+                draw_check(ui, grid_cell(grid, row, i - first), pair, is_checked(pair, since));
+            }
+            support = is_checked(pair, since) && pair.holds ? all.items[i] : support;
         }
-        if (!grid_mark_removed(ui, grid, row, arc) && kept) {
-            scene_text(ui->scene, grid_margin(grid, row), ALIGN_LEFT,
-                       (Type){FACE_TEXT_MEDIUM, 14, ui->theme->good.text}, "kept");
+        if (!grid_mark_removed(ui, grid, row, arc) && support != NONE) {
+            draw_kept(ui, grid, row, support);
         }
     }
 }

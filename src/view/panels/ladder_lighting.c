@@ -70,15 +70,15 @@ static void light_values(Lighting *lighting, const IntArray *values, Light light
 }
 
 /* The variable that the counter-example cannot reach, or those of its wide constraint. */
-static bool *consulted_by(const Ui *ui, const Rung *rung) {
-    bool *consulted = ARENA_NEW(ui->arena, bool, ui->problem->variables.count);
+static Light *consulted_by(const Ui *ui, const Rung *rung) {
+    Light *consulted = ARENA_NEW(ui->arena, Light, ui->problem->variables.count);
     if (rung->variable != NONE) {
-        consulted[rung->variable] = true;
+        consulted[rung->variable] = LIGHT_SUBJECT;
     } else {
         const Constraint *constraint =
             &ui->view->lesson->problem.constraints.items[rung->constraint];
         for (int i = 0; i < constraint->arity; i++) {
-            consulted[constraint->scope[i]] = true;
+            consulted[constraint->scope[i]] = LIGHT_SUBJECT;
         }
     }
     return consulted;

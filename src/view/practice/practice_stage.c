@@ -7,18 +7,16 @@
 #include "view/hand.h"
 #include "view/panels/names.h"
 
-#include <math.h>
-
 static void light_things(const Ui *ui, Lighting *lighting, const ThingArray *things, Light light) {
     for (int i = 0; i < things->count; i++) {
         Thing thing = things->items[i];
         if (thing.kind == THING_VARIABLE) {
-            lighting->consulted[thing.x] = light == LIGHT_SUBJECT || ui->view->on_board;
+            lighting->consulted[thing.x] = light;
         }
         if (thing.kind == THING_ARC && ui->view->on_board) { /* It has no arrows to light. */
             Arc ends = ui->problem->arcs.items[thing.arc];
-            lighting->consulted[ends.x] = true;
-            lighting->consulted[ends.y == NONE ? ends.x : ends.y] = true;
+            lighting->consulted[ends.x] = light;
+            lighting->consulted[ends.y == NONE ? ends.x : ends.y] = light;
         }
         if (thing.kind == THING_VALUE || thing.kind == THING_SLOT) {
             lighting->values[value_id(ui->problem, thing.x, thing.a)] = light;
@@ -51,7 +49,7 @@ Reply reply_on(const View *view, int arc) {
 static Lighting lighting_of(const Ui *ui) {
     const Round *round = ui->view->round;
     Lighting lighting = lighting_create(ui);
-    lighting.consulted = ARENA_NEW(ui->arena, bool, ui->problem->variables.count);
+    lighting.consulted = ARENA_NEW(ui->arena, Light, ui->problem->variables.count);
     if (shows_summary(round)) {
         return lighting;
     }
@@ -60,21 +58,6 @@ static Lighting lighting_of(const Ui *ui) {
         light_things(ui, &lighting, &remark_on_show(round)->lit, LIGHT_CAUSE);
     }
     return lighting;
-}
-
-/* A lighting has only one colour for a card, which is the question's. */
-static void frame_if_remarked_on(const Ui *ui, const Region *region) {
-    const Remark *remark = remark_on_show(ui->view->round);
-    for (int i = 0; remark && i < remark->lit.count; i++) {
-        Thing thing = remark->lit.items[i];
-        if (thing.kind == THING_VARIABLE &&
-            action_equals(region->action, action(COMMAND_VARIABLE, thing.x))) {
-            Rect card = rect_to_pixels((Transform){.scale = 1 / ui->scene->transform.scale},
-                                       region->bounds);
-            scene_box(ui->scene, card, fmin(14, card.height / 7),
-                      (Style){.stroke = ui->theme->cause.line, .width = 4});
-        }
-    }
 }
 
 /* Its usual tooltip offers to explain it, which a round does not do. */
@@ -118,7 +101,6 @@ void draw_practice_stage(const Ui *ui, Rect card, Rect room) {
         draw_bare_stage(ui, card, room, ui->view->round->phase == PHASE_OVER ? NULL : &lighting);
     Rect clip = scene_clip(ui->scene, bars.between);
     for (int i = first_region; i < ui->scene->regions.count; i++) {
-        frame_if_remarked_on(ui, &ui->scene->regions.items[i]);
         mark_region(ui, &ui->scene->regions.items[i]);
     }
     ui->scene->clip = clip;

@@ -59,7 +59,7 @@ static void draw_heading(const Ui *ui, Rect row) {
     if (playback->tree.nodes.count > 0) {
         Segments folds = {names, FOLD_COUNT, COMMAND_FOLDING, 1U << ui->view->tree.folding};
         draw_segments(ui, cut_right(&row, segments_width(ui, folds) - SQUEEZE * FOLD_COUNT), folds);
-        scene_text(ui->scene, cut_right(&row, 44), ALIGN_CENTRE, type_small(ui), "Fold");
+        scene_text(ui->scene, cut_right(&row, 44), ALIGN_CENTRE, type_small(ui), "Fold:");
     }
     if (playback->tree.nodes.count > 0 && !playback->sieved) {
         ButtonLook look = playback_at_end(playback) ? BUTTON_DISABLED : BUTTON_PLAIN;
@@ -119,4 +119,10 @@ void draw_tree_panel(const Ui *ui, Rect rect) {
     draw_scroll_mark(ui, (Rect){rect_right(room) + 4, room.y + 4, 4, room.height - 12}, placing.top,
                      grid.frame.rows, placing.depth);
     draw_nodes(ui, &grid, &placing);
+    if (view->playback->tree.nodes.count > 0 &&
+        tree_size_at(&view->playback->tree, ui->state->position) == 0) {
+        cut_top(&room, ROOT_HEIGHT * grid.zoom + GAP);
+        scene_paragraph(ui->scene, room, ALIGN_CENTRE, type_small(ui),
+                        "Each choice that the search tries will be a node here.");
+    }
 }
