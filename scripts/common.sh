@@ -30,6 +30,8 @@ x11   command xdotool        xdotool           xdotool                xdotool   
 x11   command xwd            x11-apps          xwd                    xorg-xwd         xquartz
 x11   command xauth          xauth             xorg-x11-xauth         xorg-xauth       xquartz
 peers command minizinc       minizinc          minizinc               minizinc         minizinc
+bench command minizinc       minizinc          minizinc               minizinc         minizinc
+bench command fzn-gecode     flatzinc          gecode                 gecode           gecode
 peers python  jsonschema     python3-jsonschema python3-jsonschema    python-jsonschema jsonschema
 peers command python3        python3           python3                python           python
 peers command chromium       chromium          chromium               chromium         chromium
