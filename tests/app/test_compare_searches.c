@@ -1,6 +1,7 @@
 /* Comparing searches, and algorithms on wide constraints, as a user meets them. */
 #include "app/driver.h"
 #include "app/legibility.h"
+#include "playback/lineups.h"
 #include "view/theme.h"
 
 static const char QUEENS[] =
@@ -18,12 +19,6 @@ static const char PIGEONS[] = "{\"variables\": {\"A\": \"1..9\", \"B\": \"1..9\"
                               "\"H\": \"1..9\", \"I\": \"1..9\", \"J\": \"1..9\"},"
                               " \"constraints\": [{\"alldifferent\": [\"A\", \"B\", \"C\", \"D\", "
                               "\"E\", \"F\", \"G\", \"H\", \"I\", \"J\"]}]}";
-
-static Lineup named(const char *text) {
-    Lineup lineup = {0};
-    assert_true(lineup_parse(text, &lineup));
-    return lineup;
-}
 
 #define assert_lanes(driver, text)                                                                 \
     assert_true(lineup_equals((driver).view->comparison->lineup, named(text)))

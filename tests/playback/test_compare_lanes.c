@@ -1,3 +1,4 @@
+#include "playback/lineups.h"
 #include "support/testing.h"
 
 #include "csp/generate.h"
@@ -9,12 +10,6 @@ static const RunOptions FIFO = {.order = ORDER_FIFO, .seed = 1};
 
 static Comparison *compare(const Problem *problem, Lineup lineup) {
     return comparison_record(problem, lineup, FIFO, MAX_RECORDED_EVENTS);
-}
-
-static Lineup named(const char *text) {
-    Lineup lineup = {0};
-    assert_true(lineup_parse(text, &lineup));
-    return lineup;
 }
 
 static Counts counts_of(const Comparison *comparison, int lane) {

@@ -1,12 +1,7 @@
+#include "playback/lineups.h"
 #include "support/testing.h"
 
 #include "playback/lineup.h"
-
-static Lineup named(const char *text) {
-    Lineup lineup = {0};
-    assert_true(lineup_parse(text, &lineup));
-    return lineup;
-}
 
 #define assert_lineup(lineup, text) assert_true(lineup_equals(lineup, named(text)))
 
