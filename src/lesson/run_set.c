@@ -25,8 +25,7 @@ bool run_set_has(const RunSet *runs, bool merge, const Algorithm *algorithm, Run
     if (!uses_algorithm(options)) {
         return true;
     }
-    bool reordered = options.order != ORDER_FIFO &&
-                     (algorithm->agenda == AGENDA_ARCS || algorithm->agenda == AGENDA_PATHS);
+    bool reordered = options.order != ORDER_FIFO && has_arc_queue(algorithm);
     return (runs->algorithms & algorithm_bit(algorithm)) != 0 && !(runs->fifo_only && reordered);
 }
 

@@ -13,9 +13,10 @@ static inline AlgorithmSet algorithm_bit(const Algorithm *algorithm) {
     return 1U << algorithm_index(algorithm);
 }
 
-/* A list that names every algorithm that checks pairs counts as naming them all. */
+/* A list of the five that the lesson format began with counts as naming any later ones too. */
 static inline bool has_all_algorithms(AlgorithmSet set) {
-    return ((set | algorithm_bit(&AC3BIT)) & ARC_ALGORITHMS) == ARC_ALGORITHMS;
+    AlgorithmSet first_five = algorithm_bit(&AC3BIT) - 1;
+    return (set & first_five) == first_five;
 }
 
 /* Zeroed options stand for propagation alone. */

@@ -142,12 +142,3 @@ CodeNames code_names(const Step *step, const CodePosition *position, Arena *aren
     }
     return names;
 }
-
-CodeSpans code_line(const Step *step, const CodePosition *position, int line, Arena *arena) {
-    Listing listing = listing_of_step(step, arena);
-    if (!position || line < position->first || line > position->last) {
-        return listing_line(&listing, line, NULL, arena);
-    }
-    CodeNames names = code_names(step, position, arena);
-    return listing_line(&listing, line, &names, arena);
-}

@@ -17,6 +17,3 @@ CodePosition code_position(const Step *step);
 
 /* What to put in the lines from `first` to `last`. */
 CodeNames code_names(const Step *step, const CodePosition *position, Arena *arena);
-
-/* One line of the step's listing, in pieces. With no `position`, it keeps its letters. */
-CodeSpans code_line(const Step *step, const CodePosition *position, int line, Arena *arena);

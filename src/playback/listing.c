@@ -56,13 +56,8 @@ Listing listing_of_algorithm(const Playback *playback, Arena *arena) {
     const char *note =
         wide ? "generalised to wide arcs"
              : arena_printf(arena, "%s time, %s space", algorithm->time, algorithm->space);
-    return (Listing){algorithm->name,
-                     note,
-                     algorithm->code,
-                     algorithm->code_lines,
-                     false,
-                     wide,
-                     choose_letters(playback, arena)};
+    return (Listing){algorithm->name,       note, algorithm->code,
+                     algorithm->code_lines, wide, choose_letters(playback, arena)};
 }
 
 Listing listing_of_search(const Playback *playback, Arena *arena) {
@@ -77,7 +72,6 @@ Listing listing_of_search(const Playback *playback, Arena *arena) {
                      note,
                      method->code,
                      method->code_lines,
-                     true,
                      playback->problem->wide.count > 0,
                      choose_letters(playback, arena)};
 }

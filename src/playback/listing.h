@@ -19,7 +19,6 @@ typedef struct {
     const char *note;
     const CodeLine *lines;
     int count;
-    bool is_search;
     bool has_wide_arcs;
     CodeNames letters; /* Stand-ins, none of which is a name or a value in the lesson. */
 } Listing;

@@ -24,18 +24,11 @@ static void check_document(const Document *document, Arena *arena) {
     lesson_free(lesson);
 }
 
-static ListKind list_of(FieldKind kind) {
-    if (kind >= FIELD_WHEN) {
-        return LIST_NOTES;
-    }
-    return kind >= FIELD_FORMULA ? LIST_CONSTRAINTS : LIST_VARIABLES;
-}
-
 static int count_of(const Document *document, FieldKind kind) {
     if (kind == FIELD_PUZZLE) {
         return document_has_puzzle(document);
     }
-    return kind < FIELD_NAME ? 1 : document_count(document, list_of(kind));
+    return kind < FIELD_NAME ? 1 : document_count(document, field_list(kind));
 }
 
 static bool is_offered(const Document *document, Field field) {
@@ -63,9 +56,9 @@ static void add_item(Document *document, ListKind list, Random *random) {
 
 static void use_mouse(Document *document, Field field, Arena *arena) {
     Ticks ticks;
-    if (list_of(field.kind) == LIST_VARIABLES) {
+    if (field_list(field.kind) == LIST_VARIABLES) {
         document_set_position(document, field.item, 1.5, -2);
-    } else if (list_of(field.kind) == LIST_CONSTRAINTS &&
+    } else if (field_list(field.kind) == LIST_CONSTRAINTS &&
                document_ticks(document, field.item, &ticks, arena)) {
         document_tick(document, field.item, ARENA_NEW(arena, int, ticks.arity), field.item == 0);
     }
@@ -76,14 +69,14 @@ static void edit(Document *document, Random *random, Arena *arena) {
     int count = count_of(document, kind);
     int action = kind < FIELD_NAME ? NONE : random_below(random, 7);
     if (count == 0 || action == 0) {
-        add_item(document, list_of(kind), random);
+        add_item(document, field_list(kind), random);
         return;
     }
     Field field = {kind, random_below(random, count)};
     if (action == 1) {
-        document_delete(document, list_of(kind), field.item);
+        document_delete(document, field_list(kind), field.item);
     } else if (action == 2) {
-        document_move(document, list_of(kind), field.item, random_below(random, count));
+        document_move(document, field_list(kind), field.item, random_below(random, count));
     } else if (action == 3) {
         use_mouse(document, field, arena);
     } else if (is_offered(document, field)) {

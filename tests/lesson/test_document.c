@@ -21,7 +21,8 @@ static void type(Document *document, Field field, const char *text) {
 }
 
 WORKSHOP_TEST(a_lesson_typed_from_nothing_is_tidy) {
-    Document *document = document_new();
+    Document *document =
+        document_of(shop->arena, "{\n  `format`: 1,\n  `variables`: {},\n  `constraints`: []\n}\n");
     type(document, (Field){FIELD_NAME, document_add_variable(document)}, "X");
     type(document, (Field){FIELD_DOMAIN, 0}, "0..5");
     type(document, (Field){FIELD_NAME, document_add_variable(document)}, "Y");
@@ -44,12 +45,9 @@ WORKSHOP_TEST(a_lesson_typed_from_nothing_is_tidy) {
         "  `constraints`: [\n    `even(X)`,\n    { `expr`: `X+Y=4`, `label`: `sum` }\n  ],\n"
         "  `notes`: [\n    { `when`: `start`, `question`: `Can Y be 5?`, `answer`: `No.` }\n"
         "  ],\n  `takeaway`: `Say \\`no\\`.\\nTwice.`\n}\n");
-    double x = 0;
-    double y = 0;
-    assert_true(document_position(document, 1, &x, &y) && x == 2.5 && y == -0.05);
-    document_clear_position(document, 1);
-    type(document, (Field){FIELD_VARIABLE_LABEL, 1}, "");
-    assert_holds(document_text(document), "\"Y\": \"0..9\"\n");
+    type(document, (Field){FIELD_VARIABLE_LABEL, 0}, "for now");
+    type(document, (Field){FIELD_VARIABLE_LABEL, 0}, "");
+    assert_holds(document_text(document), "\"X\": \"0..5\",\n");
     document_free(document);
 }
 

@@ -71,7 +71,8 @@ WORKSHOP_TEST(a_problem_entered_saved_and_loaded_runs_the_same) {
         Lesson *lesson = seed % 2 ? sample_random(seed) : sample_random_wide(seed);
         const Problem *problem = &lesson->problem;
         lesson_set_merge(lesson, true);
-        Document *document = document_new();
+        Document *document = document_of(
+            shop->arena, "{\n  `format`: 1,\n  `variables`: {},\n  `constraints`: []\n}\n");
         for (int x = 0; x < problem->variables.count; x++) {
             enter_variable(document, &problem->variables.items[x], arena);
         }

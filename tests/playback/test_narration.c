@@ -3,6 +3,7 @@
 #include "playback/code_position.h"
 #include "playback/narration.h"
 #include "playback/replays.h"
+#include "playback/transcript.h"
 #include "support/samples.h"
 #include "support/testing.h"
 
@@ -43,7 +44,7 @@ static void assert_step_is_told(const Playback *playback, Grain grain) {
         assert_in_range(position.current, position.first, position.last);
         assert_in_range(position.last, 0, listing_of_step(&step, arena).count);
         assert_true(position.visited >> position.current & 1U);
-        CodeSpans spans = code_line(&step, &position, position.current, arena);
+        CodeSpans spans = current_code_line(&step, arena);
         for (int i = 0; i < spans.count; i++) {
             assert_null(strpbrk(spans.items[i].text, "{?}"));
         }

@@ -7,9 +7,15 @@
 
 #include <string.h>
 
-static void add_current_line(Builder *text, const Step *step, Arena *arena) {
+CodeSpans current_code_line(const Step *step, Arena *arena) {
     CodePosition position = code_position(step);
-    CodeSpans spans = code_line(step, &position, position.current, arena);
+    Listing listing = listing_of_step(step, arena);
+    CodeNames names = code_names(step, &position, arena);
+    return listing_line(&listing, position.current, &names, arena);
+}
+
+static void add_current_line(Builder *text, const Step *step, Arena *arena) {
+    CodeSpans spans = current_code_line(step, arena);
     for (int i = 0; i < spans.count; i++) {
         const char *span = spans.items[i].text;
         builder_add(text, i == 0 ? span + strspn(span, " ") : span);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lesson/lesson.h"
+#include "playback/code_position.h"
 #include "playback/playback.h"
 
 /* A line for each step: "headline | detail | current line of pseudocode". */
@@ -10,3 +11,6 @@ const char *transcript(const Lesson *lesson, Playback *playback, Grain grain);
 /* Fails, showing the whole transcript, unless `words` are in it. */
 void assert_run_says(const Lesson *lesson, const Algorithm *algorithm, RunOptions options,
                      Grain grain, const char *words);
+
+/* The line of pseudocode that the step is on, with its names put in. */
+CodeSpans current_code_line(const Step *step, Arena *arena);

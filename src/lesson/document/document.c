@@ -40,13 +40,6 @@ Document *document_from_text(const char *name, const char *text, Diagnostic *err
     return document;
 }
 
-Document *document_new(void) {
-    Diagnostic error;
-    return document_from_text(
-        "Untitled", "{\n  \"format\": 1,\n  \"variables\": {},\n  \"constraints\": []\n}\n",
-        &error);
-}
-
 void document_free(Document *document) {
     if (document) {
         if (document->settled != document->now) {

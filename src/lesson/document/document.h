@@ -12,11 +12,9 @@
 
 typedef struct Document Document;
 
-/* A document with no variables yet. See also starters.h, and document_open in file.h. */
-Document *document_new(void);
-
 /* From the text of a lesson file, in UTF-8 with '\n' line ends. It need only be a JSON object;
- * if it is not, this fills in `error` and returns NULL. `name` stands for it in messages. */
+ * if it is not, this fills in `error` and returns NULL. `name` stands for it in messages.
+ * See also starters.h, and document_open in file.h. */
 Document *document_from_text(const char *name, const char *text, Diagnostic *error);
 
 void document_free(Document *document); /* Accepts NULL. */
@@ -112,11 +110,11 @@ int document_dropped_tuples(const Document *document);
 /* Ends a run, as when the focus leaves a field or a drag ends. Any other change does so too. */
 void document_end_typing(Document *document);
 
+ListKind field_list(FieldKind kind); /* For a field of an item. */
+
 /* A variable's position, kept to two decimal places. Setting it repeatedly, as a drag does, is a
  * run like typing. */
-bool document_position(const Document *document, int variable, double *x, double *y);
 void document_set_position(Document *document, int variable, double x, double y);
-void document_clear_position(Document *document, int variable);
 
 /* Removes a key of the lesson that has no field, such as a "board" that no longer fits. */
 void document_remove_key(Document *document, const char *key);

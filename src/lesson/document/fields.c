@@ -234,18 +234,6 @@ int document_dropped_tuples(const Document *document) {
     return count_tuples(document->settled) - count_tuples(document->now);
 }
 
-bool document_position(const Document *document, int variable, double *x, double *y) {
-    const Json *at =
-        json_member(owner_of(document->now->root, (Field){FIELD_NAME, variable}), "at");
-    if (!at) {
-        return false;
-    }
-    Arena *scratch = arena_create();
-    bool found = read_position(&document_reading(document, scratch)->reader, at, x, y);
-    arena_destroy(scratch);
-    return found;
-}
-
 /* To two decimal places, whatever the locale. */
 static const char *coordinate(Arena *arena, double value) {
     long long hundredths = llround(fmax(-1e15, fmin(value, 1e15)) * 100);
@@ -265,15 +253,6 @@ void document_set_position(Document *document, int variable, double x, double y)
         set_in_item(edit, field, "at",
                     arena_printf(edit->arena, "[%s, %s]", coordinate(edit->arena, x),
                                  coordinate(edit->arena, y)));
-        change_finish(document, edit);
-    }
-}
-
-void document_clear_position(Document *document, int variable) {
-    Field field = {FIELD_NAME, variable};
-    if (has_field(document, field)) {
-        Edit *edit = change_begin(document, (Focus){0});
-        set_in_item(edit, field, "at", NULL);
         change_finish(document, edit);
     }
 }

@@ -6,7 +6,7 @@
 #include "lesson/document/outline.h"
 #include "lesson/document/pieces.h"
 
-const char *list_key(ListKind list) {
+static const char *list_key(ListKind list) {
     static const char *const keys[] = {
         [LIST_VARIABLES] = "variables", [LIST_CONSTRAINTS] = "constraints", [LIST_NOTES] = "notes"};
     return keys[list];

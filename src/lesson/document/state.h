@@ -1,4 +1,5 @@
-/* The inside of a document, for the files of this folder. */
+/* The inside of a document, for the files of this folder. A document owns its arena, and that of
+ * each version that it holds; an edit has an arena of its own. */
 #pragma once
 
 #include "base/platform.h"
@@ -65,7 +66,6 @@ Edit *document_reading(const Document *document, Arena *arena);
 
 /* The JSON that holds a list, or NULL. */
 const Json *list_json(const Json *root, ListKind list);
-const char *list_key(ListKind list);
 
 /* A variable's domain, a constraint's formula, and the array of its names or tuples; or NULL. */
 const Json *domain_json(const Json *variable);
@@ -75,4 +75,3 @@ const Json *tuples_json(const Json *constraint);
 
 /* The value that a field shows, or NULL. For a name it is the key. */
 const Json *field_json(const Json *root, Field field);
-ListKind field_list(FieldKind kind); /* For a field of an item. */

@@ -64,9 +64,6 @@ const char *tell_consequence(const Teller *teller, const IntArray *lost);
 /* What makes a value a support on the step's arc: "with which it satisfies X < Y". */
 const char *tell_requirement(const Teller *teller);
 
-/* Why the step's check or conflict came out as it did: "1 < 2 is true". */
-const char *tell_verdict(const Teller *teller);
-
 /* A headline: the claim, and if there is room, `joint` and the verdict. */
 const char *tell_because(const Teller *teller, const char *claim, const char *joint);
 

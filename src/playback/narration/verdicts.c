@@ -34,7 +34,8 @@ static const char *tell_edge_verdict(const Teller *teller) {
     return formulas ? say(teller, "%s are true", formulas) : "the pair is allowed";
 }
 
-const char *tell_verdict(const Teller *teller) {
+/* Why the step's check or conflict came out as it did: "1 < 2 is true". */
+static const char *tell_verdict(const Teller *teller) {
     const Step *step = teller->step;
     const Problem *problem = teller->problem;
     /* A conflict names no tuple, but each variable of its constraint has only one value. */

@@ -42,7 +42,6 @@ void draw_pill(const Ui *ui, Rect rect, const Tone *tone);
 /* NULL for LIGHT_OFF. */
 const Tone *light_tone(const Ui *ui, Light light);
 
-/* Explains the arrows, in the scene's present units, if there is room for legend_width; and in
+/* Explains the arrows, in the scene's present units, if there is room for them all; and in
  * any room beyond that, the marks that only some runs have. */
 void draw_legend(const Ui *ui, Rect room, bool lit);
-double legend_width(const Ui *ui, bool lit);

@@ -80,11 +80,6 @@ static double width_of_first(const Ui *ui, const Legend *legend, int count) {
     return width;
 }
 
-double legend_width(const Ui *ui, bool lit) {
-    Legend legend = legend_of(ui, lit);
-    return width_of_first(ui, &legend, legend.arrows);
-}
-
 static void draw_sample(const Ui *ui, Rect place, Entry entry) {
     Point middle = rect_centre(place);
     Curve line = {{place.x, middle.y}, middle, {rect_right(place), middle.y}};
