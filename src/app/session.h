@@ -8,6 +8,7 @@
 #include "app/progress.h"
 #include "app/settings.h"
 #include "app/waiting.h"
+#include "playback/listing.h"
 #include "view/screen.h"
 
 /* A press of the mouse that has not been released. */
@@ -180,8 +181,8 @@ void forget_ladder(App *app);
 
 /* stepping.c */
 void animate_step(App *app);
-void remark(App *app, const char *text);           /* A constant one, shown until the next step. */
-const char *method_name(const Playback *playback); /* Its search, or else its algorithm. */
+void remark(App *app, const char *text); /* A constant one, shown until the next step. */
+
 int current_step(const App *app);
 void step_forwards(App *app);
 void step_backwards(App *app);

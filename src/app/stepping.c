@@ -93,11 +93,6 @@ static bool arrange_graph(App *app, Patience patience) {
            diagram_arrange(app->diagram, (Size){room.width, room.height}, patience);
 }
 
-const char *method_name(const Playback *playback) {
-    SearchKind search = playback->options.search;
-    return search == SEARCH_NONE ? playback->algorithm->name : SEARCH_METHODS[search].name;
-}
-
 static const char *describe_run(const App *app, Arena *arena) {
     return arena_printf(arena, "%s, step %d of %d", method_name(app->playback), run_step(app),
                         run_length(app));

@@ -4,6 +4,7 @@
 
 #include "base/platform.h"
 #include "export/export.h"
+#include "playback/listing.h"
 
 #include <stdio.h>
 
@@ -41,7 +42,7 @@ static ExitStatus refuse_step(const App *app, int step, const char *flag) {
             flag, last);
     }
     return usage_error("there is no step %d: %s takes %d steps by %s here; use %s 0 to %d, or end",
-                       step, view->playback->algorithm->name, last, grain_name(view->grain), flag,
+                       step, method_name(view->playback), last, grain_name(view->grain), flag,
                        last);
 }
 

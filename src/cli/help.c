@@ -15,7 +15,7 @@ static const char COMMANDS_AND_READING[] =
     "  arcstep solve FILE [--json]      search for the first solution, or for all\n"
     "  arcstep trace FILE               print every event, as JSON Lines\n"
     "  arcstep check FILE...            check lessons, and the results they expect\n"
-    "  arcstep compare FILE [--json]    print every algorithm's work, memory and time\n"
+    "  arcstep compare FILE [--json]    print each AC algorithm's work, memory and time\n"
     "  arcstep convert FILE -o OUT      write a lesson (OUT.json) or a MiniZinc model (OUT.mzn)\n"
     "  arcstep export FILE -o OUT       write a step (.png, .svg), slides (.pdf), a web replay\n"
     "                                   (.html) or a trace table (.md, .tex), with no display\n"

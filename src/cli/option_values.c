@@ -102,7 +102,7 @@ static bool set_number(Options *options, const Flag *flag, const char *value) {
     int number = LAST_STEP;
     bool is_step = flag->option == OPTION_STEP;
     if (!(is_step && strcmp(value, "end") == 0) && !read_number(value, 0, LAST_STEP - 1, &number)) {
-        usage_error("%s takes a whole number from 0%s, not '%s'", flag->name,
+        usage_error("%s takes a whole number from 0 to %d%s, not '%s'", flag->name, LAST_STEP - 1,
                     is_step ? ", or 'end'" : "", value);
         return false;
     }

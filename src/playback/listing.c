@@ -142,3 +142,8 @@ CodeSpans listing_line(const Listing *listing, int line, const CodeNames *names,
     ARRAY_PUSH(arena, &spans, (CodeSpan){text, false});
     return spans;
 }
+
+const char *method_name(const Playback *playback) {
+    SearchKind search = playback->options.search;
+    return search == SEARCH_NONE ? playback->algorithm->name : SEARCH_METHODS[search].name;
+}

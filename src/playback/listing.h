@@ -46,3 +46,6 @@ typedef ARRAY(CodeSpan) CodeSpans;
 
 /* One line, in pieces. It keeps its letters where `names` has none, or is NULL. */
 CodeSpans listing_line(const Listing *listing, int line, const CodeNames *names, Arena *arena);
+
+/* The name of the run's search, or else of its algorithm. */
+const char *method_name(const Playback *playback);

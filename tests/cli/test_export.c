@@ -65,6 +65,7 @@ CLI_TEST(an_option_that_the_format_would_ignore_is_refused) {
                  {"a.pdf --steps 3", "like 0..20"},
                  {"a.pdf --steps 0..8", "there is no step 8"},
                  {"a.md --steps 9..end", "there is no step 9"},
+                 {"a.png --search fc --step 99", "Forward checking takes"},
                  {"a.docx", "export needs a PNG, SVG, PDF"}};
     sandbox_add_case(sandbox, "chain.json");
     for (int i = 0; i < COUNT_OF(cases); i++) {
