@@ -97,12 +97,14 @@ void app_adopt(App *app, Lesson *lesson, Setup setup) {
     if (app->lesson && app->lesson->teaching.lineup.count > 0) {
         app->lineup = USUAL_LINEUP; /* Those lanes were the old lesson's choice. */
     }
+    if (lesson->path) { /* Before the run, which may take long enough for the file to change. */
+        app->work.stamp = platform_stamp(lesson->path);
+    }
     install_lesson(app, lesson, setup);
     if (practises) {
         start_practice(app);
     }
     if (lesson->path) {
-        app->work.stamp = platform_stamp(lesson->path);
         settings_remember(&app->settings, lesson->path);
     }
 }
@@ -157,8 +159,8 @@ void open_source(App *app, const char *source, bool is_bundled) {
                   (Setup){.grain = GRAIN_COUNT, .options.seed = app->setup.options.seed});
     } else if (!reading.cancelled) {
         app_report(app, source, &error);
-    } else if (reports_other_file(app)) {
-        close_dialog(app); /* Or its file would be tried again. */
+    } else if (reports_other_file(app) || app->view.dialog.kind == DIALOG_QUESTION) {
+        close_dialog(app); /* Or its file would be tried again, or its answers do nothing. */
     }
 }
 

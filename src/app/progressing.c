@@ -38,8 +38,8 @@ void note_if_finished(App *app) {
         return; /* The dialog may be showing the ledger. */
     }
     Arena *scratch = arena_create();
-    bool is_finished =
-        app->mode == &LESSON_MODE && !replays_answer(app) && playback_at_end(app->playback);
+    bool is_finished = app->mode == &LESSON_MODE && !replays_answer(app) &&
+                       !app->playback->stopped && playback_at_end(app->playback);
     progress_watch(progress_of(app), is_finished ? lesson_key(app, scratch) : NULL);
     arena_destroy(scratch);
 }

@@ -7,44 +7,55 @@
 #include "lesson/lesson_limits.h"
 #include "playback/grading/replay.h"
 
-static void quote_fault(Playback *playback, const char *path, Arena *scratch) {
+/* Only for quoting a line that could not be read. NULL if the file is not text. */
+static const char *text_of(const char *path, Arena *arena) {
     size_t length = 0;
-    const char *bytes = platform_read_file(scratch, path, MAX_FILE_BYTES, &length);
+    const char *bytes = platform_read_file(arena, path, MAX_FILE_BYTES, &length);
     Diagnostic error;
     Source source = {.name = path, .error = &error};
-    if (bytes && decode_text(&source, scratch, bytes, length)) {
-        replay_quote_fault(playback, source.text);
-    }
+    return bytes && decode_text(&source, arena, bytes, length) ? source.text : NULL;
 }
 
-static Playback *replay_file(const App *app, const char *path) {
+static const char *copy_of(Arena *arena, const char *text) {
+    return text ? arena_strdup(arena, text) : NULL;
+}
+
+static void show_answer(App *app, AnswerFile file) {
     const Problem *problem = &app->lesson->problem;
-    Arena *scratch = arena_create();
-    Submission answer = answer_open(problem, path, scratch);
-    Playback *playback = replay_answer(problem, &answer, MAX_RECORDED_EVENTS);
-    if (answer.fault) {
-        quote_fault(playback, path, scratch);
-    }
-    arena_destroy(scratch);
-    return playback;
-}
-
-void replay_answer_file(App *app, const char *path) {
-    FileStamp stamp = platform_stamp(path);
-    Playback *playback = replay_file(app, path);
-    if (playback->problem != &app->lesson->problem) { /* Its author merged edges the other way. */
+    Playback *playback = replay_answer(problem, &file.moves, MAX_RECORDED_EVENTS);
+    if (playback->problem != problem) { /* Its author merged edges the other way. */
         playback_destroy(playback);
         lesson_set_merge(app->lesson, !app->lesson->merge);
         discard_diagram(app);
-        playback = replay_file(app, path);
+        playback = replay_answer(problem, &file.moves, MAX_RECORDED_EVENTS);
     }
-    path = arena_strdup(playback->arena, path);
+    if (file.text) {
+        replay_quote_fault(playback, file.text);
+    }
+    Arena *arena = playback->arena;
+    file.path = arena_strdup(arena, file.path);
+    file.text = copy_of(arena, file.text);
+    file.moves.moves = playback->replay->answer.moves;
+    file.moves.fault = copy_of(arena, file.moves.fault);
     app->setup = (Setup){.algorithm = &AC3, .grain = GRAIN_COUNT, .separate = app->setup.separate};
     app->picks.count = 0;
     app->view.hand = HAND_OFF;
     show_playback(app, playback);
-    app->answer = (AnswerFile){path, stamp};
-    app->view.answer_name = utf8_printable(playback->arena, last_part(path));
+    app->answer = file;
+    app->view.answer_name = utf8_printable(arena, last_part(file.path));
+}
+
+static AnswerFile read_answer_file(const App *app, const char *path, Arena *arena) {
+    AnswerFile file = {.path = path, .stamp = platform_stamp(path)};
+    file.moves = answer_open(&app->lesson->problem, path, arena);
+    file.text = file.moves.fault ? text_of(path, arena) : NULL;
+    return file;
+}
+
+/* The lesson's edges already suit it, so the copy leaves them alone. */
+void copy_answer(const App *app, App *copy) {
+    show_answer(copy, app->answer);
+    set_grain(copy, app->view.grain);
 }
 
 /* An answer is to the lesson that is open, so no work is lost. */
@@ -59,7 +70,7 @@ void open_answer(App *app, const char *path) {
         app_perform(app, action(app->comparison ? COMMAND_COMPARE : COMMAND_EDIT, 0));
     }
     if (!app->view.form) { /* The editor does not let go of a lesson that has a fault. */
-        replay_answer_file(app, path);
+        show_answer(app, read_answer_file(app, path, scratch));
         app_go(app, stays_at_end ? LAST_STEP : 0);
     }
     arena_destroy(scratch);

@@ -8,6 +8,7 @@
 #include "app/progress.h"
 #include "app/settings.h"
 #include "app/waiting.h"
+#include "playback/grading/answer.h"
 #include "playback/listing.h"
 #include "view/screen.h"
 
@@ -42,6 +43,8 @@ typedef struct {
 typedef struct {
     const char *path; /* In the playback's arena; NULL if it is an algorithm's run. */
     FileStamp stamp;
+    Submission moves;
+    const char *text; /* The file's, if a line of it is to be quoted. Else NULL. */
 } AnswerFile;
 
 /* What differs between following one run, comparing several, practising and editing. Playing,
@@ -146,7 +149,7 @@ void discard_diagram(App *app);
 
 /* replaying.c */
 void open_answer(App *app, const char *path);
-void replay_answer_file(App *app, const char *path); /* In the lesson mode. */
+void copy_answer(const App *app, App *copy); /* As it was read, whatever its file now holds. */
 bool replays_answer(const App *app);
 
 /* paging.c */

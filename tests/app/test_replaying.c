@@ -42,6 +42,22 @@ TEST(the_answer_is_read_again_when_its_program_has_been_mended) {
     desk_stop(desk);
 }
 
+TEST(the_answer_is_marked_again_when_the_lesson_changes) {
+    static const char lesson[] =
+        "{\"variables\": {\"X\": [1, 2], \"Y\": [1, 2]}, \"constraints\": [\"X %s Y\"]}";
+    Arena *arena = arena_create();
+    Desk *desk = desk_start_on_file("pair.json", arena_printf(arena, lesson, "<"));
+    drop(desk, "remove X 2\nremove Y 1\ndone\n");
+    press(&desk->driver, KEY_END);
+    assert_shows(&desk->driver, "is correct");
+    desk_write(desk, "pair.json", arena_printf(arena, lesson, " > "));
+    wait_seconds(&desk->driver, 1);
+    press(&desk->driver, KEY_END);
+    assert_shows(&desk->driver, "Line 1 is the first wrong line");
+    desk_stop(desk);
+    arena_destroy(arena);
+}
+
 TEST(escape_or_an_algorithm_goes_back_to_the_run) {
     const Key keys[] = {KEY_ESCAPE, '3', '4'};
     for (int i = 0; i < COUNT_OF(keys); i++) {
@@ -105,6 +121,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_wrong_answer_replays_up_to_its_mistake),
         cmocka_unit_test(the_answer_is_read_again_when_its_program_has_been_mended),
+        cmocka_unit_test(the_answer_is_marked_again_when_the_lesson_changes),
         cmocka_unit_test(escape_or_an_algorithm_goes_back_to_the_run),
         cmocka_unit_test(it_can_be_dropped_in_any_mode_and_any_mode_can_follow),
         cmocka_unit_test(an_answer_to_another_lesson_names_what_this_one_lacks),

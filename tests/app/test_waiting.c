@@ -1,5 +1,5 @@
 /* Long work, with a waiter that acts at a chosen ask. Nothing here depends on the clock. */
-#include "app/driver.h"
+#include "app/desk.h"
 
 #include "base/builder.h"
 #include "base/random.h"
@@ -279,6 +279,21 @@ TEST(opening_and_editing_a_file_can_be_cancelled_anywhere) {
     arena_destroy(arena);
 }
 
+TEST(cancelling_an_opening_puts_away_the_question_about_unsaved_work) {
+    Desk *desk = desk_start("x-even");
+    Driver *driver = &desk->driver;
+    press(driver, KEY_F2);
+    type(driver, "Z");
+    app_open(driver->app, desk_write(desk, "long.json", chain(desk->arena, "Long", 160, 4)));
+    assert_shows(driver, "Save your changes?");
+    User user;
+    await(&user, driver, 1, escape);
+    press(driver, 'd');
+    assert_int_equal(driver->view->dialog.kind, DIALOG_NONE);
+    assert_shows(driver, "unsaved");
+    desk_stop(desk);
+}
+
 TEST(typing_in_the_editor_outlasts_any_wait) {
     Arena *arena = arena_create();
     const char *folder = make_folder(arena);
@@ -357,6 +372,7 @@ int main(void) {
         cmocka_unit_test(keys_outlast_only_a_short_wait_that_is_not_cancelled),
         cmocka_unit_test(a_cancelled_comparison_leaves_what_was_on_show),
         cmocka_unit_test(opening_and_editing_a_file_can_be_cancelled_anywhere),
+        cmocka_unit_test(cancelling_an_opening_puts_away_the_question_about_unsaved_work),
         cmocka_unit_test(typing_in_the_editor_outlasts_any_wait),
         cmocka_unit_test(random_keys_and_cancellations_leave_the_app_whole),
         cmocka_unit_test(a_file_that_has_gone_is_said_to_have_gone),

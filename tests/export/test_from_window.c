@@ -6,6 +6,7 @@
 #include "view/theme.h"
 
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 
 static Desk *desk_with_exporter(const char *lesson) {
@@ -119,6 +120,41 @@ TEST(cancelling_while_the_run_is_copied_writes_nothing) {
     desk_stop(desk);
 }
 
+TEST(a_comparison_is_exported_with_the_lanes_and_options_on_show) {
+    Desk *desk = desk_with_exporter("x-even");
+    Driver *driver = &desk->driver;
+    press(driver, 's');
+    app_perform(driver->app, action(COMMAND_SEARCH, SEARCH_MAC));
+    app_perform(driver->app, action(COMMAND_VARIABLE_ORDER, NONE));
+    app_perform(driver->app, action(COMMAND_ALL_SOLUTIONS, NONE));
+    press(driver, KEY_END);
+    assert_exports_the_screen(desk, "searches.png");
+    desk_stop(desk);
+}
+
+TEST(an_answer_is_exported_as_it_was_read) {
+    Desk *desk = desk_with_exporter("chain");
+    const char *path = desk_write(desk, "mine.txt", "revise A B\nremove A 3\nhello\n");
+    app_open(desk->driver.app, path);
+    press(&desk->driver, 'v');
+    press(&desk->driver, KEY_END);
+    assert_int_equal(remove(path), 0);
+    assert_exports_the_screen(desk, "answer.png");
+    desk_stop(desk);
+}
+
+TEST(the_whole_run_is_exported_from_the_summary_of_practice) {
+    Desk *desk = desk_with_exporter("chain");
+    int steps = app_last_step(desk->driver.app);
+    app_perform(desk->driver.app, action(COMMAND_PRACTISE, 0));
+    for (int i = 0; i < 40; i++) {
+        app_perform(desk->driver.app, action(COMMAND_SKIP, 0));
+    }
+    open_dialog_for(desk, FORMAT_MARKDOWN);
+    assert_int_equal(desk->driver.view->dialog.export_form->last_step, steps);
+    desk_stop(desk);
+}
+
 TEST(every_format_is_written_and_the_window_keeps_its_place) {
     static const char *const marks[FORMAT_COUNT] = {"PNG",   "<svg",   "%PDF",
                                                     "<html", "| Step", "\\documentclass"};
@@ -229,6 +265,9 @@ int main(void) {
         cmocka_unit_test(a_picture_is_the_screen_as_the_user_has_it),
         cmocka_unit_test(a_picture_has_the_arcs_that_were_picked),
         cmocka_unit_test(cancelling_while_the_run_is_copied_writes_nothing),
+        cmocka_unit_test(a_comparison_is_exported_with_the_lanes_and_options_on_show),
+        cmocka_unit_test(an_answer_is_exported_as_it_was_read),
+        cmocka_unit_test(the_whole_run_is_exported_from_the_summary_of_practice),
         cmocka_unit_test(every_format_is_written_and_the_window_keeps_its_place),
         cmocka_unit_test(the_keys_alone_choose_a_worksheet_and_a_range),
         cmocka_unit_test(a_file_is_replaced_only_when_the_user_says_so),

@@ -96,12 +96,8 @@ static bool follows_lesson_file(const App *app) {
     return app->lesson->path && !app->view.form && !has_unsaved_work(app);
 }
 
-void reload(App *app) {
-    if (reports_other_file(app)) {
-        app_open(app, app->failed_path);
-    } else if (replays_answer(app)) {
-        open_answer(app, app->answer.path);
-    } else if (edits_own_file(app)) {
+static void reload_lesson(App *app) {
+    if (edits_own_file(app)) {
         follow_own_file(app);
     } else if (follows_lesson_file(app)) {
         read_again(app);
@@ -134,16 +130,44 @@ static bool own_file_changed(App *app) {
     return changed;
 }
 
-static bool needs_reload(App *app) {
-    Work *work = &app->work;
+static bool lesson_has_changed(App *app) {
+    if (edits_own_file(app)) {
+        return own_file_changed(app);
+    }
+    return follows_lesson_file(app) && has_changed(app->lesson->path, app->work.stamp);
+}
+
+/* An answer is marked against the lesson as it now is. */
+static void reload_answer(App *app) {
+    Arena *scratch = arena_create();
+    const char *path = arena_strdup(scratch, app->answer.path);
+    if (lesson_has_changed(app)) {
+        reload_lesson(app);
+    }
+    if (app->view.dialog.kind == DIALOG_NONE) { /* Or else the lesson has a fault, or a clash. */
+        open_answer(app, path);
+    }
+    arena_destroy(scratch);
+}
+
+void reload(App *app) {
     if (reports_other_file(app)) {
-        return has_changed(app->failed_path, work->failed_stamp);
+        app_open(app, app->failed_path);
+    } else if (replays_answer(app) && app->view.dialog.kind != DIALOG_ERROR) {
+        close_dialog(app);
+        reload_answer(app);
+    } else {
+        reload_lesson(app);
     }
-    if (replays_answer(app)) {
-        return has_changed(app->answer.path, app->answer.stamp);
+}
+
+static bool needs_reload(App *app) {
+    if (reports_other_file(app)) {
+        return has_changed(app->failed_path, app->work.failed_stamp);
     }
-    return edits_own_file(app) ? own_file_changed(app)
-                               : has_changed(app->lesson->path, work->stamp);
+    return lesson_has_changed(app) ||
+           (replays_answer(app) && app->view.dialog.kind == DIALOG_NONE &&
+            has_changed(app->answer.path, app->answer.stamp));
 }
 
 /* Any dialog but an error's, and whatever the mouse is holding, is let finish first. */

@@ -1,5 +1,5 @@
 /* An export steps, resizes and recolours a copy of the app, so the window stays as it is. */
-#include "app/session.h"
+#include "app/choosing_lanes.h"
 
 static void copy_run(const App *app, App *copy) {
     copy->view.lesson = copy->lesson = app->lesson;
@@ -11,10 +11,12 @@ static void copy_run(const App *app, App *copy) {
     }
     record(copy);
     if (replays_answer(app)) {
-        replay_answer_file(copy, app->answer.path);
+        copy_answer(app, copy);
     }
     if (app->comparison) {
         app_compare(copy, app->comparison->lineup, app->view.growth ? PAGE_GROWTH : PAGE_LANES);
+        /* That fits the lanes to the run, but the user may have changed them since. */
+        record_lanes(copy, app->comparison->lineup, app->comparison->options);
     }
     app_go(copy, current_step(app));
 }

@@ -187,7 +187,8 @@ static bool perform(App *app, Action action) {
     } else if (command == COMMAND_BOARD) {
         return perform_in_lesson(app, action);
     } else if (is_harmless(app, action)) {
-        if (command == COMMAND_COMPARE || command == COMMAND_COMPARE_PAGE) {
+        if (command == COMMAND_COMPARE || command == COMMAND_COMPARE_PAGE ||
+            command == COMMAND_EXPORT) {
             leave(app);
         }
         return false;
