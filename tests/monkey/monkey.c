@@ -31,7 +31,7 @@ static const char *const FILES[][2] = {
     {"empty.txt", ""},
     {"ring.col", "p edge 3 3\ne 1 2\ne 2 3\ne 3 1\n"},
     {"many.col", "p edge 121 1\ne 1 2\n"}, /* Too many for PC-2. */
-{"wrong.txt", "revise A B\nremove A 3\nrevise B A\nremove B 2\nwhat\n"},
+    {"wrong.txt", "revise A B\nremove A 3\nrevise B A\nremove B 2\nwhat\n"},
     {"short.txt", "revise X Y\nremove X 1\ndone\n"}};
 
 static int below(Monkey *monkey, int bound) {
@@ -181,8 +181,9 @@ static void fumble(Monkey *monkey) {
 }
 
 static void drop_something(Monkey *monkey) {
-    const char *path = below(monkey, 3) == 0 ? PICK(monkey, LESSONS)
-                                        : monkey->files.items[below(monkey, monkey->files.count)];
+    const char *path = below(monkey, 3) == 0
+                           ? PICK(monkey, LESSONS)
+                           : monkey->files.items[below(monkey, monkey->files.count)];
     send(monkey, (Input){.kind = INPUT_DROP, .path = path});
 }
 
