@@ -105,6 +105,7 @@ static void act_on(App *app, Input input) {
     } else if (input.kind == INPUT_DROP) {
         app->view.blank = false;
         app->view.menu = MENU_NONE;
+        touch(app);
         app_open(app, input.path);
     } else if (input.kind == INPUT_QUIT) {
         app_perform(app, action(COMMAND_QUIT, 0));

@@ -294,6 +294,19 @@ TEST(cancelling_an_opening_puts_away_the_question_about_unsaved_work) {
     desk_stop(desk);
 }
 
+TEST(a_drop_brings_back_a_blank_screen_even_if_it_is_cancelled) {
+    Desk *desk = desk_start("x-even");
+    Driver *driver = &desk->driver;
+    press(driver, 'b');
+    User user;
+    await(&user, driver, 1, escape);
+    app_input(driver->app,
+              (Input){.kind = INPUT_DROP,
+                      .path = desk_write(desk, "long.json", chain(desk->arena, "Long", 160, 4))});
+    assert_shows(driver, "X is even");
+    desk_stop(desk);
+}
+
 TEST(typing_in_the_editor_outlasts_any_wait) {
     Arena *arena = arena_create();
     const char *folder = make_folder(arena);
@@ -373,6 +386,7 @@ int main(void) {
         cmocka_unit_test(a_cancelled_comparison_leaves_what_was_on_show),
         cmocka_unit_test(opening_and_editing_a_file_can_be_cancelled_anywhere),
         cmocka_unit_test(cancelling_an_opening_puts_away_the_question_about_unsaved_work),
+        cmocka_unit_test(a_drop_brings_back_a_blank_screen_even_if_it_is_cancelled),
         cmocka_unit_test(typing_in_the_editor_outlasts_any_wait),
         cmocka_unit_test(random_keys_and_cancellations_leave_the_app_whole),
         cmocka_unit_test(a_file_that_has_gone_is_said_to_have_gone),
