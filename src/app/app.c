@@ -169,9 +169,6 @@ bool arrange_cards(App *app) {
 
 const Scene *current_scene(App *app) {
     if (app->stale) {
-        if (app->mode != &PRACTICE_MODE) { /* The editor has taken over. */
-            close_practice(app);
-        }
         check_if_due(app);
         if (arrange_cards(app)) {
             app->view.camera = (Camera){.zoom = 1};

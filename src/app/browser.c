@@ -14,11 +14,6 @@ const char *parent_of(Arena *arena, const char *path) {
     return slash ? arena_strndup(arena, path, (size_t)(slash - path) + (slash == path)) : ".";
 }
 
-const char *last_part(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 static const char *path_in(Arena *arena, const char *folder, const char *name) {
     return arena_printf(arena, "%s/%s", strcmp(folder, "/") == 0 ? "" : folder, name);
 }

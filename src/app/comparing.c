@@ -93,7 +93,7 @@ static void switch_mode(App *app, const Mode *mode) {
 static void leave(App *app) {
     close_comparison(app);
     switch_mode(app, &LESSON_MODE);
-    app_go(app, current_step(app));
+    app_go(app, app_step(app));
 }
 
 /* Options chosen while comparing last as long as the comparison, and leave the lesson's run alone.
@@ -179,6 +179,7 @@ void app_compare(App *app, Lineup lineup, ComparePage page) {
     app->lineup = lineup_to_show(app, lineup, page);
     app->lineup.named = false;
     close_comparison(app);
+    close_practice(app);
     switch_mode(app, &COMPARE_MODE);
     restart(app);
     if (app->comparison) {

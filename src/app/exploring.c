@@ -118,7 +118,7 @@ static void toggle_outline(App *app) {
 
 static void go_to_solution(App *app, int direction) {
     const IntArray *solutions = &app->view.tree.survey.solutions;
-    int step = current_step(app);
+    int step = app_step(app);
     /* Those before the end of this step, or before its start. */
     int passed = count_below(solutions, playback_step_end(app->playback, app->view.grain,
                                                           direction > 0 ? step : step - 1));

@@ -26,7 +26,7 @@ static void follow_chain(App *app) {
     Arena *scratch = arena_create();
     Explanation explanation =
         explain_removal(app->playback, app->view.selection.argument, app->view.asked_at, scratch);
-    int step_start = playback_step_end(app->playback, app->view.grain, current_step(app) - 1);
+    int step_start = playback_step_end(app->playback, app->view.grain, app_step(app) - 1);
     int link = 0;
     while (link < explanation.reasons.count &&
            explanation.reasons.items[link].removed_at >= step_start) {

@@ -2,6 +2,7 @@
 #include "app/session.h"
 
 #include "base/platform.h"
+#include "base/text.h"
 #include "lesson/answer/read_answer.h"
 #include "lesson/course.h"
 #include "lesson/document/file.h"

@@ -2,6 +2,7 @@
 #include "app/session.h"
 
 #include "base/decode.h"
+#include "base/text.h"
 #include "base/utf8.h"
 #include "lesson/answer/read_answer.h"
 #include "lesson/lesson_limits.h"

@@ -186,7 +186,6 @@ void forget_ladder(App *app);
 void animate_step(App *app);
 void remark(App *app, const char *text); /* A constant one, shown until the next step. */
 
-int current_step(const App *app);
 void step_forwards(App *app);
 void step_backwards(App *app);
 void go_to_event(App *app, int event);
@@ -231,7 +230,7 @@ void open_browser(App *app, const char *folder); /* NULL for the likeliest one. 
 void browse(App *app, const char *folder);       /* Goes there, in opening or in saving. */
 void browse_up(App *app);
 const char *parent_of(Arena *arena, const char *path);
-const char *last_part(const char *path);
+
 const char *typed_path(App *app, const char *typed);
 int highlight_move(const Dialog *dialog, Key key);
 void browser_key(App *app, Key key);

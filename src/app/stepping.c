@@ -109,12 +109,8 @@ const Mode LESSON_MODE = {.current_step = run_step,
                           .describe = describe_run,
                           .perform = perform_in_lesson};
 
-int current_step(const App *app) {
-    return app->mode->current_step(app);
-}
-
 int app_step(const App *app) {
-    return current_step(app);
+    return app->mode->current_step(app);
 }
 
 int app_last_step(const App *app) {

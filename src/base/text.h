@@ -78,3 +78,6 @@ typedef struct {
 
 /* Writes an integer into `digits`, several times faster than printf, and returns its start. */
 const char *text_of_integer(Digits *digits, int64_t number);
+
+/* A path's file name, without its folder. It points into the path. */
+const char *last_part(const char *path);

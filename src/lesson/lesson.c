@@ -186,8 +186,7 @@ Lesson *lesson_read(const Source *source) {
     Lesson *lesson = ARENA_NEW(arena, Lesson, 1);
     *lesson =
         (Lesson){.arena = arena, .source = printable_path(arena, source->name), .merge = true};
-    const char *slash = strrchr(lesson->source, '/');
-    lesson->title = slash ? slash + 1 : lesson->source;
+    lesson->title = last_part(lesson->source);
 
     Reader reader = {*source, arena, arena_create()};
     bool read = read_text(&reader, lesson);

@@ -181,6 +181,7 @@ static bool has_labels(const Problem *problem) {
 static void open_form(App *app, Bookmark bookmark, bool has_graph) {
     Editor *editor = &app->editor;
     close_comparison(app);
+    close_practice(app);
     app->view.growth = NULL;
     app->view.playing = app->view.presenting = false;
     app->view.form = &editor->form;
@@ -206,7 +207,7 @@ static void open_form(App *app, Bookmark bookmark, bool has_graph) {
 void enter_editor(App *app) {
     close_dialog(app);
     if (!app->view.form && open_document(app)) {
-        int step = app->comparison ? 0 : current_step(app);
+        int step = app->comparison ? 0 : app_step(app);
         open_form(app, (Bookmark){app->setup, step, app->playback->log.count}, true);
     }
 }

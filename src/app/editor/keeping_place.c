@@ -91,7 +91,7 @@ static void keep_cards(App *app, const Diagram *old, bool pinned) {
 
 void replace_lesson(App *app, Lesson *lesson, Setup setup, bool pinned) {
     View was = app->view;
-    int step = current_step(app);
+    int step = app_step(app);
     /* These are taken from the app, to outlast the lesson's replacement. */
     Lesson *old = app->lesson;
     Diagram *diagram = app->diagram;

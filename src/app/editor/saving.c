@@ -1,6 +1,7 @@
 /* Saving the lesson. */
 #include "app/session.h"
 
+#include "base/text.h"
 #include "lesson/document/file.h"
 
 #include <string.h>

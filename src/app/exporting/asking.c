@@ -55,8 +55,8 @@ static int choice_in(const App *app, ExportRow row) {
 static void confirm(App *app) {
     Size size = EXPORT_SIZES[choice_in(app, EXPORT_SIZE)];
     ExportRequest request = {.format = (Format)choice_in(app, EXPORT_FORMAT),
-                             .first = current_step(app),
-                             .last = current_step(app),
+                             .first = app_step(app),
+                             .last = app_step(app),
                              .width = size.width > 0 ? (int)size.width : app->view.width,
                              .height = size.width > 0 ? (int)size.height : app->view.height,
                              .graph_only = choice_in(app, EXPORT_GRAPH_ONLY) != 0,

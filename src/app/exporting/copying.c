@@ -18,7 +18,7 @@ static void copy_run(const App *app, App *copy) {
         /* That fits the lanes to the run, but the user may have changed them since. */
         record_lanes(copy, app->comparison->lineup, app->comparison->options);
     }
-    app_go(copy, current_step(app));
+    app_go(copy, app_step(app));
 }
 
 /* What the user has picked out or read on to, at this step. */

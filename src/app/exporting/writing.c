@@ -2,6 +2,7 @@
 #include "app/session.h"
 
 #include "base/builder.h"
+#include "base/text.h"
 #include "base/utf8.h"
 #include "engine/search.h"
 

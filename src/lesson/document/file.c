@@ -112,10 +112,6 @@ const char *document_path(const Document *document) {
     return document->origin.path;
 }
 
-static const char *file_name(const char *path) {
-    return strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
-}
-
 /* "x-is-even" for "X is even". */
 static const char *as_stem(Arena *arena, const char *title) {
     enum { LONGEST = 60 };
@@ -134,9 +130,9 @@ static const char *as_stem(Arena *arena, const char *title) {
 
 const char *document_suggested_name(const Document *document, Arena *arena) {
     const Origin *origin = &document->origin;
-    const char *name = file_name(origin->name);
+    const char *name = last_part(origin->name);
     if (origin->path) {
-        return arena_strdup(arena, file_name(origin->path));
+        return arena_strdup(arena, last_part(origin->path));
     }
     if (strcmp(origin->name, "Untitled") == 0) {
         name = as_stem(arena, document_get(document, (Field){FIELD_TITLE, 0}, arena));

@@ -142,8 +142,7 @@ void transcript_remark(Transcript *transcript, const char *remark) {
 }
 
 const char *transcript_file_name(const Transcript *transcript) {
-    const char *slash = strrchr(transcript->source->name, '/');
-    return slash ? slash + 1 : transcript->source->name;
+    return last_part(transcript->source->name);
 }
 
 static void write_label(Builder *json, const char *label) {

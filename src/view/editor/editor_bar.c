@@ -1,6 +1,7 @@
 /* The editor's top bar: which file this is, whether it is saved, and the way back to stepping. */
 #include "view/editor/editor.h"
 
+#include "base/text.h"
 #include "base/utf8.h"
 #include "lesson/document/file.h"
 
@@ -32,8 +33,7 @@ static void draw_buttons(const Ui *ui, Rect *row) {
 
 static const char *file_name(const Ui *ui) {
     const char *path = document_path(ui->view->form->document);
-    const char *slash = path ? strrchr(path, '/') : NULL;
-    return path ? utf8_printable(ui->arena, slash ? slash + 1 : path) : "No file yet";
+    return path ? utf8_printable(ui->arena, last_part(path)) : "No file yet";
 }
 
 void draw_editor_bar(const Ui *ui, Rect rect) {
