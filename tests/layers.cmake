@@ -4,16 +4,22 @@
 #     cmake -DSOURCES=/path/to/src -P tests/layers.cmake
 cmake_minimum_required(VERSION 3.16)
 
-set(layers base csp events engine playback lesson scene view paint app export window cli)
-set(layers_with_sdl paint window)
+set(layers base csp events engine replay compare narrate lesson formats document assess scene view
+           paint app export host cli)
+set(layers_with_sdl paint host)
 
-# A layer may use itself and those before it. The painter knows nothing of what it paints.
+# A layer may use itself and those before it. Scenes and the painter know nothing of what they show,
+# and marking a student's work needs no files but the lesson.
 function(usable_by layer result)
     list(FIND layers ${layer} position)
     math(EXPR count "${position} + 1")
     list(SUBLIST layers 0 ${count} usable)
-    if(layer STREQUAL "paint")
+    if(layer STREQUAL "scene")
+        set(usable base scene)
+    elseif(layer STREQUAL "paint")
         set(usable base scene paint)
+    elseif(layer STREQUAL "assess")
+        list(REMOVE_ITEM usable formats document)
     endif()
     set(${result} ${usable} PARENT_SCOPE)
 endfunction()

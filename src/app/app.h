@@ -5,7 +5,7 @@
 
 #include "app/clipboard.h"
 #include "app/export_request.h"
-#include "lesson/import/import.h"
+#include "formats/import/import.h"
 #include "view/view.h"
 
 /* How to run a lesson. */

@@ -2,7 +2,7 @@
 #include "app/session.h"
 
 #include "events/operands.h"
-#include "playback/explain.h"
+#include "replay/explain.h"
 
 static void set_selection(App *app, Action part) {
     if (part.command == COMMAND_VALUE && app->playback->state.removed_at[part.argument] != NONE) {

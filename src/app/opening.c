@@ -1,11 +1,12 @@
 /* Which lesson is open, and the run of it that is on show. */
 #include "app/session.h"
 
+#include "assess/answer_file/read_answer.h"
 #include "base/platform.h"
 #include "base/text.h"
-#include "lesson/answer/read_answer.h"
+#include "document/file.h"
+#include "formats/open.h"
 #include "lesson/course.h"
-#include "lesson/document/file.h"
 #include "lesson/exercise/exercise.h"
 
 #include <stdio.h>

@@ -1,12 +1,12 @@
 /* A student's answer, replayed in place of the run. Recording any run puts an end to it. */
 #include "app/session.h"
 
+#include "assess/answer_file/read_answer.h"
+#include "assess/grading/replay.h"
 #include "base/decode.h"
 #include "base/text.h"
 #include "base/utf8.h"
-#include "lesson/answer/read_answer.h"
 #include "lesson/lesson_limits.h"
-#include "playback/grading/replay.h"
 
 /* Only for quoting a line that could not be read. NULL if the file is not text. */
 static const char *text_of(const char *path, Arena *arena) {

@@ -8,8 +8,8 @@
 #include "app/progress.h"
 #include "app/settings.h"
 #include "app/waiting.h"
-#include "playback/grading/answer.h"
-#include "playback/listing.h"
+#include "assess/grading/answer.h"
+#include "narrate/listing.h"
 #include "view/screen.h"
 
 /* A press of the mouse that has not been released. */

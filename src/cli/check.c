@@ -3,7 +3,7 @@
 #include "cli/subcommands.h"
 
 #include "lesson/verify.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <stdio.h>
 

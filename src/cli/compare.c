@@ -5,7 +5,7 @@
 #include "cli/watch.h"
 #include "engine/arc_queue.h"
 #include "engine/plan.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -3,7 +3,7 @@
 
 #include "cli/watch.h"
 #include "engine/heuristics.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <stdio.h>
 

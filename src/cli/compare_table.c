@@ -2,7 +2,7 @@
 
 #include "base/utf8.h"
 #include "engine/arc_queue.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -2,8 +2,8 @@
 #include "cli/subcommands.h"
 
 #include "base/platform.h"
-#include "lesson/document/file.h"
-#include "lesson/minizinc.h"
+#include "document/file.h"
+#include "formats/minizinc/minizinc.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -4,7 +4,7 @@
 
 #include "base/platform.h"
 #include "export/export.h"
-#include "playback/listing.h"
+#include "narrate/listing.h"
 
 #include <stdio.h>
 

@@ -2,11 +2,11 @@
  * One bad file does not stop the rest, and each is forgotten before the next is read. */
 #include "cli/subcommands.h"
 
+#include "assess/answer_file/read_answer.h"
+#include "assess/grading/grade.h"
 #include "base/builder.h"
 #include "base/utf8.h"
 #include "cli/grade_csv.h"
-#include "lesson/answer/read_answer.h"
-#include "playback/grading/grade.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 
 #include "engine/algorithm.h"
 #include "lesson/course.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <stdio.h>
 #include <string.h>

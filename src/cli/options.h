@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/app.h"
-#include "lesson/import/import.h"
+#include "formats/import/import.h"
 
 typedef enum { EXIT_DONE = 0, EXIT_BAD_FILE = 1, EXIT_BAD_USAGE = 2 } ExitStatus;
 

@@ -3,7 +3,7 @@
 
 #include "base/builder.h"
 #include "base/utf8.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <inttypes.h>
 #include <stdio.h>

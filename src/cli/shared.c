@@ -1,6 +1,7 @@
 #include "cli/subcommands.h"
 
-#include "playback/phrases.h"
+#include "formats/open.h"
+#include "narrate/phrases.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -5,8 +5,8 @@
 #include "app/settings.h"
 #include "base/platform.h"
 #include "export/export.h"
+#include "host/sdl/window.h"
 #include "lesson/course.h"
-#include "window/window.h"
 
 #include <stdio.h>
 

@@ -4,7 +4,7 @@
 #include "csp/paths.h"
 #include "csp/wide.h"
 #include "events/operands.h"
-#include "playback/word_checks.h"
+#include "replay/word_checks.h"
 
 #include <stdio.h>
 

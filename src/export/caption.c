@@ -1,4 +1,5 @@
 #include "export/caption.h"
+#include "assess/grading/replay.h"
 
 Narration caption_of(const View *view, Arena *arena) {
     if (view->growth) {
@@ -10,7 +11,7 @@ Narration caption_of(const View *view, Arena *arena) {
                            "The runs side by side, on the same problem."};
     }
     Step step = step_current(view->playback, view->grain);
-    Narration narration = narrate(&step, arena);
+    Narration narration = narrate_run_or_answer(&step, arena);
     narration.headline = arena_printf(arena, "Step %d: %s", step.number, narration.headline);
     return narration;
 }

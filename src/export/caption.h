@@ -1,7 +1,7 @@
 /* What a picture shows, in words. The strings belong to the arena given. */
 #pragma once
 
-#include "playback/narration.h"
+#include "narrate/narration.h"
 #include "view/view.h"
 
 /* The step's narration, with its number before the headline; or what a comparison has reached. */

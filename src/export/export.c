@@ -1,7 +1,7 @@
 #include "export/export.h"
 
 #include "base/platform.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <errno.h>
 #include <string.h>

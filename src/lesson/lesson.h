@@ -19,11 +19,8 @@ typedef struct {
     Teaching teaching;
 } Lesson;
 
-/* Opens a file or, if there is no such file, the bundled lesson of that name.
- * On a fault it fills in `error` and returns NULL. */
-Lesson *lesson_open(const char *path_or_name, Diagnostic *error);
-
-/* Reads the bytes of a lesson file; `source` names it in messages. */
+/* Reads the bytes of a lesson file; `source` names it in messages. On a fault it fills in `error`
+ * and returns NULL. formats/open.h opens a file by its path. */
 Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagnostic *error);
 
 /* Likewise, from a text that is decoded already and within the limit on a file's size. */

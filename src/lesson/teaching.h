@@ -2,10 +2,10 @@
  * The memory belongs to the lesson. */
 #pragma once
 
+#include "compare/lineup.h"
 #include "engine/ladder/ladder.h"
 #include "lesson/run_set.h"
-#include "playback/cue.h"
-#include "playback/lineup.h"
+#include "replay/cue.h"
 
 typedef struct {
     Cue when;

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "lesson/read_teaching.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 
 #include "base/builder.h"
 #include "lesson/asides.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 /* What became of a note, under one search and the algorithms it is meant for. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "view/answer.h"
 
-#include "playback/grading/replay.h"
-#include "playback/phrases.h"
+#include "assess/grading/replay.h"
+#include "narrate/phrases.h"
 #include "view/icons.h"
 
 enum { ROW_HEIGHT = 24, NUMBER_WIDTH = 64 };

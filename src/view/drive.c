@@ -1,6 +1,6 @@
 #include "view/drive.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/practice/practice.h"
 
 static bool offers_driving(const Playback *playback) {

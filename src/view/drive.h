@@ -2,7 +2,7 @@
  * shows it. Strings belong to the frame's arena. */
 #pragma once
 
-#include "playback/narration.h"
+#include "narrate/narration.h"
 #include "view/ui.h"
 
 /* Whether a click on the arc would have it revised next. Never in a view with no playback. */

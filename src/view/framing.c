@@ -1,6 +1,6 @@
 #include "view/framing.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/boards/boards.h"
 #include "view/graph/graph.h"
 #include "view/panels/panels.h"

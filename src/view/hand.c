@@ -1,7 +1,7 @@
 #include "view/hand.h"
 
 #include "engine/heuristics.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <math.h>
 

@@ -1,5 +1,6 @@
 #include "view/bars.h"
 
+#include "assess/grading/replay.h"
 #include "base/utf8.h"
 #include "view/drive.h"
 #include "view/screen.h"
@@ -92,7 +93,7 @@ void draw_narration(const Ui *ui, Rect rect) {
     } else {
         draw_card(ui, rect);
     }
-    Narration narration = narrate_picks(ui, narrate(&ui->step, ui->arena));
+    Narration narration = narrate_picks(ui, narrate_run_or_answer(&ui->step, ui->arena));
     const View *view = ui->view;
     Rect room = rect_inset(rect, 20, 8);
     Rect heading = room;

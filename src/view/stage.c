@@ -1,6 +1,6 @@
 #include "view/bars.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/boards/boards.h"
 #include "view/hand.h"
 #include "view/icons.h"

@@ -1,6 +1,6 @@
 #include "view/bars.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/icons.h"
 #include "view/screen.h"
 

@@ -1,6 +1,6 @@
 #include "view/ui.h"
 
-#include "playback/grading/replay.h"
+#include "assess/grading/replay.h"
 #include "view/editor/bindings.h"
 #include "view/practice/practice.h"
 

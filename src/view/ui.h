@@ -2,7 +2,7 @@
  * A Ui lasts for one frame; its strings belong to the scene's arena. */
 #pragma once
 
-#include "playback/step.h"
+#include "replay/step.h"
 #include "scene/text.h"
 #include "view/theme.h"
 #include "view/view.h"

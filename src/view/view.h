@@ -2,10 +2,10 @@
  * changes none of it. */
 #pragma once
 
+#include "compare/comparison.h"
+#include "compare/growth.h"
 #include "engine/ladder/ladder.h"
 #include "lesson/asides.h"
-#include "playback/comparison.h"
-#include "playback/growth.h"
 #include "view/commands.h"
 #include "view/dialogs/dialog.h"
 #include "view/graph/diagram.h"

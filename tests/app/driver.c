@@ -2,6 +2,7 @@
 
 #include "base/builder.h"
 #include "base/utf8.h"
+#include "formats/open.h"
 
 #include <string.h>
 

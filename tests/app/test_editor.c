@@ -2,7 +2,7 @@
 #include "app/editing.h"
 
 #include "base/builder.h"
-#include "lesson/document/starters.h"
+#include "document/starters.h"
 
 static const char CHAIN[] = "{\"variables\": {\"A\": \"1..3\", \"B\": \"1..3\", \"C\": \"1..3\"},\n"
                             " \"constraints\": [\"A < B\", \"B < C\"]}";

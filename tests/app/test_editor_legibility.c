@@ -1,8 +1,8 @@
 /* Walks through the editor's screens: all text must be readable, and every button name its key. */
 #include "app/editing.h"
 #include "app/walk.h"
+#include "document/starters.h"
 #include "lesson/course.h"
-#include "lesson/document/starters.h"
 #include "view/theme.h"
 
 #include <string.h>

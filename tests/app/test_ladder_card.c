@@ -3,7 +3,7 @@
 #include "app/legibility.h"
 #include "csp/encoding.h"
 #include "lesson/course.h"
-#include "playback/ladder_text.h"
+#include "narrate/ladder_text.h"
 #include "view/panels/ladder.h"
 
 static const char TRIANGLE[] =

@@ -2,7 +2,7 @@
 # NAME.c with a main is the program build/tests/bench/bench_NAME; the other files are shared.
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_library(benchmarking STATIC)
-target_link_libraries(benchmarking PUBLIC window samples)
+target_link_libraries(benchmarking PUBLIC host samples)
 target_compile_definitions(benchmarking PUBLIC ARCSTEP_BINARY="${PROJECT_BINARY_DIR}/arcstep")
 set_source_files_properties(cost.c PROPERTIES COMPILE_DEFINITIONS
                             "_DEFAULT_SOURCE;_DARWIN_C_SOURCE") # For wait4.

@@ -3,6 +3,7 @@
 #include "base/builder.h"
 #include "bench/frames_outside.h"
 #include "bench/frames_stand.h"
+#include "formats/open.h"
 #include "lesson/course.h"
 #include "support/samples.h"
 

@@ -4,7 +4,7 @@
 
 #include "app/app.h"
 #include "bench/bench.h"
-#include "window/display.h"
+#include "host/sdl/display.h"
 
 typedef struct {
     Arena *arena;

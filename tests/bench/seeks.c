@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "bench/cost.h"
-#include "playback/step.h"
+#include "replay/step.h"
 
 #include <math.h>
 

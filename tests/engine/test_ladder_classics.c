@@ -2,7 +2,7 @@
 #include "base/builder.h"
 #include "csp/generate.h"
 #include "engine/algorithm.h"
-#include "playback/ladder_text.h"
+#include "narrate/ladder_text.h"
 #include "support/samples.h"
 #include "support/testing.h"
 

@@ -1,4 +1,5 @@
 #include "export/table_bench.h"
+#include "formats/open.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 #include "export/vector_bench.h"
 
 #include "base/platform.h"
+#include "narrate/narration.h"
 #include "paint/pdf.h"
-#include "playback/narration.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* Works the exported page in Chromium. A twin in this process says what it should show. */
 #include "app/editing.h"
+#include "document/json_text.h"
 #include "export/web_browser.h"
 #include "export/web_page.h"
-#include "lesson/document/json_text.h"
-#include "playback/narration.h"
+#include "narrate/narration.h"
 #include "support/tools.h"
 #include "view/framing.h"
 

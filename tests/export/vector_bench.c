@@ -1,4 +1,5 @@
 #include "export/vector_bench.h"
+#include "formats/open.h"
 
 #include <cairo.h>
 #include <stdlib.h>

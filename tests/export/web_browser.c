@@ -2,7 +2,7 @@
 
 #include "app/driver.h"
 #include "base/array.h"
-#include "lesson/document/json_text.h"
+#include "document/json_text.h"
 
 #include <cJSON.h>
 #include <fcntl.h>

@@ -2,8 +2,8 @@
  * is wiped out only if its edges are merged. */
 #include "fuzz/target.h"
 
-#include "lesson/answer/read_answer.h"
-#include "playback/grading/replay.h"
+#include "assess/answer_file/read_answer.h"
+#include "assess/grading/replay.h"
 
 #include <assert.h>
 #include <string.h>

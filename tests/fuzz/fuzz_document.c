@@ -4,7 +4,7 @@
 
 #include "base/decode.h"
 #include "base/random.h"
-#include "lesson/document/ticks.h"
+#include "document/ticks.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The input is a file of another program's. Each format is a target, with seeds of its own. */
 #include "fuzz/target.h"
 
-#include "lesson/import/import.h"
+#include "formats/import/import.h"
 
 #include <assert.h>
 #include <string.h>

@@ -1,11 +1,11 @@
 #include "fuzz/target.h"
 
+#include "assess/grading/replay.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "engine/plan.h"
-#include "lesson/minizinc.h"
+#include "formats/minizinc/minizinc.h"
 #include "lesson/verify.h"
-#include "playback/grading/replay.h"
 
 #include <assert.h>
 #include <string.h>
@@ -69,7 +69,8 @@ static void check_step(Playback *playback, int number) {
     Arena *arena = arena_create();
     playback_go(playback, AC3.grain, number);
     Step step = step_current(playback, AC3.grain);
-    Narration words = playback->replay ? narrate_replay(&step, arena) : narrate(&step, arena);
+    Narration words = playback->replay ? narrate_run_or_answer(&step, arena)
+                                       : narrate_run_or_answer(&step, arena);
     assert(words.headline[0] != '\0');
     check_printable(words.headline);
     arena_destroy(arena);

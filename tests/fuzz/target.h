@@ -3,7 +3,7 @@
 #pragma once
 
 #include "lesson/lesson.h"
-#include "playback/playback.h"
+#include "replay/playback.h"
 
 #include <stdint.h>
 

@@ -1,6 +1,6 @@
 #include "lesson/boards/heart.h"
-#include "lesson/reading.h"
 #include "lesson/sudoku.h"
+#include "support/reading.h"
 #include "support/testing.h"
 
 #include <math.h>

@@ -2,8 +2,8 @@
 #include "base/utf8.h"
 #include "lesson/asides.h"
 #include "lesson/course.h"
-#include "lesson/reading.h"
 #include "lesson/verify.h"
+#include "support/reading.h"
 #include "support/testing.h"
 
 #include <string.h>

@@ -1,8 +1,9 @@
 /* Each level keeps its promises, as judged by the engines and the naive code, which share nothing
  * with the generator; and a seed never changes its problem. */
+#include "document/file.h"
 #include "events/log.h"
+#include "formats/open.h"
 #include "lesson/course.h"
-#include "lesson/document/file.h"
 #include "lesson/exercise/exercise.h"
 #include "support/naive.h"
 #include "support/testing.h"

@@ -1,6 +1,6 @@
 #include "base/random.h"
 #include "base/utf8.h"
-#include "lesson/reading.h"
+#include "support/reading.h"
 #include "support/testing.h"
 
 #include <string.h>

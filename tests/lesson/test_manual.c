@@ -2,8 +2,8 @@
  * In a ```console block each "$ arcstep …" must print what follows it. There, and in the README's
  * commands, mine.json is the last lesson shown. */
 #include "base/text.h"
-#include "lesson/reading.h"
-#include "lesson/workshop.h"
+#include "support/reading.h"
+#include "support/workshop.h"
 
 #include <string.h>
 

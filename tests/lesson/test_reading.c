@@ -1,4 +1,4 @@
-#include "lesson/reading.h"
+#include "support/reading.h"
 #include "support/testing.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The schema, as Python's jsonschema applies it, must agree with the reader. */
-#include "lesson/document/starters.h"
-#include "lesson/reading.h"
-#include "lesson/workshop.h"
+#include "document/starters.h"
+#include "support/reading.h"
+#include "support/workshop.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 /* The schema must have exactly the keys and choices that the reader has. */
 #include "base/platform.h"
+#include "document/json_text.h"
 #include "engine/heuristics.h"
-#include "lesson/document/json_text.h"
 #include "lesson/read_teaching.h"
-#include "lesson/reading.h"
-#include "lesson/workshop.h"
+#include "support/reading.h"
+#include "support/workshop.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Reading notes, their phrases and expected results. */
 #include "base/builder.h"
 #include "lesson/lesson_limits.h"
-#include "lesson/reading.h"
+#include "support/reading.h"
 #include "support/testing.h"
 
 /* Most of these names are made of the words that phrases use. */

@@ -1,6 +1,7 @@
 #include "view/board_bench.h"
 
 #include "base/utf8.h"
+#include "formats/open.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Keeps a copy of unsaved work, and offers back one that a crash left behind. */
 #include "app/session.h"
 
-#include "lesson/document/file.h"
+#include "document/file.h"
 
 #include <math.h>
 

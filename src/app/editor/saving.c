@@ -2,7 +2,7 @@
 #include "app/session.h"
 
 #include "base/text.h"
-#include "lesson/document/file.h"
+#include "document/file.h"
 
 #include <string.h>
 

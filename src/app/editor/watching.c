@@ -1,7 +1,7 @@
 /* Follows the open file as other programs save it. Only its stamp is looked at, twice a second. */
 #include "app/session.h"
 
-#include "lesson/document/file.h"
+#include "document/file.h"
 
 #include <math.h>
 #include <string.h>

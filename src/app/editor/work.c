@@ -1,8 +1,8 @@
 /* The document behind the open lesson, and all the ways of leaving it. */
 #include "app/session.h"
 
+#include "document/file.h"
 #include "lesson/course.h"
-#include "lesson/document/file.h"
 
 #include <math.h>
 

@@ -4,8 +4,8 @@
 
 #include "app/app.h"
 #include "base/platform.h"
-#include "lesson/document/recovery.h"
-#include "lesson/document/starters.h"
+#include "document/recovery.h"
+#include "document/starters.h"
 
 /* Something that puts an end to the open lesson, and so may have to wait for an answer. */
 typedef struct {

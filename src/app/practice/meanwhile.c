@@ -3,7 +3,7 @@
 #include "base/builder.h"
 #include "base/utf8.h"
 #include "events/operands.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 /* A clause names only a few things, and else counts them. */
 enum { MOST_NAMED = 3, LONGEST_NAMES = 26 };

@@ -2,7 +2,7 @@
  * The sentence belongs to the arena given. */
 #pragma once
 
-#include "playback/quiz/quiz.h"
+#include "assess/practice/quiz.h"
 
 /* What was done from this position on, short of what the question itself tells; NULL if nothing. */
 const char *tell_meanwhile(const Playback *playback, int from, const QuizQuestion *question,

@@ -2,7 +2,7 @@
  * A result belongs to the arena given or to the problem, or is a constant. */
 #pragma once
 
-#include "playback/step.h"
+#include "replay/step.h"
 
 typedef const char *CellWriter(const Step *step, Arena *arena);
 

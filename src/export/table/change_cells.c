@@ -4,8 +4,8 @@
 #include "csp/paths.h"
 #include "events/operands.h"
 #include "export/table/series.h"
-#include "playback/phrases.h"
-#include "playback/word_checks.h"
+#include "narrate/phrases.h"
+#include "replay/word_checks.h"
 
 enum { LONGEST_QUEUE = 24 };
 

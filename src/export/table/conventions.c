@@ -3,7 +3,7 @@
 #include "export/table/sections.h"
 
 #include "export/table/series.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <inttypes.h>
 

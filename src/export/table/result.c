@@ -2,7 +2,7 @@
 #include "export/table/sections.h"
 
 #include "export/table/series.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 const char *solution_text(const State *state, Arena *arena) {
     const Problem *problem = state->problem;

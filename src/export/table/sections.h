@@ -3,7 +3,7 @@
 #pragma once
 
 #include "export/table/handout.h"
-#include "playback/listing.h"
+#include "narrate/listing.h"
 
 /* The method, the variables and the constraints. */
 void add_statement(Handout *handout, const Playback *playback);

@@ -1,7 +1,7 @@
 #include "export/table/series.h"
 
 #include "base/utf8.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 enum { SHORTEST_RUN = 11, LONGEST_TIED = 18 };
 

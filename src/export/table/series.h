@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/builder.h"
-#include "playback/state.h"
+#include "replay/state.h"
 
 enum { LONGEST_SERIES = 200 };
 

@@ -4,7 +4,7 @@
 #include "csp/table.h"
 #include "engine/search.h"
 #include "export/table/series.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 #include "csp/paths.h"
 #include "export/table/sections.h"
 #include "export/table/series.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 const char *cell_step(const Step *step, Arena *arena) {
     return arena_printf(arena, "%d", step->number);

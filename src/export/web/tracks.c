@@ -1,7 +1,7 @@
 #include "export/web/tracks.h"
 
 #include "engine/search.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 /* Of a track that was not asked for. */
 enum { MOST_STEPS = 2500 };

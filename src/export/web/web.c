@@ -4,7 +4,7 @@
 #include "export/web/tracks.h"
 #include "export/web/words.h"
 #include "export/writer.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 enum {
     MOST_STEPS = 5000,

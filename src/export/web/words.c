@@ -1,8 +1,9 @@
 #include "export/web/words.h"
 
+#include "assess/grading/replay.h"
 #include "export/web/quoting.h"
-#include "playback/narration.h"
-#include "playback/phrases.h"
+#include "narrate/narration.h"
+#include "narrate/phrases.h"
 
 enum { LONGEST_SET = 40 };
 
@@ -43,7 +44,7 @@ static const char *tell_domain(const State *state, int x, Arena *arena) {
 
 static Narration narration_on_show(const View *view, Arena *arena) {
     Step step = step_current(view->playback, view->grain);
-    return narrate(&step, arena);
+    return narrate_run_or_answer(&step, arena);
 }
 
 TextArray words_of_step(const View *view, Arena *arena) {

@@ -2,7 +2,7 @@
 
 #include "csp/wide.h"
 #include "events/operands.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/graph/marks.h"
 
 static void cast_from_lighting(Easel *easel, const Lighting *lighting) {

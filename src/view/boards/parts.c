@@ -1,6 +1,6 @@
 #include "view/boards/parts.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* A table: a card for each variable, with its name over its values, among text and rules. */
 #include "view/boards/kinds.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/boards/table_plan.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
  * long stretch that never reaches the top. */
 #include "view/compare/compare.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/compare/plot.h"
 #include "view/compare/series.h"
 

@@ -1,7 +1,7 @@
 /* The table: a row for each measure, a column for each lane, and the bounds beside the figures. */
 #include "view/compare/compare.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/compare/series.h"
 
 #include <math.h>

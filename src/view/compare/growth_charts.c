@@ -1,7 +1,7 @@
 /* The growth page: for each family of problems, checks and peak memory against d. */
 #include "view/compare/compare.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/compare/plot.h"
 #include "view/compare/series.h"
 

@@ -1,6 +1,7 @@
 /* One lane: its name, its graph or board at this moment, and what it has just done. */
 #include "view/compare/compare.h"
 
+#include "narrate/lane_caption.h"
 #include "view/boards/boards.h"
 #include "view/compare/series.h"
 #include "view/graph/graph.h"

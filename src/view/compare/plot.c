@@ -1,6 +1,6 @@
 #include "view/compare/plot.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/screen.h"
 
 #include <assert.h>

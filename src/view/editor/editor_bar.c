@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "base/utf8.h"
-#include "lesson/document/file.h"
+#include "document/file.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,7 +2,7 @@
  * and texts belong to the arena given. */
 #pragma once
 
-#include "lesson/document/ticks.h"
+#include "document/ticks.h"
 #include "view/editor/field.h"
 
 /* The form shows one sheet at a time. The first holds two parts, and the last one table's cells. */

@@ -1,7 +1,7 @@
 /* The card under the graph: what is wrong, or else what can be typed in the field at hand. */
 #include "view/editor/editor.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/icons.h"
 
 static const char *hint_for(const EditorForm *form) {

@@ -1,7 +1,7 @@
 /* The arrows: two for each edge, and one from each variable of a wide constraint. */
 #include "view/graph/parts.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/drive.h"
 #include "view/graph/relation.h"
 #include "view/practice/practice.h"

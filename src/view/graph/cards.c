@@ -1,7 +1,7 @@
 /* A variable's card: its name, its domain and its unary constraints. */
 #include "view/graph/parts.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <math.h>
 

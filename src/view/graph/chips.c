@@ -1,7 +1,7 @@
 /* A domain as one chip for each value. Values that have gone keep their place. */
 #include "view/graph/parts.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <math.h>
 

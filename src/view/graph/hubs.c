@@ -1,7 +1,7 @@
 /* A constraint on three or more variables: a hexagon, which an arrow from each of them meets. */
 #include "view/graph/parts.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 static const Tone *hub_tone(const Ui *ui, const Graph *graph, const Marks *marks, int hub) {
     const Problem *problem = ui->problem;

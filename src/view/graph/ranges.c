@@ -1,7 +1,7 @@
 /* A domain that is too large for chips: a bar with a place for every value, and the ranges left. */
 #include "view/graph/parts.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <math.h>
 

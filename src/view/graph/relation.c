@@ -1,6 +1,6 @@
 #include "view/graph/relation.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <string.h>
 

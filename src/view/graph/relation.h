@@ -1,7 +1,7 @@
 /* What PC-2 has made of an edge, and what to call that. Strings belong to the arena given. */
 #pragma once
 
-#include "playback/state.h"
+#include "replay/state.h"
 
 typedef enum {
     EDGE_ORIGINAL,

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "base/utf8.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/graph/relation.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #include "view/panels/inspector.h"
 
 #include "base/builder.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/icons.h"
 #include "view/panels/grid.h"
 

@@ -3,7 +3,7 @@
 #include "view/panels/panels.h"
 
 #include "events/operands.h"
-#include "playback/word_checks.h"
+#include "replay/word_checks.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
 #include "view/panels/standing.h"

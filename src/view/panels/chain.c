@@ -1,4 +1,5 @@
 /* The chain of causes behind a removal, as links that lead to their steps. */
+#include "narrate/reason_text.h"
 #include "view/panels/inspector.h"
 
 #include <math.h>

@@ -2,8 +2,8 @@
  * grid marks the work that they therefore do again. */
 #include "view/panels/panels.h"
 
-#include "playback/history.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
+#include "replay/history.h"
 #include "view/icons.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"

@@ -2,7 +2,7 @@
 #include "view/panels/panels.h"
 
 #include "base/utf8.h"
-#include "playback/code_position.h"
+#include "narrate/code_position.h"
 #include "view/icons.h"
 
 #include <math.h>

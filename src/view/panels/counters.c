@@ -1,7 +1,7 @@
 /* AC-4's counters: for each variable a row of its values, then a row of counts for each arc. */
 #include "view/panels/panels.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
 

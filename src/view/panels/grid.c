@@ -1,7 +1,7 @@
 #include "view/panels/grid.h"
 
 #include "events/operands.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/graph/marks.h"
 #include "view/panels/names.h"
 

@@ -1,6 +1,6 @@
 #include "view/panels/inspector.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/icons.h"
 
 #include <string.h>

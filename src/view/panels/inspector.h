@@ -2,7 +2,7 @@
  * lights the graph. What it finds belongs to the frame's arena. */
 #pragma once
 
-#include "playback/explain.h"
+#include "replay/explain.h"
 #include "view/graph/graph.h"
 
 typedef enum {

@@ -1,7 +1,7 @@
 #include "view/panels/ladder.h"
 
-#include "playback/ladder_text.h"
-#include "playback/phrases.h"
+#include "narrate/ladder_text.h"
+#include "narrate/phrases.h"
 #include "view/icons.h"
 
 #include <math.h>

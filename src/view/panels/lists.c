@@ -3,7 +3,7 @@
 
 #include "base/utf8.h"
 #include "events/operands.h"
-#include "playback/history.h"
+#include "replay/history.h"
 #include "view/icons.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"

@@ -1,7 +1,7 @@
 /* Which memory there is to show. */
 #include "view/panels/panels.h"
 
-#include "playback/history.h"
+#include "replay/history.h"
 #include "view/graph/marks.h"
 
 #include <math.h>

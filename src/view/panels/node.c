@@ -2,7 +2,7 @@
 #include "view/panels/panels.h"
 
 #include "events/operands.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/graph/marks.h"
 #include "view/panels/names.h"
 

@@ -1,7 +1,7 @@
 /* What waits its turn: arcs and then paths, or removed values. The oldest is on the left. */
 #include "view/panels/panels.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/drive.h"
 #include "view/panels/names.h"
 

@@ -4,7 +4,7 @@
 
 #include "view/ui.h"
 
-/* A borrowed copy of the playback, for playback/history.h to read about this arc and no other.
+/* A borrowed copy of the playback, for replay/history.h to read about this arc and no other.
  * It knows nothing of undone nodes. */
 const Playback *standing_history(const Ui *ui, int arc);
 

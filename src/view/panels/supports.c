@@ -1,7 +1,7 @@
 /* Each value's one stored support, as a dot that only ever moves to the right. */
 #include "view/panels/panels.h"
 
-#include "playback/history.h"
+#include "replay/history.h"
 #include "view/icons.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"

@@ -4,7 +4,7 @@
 
 #include "csp/wide.h"
 #include "events/operands.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
 #include "view/panels/standing.h"

@@ -4,8 +4,8 @@
 
 #include "csp/wide.h"
 #include "events/operands.h"
-#include "playback/history.h"
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
+#include "replay/history.h"
 #include "view/panels/inspector.h"
 #include "view/panels/names.h"
 #include "view/practice/counter_table.h"

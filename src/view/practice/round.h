@@ -2,7 +2,7 @@
  * It is made, changed and freed by app/practice/rules.h. */
 #pragma once
 
-#include "playback/quiz/quiz.h"
+#include "assess/practice/quiz.h"
 #include "view/practice/practice.h"
 
 typedef enum {

@@ -1,7 +1,7 @@
 /* The nodes of the search tree and the lines between them, in the tree's own units. */
 #include "view/tree/tree_panel.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/icons.h"
 
 #include <math.h>

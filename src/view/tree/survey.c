@@ -1,6 +1,6 @@
 #include "view/tree/survey.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 #include "view/tree/placing.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
  * The memory belongs to the arena given. */
 #pragma once
 
-#include "playback/playback.h"
+#include "replay/playback.h"
 #include "scene/text.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* What is round the tree: its controls, its scroll bars, and the notice of a search cut short. */
 #include "view/tree/tree_panel.h"
 
-#include "playback/phrases.h"
+#include "narrate/phrases.h"
 
 #include <math.h>
 

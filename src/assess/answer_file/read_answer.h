@@ -1,0 +1,18 @@
+/* Reads what a student's program printed: `revise X Y`, `remove X 3`, `done` and `wipeout`.
+ * An answer belongs to the arena given, and points into nothing else.
+ *
+ * Reading never fails. It stops at the first line that it cannot use, which becomes the last move,
+ * so that a mistake on an earlier line is still found first. */
+#pragma once
+
+#include "assess/grading/answer.h"
+#include "csp/problem.h"
+
+#include <stddef.h>
+
+Submission answer_parse(const Problem *problem, const char *bytes, size_t length, Arena *arena);
+Submission answer_open(const Problem *problem, const char *path, Arena *arena);
+
+/* Whether it is meant as an answer, right or wrong, and not as a lesson or a file to import. */
+bool looks_like_answer(const char *bytes, size_t length);
+bool file_looks_like_answer(const char *path);

@@ -1,0 +1,90 @@
+/* An answer does not say which conventions its program follows. So it is marked under each that
+ * could matter, and a line is blamed only if none of them explains it. */
+#include "assess/grading/grade.h"
+
+#include "assess/grading/marker.h"
+#include "engine/algorithm.h"
+
+#include <string.h>
+
+static bool is_right(const Marker *marker) {
+    return marker->blunder.kind == BLUNDER_NONE;
+}
+
+/* Whether it removes a value that a silent node consistency would have removed already. */
+static bool prints_unary(const Marker *silent) {
+    Blunder blunder = silent->blunder;
+    return blunder.kind == BLUNDER_REMOVED_TWICE &&
+           silent->removed_on[value_id(silent->problem, blunder.x, blunder.a)] == 0;
+}
+
+static bool gets_as_far(const Marker *one, const Marker *other) {
+    return one->at != other->at ? one->at > other->at : one->blunder.line >= other->blunder.line;
+}
+
+static Marker *mark_either_way(const Problem *problem, const Submission *answer, Arena *arena) {
+    Marker *aloud = mark_answer(problem, answer, false, arena);
+    if (is_right(aloud) || !aloud->has_unary) {
+        return aloud;
+    }
+    Marker *silent = mark_answer(problem, answer, true, arena);
+    return is_right(silent) || (!prints_unary(silent) && gets_as_far(silent, aloud)) ? silent
+                                                                                     : aloud;
+}
+
+static bool has_result_of(const Marker *marker, const Problem *problem, Arena *arena) {
+    Run run = algorithm_run(&AC3, problem, (RunOptions){.mute_checks = true}, (Sink){0}, arena);
+    if (run.status == STATUS_WIPEOUT || marker->wiped_out != NONE) {
+        return run.status == STATUS_WIPEOUT && marker->wiped_out != NONE;
+    }
+    return memcmp(run.domains.removed, marker->pruning.domains.removed,
+                  (size_t)problem->value_count * sizeof(bool)) == 0;
+}
+
+static Grade grade_of(Marker *marker) {
+    return (Grade){.blunder = marker->blunder,
+                   .reason = tell_reason(marker),
+                   .hint = tell_hint(marker),
+                   .problem = marker->problem,
+                   .silent_unary = marker->silent_unary,
+                   .wiped_out = marker->wiped_out,
+                   .accepted = marker->at};
+}
+
+Grade grade_answer(const Problem *problem, const Submission *answer, Arena *arena) {
+    Grade grade = grade_of(mark_either_way(problem, answer, arena));
+    if (grade_is_correct(&grade) || !problem->shares_pairs) {
+        return grade;
+    }
+    Problem *relinked = ARENA_NEW(arena, Problem, 1);
+    *relinked = *problem;
+    problem_link(relinked, arena, !problem->merged);
+    Marker *other = mark_either_way(relinked, answer, arena);
+    if (!is_right(other)) {
+        return grade;
+    }
+    if (has_result_of(other, problem, arena)) {
+        return grade_of(other);
+    }
+    grade.hint = problem->merged ? "This would be right with each constraint taken separately, but "
+                                   "here a support must satisfy all those on its pair at once."
+                                 : "This would be right with the constraints on a pair merged, but "
+                                   "here each has its own arcs and its own supports.";
+    return grade;
+}
+
+const char *blunder_name(BlunderKind kind) {
+    static const char *const names[BLUNDER_COUNT] = {
+        [BLUNDER_UNREADABLE] = "unreadable",
+        [BLUNDER_NO_SUCH_NAME] = "no_such_name",
+        [BLUNDER_NO_SUCH_ARC] = "no_such_arc",
+        [BLUNDER_SUPPORTED_REMOVED] = "supported_removed",
+        [BLUNDER_UNSUPPORTED_KEPT] = "unsupported_kept",
+        [BLUNDER_WRONG_END] = "wrong_end",
+        [BLUNDER_REMOVED_TWICE] = "removed_twice",
+        [BLUNDER_EARLY_STOP] = "early_stop",
+        [BLUNDER_MISSED_WIPEOUT] = "missed_wipeout",
+        [BLUNDER_FALSE_WIPEOUT] = "false_wipeout",
+        [BLUNDER_AFTER_END] = "after_end"};
+    return names[kind];
+}

@@ -1,0 +1,40 @@
+/* One pass over an answer, which stops at its first mistake and keeps the evidence for it.
+ * A marker and its sentences belong to the arena given. */
+#pragma once
+
+#include "assess/grading/grade.h"
+#include "assess/grading/pruning.h"
+
+typedef struct {
+    Arena *arena;
+    const Problem *problem;
+    const Submission *answer;
+    bool silent_unary;
+    bool has_unary;
+    Pruning pruning;
+
+    int at;               /* The move at hand, or the number of moves once all are taken. */
+    int last_revision;    /* The last move that is a `revise`, or NONE. */
+    const Move *revision; /* The one under way, or NULL. */
+    IntArray arcs;        /* The arcs that it may mean. */
+    bool was_complete;    /* Whether it was, before another variable lost a value. */
+    int wiped_out;        /* At the end: the variable that is empty or as good as, or NONE. */
+    Blunder blunder;
+
+    /* Fields that end in `_on` hold a line, or 0. */
+    int *removed_on; /* By value_id. */
+    int *shrunk_on;  /* By variable: its latest loss. */
+    int *revised_on; /* By arc: its latest revision. */
+    int *times;      /* By arc: how many lines may have meant it. */
+    int arcs_named;  /* How many arcs some line may have meant. */
+    int revisions, removals;
+} Marker;
+
+Marker *mark_answer(const Problem *problem, const Submission *answer, bool silent_unary,
+                    Arena *arena);
+
+/* What is wrong, or what a right answer came to. */
+const char *tell_reason(Marker *marker);
+
+/* The classic bug that the evidence points to, or NULL. */
+const char *tell_hint(Marker *marker);

@@ -1,0 +1,196 @@
+#include "assess/grading/replay.h"
+
+#include "assess/grading/pruning.h"
+#include "base/text.h"
+#include "base/utf8.h"
+
+#include <string.h>
+
+static const CodeLine CODE[] = {
+    {"revise {X} {Y}", EVENTS(EVENT_REVISE)},
+    {"  remove {X} {a}", EVENTS(EVENT_REMOVE)},
+    {"done", EVENTS(EVENT_FIXPOINT)},
+    {"wipeout", EVENTS(EVENT_WIPEOUT)},
+    {"the first wrong line", EVENTS(EVENT_SATISFIED)},
+};
+
+static const Algorithm ANSWER = {
+    .id = "answer",
+    .name = "The answer",
+    .idea = "Takes its steps from a file",
+    .time = "unknown",
+    .space = "unknown",
+    .agenda = AGENDA_PASS,
+    .memory = MEMORY_NONE,
+    .grain = GRAIN_ARC,
+    .code = CODE,
+    .code_lines = COUNT_OF(CODE),
+};
+
+typedef struct {
+    Playback *playback;
+    AnswerReplay *replay;
+    Pruning pruning;
+    const Move *moves;
+    IntArray arcs;
+} Scribe;
+
+/* Whether there is room for a line's events, and for the last step after them. */
+static bool has_room(const Scribe *scribe, int events) {
+    const Log *log = &scribe->playback->log;
+    scribe->replay->is_whole &= log->count + events < log->limit;
+    return scribe->replay->is_whole;
+}
+
+static void note(const Scribe *scribe, int line, Event event, Grain opens) {
+    playback_append(scribe->playback, event, opens);
+    ARRAY_PUSH(scribe->playback->arena, &scribe->replay->lines, line);
+}
+
+static void note_removal(Scribe *scribe, int line, int arc, int a, Grain opens) {
+    if (has_room(scribe, 1)) {
+        note(scribe, line, (Event){EVENT_REMOVE, arc, a, NONE}, opens);
+        pruning_remove(&scribe->pruning, scribe->pruning.problem->arcs.items[arc].x, a);
+    }
+}
+
+static void note_unary_removal(Scribe *scribe, int line, int x, int a) {
+    const Log *log = &scribe->playback->log;
+    int unary = broken_unary(scribe->pruning.problem, x, a);
+    if (unary == NONE || !has_room(scribe, 2)) {
+        return;
+    }
+    Event last = log->count > 0 ? log_at(log, log->count - 1) : (Event){0};
+    if (last.kind != EVENT_UNARY_REMOVE || last.subject != unary) {
+        note(scribe, line, (Event){EVENT_UNARY, unary, NONE, NONE}, GRAIN_ARC);
+    }
+    note(scribe, line, (Event){EVENT_UNARY_REMOVE, unary, a, NONE}, GRAIN_VALUE);
+    pruning_remove(&scribe->pruning, x, a);
+}
+
+/* The reason given is a unary constraint, or else the arc last named if that will do. */
+static void note_lone_removal(Scribe *scribe, int line, int x, int a) {
+    const Problem *problem = scribe->pruning.problem;
+    if (broken_unary(problem, x, a) != NONE) {
+        note_unary_removal(scribe, line, x, a);
+        return;
+    }
+    bool is_named = scribe->arcs.count > 0 && problem->arcs.items[scribe->arcs.items[0]].x == x;
+    int arc = is_named ? unsupporting_arc(&scribe->pruning, &scribe->arcs, a) : NONE;
+    arc = arc != NONE ? arc : unsupporting_arc(&scribe->pruning, &problem->arcs_from[x], a);
+    note_removal(scribe, line, arc, a, GRAIN_ARC);
+}
+
+/* How many moves after this one remove just what has no support on the arc; NONE if they do not. */
+static int count_removals(Scribe *scribe, int at, int arc) {
+    Pruning *pruning = &scribe->pruning;
+    int count = 0;
+    for (int a = NONE; (a = next_unsupported(pruning, arc, a)) != NONE;) {
+        if (at + ++count >= scribe->replay->grade.accepted) {
+            return NONE;
+        }
+        Move move = scribe->moves[at + count];
+        if (move.kind != MOVE_REMOVE || move.x != scribe->moves[at].x ||
+            first_support(pruning, arc, move.a) != NONE) {
+            return NONE;
+        }
+    }
+    return count;
+}
+
+/* Returns how many removals it has taken with it. */
+static int note_revision(Scribe *scribe, int at) {
+    find_named_arcs(&scribe->pruning, &scribe->moves[at], &scribe->arcs);
+    int arc = NONE;
+    int most = NONE;
+    for (int i = 0; i < scribe->arcs.count; i++) {
+        int count = count_removals(scribe, at, scribe->arcs.items[i]);
+        arc = count > most ? scribe->arcs.items[i] : arc;
+        most = max_int(most, count);
+    }
+    if (arc == NONE || !has_room(scribe, 1 + most)) {
+        return 0;
+    }
+    note(scribe, scribe->moves[at].line, (Event){EVENT_REVISE, arc, NONE, NONE}, GRAIN_ARC);
+    for (int i = at + 1; i <= at + most; i++) {
+        note_removal(scribe, scribe->moves[i].line, arc, scribe->moves[i].a, GRAIN_VALUE);
+    }
+    return most;
+}
+
+static void note_moves(Scribe *scribe) {
+    const Grade *grade = &scribe->replay->grade;
+    for (int x = 0; grade->silent_unary && x < grade->problem->variables.count; x++) {
+        for (int a = 0; a < domain_size(grade->problem, x); a++) {
+            note_unary_removal(scribe, 0, x, a);
+        }
+    }
+    for (int at = 0; at < grade->accepted && scribe->replay->is_whole; at++) {
+        Move move = scribe->moves[at];
+        if (move.kind == MOVE_REVISE) {
+            at += note_revision(scribe, at);
+        } else if (move.kind == MOVE_REMOVE) {
+            note_lone_removal(scribe, move.line, move.x, move.a);
+        }
+    }
+}
+
+static Status note_verdict(Scribe *scribe) {
+    const Grade *grade = &scribe->replay->grade;
+    bool is_correct = grade_is_correct(grade);
+    Move last = grade->accepted > 0 ? scribe->moves[grade->accepted - 1] : (Move){0};
+    int line = last.kind == MOVE_DONE || last.kind == MOVE_WIPEOUT ? last.line : 0;
+    int x = grade->wiped_out;
+    if (is_correct && x != NONE && scribe->replay->is_whole) {
+        FOR_EACH_VALUE (a, &scribe->pruning.domains, x) { /* It stopped in mid-revision. */
+            note_lone_removal(scribe, line, x, a);
+        }
+    }
+    if (!is_correct || !scribe->replay->is_whole) {
+        note(scribe, grade->blunder.line, (Event){EVENT_SATISFIED, NONE, NONE, NONE}, GRAIN_ARC);
+        return STATUS_STOPPED;
+    }
+    note(scribe, line, (Event){x == NONE ? EVENT_FIXPOINT : EVENT_WIPEOUT, x, NONE, NONE},
+         GRAIN_ARC);
+    return x == NONE ? STATUS_CONSISTENT : STATUS_WIPEOUT;
+}
+
+Playback *replay_answer(const Problem *problem, const Submission *answer, int event_limit) {
+    Arena *arena = arena_create();
+    AnswerReplay *replay = ARENA_NEW(arena, AnswerReplay, 1);
+    *replay = (AnswerReplay){.grade = grade_answer(problem, answer, arena), .is_whole = true};
+    Playback *playback = playback_begin(arena, replay->grade.problem, &ANSWER, event_limit);
+    playback->replay = replay;
+    Move *moves = ARENA_NEW(arena, Move, answer->count);
+    for (int i = 0; i < answer->count; i++) {
+        moves[i] = answer->moves[i];
+    }
+    replay->answer = (Submission){moves, answer->count, NULL};
+
+    Arena *scratch = arena_create();
+    Scribe scribe = {
+        playback, replay, pruning_create(scratch, playback->problem), answer->moves, {0}};
+    note_moves(&scribe);
+    playback_finish(playback, note_verdict(&scribe));
+    arena_destroy(scratch);
+    return playback;
+}
+
+void replay_quote_fault(Playback *playback, const char *text) {
+    enum { MOST_BYTES = 400 };
+    Arena *arena = playback->arena;
+    AnswerReplay *replay = ARENA_NEW(arena, AnswerReplay, 1);
+    *replay = *playback->replay;
+    for (int line = replay->answer.moves[replay->answer.count - 1].line;
+         line > 1 && strchr(text, '\n'); line--) {
+        text = strchr(text, '\n') + 1;
+    }
+    size_t length = strcspn(text, "\n");
+    const char *tidy = text_tidy(arena, text, length < MOST_BYTES ? length : MOST_BYTES);
+    replay->faulty = text_brief(arena, utf8_printable(arena, tidy));
+    playback->replay = replay;
+}
+
+int replay_line(const Step *step) {
+    return step->number == 0 ? 0 : step->playback->replay->lines.items[step->first];
+}

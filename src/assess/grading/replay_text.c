@@ -1,0 +1,94 @@
+/* What each step of a student's answer says. */
+#include "assess/grading/replay.h"
+
+#include "narrate/phrases.h"
+
+const char *replay_verdict(const Grade *grade, Arena *arena) {
+    if (grade->blunder.kind == BLUNDER_UNREADABLE) {
+        return grade->blunder.line == 0
+                   ? "The answer cannot be read."
+                   : arena_printf(arena, "Line %d cannot be read.", grade->blunder.line);
+    }
+    return grade_is_correct(grade)
+               ? "The answer is correct."
+               : arena_printf(arena, "Line %d is the first wrong line.", grade->blunder.line);
+}
+
+static Narration tell_verdict(const Step *step, Arena *arena) {
+    const AnswerReplay *replay = step->playback->replay;
+    const Grade *grade = &replay->grade;
+    const char *detail =
+        grade->hint ? arena_printf(arena, "%s %s", grade->reason, grade->hint) : grade->reason;
+    const char *headline = replay_verdict(grade, arena);
+    return (Narration){replay->is_whole
+                           ? headline
+                           : arena_printf(arena, "The rest is too long to show. %s", headline),
+                       detail};
+}
+
+/* "X loses 1 and 3", or NULL if the step removes nothing. */
+static const char *tell_loss(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    const State *state = &step->playback->state;
+    IntArray lost = {0};
+    for (int a = 0; a < domain_size(problem, step->x); a++) {
+        if (step_holds(step, state->removed_at[value_id(problem, step->x, a)])) {
+            ARRAY_PUSH(arena, &lost, a);
+        }
+    }
+    return lost.count == 0 ? NULL
+                           : arena_printf(arena, "%s loses %s", variable_name(problem, step->x),
+                                          phrase_values(arena, problem, step->x, &lost));
+}
+
+static Narration tell_unary(const Step *step, const char *place, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    const char *rule = phrase_constraint(arena, &problem->constraints.items[step->heading.subject]);
+    const char *loss = tell_loss(step, arena);
+    return (Narration){
+        loss ? arena_printf(arena, "%s: %s.", place, loss)
+             : arena_printf(arena, "%s: %s is made node consistent.", place,
+                            variable_name(problem, step->x)),
+        arena_printf(arena, "That is right: a value that breaks %s must go.%s", rule,
+                     replay_line(step) == 0 ? " The answer does this without printing it." : "")};
+}
+
+static Narration tell_arc(const Step *step, const char *place, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    const char *arc = phrase_arc(arena, problem, step->arc);
+    const char *x = variable_name(problem, step->x);
+    const char *y = phrase_arc_target(arena, problem, step->arc);
+    const char *loss = tell_loss(step, arena);
+    if (!loss) {
+        return (Narration){
+            arena_printf(arena, "%s: %s is revised%s.", place, arc,
+                         step->concludes ? ", and nothing is removed" : ""),
+            arena_printf(arena,
+                         step->concludes ? "That is right: every value of %s has a support in %s."
+                                         : "Each value of %s needs a support in %s.",
+                         x, y)};
+    }
+    return (Narration){step->opener.kind == EVENT_REVISE
+                           ? arena_printf(arena, "%s: %s is revised, and %s.", place, arc, loss)
+                           : arena_printf(arena, "%s: %s.", place, loss),
+                       arena_printf(arena, "That is right: %s no support in %s under %s.",
+                                    step_count(step, REMOVAL_EVENTS) > 1 ? "they have" : "it has",
+                                    y, phrase_rule(arena, problem, step->arc))};
+}
+
+Narration narrate_run_or_answer(const Step *step, Arena *arena) {
+    if (!step->playback->replay) {
+        return narrate(step, arena);
+    }
+    if (step->number == 0) {
+        return (Narration){"The answer is replayed, line by line.",
+                           "Each step is checked against the domains as the answer has left them. "
+                           "The last step explains the verdict."};
+    }
+    if (playback_at_end(step->playback)) {
+        return tell_verdict(step, arena);
+    }
+    int line = replay_line(step);
+    const char *place = line == 0 ? "Before the first line" : arena_printf(arena, "Line %d", line);
+    return step->arc == NONE ? tell_unary(step, place, arena) : tell_arc(step, place, arena);
+}

@@ -1,0 +1,287 @@
+/* What a value from the queue of removed values does to those that relied on it: "which counters
+ * fall?" and "which reach zero?" under AC-4, and "which values must look again?" under AC-6. */
+#include "assess/practice/draft.h"
+
+#include <limits.h>
+
+#define TOUCHING_EVENTS (EVENTS(EVENT_DECREMENT) | EVENTS(EVENT_LOSE_SUPPORT))
+#define PROPAGATING_EVENTS (READING_EVENTS | REVISING_EVENTS | EVENTS(EVENT_QUEUE_VALUE))
+
+/* The value y = b that has been taken from the queue, and where the work on it ends. */
+typedef struct {
+    int y, b;
+    const char *text;
+    int end;
+} Loss;
+
+typedef QuizOption Judge(const Draft *draft, Loss loss, int arc, int a);
+
+static Loss loss_at_hand(const Draft *draft) {
+    Event taken = draft_event(draft, draft->state->position - 1);
+    return (Loss){taken.subject, taken.a, draft_value(draft, taken.subject, taken.a),
+                  draft_end(draft, PROPAGATING_EVENTS)};
+}
+
+static Chance chance_under(const Draft *draft, Memory memory) {
+    if (draft->playback->algorithm->memory != memory) {
+        return CHANCE_NONE;
+    }
+    int end = draft_end(draft, PROPAGATING_EVENTS);
+    return chance_of(draft_find(draft, end, TOUCHING_EVENTS, NONE, NONE) != NONE);
+}
+
+/* The algorithm does not get to a value after a wipe-out, nor after a twin arc has removed it. */
+static OptionKey key_if_reached(const Draft *draft, Loss loss, EventSet kinds, int arc, int a) {
+    return draft_find(draft, loss.end, kinds, arc, a) == NONE ? KEY_EITHER : KEY_PICK;
+}
+
+static bool has_room(const Draft *draft, int others) {
+    const IntArray *into_y = &draft->problem->arcs_into[draft->event.subject];
+    int total = others;
+    for (int i = 0; i < into_y->count; i++) {
+        total += draft->state->size[draft->problem->arcs.items[into_y->items[i]].x];
+    }
+    return into_y->count > 0 && total <= QUIZ_MOST_OPTIONS;
+}
+
+/* The values of y's neighbours, less any for which the judge has no `why`. */
+static void offer_neighbours(Draft *draft, Loss loss, Judge *judge) {
+    const IntArray *into_y = &draft->problem->arcs_into[loss.y];
+    for (int i = 0; i < into_y->count; i++) {
+        int arc = into_y->items[i];
+        IntArray values = draft_values(draft, draft->problem->arcs.items[arc].x);
+        for (int k = 0; k < values.count; k++) {
+            QuizOption option = judge(draft, loss, arc, values.items[k]);
+            option.thing = slot_thing(draft, arc, values.items[k]);
+            if (option.why.text) {
+                draft_offer(draft, option);
+            }
+        }
+    }
+    draft_focus(draft, value_thing(loss.y, loss.b));
+}
+
+/* "X = 1 and Z = 3", the options that are to be picked; or NULL. */
+static const char *tell_picked(const Draft *draft) {
+    TextArray values = {0};
+    for (int i = 0; i < draft->question->options.count; i++) {
+        const QuizOption *option = &draft->question->options.items[i];
+        if (option->key == KEY_PICK) {
+            Thing slot = option->thing;
+            bool has_twin = *phrase_edge_mark(draft->arena, draft->problem, arc_edge(slot.arc));
+            const char *value = draft_value(draft, slot.x, slot.a);
+            ARRAY_PUSH(draft->arena, &values,
+                       has_twin ? draft_text(draft, "%s on %s", value, draft_arc(draft, slot.arc))
+                                : value);
+        }
+    }
+    return values.count > 0 ? phrase_list(draft->arena, &values) : NULL;
+}
+
+static Remark about_slot(const Draft *draft, Loss loss, int arc, int a, const char *rest) {
+    Thing slot = slot_thing(draft, arc, a);
+    return draft_remark(draft, slot, value_thing(loss.y, loss.b), "On %s, %s %s.",
+                        draft_arc(draft, arc), draft_value(draft, slot.x, a), rest);
+}
+
+static bool went_before_set_up(const Draft *draft, Loss loss, int arc) {
+    return draft->state->removed_at[value_id(draft->problem, loss.y, loss.b)] <
+           draft->state->revised_at[arc];
+}
+
+static QuizOption judge_fall(const Draft *draft, Loss loss, int arc, int a) {
+    if (!arc_allows(draft->problem, arc, a, loss.b)) {
+        Remark why = fact_pair(draft, arc, a, loss.b);
+        why.text = draft_text(draft, "%s So %s was never in its count.", why.text, loss.text);
+        return (QuizOption){.why = why, .mistake = MISTAKE_NEVER_COUNTED};
+    }
+    if (went_before_set_up(draft, loss, arc)) {
+        const char *rest = draft_text(
+            draft, "never counted %s, which had gone before that arc was set up", loss.text);
+        return (QuizOption){.why = about_slot(draft, loss, arc, a, rest),
+                            .mistake = MISTAKE_NEVER_COUNTED};
+    }
+    const char *rest =
+        draft_text(draft, "counted %s as a support, so its counter falls", loss.text);
+    return (QuizOption){.key = key_if_reached(draft, loss, EVENTS(EVENT_DECREMENT), arc, a),
+                        .why = about_slot(draft, loss, arc, a, rest),
+                        .mistake = MISTAKE_MISSED_DEPENDANT};
+}
+
+/* Under headings like the others', so that they do not stand out as the wrong ones. */
+static void offer_own_counters(Draft *draft, Loss loss) {
+    const IntArray *from_y = &draft->problem->arcs_from[loss.y];
+    for (int i = 0; i < from_y->count; i++) {
+        int arc = from_y->items[i];
+        if (draft->state->counter[slot_id(draft->problem, arc, loss.b)] != NONE) {
+            Thing slot = slot_thing(draft, arc, loss.b);
+            Remark why = draft_remark(draft, slot, no_thing(),
+                                      "%s has gone, so its own counters no longer matter: those "
+                                      "that fall belong to the values it supported.",
+                                      loss.text);
+            draft_offer(draft,
+                        (QuizOption){.thing = slot, .why = why, .mistake = MISTAKE_OWN_COUNTER});
+        }
+    }
+}
+
+/* The screen does not show which arcs were set up too late to count the value. */
+static const char *tell_late_arcs(const Draft *draft, Loss loss) {
+    const IntArray *into_y = &draft->problem->arcs_into[loss.y];
+    TextArray late = {0};
+    for (int i = 0; i < into_y->count; i++) {
+        if (went_before_set_up(draft, loss, into_y->items[i])) {
+            ARRAY_PUSH(draft->arena, &late, draft_arc(draft, into_y->items[i]));
+        }
+    }
+    return late.count == 0 ? ""
+                           : draft_text(draft, " It had gone before %s %s set up.",
+                                        phrase_first(draft->arena, &late, late.count),
+                                        late.count == 1 ? "was" : "were");
+}
+
+static Chance fall_chance(const Draft *draft) {
+    return chance_under(draft, MEMORY_COUNTERS);
+}
+
+static bool write_fall(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    if (!has_room(draft, draft->problem->arcs_from[draft->event.subject].count)) {
+        return false;
+    }
+    Loss loss = loss_at_hand(draft);
+    offer_neighbours(draft, loss, judge_fall);
+    offer_own_counters(draft, loss);
+    question->context = draft_text(draft, "AC-4 takes the removed value %s from the queue.%s",
+                                   loss.text, tell_late_arcs(draft, loss));
+    question->prompt = "Which counters fall, if any?";
+    question->hints[HINT_RULE].text =
+        "A counter falls by one if the removed value was among the supports that it counted.";
+    question->hints[HINT_WHERE] = draft_remark(draft, value_thing(loss.y, loss.b), no_thing(),
+                                               "On each arc into %s that was set up while %s was "
+                                               "there, find the values compatible with it.",
+                                               draft_name(draft, loss.y), loss.text);
+    const char *picked = tell_picked(draft);
+    question->reason = draft_text(draft, "%s counted %s as a support.",
+                                  picked ? picked : "No value that is left", loss.text);
+    question->revealed_at = picked ? question->asked_at : loss.end; /* ASK_ZERO comes next. */
+    return true;
+}
+
+const Asker ASK_FALL = {.skill = SKILL_COUNTERS_FALL,
+                        .events = EVENTS(EVENT_PROPAGATE),
+                        .pick_many = true,
+                        .in_a_row = 3,
+                        .at_most = 6,
+                        .chance = fall_chance,
+                        .write = write_fall};
+
+static Chance zero_chance(const Draft *draft) {
+    bool follows = draft->last_asked == draft->at - 1 && fall_chance(draft) == CHANCE_EVENTFUL &&
+                   draft_event(draft, draft->last_asked).kind == EVENT_PROPAGATE;
+    return follows ? CHANCE_EVENTFUL : CHANCE_NONE;
+}
+
+static QuizOption judge_zero(const Draft *draft, Loss loss, int arc, int a) {
+    if (judge_fall(draft, loss, arc, a).key == KEY_LEAVE) {
+        return (QuizOption){0};
+    }
+    int count = draft->state->counter[slot_id(draft->problem, arc, a)];
+    if (count > 1) {
+        const char *rest = draft_text(draft, "stays for now: its counter only falls from %d to %d",
+                                      count, count - 1);
+        return (QuizOption){.why = about_slot(draft, loss, arc, a, rest),
+                            .mistake = MISTAKE_REMOVED_EARLY};
+    }
+    const char *rest =
+        draft_text(draft, "has only %s in its count, which falls from 1 to 0", loss.text);
+    return (QuizOption){.key = key_if_reached(draft, loss, EVENTS(EVENT_REMOVE), arc, a),
+                        .why = about_slot(draft, loss, arc, a, rest),
+                        .mistake = MISTAKE_MISSED_ZERO};
+}
+
+static bool write_zero(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    Loss loss = loss_at_hand(draft);
+    offer_neighbours(draft, loss, judge_zero);
+    question->revealed_at = loss.end;
+    question->context =
+        draft_text(draft, "Each counter that counted %s is about to fall.", loss.text);
+    question->prompt = "Which reach zero, if any, so that their values go?";
+    question->hints[HINT_RULE].text =
+        "A counter falls by exactly one. At zero, its value has no support on that arc, and goes.";
+    question->hints[HINT_WHERE] = draft_remark(
+        draft, value_thing(loss.y, loss.b), no_thing(),
+        "Read each counter as it stands. Did it count anything besides %s?", loss.text);
+    const char *picked = tell_picked(draft);
+    question->reason =
+        picked ? draft_text(draft, "%s was the last support of %s.", loss.text, picked)
+               : draft_text(draft, "Each counter had counted more than just %s.", loss.text);
+    return true;
+}
+
+const Asker ASK_ZERO = {.skill = SKILL_COUNTERS_ZERO,
+                        .events = EVENTS(EVENT_DECREMENT) | EVENTS(EVENT_SKIP),
+                        .comes_before = true,
+                        .pick_many = true,
+                        .in_a_row = INT_MAX,
+                        .at_most = INT_MAX,
+                        .chance = zero_chance,
+                        .write = write_zero};
+
+static Chance look_again_chance(const Draft *draft) {
+    return chance_under(draft, MEMORY_SUPPORTS);
+}
+
+static QuizOption judge_look(const Draft *draft, Loss loss, int arc, int a) {
+    int stored = draft->state->support[slot_id(draft->problem, arc, a)];
+    if (stored == loss.b) {
+        const char *rest =
+            draft_text(draft, "has %s as its stored support, so it needs another", loss.text);
+        return (QuizOption){.key = key_if_reached(draft, loss, EVENTS(EVENT_LOSE_SUPPORT), arc, a),
+                            .why = about_slot(draft, loss, arc, a, rest),
+                            .mistake = MISTAKE_MISSED_DEPENDANT};
+    }
+    bool compatible = arc_allows(draft->problem, arc, a, loss.b);
+    const char *support = draft_value(draft, loss.y, stored);
+    Remark why = about_slot(
+        draft, loss, arc, a,
+        compatible ? draft_text(draft, "is compatible with %s, but its stored support is %s",
+                                loss.text, support)
+                   : draft_text(draft, "has %s as its stored support, not %s", support, loss.text));
+    ARRAY_PUSH(draft->arena, &why.lit, value_thing(loss.y, stored));
+    return (QuizOption){.why = why, .mistake = MISTAKE_NOT_ITS_SUPPORT};
+}
+
+static bool write_look_again(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    if (!has_room(draft, 0)) {
+        return false;
+    }
+    Loss loss = loss_at_hand(draft);
+    offer_neighbours(draft, loss, judge_look);
+    question->context =
+        draft_text(draft, "AC-6 takes the removed value %s from the queue.", loss.text);
+    question->prompt = "Which values must look for a new support, if any?";
+    question->hints[HINT_RULE].text = "Each value stores one support on each arc, and looks again "
+                                      "only when that very support is taken from the queue.";
+    question->hints[HINT_WHERE] =
+        draft_remark(draft, value_thing(loss.y, loss.b), no_thing(),
+                     "On each arc into %s, find the values whose stored support is %s.",
+                     draft_name(draft, loss.y), loss.text);
+    const char *picked = tell_picked(draft);
+    question->reason =
+        picked
+            ? draft_text(draft, "%s is the stored support of %s.", loss.text, picked)
+            : draft_text(draft, "No value that is left has %s as its stored support.", loss.text);
+    question->revealed_at = picked ? question->asked_at : loss.end; /* Their searches come next. */
+    return true;
+}
+
+const Asker ASK_LOOK_AGAIN = {.skill = SKILL_LOOK_AGAIN,
+                              .events = EVENTS(EVENT_PROPAGATE),
+                              .pick_many = true,
+                              .in_a_row = 3,
+                              .at_most = 5,
+                              .chance = look_again_chance,
+                              .write = write_look_again};

@@ -1,0 +1,123 @@
+/* What each kind of question is written with. A draft borrows all that it points to, and what is
+ * written belongs to its arena. */
+#pragma once
+
+#include "assess/practice/quiz.h"
+#include "narrate/phrases.h"
+
+typedef struct {
+    const Playback *playback;
+    const Problem *problem;
+    const State *state; /* What the student sees: just before `event`, or just after it. */
+    int at;             /* The index of `event`, which the question is about. */
+    Event event;
+    int last_asked;          /* The `at` of the question before, or NONE. */
+    const int64_t *failures; /* As a Scorer has them. */
+
+    Arena *arena;
+    QuizQuestion *question;
+} Draft;
+
+/* Moments at which nothing happens are asked about too, or being asked would be a clue. */
+typedef enum { CHANCE_IDLE, CHANCE_EVENTFUL, CHANCE_NONE } Chance;
+
+/* One kind of question. No two kinds take their chance at the same event. */
+typedef struct {
+    Skill skill;
+    EventSet events;   /* Those that it may be about. */
+    bool comes_before; /* Whether it is asked before its event, rather than after. */
+    bool pick_many;
+    int in_a_row; /* How many eventful chances it takes before it starts to let some go by. */
+    int at_most;  /* Of both kinds of chance together, so that the limit is no clue. */
+    Chance (*chance)(const Draft *draft);
+    bool (*write)(Draft *draft); /* False, and quickly, if there would be too many options. */
+} Asker;
+
+extern const Asker ASK_UNARY, ASK_REVISION, ASK_REQUEUE, ASK_COUNT, ASK_FALL, ASK_ZERO,
+    ASK_FIRST_SUPPORT, ASK_LOOK_AGAIN, ASK_RESUME, ASK_NEXT_SUPPORT, ASK_VARIABLE, ASK_CONFLICT,
+    ASK_FORWARD_CHECK, ASK_CONCLUSION;
+
+enum { HINT_RULE, HINT_WHERE, HINT_WORKED };
+
+/* Those that settle the fate of a value on an arc, and all those of a revision but its first. */
+#define FATE_EVENTS                                                                                \
+    (EVENTS(EVENT_KEEP) | EVENTS(EVENT_REMOVE) | EVENTS(EVENT_SUPPORT) |                           \
+     EVENTS(EVENT_STILL_SUPPORTED))
+#define REVISING_EVENTS                                                                            \
+    (FATE_EVENTS | CHECK_EVENTS | EVENTS(EVENT_EXAMINE) | EVENTS(EVENT_LOSE_SUPPORT))
+
+static inline Chance chance_of(bool eventful) {
+    return eventful ? CHANCE_EVENTFUL : CHANCE_IDLE;
+}
+
+static inline Thing no_thing(void) {
+    return (Thing){THING_WORD, NONE, NONE, NONE};
+}
+
+static inline Thing variable_thing(int x) {
+    return (Thing){THING_VARIABLE, x, NONE, NONE};
+}
+
+static inline Thing value_thing(int x, int a) {
+    return (Thing){THING_VALUE, x, a, NONE};
+}
+
+static inline Thing arc_thing(const Draft *draft, int arc) {
+    return (Thing){THING_ARC, draft->problem->arcs.items[arc].x, NONE, arc};
+}
+
+static inline Thing slot_thing(const Draft *draft, int arc, int a) {
+    return (Thing){THING_SLOT, draft->problem->arcs.items[arc].x, a, arc};
+}
+
+/* Reading the log: draft.c. */
+
+/* The index of the first event after the draft's that is not one of these. */
+int draft_end(const Draft *draft, EventSet within);
+
+/* The first event from the state's position to `end` − 1 that is of one of these kinds, with this
+ * subject and this a, either of which may be NONE for any. Its index, or NONE. */
+int draft_find(const Draft *draft, int end, EventSet kinds, int subject, int a);
+
+static inline Event draft_event(const Draft *draft, int at) {
+    return log_at(&draft->playback->log, at);
+}
+
+/* The values that x has in the draft's state. */
+IntArray draft_values(const Draft *draft, int x);
+
+/* Whether z is at either end of the arc, or in its wide constraint. */
+bool arc_involves(const Problem *problem, int arc, int z);
+
+/* Writing: draft.c. */
+
+const char *draft_text(const Draft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
+const char *draft_name(const Draft *draft, int x);
+const char *draft_value(const Draft *draft, int x, int a); /* "X = 2" */
+const char *draft_arc(const Draft *draft, int arc);
+
+/* Either thing may be no_thing(). */
+Remark draft_remark(const Draft *draft, Thing first, Thing second, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
+void draft_focus(Draft *draft, Thing thing);
+
+/* Adds an option, and gives it the label and the heading of its thing unless it has its own. */
+void draft_offer(Draft *draft, QuizOption option);
+
+/* Facts about supports, as sentences: facts.c. */
+
+/* "X = 2 still has a support, Y = 2: 2 + 2 = 4." */
+Remark fact_supported(const Draft *draft, int arc, int a, int b);
+
+/* "X = 5 has no support: nothing left in Y satisfies 5 + Y = 4." */
+Remark fact_unsupported(const Draft *draft, int arc, int a);
+
+/* "X = 2 and Y = 3 are not compatible: 2 + 3 = 4 is false." Or that they are. */
+Remark fact_pair(const Draft *draft, int arc, int a, int b);
+
+/* The values that y has lost which are compatible with x = a. None on a wide arc. */
+IntArray lost_supports(const Draft *draft, int arc, int a);
+
+/* "X→Y, for X + Y = 4" */
+const char *arc_and_rule(const Draft *draft, int arc);

@@ -1,0 +1,287 @@
+/* What follows an assignment: backtracking's checks, or forward checking's pruning. */
+#include "assess/practice/draft.h"
+
+#include "csp/wide.h"
+#include "replay/explain.h"
+#include "replay/history.h"
+
+#define FORWARD_EVENTS (REVISING_EVENTS | EVENTS(EVENT_REVISE) | EVENTS(EVENT_WIPEOUT))
+#define BACKWARD_EVENTS (CHECK_EVENTS | EVENTS(EVENT_CONFLICT))
+
+static bool are_neighbours(const Problem *problem, int x, int z) {
+    const IntArray *from_x = &problem->arcs_from[x];
+    for (int i = 0; i < from_x->count; i++) {
+        if (z != x && arc_involves(problem, from_x->items[i], z)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Whether every variable that the arc looks to is assigned. */
+static bool is_decided(const Draft *draft, int arc) {
+    Arc ends = draft->problem->arcs.items[arc];
+    if (ends.y != NONE) {
+        return state_is_assigned(draft->state, ends.y);
+    }
+    const Constraint *constraint = wide_constraint(draft->problem, arc);
+    int open = 0;
+    for (int i = 0; i < constraint->arity; i++) {
+        open += constraint->scope[i] != ends.x &&
+                !state_is_assigned(draft->state, constraint->scope[i]);
+    }
+    return open == 0;
+}
+
+/* What the assignments say of z = c. */
+typedef struct {
+    int arc; /* One that they decide: the first that fails, if any does. Or NONE. */
+    bool fails;
+    Remark why;
+} Trial;
+
+/* The value of y, or the tuple, that the assignments give to a decided arc. */
+static int assigned_support(const Draft *draft, int arc) {
+    int y = draft->problem->arcs.items[arc].y;
+    if (y != NONE) {
+        return draft_event(draft, draft->state->assigned_at[y]).a;
+    }
+    Domains domains = state_domains(draft->state, draft->arena);
+    return wide_next_tuple(&domains, arc, NONE);
+}
+
+/* Tries z = c on the constraints that it shares with `other`. */
+static Trial try_against(const Draft *draft, int z, int c, int other) {
+    const IntArray *from_z = &draft->problem->arcs_from[z];
+    Trial trial = {.arc = NONE};
+    for (int i = 0; i < from_z->count && !trial.fails; i++) {
+        int arc = from_z->items[i];
+        if (arc_involves(draft->problem, arc, other) && is_decided(draft, arc)) {
+            int b = assigned_support(draft, arc);
+            trial =
+                (Trial){arc, !arc_allows(draft->problem, arc, c, b), fact_pair(draft, arc, c, b)};
+        }
+    }
+    if (trial.arc == NONE) {
+        trial.why = draft_remark(draft, variable_thing(z), variable_thing(other),
+                                 are_neighbours(draft->problem, z, other)
+                                     ? "The constraint on %s and %s has to wait, until more of its "
+                                       "variables are assigned."
+                                     : "%s shares no constraint with %s.",
+                                 draft_name(draft, z), draft_name(draft, other));
+    }
+    return trial;
+}
+
+static Chance chance_in(const Draft *draft, SearchKind search, EventSet work, EventSet result) {
+    int end = draft_end(draft, work);
+    return draft->playback->options.search != search || end == draft->at + 1
+               ? CHANCE_NONE
+               : chance_of(draft_find(draft, end, result, NONE, NONE) != NONE);
+}
+
+static const char *assignment(const Draft *draft) {
+    return draft_value(draft, draft->event.subject, draft->event.a);
+}
+
+static Chance conflict_chance(const Draft *draft) {
+    return chance_in(draft, SEARCH_BT, BACKWARD_EVENTS, EVENTS(EVENT_CONFLICT));
+}
+
+/* Any variable that the value conflicts with will do, though the search stops at the first. */
+static QuizOption suspect(const Draft *draft, int z, int conflict) {
+    QuizOption option = {.thing = variable_thing(z), .group = "Other variables"};
+    if (!state_is_assigned(draft->state, z)) {
+        option.why = draft_remark(draft, option.thing, no_thing(),
+                                  "%s is not assigned yet, and backtracking never looks ahead.",
+                                  draft_name(draft, z));
+        option.mistake = MISTAKE_LOOKED_AHEAD;
+        return option;
+    }
+    Trial trial = try_against(draft, draft->event.subject, draft->event.a, z);
+    option.why = trial.why;
+    if (trial.fails) {
+        bool is_first =
+            quiz_solution(draft->question) == 0 && arc_involves(draft->problem, conflict, z);
+        option.key = is_first ? KEY_PICK : KEY_EITHER;
+    }
+    return option;
+}
+
+static bool is_suspect(const Draft *draft, int z) {
+    int x = draft->event.subject;
+    return z != x && (draft->problem->variables.count <= QUIZ_MOST_OPTIONS ||
+                      are_neighbours(draft->problem, x, z));
+}
+
+static bool write_conflict(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    int x = draft->event.subject;
+    int suspects = 0;
+    for (int z = 0; z < draft->problem->variables.count; z++) {
+        suspects += is_suspect(draft, z);
+    }
+    if (suspects >= QUIZ_MOST_OPTIONS) {
+        return false;
+    }
+    question->revealed_at = draft_end(draft, BACKWARD_EVENTS);
+    Event last = draft_event(draft, question->revealed_at - 1);
+    bool fails = last.kind == EVENT_CONFLICT;
+    for (int z = 0; z < draft->problem->variables.count; z++) {
+        if (is_suspect(draft, z)) {
+            draft_offer(draft, suspect(draft, z, last.subject));
+        }
+    }
+    Remark verdict =
+        fails
+            ? fact_pair(draft, last.subject, last.a, assigned_support(draft, last.subject))
+            : draft_remark(draft, value_thing(x, draft->event.a), no_thing(),
+                           "%s is compatible with every assignment before it.", assignment(draft));
+    draft_offer(draft, (QuizOption){no_thing(), "None", question->options.items[0].group,
+                                    fails ? KEY_LEAVE : KEY_PICK, verdict, MISTAKE_NONE});
+    Event first = draft_event(draft, draft->at + 1);
+    draft_focus(draft, value_thing(x, draft->event.a));
+    question->context = draft_text(draft, "Backtracking tries %s.", assignment(draft));
+    question->prompt = "With which variable does it find a conflict, if any?";
+    question->hints[HINT_RULE].text =
+        "Backtracking checks a new value only against the variables that are already assigned.";
+    question->hints[HINT_WHERE] = draft_remark(draft, variable_thing(x), no_thing(),
+                                               "Test %s against each assigned neighbour of %s.",
+                                               assignment(draft), draft_name(draft, x));
+    question->hints[HINT_WORKED] = fact_pair(draft, first.subject, first.a, first.b);
+    question->reason = verdict.text;
+    return true;
+}
+
+const Asker ASK_CONFLICT = {.skill = SKILL_CONFLICT,
+                            .events = EVENTS(EVENT_TRY),
+                            .in_a_row = 2,
+                            .at_most = 10,
+                            .chance = conflict_chance,
+                            .write = write_conflict};
+
+static Chance forward_chance(const Draft *draft) {
+    return chance_in(draft, SEARCH_FC, FORWARD_EVENTS, EVENTS(EVENT_REMOVE));
+}
+
+static bool is_pruned(const Draft *draft, int z, int c) {
+    const IntArray *from_z = &draft->problem->arcs_from[z];
+    for (int i = 0; i < from_z->count; i++) {
+        if (draft_find(draft, draft->question->revealed_at, EVENTS(EVENT_REMOVE), from_z->items[i],
+                       c) != NONE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A neighbour, not empty, in which the pruning leaves z = c with no support; or NONE. */
+static int stranded_by(const Draft *draft, const State *after, int z, int c) {
+    const IntArray *from_z = &draft->problem->arcs_from[z];
+    for (int i = 0; i < from_z->count; i++) {
+        int y = draft->problem->arcs.items[from_z->items[i]].y;
+        if (y != NONE && after->size[y] > 0 && after->size[y] < draft->state->size[y] &&
+            current_supports(after, from_z->items[i], c, draft->arena).count == 0) {
+            return y;
+        }
+    }
+    return NONE;
+}
+
+/* A value that clashes may be picked, even if a wipe-out stops the pruning before it. */
+static QuizOption future_value(const Draft *draft, const State *after, int z, int c) {
+    Trial trial = try_against(draft, z, c, draft->event.subject);
+    QuizOption option = {.thing = value_thing(z, c), .why = trial.why};
+    if (trial.fails) {
+        option.key = is_pruned(draft, z, c) ? KEY_PICK : KEY_EITHER;
+        option.mistake = MISTAKE_KEPT_UNSUPPORTED;
+        return option;
+    }
+    int y = stranded_by(draft, after, z, c);
+    if (y != NONE) {
+        option.why.text =
+            draft_text(draft,
+                       "%s Arc consistency would find that %s has no support in %s, but forward "
+                       "checking does not look that far.",
+                       trial.why.text, draft_value(draft, z, c), draft_name(draft, y));
+    }
+    option.mistake =
+        trial.arc == NONE || y != NONE ? MISTAKE_PROPAGATED_ON : MISTAKE_REMOVED_SUPPORTED;
+    return option;
+}
+
+/* The unassigned neighbours, and as many other unassigned variables as there is room for. */
+static bool offer_future(Draft *draft) {
+    const Problem *problem = draft->problem;
+    const State *state = draft->state;
+    int x = draft->event.subject;
+    int room = QUIZ_MOST_OPTIONS;
+    for (int z = 0; z < problem->variables.count; z++) {
+        room -= !state_is_assigned(state, z) && are_neighbours(problem, x, z) ? state->size[z] : 0;
+    }
+    if (room < 0) {
+        return false;
+    }
+    State after = history_state_at(draft->playback, draft->question->revealed_at, draft->arena);
+    for (int z = 0; z < problem->variables.count; z++) {
+        int cost = are_neighbours(problem, x, z) ? 0 : state->size[z];
+        if (state_is_assigned(state, z) || cost > room) {
+            continue;
+        }
+        room -= cost;
+        IntArray values = draft_values(draft, z);
+        for (int i = 0; i < values.count; i++) {
+            draft_offer(draft, future_value(draft, &after, z, values.items[i]));
+        }
+    }
+    return true;
+}
+
+static const char *tell_pruning(const Draft *draft) {
+    Event last = draft_event(draft, draft->question->revealed_at - 1);
+    if (last.kind == EVENT_WIPEOUT) {
+        return draft_text(
+            draft,
+            "%s rules out all that is left of %s, so this is a dead end and the pruning stops.",
+            assignment(draft), draft_name(draft, last.subject));
+    }
+    TextArray pruned = {0};
+    for (int i = 0; i < draft->question->options.count; i++) {
+        const QuizOption *option = &draft->question->options.items[i];
+        if (option->key == KEY_PICK) {
+            ARRAY_PUSH(draft->arena, &pruned, draft_value(draft, option->thing.x, option->thing.a));
+        }
+    }
+    return draft_text(draft, "%s rules out %s.", assignment(draft),
+                      pruned.count > 0 ? phrase_list(draft->arena, &pruned)
+                                       : "nothing that its unassigned neighbours have left");
+}
+
+static bool write_forward(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    int x = draft->event.subject;
+    question->revealed_at = draft_end(draft, FORWARD_EVENTS);
+    if (!offer_future(draft)) {
+        return false;
+    }
+    draft_focus(draft, value_thing(x, draft->event.a));
+    question->context = draft_text(draft, "The search assigns %s.", assignment(draft));
+    question->prompt = "Which values does forward checking prune, if any?";
+    question->hints[HINT_RULE].text =
+        "Forward checking removes the values of unassigned neighbours that clash with the "
+        "assignment. It does not follow up those removals.";
+    question->hints[HINT_WHERE] = draft_remark(
+        draft, variable_thing(x), no_thing(),
+        "Follow each link from %s to an unassigned variable, and test its values against %s.",
+        draft_name(draft, x), assignment(draft));
+    question->reason = tell_pruning(draft);
+    return true;
+}
+
+const Asker ASK_FORWARD_CHECK = {.skill = SKILL_FORWARD_CHECK,
+                                 .events = EVENTS(EVENT_TRY),
+                                 .pick_many = true,
+                                 .in_a_row = 4,
+                                 .at_most = 8,
+                                 .chance = forward_chance,
+                                 .write = write_forward};

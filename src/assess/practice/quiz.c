@@ -1,0 +1,205 @@
+/* Walks a log from its start, and decides which of the chances to ask a question are taken. */
+#include "assess/practice/quiz.h"
+
+#include "assess/practice/draft.h"
+#include "events/operands.h"
+#include "replay/fold.h"
+
+#include <assert.h>
+
+static_assert(QUIZ_MOST_OPTIONS <= 8 * sizeof(Picks), "a reply has a bit for each option");
+
+enum { ASKER_COUNT = 14 };
+
+static const Asker *const ASKERS[ASKER_COUNT] = {
+    &ASK_UNARY,    &ASK_REVISION,      &ASK_REQUEUE,       &ASK_COUNT,      &ASK_FALL,
+    &ASK_ZERO,     &ASK_FIRST_SUPPORT, &ASK_LOOK_AGAIN,    &ASK_RESUME,     &ASK_NEXT_SUPPORT,
+    &ASK_VARIABLE, &ASK_CONFLICT,      &ASK_FORWARD_CHECK, &ASK_CONCLUSION,
+};
+
+/* After its first few, a kind of question lets 1, 7, 31, … chances go by. */
+enum { FIRST_GAP = 2, GAP_GROWTH = 4 };
+
+/* This many events with no question end a quiz, so that a long search is not read to its end. */
+enum { PATIENCE = 1000 * 1000 };
+
+typedef struct {
+    int taken;
+    int64_t gap;
+    int64_t to_let_by;
+} Pace;
+
+typedef struct {
+    Draft draft;
+    /* Each asker starts afresh inside a search, and paces each kind of chance by itself. */
+    Pace root[ASKER_COUNT][CHANCE_NONE];
+    Pace nodes[ASKER_COUNT][CHANCE_NONE];
+    EventSet events; /* Those of all the askers. */
+    int from;
+    Arena *scratch; /* For questions before `from`, which are written only to keep the pace. */
+    Arena *arena;
+    bool passed_over; /* Whether a question has been too large. */
+} Walk;
+
+static void slow_down(Pace *pace, int in_a_row) {
+    if (++pace->taken >= in_a_row) {
+        pace->gap = pace->gap == 0 ? FIRST_GAP : pace->gap * GAP_GROWTH;
+        pace->to_let_by = pace->gap - 1;
+    }
+}
+
+static int end_of_step(const Playback *playback, Grain grain, int position) {
+    return playback_step_end(playback, grain, playback_step_at(playback, grain, position));
+}
+
+/* Unless it has its own, a question works out an option: one to pick, or one to rule out. */
+static Remark worked_part(const QuizQuestion *question) {
+    for (int i = 0; i < question->options.count; i++) {
+        if (question->options.items[i].key == (question->pick_many ? KEY_PICK : KEY_LEAVE)) {
+            return question->options.items[i].why;
+        }
+    }
+    return question->options.items[0].why;
+}
+
+static void finish(const Playback *playback, QuizQuestion *question) {
+    question->revealed_at = end_of_step(playback, GRAIN_CHECK, question->revealed_at);
+    while (
+        question->grain < GRAIN_CHECK &&
+        (end_of_step(playback, question->grain, question->asked_at) != question->asked_at ||
+         end_of_step(playback, question->grain, question->revealed_at) != question->revealed_at)) {
+        question->grain++;
+    }
+    if (!question->hints[HINT_WORKED].text) {
+        question->hints[HINT_WORKED] = worked_part(question);
+    }
+}
+
+static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
+    const Asker *asker = ASKERS[index];
+    Draft *draft = &walk->draft;
+    bool in_search = draft->state->depth > 0 || draft->event.kind == EVENT_CHOOSE;
+    Pace *paces = in_search ? walk->nodes[index] : walk->root[index];
+    bool is_prelude = !in_search && draft->playback->options.search != SEARCH_NONE;
+    bool is_picked =
+        asker->skill == SKILL_REVISE &&
+        picked_arc(draft->playback->options, draft->state->counts.revisions - 1) != NONE;
+    if (!is_picked && paces[CHANCE_IDLE].taken + paces[CHANCE_EVENTFUL].taken >=
+                          (is_prelude ? 1 + asker->at_most / 3 : asker->at_most)) {
+        return false;
+    }
+    Chance chance = asker->chance(draft);
+    if (chance == CHANCE_NONE || (!is_picked && paces[chance].to_let_by-- > 0)) {
+        return false;
+    }
+    *question = (QuizQuestion){.skill = asker->skill,
+                               .asked_at = draft->state->position,
+                               .revealed_at = draft->state->position,
+                               .next_from = draft->at + 1,
+                               .pick_many = asker->pick_many};
+    draft->arena = draft->at < walk->from ? walk->scratch : walk->arena;
+    if (!asker->write(draft)) {
+        walk->passed_over = true;
+        return false;
+    }
+    if (!is_picked) {
+        slow_down(&paces[chance], chance == CHANCE_EVENTFUL ? asker->in_a_row : 1);
+    }
+    draft->last_asked = draft->at;
+    return true;
+}
+
+/* Whether there is a question to return, before the draft's event or after it. */
+static bool try_askers(Walk *walk, bool before) {
+    const Draft *draft = &walk->draft;
+    for (int i = 0; event_in(draft->event, walk->events) && i < ASKER_COUNT; i++) {
+        if (ASKERS[i]->comes_before == before && event_in(draft->event, ASKERS[i]->events) &&
+            take_chance(walk, i, draft->question)) {
+            return draft->at >= walk->from;
+        }
+    }
+    return false;
+}
+
+/* A log that was cut short may lack the answers in its last piece of work. */
+static int end_of_whole_work(const Playback *playback) {
+    if (playback->ending != ENDING_CUT_SHORT) {
+        return playback->log.count;
+    }
+    Grain grain = playback->tree.nodes.count > 0 ? GRAIN_NODE : GRAIN_ARC;
+    return playback_step_end(playback, grain, playback_step_count(playback, grain) - 1);
+}
+
+static bool find_question(Walk *walk) {
+    Draft *draft = &walk->draft;
+    const Problem *problem = draft->problem;
+    State state = state_create(walk->scratch, problem, draft->playback->state.maintained);
+    int64_t *failures = ARENA_NEW(walk->scratch, int64_t, problem->arcs.count);
+    draft->state = &state;
+    draft->failures = failures;
+    int end = end_of_whole_work(draft->playback);
+    int arc = NONE;
+    bool found = false;
+    for (draft->at = 0; !found && draft->at < min_int(end, draft->last_asked + PATIENCE);
+         draft->at++) {
+        Event event = draft->event = draft_event(draft, draft->at);
+        found = try_askers(walk, true);
+        state_advance(&state, &draft->playback->log);
+        found = found || try_askers(walk, false);
+        arc = event_arc(event) == NONE ? arc : event.subject;
+        if (arc != NONE && event_in(event, EVENTS(EVENT_WIPEOUT) | EVENTS(EVENT_CONFLICT))) {
+            failures[problem->arcs.items[arc].relation]++;
+        }
+    }
+    draft->state = NULL;
+    return found;
+}
+
+static const char *unfit(const Playback *playback) {
+    if (playback->algorithm->agenda == AGENDA_PATHS) {
+        return "There are no questions on path consistency. Choose another algorithm to practise.";
+    }
+    if (playback->sieved || playback->options.mute_checks) {
+        return "Only the outline of this search was recorded, which is too little to ask about.";
+    }
+    return NULL;
+}
+
+static const QuizQuestion *walk_from(const Playback *playback, int from, Arena *arena,
+                                     bool *passed_over) {
+    QuizQuestion *question = ARENA_NEW(arena, QuizQuestion, 1);
+    Walk walk = {.draft = {.playback = playback,
+                           .problem = playback->problem,
+                           .last_asked = NONE,
+                           .question = question},
+                 .from = from,
+                 .scratch = arena_create(),
+                 .arena = arena};
+    for (int i = 0; i < ASKER_COUNT; i++) {
+        walk.events |= ASKERS[i]->events;
+    }
+    bool found = find_question(&walk);
+    arena_destroy(walk.scratch);
+    *passed_over = walk.passed_over;
+    if (found) {
+        finish(playback, question);
+    }
+    return found ? question : NULL;
+}
+
+const QuizQuestion *quiz_next(const Playback *playback, int from, Arena *arena) {
+    bool passed_over = false;
+    return unfit(playback) ? NULL : walk_from(playback, from, arena, &passed_over);
+}
+
+const char *quiz_refusal(const Playback *playback, Arena *arena) {
+    bool passed_over = false;
+    if (unfit(playback) || walk_from(playback, 0, arena, &passed_over)) {
+        return unfit(playback);
+    }
+    return passed_over ? arena_printf(arena,
+                                      "Every question on this run would have more than %d answers "
+                                      "to choose from. Try a smaller problem.",
+                                      QUIZ_MOST_OPTIONS)
+                       : "Nothing happens in this run that there is a question on.";
+}

@@ -1,0 +1,175 @@
+/* "Which values go?", of a unary constraint and of a revision. */
+#include "assess/practice/draft.h"
+
+#define UNARY_EVENTS (EVENTS(EVENT_UNARY_KEEP) | EVENTS(EVENT_UNARY_REMOVE))
+
+static Chance chance_of_removal(const Draft *draft, EventSet work) {
+    return chance_of(draft_find(draft, draft_end(draft, work), REMOVAL_EVENTS, NONE, NONE) != NONE);
+}
+
+/* The values of x that are to be picked, as "X loses 1 and 3"; or NULL if there are none. */
+static const char *tell_losses(const Draft *draft, int x, bool *several) {
+    IntArray lost = {0};
+    for (int i = 0; i < draft->question->options.count; i++) {
+        const QuizOption *option = &draft->question->options.items[i];
+        if (option->key == KEY_PICK) {
+            ARRAY_PUSH(draft->arena, &lost, option->thing.a);
+        }
+    }
+    *several = lost.count > 1;
+    return lost.count == 0 ? NULL
+                           : draft_text(draft, "%s loses %s", draft_name(draft, x),
+                                        phrase_values(draft->arena, draft->problem, x, &lost));
+}
+
+static Chance unary_chance(const Draft *draft) {
+    return chance_of_removal(draft, UNARY_EVENTS);
+}
+
+static void offer_tested(Draft *draft, const Constraint *constraint, Event test) {
+    int x = constraint->scope[0];
+    bool goes = test.kind == EVENT_UNARY_REMOVE;
+    const char *formula = phrase_constraint_with(draft->arena, constraint, x, test.a, NONE);
+    const char *working =
+        formula ? draft_text(draft, ": %s is %s", phrase_clause(draft->arena, formula),
+                             goes ? "false" : "true")
+                : "";
+    Thing value = value_thing(x, test.a);
+    Remark why = draft_remark(
+        draft, value, no_thing(), "%s %s %s%s.", draft_value(draft, x, test.a),
+        goes ? "breaks" : "satisfies",
+        formula ? "the constraint" : phrase_constraint(draft->arena, constraint), working);
+    draft_offer(draft,
+                (QuizOption){.thing = value, .key = goes ? KEY_PICK : KEY_LEAVE, .why = why});
+}
+
+static bool write_unary(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    const Constraint *constraint = &draft->problem->constraints.items[draft->event.subject];
+    int x = constraint->scope[0];
+    if (draft->state->size[x] > QUIZ_MOST_OPTIONS) {
+        return false;
+    }
+    question->revealed_at = draft_end(draft, UNARY_EVENTS);
+    for (int at = question->asked_at; at < question->revealed_at; at++) {
+        offer_tested(draft, constraint, draft_event(draft, at));
+    }
+    const char *name = draft_name(draft, x);
+    const char *rule = phrase_constraint(draft->arena, constraint);
+    draft_focus(draft, variable_thing(x));
+    question->context = draft_text(draft, "Node consistency applies %s to %s.", rule, name);
+    question->prompt = "Which values go, if any?";
+    question->hints[HINT_RULE].text =
+        "A constraint on one variable removes each value that makes it false.";
+    question->hints[HINT_WHERE] =
+        draft_remark(draft, variable_thing(x), no_thing(),
+                     "Test each value of %s against %s. No other variable matters.", name, rule);
+    bool several = false;
+    const char *losses = tell_losses(draft, x, &several);
+    question->reason =
+        losses ? draft_text(draft, "%s, which %s %s.", losses, several ? "break" : "breaks", rule)
+               : draft_text(draft, "Every value of %s satisfies %s.", name, rule);
+    return true;
+}
+
+const Asker ASK_UNARY = {.skill = SKILL_UNARY,
+                         .events = EVENTS(EVENT_UNARY),
+                         .pick_many = true,
+                         .in_a_row = 2,
+                         .at_most = 4,
+                         .chance = unary_chance,
+                         .write = write_unary};
+
+/* Forward checking is asked about a whole node at a time. */
+static Chance revision_chance(const Draft *draft) {
+    return draft->state->depth > 0 && !draft->state->maintained
+               ? CHANCE_NONE
+               : chance_of_removal(draft, REVISING_EVENTS);
+}
+
+static QuizOption revised_value(const Draft *draft, int arc, int a) {
+    Event fate =
+        draft_event(draft, draft_find(draft, draft->question->revealed_at, FATE_EVENTS, arc, a));
+    Thing value = value_thing(draft->problem->arcs.items[arc].x, a);
+    if (fate.kind != EVENT_REMOVE) {
+        return (QuizOption){.thing = value,
+                            .why = fact_supported(draft, arc, a, fate.b),
+                            .mistake = MISTAKE_REMOVED_SUPPORTED};
+    }
+    return (QuizOption){.thing = value,
+                        .key = KEY_PICK,
+                        .why = fact_unsupported(draft, arc, a),
+                        .mistake = lost_supports(draft, arc, a).count > 0
+                                       ? MISTAKE_GONE_SUPPORT
+                                       : MISTAKE_KEPT_UNSUPPORTED};
+}
+
+static QuizOption far_value(const Draft *draft, int arc, int y, int b) {
+    Remark why = draft_remark(
+        draft, value_thing(y, b), arc_thing(draft, arc),
+        "Revising %s removes values only from %s, so %s stays for now.", draft_arc(draft, arc),
+        draft_name(draft, draft->problem->arcs.items[arc].x), draft_value(draft, y, b));
+    return (QuizOption){.thing = value_thing(y, b), .why = why, .mistake = MISTAKE_WRONG_END};
+}
+
+/* In the order of the variables, which does not show the end that may lose values. */
+static bool offer_both_ends(Draft *draft, int arc) {
+    const Problem *problem = draft->problem;
+    int total = 0;
+    for (int z = 0; z < problem->variables.count; z++) {
+        total += arc_involves(problem, arc, z) ? draft->state->size[z] : 0;
+    }
+    for (int z = 0; total <= QUIZ_MOST_OPTIONS && z < problem->variables.count; z++) {
+        IntArray values = arc_involves(problem, arc, z) ? draft_values(draft, z) : (IntArray){0};
+        for (int i = 0; i < values.count; i++) {
+            draft_offer(draft, z == problem->arcs.items[arc].x
+                                   ? revised_value(draft, arc, values.items[i])
+                                   : far_value(draft, arc, z, values.items[i]));
+        }
+    }
+    return total <= QUIZ_MOST_OPTIONS;
+}
+
+static bool write_revision(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    int arc = draft->event.subject;
+    Arc ends = draft->problem->arcs.items[arc];
+    question->revealed_at = draft_end(draft, REVISING_EVENTS);
+    if (!offer_both_ends(draft, arc)) {
+        return false;
+    }
+    const char *x = draft_name(draft, ends.x);
+    const char *y = ends.y == NONE ? "the other variables" : draft_name(draft, ends.y);
+    draft_focus(draft, arc_thing(draft, arc));
+    question->context = draft_text(draft, "%s revises the arc %s.",
+                                   draft->playback->algorithm->name, arc_and_rule(draft, arc));
+    question->prompt = "Which values go, if any?";
+    question->hints[HINT_RULE].text =
+        ends.y == NONE
+            ? "A revision removes values from the variable that the arc starts at: those that "
+              "cannot satisfy the constraint with any values left in its other variables."
+            : "A revision removes values from the variable that the arc starts at: those that "
+              "have no compatible value left at the other end.";
+    question->hints[HINT_WHERE] = draft_remark(
+        draft, variable_thing(ends.x), arc_thing(draft, arc),
+        "Take each value of %s in turn, and look for one support in what is left of %s.", x, y);
+    int first = draft_values(draft, ends.x).items[0];
+    bool several = false;
+    const char *losses = tell_losses(draft, ends.x, &several);
+    if (losses) {
+        question->reason = draft_text(draft, "%s, which %s no support in %s.", losses,
+                                      several ? "have" : "has", y);
+    } else {
+        question->reason = draft_text(draft, "Every value of %s has a support in %s.", x, y);
+        question->hints[HINT_WORKED] = revised_value(draft, arc, first).why;
+    }
+    return true;
+}
+
+const Asker ASK_REVISION = {.skill = SKILL_REVISE,
+                            .events = EVENTS(EVENT_REVISE),
+                            .pick_many = true,
+                            .in_a_row = 6,
+                            .at_most = 10,
+                            .chance = revision_chance,
+                            .write = write_revision};

@@ -1,0 +1,243 @@
+/* AC-6's search for one support: where it resumes, and what it finds.
+ *
+ * A search from the beginning would find the same support, only more slowly. So it takes the
+ * question "which value is checked first?" to tell whether a student knows the difference. */
+#include "assess/practice/draft.h"
+
+/* The search of x = a on an arc, as the log has it. Values of y are NONE where there is none. */
+typedef struct {
+    int arc, x, a, y;
+    int lost;    /* The support that it had. */
+    int checked; /* The first value that it checks. */
+    int found;
+    int end; /* The index of the event that stores the support, or removes a. */
+} Quest;
+
+static Quest quest_from(const Draft *draft, int opened_at) {
+    Event opener = draft_event(draft, opened_at);
+    Arc ends = draft->problem->arcs.items[opener.subject];
+    int end = opened_at + 1;
+    while (event_in(draft_event(draft, end), CHECK_EVENTS)) {
+        end++;
+    }
+    return (Quest){.arc = opener.subject,
+                   .x = ends.x,
+                   .a = opener.a,
+                   .y = ends.y,
+                   .lost = opener.b,
+                   .checked = draft_event(draft, opened_at + 1).b,
+                   .found = draft_event(draft, end).b,
+                   .end = end};
+}
+
+static bool is_ac6(const Draft *draft) {
+    const Algorithm *algorithm = draft->playback->algorithm;
+    return algorithm->agenda == AGENDA_VALUES && algorithm->memory == MEMORY_SUPPORTS;
+}
+
+/* Why the search takes no notice of y = b; with no text if it is a value that it may come to. */
+static QuizOption passed_by(const Draft *draft, Quest quest, int b) {
+    Thing value = value_thing(quest.y, b);
+    const char *text = draft_value(draft, quest.y, b);
+    if (b < quest.lost) {
+        Remark why = draft_remark(
+            draft, value, value_thing(quest.y, quest.lost),
+            "%s comes before the lost support, %s, so it has been ruled out once already: %s.",
+            text, draft_value(draft, quest.y, quest.lost),
+            state_has(draft->state, quest.y, b) ? "it is not compatible" : "it has gone");
+        return (QuizOption){.why = why, .mistake = MISTAKE_RESTARTED};
+    }
+    if (!state_has(draft->state, quest.y, b)) {
+        return (QuizOption){.why = draft_remark(draft, value, no_thing(),
+                                                "%s has been removed, so it can support nothing.",
+                                                text),
+                            .mistake = MISTAKE_GONE_SUPPORT};
+    }
+    return (QuizOption){0};
+}
+
+/* Judges y = b, which the search may come to; or with NONE, the answer that there is no value. */
+typedef QuizOption Judge(const Draft *draft, Quest quest, int b);
+
+/* Values that have gone are offered too, if there is room. */
+static bool offer_values(Draft *draft, Quest quest, Judge *judge) {
+    int size = domain_size(draft->problem, quest.y);
+    if (draft->state->size[quest.y] >= QUIZ_MOST_OPTIONS) {
+        return false;
+    }
+    for (int b = 0; b < size; b++) {
+        if (size < QUIZ_MOST_OPTIONS || state_has(draft->state, quest.y, b)) {
+            QuizOption option = passed_by(draft, quest, b);
+            option = option.why.text ? option : judge(draft, quest, b);
+            option.thing = value_thing(quest.y, b);
+            draft_offer(draft, option);
+        }
+    }
+    QuizOption none = judge(draft, quest, NONE);
+    none.thing = no_thing();
+    none.label = "None";
+    none.group = draft->question->options.items[0].group;
+    draft_offer(draft, none);
+    draft_focus(draft, arc_thing(draft, quest.arc));
+    draft_focus(draft, value_thing(quest.x, quest.a));
+    return true;
+}
+
+static const char *tell_context(const Draft *draft, Quest quest) {
+    if (quest.lost == NONE) {
+        return draft_text(draft, "AC-6 is setting up the arc %s.", arc_and_rule(draft, quest.arc));
+    }
+    return draft_text(draft, "%s has lost its support, %s, on the arc %s.",
+                      draft_value(draft, quest.x, quest.a), draft_value(draft, quest.y, quest.lost),
+                      arc_and_rule(draft, quest.arc));
+}
+
+static QuizOption judge_support(const Draft *draft, Quest quest, int b) {
+    if (b == quest.found) {
+        return (QuizOption){.key = KEY_PICK,
+                            .why = b == NONE ? fact_unsupported(draft, quest.arc, quest.a)
+                                             : fact_pair(draft, quest.arc, quest.a, b)};
+    }
+    if (b == NONE) {
+        return (QuizOption){.why = fact_supported(draft, quest.arc, quest.a, quest.found),
+                            .mistake = MISTAKE_REMOVED_SUPPORTED};
+    }
+    if (!arc_allows(draft->problem, quest.arc, quest.a, b)) {
+        return (QuizOption){.why = fact_pair(draft, quest.arc, quest.a, b)};
+    }
+    Remark why =
+        draft_remark(draft, value_thing(quest.y, b), value_thing(quest.y, quest.found),
+                     "%s is a support, but the search stops at the first, and meets %s sooner.",
+                     draft_value(draft, quest.y, b), draft_value(draft, quest.y, quest.found));
+    return (QuizOption){.why = why, .mistake = MISTAKE_SKIPPED_SUPPORT};
+}
+
+static bool write_support(Draft *draft, Quest quest) {
+    QuizQuestion *question = draft->question;
+    if (!offer_values(draft, quest, judge_support)) {
+        return false;
+    }
+    const char *value = draft_value(draft, quest.x, quest.a);
+    const char *y = draft_name(draft, quest.y);
+    bool is_first = quest.lost == NONE;
+    const char *after =
+        is_first ? ""
+                 : draft_text(draft, " after %s", value_text(draft->problem, quest.y, quest.lost));
+    question->revealed_at = quest.end + 1;
+    question->context = tell_context(draft, quest);
+    question->prompt = draft_text(draft,
+                                  is_first ? "Which support does it store for %s?"
+                                           : "Which is the next support of %s?",
+                                  value);
+    question->hints[HINT_RULE].text =
+        is_first ? "AC-6 checks the values that are left in order, and stores the first support."
+                 : "AC-6 carries on from the lost support, and stores the first one that it meets.";
+    question->hints[HINT_WHERE] =
+        draft_remark(draft, variable_thing(quest.y), no_thing(),
+                     "Test %s against each value left in %s%s, in order.", value, y, after);
+    question->hints[HINT_WORKED] = quest.checked == NONE
+                                       ? draft_remark(draft, variable_thing(quest.y), no_thing(),
+                                                      "%s has no value left%s.", y, after)
+                                       : fact_pair(draft, quest.arc, quest.a, quest.checked);
+    question->reason =
+        quest.found == NONE
+            ? draft_text(draft, "Nothing left in %s%s is compatible with %s, which is removed.", y,
+                         after, value)
+            : draft_text(draft, "%s is the first value left%s that is compatible with %s.",
+                         draft_value(draft, quest.y, quest.found), after, value);
+    return true;
+}
+
+static Chance first_chance(const Draft *draft) {
+    return is_ac6(draft) && draft->state->depth == 0
+               ? chance_of(quest_from(draft, draft->at).found != NONE)
+               : CHANCE_NONE;
+}
+
+static bool write_first(Draft *draft) {
+    return write_support(draft, quest_from(draft, draft->at));
+}
+
+const Asker ASK_FIRST_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
+                                 .events = EVENTS(EVENT_EXAMINE),
+                                 .comes_before = true,
+                                 .in_a_row = 1,
+                                 .at_most = 4,
+                                 .chance = first_chance,
+                                 .write = write_first};
+
+/* A student who has just said that there is nothing to check is not asked what that finds. */
+static Chance next_chance(const Draft *draft) {
+    if (draft->last_asked == draft->at - 1 && draft->event.kind == EVENT_REMOVE) {
+        return CHANCE_NONE;
+    }
+    return is_ac6(draft) && draft_event(draft, draft->at - 1).kind == EVENT_LOSE_SUPPORT
+               ? chance_of(quest_from(draft, draft->at - 1).found != NONE)
+               : CHANCE_NONE;
+}
+
+static bool write_next(Draft *draft) {
+    return write_support(draft, quest_from(draft, draft->at - 1));
+}
+
+const Asker ASK_NEXT_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
+                                .events = CHECK_EVENTS | EVENTS(EVENT_REMOVE),
+                                .comes_before = true,
+                                .in_a_row = 3,
+                                .at_most = 6,
+                                .chance = next_chance,
+                                .write = write_next};
+
+/* Only where starting from the beginning would check something else first. */
+static Chance resume_chance(const Draft *draft) {
+    int y = draft->problem->arcs.items[draft->event.subject].y;
+    for (int b = 0; is_ac6(draft) && b < draft->event.b; b++) {
+        if (state_has(draft->state, y, b)) {
+            return chance_of(quest_from(draft, draft->at).checked != NONE);
+        }
+    }
+    return CHANCE_NONE;
+}
+
+static Remark tell_resumption(const Draft *draft, Quest quest) {
+    Thing lost = value_thing(quest.y, quest.lost);
+    const char *text = draft_value(draft, quest.y, quest.lost);
+    if (quest.checked == NONE) {
+        return draft_remark(draft, lost, no_thing(),
+                            "The search resumes after %s, where no value is left to check.", text);
+    }
+    return draft_remark(draft, lost, value_thing(quest.y, quest.checked),
+                        "The search resumes after %s, and the next value left is %s.", text,
+                        draft_value(draft, quest.y, quest.checked));
+}
+
+static QuizOption judge_resumption(const Draft *draft, Quest quest, int b) {
+    return (QuizOption){.key = b == quest.checked ? KEY_PICK : KEY_LEAVE,
+                        .why = tell_resumption(draft, quest)};
+}
+
+static bool write_resume(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    Quest quest = quest_from(draft, draft->at);
+    if (!offer_values(draft, quest, judge_resumption)) {
+        return false;
+    }
+    const char *y = draft_name(draft, quest.y);
+    question->context = tell_context(draft, quest);
+    question->prompt = draft_text(draft, "Which value of %s does AC-6 check first?", y);
+    question->hints[HINT_RULE].text = "AC-6 never checks the same pair twice on an arc.";
+    question->hints[HINT_WHERE] =
+        draft_remark(draft, value_thing(quest.y, quest.lost), no_thing(),
+                     "Which values of %s did the search go through on its way to %s?", y,
+                     draft_value(draft, quest.y, quest.lost));
+    question->reason = tell_resumption(draft, quest).text;
+    question->revealed_at = quest.checked == NONE ? quest.end + 1 : question->asked_at;
+    return true;
+}
+
+const Asker ASK_RESUME = {.skill = SKILL_RESUME,
+                          .events = EVENTS(EVENT_LOSE_SUPPORT),
+                          .in_a_row = 2,
+                          .at_most = 3,
+                          .chance = resume_chance,
+                          .write = write_resume};

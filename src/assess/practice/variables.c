@@ -1,0 +1,165 @@
+/* "Which variable is taken next?", under each order that depends on the state of the search.
+ * The static order would always take the first on offer. */
+#include "assess/practice/draft.h"
+
+#include "engine/scores.h"
+
+typedef struct {
+    const char *name;
+    const char *rule;
+    const char *where;
+    const char *merit; /* What the winner has. */
+} OrderWords;
+
+static const OrderWords ORDERS[VARIABLE_ORDER_COUNT] = {
+    [VARIABLE_MRV] =
+        {"MRV", "MRV, minimum remaining values, takes the variable with the fewest values left.",
+         "Count the values left in each variable on offer, leaving out those that have gone.",
+         "the fewest"},
+    [VARIABLE_DEGREE] = {"the degree heuristic",
+                         "The degree heuristic takes the variable with the most links to variables "
+                         "that are still open.",
+                         "Count the links of each variable on offer, but only those that lead to "
+                         "another one on offer.",
+                         "the most"},
+    [VARIABLE_DOMWDEG] = {"dom/wdeg",
+                          "dom/wdeg takes the variable with the lowest ratio of values left to the "
+                          "weight of its links.",
+                          "Add up each variable's links to others on offer. A link weighs 1, and 1 "
+                          "more for each dead end that it has caused.",
+                          "the lowest"},
+};
+
+typedef struct {
+    int x;
+    int64_t above, below; /* A fraction: the lower, the better. */
+    const char *text;     /* "2 values left" */
+    const char *figure;   /* "2" */
+} Standing;
+
+typedef ARRAY(Standing) Standings;
+
+static bool is_on_offer(const Draft *draft, int x) {
+    return draft->playback->options.search == SEARCH_SPLIT ? draft->state->size[x] > 1
+                                                           : !state_is_assigned(draft->state, x);
+}
+
+static int count_on_offer(const Draft *draft, int below) {
+    int count = 0;
+    for (int x = 0; x < below; x++) {
+        count += is_on_offer(draft, x);
+    }
+    return count;
+}
+
+static Chance variable_chance(const Draft *draft) {
+    return draft->playback->options.variable_order == VARIABLE_STATIC ||
+                   count_on_offer(draft, visible_count(draft->problem)) < 2
+               ? CHANCE_NONE
+               : chance_of(count_on_offer(draft, draft->event.subject) > 0);
+}
+
+static Standing standing_of(const Draft *draft, const Scorer *scorer, int x) {
+    VariableOrder order = draft->playback->options.variable_order;
+    int size = draft->state->size[x];
+    if (order == VARIABLE_MRV) {
+        const char *values = phrase_count(draft->arena, size, "value");
+        return (Standing){x, size, 1, draft_text(draft, "%s left", values),
+                          phrase_number(draft->arena, size)};
+    }
+    int degree = score_degree(scorer, x, order == VARIABLE_DOMWDEG);
+    if (order == VARIABLE_DEGREE) {
+        const char *links = phrase_count(draft->arena, degree, "link");
+        return (Standing){x, -degree, 1, draft_text(draft, "%s to open variables", links),
+                          phrase_number(draft->arena, degree)};
+    }
+    const char *ratio = draft_text(draft, "%d/%d", size, degree);
+    return (Standing){x, size, degree, draft_text(draft, "a ratio of %s", ratio), ratio};
+}
+
+/* The log has only the winner's score, and a counter-example needs those of its rivals. */
+static Standings rank(const Draft *draft, Standing *winner) {
+    Domains domains = state_domains(draft->state, draft->arena);
+    int *closed = ARENA_NEW(draft->arena, int, draft->problem->variables.count);
+    for (int z = 0; z < draft->problem->variables.count; z++) {
+        closed[z] = !is_on_offer(draft, z);
+    }
+    Scorer scorer = {.domains = &domains, .assigned_at = closed, .failures = draft->failures};
+    Standings standings = {0};
+    for (int z = 0; z < visible_count(draft->problem); z++) {
+        if (!closed[z]) {
+            ARRAY_PUSH(draft->arena, &standings, standing_of(draft, &scorer, z));
+        }
+    }
+    *winner = standing_of(draft, &scorer, draft->event.subject);
+    return standings;
+}
+
+static int64_t compare(Standing first, Standing second) {
+    return first.above * second.below - second.above * first.below;
+}
+
+static QuizOption rival(const Draft *draft, const Standings *all, Standing own, Standing best) {
+    const char *winner = draft_name(draft, best.x);
+    bool ties = compare(own, best) == 0;
+    bool is_worst = true;
+    for (int i = 0; i < all->count; i++) {
+        is_worst = is_worst && compare(all->items[i], own) <= 0;
+    }
+    const char *rest = ties ? draft_text(draft, "ties with %s, which is listed first", winner)
+                            : draft_text(draft, "%s has %s", winner, best.figure);
+    Mistake mistake = is_worst ? MISTAKE_ORDER_BACKWARDS : MISTAKE_NONE;
+    return (QuizOption){.why = draft_remark(draft, variable_thing(own.x), variable_thing(best.x),
+                                            "%s has %s, but %s.", draft_name(draft, own.x),
+                                            own.text, rest),
+                        .mistake = ties ? MISTAKE_TIE : mistake};
+}
+
+static Remark tell_win(const Draft *draft, const Standings *all, Standing best) {
+    int equals = 0;
+    for (int i = 0; i < all->count; i++) {
+        equals += compare(all->items[i], best) == 0;
+    }
+    return draft_remark(draft, variable_thing(best.x), no_thing(), "%s has %s, %s%s.",
+                        draft_name(draft, best.x), best.text,
+                        ORDERS[draft->playback->options.variable_order].merit,
+                        equals > 1 ? ", and is listed first of those that tie" : "");
+}
+
+static bool write_variable(Draft *draft) {
+    QuizQuestion *question = draft->question;
+    const OrderWords *words = &ORDERS[draft->playback->options.variable_order];
+    if (count_on_offer(draft, visible_count(draft->problem)) > QUIZ_MOST_OPTIONS) {
+        return false;
+    }
+    Standing best;
+    Standings all = rank(draft, &best);
+    Remark win = tell_win(draft, &all, best);
+    for (int i = 0; i < all.count; i++) {
+        Standing own = all.items[i];
+        QuizOption option = own.x == best.x ? (QuizOption){.key = KEY_PICK, .why = win}
+                                            : rival(draft, &all, own, best);
+        option.thing = variable_thing(own.x);
+        option.group = "Open variables";
+        draft_offer(draft, option);
+        if (i == 0) {
+            question->hints[HINT_WORKED] = draft_remark(
+                draft, option.thing, no_thing(), "%s has %s.", draft_name(draft, own.x), own.text);
+        }
+    }
+    question->revealed_at = draft->at + 1;
+    question->context = "The search needs a variable. A tie goes to the one listed first.";
+    question->prompt = draft_text(draft, "Which variable does %s take?", words->name);
+    question->hints[HINT_RULE].text = words->rule;
+    question->hints[HINT_WHERE].text = words->where;
+    question->reason = win.text;
+    return true;
+}
+
+const Asker ASK_VARIABLE = {.skill = SKILL_CHOOSE_VARIABLE,
+                            .events = EVENTS(EVENT_CHOOSE),
+                            .comes_before = true,
+                            .in_a_row = 3,
+                            .at_most = 6,
+                            .chance = variable_chance,
+                            .write = write_variable};

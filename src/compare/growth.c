@@ -1,0 +1,88 @@
+#include "compare/growth.h"
+
+#include "csp/generate.h"
+
+enum {
+    D_STEP = 3,
+    VARIABLES = 10,
+    RANDOM_EDGES = 15,
+    RANDOM_PERCENT_FORBIDDEN = 80,
+    RANDOM_SEEDS = 3
+};
+
+typedef Problem Generator(Arena *arena, int d, int seed);
+
+static Problem domino(Arena *arena, int d, int seed) {
+    (void)seed;
+    return generate_domino(arena, VARIABLES, d);
+}
+
+static Problem random_problem(Arena *arena, int d, int seed) {
+    return generate_random(arena, (RandomModel){VARIABLES, d, RANDOM_EDGES,
+                                                RANDOM_PERCENT_FORBIDDEN / 100.0, (uint64_t)seed});
+}
+
+/* Returns whether the problem wipes out. */
+static bool add_runs(Figures *sums, const Problem *problem, Arena *arena) {
+    bool wiped_out = false;
+    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+        Run run = algorithm_run(ALGORITHMS[i], problem, (RunOptions){0}, (Sink){0}, arena);
+        Figures figures = figures_from(run.counts, 0);
+        for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+            sums[i].of[measure] += figures.of[measure];
+        }
+        wiped_out = run.status == STATUS_WIPEOUT;
+    }
+    return wiped_out;
+}
+
+static Figures mean_of(Figures sum, int count) {
+    for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
+        sum.of[measure] = (sum.of[measure] + count / 2) / count;
+    }
+    sum.of[MEASURE_REPEATS] = NONE;
+    return sum;
+}
+
+/* Returns the largest d at which a problem wipes out, or 0. */
+static int measure_family(Family *family, const int *d, Generator *generate, int seeds) {
+    int last_wipeout = 0;
+    for (int point = 0; point < GROWTH_POINTS; point++) {
+        Figures sums[ALGORITHM_COUNT] = {0};
+        for (int seed = 1; seed <= seeds; seed++) {
+            Arena *scratch = arena_create();
+            Problem problem = generate(scratch, d[point], seed);
+            last_wipeout = add_runs(sums, &problem, scratch) ? d[point] : last_wipeout;
+            arena_destroy(scratch);
+        }
+        for (int i = 0; i < ALGORITHM_COUNT; i++) {
+            family->figures[i][point] = mean_of(sums[i], seeds);
+        }
+    }
+    return last_wipeout;
+}
+
+const Growth *growth_measure(Arena *arena) {
+    Growth *growth = ARENA_NEW(arena, Growth, 1);
+    for (int point = 0; point < GROWTH_POINTS; point++) {
+        growth->d[point] = D_STEP * (point + 1);
+    }
+    Family *family = &growth->families[0];
+    family->name = "Domino";
+    family->parameters =
+        arena_printf(arena,
+                     "n = e = %d. A ring of equalities, but for one edge that adds "
+                     "1, so values fall one at a time.",
+                     VARIABLES);
+    measure_family(family, growth->d, domino, 1);
+
+    family = &growth->families[1];
+    family->name = "Random problems";
+    int last_wipeout = measure_family(family, growth->d, random_problem, RANDOM_SEEDS);
+    family->parameters =
+        arena_printf(arena,
+                     "n = %d, e = %d; each edge forbids %d%% of its pairs. Mean of seeds 1 to %d. "
+                     "Wipe-outs up to d = %d.",
+                     VARIABLES, RANDOM_EDGES, RANDOM_PERCENT_FORBIDDEN, RANDOM_SEEDS, last_wipeout);
+    return growth;
+}

@@ -1,0 +1,179 @@
+#include "compare/lane.h"
+
+#include "engine/plan.h"
+#include "events/checked_pairs.h"
+#include "events/operands.h"
+
+static void add_beat(Lane *lane, int end) {
+    ARRAY_PUSH(lane->arena, &lane->beat_times, lane->length);
+    ARRAY_PUSH(lane->arena, &lane->beat_ends, end);
+}
+
+static void index_propagation(Lane *lane, bool with_repeats) {
+    const Playback *playback = lane->playback;
+    Arena *scratch = arena_create();
+    CheckedPairs seen = checked_pairs_create(scratch, playback->problem);
+    seen.span = check_span(playback->algorithm);
+    for (int at = 0; at < playback->log.count; at++) {
+        Event event = log_at(&playback->log, at);
+        if (event_in(event, REMOVAL_EVENTS)) {
+            add_beat(lane, at + 1);
+            if (event_x(playback->problem, event) < visible_count(playback->problem)) {
+                ARRAY_PUSH(lane->arena, &lane->loss_times, lane->length);
+            }
+        } else if (event_in(event, CHECK_EVENTS)) {
+            ARRAY_PUSH(lane->arena, &lane->checks, at);
+            lane->length++;
+            if (with_repeats && checked_pairs_add(&seen, event)) {
+                ARRAY_PUSH(lane->arena, &lane->repeats, at);
+            }
+        }
+    }
+    add_beat(lane, playback->log.count);
+    arena_destroy(scratch);
+}
+
+static void index_search(Lane *lane) {
+    const Playback *playback = lane->playback;
+    Counts counts = {0};
+    int depth = 0;
+    int step = 1;
+    for (int at = 0; at < playback->log.count; at++) {
+        Event event = log_at(&playback->log, at);
+        counts_add(&counts, event);
+        depth += event_in(event, NODE_EVENTS) - (event.kind == EVENT_BACKTRACK);
+        lane->greatest_depth = max_int(lane->greatest_depth, depth);
+        if (depth > 0 && event_in(event, FAILURE_EVENTS)) {
+            ARRAY_PUSH(lane->arena, &lane->dead_ends, at);
+        } else if (event.kind == EVENT_SOLUTION) {
+            ARRAY_PUSH(lane->arena, &lane->solution_beats, lane->beat_times.count);
+        }
+        bool ends_step = at + 1 == playback_step_end(playback, GRAIN_NODE, step);
+        step += ends_step;
+        if (ends_step && (event.kind != EVENT_BACKTRACK || at + 1 == playback->log.count)) {
+            lane->length = (int)counts.checks;
+            add_beat(lane, at + 1);
+            ARRAY_PUSH(lane->arena, &lane->beat_depths, depth);
+        }
+    }
+}
+
+static void record_propagation(Lane *lane, Plan plan, RunOptions options, int event_limit) {
+    bool with_repeats = can_count_repeats(plan.problem);
+    lane->playback = playback_record(plan.problem, plan.algorithm, options, event_limit);
+    lane->grain = GRAIN_CHECK;
+    index_propagation(lane, with_repeats);
+    lane->totals = figures_from(lane->playback->totals, with_repeats ? lane->repeats.count : NONE);
+}
+
+static void record_search(Lane *lane, Plan plan, RunOptions options, int event_limit) {
+    lane->playback = playback_record_outline(plan.problem, plan.algorithm, options, event_limit,
+                                             LANE_WORK_LIMIT);
+    lane->grain = GRAIN_NODE;
+    index_search(lane);
+    lane->totals = figures_from(lane->playback->totals, NONE);
+    lane->totals.of[MEASURE_DEAD_ENDS] = lane->dead_ends.count;
+}
+
+Lane lane_record(const Problem *problem, Entrant entrant, const Algorithm *algorithm,
+                 RunOptions shared, int event_limit) {
+    Lane lane = {.arena = arena_create(), .entrant = entrant};
+    RunOptions options = entrant_options(entrant, shared);
+    Plan plan =
+        plan_run(entrant.algorithm ? entrant.algorithm : algorithm, problem, options, lane.arena);
+    lane.refusal = plan.refusal;
+    if (!plan.refusal) {
+        (entrant.algorithm ? record_propagation : record_search)(&lane, plan, options, event_limit);
+    }
+    return lane;
+}
+
+void lane_destroy(Lane *lane) {
+    playback_destroy(lane->playback);
+    arena_destroy(lane->arena);
+    *lane = (Lane){0};
+}
+
+int lane_beats(const Lane *lane, int checks) {
+    return count_below(&lane->beat_times, checks + 1) - count_below(&lane->beat_times, checks);
+}
+
+int lane_time_after(const Lane *lane, int checks) {
+    if (checks >= lane->length) {
+        return INT32_MAX;
+    }
+    return lane->grain == GRAIN_CHECK
+               ? checks + 1
+               : lane->beat_times.items[count_below(&lane->beat_times, checks + 1)];
+}
+
+int lane_time_before(const Lane *lane, int checks) {
+    if (lane->grain == GRAIN_CHECK) {
+        return clamp_int(checks - 1, 0, lane->length);
+    }
+    int earlier = count_below(&lane->beat_times, checks);
+    return earlier > 0 ? lane->beat_times.items[earlier - 1] : 0;
+}
+
+/* Just after the later of the latest beat and the latest check. */
+static int position_at(const Lane *lane, Moment moment) {
+    int beats = count_below(&lane->beat_times, moment.checks) +
+                min_int(moment.beat, lane_beats(lane, moment.checks));
+    int checks = min_int(moment.checks, lane->checks.count);
+    return max_int(beats > 0 ? lane->beat_ends.items[beats - 1] : 0,
+                   checks > 0 ? lane->checks.items[checks - 1] + 1 : 0);
+}
+
+void lane_go(Lane *lane, Moment moment) {
+    Playback *playback = lane->playback;
+    if (playback) {
+        int before = playback->state.position;
+        playback_go(playback, lane->grain,
+                    playback_step_at(playback, lane->grain, position_at(lane, moment)));
+        lane->clock = min_int(moment.checks, lane->length);
+        lane->moved = playback->state.position != before;
+    }
+}
+
+Figures lane_figures(const Lane *lane) {
+    if (!lane->playback) {
+        return lane->totals;
+    }
+    const State *state = &lane->playback->state;
+    bool counted = lane->totals.of[MEASURE_REPEATS] != NONE;
+    Figures figures =
+        figures_from(state->counts, counted ? count_below(&lane->repeats, state->position) : NONE);
+    figures.of[MEASURE_CHECKS] = lane->clock; /* A search may be part-way to its next beat. */
+    figures.of[MEASURE_DEAD_ENDS] = count_below(&lane->dead_ends, state->position);
+    return figures;
+}
+
+int lane_values_left(const Lane *lane) {
+    int count = 0;
+    for (int x = 0; lane->playback && x < visible_count(lane->playback->problem); x++) {
+        count += lane->playback->state.size[x];
+    }
+    return count;
+}
+
+bool lane_is_cut_short(const Lane *lane) {
+    return lane->playback && lane->playback->ending == ENDING_CUT_SHORT;
+}
+
+bool lane_has_queue(const Lane *lane) {
+    const Playback *playback = lane->playback;
+    return playback && uses_algorithm(playback->options) &&
+           playback->algorithm->agenda == AGENDA_ARCS;
+}
+
+bool lane_is_encoded(const Lane *lane) {
+    return lane->playback && lane->playback->problem->hidden_count > 0;
+}
+
+bool lane_is_repeating(const Lane *lane) {
+    if (lane->repeats.count == 0) {
+        return false;
+    }
+    Step step = step_current(lane->playback, lane->grain);
+    return count_below(&lane->repeats, step.end) > count_below(&lane->repeats, step.first);
+}

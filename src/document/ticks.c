@@ -1,0 +1,227 @@
+#include "document/ticks.h"
+
+#include "base/builder.h"
+#include "base/number.h"
+#include "csp/table.h"
+#include "document/following.h"
+#include "document/outline.h"
+#include "document/pieces.h"
+#include "document/state.h"
+
+#include <string.h>
+
+/* A table whose scope has been found. */
+typedef struct {
+    const Outline *outline;
+    const Json *tuples;
+    bool allowed;
+    int arity;
+    int scope[MAX_ARITY];
+} Listed;
+
+static bool find_table(const Outline *outline, const Json *constraint, Listed *table) {
+    const Json *names = json_member_of(constraint, "scope", JSON_ARRAY);
+    *table = (Listed){.outline = outline, .tuples = tuples_json(constraint)};
+    if (!names || !table->tuples || names->count < 1 || names->count > MAX_ARITY) {
+        return false;
+    }
+    table->allowed = table->tuples == json_member(constraint, "allowed");
+    for (const Json *name = names->first; name; name = name->next) {
+        int x = outline_find(outline, name);
+        for (int i = 0; i < table->arity; i++) {
+            x = table->scope[i] == x ? NONE : x;
+        }
+        if (x == NONE || domain_size(&outline->problem, x) == 0) {
+            return false;
+        }
+        table->scope[table->arity++] = x;
+    }
+    return true;
+}
+
+/* Gives the index of each of a tuple's values, or fails if it does not fit the scope. */
+static bool read_row(const Listed *table, const Json *tuple, int *row) {
+    bool is_bare = tuple->kind != JSON_ARRAY;
+    const Json *cell = is_bare ? tuple : tuple->first;
+    if ((is_bare ? 1 : tuple->count) != table->arity) {
+        return false;
+    }
+    for (int i = 0; i < table->arity; i++, cell = cell->next) {
+        const Domain *domain = &table->outline->glossary.domains[table->scope[i]];
+        Value value;
+        row[i] = read_value(&table->outline->edit->reader, cell, &value)
+                     ? names_find(&domain->index, value.text)
+                     : NONE;
+        if (row[i] == NONE) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool find_numbered(Edit *edit, int constraint, Listed *table) {
+    return find_table(outline_read(edit),
+                      json_item(list_json(edit->root, LIST_CONSTRAINTS), constraint), table);
+}
+
+bool document_ticks(const Document *document, int constraint, Ticks *ticks, Arena *arena) {
+    Listed table;
+    if (!find_numbered(document_reading(document, arena), constraint, &table)) {
+        return false;
+    }
+    Variable *variables = ARENA_NEW(arena, Variable, table.arity);
+    for (int i = 0; i < table.arity; i++) {
+        variables[i] = table.outline->problem.variables.items[table.scope[i]];
+    }
+    int *rows = ARENA_NEW(arena, int, (table.tuples->count * table.arity));
+    int count = 0;
+    for (const Json *tuple = table.tuples->first; tuple; tuple = tuple->next) {
+        count += read_row(&table, tuple, rows + (ptrdiff_t)count * table.arity);
+    }
+    *ticks = (Ticks){table.arity, variables,
+                     table_create(arena, table.arity, rows, count, table.allowed)};
+    return true;
+}
+
+static int compare_rows(const int *a, const int *b, int arity) {
+    for (int i = 0; i < arity; i++) {
+        if (a[i] != b[i]) {
+            return a[i] - b[i];
+        }
+    }
+    return 0;
+}
+
+/* NULL if an index is out of its range. */
+static const char *row_text(const Listed *table, const int *row) {
+    Builder text = {.arena = table->outline->edit->arena};
+    for (int i = 0; i < table->arity; i++) {
+        const Variable *variable = &table->outline->problem.variables.items[table->scope[i]];
+        if (row[i] < 0 || row[i] >= variable->size) {
+            return NULL;
+        }
+        const Value *value = &variable->values[row[i]];
+        builder_printf(&text, "%s%s", i > 0 ? ", " : "[",
+                       value->is_number ? value->text : json_quote(text.arena, value->text));
+    }
+    builder_add(&text, "]");
+    return builder_text(&text);
+}
+
+/* Lists a row in its order, or unlists it. Tuples that do not fit go too, having no cell. */
+static void list_row(const Listed *table, const int *wanted, bool listed) {
+    Pieces pieces = pieces_of(table->outline->edit, table->tuples);
+    Piece *piece = pieces.list.items;
+    int place = 0;
+    bool is_missing = listed;
+    bool is_changed = false;
+    for (const Json *tuple = table->tuples->first; tuple; tuple = tuple->next, piece++) {
+        int row[MAX_ARITY];
+        bool fits = read_row(table, tuple, row);
+        int order = fits ? compare_rows(row, wanted, table->arity) : 1;
+        place = order < 0 ? (int)(piece + 1 - pieces.list.items) : place;
+        is_missing = is_missing && order != 0;
+        if (!fits || (order == 0 && !listed)) {
+            piece->text = NULL;
+            is_changed = true;
+        }
+    }
+    if (is_missing) {
+        pieces_insert(&pieces, place, row_text(table, wanted));
+    }
+    pieces.flow = FLOW_FILL;
+    if (is_missing || is_changed) {
+        pieces_write(&pieces);
+    }
+}
+
+void document_tick(Document *document, int constraint, const int *tuple, bool allowed) {
+    Edit *edit = change_begin(document, (Focus){0});
+    Listed table;
+    if (find_numbered(edit, constraint, &table) && row_text(&table, tuple)) {
+        list_row(&table, tuple, allowed == table.allowed);
+    }
+    change_finish(document, edit);
+}
+
+/* An empty list says it best: nothing is forbidden, or nothing is allowed. */
+void document_tick_all(Document *document, int constraint, bool allowed) {
+    Edit *edit = change_begin(document, (Focus){0});
+    const Json *tuples =
+        tuples_json(json_item(list_json(edit->root, LIST_CONSTRAINTS), constraint));
+    if (tuples) {
+        edit_replace(edit, tuples->key, allowed ? "\"forbidden\"" : "\"allowed\"");
+        edit_replace(edit, tuples, "[]");
+    }
+    change_finish(document, edit);
+}
+
+static void prune(const Listed *table) {
+    Pieces pieces = pieces_of(table->outline->edit, table->tuples);
+    Piece *piece = pieces.list.items;
+    bool is_changed = false;
+    for (const Json *tuple = table->tuples->first; tuple; tuple = tuple->next, piece++) {
+        int row[MAX_ARITY];
+        if (!read_row(table, tuple, row)) {
+            piece->text = NULL;
+            is_changed = true;
+        }
+    }
+    pieces.flow = FLOW_FILL;
+    if (is_changed) {
+        pieces_write(&pieces);
+    }
+}
+
+void prune_tables(Edit *edit, const Json *table, int x) {
+    const Outline *outline = outline_read(edit);
+    for (const Json *item = json_first(list_json(edit->root, LIST_CONSTRAINTS)); item;
+         item = item->next) {
+        Listed listed;
+        bool is_found = find_table(outline, item, &listed);
+        bool is_meant = item == table;
+        for (int i = 0; i < listed.arity; i++) {
+            is_meant = is_meant || listed.scope[i] == x;
+        }
+        if (is_found && is_meant) {
+            prune(&listed);
+        }
+    }
+}
+
+/* For each name, its column in the old scope; NULL unless they are the same names. */
+static const int *old_columns(const Edit *edit, const Json *scope, const TextArray *names) {
+    Names old = {0};
+    for (const Json *name = json_first(scope); name; name = name->next) {
+        names_add(&old, edit->arena, tidy_text(&edit->reader, name));
+    }
+    Names taken = {0};
+    int *columns = ARENA_NEW(edit->arena, int, names->count);
+    for (int i = 0; i < names->count; i++) {
+        columns[i] = names_find(&old, names->items[i]);
+        if (columns[i] == NONE || !names_add(&taken, edit->arena, names->items[i])) {
+            return NULL;
+        }
+    }
+    return scope && scope->count == names->count ? columns : NULL;
+}
+
+void set_table_scope(Edit *edit, const Json *table, const TextArray *names) {
+    const int *columns = old_columns(edit, scope_json(table), names);
+    for (const Json *tuple = json_first(tuples_json(table)); tuple && columns;
+         tuple = tuple->next) {
+        if (tuple->kind == JSON_ARRAY && tuple->count == names->count) {
+            for (int i = 0; i < names->count; i++) {
+                edit_replace(edit, json_item(tuple, i),
+                             edit_source(edit, json_item(tuple, columns[i])));
+            }
+        }
+    }
+    const Json *scope = json_member(table, "scope");
+    const char *json = json_strings(edit->arena, names->items, names->count);
+    if (scope) {
+        edit_replace(edit, scope, json);
+    } else {
+        edit_set_member(edit, table, "scope", json);
+    }
+}

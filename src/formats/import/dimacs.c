@@ -1,0 +1,261 @@
+/* Graphs to colour, in the DIMACS format: "c" comments, one "p edge VERTICES EDGES", and an
+ * "e U V" for each edge. Vertex 7 becomes the variable v7, and colours are numbers from 1. */
+#include "formats/import/importers.h"
+
+#include "base/names.h"
+#include "base/number.h"
+#include "base/text.h"
+#include "base/utf8.h"
+#include "lesson/lesson_limits.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MOST_WORDS = 5, MOST_DIGITS = 9 };
+
+typedef struct {
+    const char *start;
+    size_t length;
+} Word;
+
+typedef struct {
+    Word words[MOST_WORDS];
+    int count;
+} Line;
+
+typedef struct {
+    Transcript *transcript;
+    int header; /* The byte at which the "p" line starts, or NONE before it. */
+    int vertex_count;
+    int stated_edges;
+    int edge_lines;
+    Names edges;          /* Each once, whichever way round it was listed. */
+    IntArray *neighbours; /* By vertex, from 1. */
+} Graph;
+
+static bool says_nothing(const Line *line) {
+    int first = line->count > 0 ? *line->words[0].start : 'c';
+    return first == 'c' || first == 'C' || first == '#' || first == '%';
+}
+
+/* Splits the line at *text into as many words as matter, and moves to the next. */
+static Line take_line(const char **text) {
+    Line line = {0};
+    bool in_word = false;
+    while (**text && !text_take(text, "\n")) {
+        if (line.count == MOST_WORDS || (line.count > 0 && says_nothing(&line))) {
+            *text += strcspn(*text, "\n");
+            continue;
+        }
+        const char *start = *text;
+        bool is_space = text_is_space(utf8_next(text));
+        if (!is_space && !in_word) {
+            line.words[line.count++].start = start;
+        }
+        in_word = !is_space;
+        if (in_word) {
+            line.words[line.count - 1].length += (size_t)(*text - start);
+        }
+    }
+    return line;
+}
+
+static bool spells(Word word, const char *text) {
+    return word.length == strlen(text) && strncasecmp(word.start, text, word.length) == 0;
+}
+
+/* NONE if it is not a whole number. */
+static int number_of(Word word) {
+    bool is_number = word.length > 0 && word.length <= MOST_DIGITS &&
+                     strspn(word.start, "0123456789") == word.length;
+    return is_number ? (int)strtol(word.start, NULL, 10) : NONE;
+}
+
+bool looks_like_dimacs(const char *text) {
+    Line line = {0};
+    while (*text && says_nothing(&line)) {
+        line = take_line(&text);
+    }
+    return line.count >= 2 &&
+           ((spells(line.words[0], "p") && isalpha((unsigned char)*line.words[1].start)) ||
+            (spells(line.words[0], "e") && line.count == 3 && number_of(line.words[1]) != NONE));
+}
+
+static int offset_of(const Graph *graph, Word word) {
+    return (int)(word.start - graph->transcript->source->text);
+}
+
+static const char *shown(const Graph *graph, Word word) {
+    Arena *arena = graph->transcript->arena;
+    return text_brief(arena, arena_strndup(arena, word.start, word.length));
+}
+
+static bool read_header(Graph *graph, const Line *line) {
+    const Source *source = graph->transcript->source;
+    int offset = offset_of(graph, line->words[0]);
+    Word kind = line->words[1];
+    if (graph->header != NONE) {
+        return source_fail(source, offset, "this is a second 'p' line; keep one graph to a file");
+    }
+    if (line->count > 1 && !spells(kind, "edge") && !spells(kind, "edges") &&
+        !spells(kind, "col")) {
+        return source_fail(source, offset_of(graph, kind),
+                           "DIMACS '%s' problems are not supported; open a graph, with 'p edge'",
+                           shown(graph, kind));
+    }
+    graph->header = offset;
+    graph->vertex_count = number_of(line->words[2]);
+    graph->stated_edges = number_of(line->words[3]);
+    if (line->count != 4 || graph->vertex_count < 1 || graph->stated_edges == NONE) {
+        return source_fail(source, offset,
+                           "this line does not count the vertices and edges; write it like "
+                           "'p edge 11 20'");
+    }
+    if (graph->vertex_count > MAX_VARIABLES) {
+        return source_fail(source, offset, "there are more than %d vertices; use a smaller graph",
+                           MAX_VARIABLES);
+    }
+    graph->neighbours = ARENA_NEW(graph->transcript->arena, IntArray, graph->vertex_count + 1);
+    return true;
+}
+
+static bool read_vertex(const Graph *graph, Word word, int *vertex) {
+    *vertex = number_of(word);
+    return (*vertex >= 1 && *vertex <= graph->vertex_count) ||
+           source_fail(graph->transcript->source, offset_of(graph, word),
+                       "there is no vertex '%s'; use a number from 1 to %d", shown(graph, word),
+                       graph->vertex_count);
+}
+
+static bool read_edge(Graph *graph, const Line *line) {
+    Transcript *transcript = graph->transcript;
+    Arena *arena = transcript->arena;
+    int offset = offset_of(graph, line->words[0]);
+    if (graph->header == NONE) {
+        return source_fail(transcript->source, offset,
+                           "no 'p' line comes before this edge; add 'p edge VERTICES EDGES'");
+    }
+    if (line->count != 3) {
+        return source_fail(transcript->source, offset,
+                           "an edge is two vertices, with no weight; write it like 'e 1 2'");
+    }
+    int u = 0;
+    int v = 0;
+    if (!read_vertex(graph, line->words[1], &u) || !read_vertex(graph, line->words[2], &v)) {
+        return false;
+    }
+    if (u == v) {
+        return source_fail(transcript->source, offset,
+                           "vertex %d is joined to itself, so no colour suits it; remove this edge",
+                           u);
+    }
+    graph->edge_lines++;
+    Digits digits;
+    const char *key =
+        text_of_integer(&digits, (int64_t)min_int(u, v) * MAX_VARIABLES + max_int(u, v));
+    if (names_find(&graph->edges, key) == NONE) {
+        names_add(&graph->edges, arena, arena_strdup(arena, key));
+        ARRAY_PUSH(arena, &graph->neighbours[u], v);
+        ARRAY_PUSH(arena, &graph->neighbours[v], u);
+        transcript_formula(transcript, offset, arena_printf(arena, "v%d != v%d", u, v), NULL);
+    }
+    return transcript_check_size(transcript, offset);
+}
+
+static bool read_line(Graph *graph, const Line *line) {
+    Word first = line->words[0];
+    if (spells(first, "p")) {
+        return read_header(graph, line);
+    }
+    if (spells(first, "e")) {
+        return read_edge(graph, line);
+    }
+    return source_fail(graph->transcript->source, offset_of(graph, first),
+                       "'%s' lines are not supported; write 'e 1 2' for an edge, or start a "
+                       "comment with 'c'",
+                       shown(graph, first));
+}
+
+/* Files differ on whether an edge counts once or in each direction. */
+static bool check_edge_count(const Graph *graph) {
+    int distinct = graph->edges.texts.count;
+    int stated = graph->stated_edges;
+    if (stated == graph->edge_lines || stated == distinct || stated == 2 * distinct) {
+        return true;
+    }
+    if (stated < graph->edge_lines) {
+        transcript_remark(
+            graph->transcript,
+            arena_printf(graph->transcript->arena,
+                         "The 'p' line counts %d edges, but %d are listed; all are used.", stated,
+                         graph->edge_lines));
+        return true;
+    }
+    return source_fail(graph->transcript->source, graph->header,
+                       "this line counts %d edges, and the file lists %d; if it was not cut short, "
+                       "correct the count",
+                       stated, graph->edge_lines);
+}
+
+/* How many colours it takes to give each vertex in turn the first that its neighbours lack. */
+static int greedy_colors(const Graph *graph) {
+    int *color = ARENA_NEW(graph->transcript->arena, int, graph->vertex_count + 1);
+    int *seen_by = ARENA_NEW(graph->transcript->arena, int, graph->vertex_count + 1);
+    int most = 1;
+    for (int v = 1; v <= graph->vertex_count; v++) {
+        for (int i = 0; i < graph->neighbours[v].count; i++) {
+            seen_by[color[graph->neighbours[v].items[i]]] = v;
+        }
+        do {
+            color[v]++;
+        } while (seen_by[color[v]] == v);
+        most = max_int(most, color[v]);
+    }
+    return most;
+}
+
+static void write_vertices(const Graph *graph, int colors) {
+    Transcript *transcript = graph->transcript;
+    Arena *arena = transcript->arena;
+    int count = colors > 0 ? colors : greedy_colors(graph);
+    const char *palette = arena_printf(arena, "%d colour%s", count, count == 1 ? "" : "s");
+    transcript_title(transcript, NONE,
+                     arena_printf(arena, "%s with %s", transcript_file_name(transcript), palette));
+    if (colors == 0) {
+        transcript_remark(transcript,
+                          arena_printf(arena,
+                                       "A graph file does not say how many colours to use. "
+                                       "Greedy colouring takes %s, so this has as many; "
+                                       "choose with --colors K.",
+                                       palette));
+    }
+    builder_printf(transcript_member(transcript, PART_DOMAINS, graph->header, "colours"),
+                   "\"1..%d\"", count);
+    for (int v = 1; v <= graph->vertex_count; v++) {
+        builder_printf(transcript_entry(transcript, PART_VARIABLES, graph->header),
+                       "\"v%d\": \"colours\"", v);
+    }
+}
+
+bool import_dimacs(Transcript *transcript, int colors) {
+    Graph graph = {.transcript = transcript, .header = NONE};
+    transcript->format = "DIMACS";
+    if (colors < 0 || colors > MAX_DOMAIN_SIZE) {
+        return source_fail(transcript->source, NONE,
+                           "a graph cannot have %d colours; give --colors a number from 1 to %d",
+                           colors, MAX_DOMAIN_SIZE);
+    }
+    for (const char *text = transcript->source->text; *text;) {
+        Line line = take_line(&text);
+        if (!says_nothing(&line) && !read_line(&graph, &line)) {
+            return false;
+        }
+    }
+    if (!check_edge_count(&graph)) {
+        return false;
+    }
+    write_vertices(&graph, colors);
+    return true;
+}

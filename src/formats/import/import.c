@@ -1,0 +1,144 @@
+#include "formats/import/import.h"
+
+#include "base/decode.h"
+#include "base/number.h"
+#include "base/text.h"
+#include "formats/import/importers.h"
+#include "lesson/lesson_limits.h"
+
+#include <string.h>
+
+typedef enum { FORMAT_LESSON, FORMAT_XML, FORMAT_DIMACS, FORMAT_SUDOKU } Format;
+
+static Format recognise(const char *text) {
+    const char *start = text_skip_spaces(text);
+    if (*start == '{') {
+        return FORMAT_LESSON;
+    }
+    if (*start == '<') {
+        return FORMAT_XML;
+    }
+    if (looks_like_dimacs(start)) {
+        return FORMAT_DIMACS;
+    }
+    return looks_like_sudoku(text) ? FORMAT_SUDOKU : FORMAT_LESSON;
+}
+
+/* Lines cost time even when they are empty. A lesson has a limit on its items instead. */
+static bool check_lines(const Source *source) {
+    const char *line = source->text;
+    for (int count = 0; line && count < MAX_IMPORTED_LINES; count++) {
+        line = strchr(line, '\n');
+        line = line ? line + 1 : NULL;
+    }
+    return !line || !*line || strchr("{/", *text_skip_spaces(source->text)) ||
+           source_fail(source, (int)(line - source->text),
+                       "the file has more than %d lines; use a shorter one", MAX_IMPORTED_LINES);
+}
+
+/* Benchmarks are mostly handed out compressed. */
+static bool check_unpacked(const Source *source, const char *bytes, size_t length) {
+    static const struct {
+        char start[4];
+        const char *tool;
+    } packings[] = {{"\xFD\x37z", "unxz"}, {"]\0\0", "unlzma"}, {"\x1F\x8B\x08", "gunzip"}};
+    for (int i = 0; length >= 3 && i < COUNT_OF(packings); i++) {
+        if (memcmp(bytes, packings[i].start, 3) == 0) {
+            return source_fail(source, NONE, "this file is compressed; unpack it with %s",
+                               packings[i].tool);
+        }
+    }
+    return true;
+}
+
+static bool check_options(const Source *source, Format format, ImportOptions options) {
+    if (options.colors != 0 && format != FORMAT_DIMACS) {
+        return source_fail(source, NONE, "this is not a DIMACS graph; leave out --colors");
+    }
+    return options.puzzle == 0 || format == FORMAT_SUDOKU ||
+           source_fail(source, NONE, "this is not a file of sudokus; leave out --puzzle");
+}
+
+static bool import_xml(Transcript *transcript) {
+    const Xml *root = xml_parse(transcript->source, transcript->arena);
+    if (!root) {
+        return false;
+    }
+    if (xml_is(root, "CSPIF")) {
+        return import_aispace(transcript, root);
+    }
+    if (xml_is(root, "instance")) {
+        return import_xcsp(transcript, root);
+    }
+    return source_fail(transcript->source, root->offset,
+                       "XML that starts with <%s> is not a problem that Arcstep reads; open an "
+                       "AIspace file (<CSPIF>) or an XCSP3 one (<instance>)",
+                       text_brief(transcript->arena, root->name));
+}
+
+static bool translate(Transcript *transcript, Format format, ImportOptions options) {
+    switch (format) {
+    case FORMAT_XML:
+        return import_xml(transcript);
+    case FORMAT_DIMACS:
+        return import_dimacs(transcript, options.colors);
+    default:
+        return import_sudoku(transcript, options.puzzle);
+    }
+}
+
+static Lesson *read_document(Transcript *transcript, Import *import) {
+    if (!transcript_check_size(transcript, NONE)) {
+        return NULL;
+    }
+    const char *json = transcript_finish(transcript);
+    Diagnostic fault;
+    Lesson *lesson = lesson_read(
+        &(Source){transcript->source->name, json, &fault, transcript->source->patience});
+    if (!lesson) {
+        source_fail(transcript->source, transcript_origin(transcript, fault.line), "%s",
+                    fault.message);
+        return NULL;
+    }
+    *import = (Import){
+        .format = transcript->format,
+        .json = arena_strdup(lesson->arena, json),
+        .remark = transcript->remark ? arena_strdup(lesson->arena, transcript->remark) : NULL,
+    };
+    return lesson;
+}
+
+/* Lesson files and files over the limit are left to the lesson reader, without being decoded. */
+static bool find_format(Source *source, Arena *arena, const char *bytes, size_t length,
+                        Format *format) {
+    *format = FORMAT_LESSON;
+    if (length == 0 || length > MAX_FILE_BYTES || bytes[0] == '{') {
+        return true;
+    }
+    if (!check_unpacked(source, bytes, length) || !xml_recode(source, arena, &bytes, &length) ||
+        !decode_text(source, arena, bytes, length) || !check_lines(source)) {
+        return false;
+    }
+    *format = recognise(source->text);
+    return true;
+}
+
+Lesson *import_parse(const char *source, const char *bytes, size_t length, ImportOptions options,
+                     Import *import, Diagnostic *error) {
+    *import = (Import){0};
+    Arena *scratch = arena_create();
+    Source file = {.name = source, .error = error, .patience = options.patience};
+    Transcript transcript = transcript_create(&file, scratch);
+    Format format = FORMAT_LESSON;
+    Lesson *lesson = NULL;
+    if (find_format(&file, scratch, bytes, length, &format) &&
+        check_options(&file, format, options)) {
+        if (format == FORMAT_LESSON) {
+            lesson = file.text ? lesson_read(&file) : lesson_decode(&file, bytes, length);
+        } else if (translate(&transcript, format, options)) {
+            lesson = read_document(&transcript, import);
+        }
+    }
+    arena_destroy(scratch);
+    return lesson;
+}

@@ -1,0 +1,144 @@
+#include "narrate/code_position.h"
+
+#include "csp/paths.h"
+#include "engine/search.h"
+#include "narrate/phrases.h"
+
+typedef struct {
+    const CodeLine *lines;
+    int count;
+} Code;
+
+/* An event may have a line in both set-up and propagation, so the search starts at its heading. */
+static int find_line(Code code, int from, EventKind kind) {
+    for (int line = from; line <= code.count; line++) {
+        if (code_line_at(code.lines, line).events & EVENTS(kind)) {
+            return line;
+        }
+    }
+    return NONE;
+}
+
+static int end_of_loop(Code code, int line) {
+    while (line < code.count && code_line_at(code.lines, line + 1).text[0] == ' ') {
+        line++;
+    }
+    return line;
+}
+
+/* Lines further down are the consequences, which are what a step is remembered for. */
+static void visit(const Step *step, Code code, int first, int last, CodePosition *position) {
+    for (EventKind kind = 0; kind < EVENT_KIND_COUNT; kind++) {
+        /* A tally stands for checks that a sieve left out. */
+        int line = find_line(code, first, kind == EVENT_TALLY ? EVENT_CHECK_HOLDS : kind);
+        if (step_has(step, EVENTS(kind)) && line != NONE && line <= last) {
+            position->visited |= 1U << line;
+            position->current = max_int(position->current, line);
+        }
+    }
+}
+
+/* Node consistency has emptied a domain, so none of the listing's own lines is ever reached. */
+static bool is_unary_wipeout(const Step *step) {
+    return step->heading.kind == EVENT_WIPEOUT &&
+           log_at(&step->playback->log, step->heading_at - 1).kind == EVENT_UNARY_REMOVE;
+}
+
+static void choose_operands(const Step *step, CodePosition *position) {
+    if (step->heading.kind == EVENT_REVISE_PATH) {
+        Path path = path_of(step->playback->problem, step->heading.subject);
+        bool is_one_pair = step->a != NONE;
+        position->x = path.x;
+        position->y = path.y;
+        position->z = path.z;
+        position->a = is_one_pair ? step_pair(step).a : NONE;
+        position->b = is_one_pair ? step_pair(step).b : NONE;
+        return;
+    }
+    position->x = step->x;
+    position->y = step->y;
+    position->a = step->a;
+    position->b = event_in(step->last, LISTING_EVENTS) && step->a != NONE ? step->last.b : NONE;
+    if (step->heading.kind == EVENT_PROPAGATE) {
+        position->c = position->b;
+        position->b = step->heading.a;
+    }
+}
+
+static void place_in_algorithm(const Step *step, CodePosition *position) {
+    Code code = {step->playback->algorithm->code, step->playback->algorithm->code_lines};
+    position->first = find_line(code, 0, step->heading.kind);
+    position->last = end_of_loop(code, position->first);
+    if (step->grain == GRAIN_NODE) { /* All the work before a first node, seen where it ends. */
+        visit(step, code, 0, code.count, position);
+        position->current = position->first;
+        position->x = step->heading.kind == EVENT_WIPEOUT ? step->heading.subject : NONE;
+        return;
+    }
+    choose_operands(step, position);
+    visit(step, code, position->first, position->last, position);
+}
+
+/* The node that the step is in, or the outermost that it undoes; else NONE. */
+static int node_at_hand(const Step *step) {
+    const Tree *tree = &step->playback->tree;
+    if (step->opener.kind == EVENT_SOLUTION || step->last.kind == EVENT_CHOOSE) {
+        return NONE;
+    }
+    return tree_node_at(tree, step->last.kind == EVENT_BACKTRACK ? step->end - 1 : step->end);
+}
+
+static void place_in_search(const Step *step, CodePosition *position) {
+    const Playback *playback = step->playback;
+    const SearchMethod *method = &SEARCH_METHODS[playback->options.search];
+    Code code = {method->code, method->code_lines};
+    position->first = event_in(step->heading, EVENTS(EVENT_UNARY)) ? 0 : 1;
+    position->last = position->first == 0 ? 0 : code.count;
+    visit(step, code, position->first, position->last, position);
+    int node = node_at_hand(step);
+    if (node != NONE) {
+        Event decision = log_at(&playback->log, playback->tree.nodes.items[node].opened_at);
+        position->x = decision.subject;
+        position->a = decision.kind == EVENT_TRY ? decision.a : NONE;
+        position->y =
+            step->grain != GRAIN_NODE && step->heading.kind == EVENT_REVISE ? step->x : NONE;
+    }
+}
+
+CodePosition code_position(const Step *step) {
+    CodePosition position = {NONE, 0, NONE, NONE, NONE, NONE, NONE, NONE, NONE, NONE};
+    if (step->number == 0) {
+        return position;
+    }
+    if (is_unary_wipeout(step)) {
+        position.current = position.first = position.last = 0;
+        position.visited = 1;
+    } else if (step_shows_search(step)) {
+        place_in_search(step, &position);
+    } else {
+        place_in_algorithm(step, &position);
+    }
+    return position;
+}
+
+static const char *name_or_null(const Problem *problem, int x) {
+    return x == NONE ? NULL : variable_name(problem, x);
+}
+
+static const char *value_or_null(const Problem *problem, int x, int a) {
+    return x == NONE || a == NONE ? NULL : value_text(problem, x, a);
+}
+
+CodeNames code_names(const Step *step, const CodePosition *position, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    CodeNames names = {
+        .of = {name_or_null(problem, position->x), name_or_null(problem, position->y),
+               name_or_null(problem, position->z), value_or_null(problem, position->x, position->a),
+               value_or_null(problem, position->y, position->b),
+               value_or_null(problem, position->y, position->c)}};
+    if (step->arc != NONE && arc_is_wide(problem, step->arc) && !step_shows_search(step)) {
+        names.of[ROLE_Y] = phrase_arc_target(arena, problem, step->arc);
+        names.wide_arc = true;
+    }
+    return names;
+}

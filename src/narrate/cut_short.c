@@ -1,0 +1,120 @@
+/* The ending of a recording that is full: what filled it, and how to get further. */
+#include "narrate/teller.h"
+
+#include "base/builder.h"
+#include "csp/wide.h"
+#include "engine/arc_queue.h"
+#include "engine/heuristics.h"
+#include "events/operands.h"
+
+#include <inttypes.h>
+
+/* A log is too long to read for every frame, so it is sampled. A constraint with few combinations
+ * can fill it only because the search is long, and is not to blame. */
+enum { SAMPLES = 1000, MANY_COMBINATIONS = 100 * 1000 };
+
+static int64_t combinations(const Problem *problem, const Constraint *constraint) {
+    return tuple_count(problem->variables.items, constraint->scope, constraint->arity);
+}
+
+/* The place in problem->wide of a large constraint that most of the log is about, or NONE. */
+static int find_culprit(const Teller *teller) {
+    const Problem *problem = teller->problem;
+    const Log *log = &teller->step->playback->log;
+    int *hits = ARENA_NEW(teller->arena, int, problem->wide.count);
+    for (int64_t i = 0; i < SAMPLES; i++) {
+        int arc = event_arc(log_at(log, (int)(i * log->count / SAMPLES)));
+        if (arc != NONE && arc_is_wide(problem, arc) &&
+            combinations(problem, wide_constraint(problem, arc)) >= MANY_COMBINATIONS) {
+            int index = problem->arcs.items[arc].relation - problem->edges.count;
+            if (++hits[index] > SAMPLES / 2) {
+                return index;
+            }
+        }
+    }
+    return NONE;
+}
+
+static Narration tell_culprit(const Teller *teller, int index) {
+    const Problem *problem = teller->problem;
+    const Constraint *constraint = &problem->constraints.items[problem->wide.items[index]];
+    const char *name = phrase_wide_name(teller->arena, problem, index);
+    return (Narration){say(teller, "The recording ends here: %s has too many tuples to try.", name),
+                       say(teller,
+                           "Its %d variables have %s combinations of values. Write it as smaller "
+                           "constraints, or use forward checking%s.",
+                           constraint->arity,
+                           phrase_number(teller->arena, combinations(problem, constraint)),
+                           teller->options->preprocess ? " alone" : "")};
+}
+
+static void add_search_options(Builder *text, const RunOptions *options) {
+    builder_printf(text, " --search %s", SEARCH_METHODS[options->search].id);
+    if (options->variable_order != VARIABLE_STATIC) {
+        builder_printf(text, " --var %s", variable_order_name(options->variable_order));
+    }
+    if (options->value_order != VALUE_STATIC) {
+        builder_printf(text, " --val %s", value_order_name(options->value_order));
+    }
+    builder_add(text,
+                options->preprocess && !maintains_consistency(*options) ? " --preprocess" : "");
+    builder_add(text, options->all_solutions ? " --all" : "");
+}
+
+static void add_algorithm_options(Builder *text, const Teller *teller) {
+    const RunOptions *options = teller->options;
+    builder_printf(text, " --algo %s", teller->algorithm->id);
+    if (options->order != ORDER_FIFO) {
+        builder_printf(text, " --order %s", queue_order_name(options->order));
+    }
+    if (options->order == ORDER_RANDOM) {
+        builder_printf(text, " --seed %" PRIu64, options->seed);
+    }
+}
+
+/* The command that makes the same run in the terminal. */
+static const char *tell_command(const Teller *teller) {
+    Builder text = {.arena = teller->arena};
+    bool searching = teller->options->search != SEARCH_NONE;
+    builder_printf(&text, "arcstep %s FILE", searching ? "solve" : "run");
+    if (searching) {
+        add_search_options(&text, teller->options);
+    }
+    if (uses_algorithm(*teller->options)) {
+        add_algorithm_options(&text, teller);
+    }
+    builder_add(&text,
+                teller->problem->shares_pairs && !teller->problem->merged ? " --separate" : "");
+    return builder_text(&text);
+}
+
+static const char *tell_way_on(const Teller *teller) {
+    if (teller->options->search == SEARCH_NONE && teller->state->depth > 0) {
+        return "Undo your last choice to get back to a whole run.";
+    }
+    bool can_outline = offers_outline(teller->step->playback);
+    return say(teller, "%s “%s”.",
+               can_outline ? "Press “Go further” in the window, or run" : "For the rest, run",
+               tell_command(teller));
+}
+
+Narration tell_cut_short(const Teller *teller) {
+    if (teller->step->playback->stopped) {
+        return (Narration){"The recording was stopped here, before the end.", tell_way_on(teller)};
+    }
+    int culprit = uses_algorithm(*teller->options) ? find_culprit(teller) : NONE;
+    if (culprit != NONE) {
+        return tell_culprit(teller, culprit);
+    }
+    Counts counts = teller->state->counts;
+    bool searching = teller->options->search != SEARCH_NONE;
+    const char *extent = searching ? say(teller, "So far it has %s and %s.",
+                                         phrase_count(teller->arena, counts.nodes, "node"),
+                                         phrase_count(teller->arena, counts.solutions, "solution"))
+                                   : say(teller, "It is full after %s.",
+                                         phrase_count(teller->arena, teller->step->end, "event"));
+    const char *way_on = tell_way_on(teller);
+    return (Narration){
+        say(teller, "The recording ends here, but the %s does not.", searching ? "search" : "run"),
+        or_shorter(say(teller, "%s %s", extent, way_on), DETAIL_ROOM, way_on)};
+}

@@ -1,0 +1,157 @@
+#include "narrate/ladder_text.h"
+
+#include "base/builder.h"
+#include "narrate/phrases.h"
+
+#include <ctype.h>
+
+enum { WORK_LIMIT_IN_MILLIONS = LADDER_WORK_LIMIT / (1000 * 1000) };
+
+static const char *property(Arena *arena, const Problem *problem, RungKind kind, int k) {
+    static const char *const names[RUNG_COUNT] = {
+        [RUNG_NODE] = "node", [RUNG_ARC] = "arc", [RUNG_PATH] = "path", [RUNG_GLOBAL] = "globally"};
+    if (kind == RUNG_ARC && problem->wide.count > 0) {
+        return "generalised arc consistent";
+    }
+    if (names[kind]) {
+        return arena_printf(arena, "%s consistent", names[kind]);
+    }
+    return arena_printf(arena, "%s%d-consistent", kind == RUNG_STRONG_K ? "strongly " : "", k);
+}
+
+const char *ladder_rung_title(Arena *arena, const Problem *problem, const Ladder *ladder,
+                              RungKind kind) {
+    Ruling ruling = ladder->rungs[kind].ruling;
+    char *title = arena_printf(arena, "%s%s%s", ruling == RULING_NO ? "not " : "",
+                               property(arena, problem, kind, ladder->k),
+                               ruling == RULING_TOO_LARGE ? "?" : "");
+    title[0] = (char)toupper((unsigned char)title[0]);
+    return title;
+}
+
+static const char *meaning_of_k(Arena *arena, const Problem *problem, int k, bool strong) {
+    if (k > problem->variables.count && !strong) {
+        return arena_printf(arena, "With only %s, there is nothing to check.",
+                            phrase_count(arena, problem->variables.count, "variable"));
+    }
+    k = min_int(k, problem->variables.count);
+    if (k <= 1) {
+        return "No domain is empty, and every value is consistent by itself.";
+    }
+    return arena_printf(arena, "Every consistent assignment of %s%s extends to any other.",
+                        strong ? "up to " : "", phrase_count(arena, k - 1, "variable"));
+}
+
+static const char *meaning(Arena *arena, const Problem *problem, RungKind kind, int k) {
+    switch (kind) {
+    case RUNG_NODE:
+        return "No value breaks a unary constraint.";
+    case RUNG_ARC:
+        return "Every value has the supports it needs.";
+    case RUNG_PATH:
+        return problem->wide.count > 0
+                   ? "By the binary constraints, every consistent pair extends to any third "
+                     "variable."
+                   : "Every consistent pair of values extends to any third variable.";
+    case RUNG_GLOBAL:
+        return "Every consistent assignment extends to a solution.";
+    default:
+        return meaning_of_k(arena, problem, k, kind == RUNG_STRONG_K);
+    }
+}
+
+/* "A = 1, B = 2 and C = 3", or "A = 1 and 2 more" */
+static const char *name_values(Arena *arena, const Problem *problem, const IntArray *values,
+                               int most) {
+    Builder text = {.arena = arena};
+    int named = min_int(values->count, most);
+    for (int i = 0; i < named; i++) {
+        int x = value_variable(problem, values->items[i]);
+        const char *separator = i == values->count - 1 ? " and " : ", ";
+        builder_add(&text, i == 0 ? "" : separator);
+        builder_add(&text, phrase_assignment(arena, problem, x,
+                                             values->items[i] - value_id(problem, x, 0)));
+    }
+    if (named < values->count) {
+        builder_printf(&text, " and %s more", phrase_number(arena, values->count - named));
+    }
+    return builder_text(&text);
+}
+
+static const char *lacking_support(Arena *arena, const Problem *problem, const Rung *rung,
+                                   int detail) {
+    Builder text = {.arena = arena};
+    builder_printf(&text, "%s has no support", name_values(arena, problem, &rung->assignment, 1));
+    if (rung->variable != NONE) {
+        builder_printf(&text, " in %s", variable_name(problem, rung->variable));
+    }
+    if (rung->variable == NONE || (rung->constraint != NONE && detail > 1)) {
+        builder_printf(&text, " under %s",
+                       phrase_constraint(arena, &problem->constraints.items[rung->constraint]));
+    }
+    builder_add(&text, ".");
+    return builder_text(&text);
+}
+
+static const char *counter_example(Arena *arena, const Problem *problem, const Rung *rung,
+                                   int detail) {
+    if (rung->flaw == FLAW_NO_SUPPORT) {
+        return lacking_support(arena, problem, rung, detail);
+    }
+    const char *values = name_values(arena, problem, &rung->assignment, detail);
+    if (rung->flaw == FLAW_BREAKS_UNARY) {
+        return arena_printf(
+            arena, "%s breaks %s.", values,
+            phrase_constraint(arena, &problem->constraints.items[rung->constraint]));
+    }
+    const char *stuck = variable_name(problem, rung->variable);
+    if (rung->assignment.count == 0) {
+        return arena_printf(arena, "%s has no values left.", stuck);
+    }
+    return arena_printf(arena, "%s cannot be extended to %s.", values, stuck);
+}
+
+const char *ladder_rung_sentence(Arena *arena, const Problem *problem, const Ladder *ladder,
+                                 RungKind kind, int detail) {
+    const Rung *rung = &ladder->rungs[kind];
+    if (rung->ruling == RULING_TOO_LARGE) {
+        return arena_printf(arena, "Too large to decide within the work limit of %d million steps.",
+                            WORK_LIMIT_IN_MILLIONS);
+    }
+    return rung->ruling == RULING_YES ? meaning(arena, problem, kind, ladder->k)
+                                      : counter_example(arena, problem, rung, detail);
+}
+
+const char *ladder_solution_title(const Ladder *ladder, bool after_choices) {
+    static const char *const titles[] = {[RULING_YES] = "There is a solution",
+                                         [RULING_NO] = "There is no solution",
+                                         [RULING_TOO_LARGE] = "A solution? Too large to decide"};
+    static const char *const qualified[] = {[RULING_YES] = "A solution fits the present choices",
+                                            [RULING_NO] = "No solution fits the present choices",
+                                            [RULING_TOO_LARGE] = "A solution from here? Undecided"};
+    return (after_choices ? qualified : titles)[ladder->solvable];
+}
+
+static const char *so_many_are(Arena *arena, int count) {
+    return arena_printf(arena, "%s %s", phrase_count(arena, count, "value"),
+                        count == 1 ? "is" : "are");
+}
+
+const char *ladder_values_sentence(Arena *arena, const Ladder *ladder, bool after_choices) {
+    int useless = ladder->in_no_solution.count;
+    int undecided = ladder->undecided.count;
+    const char *solution = after_choices ? "such solution" : "solution";
+    if (useless > 0 && undecided > 0) {
+        return arena_printf(arena, "%s undecided, and %s in no %s:", so_many_are(arena, undecided),
+                            phrase_number(arena, useless), solution);
+    }
+    if (useless > 0) {
+        return arena_printf(arena, "%s left, yet in no %s:", so_many_are(arena, useless), solution);
+    }
+    if (undecided > 0) {
+        return arena_printf(arena, "%s undecided in %d million steps.",
+                            so_many_are(arena, undecided), WORK_LIMIT_IN_MILLIONS);
+    }
+    return ladder->solvable == RULING_YES ? "Every value that is left is in some solution."
+                                          : "No values are left.";
+}

@@ -1,0 +1,142 @@
+/* What a lane says of itself. A search's sentences are its own, since a lane has room for far less
+ * than the narration would tell. */
+#include "narrate/lane_caption.h"
+
+#include "csp/wide.h"
+#include "engine/search.h"
+#include "events/operands.h"
+#include "narrate/narration.h"
+#include "narrate/phrases.h"
+
+static const char *tell_found(const Playback *playback, Arena *arena) {
+    if (!playback->options.all_solutions) {
+        return "solved";
+    }
+    return arena_printf(arena, "%s in all",
+                        phrase_count(arena, playback->totals.solutions, "solution"));
+}
+
+static const char *tell_outcome(const Step *step, Arena *arena) {
+    switch (step->playback->ending) {
+    case ENDING_SOLVED:
+        return "solved";
+    case ENDING_CONSISTENT:
+        return "arc consistent, but not solved";
+    case ENDING_WIPEOUT:
+        return arena_printf(arena, "%s is wiped out",
+                            variable_name(step->playback->problem, step->x));
+    case ENDING_FOUND:
+        return tell_found(step->playback, arena);
+    default:
+        return "there is no solution";
+    }
+}
+
+static const char *tell_finish(const Lane *lane, const Step *step, Arena *arena) {
+    const char *work = phrase_count(arena, lane->length, "check");
+    if (lane_is_cut_short(lane)) {
+        return arena_printf(arena, "Not finished: the recording was cut short at %s.", work);
+    }
+    if (!lane->entrant.algorithm) {
+        work = arena_printf(arena, "%s and %s",
+                            phrase_count(arena, lane->playback->totals.nodes, "node"), work);
+    }
+    return arena_printf(arena, "Finished after %s: %s.", work, tell_outcome(step, arena));
+}
+
+/* Of the lesson's own variables. */
+static int values_removed(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    EventArray removals = step_events(step, step->first, REMOVAL_EVENTS, arena);
+    int count = 0;
+    for (int i = 0; i < removals.count; i++) {
+        count += event_x(problem, removals.items[i]) < visible_count(problem);
+    }
+    return count;
+}
+
+/* What came of a node or of the root, as the end of a sentence. */
+static const char *tell_effect(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    if (step->last.kind == EVENT_WIPEOUT) {
+        return arena_printf(arena, "wipes out %s", variable_name(problem, step->last.subject));
+    }
+    if (step->last.kind == EVENT_CONFLICT) {
+        return step->y == NONE
+                   ? arena_printf(arena, "breaks %s",
+                                  phrase_constraint(arena, wide_constraint(problem, step->arc)))
+                   : arena_printf(arena, "clashes with %s",
+                                  phrase_assignment(arena, problem, step->y, step->b));
+    }
+    if (step->playback->options.search == SEARCH_BT && step->decision.kind == EVENT_TRY) {
+        return "fits the choices so far";
+    }
+    int removed = values_removed(step, arena);
+    if (removed == 0) {
+        return step_has(step, NODE_EVENTS) ? "removes nothing else" : "removes nothing";
+    }
+    return arena_printf(arena, "removes %s", phrase_count(arena, removed, "value"));
+}
+
+static const char *tell_decision(const Step *step, Arena *arena) {
+    const Problem *problem = step->playback->problem;
+    if (step->decision.kind == EVENT_TRY) {
+        return phrase_assignment(arena, problem, step->x, step->a);
+    }
+    const State *state = &step->playback->state;
+    IntArray kept = state_values(state, step->x, state->nodes[state->depth - 1] + 1, arena);
+    return arena_printf(arena, "Narrowing %s to %s", variable_name(problem, step->x),
+                        phrase_values(arena, problem, step->x, &kept));
+}
+
+/* Undoing one node to try the next value goes without saying. */
+static const char *tell_retreat(const Step *step, Arena *arena) {
+    int undone = 0;
+    while (undone < step->first &&
+           log_at(&step->playback->log, step->first - undone - 1).kind == EVENT_BACKTRACK) {
+        undone++;
+    }
+    return undone > 1 ? arena_printf(arena, "Back %s. ", phrase_count(arena, undone - 1, "level"))
+                      : "";
+}
+
+static const char *tell_search_step(const Step *step, Arena *arena) {
+    const Playback *playback = step->playback;
+    if (step->opener.kind == EVENT_SOLUTION) {
+        return arena_printf(arena, "Solution %s.", phrase_number(arena, step->opener.subject));
+    }
+    if (!step_has(step, NODE_EVENTS)) {
+        return arena_printf(arena, "Before any choice, %s consistency %s.",
+                            uses_algorithm(playback->options) ? "arc" : "node",
+                            tell_effect(step, arena));
+    }
+    return arena_printf(arena, "%s%s %s%s.", tell_retreat(step, arena), tell_decision(step, arena),
+                        tell_effect(step, arena),
+                        step_has(step, FAILURE_EVENTS) ? ": a dead end" : "");
+}
+
+static const char *tell_start(const Lane *lane) {
+    if (lane->entrant.algorithm) {
+        return lane->entrant.algorithm->idea;
+    }
+    if (lane->clock > 0 && uses_algorithm(lane->playback->options)) {
+        return "Making every arc consistent, before any choice";
+    }
+    return lane->entrant.preprocess ? "Makes every arc consistent once, and then searches"
+                                    : SEARCH_METHODS[lane->entrant.search].idea;
+}
+
+const char *lane_caption(const Lane *lane, Arena *arena) {
+    if (lane->refusal) {
+        return arena_printf(arena, "%s.", lane->refusal);
+    }
+    Step step = step_current(lane->playback, lane->grain);
+    if (step.number == 0) {
+        return arena_printf(arena, "%s.", tell_start(lane));
+    }
+    if (playback_at_end(lane->playback)) {
+        return tell_finish(lane, &step, arena);
+    }
+    return lane->entrant.algorithm ? narrate(&step, arena).headline
+                                   : tell_search_step(&step, arena);
+}

@@ -1,0 +1,149 @@
+#include "narrate/listing.h"
+
+#include "engine/search.h"
+
+#include <limits.h>
+#include <string.h>
+
+enum { SET_SIZE = 3 };
+
+static const char PLACEHOLDERS[] = "XYZabc";
+
+static void note_letter(bool *taken, const char *word) {
+    if (word[0] != '\0' && word[1] == '\0') {
+        taken[(unsigned char)word[0]] = true;
+    }
+}
+
+/* The first set whose `needed` letters are all free. Failing that, the first with primes. */
+static void choose_set(const char *sets, int needed, const bool *taken, const char **letters,
+                       Arena *arena) {
+    const char *set = sets;
+    for (; *set; set += SET_SIZE) {
+        bool is_free = true;
+        for (int i = 0; i < needed; i++) {
+            is_free = is_free && !taken[(unsigned char)set[i]];
+        }
+        if (is_free) {
+            break;
+        }
+    }
+    for (int i = 0; i < SET_SIZE; i++) {
+        letters[i] = arena_printf(arena, "%c%s", *set ? set[i] : sets[i], *set ? "" : "′");
+    }
+}
+
+static CodeNames choose_letters(const Playback *playback, Arena *arena) {
+    const Problem *problem = playback->problem;
+    bool taken[UCHAR_MAX + 1] = {false};
+    for (int x = 0; x < visible_count(problem); x++) {
+        note_letter(taken, variable_name(problem, x));
+        for (int a = 0; a < domain_size(problem, x); a++) {
+            note_letter(taken, value_text(problem, x, a));
+        }
+    }
+    CodeNames letters = {0};
+    int variables = playback->algorithm->agenda == AGENDA_PATHS ? 3 : 2;
+    choose_set("XYZUVWPQRIJKLMN", variables, taken, &letters.of[ROLE_X], arena);
+    choose_set("abcuvwpqrijklmn", SET_SIZE, taken, &letters.of[ROLE_A], arena);
+    return letters;
+}
+
+Listing listing_of_algorithm(const Playback *playback, Arena *arena) {
+    const Algorithm *algorithm = playback->algorithm;
+    bool wide = playback->problem->wide.count > 0;
+    /* The bounds are for binary constraints. */
+    const char *note =
+        wide ? "generalised to wide arcs"
+             : arena_printf(arena, "%s time, %s space", algorithm->time, algorithm->space);
+    return (Listing){algorithm->name,       note, algorithm->code,
+                     algorithm->code_lines, wide, choose_letters(playback, arena)};
+}
+
+Listing listing_of_search(const Playback *playback, Arena *arena) {
+    const SearchMethod *method = &SEARCH_METHODS[playback->options.search];
+    const char *note =
+        uses_algorithm(playback->options)
+            ? arena_printf(arena, "%s %s",
+                           maintains_consistency(playback->options) ? "with" : "after",
+                           playback->algorithm->name)
+            : "";
+    return (Listing){method->name,
+                     note,
+                     method->code,
+                     method->code_lines,
+                     playback->problem->wide.count > 0,
+                     choose_letters(playback, arena)};
+}
+
+bool run_shows_algorithm(const Playback *playback) {
+    return uses_algorithm(playback->options);
+}
+
+bool run_shows_search(const Playback *playback) {
+    return playback->options.search != SEARCH_NONE || playback->options.decision_count > 0;
+}
+
+bool step_shows_search(const Step *step) {
+    static const EventSet searching = NODE_EVENTS | EVENTS(EVENT_CHOOSE) | EVENTS(EVENT_BACKTRACK) |
+                                      EVENTS(EVENT_SOLUTION) | EVENTS(EVENT_EXHAUSTED);
+    const Playback *playback = step->playback;
+    if (step->number == 0 || !run_shows_algorithm(playback)) {
+        return playback->options.search != SEARCH_NONE;
+    }
+    if (event_in(step->heading, searching)) {
+        return true;
+    }
+    return playback->state.depth > 0 &&
+           (step->grain == GRAIN_NODE || !maintains_consistency(playback->options) ||
+            event_in(step->heading, EVENTS(EVENT_FIXPOINT) | EVENTS(EVENT_WIPEOUT)));
+}
+
+Listing listing_of_step(const Step *step, Arena *arena) {
+    return (step_shows_search(step) ? listing_of_search : listing_of_algorithm)(step->playback,
+                                                                                arena);
+}
+
+CodeLine code_line_at(const CodeLine *lines, int line) {
+    static const CodeLine node_consistency = {"apply each unary constraint",
+                                              EVENTS(EVENT_UNARY) | EVENTS(EVENT_UNARY_KEEP) |
+                                                  EVENTS(EVENT_UNARY_REMOVE)};
+    return line == 0 ? node_consistency : lines[line - 1];
+}
+
+static const char *reword(const char *text, const char *old, const char *new, Arena *arena) {
+    const char *place = strstr(text, old);
+    return place ? arena_printf(arena, "%.*s%s%s", (int)(place - text), text, new,
+                                place + strlen(old))
+                 : text;
+}
+
+/* The engines' lines are the textbook's, which are for binary arcs. */
+static const char *generalise(const char *text, const CodeNames *names, Arena *arena) {
+    text = reword(text, "arcs into {X}", "arcs using {X}", arena);
+    return names && names->wide_arc ? reword(text, "nothing in D({Y})", "no tuple of {Y}", arena)
+                                    : text;
+}
+
+CodeSpans listing_line(const Listing *listing, int line, const CodeNames *names, Arena *arena) {
+    const char *text = code_line_at(listing->lines, line).text;
+    if (listing->has_wide_arcs) {
+        text = generalise(text, names, arena);
+    }
+    CodeSpans spans = {0};
+    for (const char *brace; (brace = strchr(text, '{')) != NULL; text = strchr(brace, '}') + 1) {
+        size_t role = strcspn(PLACEHOLDERS, (const char[]){brace[1], '\0'});
+        const char *real = names && brace[2] != '?' ? names->of[role] : NULL;
+        ARRAY_PUSH(arena, &spans,
+                   (CodeSpan){arena_strndup(arena, text, (size_t)(brace - text)), false});
+        ARRAY_PUSH(arena, &spans,
+                   (CodeSpan){real ? real : listing->letters.of[role], real != NULL});
+    }
+    ARRAY_PUSH(arena, &spans, (CodeSpan){text, false});
+    return spans;
+}
+
+const char *method_name(const Playback *playback) {
+    SearchKind search = playback->options.search;
+    return search == SEARCH_NONE ? playback->algorithm->name : SEARCH_METHODS[search].name;
+}

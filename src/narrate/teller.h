@@ -1,0 +1,104 @@
+/* What the files that narrate each kind of step share. Strings belong to the teller's arena. */
+#pragma once
+
+#include "engine/search.h"
+#include "narrate/narration.h"
+#include "narrate/phrases.h"
+
+/* The characters that a sentence should keep within. Long names can still take it past them. */
+enum { HEADLINE_ROOM = 65, DETAIL_ROOM = 130 };
+
+typedef struct {
+    Arena *arena;
+    const Step *step;
+    const Problem *problem;
+    const State *state;
+    const Algorithm *algorithm;
+    const RunOptions *options;
+    bool looks_once; /* In a node of backtracking or forward checking, where no algorithm runs. */
+    Memory memory;   /* The algorithm's, if it is running. */
+
+    bool is_wide;          /* These two are of the step's arc. */
+    bool has_struck_pairs; /* If so, its formula no longer tells the whole story. */
+
+    /* The step's operands in words; NULL where it has none. */
+    const char *x, *y;  /* "X". On a wide arc, y is "c₁". */
+    const char *a;      /* "2" */
+    const char *x_is_a; /* "X = 2" */
+    const char *y_is_b; /* On a wide arc, "(Y = 2, Z = 3)". */
+    const char *arc;    /* "X→Y" */
+    const char *where; /* Where supports are sought: "in Y", or "on X→₂Y" if there are two arcs. */
+} Teller;
+
+const char *say(const Teller *teller, const char *format, ...) PRINTF_LIKE(2, 3);
+
+bool fits(const char *text, int room);
+
+/* `text` if it fits the room, and else `shorter`. */
+const char *or_shorter(const char *text, int room, const char *shorter);
+
+/* "A, B and C", or if that is long, "A, B and 6 more". It may begin a sentence. */
+const char *tell_some(const Teller *teller, const TextArray *names);
+
+/* "1, 2 and 5", or if that is long, "12 values". */
+const char *tell_values_of(const Teller *teller, int x, const IntArray *values);
+
+/* How much was removed from the event `first` on: "3 values and 20 tuples". NULL if nothing was. */
+const char *tell_removed(const Teller *teller, int first);
+
+/* The open nodes: "X = 1 and Y = 2", or "these 5 choices". */
+const char *tell_decisions(const Teller *teller);
+
+/* The checks that the step took: "1 check", "no checks". */
+const char *tell_checks(const Teller *teller);
+
+/* The values of one variable that were removed from the event `first` on. */
+IntArray removed_since(const Teller *teller, int first);
+
+/* "X loses 4: no value of Y satisfies 4 < Y." */
+const char *tell_losses(const Teller *teller, const IntArray *lost);
+
+/* What removing the step's values leads to under this algorithm. */
+const char *tell_consequence(const Teller *teller, const IntArray *lost);
+
+/* What makes a value a support on the step's arc: "with which it satisfies X < Y". */
+const char *tell_requirement(const Teller *teller);
+
+/* A headline: the claim, and if there is room, `joint` and the verdict. */
+const char *tell_because(const Teller *teller, const char *claim, const char *joint);
+
+/* A sentence on what is checked after the step's check has failed. */
+const char *tell_next_candidate(const Teller *teller);
+
+/* What it took AC-3bit to find the step's support. */
+const char *tell_word_search(const Teller *teller);
+
+/* Why the search opened the step's node, and not another. */
+const char *tell_choice_of(const Teller *teller);
+
+/* What PC-2 queued in the step: "2 arcs and 1 path are queued". NULL if it queued nothing. */
+const char *tell_queued_work(const Teller *teller);
+Narration tell_path_queue(const Teller *teller, const char *change);
+
+/* Steps that begin with each kind of event. */
+Narration tell_start(const Teller *teller);
+Narration tell_ending(const Teller *teller);
+Narration tell_cut_short(const Teller *teller);
+Narration tell_root(const Teller *teller);
+Narration tell_node(const Teller *teller);
+Narration tell_backtrack(const Teller *teller);
+Narration tell_solution(const Teller *teller);
+Narration tell_fixpoint(const Teller *teller);
+Narration tell_wipeout(const Teller *teller);
+Narration tell_path(const Teller *teller);
+Narration tell_unary(const Teller *teller);
+Narration tell_agenda(const Teller *teller);
+Narration tell_revision(const Teller *teller);
+Narration tell_requeue(const Teller *teller);
+Narration tell_set_up(const Teller *teller);
+Narration tell_propagation(const Teller *teller);
+Narration tell_check(const Teller *teller);
+Narration tell_word_check(const Teller *teller);
+Narration tell_fate(const Teller *teller);
+Narration tell_decrement(const Teller *teller);
+Narration tell_lost_support(const Teller *teller);

@@ -1,0 +1,74 @@
+#include "replay/checkpoint.h"
+
+#include "base/long_array.h"
+#include "replay/fold.h"
+
+#include <string.h>
+
+enum {
+    SHORTEST_INTERVAL = 512,
+    QUICK_REPLAY = 64 * 1024,
+    MOST_CELLS_AN_EVENT = 8,
+    BLOCK_CELLS = 64
+};
+
+/* Saving one reads every cell, so the larger the state, the further apart they have to be. */
+int checkpoint_interval(const State *state) {
+    return max_int(clamp_int(state->cell_count, SHORTEST_INTERVAL, QUICK_REPLAY),
+                   state->cell_count / MOST_CELLS_AN_EVENT);
+}
+
+static void note_changes(Playback *playback, int *old, int first, int end) {
+    const int *cells = playback->state.cells;
+    if (memcmp(&old[first], &cells[first], (size_t)(end - first) * sizeof *cells) == 0) {
+        return;
+    }
+    for (int cell = first; cell < end; cell++) {
+        if (old[cell] != cells[cell]) {
+            old[cell] = cells[cell];
+            LONG_ARRAY_PUSH(playback->arena, &playback->changes, (CellChange){cell, cells[cell]});
+        }
+    }
+}
+
+void checkpoint_save(Playback *playback, State *previous) {
+    const State *state = &playback->state;
+    int index = playback->checkpoints.count;
+    int noted = playback->changes.count;
+    for (int first = 0; first < state->cell_count; first += BLOCK_CELLS) {
+        note_changes(playback, previous->cells, first,
+                     min_int(first + BLOCK_CELLS, state->cell_count));
+    }
+    Derivation derivation = {index > 0 ? playback->derivations.items[index - 1].whole : 0,
+                             playback->changes.count};
+    State checkpoint = {0};
+    if (index == 0 ||
+        derivation.changes_end - playback->derivations.items[derivation.whole].changes_end >
+            state->cell_count) {
+        playback->changes.count = noted;
+        derivation = (Derivation){index, noted};
+        checkpoint = state_clone(state, playback->arena);
+    } else {
+        state_copy_numbers(&checkpoint, state);
+    }
+    LONG_ARRAY_PUSH(playback->arena, &playback->checkpoints, checkpoint);
+    LONG_ARRAY_PUSH(playback->arena, &playback->derivations, derivation);
+}
+
+static void go_to_checkpoint(const Playback *playback, State *state, int index) {
+    Derivation derivation = playback->derivations.items[index];
+    state_copy(state, &playback->checkpoints.items[derivation.whole]);
+    for (int i = playback->derivations.items[derivation.whole].changes_end;
+         i < derivation.changes_end; i++) {
+        state->cells[playback->changes.items[i].cell] = playback->changes.items[i].contents;
+    }
+    state_copy_numbers(state, &playback->checkpoints.items[index]);
+}
+
+void checkpoint_seek(const Playback *playback, State *state, int position) {
+    int nearest = min_int(position / playback->interval, playback->checkpoints.count - 1);
+    if (state->position > position || state->position < nearest * playback->interval) {
+        go_to_checkpoint(playback, state, nearest);
+    }
+    state_advance_to(state, &playback->log, position);
+}

@@ -1,0 +1,14 @@
+/* What each event does to a state. Allocates nothing. */
+#pragma once
+
+#include "events/log.h"
+#include "replay/state.h"
+
+/* Those of scanning a domain for support. */
+#define SCANNING_EVENTS (CHECK_EVENTS | EVENTS(EVENT_EXAMINE) | EVENTS(EVENT_KEEP))
+
+/* Applies the event at the state's position. A backtrack looks back in the log for what to undo. */
+void state_advance(State *state, const Log *log);
+
+/* Applies every event from the state's position up to a later one. */
+void state_advance_to(State *state, const Log *log, int position);

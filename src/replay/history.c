@@ -1,0 +1,173 @@
+#include "replay/history.h"
+
+#include "events/checked_pairs.h"
+#include "events/operands.h"
+#include "replay/checkpoint.h"
+
+#include <stdlib.h>
+
+static int index_of(const IntArray *ascending, int item) {
+    int index = count_below(ascending, item);
+    return index < ascending->count && ascending->items[index] == item ? index : NONE;
+}
+
+/* Walks through the events so far that are about one arc. */
+typedef struct {
+    const Playback *playback;
+    int arc;
+    int stretch; /* The next to begin. */
+    int at;
+    Event event;
+    bool revising; /* Whether the stretch has had its EVENT_REVISE. */
+} Walk;
+
+static bool walk_on(Walk *walk) {
+    const Playback *playback = walk->playback;
+    const IntArray *stretches = &playback->stretches[walk->arc];
+    walk->at++;
+    if (walk->stretch == 0 || walk->at >= playback->state.position ||
+        event_arc(log_at(&playback->log, walk->at)) != walk->arc) {
+        walk->at = walk->stretch < stretches->count ? stretches->items[walk->stretch++]
+                                                    : playback->log.count;
+        walk->revising = false;
+    }
+    if (walk->at >= playback->state.position) {
+        return false;
+    }
+    walk->event = log_at(&playback->log, walk->at);
+    walk->revising = walk->revising || walk->event.kind == EVENT_REVISE;
+    return true;
+}
+
+/* PC-2 also checks an arc's pairs on behalf of paths, which is no part of the arc's own story. */
+static bool is_at_check(const Walk *walk) {
+    return event_in(walk->event, CHECK_EVENTS) &&
+           (walk->revising || walk->playback->algorithm->agenda != AGENDA_PATHS);
+}
+
+static bool stands(const Playback *playback, int at) {
+    return tree_event_stands(&playback->tree, at, playback->state.position);
+}
+
+PairHistory *history_of_checks(const Playback *playback, int arc, const IntArray *rows,
+                               const IntArray *columns, Arena *arena) {
+    PairHistory *table =
+        ARENA_NEW(arena, PairHistory, (size_t)rows->count * (size_t)columns->count);
+    bool is_memory =
+        playback->algorithm->memory != MEMORY_NONE && maintains_consistency(playback->options);
+    for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
+        int row = is_at_check(&walk) ? index_of(rows, walk.event.a) : NONE;
+        int column = row == NONE ? NONE : index_of(columns, walk.event.b);
+        if (column != NONE && (!is_memory || stands(playback, walk.at))) {
+            PairHistory *pair = &table[row * columns->count + column];
+            *pair = (PairHistory){pair->times + 1, walk.at, walk.event.kind == EVENT_CHECK_HOLDS};
+        }
+    }
+    return table;
+}
+
+static int compare_checks(const void *left, const void *right) {
+    const Event *first = left;
+    const Event *second = right;
+    return first->a != second->a ? first->a - second->a : first->b - second->b;
+}
+
+/* A wide arc has too many tuples for a bit each. But one revision checks them in ascending order,
+ * so each earlier check can be looked up among the latest revision's. */
+static RevisionTally tally_wide_revision(const Playback *playback, int arc, Arena *arena) {
+    ARRAY(Event) latest = {0};
+    int since = 0;
+    for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
+        /* Backtracking revises nothing: each of its checks is a piece of work by itself. */
+        if (walk.event.kind == EVENT_REVISE || (!walk.revising && is_at_check(&walk))) {
+            since = walk.at;
+            latest.count = 0;
+        }
+        if (is_at_check(&walk)) {
+            ARRAY_PUSH(arena, &latest, walk.event);
+        }
+    }
+    RevisionTally tally = {latest.count, 0};
+    bool *repeated = ARENA_NEW(arena, bool, latest.count);
+    for (Walk walk = {.playback = playback, .arc = arc};
+         latest.count > 0 && walk_on(&walk) && walk.at < since;) {
+        const Event *same = is_at_check(&walk)
+                                ? bsearch(&walk.event, latest.items, (size_t)latest.count,
+                                          sizeof(Event), compare_checks)
+                                : NULL;
+        if (same && !repeated[same - latest.items]) {
+            repeated[same - latest.items] = true;
+            tally.repeats++;
+        }
+    }
+    return tally;
+}
+
+RevisionTally history_of_revision(const Playback *playback, int arc, Arena *arena) {
+    if (arc_is_wide(playback->problem, arc)) {
+        return tally_wide_revision(playback, arc, arena);
+    }
+    RevisionTally tally = {0};
+    CheckedPairs seen = checked_pairs_create(arena, playback->problem);
+    for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
+        if (walk.event.kind == EVENT_REVISE) {
+            tally = (RevisionTally){0};
+        } else if (is_at_check(&walk)) {
+            tally.checks++;
+            tally.repeats += checked_pairs_add(&seen, walk.event);
+        }
+    }
+    return tally;
+}
+
+int history_first_revision(const Playback *playback, int arc) {
+    for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
+        if (event_in(walk.event, EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP))) {
+            return walk.at;
+        }
+    }
+    return playback->state.position;
+}
+
+IntArray history_of_list(const Playback *playback, int y, int b) {
+    IntArray list = playback->listings[value_id(playback->problem, y, b)];
+    list.count = count_below(&list, playback->state.position);
+    return list;
+}
+
+IntArray history_of_standing_list(const Playback *playback, int y, int b, Arena *arena) {
+    IntArray all = history_of_list(playback, y, b);
+    IntArray list = {0};
+    for (int i = 0; i < all.count; i++) {
+        if (stands(playback, all.items[i])) {
+            ARRAY_PUSH(arena, &list, all.items[i]);
+        }
+    }
+    return list;
+}
+
+State history_state_at(const Playback *playback, int position, Arena *arena) {
+    State state = state_clone(&playback->state, arena);
+    checkpoint_seek(playback, &state, position);
+    return state;
+}
+
+/* With no entry in its list, a removed value is best shown on any arc that it might have served. */
+static int arc_of_propagation(const Playback *playback, int at) {
+    int next = at + 1 < playback->log.count ? event_arc(log_at(&playback->log, at + 1)) : NONE;
+    const IntArray *into = &playback->problem->arcs_into[log_at(&playback->log, at).subject];
+    return next != NONE ? next : into->items[0];
+}
+
+int history_nearest_arc(const Playback *playback) {
+    for (int at = playback->state.position - 1; at >= 0; at--) {
+        Event event = log_at(&playback->log, at);
+        if (event.kind == EVENT_PROPAGATE) {
+            return arc_of_propagation(playback, at);
+        }
+        if (event_arc(event) != NONE && event.kind != EVENT_REQUEUE) {
+            return event.subject;
+        }
+    }
+    return playback->problem->arcs.count > 0 ? 0 : NONE;
+}

@@ -1,0 +1,106 @@
+#include "replay/log_index.h"
+
+#include "base/long_array.h"
+#include "events/operands.h"
+#include "replay/checkpoint.h"
+#include "replay/fold.h"
+
+static Grain grain_opened(const Playback *playback, int at, Event previous, Event event) {
+    if (at == 0) {
+        return GRAIN_NODE;
+    }
+    return playback->opens.count > 0 ? playback->opens.items[at] : event_opens(previous, event);
+}
+
+static void index_subject(Playback *playback, int at, Event previous, Event event) {
+    Arena *arena = playback->arena;
+    int arc = event_arc(event);
+    if (arc != NONE && arc != event_arc(previous)) {
+        LONG_ARRAY_PUSH(arena, &playback->stretches[event.subject], at);
+    }
+    if (event_in(event, TREE_EVENTS)) {
+        tree_grow(&playback->tree, arena, at, event);
+    } else if (event_in(event, REMOVAL_EVENTS)) {
+        LONG_ARRAY_PUSH(arena, &playback->removals, at);
+    } else if (event_in(event, LISTING_EVENTS)) {
+        int supporter = value_id(playback->problem, event_y(playback->problem, event), event.b);
+        LONG_ARRAY_PUSH(arena, &playback->listings[supporter], at);
+    }
+}
+
+/* Returns the place after its last item. */
+static int *make_room(Arena *arena, IntArray *index, int more) {
+    if (index->count + more > index->capacity) {
+        LONG_ARRAY_RESIZE(arena, index, 2 * index->count + more);
+    }
+    return &index->items[index->count];
+}
+
+static void index_events(Playback *playback, int first, int end) {
+    int *next[GRAIN_COUNT];
+    for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
+        next[grain] = make_room(playback->arena, &playback->openers[grain], end - first);
+    }
+    Event previous =
+        first > 0 ? log_at(&playback->log, first - 1) : (Event){EVENT_FIXPOINT, NONE, NONE, NONE};
+    for (int at = first; at < end; at++) {
+        Event event = log_at(&playback->log, at);
+        Grain opened = grain_opened(playback, at, previous, event);
+        /* Writing each event to every list, and keeping it in some, takes no branch. */
+#pragma GCC unroll 4
+        for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
+            *next[grain] = at;
+            next[grain] += opened <= grain;
+        }
+        if (!event_in(event, SCANNING_EVENTS) || !event_in(previous, SCANNING_EVENTS) ||
+            event.subject != previous.subject) {
+            index_subject(playback, at, previous, event);
+        }
+        previous = event;
+    }
+    for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
+        playback->openers[grain].count = (int)(next[grain] - playback->openers[grain].items);
+    }
+}
+
+Study study_begin(Playback *playback) {
+    Arena *scratch = arena_create();
+    Study study = {playback, scratch, state_clone(&playback->state, scratch)};
+    playback->interval = checkpoint_interval(&playback->state);
+    checkpoint_save(playback, &study.checkpoint);
+    return study;
+}
+
+void study_new_events(Study *study) {
+    Playback *playback = study->playback;
+    State *state = &playback->state;
+    if (state->position == playback->log.count) {
+        return;
+    }
+    index_events(playback, state->position, playback->log.count);
+    while (playback->checkpoints.count * playback->interval < playback->log.count) {
+        state_advance_to(state, &playback->log, playback->checkpoints.count * playback->interval);
+        checkpoint_save(playback, &study->checkpoint);
+    }
+    state_advance_to(state, &playback->log, playback->log.count);
+}
+
+static void trim(Arena *arena, IntArray *indexes, int count) {
+    for (int i = 0; i < count; i++) {
+        LONG_ARRAY_TRIM(arena, &indexes[i]);
+    }
+}
+
+void study_finish(Study *study) {
+    Playback *playback = study->playback;
+    study_new_events(study);
+    arena_destroy(study->scratch);
+    LONG_ARRAY_TRIM(playback->arena, &playback->checkpoints);
+    LONG_ARRAY_TRIM(playback->arena, &playback->derivations);
+    LONG_ARRAY_TRIM(playback->arena, &playback->changes);
+    tree_finish(&playback->tree, playback->arena);
+    trim(playback->arena, playback->openers, GRAIN_COUNT);
+    trim(playback->arena, &playback->removals, 1);
+    trim(playback->arena, playback->stretches, playback->problem->arcs.count);
+    trim(playback->arena, playback->listings, playback->problem->value_count);
+}

@@ -1,0 +1,163 @@
+#include "replay/playback.h"
+
+#include "engine/plan.h"
+#include "events/sieve.h"
+#include "replay/checkpoint.h"
+#include "replay/log_index.h"
+
+#include <assert.h>
+
+static Ending ending_of(const Playback *playback, Status status) {
+    if (status != STATUS_CONSISTENT && status != STATUS_WIPEOUT) {
+        return ENDING_CUT_SHORT;
+    }
+    if (playback->options.search != SEARCH_NONE) {
+        return status == STATUS_CONSISTENT ? ENDING_FOUND : ENDING_NO_SOLUTION;
+    }
+    if (status == STATUS_WIPEOUT) {
+        return ENDING_WIPEOUT;
+    }
+    return playback->state.singletons == playback->problem->variables.count ? ENDING_SOLVED
+                                                                            : ENDING_CONSISTENT;
+}
+
+static Playback *begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+                       RunOptions options, int event_limit) {
+    Playback *playback = ARENA_NEW(arena, Playback, 1);
+    *playback = (Playback){.arena = arena,
+                           .problem = problem,
+                           .algorithm = algorithm,
+                           .options = options,
+                           .log = {.arena = arena, .limit = max_int(1, event_limit)},
+                           .tree = {.open = NONE},
+                           .removal_of = ARENA_NEW(arena, int, problem->value_count),
+                           .stretches = ARENA_NEW(arena, IntArray, problem->arcs.count),
+                           .listings = ARENA_NEW(arena, IntArray, problem->value_count),
+                           .state = state_create(arena, problem, maintains_consistency(options))};
+    return playback;
+}
+
+Playback *playback_begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+                         int event_limit) {
+    return begin(arena, problem, algorithm, (RunOptions){0}, event_limit);
+}
+
+void playback_append(Playback *playback, Event event, Grain opens) {
+    if (log_append(&playback->log, event)) {
+        ARRAY_PUSH(playback->arena, &playback->opens, opens);
+    }
+}
+
+static void finish(Study *study, Status status) {
+    Playback *playback = study->playback;
+    study_finish(study);
+    playback->ending = ending_of(playback, status);
+    playback->totals = playback->state.counts;
+    for (int value = 0; value < playback->problem->value_count; value++) {
+        playback->removal_of[value] = playback->state.removed_at[value];
+    }
+    playback_seek(playback, 0);
+}
+
+void playback_finish(Playback *playback, Status status) {
+    Study study = study_begin(playback);
+    finish(&study, status);
+}
+
+static Playback *prepare(const Problem *problem, const Algorithm *algorithm, RunOptions options,
+                         int event_limit) {
+    Arena *arena = arena_create();
+    Plan plan = plan_run(algorithm, problem, options, arena);
+    assert(!plan.refusal);
+    Decision *decisions = ARENA_NEW(arena, Decision, options.decision_count);
+    for (int i = 0; i < options.decision_count; i++) {
+        decisions[i] = options.decisions[i];
+    }
+    options.decisions = decisions; /* The caller's may change while the playback lasts. */
+    options.patience = (Patience){0};
+    return begin(arena, plan.problem, plan.algorithm, options, event_limit);
+}
+
+/* Between an engine and the log. It studies the events as they come, so that a recording can be
+ * broken off with next to nothing left to do. */
+typedef struct {
+    Study study;
+    Patience patience;
+    Sink sieve; /* Zeroed if every event is kept. */
+    unsigned taken;
+} Recorder;
+
+enum { EVENTS_BETWEEN_PAUSES = 1024 };
+
+static bool take(void *context, Event event) {
+    Recorder *recorder = context;
+    if (++recorder->taken % EVENTS_BETWEEN_PAUSES == 0) {
+        study_new_events(&recorder->study);
+        if (!patience_lasts(recorder->patience, SHARE_UNKNOWN)) {
+            return false;
+        }
+    }
+    return recorder->sieve.take ? recorder->sieve.take(recorder->sieve.context, event)
+                                : log_append(&recorder->study.playback->log, event);
+}
+
+static bool has_lost_patience(void *context) {
+    const Recorder *recorder = context;
+    return !patience_lasts(recorder->patience, SHARE_UNKNOWN);
+}
+
+static Playback *record(Playback *playback, Patience patience, Sink sieve) {
+    Recorder recorder = {.study = study_begin(playback), .patience = patience, .sieve = sieve};
+    RunOptions options = playback->options;
+    if (!options.should_stop && !options.on_solution) {
+        options.should_stop = has_lost_patience;
+        options.context = &recorder;
+    }
+    /* The engine's memory is gone before anything is shown: the log is the only truth. */
+    Arena *engine = arena_create();
+    Sink sink = {take, &recorder};
+    Status status =
+        algorithm_run(playback->algorithm, playback->problem, options, sink, engine).status;
+    arena_destroy(engine);
+    finish(&recorder.study, status);
+    return playback;
+}
+
+Playback *playback_record(const Problem *problem, const Algorithm *algorithm, RunOptions options,
+                          int event_limit) {
+    Playback *playback = prepare(problem, algorithm, options, event_limit);
+    return record(playback, options.patience, (Sink){0});
+}
+
+Playback *playback_record_outline(const Problem *problem, const Algorithm *algorithm,
+                                  RunOptions options, int event_limit, int64_t work_limit) {
+    Playback *playback = prepare(problem, algorithm, options, event_limit);
+    playback->sieved = true;
+    Sieve sieve = {.inner = log_sink(&playback->log), .budget = work_limit > 1 ? work_limit : 1};
+    return record(playback, options.patience, sieve_sink(&sieve));
+}
+
+void playback_destroy(Playback *playback) {
+    arena_destroy(playback ? playback->arena : NULL);
+}
+
+void playback_seek(Playback *playback, int position) {
+    checkpoint_seek(playback, &playback->state, clamp_int(position, 0, playback->log.count));
+}
+
+int playback_step_count(const Playback *playback, Grain grain) {
+    return playback->openers[grain].count;
+}
+
+int playback_step_end(const Playback *playback, Grain grain, int step) {
+    const IntArray *openers = &playback->openers[grain];
+    return step < openers->count ? openers->items[max_int(step, 0)] : playback->log.count;
+}
+
+int playback_step_at(const Playback *playback, Grain grain, int position) {
+    return count_below(&playback->openers[grain], position);
+}
+
+void playback_go(Playback *playback, Grain grain, int step) {
+    playback_seek(playback, playback_step_end(playback, grain, step));
+}

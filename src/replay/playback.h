@@ -1,0 +1,104 @@
+/* A recorded run, and a place in it. A playback owns all its memory, and the caller destroys it.
+ * The problem must outlive it. */
+#pragma once
+
+#include "engine/algorithm.h"
+#include "events/log.h"
+#include "replay/state.h"
+#include "replay/tree.h"
+
+/* About 200 MB, with the indexes. A longer run is recorded this far, and says so. */
+enum { MAX_RECORDED_EVENTS = 12 * 1000 * 1000 };
+
+typedef enum {
+    ENDING_CONSISTENT, /* Arc consistent, with choices still to make. */
+    ENDING_SOLVED,
+    ENDING_WIPEOUT,
+    ENDING_CUT_SHORT, /* The log was full, patience ran out, or an answer went wrong. */
+    ENDING_FOUND,     /* A search has found one solution, or all of them. */
+    ENDING_NO_SOLUTION
+} Ending;
+
+typedef struct AnswerReplay AnswerReplay;
+
+typedef struct {
+    int cell, contents;
+} CellChange;
+
+/* A checkpoint's cells are those of a whole one, with the changes from that one's end to its own.
+ */
+typedef struct {
+    int whole;
+    int changes_end;
+} Derivation;
+
+typedef struct {
+    Arena *arena;
+    const Problem *problem; /* These two are the plan's: see engine/plan.h. */
+    const Algorithm *algorithm;
+    RunOptions options;
+    bool sieved; /* Whether the log has only the outline of a search, fit for GRAIN_NODE alone. */
+    Log log;
+    ARRAY(Grain) opens; /* By event, if they were appended: what stands in for event_opens. */
+    Ending ending;
+    bool stopped; /* Whether it is the user who cut it short. The caller sets this. */
+    Counts totals;
+    const AnswerReplay
+        *replay; /* NULL unless the log is a student's answer: see grading/replay.h. */
+
+    /* Indexes of the log. Each list is of events, in order. */
+    IntArray openers[GRAIN_COUNT]; /* The first event of each step. */
+    IntArray removals;
+    Tree tree;
+    int *removal_of;     /* By value_id: its `removed_at` once the log has ended. */
+    IntArray *stretches; /* By arc: the first of each unbroken run of events about it. */
+    IntArray *listings;  /* By value_id: each event that adds to the value's support list. */
+
+    /* The states at multiples of the interval. Only some have cells, such as the first: see
+     * replay/checkpoint.h. */
+    ARRAY(State) checkpoints;
+    ARRAY(Derivation) derivations; /* By checkpoint. */
+    ARRAY(CellChange) changes;
+    int interval;
+    State state; /* At the current place. */
+} Playback;
+
+/* Runs the algorithm, and stands before its first event. plan_run must not refuse the run.
+ * The options' patience is asked every thousand events or so, and is not kept. */
+Playback *playback_record(const Problem *problem, const Algorithm *algorithm, RunOptions options,
+                          int event_limit);
+/* Likewise through a sieve, which gets much further in a long search. It stops after
+ * `work_limit` events, whether it keeps them or not. */
+Playback *playback_record_outline(const Problem *problem, const Algorithm *algorithm,
+                                  RunOptions options, int event_limit, int64_t work_limit);
+
+/* For a log that no engine writes: begin, append at least one event, and finish. The playback takes
+ * over the arena. `opens` is the coarsest grain at which the event begins a step. */
+Playback *playback_begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+                         int event_limit);
+void playback_append(Playback *playback, Event event, Grain opens);
+void playback_finish(Playback *playback, Status status);
+
+void playback_destroy(Playback *playback); /* Accepts NULL. */
+
+/* Goes to any position, forwards or backwards; one out of range goes to the nearer end. */
+void playback_seek(Playback *playback, int position);
+
+/* Step 0 is the start. Step n is the n-th group of events, seen just after the last of them. */
+int playback_step_count(const Playback *playback, Grain grain);
+int playback_step_end(const Playback *playback, Grain grain, int step);
+
+/* The first step that ends at `position` or later. */
+int playback_step_at(const Playback *playback, Grain grain, int position);
+
+void playback_go(Playback *playback, Grain grain, int step);
+
+/* Whether recording only its outline would get further: a sieve thins nothing before a node. */
+static inline bool offers_outline(const Playback *playback) {
+    return playback->options.search != SEARCH_NONE && playback->ending == ENDING_CUT_SHORT &&
+           !playback->sieved && playback->tree.nodes.count > 0;
+}
+
+static inline bool playback_at_end(const Playback *playback) {
+    return playback->state.position == playback->log.count;
+}
