@@ -29,7 +29,7 @@ bool record_lanes(App *app, Lineup lineup, RunOptions options) {
     options.patience = begin_wait(app, "Recording the comparison", app->lesson->title);
     /* The lanes together may hold as much as one run alone. */
     Comparison *comparison =
-        comparison_record(&app->lesson->problem, lineup, options, MAX_RECORDED_EVENTS / MOST_LANES);
+        comparison_record(&app->lesson->problem, lineup, options, MAX_RECORDED_EVENTS / MAX_LANES);
     if (!end_wait(app)) {
         comparison_destroy(comparison); /* Lanes that stop at different places compare nothing. */
         return false;

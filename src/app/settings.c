@@ -60,7 +60,7 @@ Settings settings_load(const char *path) {
     const cJSON *recent = cJSON_GetObjectItem(root, "recent");
     for (const cJSON *item = recent ? recent->child : NULL; item; item = item->next) {
         const char *file = cJSON_GetStringValue(item);
-        if (file && file[0] == '/' && settings.recent_count < MOST_RECENT) {
+        if (file && file[0] == '/' && settings.recent_count < MAX_RECENT) {
             settings.recent[settings.recent_count++] = arena_strdup(settings.arena, file);
         }
     }
@@ -110,7 +110,7 @@ void settings_remember(Settings *settings, const char *file) {
     while (place < settings->recent_count && strcmp(settings->recent[place], path) != 0) {
         place++;
     }
-    place = min_int(place, MOST_RECENT - 1);
+    place = min_int(place, MAX_RECENT - 1);
     settings->recent_count = max_int(settings->recent_count, place + 1);
     for (; place > 0; place--) {
         settings->recent[place] = settings->recent[place - 1];

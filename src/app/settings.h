@@ -5,13 +5,13 @@
 #include "lesson/exercise/exercise.h"
 #include "view/view.h"
 
-enum { MOST_RECENT = 6 };
+enum { MAX_RECENT = 6 };
 
 typedef struct {
     Arena *arena;
     const char *path; /* NULL if they are not to be saved. */
     Preferences preferences;
-    const char *recent[MOST_RECENT]; /* Absolute paths, latest first. */
+    const char *recent[MAX_RECENT]; /* Absolute paths, latest first. */
     int recent_count;
     Exercise exercise; /* The latest one chosen; its level is 0 if there has been none. */
 } Settings;

@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Western text has an accent here and there. A longer run is a word in some other code page. */
-enum { MOST_ACCENTS_IN_A_ROW = 3 };
+enum { MAX_ACCENTS_IN_A_ROW = 3 };
 
 /* How each wide encoding starts: with its byte-order mark, or else with the zeros around an ASCII
  * character. In a pattern, '0' is a zero byte and '?' is any other. */
@@ -86,7 +86,7 @@ static bool looks_western(const char *text) {
     while (*text) {
         int32_t character = utf8_next(&text);
         run = character == UTF8_INVALID ? run + 1 : 0;
-        if (character >= 0x80 || (run > MOST_ACCENTS_IN_A_ROW && text[-1] != '\xA0')) {
+        if (character >= 0x80 || (run > MAX_ACCENTS_IN_A_ROW && text[-1] != '\xA0')) {
             return false;
         }
     }

@@ -16,7 +16,7 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { MOST_LINKS = 40, MOST_TEMPORARY_NAMES = 100 };
+enum { MAX_LINKS = 40, MAX_TEMPORARY_NAMES = 100 };
 
 bool platform_list_folder(Arena *arena, const char *path, Folder *folder) {
     *folder = (Folder){0};
@@ -75,7 +75,7 @@ static const char *beside(Arena *arena, const char *path, const char *name) {
 
 /* Unlike realpath, this follows a link to a file that does not exist yet. */
 static const char *follow_links(Arena *arena, const char *path) {
-    for (int i = 0; i < MOST_LINKS; i++) {
+    for (int i = 0; i < MAX_LINKS; i++) {
         char *target = ARENA_NEW(arena, char, PATH_MAX + 1);
         if (readlink(path, target, PATH_MAX) < 0) {
             break;
@@ -110,7 +110,7 @@ static bool finish(int file, bool written) {
 
 /* Not mkstemp, whose files are private whatever the user's umask says. */
 static int create_beside(Arena *arena, const char *path, mode_t mode, const char **created) {
-    for (int i = 0; i < MOST_TEMPORARY_NAMES; i++) {
+    for (int i = 0; i < MAX_TEMPORARY_NAMES; i++) {
         *created = beside(arena, path, arena_printf(arena, ".arcstep-%ld-%d", (long)getpid(), i));
         int file = open(*created, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
         if (file >= 0 || errno != EEXIST) {

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* The first two keep the search quick among very many or very long names. */
-enum { LONGEST = 32, MOST_COMPARED = 100000, MOST_SLIPS = 3, MOST_LISTED = 10, LIST_BYTES = 120 };
+enum { LONGEST = 32, MAX_COMPARED = 100000, MAX_SLIPS = 3, MAX_LISTED = 10, LIST_BYTES = 120 };
 
 typedef struct {
     int32_t letters[LONGEST];
@@ -52,9 +52,9 @@ static int count_slips(const Spelling *a, int i, const Spelling *b, int j, int m
 const char *spelling_nearest(const char *typed, const char *const *choices, int count) {
     Spelling wanted = lower_case(typed);
     /* A name of one letter is a single slip from every other, which is no clue. */
-    int allowed = min_int((wanted.length + 1) / 3, MOST_SLIPS);
+    int allowed = min_int((wanted.length + 1) / 3, MAX_SLIPS);
     const char *nearest = NULL;
-    for (int i = 0; i < min_int(count, MOST_COMPARED) && allowed >= 0; i++) {
+    for (int i = 0; i < min_int(count, MAX_COMPARED) && allowed >= 0; i++) {
         Spelling choice = lower_case(choices[i]);
         int slips = count_slips(&wanted, 0, &choice, 0, allowed);
         if (slips <= allowed) {
@@ -75,7 +75,7 @@ const char *spelling_advice(Arena *arena, const char *typed, const char *const *
     builder_add(&advice, count == 1 ? "use " : "use one of ");
     for (int i = 0; i < count; i++) {
         builder_add(&advice, i > 0 ? ", " : "");
-        if (i == MOST_LISTED || advice.length > LIST_BYTES) {
+        if (i == MAX_LISTED || advice.length > LIST_BYTES) {
             builder_add(&advice, "…");
             break;
         }

@@ -4,13 +4,13 @@
 #include "cli/options.h"
 
 enum {
-    MOST_TABLE_ROWS = (int)ALGORITHM_COUNT > (int)SEARCH_ENTRY_COUNT ? (int)ALGORITHM_COUNT
-                                                                     : (int)SEARCH_ENTRY_COUNT
+    MAX_TABLE_ROWS = (int)ALGORITHM_COUNT > (int)SEARCH_ENTRY_COUNT ? (int)ALGORITHM_COUNT
+                                                                    : (int)SEARCH_ENTRY_COUNT
 };
 
 /* A heading, and then a cell for each row. */
 typedef struct {
-    const char *cells[1 + MOST_TABLE_ROWS];
+    const char *cells[1 + MAX_TABLE_ROWS];
     bool to_the_left;
 } Column;
 

@@ -87,21 +87,21 @@ static void print_domains(const Run *run) {
 
 /* The first few of the edge's pairs that are struck out, of values that are left. NULL if none. */
 static const char *struck_pairs(const Run *run, int edge, Arena *arena) {
-    enum { MOST_LISTED = 6 };
+    enum { MAX_LISTED = 6 };
     const Variable *variables = run->problem->variables.items;
     Edge ends = run->problem->edges.items[edge];
     Builder pairs = {.arena = arena};
     int count = 0;
     FOR_EACH_VALUE (a, &run->domains, ends.x) {
         FOR_EACH_VALUE (b, &run->domains, ends.y) {
-            if (run->struck[pair_id(run->problem, 2 * edge, a, b)] && count++ < MOST_LISTED) {
+            if (run->struck[pair_id(run->problem, 2 * edge, a, b)] && count++ < MAX_LISTED) {
                 builder_printf(&pairs, " (%s, %s)", variables[ends.x].values[a].text,
                                variables[ends.y].values[b].text);
             }
         }
     }
-    if (count > MOST_LISTED) {
-        builder_printf(&pairs, " and %s more", phrase_number(arena, count - MOST_LISTED));
+    if (count > MAX_LISTED) {
+        builder_printf(&pairs, " and %s more", phrase_number(arena, count - MAX_LISTED));
     }
     return count > 0 ? builder_text(&pairs) : NULL;
 }

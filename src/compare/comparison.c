@@ -15,7 +15,7 @@ static void add_lane(Comparison *comparison, Lane lane) {
 
 Comparison *comparison_record(const Problem *problem, Lineup lineup, RunOptions options,
                               int event_limit) {
-    assert(lineup.count >= FEWEST_LANES && lineup.count <= MOST_LANES);
+    assert(lineup.count >= FEWEST_LANES && lineup.count <= MAX_LANES);
     lineup.algorithm = lineup.algorithm ? lineup.algorithm : &AC3;
     Arena *arena = arena_create();
     Comparison *comparison = ARENA_NEW(arena, Comparison, 1);

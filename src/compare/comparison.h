@@ -7,8 +7,8 @@
 typedef struct {
     Arena *arena;
     Lineup lineup;
-    RunOptions options;     /* Those that the lanes share. */
-    Lane lanes[MOST_LANES]; /* In the order of entrant_index. */
+    RunOptions options;    /* Those that the lanes share. */
+    Lane lanes[MAX_LANES]; /* In the order of entrant_index. */
     int lane_count;
     int total_checks; /* Of the longest lane. */
     Moment now;

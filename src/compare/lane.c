@@ -67,8 +67,8 @@ static void record_propagation(Lane *lane, Plan plan, RunOptions options, int ev
 }
 
 static void record_search(Lane *lane, Plan plan, RunOptions options, int event_limit) {
-    lane->playback = playback_record_outline(plan.problem, plan.algorithm, options, event_limit,
-                                             LANE_WORK_LIMIT);
+    lane->playback =
+        playback_record_outline(plan.problem, plan.algorithm, options, event_limit, MAX_LANE_WORK);
     lane->grain = GRAIN_NODE;
     index_search(lane);
     lane->totals = figures_from(lane->playback->totals, NONE);

@@ -15,7 +15,7 @@
 #include "replay/step.h"
 
 /* A search is stopped after this many events, recorded or not, so that it is quick to show. */
-enum { LANE_WORK_LIMIT = 1500 * 1000 };
+enum { MAX_LANE_WORK = 1500 * 1000 };
 
 typedef struct {
     int checks;

@@ -87,7 +87,7 @@ static Lineup with(Lineup lineup, Entrant entrant) {
     if (has(lineup, entrant)) {
         return lineup;
     }
-    if (lineup.count == MOST_LANES) {
+    if (lineup.count == MAX_LANES) {
         lineup = without(lineup, lineup_entrant(lineup, 0));
     }
     append(&lineup, entrant);
@@ -125,7 +125,7 @@ bool lineup_parse(const char *text, Lineup *lineup) {
     Lineup parsed = {.named = true};
     do {
         Entrant entrant;
-        if (parsed.count == MOST_LANES || !read_entrant(&text, &entrant) || has(parsed, entrant) ||
+        if (parsed.count == MAX_LANES || !read_entrant(&text, &entrant) || has(parsed, entrant) ||
             (parsed.count > 0 && lineup_is_of_searches(parsed) != !entrant.algorithm)) {
             return false;
         }
@@ -179,7 +179,7 @@ Lineup lineup_around(Lineup usual, const Algorithm *algorithm, RunOptions option
         }
         /* The others improve on AC-3, or it on them, so it is the last to give way. */
         Entrant spare = lineup_entrant(lineup, lineup.items[0] == &AC3);
-        return with(lineup.count == MOST_LANES ? without(lineup, spare) : lineup,
+        return with(lineup.count == MAX_LANES ? without(lineup, spare) : lineup,
                     (Entrant){.algorithm = algorithm});
     }
     Entrant shown = searcher(options.search, options.preprocess);

@@ -4,7 +4,7 @@
 
 #include "engine/algorithm.h"
 
-enum { FEWEST_LANES = 2, MOST_LANES = 3 };
+enum { FEWEST_LANES = 2, MAX_LANES = 3 };
 
 /* An algorithm for arc consistency; or else a search, and then the algorithm is NULL. */
 typedef struct {
@@ -34,9 +34,9 @@ RunOptions entrant_options(Entrant entrant, RunOptions shared);
 
 typedef struct {
     /* The entrants, in the order they were chosen: read them with lineup_entrant. */
-    const Algorithm *items[MOST_LANES];
-    SearchKind searches[MOST_LANES];
-    bool preprocessed[MOST_LANES];
+    const Algorithm *items[MAX_LANES];
+    SearchKind searches[MAX_LANES];
+    bool preprocessed[MAX_LANES];
     int count;
     const Algorithm *algorithm; /* What searches use for arc consistency; NULL for AC-3. */
     bool named; /* Whether it was asked for by name, and so is not to be fitted to a run. */

@@ -143,13 +143,13 @@ static int ascending(const void *left, const void *right) {
 }
 
 Timing measure_time(const Algorithm *algorithm, const Problem *problem, RunOptions options) {
-    enum { MOST_RUNS = 21 };
+    enum { MAX_RUNS = 21 };
     const double enough_seconds = 0.2;
-    double times[MOST_RUNS];
+    double times[MAX_RUNS];
     double spent = 0;
     int runs = 0;
     /* An odd number of runs has one in the middle. */
-    while (runs < MOST_RUNS && (spent < enough_seconds || runs % 2 == 0)) {
+    while (runs < MAX_RUNS && (spent < enough_seconds || runs % 2 == 0)) {
         if (!time_once(algorithm, problem, options, &times[runs])) {
             return (Timing){0};
         }

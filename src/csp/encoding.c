@@ -86,7 +86,7 @@ static Encoding count_combinations(const Problem *problem) {
     for (int i = 0; i < problem->wide.count; i++) {
         const Constraint *constraint = &problem->constraints.items[problem->wide.items[i]];
         tuples += tuple_count(problem->variables.items, constraint->scope, constraint->arity);
-        if (tuples > MOST_TUPLES_TRIED) {
+        if (tuples > MAX_TUPLES_TRIED) {
             return (Encoding){.culprit = constraint, .combinations = tuples};
         }
     }
@@ -109,7 +109,7 @@ Encoding encode_hidden(const Problem *problem, bool merge, Arena *arena) {
             ARRAY_PUSH(arena, &encoded->constraints, problem->constraints.items[c]);
         }
     }
-    int room = MOST_TUPLES_ENCODED;
+    int room = MAX_TUPLES_ENCODED;
     for (int i = 0; i < problem->wide.count; i++) {
         const Constraint *constraint = &problem->constraints.items[problem->wide.items[i]];
         IntArray rows = allowed_tuples(problem, constraint, room, arena);

@@ -11,7 +11,7 @@
 #include "csp/problem.h"
 
 /* For all of a problem's wide constraints together. */
-enum { MOST_TUPLES_TRIED = 5 * 1000 * 1000, MOST_TUPLES_ENCODED = 100 * 1000 };
+enum { MAX_TUPLES_TRIED = 5 * 1000 * 1000, MAX_TUPLES_ENCODED = 100 * 1000 };
 
 typedef struct {
     Problem *problem;          /* NULL past one of those limits, and then the rest says why. */

@@ -25,7 +25,7 @@
 
 static const char FIRST_LINE[] = "arcstep-recovery 1\n";
 static const char ENDING[] = ".recovery";
-enum { MOST_COPIES = 1000 };
+enum { MAX_COPIES = 1000 };
 
 struct Recovery {
     Arena *arena;
@@ -76,7 +76,7 @@ void recovery_close(Recovery *recovery) {
 
 /* Takes the first name that is neither locked nor in use by a copy that was left behind. */
 static bool hold_new_name(Recovery *recovery, Arena *scratch) {
-    for (int i = 1; i <= MOST_COPIES; i++) {
+    for (int i = 1; i <= MAX_COPIES; i++) {
         const char *path = arena_printf(scratch, "%s/%d%s", recovery->folder, i, ENDING);
         if (!platform_make_parents(scratch, path) ||
             (!hold(recovery, path) && errno != EWOULDBLOCK)) {

@@ -10,7 +10,7 @@
 
 enum {
     SAMPLE_ONE_IN = 256,
-    MOST_CHECKS = 2 * 1000 * 1000, /* With no answer by then, the run has to find out for itself. */
+    MAX_CHECKS = 2 * 1000 * 1000, /* With no answer by then, the run has to find out for itself. */
     CLEARLY_TOO_MANY = MAX_STORED_SUPPORTS + MAX_STORED_SUPPORTS / 4
 };
 
@@ -24,7 +24,7 @@ typedef struct {
 static bool is_within_budget(void *context, Event event) {
     (void)event;
     const Forecast *forecast = context;
-    return forecast->run.counts.checks < MOST_CHECKS;
+    return forecast->run.counts.checks < MAX_CHECKS;
 }
 
 static bool is_settled(const Forecast *forecast) {

@@ -9,7 +9,7 @@ static bool suits_pc2(const Problem *problem) {
     for (int x = 0; x < problem->variables.count; x++) {
         pairs += (int64_t)problem->variables.items[x].first_value * domain_size(problem, x);
     }
-    return problem->variables.count <= PC2_MOST_VARIABLES && pairs <= PC2_MOST_PAIRS;
+    return problem->variables.count <= MAX_PC2_VARIABLES && pairs <= MAX_PC2_PAIRS;
 }
 
 const char *refusal_to_search(const Algorithm *algorithm, RunOptions options, Arena *arena) {
@@ -35,10 +35,10 @@ static const char *tell_excess(Encoding encoding, Arena *arena) {
     enum { THOUSAND = 1000, MILLION = THOUSAND * THOUSAND };
     if (encoding.combinations == 0) {
         return arena_printf(arena, "more tuples to keep than the limit of %d thousand",
-                            MOST_TUPLES_ENCODED / THOUSAND);
+                            MAX_TUPLES_ENCODED / THOUSAND);
     }
     return arena_printf(arena, "%.7g million combinations to try, and the limit is %d million",
-                        (double)encoding.combinations / MILLION, MOST_TUPLES_TRIED / MILLION);
+                        (double)encoding.combinations / MILLION, MAX_TUPLES_TRIED / MILLION);
 }
 
 static Plan plan_encoded(const Algorithm *algorithm, const Problem *problem, Arena *arena) {
@@ -60,7 +60,7 @@ static Plan plan_encoded(const Algorithm *algorithm, const Problem *problem, Are
             arena_printf(arena,
                          "%s keeps a table for every two variables, which is too much past %d "
                          "variables or 5 million pairs of values; use AC-3",
-                         algorithm->name, PC2_MOST_VARIABLES)};
+                         algorithm->name, MAX_PC2_VARIABLES)};
     }
     if (paths) {
         problem_complete(encoded, arena);

@@ -4,7 +4,7 @@
 
 #include "engine/algorithm.h"
 
-enum { PC2_MOST_VARIABLES = 120, PC2_MOST_PAIRS = 5 * 1000 * 1000 };
+enum { MAX_PC2_VARIABLES = 120, MAX_PC2_PAIRS = 5 * 1000 * 1000 };
 
 typedef struct {
     /* The original; or its hidden-variable encoding; or for PC-2, that with its graph completed. */

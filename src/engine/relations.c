@@ -6,7 +6,7 @@
 Relations *relations_create(Arena *arena, const Problem *problem) {
     Relations *relations = ARENA_NEW(arena, Relations, 1);
     *relations = (Relations){arena, problem, first_alike_edges(problem, arena),
-                             ARENA_NEW(arena, Tabulation, problem->edges.count), MOST_MATRIX_BYTES};
+                             ARENA_NEW(arena, Tabulation, problem->edges.count), MAX_MATRIX_BYTES};
     for (int edge = 0; edge < problem->edges.count; edge++) {
         const Edge *ends = &problem->edges.items[edge];
         relations->by_edge[edge].until_begun =

@@ -7,7 +7,7 @@
 #include "engine/words.h"
 
 /* For all of a run's matrices. An edge that finds no room goes on working out its formulas. */
-enum { MOST_MATRIX_BYTES = 128 * 1024 * 1024 };
+enum { MAX_MATRIX_BYTES = 128 * 1024 * 1024 };
 
 /* For an arc (x, y): a row for each value of x, with a bit for each value of y that it allows. */
 typedef struct {

@@ -6,7 +6,7 @@
 #include <errno.h>
 #include <string.h>
 
-enum { MEGABYTE = 1000 * 1000, MOST_MEGABYTES = 100 };
+enum { MEGABYTE = 1000 * 1000, MAX_MEGABYTES = 100 };
 
 static const Writer *const WRITERS[FORMAT_COUNT] = {
     [FORMAT_PNG] = &PNG_WRITER,           [FORMAT_SVG] = &SVG_WRITER,
@@ -91,9 +91,9 @@ bool export_advance(Export *job) {
     }
     writer->advance(job);
     job->done++;
-    if (!job->refusal && job->file.length / MEGABYTE > MOST_MEGABYTES) {
+    if (!job->refusal && job->file.length / MEGABYTE > MAX_MEGABYTES) {
         int64_t expected = (int64_t)(job->file.length / MEGABYTE) * job->total / job->done;
-        export_fits(job, expected, MOST_MEGABYTES, "megabytes");
+        export_fits(job, expected, MAX_MEGABYTES, "megabytes");
     }
     return !job->refusal;
 }

@@ -6,7 +6,7 @@
 #include "export/writer.h"
 
 /* A large graph reaches the second limit in few pages. */
-enum { MOST_PAGES = 2000, MOST_SHAPES = 2000000 };
+enum { MAX_PAGES = 2000, MAX_SHAPES = 2000000 };
 
 static int count_asides(const View *view, int first, int last) {
     int count = 0;
@@ -27,9 +27,9 @@ static void begin(Export *job) {
         app_resize(job->app, view->width, view->height - caption, 1);
     }
     /* Asides are counted apart, so that the range that a refusal offers is sure to fit. */
-    int most = clamp_int(MOST_SHAPES / (app_scene(job->app)->items.count + 1), 1, MOST_PAGES);
+    int most = clamp_int(MAX_SHAPES / (app_scene(job->app)->items.count + 1), 1, MAX_PAGES);
     if (export_steps_fit(job, job->total, most, "pages of steps") &&
-        export_fits(job, count_asides(view, first, last), MOST_PAGES, "pages of notes")) {
+        export_fits(job, count_asides(view, first, last), MAX_PAGES, "pages of notes")) {
         job->work = pdf_create(job->painter, view->lesson->title, &job->file);
     }
 }

@@ -8,7 +8,7 @@
 #include <string.h>
 
 /* Telling a repeated check takes a bit for each pair on each arc: 250 MB for this many. */
-static const int64_t MOST_PAIRS = 2000LL * 1000 * 1000;
+static const int64_t MAX_PAIRS = 2000LL * 1000 * 1000;
 
 static bool watch(void *context, Event event) {
     Trial *trial = context;
@@ -24,7 +24,7 @@ static bool pairs_fit(const Problem *problem) {
         Arc ends = problem->arcs.items[arc];
         pairs += (int64_t)domain_size(problem, ends.x) * domain_size(problem, ends.y);
     }
-    return pairs <= MOST_PAIRS;
+    return pairs <= MAX_PAIRS;
 }
 
 Trial *trial_run(const Lesson *lesson, Plan plan, RunOptions options, int64_t most_events,
@@ -57,8 +57,8 @@ static Mismatch compare_status(const Claim *claim, const Run *run, Arena *arena)
 }
 
 static const char *tell_set(Arena *arena, const Problem *problem, int x, const IntArray *values) {
-    enum { MOST_LISTED = 12 };
-    return values->count <= MOST_LISTED
+    enum { MAX_LISTED = 12 };
+    return values->count <= MAX_LISTED
                ? phrase_set(arena, problem, x, values)
                : arena_printf(arena, "{%s}", phrase_values(arena, problem, x, values));
 }

@@ -5,7 +5,7 @@
 
 #include <ctype.h>
 
-enum { WORK_LIMIT_IN_MILLIONS = LADDER_WORK_LIMIT / (1000 * 1000) };
+enum { WORK_LIMIT_IN_MILLIONS = MAX_LADDER_WORK / (1000 * 1000) };
 
 static const char *property(Arena *arena, const Problem *problem, RungKind kind, int k) {
     static const char *const names[RUNG_COUNT] = {

@@ -7,7 +7,7 @@
 const char *ladder_rung_title(Arena *arena, const Problem *problem, const Ladder *ladder,
                               RungKind kind);
 
-enum { LADDER_MOST_DETAIL = 12 };
+enum { MAX_LADDER_DETAIL = 12 };
 
 /* What the rung means if it holds, or else its counter-example. With less `detail`, down to 1, it
  * names fewer values, and at 1 it leaves out a constraint that it can do without. */

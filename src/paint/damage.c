@@ -92,7 +92,7 @@ static void hash_tiles(const Scene *scene, uint64_t *hashes) {
 /* It takes in the patches that it touches, and the last one if there is no room for another. */
 static void add_patch(Damage *damage, Rect patch) {
     for (int i = damage->count - 1; i >= 0; i--) {
-        if (damage->count == MOST_PATCHES ||
+        if (damage->count == MAX_PATCHES ||
             rect_overlaps(rect_inset(patch, -1, -1), damage->patches[i])) {
             patch = rect_union(patch, damage->patches[i]);
             damage->patches[i] = damage->patches[--damage->count];

@@ -5,11 +5,11 @@
 
 #include "scene/scene.h"
 
-enum { MOST_PATCHES = 12 };
+enum { MAX_PATCHES = 12 };
 
 /* Rectangles of whole pixels, which hold every one that has changed. */
 typedef struct {
-    Rect patches[MOST_PATCHES];
+    Rect patches[MAX_PATCHES];
     int count;
 } Damage;
 

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { MARGIN_PIXELS = 256, MOST_HALVINGS = 40 };
+enum { MARGIN_PIXELS = 256, MAX_HALVINGS = 40 };
 
 /* A cubic Bézier curve, which lies within the bounds of its four points. */
 typedef struct {
@@ -80,7 +80,7 @@ static void cut_short(Pen *pen, Piece piece) {
 static void trace(Pen *pen, Piece piece, int halvings) {
     if (is_within(piece, pen->limit)) {
         trace_exactly(pen, piece);
-    } else if (halvings == MOST_HALVINGS || !isfinite(length_of(piece)) ||
+    } else if (halvings == MAX_HALVINGS || !isfinite(length_of(piece)) ||
                !rect_overlaps(pen->seen, bounds_of(piece))) {
         cut_short(pen, piece);
     } else {

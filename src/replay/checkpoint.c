@@ -8,14 +8,14 @@
 enum {
     SHORTEST_INTERVAL = 512,
     QUICK_REPLAY = 64 * 1024,
-    MOST_CELLS_AN_EVENT = 8,
+    MAX_CELLS_AN_EVENT = 8,
     BLOCK_CELLS = 64
 };
 
 /* Saving one reads every cell, so the larger the state, the further apart they have to be. */
 int checkpoint_interval(const State *state) {
     return max_int(clamp_int(state->cell_count, SHORTEST_INTERVAL, QUICK_REPLAY),
-                   state->cell_count / MOST_CELLS_AN_EVENT);
+                   state->cell_count / MAX_CELLS_AN_EVENT);
 }
 
 static void note_changes(Playback *playback, int *old, int first, int end) {

@@ -116,9 +116,9 @@ static size_t line_length(const Scene *scene, Type type, const char *text, doubl
 }
 
 TextArray text_wrap(const Scene *scene, Type type, const char *text, double width) {
-    enum { MOST_LINES = 100 };
+    enum { MAX_LINES = 100 };
     TextArray lines = {0};
-    while (*text && lines.count < MOST_LINES) {
+    while (*text && lines.count < MAX_LINES) {
         size_t length = line_length(scene, type, text, width);
         ARRAY_PUSH(scene->arena, &lines, arena_strndup(scene->arena, text, length));
         text += length;

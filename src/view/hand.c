@@ -103,7 +103,7 @@ static bool is_choice(const Ui *ui, const Region *region) {
 
 static bool is_on_bar(const Ui *ui, int value) {
     return !ui->view->on_board &&
-           domain_size(ui->problem, value_variable(ui->problem, value)) > MOST_CHIPS;
+           domain_size(ui->problem, value_variable(ui->problem, value)) > MAX_CHIPS;
 }
 
 void draw_ring(const Ui *ui, Rect pixels, bool dashed) {

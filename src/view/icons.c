@@ -2,16 +2,16 @@
 
 #include <math.h>
 
-enum { MOST_POINTS = 6, MOST_STROKES = 4 };
+enum { MAX_POINTS = 6, MAX_STROKES = 4 };
 
 /* Points lie between −1 and 1. */
 typedef struct {
     int count;
     bool filled;
-    Point points[MOST_POINTS];
+    Point points[MAX_POINTS];
 } Stroke;
 
-static const Stroke ICONS[ICON_COUNT][MOST_STROKES] = {
+static const Stroke ICONS[ICON_COUNT][MAX_STROKES] = {
     [ICON_START] = {{2, false, {{-0.9, -0.85}, {-0.9, 0.85}}},
                     {3, true, {{0.9, -0.8}, {-0.35, 0}, {0.9, 0.8}}}},
     [ICON_PREVIOUS] = {{3, false, {{0.45, -0.95}, {-0.5, 0}, {0.45, 0.95}}}},
@@ -41,9 +41,9 @@ static const Stroke ICONS[ICON_COUNT][MOST_STROKES] = {
 };
 
 void draw_icon(const Ui *ui, Icon icon, Point centre, double size, Colour colour) {
-    for (int s = 0; s < MOST_STROKES && ICONS[icon][s].count > 0; s++) {
+    for (int s = 0; s < MAX_STROKES && ICONS[icon][s].count > 0; s++) {
         const Stroke *stroke = &ICONS[icon][s];
-        Point points[MOST_POINTS];
+        Point points[MAX_POINTS];
         for (int i = 0; i < stroke->count; i++) {
             points[i] = point_add(centre, point_scale(stroke->points[i], size / 2));
         }

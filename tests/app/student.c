@@ -20,7 +20,7 @@ static void choose_option(Driver *driver, int option, Means means) {
               means == BY_GRAPH ? part_for(driver, option) : action(COMMAND_OPTION, option));
         return;
     }
-    for (int i = 0; i < QUIZ_MOST_OPTIONS && driver->view->round->cursor != option; i++) {
+    for (int i = 0; i < MAX_QUIZ_OPTIONS && driver->view->round->cursor != option; i++) {
         press(driver, KEY_RIGHT);
     }
     press(driver, ' ');

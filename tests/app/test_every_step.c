@@ -5,14 +5,14 @@
 
 /* A run is always walked at its coarsest grain, and at each finer one that has no more steps than
  * this. Only the large puzzles have more, and test_legibility.c samples those. */
-enum { MOST_FINE_STEPS = 2500 };
+enum { MAX_FINE_STEPS = 2500 };
 
 static void walk_run(Walk *walk) {
     const View *view = walk->driver.view;
     bool coarsest = true;
     for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
         if (!offers_grain(view->playback, grain) ||
-            (!coarsest && playback_step_count(view->playback, grain) > MOST_FINE_STEPS)) {
+            (!coarsest && playback_step_count(view->playback, grain) > MAX_FINE_STEPS)) {
             continue;
         }
         coarsest = false;

@@ -178,18 +178,18 @@ TEST(any_work_can_be_cancelled_anywhere) {
 }
 
 TEST(a_run_asks_as_it_goes_and_ends_soon_after_it_is_cancelled) {
-    enum { MOST_BETWEEN_ASKS = 5000 };
+    enum { MAX_BETWEEN_ASKS = 5000 };
     Driver driver = start_chain(4, 200);
     User user;
     await(&user, &driver, 0, NULL);
     press(&driver, '4');
     int whole = driver.view->playback->log.count;
-    assert_true(whole > 20 * MOST_BETWEEN_ASKS && user.asks >= whole / MOST_BETWEEN_ASKS);
+    assert_true(whole > 20 * MAX_BETWEEN_ASKS && user.asks >= whole / MAX_BETWEEN_ASKS);
 
     press(&driver, '3');
     await(&user, &driver, 3, escape);
     press(&driver, '4');
-    assert_in_range(driver.view->playback->log.count, 1, 3 * MOST_BETWEEN_ASKS);
+    assert_in_range(driver.view->playback->log.count, 1, 3 * MAX_BETWEEN_ASKS);
     assert_shows(&driver, "You stopped the recording");
     press(&driver, KEY_END);
     assert_shows(&driver, "You stopped the recording");

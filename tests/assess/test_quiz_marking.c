@@ -18,7 +18,7 @@ static void assert_sentence(const char *text) {
 }
 
 static void check_options(const QuizQuestion *question) {
-    assert_in_range(question->options.count, 1, QUIZ_MOST_OPTIONS);
+    assert_in_range(question->options.count, 1, MAX_QUIZ_OPTIONS);
     const QuizOption *options = question->options.items;
     for (int i = 0; i < question->options.count; i++) {
         assert_sentence(options[i].why.text);

@@ -9,7 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { STARTS = 7, IDLE_SECONDS = 5, LOOKS_A_SECOND = 2, MOST_SECONDS = 10 };
+enum { STARTS = 7, IDLE_SECONDS = 5, LOOKS_A_SECOND = 2, MAX_SECONDS = 10 };
 
 static pid_t start_program(const char *lesson) {
     pid_t child = fork();
@@ -50,7 +50,7 @@ static bool has_title(void) {
 }
 
 static bool await_title(bool wanted) {
-    for (double start = platform_seconds(); platform_seconds() - start < MOST_SECONDS;) {
+    for (double start = platform_seconds(); platform_seconds() - start < MAX_SECONDS;) {
         if (has_title() == wanted) {
             return true;
         }

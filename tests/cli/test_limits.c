@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 
-enum { MOST_PIECES = 8, RING = 9984, MEGABYTE = 1024 * 1024, FULL = 64 * MEGABYTE };
+enum { MAX_PIECES = 8, RING = 9984, MEGABYTE = 1024 * 1024, FULL = 64 * MEGABYTE };
 
 /* Text to repeat. In copy n, from 1, # stands for n and + for n + 1; ~ and ^ stand for the ends of
  * the n-th of many distinct edges among the numbers 1 to RING. */
@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     const char *expected; /* In the output or, for a refusal, in the message. */
-    Piece pieces[MOST_PIECES];
+    Piece pieces[MAX_PIECES];
 } Sample;
 
 #define ONCE(text)                                                                                 \
@@ -45,7 +45,7 @@ static void add_copy(Builder *text, const char *pattern, int i) {
 static void check_sample(const Sandbox *shared, const Sample *sample, int status) {
     Sandbox sandbox = {arena_create(), shared->folder};
     Builder text = {.arena = sandbox.arena};
-    for (const Piece *piece = sample->pieces; piece < sample->pieces + MOST_PIECES; piece++) {
+    for (const Piece *piece = sample->pieces; piece < sample->pieces + MAX_PIECES; piece++) {
         for (int i = 0; i < piece->count; i++) {
             add_copy(&text, piece->text, i);
         }

@@ -18,7 +18,7 @@ static Counts counts_of(const Comparison *comparison, int lane) {
 }
 
 typedef struct {
-    int of[MOST_LANES];
+    int of[MAX_LANES];
 } Positions;
 
 static Positions positions_of(const Comparison *comparison) {
@@ -30,7 +30,7 @@ static Positions positions_of(const Comparison *comparison) {
 }
 
 static void step_and_verify(Comparison *comparison) {
-    Counts before[MOST_LANES] = {0};
+    Counts before[MAX_LANES] = {0};
     for (int i = 0; i < comparison->lane_count; i++) {
         before[i] = counts_of(comparison, i);
     }

@@ -40,7 +40,7 @@ static void verify_totals(const Lane *lane, const Problem *problem, RunOptions s
 
 /* No lane skips a node or runs ahead of the clock, and some lane moves. */
 static void step_and_verify(Comparison *comparison) {
-    int64_t before[MOST_LANES] = {0};
+    int64_t before[MAX_LANES] = {0};
     for (int i = 0; i < comparison->lane_count; i++) {
         before[i] = comparison->lanes[i].playback->state.counts.nodes;
     }

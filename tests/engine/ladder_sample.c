@@ -3,7 +3,7 @@
 #include "base/random.h"
 
 static void add_table(Sample *sample, Arena *arena, Random *random, int arity, double tightness) {
-    int scope[MOST_VARIABLES] = {0, 1, 2, 3, 4, 5};
+    int scope[MAX_SAMPLE_VARIABLES] = {0, 1, 2, 3, 4, 5};
     int tuples = 1;
     for (int i = 0; i < arity; i++) {
         int other = i + random_below(random, sample->n - i);
@@ -47,15 +47,16 @@ static void strike_pairs(Sample *sample, Random *random) {
 }
 
 Sample *ladder_sample(int seed, Arena *arena) {
-    static const Value values[MOST_VALUES] = {
+    static const Value values[MAX_SAMPLE_VALUES] = {
         {.text = "a"}, {.text = "b"}, {.text = "c"}, {.text = "d"}};
     Random random = {(uint64_t)seed};
     Sample *sample = ARENA_NEW(arena, Sample, 1);
-    sample->n = seed % 50 == 0 ? 1 : 2 + random_below(&random, MOST_VARIABLES - 1);
+    sample->n = seed % 50 == 0 ? 1 : 2 + random_below(&random, MAX_SAMPLE_VARIABLES - 1);
     sample->merge = seed % 2 == 0;
     sample->has_struck = seed % 3 == 0;
     for (int x = 0; x < sample->n; x++) {
-        int size = 2 + random_below(&random, sample->n == MOST_VARIABLES ? 2 : MOST_VALUES - 1);
+        int size = 2 + random_below(&random,
+                                    sample->n == MAX_SAMPLE_VARIABLES ? 2 : MAX_SAMPLE_VALUES - 1);
         ARRAY_PUSH(arena, &sample->problem.variables,
                    (Variable){.name = "x", .values = values, .size = size});
     }

@@ -4,7 +4,7 @@
 
 #include "csp/domains.h"
 
-enum { MOST_VARIABLES = 6, MOST_VALUES = 4, WIDEST = 4 };
+enum { MAX_SAMPLE_VARIABLES = 6, MAX_SAMPLE_VALUES = 4, WIDEST = 4 };
 
 typedef struct {
     Problem problem;
@@ -12,7 +12,8 @@ typedef struct {
     int n;
     bool merge;
     bool has_struck;
-    bool struck[MOST_VARIABLES][MOST_VALUES][MOST_VARIABLES][MOST_VALUES]; /* Both ways round. */
+    bool struck[MAX_SAMPLE_VARIABLES][MAX_SAMPLE_VALUES][MAX_SAMPLE_VARIABLES]
+               [MAX_SAMPLE_VALUES]; /* Both ways round. */
 } Sample;
 
 Sample *ladder_sample(int seed, Arena *arena);

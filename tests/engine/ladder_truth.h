@@ -6,16 +6,16 @@
 
 /* NONE for a variable that is not assigned. */
 typedef struct {
-    int of[MOST_VARIABLES];
+    int of[MAX_SAMPLE_VARIABLES];
 } Values;
 
 static const Values NOTHING = {{NONE, NONE, NONE, NONE, NONE, NONE}};
 
 typedef struct {
     bool node_fails, arc_fails, path_fails;
-    bool dead_end_of_size[MOST_VARIABLES + 1];
+    bool dead_end_of_size[MAX_SAMPLE_VARIABLES + 1];
     bool solvable;
-    bool in_solution[MOST_VARIABLES][MOST_VALUES];
+    bool in_solution[MAX_SAMPLE_VARIABLES][MAX_SAMPLE_VALUES];
 } Truth;
 
 /* By the struck pairs, and the constraints with an arity from `narrowest` to `widest`. */

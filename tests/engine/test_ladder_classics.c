@@ -40,7 +40,7 @@ static const char *climb(Case *test, int k) {
 
 static const char *sentence(const Case *test, RungKind kind) {
     return ladder_rung_sentence(test->lesson->arena, &test->lesson->problem, &test->ladder, kind,
-                                LADDER_MOST_DETAIL);
+                                MAX_LADDER_DETAIL);
 }
 
 static const char *values_sentence(const Case *test) {

@@ -46,12 +46,12 @@ static void assert_too_large_for_pc2(Lesson *lesson) {
 }
 
 TEST(pc2_refuses_search_and_large_problems) {
-    Lesson *most = sample_domino(PC2_MOST_VARIABLES, 2);
+    Lesson *most = sample_domino(MAX_PC2_VARIABLES, 2);
     assert_null(plan_run(&PC2, &most->problem, (RunOptions){0}, most->arena).refusal);
     assert_refused(&PC2, most, (RunOptions){.search = SEARCH_MAC}, "search");
     assert_refused(&PC2, most, sample_decisions(&most->problem, 1, most->arena), "search");
     lesson_free(most);
-    assert_too_large_for_pc2(sample_domino(PC2_MOST_VARIABLES + 1, 2));
+    assert_too_large_for_pc2(sample_domino(MAX_PC2_VARIABLES + 1, 2));
     assert_too_large_for_pc2(sample_domino(3, 1300));
 }
 

@@ -5,7 +5,7 @@
 #include "support/samples.h"
 #include "support/testing.h"
 
-enum { PROBLEMS = 2400, MOST_VARIABLES = 5, MOST_ASSIGNMENTS = 5 * 5 * 5 * 5 * 5 };
+enum { PROBLEMS = 2400, MAX_SAMPLE_VARIABLES = 5, MAX_ASSIGNMENTS = 5 * 5 * 5 * 5 * 5 };
 enum { ORDERINGS = VARIABLE_ORDER_COUNT * VALUE_ORDER_COUNT };
 
 static RunOptions ordered(SearchKind search, int ordering) {
@@ -18,14 +18,14 @@ static RunOptions ordered(SearchKind search, int ordering) {
 
 typedef struct {
     const Problem *problem;
-    bool seen[MOST_ASSIGNMENTS];
+    bool seen[MAX_ASSIGNMENTS];
     int count;
     bool faulty; /* Something was not a solution, or came twice. */
 } Harvest;
 
 static void gather(void *context, const Domains *solution) {
     Harvest *harvest = context;
-    int assignment[MOST_VARIABLES] = {0};
+    int assignment[MAX_SAMPLE_VARIABLES] = {0};
     int number = 0;
     for (int x = 0; x < harvest->problem->variables.count; x++) {
         assert_int_equal(solution->size[x], 1);
@@ -142,7 +142,7 @@ TEST(the_sample_has_plenty_of_every_kind_of_search) {
         int dead_ends = 0;
         Run run = planned_run(&AC3, lesson, ordered(SEARCH_MAC, 0),
                               (Sink){note_dead_end, &dead_ends}, lesson->arena);
-        bool has_arity[MOST_VARIABLES] = {false};
+        bool has_arity[MAX_SAMPLE_VARIABLES] = {false};
         for (int c = 0; c < lesson->problem.constraints.count; c++) {
             has_arity[lesson->problem.constraints.items[c].arity] = true;
         }

@@ -30,7 +30,7 @@ static int files_in(const Desk *desk) {
 }
 
 static void pick(Desk *desk, ExportRow row, int choice) {
-    click(&desk->driver, action(COMMAND_IN_DIALOG, (int)row * MOST_EXPORT_CHOICES + choice));
+    click(&desk->driver, action(COMMAND_IN_DIALOG, (int)row * MAX_EXPORT_CHOICES + choice));
 }
 
 static void open_dialog_for(Desk *desk, Format format) {

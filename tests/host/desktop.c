@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 /* Only so that a broken program cannot hang the tests. */
-enum { MOST_TRIES = 600 };
+enum { MAX_TRIES = 600 };
 
 static void pause_briefly(void) {
     nanosleep(&(struct timespec){.tv_nsec = 50L * 1000 * 1000}, NULL);
@@ -101,7 +101,7 @@ void desktop_launch(Desktop *desktop, const char *file) {
     desktop->program = spawn(desktop->arena, ARCSTEP_BINARY, file ? file : "", &output);
     close(output);
     desktop->window = "";
-    for (int tries = 0; tries < MOST_TRIES && !*desktop->window; tries++) {
+    for (int tries = 0; tries < MAX_TRIES && !*desktop->window; tries++) {
         pause_briefly();
         desktop->window = xdotool(desktop, "search --onlyvisible --class arcstep");
     }
@@ -112,7 +112,7 @@ void desktop_launch(Desktop *desktop, const char *file) {
 int desktop_exit_status(Desktop *desktop) {
     int status = 0;
     for (int tries = 0; waitpid(desktop->program, &status, WNOHANG) == 0; tries++) {
-        assert_true(tries < MOST_TRIES);
+        assert_true(tries < MAX_TRIES);
         pause_briefly();
     }
     desktop->program = 0;
@@ -121,7 +121,7 @@ int desktop_exit_status(Desktop *desktop) {
 }
 
 void await_title(Desktop *desktop, const char *title) {
-    for (int tries = 0; tries < MOST_TRIES &&
+    for (int tries = 0; tries < MAX_TRIES &&
                         strcmp(xdotool(desktop, "getwindowname %s", desktop->window), title) != 0;
          tries++) {
         pause_briefly();
@@ -156,7 +156,7 @@ static bool dump_shows(const Builder *dump, const uint32_t *pixels, int width, i
 
 void await_top_rows(Desktop *desktop, const uint32_t *pixels, int width, int height, int rows) {
     bool shown = false;
-    for (int tries = 0; tries < MOST_TRIES / 3 && !shown; tries++) {
+    for (int tries = 0; tries < MAX_TRIES / 3 && !shown; tries++) {
         pause_briefly();
         Arena *scratch = arena_create();
         Builder dump =

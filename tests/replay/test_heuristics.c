@@ -5,14 +5,15 @@
 #include "support/naive.h"
 #include "support/testing.h"
 
-enum { MOST_VARIABLES = 6, MOST_VALUES = 6, MOST_RELATIONS = 16 };
+enum { MAX_SAMPLE_VARIABLES = 6, MAX_SAMPLE_VALUES = 6, MAX_RELATIONS = 16 };
 
 typedef struct {
     const Playback *playback;
     const Problem *problem;
-    int failures[MOST_RELATIONS]; /* Edges, and then wide constraints. */
+    int failures[MAX_RELATIONS]; /* Edges, and then wide constraints. */
     int culprit;
-    int turns[MOST_VARIABLES * MOST_VALUES]; /* By depth: the nodes opened since its choice. */
+    int turns[MAX_SAMPLE_VARIABLES *
+              MAX_SAMPLE_VALUES]; /* By depth: the nodes opened since its choice. */
 } Judge;
 
 static bool is_open(const Judge *judge, int x) {
@@ -81,7 +82,7 @@ static void assert_best_variable(const Judge *judge, Event choice) {
 /* Whether x = a and y = b break a constraint that has them both, and no other open variable. */
 static bool clash(const Judge *judge, int x, int a, int y, int b) {
     const Problem *problem = judge->problem;
-    int assignment[MOST_VARIABLES] = {0};
+    int assignment[MAX_SAMPLE_VARIABLES] = {0};
     for (int z = 0; z < problem->variables.count; z++) {
         while (!state_has(&judge->playback->state, z, assignment[z])) {
             assignment[z]++;

@@ -79,15 +79,16 @@ RunOptions sample_decisions(const Problem *problem, int seed, Arena *arena) {
     return (RunOptions){.decisions = decisions, .decision_count = count};
 }
 
-enum { MOST_VARIABLES = 5, MOST_VALUES = 5 };
+enum { MAX_SAMPLE_VARIABLES = 5, MAX_SAMPLE_VALUES = 5 };
 
 typedef struct {
     Builder json;
     Random random;
     bool words;
     int variables;
-    int size[MOST_VARIABLES];
-    int first[MOST_VARIABLES]; /* Domains start anywhere and wrap round, so few are in order. */
+    int size[MAX_SAMPLE_VARIABLES];
+    int first[MAX_SAMPLE_VARIABLES]; /* Domains start anywhere and wrap round, so few are in order.
+                                      */
 } Draft;
 
 static int below(Draft *draft, int bound) {
@@ -95,14 +96,15 @@ static int below(Draft *draft, int bound) {
 }
 
 static const char *value_of(const Draft *draft, int x, int a) {
-    static const char *const numbers[MOST_VALUES] = {"-1", "0", "1", "2", "3"};
-    static const char *const words[MOST_VALUES] = {"`red`", "`tan`", "`blue`", "`pink`", "`grey`"};
-    return (draft->words ? words : numbers)[(draft->first[x] + a) % MOST_VALUES];
+    static const char *const numbers[MAX_SAMPLE_VALUES] = {"-1", "0", "1", "2", "3"};
+    static const char *const words[MAX_SAMPLE_VALUES] = {"`red`", "`tan`", "`blue`", "`pink`",
+                                                         "`grey`"};
+    return (draft->words ? words : numbers)[(draft->first[x] + a) % MAX_SAMPLE_VALUES];
 }
 
 static void add_variable(Draft *draft, int x, int most_values) {
     draft->size[x] = below(draft, 8) == 0 ? 1 : 2 + below(draft, most_values - 1);
-    draft->first[x] = below(draft, MOST_VALUES);
+    draft->first[x] = below(draft, MAX_SAMPLE_VALUES);
     builder_printf(&draft->json, "%s`%c`: [", x == 0 ? "" : ", ", 'V' + x);
     for (int a = 0; a < draft->size[x]; a++) {
         builder_printf(&draft->json, "%s%s", a == 0 ? "" : ", ", value_of(draft, x, a));
@@ -160,10 +162,10 @@ static void add_constraint(Draft *draft) {
 Lesson *sample_random(int seed) {
     Draft draft = {.json.arena = arena_create(), .random = {(uint64_t)seed}};
     draft.words = below(&draft, 5) == 0;
-    draft.variables = below(&draft, 30) == 0 ? 1 : 2 + below(&draft, MOST_VARIABLES - 1);
+    draft.variables = below(&draft, 30) == 0 ? 1 : 2 + below(&draft, MAX_SAMPLE_VARIABLES - 1);
     builder_printf(&draft.json, "{`merge`: %s, `variables`: {", seed % 2 == 0 ? "true" : "false");
     for (int x = 0; x < draft.variables; x++) {
-        add_variable(&draft, x, MOST_VALUES);
+        add_variable(&draft, x, MAX_SAMPLE_VALUES);
     }
     builder_add(&draft.json, "}, `constraints`: [");
     for (int left = draft.variables - 1 + below(&draft, 4); left > 0; left--) {
@@ -218,7 +220,7 @@ static void add_loose_formula(Draft *draft, const int *scope, int arity) {
 }
 
 static void add_loose_constraint(Draft *draft, int arity) {
-    int scope[MOST_VARIABLES] = {0};
+    int scope[MAX_SAMPLE_VARIABLES] = {0};
     for (int x = 0; x < draft->variables; x++) { /* A shuffle. */
         int place = below(draft, x + 1);
         scope[x] = scope[place];
@@ -234,7 +236,7 @@ static void add_loose_constraint(Draft *draft, int arity) {
 Lesson *sample_random_wide(int seed) {
     Draft draft = {.json.arena = arena_create(), .random = {(uint64_t)seed}};
     draft.words = below(&draft, 5) == 0;
-    draft.variables = MOST_VARIABLES - (below(&draft, 3) == 0);
+    draft.variables = MAX_SAMPLE_VARIABLES - (below(&draft, 3) == 0);
     builder_printf(&draft.json, "{`merge`: %s, `variables`: {", seed % 2 == 0 ? "true" : "false");
     for (int x = 0; x < draft.variables; x++) {
         add_variable(&draft, x, 4);

@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "view/layout/layout.h"
 
-enum { MOST_NODES = 1000, MOST_EDGES = 4000, SAMPLES = 41 };
+enum { MAX_NODES = 1000, MAX_EDGES = 4000, SAMPLES = 41 };
 
 static const Size ROOM = {880, 480};
 static const Size BOX = {180, 112};
@@ -14,10 +14,10 @@ static const char AUSTRALIA[] = "AB AC BC BD CD CE CF DE EF";
 
 typedef struct {
     LayoutGraph graph;
-    LayoutNode nodes[MOST_NODES];
-    LayoutEdge edges[MOST_EDGES];
-    Rect boxes[MOST_NODES];
-    Route routes[MOST_EDGES];
+    LayoutNode nodes[MAX_NODES];
+    LayoutEdge edges[MAX_EDGES];
+    Rect boxes[MAX_NODES];
+    Route routes[MAX_EDGES];
 } Picture;
 
 void join(Picture *picture, int from, int to, Size label);

@@ -238,7 +238,7 @@ TEST(a_long_ring_winds_up_and_closes) {
 
 TEST(a_large_dense_graph_keeps_its_boxes_apart) {
     Random random = {4};
-    Picture *picture = random_graph(&random, 680, MOST_EDGES);
+    Picture *picture = random_graph(&random, 680, MAX_EDGES);
     assert_boxes_apart(laid_out(picture, ROOM));
     for (int i = 0; i < 680; i += 2) {
         hint(picture, i, random_below(&random, 20), i % 14);
@@ -305,14 +305,14 @@ static bool count_down(void *asks_left, double share) {
 }
 
 TEST(boxes_are_apart_whenever_patience_runs_out) {
-    enum { MOST_ASKS_AFTER = 200 };
+    enum { MAX_ASKS_AFTER = 200 };
     for (int asks = 1, left = 0; left <= 0; asks += 1 + asks / 2) {
         Random random = {7};
         Picture *picture = random_graph(&random, 14, 22);
         left = asks;
         layout_place(&picture->graph, ROOM, (Patience){count_down, &left}, picture->boxes);
         assert_boxes_apart(picture);
-        assert_true(left > -MOST_ASKS_AFTER);
+        assert_true(left > -MAX_ASKS_AFTER);
         assert_true(left <= 0 || asks > 100);
         free(picture);
     }

@@ -6,7 +6,7 @@
 #include <string.h>
 
 /* Finding a row may mean reading every formula again, which for more would take too long. */
-enum { MOST_ROWS_READ = 2000 };
+enum { MAX_ROWS_READ = 2000 };
 
 /* A chain or an all-different is one row, but several constraints. */
 static int constraints_in_row(const EditorForm *form, int row, FormulaReader *reader) {
@@ -30,7 +30,7 @@ static int row_of_constraint(const EditorForm *form, const Problem *problem, int
     if (row == problem->constraints.count) {
         return constraint;
     }
-    if (row > MOST_ROWS_READ) {
+    if (row > MAX_ROWS_READ) {
         return NONE;
     }
     Arena *scratch = arena_create();

@@ -10,7 +10,7 @@ static const double PAUSE_SECONDS = 0.35;
 static const double KEEP_SECONDS = 1;
 
 /* Placing a card writes every card's position, which for more than this would take too long. */
-enum { MOST_PLACED = 200 };
+enum { MAX_PLACED = 200 };
 
 bool is_heavy(const App *app) {
     const Problem *problem = &app->lesson->problem;
@@ -107,7 +107,7 @@ void drop_card(App *app) {
         return;
     }
     if (form->fault || form->unchecked || count != app->lesson->problem.variables.count ||
-        count > MOST_PLACED) {
+        count > MAX_PLACED) {
         editor_notice(app, form->fault ? "Positions are not written while there is a fault"
                                        : "Positions are not written for this lesson");
         return;

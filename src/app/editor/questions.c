@@ -18,7 +18,7 @@ static void discard_found(App *app) {
 
 static const struct {
     Question question;
-    void (*outcomes[MOST_ANSWERS])(App *app);
+    void (*outcomes[MAX_ANSWERS])(App *app);
 } ASKINGS[] = {
     [ASK_UNSAVED] =
         {{"Save your changes?",
@@ -73,7 +73,7 @@ void answer(App *app, int index) {
 }
 
 void question_key(App *app, Key key) {
-    for (int i = 0; i < MOST_ANSWERS && app->view.dialog.question->answers[i].label; i++) {
+    for (int i = 0; i < MAX_ANSWERS && app->view.dialog.question->answers[i].label; i++) {
         if (app->view.dialog.question->answers[i].key == key_folded(key)) {
             answer(app, i);
             return;

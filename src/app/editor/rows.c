@@ -20,10 +20,10 @@ void follow_document(App *app) {
 
 /* Y after X, b after a, and Q10 after Q9; else NULL. */
 static const char *name_after(Arena *arena, const char *name) {
-    enum { MOST_DIGITS = 6 };
+    enum { MAX_DIGITS = 6 };
     int length = (int)strlen(name);
     int stem = length;
-    while (stem > 0 && length - stem < MOST_DIGITS && text_is_digit(name[stem - 1])) {
+    while (stem > 0 && length - stem < MAX_DIGITS && text_is_digit(name[stem - 1])) {
         stem--;
     }
     if (stem > 0 && stem < length) {

@@ -85,7 +85,7 @@ void export_control(App *app, int control) {
     if (control == EXPORT_CONFIRM) {
         confirm(app);
     } else {
-        take_choice(app, (ExportRow)(control / MOST_EXPORT_CHOICES), control % MOST_EXPORT_CHOICES);
+        take_choice(app, (ExportRow)(control / MAX_EXPORT_CHOICES), control % MAX_EXPORT_CHOICES);
     }
 }
 

@@ -6,7 +6,7 @@
 #include "narrate/phrases.h"
 
 /* A clause names only a few things, and else counts them. */
-enum { MOST_NAMED = 3, LONGEST_NAMES = 26 };
+enum { MAX_NAMED = 3, LONGEST_NAMES = 26 };
 
 typedef struct {
     EventSet events;
@@ -48,14 +48,14 @@ static const char *tell_objects(const Playback *playback, const Deed *deed, int 
     int count = 0;
     for (int at = from; at < until; at++) {
         Event event = log_at(&playback->log, at);
-        if (event_in(event, deed->events) && ++count <= MOST_NAMED) {
+        if (event_in(event, deed->events) && ++count <= MAX_NAMED) {
             ARRAY_PUSH(arena, &names, name_of(playback->problem, event, arena));
         }
     }
     if (count == 0) {
         return NULL;
     }
-    const char *list = count <= MOST_NAMED && names.items[0] ? phrase_list(arena, &names) : NULL;
+    const char *list = count <= MAX_NAMED && names.items[0] ? phrase_list(arena, &names) : NULL;
     return list && utf8_length(list) <= LONGEST_NAMES ? list
                                                       : phrase_count(arena, count, deed->noun);
 }

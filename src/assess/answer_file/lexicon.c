@@ -11,7 +11,7 @@
 #include <string.h>
 
 /* A word has room for 4 bytes a character. No name starts with more punctuation than this. */
-enum { WORD_BYTES = 4 * MAX_NAME_CHARACTERS, NUMERAL_BYTES = 32, MOST_PUNCTUATION = 8 };
+enum { WORD_BYTES = 4 * MAX_NAME_CHARACTERS, NUMERAL_BYTES = 32, MAX_PUNCTUATION = 8 };
 
 static void add_word(WordList *list, Arena *arena, const char *word, int meaning) {
     size_t length = strlen(word);
@@ -105,7 +105,7 @@ static void try_word(const WordList *list, const char *start, const char *end, c
                      Matches *matches) {
     char word[WORD_BYTES + 1];
     size_t length = (size_t)(end - start);
-    if (length > list->longest || matches->count == MOST_MATCHES) {
+    if (length > list->longest || matches->count == MAX_MATCHES) {
         return;
     }
     memcpy(word, start, length);
@@ -132,7 +132,7 @@ static void try_bare_words(const WordList *list, const char *start, Matches *mat
 Matches match_words(const WordList *list, const char *text) {
     Matches matches = {.count = 0};
     const char *start = skip_separators(text);
-    for (int i = 0; i < MOST_PUNCTUATION && text < start; i++, take_separator(&text)) {
+    for (int i = 0; i < MAX_PUNCTUATION && text < start; i++, take_separator(&text)) {
         if (*text != ' ') {
             try_bare_words(list, text, &matches);
         }

@@ -29,10 +29,10 @@ typedef struct {
     const char *rest; /* What follows it. */
 } Match;
 
-enum { MOST_MATCHES = 16 };
+enum { MAX_MATCHES = 16 };
 
 typedef struct {
-    Match items[MOST_MATCHES];
+    Match items[MAX_MATCHES];
     int count;
 } Matches;
 

@@ -177,7 +177,7 @@ Playback *replay_answer(const Problem *problem, const Submission *answer, int ev
 }
 
 void replay_quote_fault(Playback *playback, const char *text) {
-    enum { MOST_BYTES = 400 };
+    enum { MAX_BYTES = 400 };
     Arena *arena = playback->arena;
     AnswerReplay *replay = ARENA_NEW(arena, AnswerReplay, 1);
     *replay = *playback->replay;
@@ -186,7 +186,7 @@ void replay_quote_fault(Playback *playback, const char *text) {
         text = strchr(text, '\n') + 1;
     }
     size_t length = strcspn(text, "\n");
-    const char *tidy = text_tidy(arena, text, length < MOST_BYTES ? length : MOST_BYTES);
+    const char *tidy = text_tidy(arena, text, length < MAX_BYTES ? length : MAX_BYTES);
     replay->faulty = text_brief(arena, utf8_printable(arena, tidy));
     playback->replay = replay;
 }

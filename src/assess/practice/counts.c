@@ -49,7 +49,7 @@ static bool write_count(Draft *draft) {
     int arc = draft->event.subject;
     int a = draft->event.a;
     Arc ends = draft->problem->arcs.items[arc];
-    if (draft->state->size[ends.y] >= QUIZ_MOST_OPTIONS) {
+    if (draft->state->size[ends.y] >= MAX_QUIZ_OPTIONS) {
         return false;
     }
     int end = draft_end(draft, COUNTING_EVENTS);
@@ -60,7 +60,7 @@ static bool write_count(Draft *draft) {
         }
     }
     Remark why = tell_supports(draft, &supports);
-    offer_counts(draft, min_int(domain_size(draft->problem, ends.y), QUIZ_MOST_OPTIONS - 1),
+    offer_counts(draft, min_int(domain_size(draft->problem, ends.y), MAX_QUIZ_OPTIONS - 1),
                  supports.count, why);
     const char *value = draft_value(draft, ends.x, a);
     draft_focus(draft, arc_thing(draft, arc));

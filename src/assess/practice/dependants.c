@@ -41,7 +41,7 @@ static bool has_room(const Draft *draft, int others) {
     for (int i = 0; i < into_y->count; i++) {
         total += draft->state->size[draft->problem->arcs.items[into_y->items[i]].x];
     }
-    return into_y->count > 0 && total <= QUIZ_MOST_OPTIONS;
+    return into_y->count > 0 && total <= MAX_QUIZ_OPTIONS;
 }
 
 /* The values of y's neighbours, less any for which the judge has no `why`. */

@@ -96,7 +96,7 @@ static const char *group_of(const Draft *draft, Thing thing) {
 
 /* A hidden variable's names belong to the playback, which the question may outlive. */
 void draft_offer(Draft *draft, QuizOption option) {
-    assert(draft->question->options.count < QUIZ_MOST_OPTIONS);
+    assert(draft->question->options.count < MAX_QUIZ_OPTIONS);
     option.label =
         arena_strdup(draft->arena, option.label ? option.label : label_of(draft, option.thing));
     option.group = option.group ? option.group : group_of(draft, option.thing);

@@ -110,7 +110,7 @@ static QuizOption suspect(const Draft *draft, int z, int conflict) {
 
 static bool is_suspect(const Draft *draft, int z) {
     int x = draft->event.subject;
-    return z != x && (draft->problem->variables.count <= QUIZ_MOST_OPTIONS ||
+    return z != x && (draft->problem->variables.count <= MAX_QUIZ_OPTIONS ||
                       are_neighbours(draft->problem, x, z));
 }
 
@@ -121,7 +121,7 @@ static bool write_conflict(Draft *draft) {
     for (int z = 0; z < draft->problem->variables.count; z++) {
         suspects += is_suspect(draft, z);
     }
-    if (suspects >= QUIZ_MOST_OPTIONS) {
+    if (suspects >= MAX_QUIZ_OPTIONS) {
         return false;
     }
     question->revealed_at = draft_end(draft, BACKWARD_EVENTS);
@@ -215,7 +215,7 @@ static bool offer_future(Draft *draft) {
     const Problem *problem = draft->problem;
     const State *state = draft->state;
     int x = draft->event.subject;
-    int room = QUIZ_MOST_OPTIONS;
+    int room = MAX_QUIZ_OPTIONS;
     for (int z = 0; z < problem->variables.count; z++) {
         room -= !state_is_assigned(state, z) && are_neighbours(problem, x, z) ? state->size[z] : 0;
     }

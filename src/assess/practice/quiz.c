@@ -7,7 +7,7 @@
 
 #include <assert.h>
 
-static_assert(QUIZ_MOST_OPTIONS <= 8 * sizeof(Picks), "a reply has a bit for each option");
+static_assert(MAX_QUIZ_OPTIONS <= 8 * sizeof(Picks), "a reply has a bit for each option");
 
 enum { ASKER_COUNT = 14 };
 
@@ -200,6 +200,6 @@ const char *quiz_refusal(const Playback *playback, Arena *arena) {
     return passed_over ? arena_printf(arena,
                                       "Every question on this run would have more than %d answers "
                                       "to choose from. Try a smaller problem.",
-                                      QUIZ_MOST_OPTIONS)
+                                      MAX_QUIZ_OPTIONS)
                        : "Nothing happens in this run that there is a question on.";
 }

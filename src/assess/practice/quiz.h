@@ -6,7 +6,7 @@
 
 /* A question that would need more options is passed over. So are most chances to ask one in a long
  * run, whose quiz is a few dozen questions at most. */
-enum { QUIZ_MOST_OPTIONS = 24, QUIZ_HINTS = 3 };
+enum { MAX_QUIZ_OPTIONS = 24, QUIZ_HINTS = 3 };
 
 typedef enum {
     SKILL_UNARY,
@@ -136,7 +136,7 @@ typedef enum {
 
 typedef struct {
     bool right;
-    OptionVerdict verdicts[QUIZ_MOST_OPTIONS];
+    OptionVerdict verdicts[MAX_QUIZ_OPTIONS];
     Remark remark;   /* Why it is right, or else a counter-example. */
     int culprit;     /* The option that the counter-example is about, or NONE. */
     Mistake mistake; /* MISTAKE_NONE if it is right. */

@@ -54,7 +54,7 @@ static QuizOption sibling_arc(const Draft *draft, int arc, int x) {
 /* A value that the revision has left with no support on the arc into x, or NONE. */
 static int stranded_value(const Draft *draft, int arc, int x) {
     Arc ends = draft->problem->arcs.items[arc];
-    if (ends.y == NONE || draft->state->size[ends.x] > QUIZ_MOST_OPTIONS) {
+    if (ends.y == NONE || draft->state->size[ends.x] > MAX_QUIZ_OPTIONS) {
         return NONE;
     }
     IntArray values = draft_values(draft, ends.x);
@@ -146,7 +146,7 @@ static bool write_requeue(Draft *draft) {
     const Problem *problem = draft->problem;
     int arc = draft->event.subject;
     int x = problem->arcs.items[arc].x;
-    if (problem->arcs_from[x].count + problem->arcs_into[x].count > QUIZ_MOST_OPTIONS) {
+    if (problem->arcs_from[x].count + problem->arcs_into[x].count > MAX_QUIZ_OPTIONS) {
         return false;
     }
     question->revealed_at = draft_end(draft, EVENTS(EVENT_REQUEUE));

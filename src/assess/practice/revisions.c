@@ -47,7 +47,7 @@ static bool write_unary(Draft *draft) {
     QuizQuestion *question = draft->question;
     const Constraint *constraint = &draft->problem->constraints.items[draft->event.subject];
     int x = constraint->scope[0];
-    if (draft->state->size[x] > QUIZ_MOST_OPTIONS) {
+    if (draft->state->size[x] > MAX_QUIZ_OPTIONS) {
         return false;
     }
     question->revealed_at = draft_end(draft, UNARY_EVENTS);
@@ -119,7 +119,7 @@ static bool offer_both_ends(Draft *draft, int arc) {
     for (int z = 0; z < problem->variables.count; z++) {
         total += arc_involves(problem, arc, z) ? draft->state->size[z] : 0;
     }
-    for (int z = 0; total <= QUIZ_MOST_OPTIONS && z < problem->variables.count; z++) {
+    for (int z = 0; total <= MAX_QUIZ_OPTIONS && z < problem->variables.count; z++) {
         IntArray values = arc_involves(problem, arc, z) ? draft_values(draft, z) : (IntArray){0};
         for (int i = 0; i < values.count; i++) {
             draft_offer(draft, z == problem->arcs.items[arc].x
@@ -127,7 +127,7 @@ static bool offer_both_ends(Draft *draft, int arc) {
                                    : far_value(draft, arc, z, values.items[i]));
         }
     }
-    return total <= QUIZ_MOST_OPTIONS;
+    return total <= MAX_QUIZ_OPTIONS;
 }
 
 static bool write_revision(Draft *draft) {

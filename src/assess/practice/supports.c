@@ -62,11 +62,11 @@ typedef QuizOption Judge(const Draft *draft, Quest quest, int b);
 /* Values that have gone are offered too, if there is room. */
 static bool offer_values(Draft *draft, Quest quest, Judge *judge) {
     int size = domain_size(draft->problem, quest.y);
-    if (draft->state->size[quest.y] >= QUIZ_MOST_OPTIONS) {
+    if (draft->state->size[quest.y] >= MAX_QUIZ_OPTIONS) {
         return false;
     }
     for (int b = 0; b < size; b++) {
-        if (size < QUIZ_MOST_OPTIONS || state_has(draft->state, quest.y, b)) {
+        if (size < MAX_QUIZ_OPTIONS || state_has(draft->state, quest.y, b)) {
             QuizOption option = passed_by(draft, quest, b);
             option = option.why.text ? option : judge(draft, quest, b);
             option.thing = value_thing(quest.y, b);

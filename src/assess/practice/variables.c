@@ -129,7 +129,7 @@ static Remark tell_win(const Draft *draft, const Standings *all, Standing best) 
 static bool write_variable(Draft *draft) {
     QuizQuestion *question = draft->question;
     const OrderWords *words = &ORDERS[draft->playback->options.variable_order];
-    if (count_on_offer(draft, visible_count(draft->problem)) > QUIZ_MOST_OPTIONS) {
+    if (count_on_offer(draft, visible_count(draft->problem)) > MAX_QUIZ_OPTIONS) {
         return false;
     }
     Standing best;

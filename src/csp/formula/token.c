@@ -8,7 +8,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { NAME_BYTES = 512, MOST_PARTS = 8 };
+enum { NAME_BYTES = 512, MAX_PARTS = 8 };
 
 /* A spelling comes before any shorter one that it starts with. U+0338 is the stroke of ≠ and ∉
  * as a character of its own, which is how some programs store them. */
@@ -145,7 +145,7 @@ static Token known_name(const char *text, const Vocabulary *vocabulary) {
     char name[NAME_BYTES];
     size_t length = 0;
     Token known = {.kind = TOKEN_NAME, .start = text, .variable = NONE};
-    for (int part = 0; part < min_int(vocabulary->most_parts, MOST_PARTS); part++) {
+    for (int part = 0; part < min_int(vocabulary->most_parts, MAX_PARTS); part++) {
         const char *end = skip_part(text);
         size_t bytes = (size_t)(end - text);
         if (bytes == 0 || length + bytes + 1 >= sizeof name) {

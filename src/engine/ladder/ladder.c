@@ -163,7 +163,7 @@ static IntArray copy_of(IntArray values, Arena *arena) {
 Ladder ladder_climb(const Problem *problem, const Domains *domains, LadderOptions options,
                     Arena *arena) {
     assert(options.k >= 1 && options.work_limit >= 0);
-    int share = (options.work_limit > 0 ? options.work_limit : LADDER_WORK_LIMIT) / SHARES;
+    int share = (options.work_limit > 0 ? options.work_limit : MAX_LADDER_WORK) / SHARES;
     Arena *scratch = arena_create();
     Climb climb = climb_create(scratch, problem, domains, options.struck);
     Partial partial = partial_create(&climb);

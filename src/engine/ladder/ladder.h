@@ -7,7 +7,7 @@
 
 /* In steps of about one look at one value. It counts work rather than time, so that a state gets
  * the same answers on every machine. */
-enum { LADDER_WORK_LIMIT = 30000000 };
+enum { MAX_LADDER_WORK = 30000000 };
 
 /* From the bottom up. */
 typedef enum {
@@ -50,7 +50,7 @@ typedef struct {
     int k;      /* At least 1. */
     bool merge; /* Whether the arc rung takes the binary constraints on one pair together. */
     StruckPairs struck;
-    int work_limit; /* 0 stands for LADDER_WORK_LIMIT. */
+    int work_limit; /* 0 stands for MAX_LADDER_WORK. */
 } LadderOptions;
 
 typedef struct {

@@ -97,8 +97,8 @@ bool has_unary_constraint(const Problem *problem) {
 }
 
 static const char *tell_arc_order(const Problem *problem, Arena *arena) {
-    enum { MOST_ARCS = 40 };
-    ItemSeries arcs = items_start(arena, ", ", MOST_ARCS);
+    enum { MAX_ARCS = 40 };
+    ItemSeries arcs = items_start(arena, ", ", MAX_ARCS);
     for (int arc = 0; arc < problem->arcs.count; arc++) {
         if (arc_is_wide(problem, arc) || problem->edges.items[arc_edge(arc)].constraints.count) {
             items_add(&arcs, "%s", phrase_arc(arena, problem, arc));

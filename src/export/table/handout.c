@@ -11,7 +11,7 @@ void handout_add_list(Handout *handout, TextArray items) {
 }
 
 Tabular *handout_add_table(Handout *handout, const TableColumn *columns, int count) {
-    assert(count <= MOST_COLUMNS);
+    assert(count <= MAX_COLUMNS);
     Tabular *table = ARENA_NEW(handout->arena, Tabular, 1);
     for (; table->column_count < count; table->column_count++) {
         table->columns[table->column_count] = columns[table->column_count];

@@ -7,7 +7,7 @@
 
 #include <stdbool.h>
 
-enum { MOST_COLUMNS = 12 };
+enum { MAX_COLUMNS = 12 };
 
 typedef struct {
     const char *heading;
@@ -15,12 +15,12 @@ typedef struct {
 } TableColumn;
 
 typedef struct {
-    const char *cells[MOST_COLUMNS]; /* NULL is an empty cell. */
-    bool blank;                      /* Whether it is left to be filled in by hand. */
+    const char *cells[MAX_COLUMNS]; /* NULL is an empty cell. */
+    bool blank;                     /* Whether it is left to be filled in by hand. */
 } TableRow;
 
 typedef struct {
-    TableColumn columns[MOST_COLUMNS];
+    TableColumn columns[MAX_COLUMNS];
     int column_count;
     ARRAY(TableRow) rows;
 } Tabular;

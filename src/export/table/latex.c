@@ -8,10 +8,10 @@
 #include <string.h>
 
 /* A4 within its margins, in the small type of a table. */
-enum { PORTRAIT = 5220, LANDSCAPE = 7900, MOST_PORTRAIT_COLUMNS = 7 };
+enum { PORTRAIT = 5220, LANDSCAPE = 7900, MAX_PORTRAIT_COLUMNS = 7 };
 
 /* A page cannot break inside a row, so a taller one is continued in the next. */
-enum { MOST_LINES = 8 };
+enum { MAX_LINES = 8 };
 
 static const char PACKAGES[] = "\\usepackage{iftex}\n"
                                "\\ifPDFTeX\n"
@@ -63,7 +63,7 @@ static void add_row(Builder *file, const Tabular *table, const TableRow *row,
         more = false;
         for (int i = 0; i < table->column_count; i++) {
             const char *text = cell_text(&rest, i);
-            rest.cells[i] = latex_cut(text, MOST_LINES * widths->of[i]);
+            rest.cells[i] = latex_cut(text, MAX_LINES * widths->of[i]);
             builder_add(file, i == 0 ? "" : " & ");
             latex_add(file, text, rest.cells[i], widths->of[i]);
             more = more || *rest.cells[i];
@@ -133,7 +133,7 @@ static void add_block(Builder *file, const Block *block, int page) {
 static bool needs_landscape(const Handout *handout) {
     for (int b = 0; b < handout->blocks.count; b++) {
         const Tabular *table = handout->blocks.items[b].table;
-        if (table && table->column_count > MOST_PORTRAIT_COLUMNS) {
+        if (table && table->column_count > MAX_PORTRAIT_COLUMNS) {
             return true;
         }
     }

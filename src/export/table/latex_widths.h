@@ -7,7 +7,7 @@
 enum { CELL_PADDING = 135 };
 
 typedef struct {
-    int of[MOST_COLUMNS]; /* Without the padding. */
+    int of[MAX_COLUMNS]; /* Without the padding. */
 } ColumnWidths;
 
 bool has_blank_rows(const Tabular *table);

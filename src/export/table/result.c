@@ -116,7 +116,7 @@ void add_totals(Handout *handout, const Playback *playback, bool blank) {
                   {run_keeps(playback, AGENDA_PATHS), "Pairs struck out", counts.struck_pairs}};
     const char *verdict =
         playback_at_end(playback) ? tell_conclusion(playback, arena) : "None yet: the run goes on.";
-    TableColumn columns[MOST_COLUMNS] = {{"Verdict", 30}};
+    TableColumn columns[MAX_COLUMNS] = {{"Verdict", 30}};
     TableRow row = {{blank ? NULL : verdict}, blank};
     int count = 1;
     for (int i = 0; i < COUNT_OF(totals); i++) {

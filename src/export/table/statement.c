@@ -9,7 +9,7 @@
 #include <string.h>
 
 /* Past the first, constraints are run together as a paragraph. */
-enum { MOST_CONSTRAINT_ROWS = 40, MOST_CONSTRAINTS = 2000 };
+enum { MAX_CONSTRAINT_ROWS = 40, MAX_LISTED_CONSTRAINTS = 2000 };
 
 static const char *tell_method(const Playback *playback, Arena *arena) {
     RunOptions options = playback->options;
@@ -118,7 +118,7 @@ static void add_constraint_table(Handout *handout, const Problem *problem) {
 
 static void add_constraint_paragraph(Handout *handout, const Problem *problem) {
     Arena *arena = handout->arena;
-    ItemSeries rules = items_start(arena, "; ", MOST_CONSTRAINTS);
+    ItemSeries rules = items_start(arena, "; ", MAX_LISTED_CONSTRAINTS);
     int wide = 0;
     for (int c = 0; c < problem->constraints.count; c++) {
         bool is_wide = wide < problem->wide.count && problem->wide.items[wide] == c;
@@ -134,7 +134,7 @@ void add_statement(Handout *handout, const Playback *playback) {
     handout_add(handout, BLOCK_PARAGRAPH, tell_method(playback, handout->arena));
     handout_add(handout, BLOCK_HEADING, "Problem");
     add_variables(handout, playback);
-    if (problem->constraints.count > 0 && problem->constraints.count <= MOST_CONSTRAINT_ROWS) {
+    if (problem->constraints.count > 0 && problem->constraints.count <= MAX_CONSTRAINT_ROWS) {
         add_constraint_table(handout, problem);
     } else {
         add_constraint_paragraph(handout, problem);

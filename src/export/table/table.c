@@ -3,7 +3,7 @@
 #include "export/table/trace.h"
 #include "export/writer.h"
 
-enum { MOST_ROWS = 5000, MOST_BLANK_ROWS = 1000, MOST_CHARACTERS = 2 * 1000 * 1000 };
+enum { MAX_ROWS = 5000, MAX_BLANK_ROWS = 1000, MAX_CHARACTERS = 2 * 1000 * 1000 };
 
 /* A worksheet that goes to the end has a round number of rows, so as not to tell where that is. */
 enum { ROW_ROUNDING = 10 };
@@ -61,7 +61,7 @@ static void begin(Export *job) {
                        "range of two steps or more";
         return;
     }
-    if (!export_steps_fit(job, rows - 1, request.worksheet ? MOST_BLANK_ROWS : MOST_ROWS, "rows")) {
+    if (!export_steps_fit(job, rows - 1, request.worksheet ? MAX_BLANK_ROWS : MAX_ROWS, "rows")) {
         return;
     }
     TableWork *work = job->work = ARENA_NEW(job->arena, TableWork, 1);
@@ -86,9 +86,9 @@ static void advance(Export *job) {
     app_go(job->app, number);
     Step step = step_current(app_view(job->app)->playback, app_view(job->app)->grain);
     trace_table_add(&work->trace, &step);
-    if (work->trace.length > MOST_CHARACTERS) {
+    if (work->trace.length > MAX_CHARACTERS) {
         int64_t expected = (int64_t)work->trace.length * job->total / (job->done + 1);
-        export_fits(job, expected, MOST_CHARACTERS, "characters");
+        export_fits(job, expected, MAX_CHARACTERS, "characters");
     }
 }
 

@@ -43,7 +43,7 @@ TraceTable trace_table_begin(Handout *handout, const Playback *playback, Grain g
         {arcs || paths || values, {"Queue", 18}, cell_queue},
         {nodes, {"Outcome", 8}, cell_outcome}};
     TraceTable trace = {.arena = handout->arena};
-    TableColumn columns[MOST_COLUMNS];
+    TableColumn columns[MAX_COLUMNS];
     int count = 0;
     for (int i = 0; i < COUNT_OF(offers); i++) {
         if (offers[i].applies) {

@@ -8,7 +8,7 @@
 typedef struct {
     Arena *arena;
     Tabular *table;
-    CellWriter *writers[MOST_COLUMNS];
+    CellWriter *writers[MAX_COLUMNS];
     size_t length; /* Of all its text, in bytes. */
 } TraceTable;
 

@@ -4,7 +4,7 @@
 #include "narrate/phrases.h"
 
 /* Of a track that was not asked for. */
-enum { MOST_STEPS = 2500 };
+enum { MAX_STEPS = 2500 };
 
 /* A browser has its own use for Ctrl F and the like, so the page takes the letter alone. */
 static Track make_track(const char *id, const char *name, Action action) {
@@ -26,8 +26,8 @@ static Track search_track(SearchKind search) {
 }
 
 Tracks tracks_beside(const View *view) {
-    static const Algorithm *const algorithms[MOST_TRACKS - 1] = {&AC3, &AC4, &AC6};
-    static const SearchKind searches[MOST_TRACKS - 1] = {SEARCH_BT, SEARCH_FC, SEARCH_MAC};
+    static const Algorithm *const algorithms[MAX_TRACKS - 1] = {&AC3, &AC4, &AC6};
+    static const SearchKind searches[MAX_TRACKS - 1] = {SEARCH_BT, SEARCH_FC, SEARCH_MAC};
     const Playback *playback = view->playback;
     bool searching = playback->options.search != SEARCH_NONE;
     Grain usual = searching ? GRAIN_NODE : playback->algorithm->grain;
@@ -56,11 +56,11 @@ const char *enter_track(App *app, Track track, Grain grain, Arena *arena) {
         return "its run is too long to record";
     }
     app_perform(app, action(COMMAND_GRAIN, (int)grain));
-    for (int coarser = (int)view->grain - 1; coarser >= 0 && app_last_step(app) > MOST_STEPS;
+    for (int coarser = (int)view->grain - 1; coarser >= 0 && app_last_step(app) > MAX_STEPS;
          coarser--) {
         app_perform(app, action(COMMAND_GRAIN, coarser));
     }
-    if (app_last_step(app) > MOST_STEPS) {
+    if (app_last_step(app) > MAX_STEPS) {
         return arena_printf(arena, "it takes %s", phrase_count(arena, app_last_step(app), "step"));
     }
     return NULL;

@@ -4,7 +4,7 @@
 
 #include "app/app.h"
 
-enum { MOST_TRACKS = 4 };
+enum { MAX_TRACKS = 4 };
 
 typedef struct {
     const char *id, *name;
@@ -13,7 +13,7 @@ typedef struct {
 } Track;
 
 typedef struct {
-    Track items[MOST_TRACKS]; /* The first is the one on show. */
+    Track items[MAX_TRACKS]; /* The first is the one on show. */
     int count;
     Grain grain; /* GRAIN_COUNT leaves it to each. */
 } Tracks;

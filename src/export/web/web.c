@@ -7,9 +7,9 @@
 #include "narrate/phrases.h"
 
 enum {
-    MOST_STEPS = 5000,
+    MAX_STEPS = 5000,
     KILOBYTE = 1000,
-    MOST_KILOBYTES = 20 * 1000,
+    MAX_KILOBYTES = 20 * 1000,
     TRANSCRIPT_STEPS = 200,
     PIECES_A_TRACK = 2000 /* A track's length is not known until the app has been turned to it. */
 };
@@ -39,7 +39,7 @@ static void transcribe(Export *job, Builder *html) {
 
 static void begin(Export *job) {
     ExportRequest request = job->request;
-    if (!export_steps_fit(job, request.last - request.first, MOST_STEPS, "steps")) {
+    if (!export_steps_fit(job, request.last - request.first, MAX_STEPS, "steps")) {
         return;
     }
     Arena *arena = job->arena;
@@ -105,13 +105,13 @@ static void end_track(Work *work, Track track) {
 /* Only the track that was asked for can have the whole export refused. */
 static void watch_size(Export *job, Work *work, int index) {
     int64_t kilobytes = (int64_t)(bytes_so_far(work) / KILOBYTE);
-    if (kilobytes <= MOST_KILOBYTES) {
+    if (kilobytes <= MAX_KILOBYTES) {
         return;
     }
     if (index > 0) {
         leave_out(work, work->tracks.items[index], "it would make this page too large");
     } else {
-        export_fits(job, kilobytes * work->filming.total / work->filming.done, MOST_KILOBYTES,
+        export_fits(job, kilobytes * work->filming.total / work->filming.done, MAX_KILOBYTES,
                     "kilobytes");
     }
 }

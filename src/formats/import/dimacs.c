@@ -13,7 +13,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_WORDS = 5, MOST_DIGITS = 9 };
+enum { MAX_WORDS = 5, MAX_DIGITS = 9 };
 
 typedef struct {
     const char *start;
@@ -21,7 +21,7 @@ typedef struct {
 } Word;
 
 typedef struct {
-    Word words[MOST_WORDS];
+    Word words[MAX_WORDS];
     int count;
 } Line;
 
@@ -45,7 +45,7 @@ static Line take_line(const char **text) {
     Line line = {0};
     bool in_word = false;
     while (**text && !text_take(text, "\n")) {
-        if (line.count == MOST_WORDS || (line.count > 0 && says_nothing(&line))) {
+        if (line.count == MAX_WORDS || (line.count > 0 && says_nothing(&line))) {
             *text += strcspn(*text, "\n");
             continue;
         }
@@ -68,7 +68,7 @@ static bool spells(Word word, const char *text) {
 
 /* NONE if it is not a whole number. */
 static int number_of(Word word) {
-    bool is_number = word.length > 0 && word.length <= MOST_DIGITS &&
+    bool is_number = word.length > 0 && word.length <= MAX_DIGITS &&
                      strspn(word.start, "0123456789") == word.length;
     return is_number ? (int)strtol(word.start, NULL, 10) : NONE;
 }

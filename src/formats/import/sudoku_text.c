@@ -10,7 +10,7 @@
 
 #include <string.h>
 
-enum { SMALLEST_SIDE = 4, USUAL_SIDE = 9, MOST_LINES_OF_PREAMBLE = 1000 };
+enum { SMALLEST_SIDE = 4, USUAL_SIDE = 9, MAX_LINES_OF_PREAMBLE = 1000 };
 
 typedef struct {
     int offset;
@@ -35,7 +35,7 @@ bool looks_like_sudoku(const char *text) {
     if (strncmp(text_skip_spaces(text), "/*", 2) == 0) {
         return false;
     }
-    for (int count = 0; *text && count < MOST_LINES_OF_PREAMBLE; count++) {
+    for (int count = 0; *text && count < MAX_LINES_OF_PREAMBLE; count++) {
         SudokuLine line = sudoku_take_line(&text);
         if ((line.stray_count > 0 || line.kind == LINE_OVERLONG) &&
             memchr(line.start, '{', (size_t)(text - line.start))) {

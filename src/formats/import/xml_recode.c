@@ -7,7 +7,7 @@
 #include <iconv.h>
 #include <string.h>
 
-enum { DECLARATION_BYTES = 200, MOST_GROWTH = 3 };
+enum { DECLARATION_BYTES = 200, MAX_GROWTH = 3 };
 
 /* The name in <?xml … encoding="…"?>, or NULL. */
 static const char *declared_encoding(Arena *arena, const char *bytes, size_t length) {
@@ -31,7 +31,7 @@ bool xml_recode(const Source *source, Arena *arena, const char **bytes, size_t *
         return true;
     }
     size_t left = *length;
-    size_t room = MOST_GROWTH * left;
+    size_t room = MAX_GROWTH * left;
     char *output = ARENA_NEW(arena, char, room);
     *bytes = output;
     iconv_t converter = iconv_open("UTF-8", encoding);

@@ -134,7 +134,7 @@ bool display_show(Display *display, Painter *painter, const Scene *scene, bool e
     if (exposed) {
         damage = (Damage){{{0, 0, scene->width, scene->height}}, 1};
     }
-    SDL_Rect places[MOST_PATCHES];
+    SDL_Rect places[MAX_PATCHES];
     for (int i = 0; i < damage.count; i++) {
         Rect patch = damage.patches[i];
         SDL_Rect part = {(int)patch.x, (int)patch.y, (int)patch.width, (int)patch.height};

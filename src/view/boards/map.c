@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-enum { CHIPS_ACROSS = 4, MOST_CHIPS_ON_A_MAP = 16 };
+enum { CHIPS_ACROSS = 4, MAX_CHIPS_ON_A_MAP = 16 };
 
 /* A label's lengths are in chip heights. */
 static const double PLATE_HEIGHT = 0.78;
@@ -46,7 +46,7 @@ static Transform fit_into(Rect bounds, Rect room) {
 }
 
 static bool is_listed(const Ui *ui, int x) {
-    return domain_size(ui->problem, x) <= MOST_CHIPS_ON_A_MAP;
+    return domain_size(ui->problem, x) <= MAX_CHIPS_ON_A_MAP;
 }
 
 static const char *initial_of(Arena *arena, const char *text) {

@@ -13,7 +13,7 @@ static const double WIDEST = 9;    /* Longer text is cut short, rather than shri
 static const double STRETCH = 1.4; /* How far cells grow past their needs, to fill the room. */
 
 bool table_lists(const Ui *ui, int x) {
-    return domain_size(ui->problem, x) <= MOST_CHIPS;
+    return domain_size(ui->problem, x) <= MAX_CHIPS;
 }
 
 ChipGrid table_chip_grid(const Ui *ui, int x, int across) {
@@ -99,7 +99,7 @@ TablePlan plan_table(const Ui *ui, const TableBoard *table, Rect room) {
         int x = table->cells.items[i].x;
         if (x != NONE) {
             plan.chip_widths[i] = chip_width(ui, x);
-            plan.across = max_int(plan.across, table_chip_grid(ui, x, MOST_CHIPS).columns);
+            plan.across = max_int(plan.across, table_chip_grid(ui, x, MAX_CHIPS).columns);
         }
     }
     /* Values read best in few lines, so a taller table must earn their place. */

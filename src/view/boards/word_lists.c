@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-enum { LARGEST_UNIT = 44, WRAPPING_UNIT = 30, SMALLEST_UNIT = 15, MOST_LISTED = 60 };
+enum { LARGEST_UNIT = 44, WRAPPING_UNIT = 30, SMALLEST_UNIT = 15, MAX_LISTED = 60 };
 
 /* Lengths in here are in chip heights. */
 static const double MARGIN = 0.16;
@@ -34,7 +34,7 @@ static Plan measure(const Ui *ui, const CrosswordBoard *board) {
         plan.name_width =
             fmax(plan.name_width,
                  text_nominal_width(measurer, (Type){FACE_MATH_BOLD, 0.52, 0}, longest) + 0.3);
-        plan.counts_only = plan.counts_only || domain_size(ui->problem, slot->x) > MOST_LISTED;
+        plan.counts_only = plan.counts_only || domain_size(ui->problem, slot->x) > MAX_LISTED;
         for (int a = 0; !plan.counts_only && a < domain_size(ui->problem, slot->x); a++) {
             double width = text_nominal_width(measurer, type_math(0.54, 0),
                                               value_text(ui->problem, slot->x, a));

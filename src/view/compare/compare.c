@@ -9,7 +9,7 @@
 typedef struct {
     Rect search_bar;
     Rect all_lanes;
-    Rect lanes[MOST_LANES];
+    Rect lanes[MAX_LANES];
     Rect chart;
     Rect table;
 } Places;
@@ -79,7 +79,7 @@ static void draw_zoom_buttons(const Ui *ui, Rect *row) {
 
 static void draw_finishes(const Ui *ui, Rect track) {
     const Comparison *comparison = ui->view->comparison;
-    Span marks[MOST_LANES];
+    Span marks[MAX_LANES];
     for (int i = 0; i < comparison->lane_count; i++) {
         double share = (double)comparison->lanes[i].length / comparison->total_checks;
         marks[i] = (Span){track.x + share * track.width, 11};
@@ -124,9 +124,9 @@ static const char *effect_of(const Ui *ui, const Algorithm *algorithm) {
     if (lineup_has(lineup, algorithm)) {
         return lineup.count > FEWEST_LANES ? "Remove" : "Add a third, to remove";
     }
-    return lineup.count < MOST_LANES ? "Add"
-                                     : arena_printf(ui->arena, "Replace %s with",
-                                                    entrant_name(lineup_entrant(lineup, 0)));
+    return lineup.count < MAX_LANES ? "Add"
+                                    : arena_printf(ui->arena, "Replace %s with",
+                                                   entrant_name(lineup_entrant(lineup, 0)));
 }
 
 /* Here the algorithms' buttons choose the lanes, and their tooltips must say so. */

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { LOWEST_ROW = 15, TALLEST_ROW = 34, COLUMN_GAP = 14, MOST_COLUMNS = 3, MOST_VALUES = 24 };
+enum { LOWEST_ROW = 15, TALLEST_ROW = 34, COLUMN_GAP = 14, MAX_COLUMNS = 3, MAX_SHOWN_VALUES = 24 };
 static const double TYPE_TO_ROW = 0.66;
 
 typedef struct {
@@ -22,7 +22,7 @@ static Sheet fit_sheet(const Ui *ui, Rect room) {
     const Problem *problem = &ui->view->lesson->problem;
     Dimensions size = dimensions_of(problem);
     Sheet sheet = {.value_width = 1.1};
-    if (size.d > MOST_VALUES || size.n > MOST_COLUMNS * room.height / LOWEST_ROW) {
+    if (size.d > MAX_SHOWN_VALUES || size.n > MAX_COLUMNS * room.height / LOWEST_ROW) {
         return sheet;
     }
     for (int x = 0; x < size.n; x++) {
@@ -34,7 +34,7 @@ static Sheet fit_sheet(const Ui *ui, Rect room) {
         }
     }
     sheet.column_width = sheet.name_width + size.d * sheet.value_width;
-    for (int columns = 1; columns <= MOST_COLUMNS; columns++) {
+    for (int columns = 1; columns <= MAX_COLUMNS; columns++) {
         int rows = (size.n + columns - 1) / columns;
         double across = (room.width - (columns - 1) * COLUMN_GAP) / columns / sheet.column_width;
         double height = fmin(TALLEST_ROW, fmin(across, room.height / rows));

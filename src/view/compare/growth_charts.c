@@ -115,7 +115,7 @@ static void draw_end_label(const Ui *ui, Chart chart, Rect row, int lane) {
 
 static void draw_end_labels(const Ui *ui, Chart chart, Plot plot, Rect column) {
     int count = ui->view->comparison->lane_count;
-    Span labels[MOST_LANES];
+    Span labels[MAX_LANES];
     for (int lane = 0; lane < count; lane++) {
         labels[lane] = (Span){point_of(ui, chart, plot, lane, GROWTH_POINTS - 1).y, LABEL_HEIGHT};
     }

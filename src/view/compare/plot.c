@@ -100,8 +100,8 @@ static void push_apart(Span *const *sorted, int count, double limit, int directi
 }
 
 void spread_labels(Span *labels, int count, double low, double high) {
-    assert(count <= MOST_LANES);
-    Span *sorted[MOST_LANES];
+    assert(count <= MAX_LANES);
+    Span *sorted[MAX_LANES];
     for (int i = 0; i < count; i++) {
         int place = i;
         for (; place > 0 && sorted[place - 1]->centre > labels[i].centre; place--) {

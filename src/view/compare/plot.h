@@ -34,6 +34,6 @@ typedef struct {
     double centre, size;
 } Span;
 
-/* Moves up to MOST_LANES labels until they are apart and between the limits, keeping their order.
+/* Moves up to MAX_LANES labels until they are apart and between the limits, keeping their order.
  */
 void spread_labels(Span *labels, int count, double low, double high);

@@ -53,7 +53,7 @@ static void draw_switches(const Ui *ui, Rect *row) {
 
 static const char *effect_of(Lineup lineup, SearchKind search) {
     if (!lineup_has_search(lineup, search)) {
-        return lineup.count < MOST_LANES ? "add its lane" : "put it in place of the oldest lane";
+        return lineup.count < MAX_LANES ? "add its lane" : "put it in place of the oldest lane";
     }
     return lineup.count > FEWEST_LANES ? "remove its lane" : "add a third lane, to remove this one";
 }

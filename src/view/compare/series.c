@@ -29,16 +29,16 @@ Series series_of(const Ui *ui, int lane) {
     static_assert(COUNT_OF(tones) == ALGORITHM_COUNT, "each algorithm needs a tone and a marker");
     int index = entrant_index(entrant);
     Colour colour = tones[index].line;
-    const Style lines[MOST_LANES] = {{0, colour_mix(colour, theme->surface, 0.55), 8, false},
-                                     {0, colour, 4, true},
-                                     {0, colour, 2, false}};
-    const double sizes[MOST_LANES] = {7, 6, 3.6};
+    const Style lines[MAX_LANES] = {{0, colour_mix(colour, theme->surface, 0.55), 8, false},
+                                    {0, colour, 4, true},
+                                    {0, colour, 2, false}};
+    const double sizes[MAX_LANES] = {7, 6, 3.6};
     const char *name = entrant_name(entrant);
     return (Series){name, name, tones[index], (Marker)index, lines[lane], sizes[lane]};
 }
 
 void draw_marker(const Ui *ui, Series series, Point centre, double size) {
-    enum { MOST_CORNERS = 5 };
+    enum { MAX_MARKER_CORNERS = 5 };
     /* The reach makes the shapes look equally large. */
     static const struct {
         int corners;
@@ -55,7 +55,7 @@ void draw_marker(const Ui *ui, Series series, Point centre, double size) {
     }
     int corners = shapes[series.marker].corners;
     double radius = (size + 0.5) * shapes[series.marker].reach;
-    Point points[MOST_CORNERS];
+    Point points[MAX_MARKER_CORNERS];
     for (int i = 0; i < corners; i++) {
         double angle = 2 * M_PI * (i + shapes[series.marker].turn) / corners;
         points[i] = point_add(centre, (Point){radius * sin(angle), -radius * cos(angle)});

@@ -40,11 +40,11 @@ static const char *flag_text(const Ui *ui, const Lane *lane) {
 static void draw_flags(const Ui *ui, Plot plot, Rect band) {
     const Comparison *comparison = ui->view->comparison;
     Type type = {FACE_TEXT_BOLD, TICK_SIZE, 0};
-    Span flags[MOST_LANES];
+    Span flags[MAX_LANES];
     for (int i = 0; i < comparison->lane_count; i++) {
         const Lane *lane = &comparison->lanes[i];
         double width = text_width(ui->scene, type, flag_text(ui, lane)) + 10;
-        flags[i] = (Span){end_of(ui, plot, lane).x, fmin(width, band.width / MOST_LANES)};
+        flags[i] = (Span){end_of(ui, plot, lane).x, fmin(width, band.width / MAX_LANES)};
     }
     spread_labels(flags, comparison->lane_count, band.x, rect_right(band));
     for (int i = 0; i < comparison->lane_count; i++) {

@@ -51,7 +51,7 @@ typedef struct TextField TextField; /* See view/editor/field.h. */
 
 typedef struct ExportForm ExportForm; /* See view/dialogs/export_form.h. */
 
-enum { MOST_ANSWERS = 3, DIALOG_ENTRIES = 2 };
+enum { MAX_ANSWERS = 3, DIALOG_ENTRIES = 2 };
 
 typedef struct {
     const char *label; /* NULL if there are no more. */
@@ -61,7 +61,7 @@ typedef struct {
 
 typedef struct {
     const char *title;
-    Answer answers[MOST_ANSWERS];
+    Answer answers[MAX_ANSWERS];
 } Question;
 
 typedef struct {

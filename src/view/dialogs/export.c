@@ -22,11 +22,11 @@ static const char *const PURPOSES[FORMAT_COUNT] = {
 
 static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
     const ExportForm *form = ui->view->dialog.export_form;
-    const char *labels[MOST_EXPORT_CHOICES];
-    for (int choice = 0; choice < MOST_EXPORT_CHOICES; choice++) {
+    const char *labels[MAX_EXPORT_CHOICES];
+    for (int choice = 0; choice < MAX_EXPORT_CHOICES; choice++) {
         labels[choice] = export_choice(ui->view, form, row, choice);
     }
-    Segments segments = {labels, MOST_EXPORT_CHOICES, COMMAND_IN_DIALOG, 1U << form->chosen[row]};
+    Segments segments = {labels, MAX_EXPORT_CHOICES, COMMAND_IN_DIALOG, 1U << form->chosen[row]};
     place.width = row == EXPORT_FORMAT ? place.width - KEYS_WIDTH : segments_width(ui, segments);
     if (row == form->row) { /* The one ring is for where typing goes. */
         scene_text(ui->scene, (Rect){rect_right(place), place.y, KEYS_WIDTH, place.height},
@@ -35,7 +35,7 @@ static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
     int first = ui->scene->regions.count;
     draw_segments(ui, place, segments);
     for (int i = first; i < ui->scene->regions.count; i++) {
-        ui->scene->regions.items[i].action.argument += (int)row * MOST_EXPORT_CHOICES;
+        ui->scene->regions.items[i].action.argument += (int)row * MAX_EXPORT_CHOICES;
         ui->scene->regions.items[i].tooltip = "Choose this  (↑ ↓ for the row, ← → for the choice)";
     }
 }

@@ -2,7 +2,7 @@
 
 const Size EXPORT_SIZES[EXPORT_SIZE_COUNT] = {{0, 0}, {1920, 1080}, {1600, 1200}, {3840, 2160}};
 
-static const char *const NAMES[EXPORT_ROW_COUNT][MOST_EXPORT_CHOICES] = {
+static const char *const NAMES[EXPORT_ROW_COUNT][MAX_EXPORT_CHOICES] = {
     [EXPORT_FORMAT] = {"PNG", "SVG", "PDF", "Web page", "Markdown", "LaTeX"},
     [EXPORT_GRAPH_ONLY] = {"Whole screen", "Graph only"},
     [EXPORT_WORKSHEET] = {"Filled in", "Blank worksheet"},
@@ -28,7 +28,7 @@ static bool is_on_offer(const View *view, Format format, ExportRow row, int choi
 }
 
 const char *export_choice(const View *view, const ExportForm *form, ExportRow row, int choice) {
-    if (choice < 0 || choice >= MOST_EXPORT_CHOICES ||
+    if (choice < 0 || choice >= MAX_EXPORT_CHOICES ||
         !is_on_offer(view, (Format)form->chosen[EXPORT_FORMAT], row, choice)) {
         return NULL;
     }
@@ -37,7 +37,7 @@ const char *export_choice(const View *view, const ExportForm *form, ExportRow ro
 
 bool export_offers(const View *view, const ExportForm *form, ExportRow row) {
     int count = 0;
-    for (int choice = 0; choice < MOST_EXPORT_CHOICES; choice++) {
+    for (int choice = 0; choice < MAX_EXPORT_CHOICES; choice++) {
         count += export_choice(view, form, row, choice) != NULL;
     }
     return count > 1;

@@ -33,8 +33,8 @@ typedef enum {
 
 /* A control's number is its row times the most choices, plus its choice. */
 enum {
-    MOST_EXPORT_CHOICES = 8,
-    EXPORT_CONFIRM = EXPORT_ROW_COUNT * MOST_EXPORT_CHOICES,
+    MAX_EXPORT_CHOICES = 8,
+    EXPORT_CONFIRM = EXPORT_ROW_COUNT * MAX_EXPORT_CHOICES,
     EXPORT_SIZE_COUNT = 4
 };
 

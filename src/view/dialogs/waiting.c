@@ -38,12 +38,11 @@ void draw_waiting(const Ui *ui, Rect whole) {
 /* The card takes the place of any menu, dialog or tooltip. The arrows of a huge graph are left out,
  * because painting them would itself keep the user waiting. */
 static void draw_behind(Scene *scene, const Scene *behind) {
-    enum { MOST_ITEMS = 6000 };
+    enum { MAX_ITEMS = 6000 };
     scene->background = behind->background;
     for (int i = 0; i < behind->items.count && behind->items.items[i].layer == 0; i++) {
         const Item *item = &behind->items.items[i];
-        if (behind->items.count <= MOST_ITEMS || item->kind == ITEM_BOX ||
-            item->kind == ITEM_TEXT) {
+        if (behind->items.count <= MAX_ITEMS || item->kind == ITEM_BOX || item->kind == ITEM_TEXT) {
             ARRAY_PUSH(scene->arena, &scene->items, *item);
         }
     }

@@ -23,8 +23,8 @@ Screen editor_screen(const View *view) {
 }
 
 bool is_too_large_to_preview(const View *view) {
-    enum { MOST_ARCS = 2000 };
-    return !view->lesson->board && view->lesson->problem.arcs.count > MOST_ARCS;
+    enum { MAX_ARCS = 2000 };
+    return !view->lesson->board && view->lesson->problem.arcs.count > MAX_ARCS;
 }
 
 static Pane list_pane(const EditorForm *form, Part part, Rect room, double pitch) {

@@ -8,7 +8,7 @@
 enum { TEXT_SIZE = 16, LINE_HEIGHT = 22, MARGIN_X = 10, MARGIN_Y = 6 };
 
 /* No box is wide enough for more, which bounds the work on a huge text. */
-enum { MOST_CLUSTERS = 300 };
+enum { MAX_CLUSTERS = 300 };
 
 Span field_selection(const TextField *field) {
     return (Span){min_int(field->caret, field->anchor), max_int(field->caret, field->anchor)};
@@ -27,9 +27,9 @@ static double width_of(const FieldLayout *layout, int from, int to) {
 /* How far a line can reach from an offset, forwards or backwards. It gets at least one cluster. */
 static int reach(const FieldLayout *layout, int from, int (*step)(const char *, int)) {
     const char *text = layout->field.text;
-    int stops[MOST_CLUSTERS] = {from};
+    int stops[MAX_CLUSTERS] = {from};
     int high = 0;
-    while (high + 1 < MOST_CLUSTERS && text[stops[high]] != '\n' &&
+    while (high + 1 < MAX_CLUSTERS && text[stops[high]] != '\n' &&
            step(text, stops[high]) != stops[high]) {
         stops[high + 1] = step(text, stops[high]);
         high++;

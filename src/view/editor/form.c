@@ -4,7 +4,7 @@
 
 #include <strings.h>
 
-enum { MOST_COLUMNS = 3 };
+enum { MAX_COLUMNS = 3 };
 
 static const FieldKind WORDS[] = {FIELD_TITLE, FIELD_SUMMARY, FIELD_INTRODUCTION, FIELD_TAKEAWAY};
 
@@ -67,7 +67,7 @@ static FieldKind wording_of(const EditorForm *form, int note) {
 }
 
 Field form_field(const EditorForm *form, Spot spot) {
-    static const FieldKind columns[PART_COUNT][MOST_COLUMNS] = {
+    static const FieldKind columns[PART_COUNT][MAX_COLUMNS] = {
         [PART_VARIABLES] = {FIELD_NAME, FIELD_DOMAIN, FIELD_VARIABLE_LABEL},
         [PART_CONSTRAINTS] = {FIELD_FORMULA, FIELD_CONSTRAINT_LABEL},
         [PART_NOTES] = {FIELD_WHEN, FIELD_TEXT, FIELD_ANSWER}};
@@ -150,12 +150,12 @@ Spot form_neighbour(const EditorForm *form, Spot spot, int direction) {
 }
 
 int spot_number(Spot spot) {
-    return (spot.row * MOST_COLUMNS + spot.column) * PART_COUNT + (int)spot.part;
+    return (spot.row * MAX_COLUMNS + spot.column) * PART_COUNT + (int)spot.part;
 }
 
 Spot spot_numbered(int number) {
     int place = number / PART_COUNT;
-    return (Spot){(Part)(number % PART_COUNT), place / MOST_COLUMNS, place % MOST_COLUMNS};
+    return (Spot){(Part)(number % PART_COUNT), place / MAX_COLUMNS, place % MAX_COLUMNS};
 }
 
 int ticks_rows(const Ticks *ticks) {

@@ -8,7 +8,7 @@
 
 #include <math.h>
 
-enum { MOST_BOLD = 30, SHORTEST_BOLD = 36, MOST_IN_THRONG = 1000 };
+enum { MAX_BOLD = 30, SHORTEST_BOLD = 36, MAX_IN_THRONG = 1000 };
 
 static const double BOLD_SCALE = 0.65;
 static const double HAIR = 0.999; /* Pixels: up to one, a line is much quicker to paint. */
@@ -74,14 +74,14 @@ static Look look_of(const Ui *ui, const Graph *graph, const Marks *marks, int ar
 
 /* The head answers the mouse, and so does the shaft where a click can pick or choose the arc. */
 static void add_arc_regions(const Ui *ui, Curve curve, int arc, Look look) {
-    enum { HEAD = 26, SHAFT = 14, MOST_PIECES = 40, MOST_ARCS = 200 };
+    enum { HEAD = 26, SHAFT = 14, MAX_PIECES = 40, MAX_ARCS = 200 };
     bool pickable = is_pickable(ui->view, arc);
     const char *tooltip =
         pickable ? pick_tooltip(ui, arc)
                  : arena_printf(ui->arena, "%s: %s", phrase_arc(ui->arena, ui->problem, arc),
                                 look_name(look));
-    int pieces = (pickable || is_practice(ui)) && ui->problem->arcs.count <= MOST_ARCS
-                     ? min_int((int)(point_distance(curve.start, curve.end) / SHAFT), MOST_PIECES)
+    int pieces = (pickable || is_practice(ui)) && ui->problem->arcs.count <= MAX_ARCS
+                     ? min_int((int)(point_distance(curve.start, curve.end) / SHAFT), MAX_PIECES)
                      : 0;
     for (int i = 1; i < pieces; i++) {
         scene_region(ui->scene,
@@ -186,7 +186,7 @@ static bool may_stand_out(const Ui *ui, const Graph *graph, const Marks *marks, 
 /* Too many to be bold, they are threads of full strength. */
 static void draw_throng(const Ui *ui, const Graph *graph, const Marks *marks,
                         const IntArray *arcs) {
-    for (int i = 0; i < arcs->count; i += 1 + arcs->count / MOST_IN_THRONG) {
+    for (int i = 0; i < arcs->count; i += 1 + arcs->count / MAX_IN_THRONG) {
         draw_thread(ui, graph, arcs->items[i], look_of(ui, graph, marks, arcs->items[i]), 1);
     }
 }
@@ -213,7 +213,7 @@ IntArray draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const D
             draw_arc_at_scale(ui, graph, arc, look, detail->arrow_scale, 0);
         }
     }
-    if (bold.count > MOST_BOLD) {
+    if (bold.count > MAX_BOLD) {
         draw_throng(ui, graph, marks, &bold);
         bold.count = 0;
     }

@@ -4,8 +4,8 @@
 
 enum {
     FEW_ARCS = 200, /* These are always arrows, unless their heads would be specks. */
-    MOST_ARROWS = 600,
-    MOST_THREADS = 5000,
+    MAX_ARROWS = 600,
+    MAX_THREADS = 5000,
 };
 
 static const double SPECK_SCALE = 0.12;
@@ -13,8 +13,8 @@ static const double FINE_SCALE = 0.65;
 static const double ARROWS_WIDTH = 5; /* Of both of an edge's together. */
 
 /* The ink that a view can take, as a multiple of its area. */
-static const double MOST_ARROW_INK = 0.25;
-static const double MOST_THREAD_INK = 1;
+static const double MAX_ARROW_INK = 0.25;
+static const double MAX_THREAD_INK = 1;
 
 typedef struct {
     int count;
@@ -67,8 +67,8 @@ static void survey(const Diagram *diagram, Rect view, Shown *routes, Tally *near
 }
 
 static bool suits_arrows(Tally tally, Rect view, double width) {
-    return 2 * tally.count <= MOST_ARROWS &&
-           tally.length * width <= MOST_ARROW_INK * view.width * view.height;
+    return 2 * tally.count <= MAX_ARROWS &&
+           tally.length * width <= MAX_ARROW_INK * view.width * view.height;
 }
 
 /* Multiples of the golden ratio fall evenly, so any share of the routes is a fair sample. */
@@ -92,7 +92,7 @@ Detail choose_detail(const Ui *ui, const Diagram *diagram) {
     bool near_arrows = has_heads && ((scale >= FINE_SCALE && 2 * near.count <= FEW_ARCS) ||
                                      suits_arrows(near, view, ARROWS_WIDTH * arrow_scale / scale));
     double ink = larger(all.length / (scale * view.width * view.height), 1e-9);
-    double share = smaller(MOST_THREAD_INK / ink, (double)MOST_THREADS / max_int(all.count, 1));
+    double share = smaller(MAX_THREAD_INK / ink, (double)MAX_THREADS / max_int(all.count, 1));
     for (int i = 0; i < count; i++) {
         if (all_arrows && (is_few || routes[i] != SHOWN_NOT)) {
             routes[i] = SHOWN_AS_ARROWS;

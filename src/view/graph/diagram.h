@@ -27,7 +27,7 @@ enum {
     HUB_LINE = 32,
     HUB_SIZE = 26,
     RANGES_HEIGHT = 92,
-    MOST_CHIPS = 40 /* A larger domain is shown as ranges. */
+    MAX_CHIPS = 40 /* A larger domain is shown as ranges. */
 };
 
 typedef struct {

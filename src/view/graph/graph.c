@@ -110,7 +110,7 @@ void draw_thumbnail(const Ui *ui, const Diagram *diagram, Rect room) {
             scene_text(ui->scene, box, ALIGN_CENTRE, (Type){FACE_MATH_BOLD, NAME_SIZE, theme->ink},
                        variable_name(problem, x));
         }
-        for (int a = 0; a < min_int(domain_size(problem, x), MOST_CHIPS); a++) {
+        for (int a = 0; a < min_int(domain_size(problem, x), MAX_CHIPS); a++) {
             Colour fill = colour_mix(theme->waiting.soft, theme->waiting.line, 0.25);
             colour_named(value_text(problem, x, a), &fill);
             scene_box(ui->scene, diagram_chip(diagram, x, a), 8, (Style){.fill = fill});

@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_SIGNS = 200 };
+enum { MAX_SIGNS = 200 };
 
 typedef struct {
     int edge;
@@ -163,7 +163,7 @@ typedef ARRAY(Opened) OpenedArray;
 /* If only a few edges are lit, their labels open out, unless a sign has said it all. */
 static OpenedArray open_lit_labels(const Ui *ui, const Graph *graph, const Marks *marks,
                                    const IntArray *edges, RectArray *taken) {
-    enum { MOST_OPEN = 4 };
+    enum { MAX_OPEN = 4 };
     IntArray lit = {0};
     for (int i = 0; i < edges->count; i++) {
         if (edge_tone(ui, graph, marks, edges->items[i])) {
@@ -171,11 +171,11 @@ static OpenedArray open_lit_labels(const Ui *ui, const Graph *graph, const Marks
         }
     }
     OpenedArray opened = {0};
-    for (int i = 0; i < lit.count && lit.count <= MOST_OPEN; i++) {
+    for (int i = 0; i < lit.count && lit.count <= MAX_OPEN; i++) {
         int edge = lit.items[i];
         Opened next = {.label = label_of(ui, edge, edge_tone(ui, graph, marks, edge))};
         bool has_sign =
-            edges->count <= MOST_SIGNS && next.label.kind == EDGE_ORIGINAL && sign_of(ui, edge);
+            edges->count <= MAX_SIGNS && next.label.kind == EDGE_ORIGINAL && sign_of(ui, edge);
         if (!has_sign && find_room(ui, graph->diagram, &next.label, taken, &next.centre)) {
             ARRAY_PUSH(ui->arena, &opened, next);
         }
@@ -197,7 +197,7 @@ static void draw_crowded(const Ui *ui, const Graph *graph, const Marks *marks,
                          const IntArray *edges) {
     RectArray taken = {0};
     OpenedArray opened = open_lit_labels(ui, graph, marks, edges, &taken);
-    bool few = edges->count <= MOST_SIGNS;
+    bool few = edges->count <= MAX_SIGNS;
     for (int i = 0; i < edges->count; i++) {
         int edge = edges->items[i];
         if (!is_opened(&opened, edge) &&

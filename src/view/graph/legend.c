@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-enum { SHORTEST_SAMPLE = 28, ENTRY_GAP = 16, MOST_ENTRIES = 8 };
+enum { SHORTEST_SAMPLE = 28, ENTRY_GAP = 16, MAX_ENTRIES = 8 };
 
 typedef enum { SAMPLE_ARROW, SAMPLE_CHIP, SAMPLE_IMPLIED } Sample;
 
@@ -15,7 +15,7 @@ typedef struct {
 } Entry;
 
 typedef struct {
-    Entry entries[MOST_ENTRIES];
+    Entry entries[MAX_ENTRIES];
     int count;
     int arrows; /* The first entries, which are shown together or not at all. */
 } Legend;

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { WIDEST_TEXT = 540, WIDEST_CHIP = 260, WIDEST_ROW = 310, MOST_LABEL_LINES = 4 };
+enum { WIDEST_TEXT = 540, WIDEST_CHIP = 260, WIDEST_ROW = 310, MAX_LABEL_LINES = 4 };
 enum { HIDDEN_WORD = 66 }; /* Room for "hidden", beside the name. */
 
 static double width_of(Measurer measurer, Face face, double size, const char *text) {
@@ -21,7 +21,7 @@ static double width_of(Measurer measurer, Face face, double size, const char *te
 static double plan_values(Card *card, const Variable *variable, bool hidden, Measurer measurer) {
     card->value_size = hidden ? FORMULA_SIZE : VALUE_SIZE;
     card->chip_height = hidden ? 34 : CHIP_HEIGHT;
-    if (variable->size > MOST_CHIPS) {
+    if (variable->size > MAX_CHIPS) {
         card->values_height = RANGES_HEIGHT;
         return WIDEST_ROW;
     }
@@ -66,7 +66,7 @@ LayoutNode plan_card(Card *card, const Problem *problem, int x, Measurer measure
 
 TextArray edge_label(const Problem *problem, int edge, Arena *arena) {
     const IntArray *constraints = &problem->edges.items[edge].constraints;
-    int shown = constraints->count <= MOST_LABEL_LINES ? constraints->count : MOST_LABEL_LINES - 1;
+    int shown = constraints->count <= MAX_LABEL_LINES ? constraints->count : MAX_LABEL_LINES - 1;
     const char *mark = phrase_edge_mark(arena, problem, edge);
     TextArray lines = {0};
     for (int i = 0; i < shown; i++) {

@@ -148,8 +148,8 @@ static Pattern best_seated(const Contest *contest, Grid grid) {
 /* Staggered grids promise more than they keep once their slanted edges are given room, so a graph
  * that is short of room tries the best plain ones first, whatever the budget. */
 static void enter_plain_grids(Contest *contest, const Grid *grids, int count) {
-    enum { MOST_TRIED = 3 };
-    for (int i = 0, tried = 0; i < count && tried < MOST_TRIED; i++) {
+    enum { MAX_TRIED = 3 };
+    for (int i = 0, tried = 0; i < count && tried < MAX_TRIED; i++) {
         if (grids[i].kind == GRID_PLAIN) {
             Pattern pattern = best_seated(contest, grids[i]);
             enter(contest, &pattern, 0);

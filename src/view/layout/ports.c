@@ -10,7 +10,7 @@
 
 enum {
     PORT_SPACING = 2 * ARROW_OFFSET + 26,
-    MOST_PORTS = 16, /* No box has room for more. */
+    MAX_PORTS = 16, /* No box has room for more. */
     ROUNDS = 6,
 };
 
@@ -51,7 +51,7 @@ static void spread_at(Drawing *drawing, int node) {
     Junction junction = drawing->network->junctions[node];
     Rect box = drawing->boxes[node];
     Rect anchorage = rect_around(rect_centre(box), track_anchorage(box));
-    Port ports[MOST_PORTS];
+    Port ports[MAX_PORTS];
     for (int i = 0; i < junction.degree; i++) {
         End end = junction.ends[i];
         ports[i] = port_of(&drawing->tracks[end.edge], end.side, box);
@@ -74,7 +74,7 @@ void ports_spread(Drawing *drawing) {
     for (int round = 0; round < ROUNDS; round++) {
         for (int node = 0; node < network->graph.node_count; node++) {
             int degree = network->junctions[node].degree;
-            if (degree >= 2 && degree <= MOST_PORTS) {
+            if (degree >= 2 && degree <= MAX_PORTS) {
                 spread_at(drawing, node);
             }
         }

@@ -13,7 +13,7 @@
 #include <stdbool.h>
 #include <string.h>
 
-enum { MOST_POLISHED = 6 }; /* With more nodes, symmetry is seldom one swap away. */
+enum { MAX_POLISHED = 6 }; /* With more nodes, symmetry is seldom one swap away. */
 
 enum { MOVES_AN_ASK = 64 };
 
@@ -143,7 +143,7 @@ static void search(Plan *plan, int moves, Patience patience) {
     anneal(plan, &random, (Spell){moves, 1.5, 0.3, false}, patience);
     anneal(plan, &random, (Spell){moves * 3 / 4, 0.8, 0.1, true}, patience);
     settle(plan, patience);
-    if (graph->node_count <= MOST_POLISHED && !plan->pattern->twins) {
+    if (graph->node_count <= MAX_POLISHED && !plan->pattern->twins) {
         polish(plan);
     } else {
         settle(plan, patience);

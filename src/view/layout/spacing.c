@@ -9,7 +9,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-static const double MOST_SLACK = 1.5; /* Longer arrows than this look lost rather than roomy. */
+static const double MAX_SLACK = 1.5; /* Longer arrows than this look lost rather than roomy. */
 static const double AMPLE_FIT = 1.25;
 
 static Point stretched(Point point, Point factors) {
@@ -145,7 +145,7 @@ Spacing spacing_tightest(const Network *network, const Point *points, Size room)
 
 /* The factor at which an axis, whose outermost centres are `span` apart, gains `spare`. */
 static double filled(double factor, double span, double spare) {
-    return clamp(factor + spare / greater(span, 1), factor, factor * MOST_SLACK);
+    return clamp(factor + spare / greater(span, 1), factor, factor * MAX_SLACK);
 }
 
 Spacing spacing_loosened(const Network *network, const Point *points, Size room, Spacing tightest,

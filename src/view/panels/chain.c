@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* Measuring every link of a very long chain would take more than a frame. */
-enum { MARGIN = 76, TEXT_GAP = 12, INSET = 8, TAG_HEIGHT = 24, MOST_MEASURED = 48 };
+enum { MARGIN = 76, TEXT_GAP = 12, INSET = 8, TAG_HEIGHT = 24, MAX_MEASURED = 48 };
 
 static Type link_type(const Ui *ui) {
     return (Type){FACE_TEXT, 17.5, ui->theme->ink};
@@ -26,7 +26,7 @@ static IntArray paginate(const Ui *ui, const Explanation *explanation, Rect room
     double tallest = 0;
     double used = 0;
     for (int i = 0; i < explanation->reasons.count; i++) {
-        double height = i < MOST_MEASURED
+        double height = i < MAX_MEASURED
                             ? link_height(ui, &explanation->reasons.items[i], room.width)
                             : tallest;
         tallest = fmax(tallest, height);

@@ -97,7 +97,7 @@ static const char *heading(const Ui *ui, int x, int a, bool abridged) {
 static double cell_width(const Ui *ui, int x, double room, bool abridged) {
     int last = domain_size(ui->problem, x) - 1;
     double widest = 0;
-    for (int a = 0; a <= last; a = a < MOST_CHIPS ? a + 1 : max_int(a + 1, last)) {
+    for (int a = 0; a <= last; a = a < MAX_CHIPS ? a + 1 : max_int(a + 1, last)) {
         widest = fmax(widest,
                       text_width(ui->scene, type_math(TEXT_SIZE, 0), heading(ui, x, a, abridged)));
     }

@@ -58,7 +58,7 @@ static void draw_mark(const Ui *ui, Point centre, Ruling ruling) {
 /* The fullest sentence that fits. */
 static const char *fitting_sentence(const Ui *ui, const Ladder *ladder, RungKind kind, Type type,
                                     double width) {
-    int detail = clamp_int(ladder->rungs[kind].assignment.count, 2, LADDER_MOST_DETAIL);
+    int detail = clamp_int(ladder->rungs[kind].assignment.count, 2, MAX_LADDER_DETAIL);
     for (;; detail--) {
         const char *sentence =
             ladder_rung_sentence(ui->arena, problem_of(ui), ladder, kind, detail);

@@ -112,7 +112,7 @@ typedef struct {
 static Widths final_widths(const Ui *ui, int y, double room) {
     int size = domain_size(ui->problem, y);
     Widths widths = {0, 30};
-    for (int b = size - 1; b >= 0; b -= 1 + size / MOST_CHIPS) {
+    for (int b = size - 1; b >= 0; b -= 1 + size / MAX_CHIPS) {
         widths.label = clamp(tag_width(ui, row_heading(ui, y, b)) - 10, widths.label, 0.38 * room);
         widths.entries =
             fmax(widths.entries,

@@ -65,7 +65,7 @@ bool is_unwieldy(const Ui *ui, int x) {
     enum { LONGEST_TAG = 15 };
     int name = utf8_length(variable_name(ui->problem, x));
     bool too_long = x >= visible_count(ui->problem) || name > NAME_IN_TAG;
-    for (int a = 0; a < min_int(domain_size(ui->problem, x), MOST_CHIPS) && !too_long; a++) {
+    for (int a = 0; a < min_int(domain_size(ui->problem, x), MAX_CHIPS) && !too_long; a++) {
         too_long = name + 1 + utf8_length(value_text(ui->problem, x, a)) > LONGEST_TAG;
     }
     return too_long;
@@ -88,9 +88,9 @@ const char *value_initials(const Ui *ui, int x, int a) {
 
 bool has_initials(const Ui *ui, int x) {
     const Variable *variable = &ui->problem->variables.items[x];
-    const char *seen[MOST_CHIPS];
+    const char *seen[MAX_CHIPS];
     for (int a = 0; a < variable->size; a++) {
-        if (variable->size > MOST_CHIPS || variable->values[a].is_number) {
+        if (variable->size > MAX_CHIPS || variable->values[a].is_number) {
             return false;
         }
         seen[a] = value_initials(ui, x, a);

@@ -189,10 +189,10 @@ static void draw_queue(const Ui *ui, Rect rect) {
 }
 
 Panel queue_panel(const Ui *ui) {
-    enum { USUAL_WIDTH = 400, MOST_ROWS = 4 };
+    enum { USUAL_WIDTH = 400, MAX_ROWS = 4 };
     double width = ui->problem->pair_count > 0 ? USUAL_WIDTH : 0;
     for (int arc = 0; !queues_values(ui) && arc < ui->problem->arcs.count &&
-                      width < (MOST_ROWS - 1) * USUAL_WIDTH;
+                      width < (MAX_ROWS - 1) * USUAL_WIDTH;
          arc++) {
         width += tag_width(ui, short_arc(ui, arc, NAME_IN_TAG)) + TAG_GAP;
     }

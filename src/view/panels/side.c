@@ -2,10 +2,10 @@
 
 #include <math.h>
 
-enum { MOST_PANELS = 4 };
+enum { MAX_PANELS = 4 };
 
 typedef struct {
-    Panel items[MOST_PANELS];
+    Panel items[MAX_PANELS];
     int count;
 } Column;
 

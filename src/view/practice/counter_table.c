@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { MOST_VALUES = 100, LEAST_CELL = 24, CELL_GAP = 3, BLOCK_GAP = 12, TEXT_SIZE = 15 };
+enum { MAX_SHOWN_VALUES = 100, LEAST_CELL = 24, CELL_GAP = 3, BLOCK_GAP = 12, TEXT_SIZE = 15 };
 
 /* One variable's rows. Blocks stand side by side, and one that is too wide is cut into several. */
 typedef struct {
@@ -58,7 +58,7 @@ static Block block_of(const Ui *ui, const IntArray *arcs, int x, double width) {
                 fmax(block.label, width_of(ui, short_arc(ui, arcs->items[i], NAME_IN_TAG)) + 2);
         }
     }
-    for (int a = 0; a < domain_size(ui->problem, x) && block.values.count < MOST_VALUES; a++) {
+    for (int a = 0; a < domain_size(ui->problem, x) && block.values.count < MAX_SHOWN_VALUES; a++) {
         if (is_counted(ui, &block.arcs, a) && (state_had(ui->state, x, a, ui->step.first) ||
                                                is_offered(ui->view->round->question, x, a))) {
             ARRAY_PUSH(ui->arena, &block.values, a);

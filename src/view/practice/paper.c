@@ -12,7 +12,7 @@
 
 #include <limits.h>
 
-enum { LINE = 28, MARGIN = 7, MOST_ITEMS = 400, MOST_TRIED = 20 * 1000, MOST_ARCS = 24 };
+enum { LINE = 28, MARGIN = 7, MAX_ITEMS = 400, MAX_TRIED = 20 * 1000, MAX_ARCS = 24 };
 
 typedef struct {
     const char *title;
@@ -40,7 +40,7 @@ static void add_once(const Ui *ui, IntArray *numbers, int number) {
             return;
         }
     }
-    if (number != NONE && numbers->count < MOST_ARCS) {
+    if (number != NONE && numbers->count < MAX_ARCS) {
         ARRAY_PUSH(ui->arena, numbers, number);
     }
 }
@@ -79,7 +79,7 @@ static Flow stored_supports(const Ui *ui, const IntArray *arcs) {
     for (int i = 0; i < arcs->count; i++) {
         int arc = arcs->items[i];
         Arc ends = ui->problem->arcs.items[arc];
-        for (int a = 0; a < domain_size(ui->problem, ends.x) && flow.count < MOST_ITEMS; a++) {
+        for (int a = 0; a < domain_size(ui->problem, ends.x) && flow.count < MAX_ITEMS; a++) {
             int b = ui->state->support[slot_id(ui->problem, arc, a)];
             if (b != NONE && state_had(ui->state, ends.x, a, ui->step.first)) {
                 add_item(ui, &flow, short_arc(ui, arc, NAME_IN_TAG),
@@ -94,7 +94,7 @@ static Flow stored_supports(const Ui *ui, const IntArray *arcs) {
 static void add_support_list(const Ui *ui, Sections *sections, Thing gone) {
     Flow flow = {0};
     IntArray list = history_of_standing_list(ui->step.playback, gone.x, gone.a, ui->arena);
-    for (int i = 0; i < min_int(list.count, MOST_ITEMS); i++) {
+    for (int i = 0; i < min_int(list.count, MAX_ITEMS); i++) {
         Event entry = log_at(&ui->step.playback->log, list.items[i]);
         add_item(ui, &flow, "", short_tag(ui, event_x(ui->problem, entry), entry.a));
     }
@@ -143,9 +143,9 @@ static Flow allowed_tuples(const Ui *ui, const Constraint *table) {
             add_item(ui, &flow, table->arity == 1 ? "" : short_tag(ui, table->scope[0], tuple[0]),
                      rest);
         }
-    } while (advance_tuple(ui->problem, table, tuple) && ++tried < MOST_TRIED &&
-             flow.count < MOST_ITEMS);
-    if (tried == MOST_TRIED || flow.count == MOST_ITEMS) {
+    } while (advance_tuple(ui->problem, table, tuple) && ++tried < MAX_TRIED &&
+             flow.count < MAX_ITEMS);
+    if (tried == MAX_TRIED || flow.count == MAX_ITEMS) {
         add_item(ui, &flow, "", "and perhaps more");
     }
     return flow;

@@ -69,8 +69,8 @@ static void draw_option(const Ui *ui, Rect place, int option, double scale) {
 }
 
 static double text_height(const Ui *ui, Type type, const char *text, double width) {
-    enum { MOST_LINES = 5 };
-    return min_int(MOST_LINES, text_wrap(ui->scene, type, text, width).count) * line_height(type);
+    enum { MAX_LINES = 5 };
+    return min_int(MAX_LINES, text_wrap(ui->scene, type, text, width).count) * line_height(type);
 }
 
 static Flow list_options(const Ui *ui, const QuizQuestion *question) {

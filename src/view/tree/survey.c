@@ -6,7 +6,7 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { WIDEST_LABEL = 150, WIDEST_GUTTER = 110, MOST_MARKS = 80, SMALL_TREE = 200 };
+enum { WIDEST_LABEL = 150, WIDEST_GUTTER = 110, MAX_MARKS = 80, SMALL_TREE = 200 };
 
 static Event opener_of(const Playback *playback, int node) {
     return log_at(&playback->log, playback->tree.nodes.items[node].opened_at);
@@ -91,14 +91,14 @@ static IntArray upper_failures(const Tree *tree, int depth, Arena *arena) {
     IntArray failures = {0};
     for (int row = 1; row <= depth; row++) {
         int above = failures.count;
-        for (int i = 0; i < tree->nodes.count && failures.count <= MOST_MARKS;) {
+        for (int i = 0; i < tree->nodes.count && failures.count <= MAX_MARKS;) {
             const Node *node = &tree->nodes.items[i];
             if (node->depth == row && !node->fruitful && node->undone_at != NONE) {
                 ARRAY_PUSH(arena, &failures, node->undone_at);
             }
             i = node->depth == row ? node->end : i + 1;
         }
-        if (failures.count > MOST_MARKS) {
+        if (failures.count > MAX_MARKS) {
             failures.count = above;
             break;
         }
@@ -114,11 +114,11 @@ static void find_marks(TreeSurvey *survey, const Tree *tree, Arena *arena) {
         const Node *node = &tree->nodes.items[i];
         if (node->solved_at != NONE) {
             ARRAY_PUSH(arena, &survey->solutions, node->solved_at);
-        } else if (node->failed_at != NONE && survey->dead_ends.count <= MOST_MARKS) {
+        } else if (node->failed_at != NONE && survey->dead_ends.count <= MAX_MARKS) {
             ARRAY_PUSH(arena, &survey->dead_ends, node->failed_at);
         }
     }
-    if (survey->dead_ends.count > MOST_MARKS) {
+    if (survey->dead_ends.count > MAX_MARKS) {
         survey->dead_ends = upper_failures(tree, survey->depth, arena);
     }
 }

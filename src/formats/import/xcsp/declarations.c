@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-enum { MOST_CELLS = 20 * MAX_VARIABLES };
+enum { MAX_CELLS = 20 * MAX_VARIABLES };
 
 static bool read_sizes(Xcsp *xcsp, Declaration *array) {
     Scan scan = scan_attribute(xcsp, array->element, "size");
@@ -17,7 +17,7 @@ static bool read_sizes(Xcsp *xcsp, Declaration *array) {
             size < 1) {
             return scan_fail(&scan, "this array has no proper size; write size=\"[3][4]\"");
         }
-        if (size > MOST_CELLS / array->cell_count || array->sizes.count == MAX_ARITY) {
+        if (size > MAX_CELLS / array->cell_count || array->sizes.count == MAX_ARITY) {
             return scan_fail(&scan,
                              "this array is too large, as a problem has at most %d "
                              "variables; make it smaller",

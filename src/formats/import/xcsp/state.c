@@ -39,7 +39,7 @@ bool width_fits(Width width) {
 }
 
 bool width_is_comfortable(Width width) {
-    return width.arity <= 2 || (width.arity <= MAX_ARITY && width.tuples <= MOST_TUPLES_TRIED);
+    return width.arity <= 2 || (width.arity <= MAX_ARITY && width.tuples <= MAX_TUPLES_TRIED);
 }
 
 bool xcsp_write_formula(Xcsp *xcsp, const Term *condition) {

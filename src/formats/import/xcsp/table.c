@@ -4,7 +4,7 @@
 
 #include "lesson/lesson_limits.h"
 
-enum { MOST_CELLS_EXPANDED = 1000 * 1000 };
+enum { MAX_CELLS_EXPANDED = 1000 * 1000 };
 
 static const TextArray *values_at(const Extension *table, int place) {
     return &table->scope.items[place].values->texts.texts;
@@ -115,7 +115,7 @@ bool xcsp_state_table(Xcsp *xcsp, const Extension *table, Width width, const cha
         return !table->allowed ||
                xcsp_write_formula(xcsp, term_binary(xcsp->maker, OP_DIFFERENT, first, first));
     }
-    if ((size > MOST_CELLS_EXPANDED && size > table->cells.count) ||
+    if ((size > MAX_CELLS_EXPANDED && size > table->cells.count) ||
         (!table->allowed && !width_fits(width))) {
         return state_as_formulas(xcsp, table);
     }

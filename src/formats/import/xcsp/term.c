@@ -5,15 +5,15 @@
 
 #include <math.h>
 
-enum { MOST_PARTS = 3, MOST_CHOICES = 256, LONGEST_FOLD = 64 };
+enum { MAX_PARTS = 3, MAX_CHOICES = 256, LONGEST_FOLD = 64 };
 
 /* Bounds stop here, so that none is infinite. */
 static const double VAST = 1e100;
 
 static const Term *keep(TermMaker *maker, Term term) {
-    const Term *parts[MOST_PARTS] = {term.left, term.right, term.when};
+    const Term *parts[MAX_PARTS] = {term.left, term.right, term.when};
     term.size = 1;
-    for (int i = 0; i < MOST_PARTS; i++) {
+    for (int i = 0; i < MAX_PARTS; i++) {
         if (parts[i]) {
             bool is_next_item = term.op == OP_CHAIN && i == 1;
             term.size += parts[i]->size;
@@ -115,7 +115,7 @@ const Term *term_unary(TermMaker *maker, Op op, const Term *a) {
 }
 
 const Term *term_binary(TermMaker *maker, Op op, const Term *a, const Term *b) {
-    if (!a || !b || (a->choice_count + 1) * (b->choice_count + 1) > MOST_CHOICES) {
+    if (!a || !b || (a->choice_count + 1) * (b->choice_count + 1) > MAX_CHOICES) {
         return NULL;
     }
     if (a->when) {

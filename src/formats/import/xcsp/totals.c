@@ -13,7 +13,7 @@
 /* Doubles hold every integer up to here, with room for totals. */
 static const double LARGEST_TERM = 1e12;
 
-enum { MOST_SUMS_TRIED = 2 * 1000 * 1000, MOST_CHOICES_IN_A_SUM = 4, CLOSE_SPREAD = 8 };
+enum { MAX_SUMS_TRIED = 2 * 1000 * 1000, MAX_CHOICES_IN_A_SUM = 4, CLOSE_SPREAD = 8 };
 
 typedef struct {
     Numbers *totals; /* What the terms up to each can add up to. */
@@ -141,7 +141,7 @@ static Chain plan_chain(Xcsp *xcsp, Terms terms, Goal goal) {
     for (int i = 1; i + 1 < terms.count; i++) {
         Numbers values = values_of(xcsp, terms.items[i]);
         double pairs = (double)chain.totals[i - 1].count * values.count;
-        if (pairs == 0 || pairs > MOST_SUMS_TRIED || !xcsp_spend(xcsp, (int64_t)pairs)) {
+        if (pairs == 0 || pairs > MAX_SUMS_TRIED || !xcsp_spend(xcsp, (int64_t)pairs)) {
             return (Chain){0};
         }
         low += terms.items[i]->high;
@@ -183,7 +183,7 @@ bool xcsp_state_sum(Xcsp *xcsp, Terms terms, Goal goal) {
         terms_add(xcsp->arena, &all, term);
     }
     Width width = xcsp_width(xcsp, all.items, all.count);
-    bool is_long = choice_count > MOST_CHOICES_IN_A_SUM;
+    bool is_long = choice_count > MAX_CHOICES_IN_A_SUM;
     if (terms.count > 2 && (is_long || !width_is_comfortable(width))) {
         Chain chain = plan_chain(xcsp, terms, goal);
         if (chain.totals && (is_long || !width_fits(width) || chain.tuples < width.tuples)) {

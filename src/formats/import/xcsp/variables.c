@@ -7,7 +7,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-enum { MOST_VALUES_INLINE = 4 };
+enum { MAX_VALUES_INLINE = 4 };
 
 static void reserve(Arena *arena, Values *values, int more) {
     ARRAY_RESERVE(arena, &values->numbers, more);
@@ -144,7 +144,7 @@ static const char *domain_name(Xcsp *xcsp, const XcspVariable *variable) {
     Transcript *transcript = xcsp->transcript;
     int size = values->texts.texts.count;
     bool is_range = variable->term.high - variable->term.low + 1 == size;
-    if (!values->name && values->user_count > 1 && size > MOST_VALUES_INLINE && !is_range) {
+    if (!values->name && values->user_count > 1 && size > MAX_VALUES_INLINE && !is_range) {
         values->name =
             arena_printf(xcsp->arena, "D%d", transcript->entries[PART_DOMAINS].count + 1);
         write_domain(transcript_member(transcript, PART_DOMAINS, variable->offset, values->name),
