@@ -1,18 +1,36 @@
-#include "app/session.h"
+/* Making and destroying an app, and the calls by which a host gives it input and time. */
+#include "app/app.h"
 
+#include "app/commands.h"
+#include "app/dialogs/dialog.h"
+#include "app/dialogs/dialog_input.h"
+#include "app/dialogs/export_dialog.h"
+#include "app/files/document.h"
+#include "app/files/open.h"
+#include "app/files/recovery.h"
+#include "app/frame.h"
+#include "app/input/input_queue.h"
+#include "app/input/mouse.h"
+#include "app/modes/modes.h"
+#include "app/run/open_lesson.h"
+#include "app/run/stepping.h"
+#include "app/waiting.h"
 #include "view/drive.h"
-#include "view/practice/practice.h"
 
 #include <math.h>
 
 static const double ANIMATION_SECONDS = 0.28;
 static const double TOOLTIP_SECONDS = 0.5;
 
+static const Mode *const MODES[MODE_COUNT] = {[MODE_WATCH] = &WATCH_MODE,
+                                              [MODE_COMPARE] = &COMPARE_MODE,
+                                              [MODE_PRACTISE] = &PRACTISE_MODE,
+                                              [MODE_EDIT] = &EDIT_MODE,
+                                              [MODE_ANSWER] = &ANSWER_MODE};
+
 App *app_create_empty(Measurer measurer, const char *settings_path) {
     Settings settings = settings_load(settings_path);
     App *app = ARENA_NEW(settings.arena, App, 1);
-    app->mode = &LESSON_MODE;
-    app->lineup = USUAL_LINEUP;
     app->measurer = measurer;
     app->settings = settings;
     app->view = (View){.width = 1440,
@@ -20,6 +38,12 @@ App *app_create_empty(Measurer measurer, const char *settings_path) {
                        .density = 1,
                        .preferences = settings.preferences,
                        .pointer = {-1, -1}};
+    app->modes.table = MODES;
+    for (int i = 0; i < MODE_COUNT; i++) {
+        app->modes.states[i] =
+            ARENA_NEW(settings.arena, max_align_t, MODES[i]->state_size / sizeof(max_align_t) + 1);
+    }
+    change_mode(app, (ModeEntry){.kind = MODE_WATCH});
     return app;
 }
 
@@ -31,17 +55,16 @@ App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *sett
 
 void app_destroy(App *app) {
     close_dialog(app);
-    keep_copy(app); /* Work that was not asked about is found again. */
-    close_editor(app);
-    close_practice(app);
-    close_progress(app);
+    update_recovery_copy(app); /* Work that was not asked about is found again. */
+    change_mode(app, (ModeEntry){.kind = MODE_WATCH}); /* That mode holds no memory. */
+    progress_close(app->progress);
     close_lesson(app);
     recovery_close(app->work.recovery);
     document_free(app->work.document);
-    arena_destroy(app->work.errand_arena);
+    arena_destroy(app->work.pending_arena);
     arena_destroy(app->waiting.held_arena);
-    put_card_away(app);
-    arena_destroy(app->frame);
+    close_waiting_card(app);
+    arena_destroy(app->frame.arena);
     arena_destroy(app->settings.arena);
 }
 
@@ -57,45 +80,35 @@ void app_imported_with(App *app, ImportOptions options) {
     app->work.import = options;
 }
 
-void touch(App *app) {
-    app->stale = app->unseen = true;
-}
-
 void app_resize(App *app, int width, int height, double density) {
     app->view.width = max_int(width, 1);
     app->view.height = max_int(height, 1);
     app->view.density = density;
-    app->editor.reveals = true;
-    touch(app);
+    tell_mode(app, MODE_RESIZED);
+    invalidate(app);
 }
 
 void app_frame(App *app, Framing framing) {
     app->view.framing = framing;
-    touch(app);
+    invalidate(app);
+}
+
+void app_compare(App *app, Lineup lineup, ComparePage page) {
+    change_mode(app, (ModeEntry){.kind = MODE_COMPARE, .compare = {lineup, page, NULL}});
 }
 
 static void press_key(App *app, Key key) {
     app->view.show_tooltip = false;
-    app->hovered_at = INFINITY;
-    touch(app);
+    app->mouse.hovered_at = INFINITY;
+    invalidate(app);
     if (app->view.blank) {
         app->view.blank = false;
     } else if (app->view.menu != MENU_NONE && key == KEY_ESCAPE) {
         app->view.menu = MENU_NONE;
-    } else if (app->view.dialog.kind == DIALOG_KEYS && !app->view.form &&
-               key_unshifted(key) == KEY_TAB) {
-        app_perform(app, action(COMMAND_KEYS_PAGE, (app->view.keys_page + 1) % KEYS_PAGES));
-    } else if (app->view.dialog.kind != DIALOG_NONE) {
-        dialog_key(app, key);
-    } else if (app->view.form) {
-        editor_key(app, key);
-    } else if (app->mode == &PRACTICE_MODE && binding_in(PRACTICE_BINDINGS, key)) {
-        app_perform(app, binding_in(PRACTICE_BINDINGS, key)->action);
-    } else if (key == KEY_ENTER && (app->view.marked != NONE || app->view.marked_arc != NONE) &&
-               !app->view.comparison) {
-        app_perform(app, action(COMMAND_DECIDE, 0));
-    } else if (binding_for_key(key)) {
-        app_perform(app, binding_for_key(key)->action);
+    } else if (app->view.dialog.kind == DIALOG_NONE) {
+        app->mode->key(app, key);
+    } else {
+        perform_binding(app, dialog_key(app, key));
     }
 }
 
@@ -105,7 +118,7 @@ static void act_on(App *app, Input input) {
     } else if (input.kind == INPUT_DROP) {
         app->view.blank = false;
         app->view.menu = MENU_NONE;
-        touch(app);
+        invalidate(app);
         app_open(app, input.path);
     } else if (input.kind == INPUT_QUIT) {
         app_perform(app, action(COMMAND_QUIT, 0));
@@ -114,7 +127,7 @@ static void act_on(App *app, Input input) {
     }
 }
 
-static void catch_up(App *app) {
+static void act_on_held_input(App *app) {
     for (Input input; next_input(app, &input);) {
         act_on(app, input);
     }
@@ -123,7 +136,7 @@ static void catch_up(App *app) {
 void app_input(App *app, Input input) {
     hold_input(app, input);
     if (!app->waiting.attending) {
-        catch_up(app);
+        act_on_held_input(app);
     }
 }
 
@@ -131,69 +144,48 @@ bool app_holds_input(const App *app) {
     return app->waiting.held.count > 0;
 }
 
+/* Returns when it next needs to be called. */
+static double update_files_and_mode(App *app) {
+    double wake = watch_file(app);
+    wake = fmin(wake, update_recovery(app));
+    return app->mode->update ? fmin(wake, app->mode->update(app)) : wake;
+}
+
 double app_tick(App *app, double now) {
     View *view = &app->view;
     app->now = now;
     play_if_due(app);
-    double wake = tend_export(app) ? now : tend_work(app);
-    catch_up(app);
+    double wake = advance_export(app) ? now : update_files_and_mode(app);
+    act_on_held_input(app);
     if (view->progress < 1) {
         double seconds = view->playing
                              ? fmin(ANIMATION_SECONDS, 0.8 / SPEEDS[view->preferences.speed])
                              : ANIMATION_SECONDS;
-        view->progress = fmin(1, (app->now - app->stepped_at) / seconds);
-        touch(app);
+        view->progress = fmin(1, (app->now - app->run.stepped_at) / seconds);
+        invalidate(app);
         return 0;
     }
-    wake = view->playing ? fmin(wake, app->next_play_at) : wake;
+    wake = view->playing ? fmin(wake, app->run.next_play_at) : wake;
     if (!view->show_tooltip && view->hover.command != COMMAND_CANVAS && view->pointer.x >= 0) {
-        if (now >= app->hovered_at + TOOLTIP_SECONDS) {
+        if (now >= app->mouse.hovered_at + TOOLTIP_SECONDS) {
             view->show_tooltip = true;
-            touch(app);
+            invalidate(app);
         } else {
-            wake = fmin(wake, app->hovered_at + TOOLTIP_SECONDS);
+            wake = fmin(wake, app->mouse.hovered_at + TOOLTIP_SECONDS);
         }
     }
     return fmax(0, wake - now);
 }
 
-Screen current_screen(const App *app) {
-    return app->mode->screen(&app->view);
-}
-
-bool arrange_cards(App *app) {
-    bool placed = app->mode->arrange(app, begin_layout(app));
-    end_wait(app);
-    return placed;
-}
-
-const Scene *current_scene(App *app) {
-    if (app->stale) {
-        check_if_due(app);
-        if (arrange_cards(app)) {
-            app->view.camera = (Camera){.zoom = 1};
-        }
-        update_ladder(app);
-        note_if_finished(app);
-        app->view.unsaved = has_unsaved_work(app);
-        arena_destroy(app->frame);
-        app->frame = arena_create();
-        app->scene = view_draw(&app->view, app->measurer, app->frame);
-        app->stale = false;
-        keep_field_scroll(app);
-    }
-    return app->scene;
-}
-
 bool app_needs_paint(const App *app) {
-    return app->unseen;
+    return app->frame.unseen;
 }
 
 const Scene *app_scene(App *app) {
     update_hover(app); /* What is under a pointer at rest changes with the scene. */
     const Scene *scene = current_scene(app);
-    app->unseen = false;
-    put_card_away(app);
+    app->frame.unseen = false;
+    close_waiting_card(app);
     return scene;
 }
 
@@ -203,27 +195,27 @@ const View *app_view(const App *app) {
 
 const char *app_title(const App *app, Arena *arena) {
     return arena_printf(arena, "%s%s – %s – Arcstep", has_unsaved_work(app) ? "• " : "",
-                        app->lesson->title, app->mode->describe(app, arena));
+                        app->lesson->title, app->mode->title(app, arena));
 }
 
-Cursor app_cursor(const App *app) {
+static Cursor usual_cursor(const App *app) {
     Action hover = app->view.hover;
     bool is_background = hover.command == COMMAND_CANVAS || hover.command == COMMAND_TREE;
-    if (is_reply(app, hover)) {
-        return CURSOR_HAND;
-    }
-    if ((app->press.dragged && is_background) || hover.command == COMMAND_VARIABLE) {
+    if ((app->mouse.press.dragged && is_background) || hover.command == COMMAND_VARIABLE) {
         return CURSOR_MOVE;
     }
     if (hover.command == COMMAND_FIELD || hover.command == COMMAND_ENTRY) {
         return CURSOR_TEXT;
     }
-    bool inert = hover.command == COMMAND_NONE || (app->round && hover.command == COMMAND_VALUE) ||
-                 is_background ||
+    bool inert = hover.command == COMMAND_NONE || is_background ||
                  (hover.command == COMMAND_ARC && !is_pickable(&app->view, hover.argument)) ||
                  action_equals(hover, action(COMMAND_MENU, MENU_NONE)) ||
                  action_equals(hover, action(COMMAND_CLOSE, 1));
     return inert ? CURSOR_ARROW : CURSOR_HAND;
+}
+
+Cursor app_cursor(const App *app) {
+    return app->mode->cursor ? app->mode->cursor(app, usual_cursor(app)) : usual_cursor(app);
 }
 
 bool app_has_quit(const App *app) {

@@ -3,8 +3,10 @@
  * next call that is given the app. */
 #pragma once
 
-#include "app/clipboard.h"
 #include "app/export_request.h"
+#include "app/input/clipboard.h"
+#include "assess/grading/answer.h"
+#include "compare/growth.h"
 #include "formats/import/import.h"
 #include "view/view.h"
 
@@ -15,6 +17,31 @@ typedef struct {
     Grain grain;   /* GRAIN_COUNT leaves it to the algorithm. */
     bool separate; /* Whatever the lesson says. */
 } Setup;
+
+typedef enum {
+    MODE_WATCH,
+    MODE_COMPARE,
+    MODE_PRACTISE,
+    MODE_EDIT,
+    MODE_ANSWER,
+    MODE_COUNT
+} ModeKind;
+
+/* Which mode to enter, and what it is to show. An entry borrows what it points to. */
+typedef struct {
+    ModeKind kind;
+    int step; /* Where a comparison starts, or where the editor goes back to. */
+    struct {
+        Lineup lineup; /* One with no entrants stands for the lineup that was used last. */
+        ComparePage page;
+        const RunOptions *options; /* NULL for those of the run on show. */
+    } compare;
+    struct {
+        const char *path;        /* NULL to go on with the answer that the run is of. */
+        const Submission *moves; /* NULL to read them from the file. */
+        const char *text;        /* The file's text, if its last line is to be quoted. */
+    } answer;
+} ModeEntry;
 
 typedef enum {
     INPUT_KEY,
@@ -51,10 +78,11 @@ void app_adopt(App *app, Lesson *lesson, Setup setup); /* In place of any other.
 typedef struct {
     Lesson *lesson; /* For the caller to free, or to hand over. NULL on failure. */
     bool cancelled; /* Then there is no error to report. */
-} Reading;
+} LessonReading;
 
 /* lesson_open_with, as work that the user can follow and cancel. */
-Reading app_read(App *app, const char *path_or_name, ImportOptions options, Diagnostic *error);
+LessonReading app_read(App *app, const char *path_or_name, ImportOptions options,
+                       Diagnostic *error);
 
 /* Is called every millisecond or so during long work, in the middle of a call to the app. It may
  * call app_waiting_scene, and app_input, which cancels the work or holds the input back. Nothing

@@ -9,6 +9,7 @@ typedef struct {
     const char *path;
     int first, last; /* Steps of the grain on show. A picture has the two the same. */
     int width, height;
+    int theme; /* An index into THEMES, for an export from the window. */
     bool graph_only;
     bool worksheet;   /* A table is left blank, to be filled in. */
     bool from_window; /* Advice then names controls, and not flags. */
@@ -30,7 +31,7 @@ typedef struct {
 
 /* Does an app's exports, a little at a time. A zeroed one does none. */
 typedef struct {
-    void *(*begin)(void *context, App *copy, ExportRequest request); /* Takes over the copy. */
+    void *(*begin)(void *context, App *app, ExportRequest request); /* It only reads the app. */
     ExportProgress (*advance)(void *job);
     void (*end)(void *job); /* Cancels it, unless it has ended. */
     void *context;

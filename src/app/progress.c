@@ -8,12 +8,12 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { LARGEST_FILE = 16 * 1024 * 1024 };
+enum { MAX_STORED_BYTES = 16 * 1024 * 1024 };
 
 /* Another window holds the lock for only one write. What misses its turn is saved at the next. */
 static const double LOCK_SECONDS = 0.5;
 
-struct Progress {
+struct ProgressStore {
     Arena *arena;
     const char *path;
     Ledger known;         /* The file as it was last read, with `unsaved` added. */
@@ -28,7 +28,7 @@ struct Progress {
 typedef struct {
     const char *bytes; /* NULL if it is sound. */
     size_t length;
-} Damaged;
+} DamagedFile;
 
 const char *progress_usual_path(Arena *arena) {
     const char *folder = platform_state_folder(arena);
@@ -40,7 +40,7 @@ static void empty(Ledger *ledger) {
     *ledger = (Ledger){.arena = arena_create()};
 }
 
-static bool fail(Progress *progress, const char *cause) {
+static bool fail(ProgressStore *progress, const char *cause) {
     progress->trouble =
         arena_printf(progress->known.arena, "Progress is not being saved in %s: %s.",
                      utf8_printable(progress->known.arena, progress->path), cause);
@@ -48,7 +48,7 @@ static bool fail(Progress *progress, const char *cause) {
 }
 
 /* Returns whether the file may be replaced. */
-static bool load(Progress *progress, Damaged *damaged) {
+static bool load(ProgressStore *progress, DamagedFile *damaged) {
     empty(&progress->known);
     progress->trouble = NULL;
     if (!progress->path) {
@@ -56,16 +56,16 @@ static bool load(Progress *progress, Damaged *damaged) {
     }
     size_t length = 0;
     const char *bytes =
-        platform_read_file(progress->known.arena, progress->path, LARGEST_FILE, &length);
+        platform_read_file(progress->known.arena, progress->path, MAX_STORED_BYTES, &length);
     if (!bytes) {
         return errno == ENOENT || fail(progress, strerror(errno));
     }
     ProgressReading reading = progress_parse(&progress->known, bytes, length);
-    *damaged = (Damaged){reading == PROGRESS_DAMAGED ? bytes : NULL, length};
+    *damaged = (DamagedFile){reading == PROGRESS_DAMAGED ? bytes : NULL, length};
     return reading != PROGRESS_LATER_FORMAT || fail(progress, "a later Arcstep wrote that file");
 }
 
-static bool keep_aside(Progress *progress, Damaged damaged) {
+static bool keep_aside(ProgressStore *progress, DamagedFile damaged) {
     Arena *arena = progress->known.arena;
     const char *copy = arena_printf(arena, "%s.damaged", progress->path);
     for (int n = 2; platform_stamp(copy).exists; n++) {
@@ -80,7 +80,7 @@ static bool keep_aside(Progress *progress, Damaged damaged) {
     return true;
 }
 
-static bool store(Progress *progress, const Ledger *ledger, Damaged damaged) {
+static bool store(ProgressStore *progress, const Ledger *ledger, DamagedFile damaged) {
     const char *text = progress_text(ledger);
     return ((!damaged.bytes || keep_aside(progress, damaged)) &&
             platform_write_file(progress->path, text, strlen(text))) ||
@@ -98,12 +98,12 @@ static int wait_for_lock(const char *path) {
 }
 
 /* Reads the file and writes it again, with no other window in between. */
-static void rewrite(Progress *progress, bool forgets) {
+static void rewrite(ProgressStore *progress, bool forgets) {
     Arena *scratch = arena_create();
     const char *lock_path = arena_printf(scratch, "%s.lock", progress->path);
     int lock = platform_make_parents(scratch, progress->path) ? wait_for_lock(lock_path) : -1;
     bool is_busy = lock < 0 && errno == EWOULDBLOCK;
-    Damaged damaged = {0};
+    DamagedFile damaged = {0};
     bool may_write =
         load(progress, &damaged) && (!is_busy || fail(progress, "another window is using it"));
     ledger_add_all(&progress->known, &progress->unsaved);
@@ -123,12 +123,12 @@ static void rewrite(Progress *progress, bool forgets) {
     arena_destroy(scratch);
 }
 
-void progress_refresh(Progress *progress) {
+void progress_refresh(ProgressStore *progress) {
     if (progress->path && !ledger_is_empty(&progress->unsaved)) {
         rewrite(progress, false);
         return;
     }
-    Damaged damaged = {0};
+    DamagedFile damaged = {0};
     load(progress, &damaged);
     ledger_add_all(&progress->known, &progress->unsaved);
     if (damaged.bytes) {
@@ -136,16 +136,16 @@ void progress_refresh(Progress *progress) {
     }
 }
 
-Progress *progress_open(const char *path) {
+ProgressStore *progress_open(const char *path) {
     Arena *arena = arena_create();
-    Progress *progress = ARENA_NEW(arena, Progress, 1);
-    *progress = (Progress){.arena = arena, .path = path ? arena_strdup(arena, path) : NULL};
+    ProgressStore *progress = ARENA_NEW(arena, ProgressStore, 1);
+    *progress = (ProgressStore){.arena = arena, .path = path ? arena_strdup(arena, path) : NULL};
     empty(&progress->unsaved);
     progress_refresh(progress);
     return progress;
 }
 
-void progress_close(Progress *progress) {
+void progress_close(ProgressStore *progress) {
     if (progress) {
         progress_refresh(progress);
         arena_destroy(progress->known.arena);
@@ -154,15 +154,15 @@ void progress_close(Progress *progress) {
     }
 }
 
-const Ledger *progress_ledger(const Progress *progress) {
+const Ledger *progress_ledger(const ProgressStore *progress) {
     return &progress->known;
 }
 
-const char *progress_notice(const Progress *progress) {
+const char *progress_notice(const ProgressStore *progress) {
     return progress->trouble ? progress->trouble : progress->rescue;
 }
 
-void progress_watch(Progress *progress, const char *key) {
+void progress_watch(ProgressStore *progress, const char *key) {
     if (!key) {
         progress->finished = NULL;
     } else if (!progress->finished || strcmp(progress->finished, key) != 0) {
@@ -175,17 +175,17 @@ void progress_watch(Progress *progress, const char *key) {
     }
 }
 
-void progress_add_skill(Progress *progress, SkillTotal score) {
+void progress_add_skill(ProgressStore *progress, SkillTotal score) {
     ledger_add_skill(&progress->unsaved, score);
     progress_refresh(progress);
 }
 
-void progress_add_round(Progress *progress, const char *key, Achievement score) {
+void progress_add_round(ProgressStore *progress, const char *key, Achievement score) {
     ledger_add_lesson(&progress->unsaved, key, score);
     progress_refresh(progress);
 }
 
-void progress_reset(Progress *progress) {
+void progress_reset(ProgressStore *progress) {
     if (progress->path) {
         rewrite(progress, true);
     } else {

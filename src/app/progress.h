@@ -5,34 +5,34 @@
 
 #include "view/dialogs/ledger.h"
 
-typedef struct Progress Progress;
+typedef struct ProgressStore ProgressStore;
 
 /* The usual place for the file, or NULL if the user has none. */
 const char *progress_usual_path(Arena *arena);
 
 /* Never fails. With a NULL path, or a file that cannot be used, progress lasts until it is closed.
  * Nothing is written until there is something to keep. */
-Progress *progress_open(const char *path);
-void progress_close(Progress *progress); /* Accepts NULL. */
+ProgressStore *progress_open(const char *path);
+void progress_close(ProgressStore *progress); /* Accepts NULL. */
 
 /* Takes in what other windows have saved, and saves whatever could not be before. */
-void progress_refresh(Progress *progress);
+void progress_refresh(ProgressStore *progress);
 
 /* The ledger stays where it is, but what it holds lasts only until the next change or refresh. */
-const Ledger *progress_ledger(const Progress *progress);
+const Ledger *progress_ledger(const ProgressStore *progress);
 
 /* What the user should know about the file, or NULL. It lasts as long. */
-const char *progress_notice(const Progress *progress);
+const char *progress_notice(const ProgressStore *progress);
 
 /* Says which lesson has its last step on show; NULL for none. It is ticked only on arriving
  * there, so that a reset is not undone at once. */
-void progress_watch(Progress *progress, const char *key);
+void progress_watch(ProgressStore *progress, const char *key);
 
 /* Adds answers to the total of their skill. */
-void progress_add_skill(Progress *progress, SkillTotal score);
+void progress_add_skill(ProgressStore *progress, SkillTotal score);
 
 /* Ticks a lesson with the score of a whole round of practice. */
-void progress_add_round(Progress *progress, const char *key, Achievement score);
+void progress_add_round(ProgressStore *progress, const char *key, Achievement score);
 
 /* Forgets everything; or nothing, if the file cannot be written. */
-void progress_reset(Progress *progress);
+void progress_reset(ProgressStore *progress);

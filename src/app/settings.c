@@ -8,7 +8,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { FORMAT = 1, LARGEST_FILE = 64 * 1024 };
+enum { FORMAT = 1, MAX_STORED_BYTES = 64 * 1024 };
 
 const char *settings_usual_path(Arena *arena) {
     const char *folder = platform_config_folder(arena);
@@ -20,8 +20,8 @@ static cJSON *parse_file(Arena *arena, const char *path) {
     if (!file) {
         return NULL;
     }
-    char *text = ARENA_NEW(arena, char, LARGEST_FILE + 1);
-    size_t length = fread(text, 1, LARGEST_FILE, file);
+    char *text = ARENA_NEW(arena, char, MAX_STORED_BYTES + 1);
+    size_t length = fread(text, 1, MAX_STORED_BYTES, file);
     fclose(file);
     return cJSON_ParseWithLength(text, length);
 }

@@ -1,7 +1,8 @@
 /* Long work calls the waiter from where it stands, with the app half changed. So nothing here looks
  * at the lesson or its run. */
-#include "app/session.h"
+#include "app/waiting.h"
 
+#include "app/input/input_queue.h"
 #include "base/utf8.h"
 #include "view/dialogs/waiting.h"
 
@@ -24,7 +25,7 @@ static bool lasts(void *context, double share) {
 }
 
 static Waiting *waiting_of(App *app) {
-    return &(app->original ? app->original : app)->waiting;
+    return &(app->lender ? app->lender : app)->waiting;
 }
 
 Patience begin_wait(App *app, const char *title, const char *subject) {
@@ -62,6 +63,7 @@ const Scene *app_waiting_scene(App *app, int width, int height, double now) {
                  .height = height,
                  .density = app->view.density,
                  .preferences = app->view.preferences,
+                 .mode = &(ModeView){.divide = screen_with_bars},
                  .hover = hover ? hover->action : action(COMMAND_NONE, 0),
                  .dialog = {.kind = DIALOG_WAITING,
                             .title = waiting->cancelled ? "Cancelling" : waiting->title,
@@ -69,14 +71,15 @@ const Scene *app_waiting_scene(App *app, int width, int height, double now) {
                             .share = waiting->cancelled ? SHARE_UNKNOWN : waiting->share}};
     arena_destroy(waiting->card_arena);
     waiting->card_arena = arena;
-    waiting->card = waiting_scene(&view, app->scene, now - waiting->shown_at, app->measurer, arena);
+    waiting->card =
+        waiting_scene(&view, app->frame.scene, now - waiting->shown_at, app->measurer, arena);
     waiting->outdated |= waiting->held.count > 0 && now - waiting->shown_at > TYPE_AHEAD_SECONDS;
     app->now = now;
-    app->unseen = true;
+    app->frame.unseen = true;
     return waiting->card;
 }
 
-void put_card_away(App *app) {
+void close_waiting_card(App *app) {
     Waiting *waiting = &app->waiting;
     arena_destroy(waiting->card_arena);
     waiting->card_arena = NULL;

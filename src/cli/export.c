@@ -5,6 +5,7 @@
 #include "base/platform.h"
 #include "export/export.h"
 #include "narrate/listing.h"
+#include "view/mode_view.h"
 
 #include <stdio.h>
 
@@ -36,10 +37,10 @@ static const char *clash_with_format(const Options *options, Format format) {
 static ExitStatus refuse_step(const App *app, int step, const char *flag) {
     const View *view = app_view(app);
     int last = app_last_step(app);
-    if (view->comparison) {
-        return usage_error(
-            "there is no check %d: the longest lane takes %d; use %s 0 to %d, or end", step, last,
-            flag, last);
+    const OwnSteps *own = view->mode->own_steps;
+    if (own) {
+        return usage_error("there is no %s %d: %s takes %d; use %s 0 to %d, or end", own->noun,
+                           step, own->longest, last, flag, last);
     }
     return usage_error("there is no step %d: %s takes %d steps by %s here; use %s 0 to %d, or end",
                        step, method_name(view->playback), last, grain_name(view->grain), flag,

@@ -34,8 +34,8 @@ static ExitStatus show(const Options *options, App *app, Window *window) {
     const char *file = options->files.count > 0 ? options->files.items[0] : NULL;
     bool is_folder = file && platform_is_folder(file);
     Diagnostic error;
-    Reading reading =
-        file && !is_folder ? app_read(app, file, options->import, &error) : (Reading){0};
+    LessonReading reading =
+        file && !is_folder ? app_read(app, file, options->import, &error) : (LessonReading){0};
     bool bad_file = file && !is_folder && !reading.lesson && !reading.cancelled;
     Diagnostic unused;
     Lesson *first = reading.lesson ? reading.lesson : course_open(FIRST_LESSON, &unused);

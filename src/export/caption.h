@@ -4,5 +4,5 @@
 #include "narrate/narration.h"
 #include "view/view.h"
 
-/* The step's narration, with its number before the headline; or what a comparison has reached. */
+/* The step's narration, with its number before the headline; or the mode's own caption. */
 Narration caption_of(const View *view, Arena *arena);

@@ -2,6 +2,7 @@
 
 #include "base/platform.h"
 #include "narrate/phrases.h"
+#include "view/mode_view.h"
 
 #include <errno.h>
 #include <string.h>
@@ -21,9 +22,9 @@ static int span_that_fits(const Export *job, int64_t count, int64_t most) {
 /* The finest at which the whole run has no more steps than this, or "". */
 static const char *coarser_grain(const Export *job, int most_steps) {
     const View *view = app_view(job->app);
-    for (int grain = (int)view->grain - 1; grain >= 0 && !view->comparison; grain--) {
+    for (int grain = (int)view->grain - 1; grain >= 0 && !view->mode->own_steps; grain--) {
         int steps = playback_step_count(view->playback, (Grain)grain);
-        if (offers_grain(view->playback, (Grain)grain) && steps <= most_steps) {
+        if (offers_grain(view, (Grain)grain) && steps <= most_steps) {
             return arena_printf(job->arena, ", or %s %s, which makes the run %s",
                                 job->request.from_window ? "step by" : "--grain",
                                 grain_name((Grain)grain), phrase_count(job->arena, steps, "step"));

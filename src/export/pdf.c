@@ -4,13 +4,14 @@
 #include "export/caption.h"
 #include "export/slide.h"
 #include "export/writer.h"
+#include "view/mode_view.h"
 
 /* A large graph reaches the second limit in few pages. */
 enum { MAX_PAGES = 2000, MAX_SHAPES = 2000000 };
 
 static int count_asides(const View *view, int first, int last) {
     int count = 0;
-    for (int i = 0; i < view->asides.count && !view->comparison; i++) {
+    for (int i = 0; i < view->asides.count && !view->mode->own_steps; i++) {
         int step = playback_step_at(view->playback, view->grain, view->asides.items[i].position);
         count += step >= first && step <= last;
     }
@@ -20,7 +21,7 @@ static int count_asides(const View *view, int first, int last) {
 static void begin(Export *job) {
     const View *view = app_view(job->app);
     int first = job->request.first;
-    int last = view->growth ? first : job->request.last; /* The charts have no steps. */
+    int last = is_still(view) ? first : job->request.last;
     job->total = last - first + 1;
     if (job->request.graph_only) {
         int caption = slide_caption_height(view, painter_measurer(job->painter));

@@ -3,7 +3,7 @@
 
 #include "view/graph/graph.h"
 
-void draw_top_bar(const Ui *ui, Rect rect);
+void draw_top_bar(const Ui *ui, Rect rect); /* Draws nothing if the bar has no width. */
 
 /* The buttons that step and play, the timeline, and the choice of grain. */
 void draw_transport(const Ui *ui, Rect rect);
@@ -23,8 +23,14 @@ typedef struct {
 /* Fills a row with the buttons, the track and the count. Returns the track, to be marked. */
 Rect draw_timeline(const Ui *ui, Rect row, Timeline timeline);
 
+/* A button in the narration, for what to do next. */
+typedef struct {
+    const char *label; /* NULL if there is none. */
+    Command command;
+} Prompt;
+
 /* What just happened and why, or the lesson's own words about it. */
-void draw_narration(const Ui *ui, Rect rect);
+void draw_narration(const Ui *ui, Rect rect, Prompt prompt);
 
 /* The graph or the board in its card, with the legend above it and the counts beneath. */
 void draw_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
@@ -37,8 +43,8 @@ typedef struct {
 StageBars draw_bare_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
 void draw_camera_buttons(const Ui *ui, Rect *row);
 
-/* How to draw the button of a mode, which is on or off. */
-ButtonLook mode_look(const View *view, Command command, bool on);
+/* How to draw the button of a mode or of the search, which is on or off. */
+ButtonLook mode_look(const View *view, Command command);
 
 /* The algorithms, as a row of buttons. */
 Segments algorithm_segments(const Ui *ui);

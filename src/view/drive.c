@@ -1,7 +1,7 @@
 #include "view/drive.h"
 
 #include "narrate/phrases.h"
-#include "view/practice/practice.h"
+#include "view/mode_view.h"
 
 static bool offers_driving(const Playback *playback) {
     return playback->algorithm->agenda == AGENDA_ARCS && playback->options.search == SEARCH_NONE;
@@ -9,10 +9,9 @@ static bool offers_driving(const Playback *playback) {
 
 bool is_pickable(const View *view, int arc) {
     const Playback *playback = view->playback;
-    return playback && !view->comparison && !view->form && view->framing == FRAME_SCREEN &&
-           (!view->round || allows_picking(view->round)) && offers_driving(playback) &&
-           !playback_at_end(playback) && arc < playback->problem->arcs.count &&
-           wait_list_has(&playback->state.arcs, arc);
+    return playback && view->mode->allows_picking && view->mode->allows_picking(view) &&
+           offers_driving(playback) && !playback_at_end(playback) &&
+           arc < playback->problem->arcs.count && wait_list_has(&playback->state.arcs, arc);
 }
 
 bool is_pointed_out(const View *view, int arc) {

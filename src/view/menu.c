@@ -2,7 +2,7 @@
 
 #include "view/bars.h"
 #include "view/icons.h"
-#include "view/practice/practice.h"
+#include "view/mode_view.h"
 
 enum { CHEVRON_WIDTH = 16, ROW_HEIGHT = 34, MARGIN = 6, MENU_WIDTH = 250, TICK_WIDTH = 24 };
 

@@ -1,40 +1,12 @@
 #include "view/bars.h"
 
-#include "assess/grading/replay.h"
 #include "base/utf8.h"
 #include "view/drive.h"
-#include "view/screen.h"
-#include "view/tree/tree_panel.h"
+#include "view/mode_view.h"
 
 #include <string.h>
 
-typedef struct {
-    const char *label; /* NULL if there is none. */
-    Command command;
-} Prompt;
-
-/* The one thing to do next, when that is not simply to step. */
-static Prompt choose_prompt(const View *view) {
-    const Playback *playback = view->playback;
-    if (view->more_asides) {
-        bool answers = view->aside.kind == ASIDE_QUESTION &&
-                       view->asides.items[view->aside_index + 1].kind == ASIDE_ANSWER;
-        return (Prompt){answers ? "Answer" : "More", COMMAND_NEXT};
-    }
-    if (!playback_at_end(playback) || playback->replay) {
-        return (Prompt){0};
-    }
-    if (offers_outline(playback)) {
-        return (Prompt){"Go further", COMMAND_OUTLINE};
-    }
-    if (playback->options.decision_count > 0 && playback->ending == ENDING_WIPEOUT) {
-        return (Prompt){"Undo", COMMAND_UNDO};
-    }
-    return (Prompt){view->has_next_lesson ? "Next lesson" : NULL, COMMAND_NEXT_LESSON};
-}
-
-static void draw_prompt(const Ui *ui, Rect *room) {
-    Prompt prompt = choose_prompt(ui->view);
+static void draw_prompt(const Ui *ui, Rect *room, Prompt prompt) {
     if (prompt.label) {
         Rect column = cut_right(room, button_width(ui, prompt.label));
         draw_button(ui, cut_bottom(&column, CONTROL_HEIGHT), prompt.label,
@@ -86,14 +58,14 @@ static void draw_headline(const Ui *ui, Rect *room, const char *text, Colour col
                             ALIGN_LEFT, type, text));
 }
 
-void draw_narration(const Ui *ui, Rect rect) {
+void draw_narration(const Ui *ui, Rect rect, Prompt prompt) {
     const Tone *tone = ending_tone(ui);
     if (tone) {
         scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
     } else {
         draw_card(ui, rect);
     }
-    Narration narration = narrate_picks(ui, narrate_run_or_answer(&ui->step, ui->arena));
+    Narration narration = narrate_picks(ui, ui->view->mode->narrate(&ui->step, ui->arena));
     const View *view = ui->view;
     Rect room = rect_inset(rect, 20, 8);
     Rect heading = room;
@@ -109,7 +81,7 @@ void draw_narration(const Ui *ui, Rect rect) {
     }
     draw_headline(ui, &heading, narration.headline, tone ? tone->text : ui->theme->ink);
     cut_top(&room, heading.y - room.y);
-    draw_prompt(ui, &room);
+    draw_prompt(ui, &room, prompt);
     if (ui->view->aside.kind != ASIDE_NONE) {
         draw_aside(ui, room, ui->view->aside);
     } else {

@@ -30,5 +30,10 @@ enum {
 
 Screen screen_divide(const View *view);
 
+/* A mode divides its screen with these. The first gives only the two bars and the body. */
+Screen screen_with_bars(const View *view);
+void screen_divide_body(Screen *screen, double side_width, double narration_lines);
+double screen_gap(const Screen *screen); /* The space between cards. */
+
 /* The largest interface scale, in per cent, that still leaves room for everything. */
 int screen_largest_scale(const View *view);

@@ -4,7 +4,7 @@
 #include "view/boards/boards.h"
 #include "view/hand.h"
 #include "view/icons.h"
-#include "view/screen.h"
+#include "view/mode_view.h"
 
 typedef struct {
     int64_t now, total;
@@ -45,7 +45,7 @@ static void choose_counts(const Ui *ui, Count counts[COUNTS_SHOWN]) {
         counts[0] = (Count){now.nodes, all.nodes, "nodes", "node"};
         counts[1] = checks;
         counts[2] = (Count){now.solutions, all.solutions, "solutions", "solution"};
-    } else if (playback->replay) { /* An answer does not tell of its checks. */
+    } else if (ui->view->mode->lacks_checks) {
         counts[0] = (Count){now.removals, all.removals, "removed", "removed"};
         counts[2] = (Count){0};
     } else if (playback->algorithm->agenda == AGENDA_VALUES) {

@@ -1,32 +1,32 @@
 #include "view/bars.h"
 
 #include "view/menu.h"
-#include "view/practice/practice.h"
+#include "view/mode_view.h"
 
 #include <math.h>
 
 enum { TITLE_SIZE = 19, ROOM_FOR_PLACE = 1060, ROOM_FOR_ALGORITHMS = 1420, SEGMENT_SQUEEZE = 8 };
 
 Segments algorithm_segments(const Ui *ui) {
-    const Comparison *comparison = ui->view->comparison;
     const Playback *playback = ui->view->playback;
     const char **names = ARENA_NEW(ui->arena, const char *, ALGORITHM_COUNT + 1);
-    Segments segments = {names, ALGORITHM_COUNT + !comparison, COMMAND_ALGORITHM, 0};
+    Segments segments = {names, ALGORITHM_COUNT + 1, COMMAND_ALGORITHM, 0};
     for (int i = 0; i < ALGORITHM_COUNT; i++) {
         names[i] = ALGORITHMS[i]->name;
-        segments.chosen |= (unsigned)(comparison && lineup_has(comparison->lineup, ALGORITHMS[i]))
-                           << i;
     }
     names[ALGORITHM_COUNT] = PC2.name;
-    if (!comparison && !playback->replay && uses_algorithm(playback->options)) {
+    if (uses_algorithm(playback->options)) {
         segments.chosen = 1U << algorithm_index(playback->algorithm);
+    }
+    if (ui->view->mode->adjust_algorithm_buttons) {
+        ui->view->mode->adjust_algorithm_buttons(ui->view, &segments);
     }
     return segments;
 }
 
 bool shows_search(const View *view) {
-    return view->comparison ? lineup_is_of_searches(view->comparison->lineup)
-                            : view->playback->options.search != SEARCH_NONE;
+    return view->mode->shows_search ? view->mode->shows_search(view)
+                                    : view->playback->options.search != SEARCH_NONE;
 }
 
 /* It saves when it is clicked. Without room for the word, it is a dot in the gap before Edit. */
@@ -68,16 +68,18 @@ static void draw_lessons_button(const Ui *ui, Rect *row) {
     }
 }
 
-ButtonLook mode_look(const View *view, Command command, bool on) {
+ButtonLook mode_look(const View *view, Command command) {
     if (command == COMMAND_COMPARE && hides_run(view)) {
         return BUTTON_DISABLED;
     }
+    bool on =
+        command == COMMAND_SEARCH_OPTIONS ? shows_search(view) : command == view->mode->button;
     return on ? BUTTON_STRONG : BUTTON_PLAIN;
 }
 
-static void draw_mode_button(const Ui *ui, Rect *row, const char *label, Command command, bool on) {
+static void draw_mode_button(const Ui *ui, Rect *row, const char *label, Command command) {
     draw_button(ui, cut_right(row, button_width(ui, label) - 2), label, action(command, 0),
-                mode_look(ui->view, command, on));
+                mode_look(ui->view, command));
     cut_right(row, 6);
 }
 
@@ -99,17 +101,19 @@ static void draw_algorithms(const Ui *ui, Rect *row, bool has_room) {
 }
 
 void draw_top_bar(const Ui *ui, Rect rect) {
-    const View *view = ui->view;
+    if (rect.width == 0) {
+        return;
+    }
     scene_box(ui->scene, rect, 0, (Style){.fill = ui->theme->surface});
     scene_box(ui->scene, (Rect){rect.x, rect_bottom(rect) - 1, rect.width, 1}, 0,
               (Style){.fill = ui->theme->border});
     Rect row = rect_inset(rect, GAP, (rect.height - CONTROL_HEIGHT) / 2);
     draw_lessons_button(ui, &row);
     draw_right_buttons(ui, &row, rect.width >= ROOM_FOR_PLACE);
-    draw_mode_button(ui, &row, "Practise", COMMAND_PRACTISE, view->round != NULL);
-    draw_mode_button(ui, &row, "Compare", COMMAND_COMPARE, view->comparison != NULL);
-    draw_mode_button(ui, &row, "Search", COMMAND_SEARCH_OPTIONS, shows_search(view));
+    draw_mode_button(ui, &row, "Practise", COMMAND_PRACTISE);
+    draw_mode_button(ui, &row, "Compare", COMMAND_COMPARE);
+    draw_mode_button(ui, &row, "Search", COMMAND_SEARCH_OPTIONS);
     draw_algorithms(ui, &row, rect.width >= ROOM_FOR_ALGORITHMS);
     cut_right(&row, GAP);
-    draw_title(ui, row, TITLE_SIZE, view->lesson->title);
+    draw_title(ui, row, TITLE_SIZE, ui->view->lesson->title);
 }

@@ -154,7 +154,7 @@ void draw_transport_segments(const Ui *ui, Rect *row, Segments segments) {
 void draw_transport(const Ui *ui, Rect rect) {
     const char *names[GRAIN_COUNT] = {"Node", "Arc", "Value", "Check"};
     for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
-        names[grain] = offers_grain(ui->step.playback, grain) ? names[grain] : NULL;
+        names[grain] = offers_grain(ui->view, grain) ? names[grain] : NULL;
     }
     Rect row = draw_transport_card(ui, rect);
     draw_transport_segments(ui, &row,

@@ -1,8 +1,6 @@
 #include "view/ui.h"
 
-#include "assess/grading/replay.h"
-#include "view/editor/bindings.h"
-#include "view/practice/practice.h"
+#include "view/mode_view.h"
 
 #include <math.h>
 
@@ -76,19 +74,10 @@ void draw_panel(const Ui *ui, Rect rect, const char *title, const char *note) {
     scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), title);
 }
 
-static const Binding *binding_at_hand(const View *view, Action action) {
-    if (view->round && binding_of(PRACTICE_BINDINGS, action)) {
-        return binding_of(PRACTICE_BINDINGS, action);
-    }
-    if (!view->form || view->dialog.kind != DIALOG_NONE) {
-        return binding_for_action(action);
-    }
-    const Binding *binding = binding_of(EDITOR_BINDINGS, action);
-    return binding ? binding : binding_of(CELL_BINDINGS, action);
-}
-
 void add_control(const Ui *ui, Rect rect, Action action) {
-    const Binding *binding = binding_at_hand(ui->view, action);
+    const ModeView *mode = ui->view->mode;
+    const Binding *binding =
+        mode->binding_of ? mode->binding_of(ui->view, action) : binding_for_action(action);
     const char *tooltip =
         binding ? arena_printf(ui->arena, "%s  (%s)", binding->description, binding->key_names)
                 : NULL;
@@ -189,8 +178,5 @@ const Tone *ending_tone(const Ui *ui) {
     if (!playback_at_end(playback)) {
         return NULL;
     }
-    if (playback->replay) {
-        return grade_is_correct(&playback->replay->grade) ? &ui->theme->good : &ui->theme->bad;
-    }
-    return tones[playback->ending];
+    return ui->view->mode->ending_tone ? ui->view->mode->ending_tone(ui) : tones[playback->ending];
 }

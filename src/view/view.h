@@ -2,8 +2,6 @@
  * changes none of it. */
 #pragma once
 
-#include "compare/comparison.h"
-#include "compare/growth.h"
 #include "engine/ladder/ladder.h"
 #include "lesson/asides.h"
 #include "view/commands.h"
@@ -16,8 +14,7 @@ enum { SPEED_COUNT = 7, USUAL_SPEED = 1, SMALLEST_SCALE = 60, LARGEST_SCALE = 20
 /* Steps a second. */
 extern const double SPEEDS[SPEED_COUNT];
 
-typedef struct EditorForm EditorForm; /* See view/editor/form.h. */
-typedef struct Round Round;           /* See view/practice/round.h. */
+typedef struct ModeView ModeView; /* See view/mode_view.h. */
 
 /* What a picture holds: the whole screen, or one part of it with no controls. */
 typedef enum { FRAME_SCREEN, FRAME_GRAPH, FRAME_PANELS } Framing;
@@ -42,13 +39,15 @@ typedef struct {
     bool presenting;
     bool blank;
 
+    const ModeView *mode;
+    const void *mode_state; /* Only the mode's own folder knows its type. */
+
     bool has_next_lesson;
     bool unsaved; /* Whether the lesson has changes that are in no file. */
     const Lesson *lesson;
     int lesson_number, course_length; /* Its place in the course, from 1; or 0. */
 
     const Playback *playback;
-    const char *answer_name; /* The file, if the playback is of a student's answer. Else NULL. */
     Grain grain;
     bool playing;
     bool more_asides; /* Whether this step has another aside after the one on show. */
@@ -56,15 +55,6 @@ typedef struct {
     double progress;  /* Of the latest step's animation, from 0 to 1. */
     Asides asides;    /* Those of the whole run. */
     Aside aside;      /* The one on show, in place of the narration's detail. */
-
-    const Comparison *comparison; /* On show in place of the playback, unless it is NULL. */
-    const Growth *growth;         /* Likewise, in place of the comparison's lanes. */
-
-    const EditorForm
-        *form; /* The editor's, in place of the run and its panels, unless it is NULL. */
-
-    const Round
-        *round; /* Of practice, in place of the panels and the timeline, unless it is NULL. */
 
     TreeView tree;
     Hand hand;
@@ -91,8 +81,8 @@ typedef struct {
     bool show_tooltip;
 } View;
 
-/* Whether a run can be stepped through at this grain. */
-bool offers_grain(const Playback *playback, Grain grain);
+/* Whether the view's run can be stepped through at this grain. */
+bool offers_grain(const View *view, Grain grain);
 
 /* Whether merging or separating edges would change the run. */
 bool offers_merge(const View *view);

@@ -7,6 +7,8 @@
 #include "support/files.h"
 #include "support/testing.h"
 #include "support/texts.h"
+#include "view/modes/compare/compare.h"
+#include "view/modes/edit/form.h"
 
 typedef struct {
     Arena *arena;

@@ -10,7 +10,7 @@ Driver start_editing(const char *lesson) {
     press(&driver, KEY_F2);
     remove_folder(folder);
     arena_destroy(scratch);
-    assert_non_null(driver.view->form);
+    assert_non_null(editor_form(driver.view));
     return driver;
 }
 
@@ -29,6 +29,6 @@ Action field_at(Spot spot) {
 }
 
 const char *edited_text(Driver *driver) {
-    assert_non_null(driver->view->form);
-    return arena_strdup(driver->arena, document_text(driver->view->form->document));
+    assert_non_null(editor_form(driver->view));
+    return arena_strdup(driver->arena, document_text(editor_form(driver->view)->document));
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/driver.h"
-#include "view/editor/form.h"
+#include "view/modes/edit/form.h"
 
 enum { CTRL = KEY_CONTROL };
 

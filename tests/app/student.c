@@ -6,7 +6,7 @@ static Action part_for(Driver *driver, int option) {
     for (int i = 0; i < scene->regions.count; i++) {
         Action part = scene->regions.items[i].action;
         const Region *front = scene_region_at(scene, rect_centre(place_of(driver, part)));
-        if (option_for(driver->view->round, problem, part) == option && front &&
+        if (option_for(practice_round(driver->view), problem, part) == option && front &&
             action_equals(front->action, part)) {
             return part;
         }
@@ -20,7 +20,7 @@ static void choose_option(Driver *driver, int option, Means means) {
               means == BY_GRAPH ? part_for(driver, option) : action(COMMAND_OPTION, option));
         return;
     }
-    for (int i = 0; i < MAX_QUIZ_OPTIONS && driver->view->round->cursor != option; i++) {
+    for (int i = 0; i < MAX_QUIZ_OPTIONS && practice_round(driver->view)->cursor != option; i++) {
         press(driver, KEY_RIGHT);
     }
     press(driver, ' ');
@@ -35,7 +35,7 @@ void go_on(Driver *driver, Means means) {
 }
 
 void reply(Driver *driver, Picks picks, Means means) {
-    const Round *round = driver->view->round;
+    const Round *round = practice_round(driver->view);
     for (int i = 0; i < round->question->options.count; i++) {
         if (picks_have(picks, i) != picks_have(round->picks, i) &&
             (round->question->pick_many || picks_have(picks, i))) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/driver.h"
-#include "view/practice/round.h"
+#include "view/modes/practise/round.h"
 
 /* BY_GRAPH clicks on the graph or the board wherever an option is there, and else in the panel. */
 typedef enum { BY_GRAPH, BY_PANEL, BY_KEYS, MEANS_COUNT } Means;

@@ -36,7 +36,7 @@ static void shake(Driver driver, uint32_t seed) {
         do_something(&driver, &seed);
         const View *view = driver.view;
         const Playback *playback = view->playback;
-        assert_true(offers_grain(playback, view->grain));
+        assert_true(offers_grain(view, view->grain));
         assert_int_equal(playback->state.position,
                          playback_step_end(playback, view->grain, step_number(&driver)));
         assert_int_equal(view->diagram->problem->arcs.count, playback->problem->arcs.count);

@@ -69,12 +69,12 @@ TEST(a_clicker_shows_the_result_of_a_lessons_comparison_on_the_way) {
     assert_shows(&driver, "572");
     assert_shows(&driver, "+ rows");
     press(&driver, KEY_PAGE_DOWN);
-    assert_null(driver.view->comparison);
+    assert_null(shown_comparison(driver.view));
     assert_int_equal(driver.view->lesson_number, number + 1);
 
     app_open(driver.app, "x-even"); /* It has no lanes of its own, and inherits none. */
     press(&driver, 's');
-    assert_true(lineup_has(driver.view->comparison->lineup, &AC6));
+    assert_true(lineup_has(shown_comparison(driver.view)->lineup, &AC6));
     driver_stop(&driver);
 }
 

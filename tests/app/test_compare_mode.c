@@ -3,6 +3,7 @@
 #include "app/app.h"
 #include "base/utf8.h"
 #include "support/files.h"
+#include "view/modes/compare/compare.h"
 
 #include <math.h>
 #include <string.h>
@@ -38,8 +39,8 @@ static App *comparing(const char *text) {
 }
 
 static const Comparison *comparison_of(const App *app) {
-    assert_non_null(app_view(app)->comparison);
-    return app_view(app)->comparison;
+    assert_non_null(shown_comparison(app_view(app)));
+    return shown_comparison(app_view(app));
 }
 
 static bool shows(App *app, const char *text) {
@@ -80,7 +81,7 @@ TEST(leaving_returns_to_the_step_that_was_left) {
         press(app, KEY_ESCAPE);
         assert_true(comparison_at_end(comparison_of(app)));
         press(app, exits[i]);
-        assert_null(app_view(app)->comparison);
+        assert_null(shown_comparison(app_view(app)));
         assert_int_equal(app_view(app)->playback->state.position, position);
     }
     app_destroy(app);

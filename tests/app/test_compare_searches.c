@@ -21,7 +21,7 @@ static const char PIGEONS[] = "{\"variables\": {\"A\": \"1..9\", \"B\": \"1..9\"
                               "\"E\", \"F\", \"G\", \"H\", \"I\", \"J\"]}]}";
 
 #define assert_lanes(driver, text)                                                                 \
-    assert_true(lineup_equals((driver).view->comparison->lineup, named(text)))
+    assert_true(lineup_equals(shown_comparison((driver).view)->lineup, named(text)))
 
 static bool has_control(Driver *driver, Command command) {
     return scene_region_of(app_scene(driver->app), (int)command) != NULL;
@@ -42,9 +42,9 @@ TEST(what_is_on_show_is_always_among_the_lanes) {
     app_perform(driver.app, action(COMMAND_SEARCH, SEARCH_MAC));
     press(&driver, 's');
     assert_lanes(driver, "bt,fc,mac");
-    assert_ptr_equal(driver.view->comparison->lanes[2].playback->algorithm, &AC2001);
+    assert_ptr_equal(shown_comparison(driver.view)->lanes[2].playback->algorithm, &AC2001);
     press(&driver, '4');
-    assert_ptr_equal(driver.view->comparison->lanes[2].playback->algorithm, &AC4);
+    assert_ptr_equal(shown_comparison(driver.view)->lanes[2].playback->algorithm, &AC4);
     driver_stop(&driver);
 }
 
@@ -68,7 +68,7 @@ TEST(the_controls_change_the_lanes_and_leave_the_run_alone) {
     click(&driver, action(COMMAND_VARIABLE_ORDER, NONE));
     click(&driver, action(COMMAND_VALUE_ORDER, NONE));
     press(&driver, 'q');
-    RunOptions options = driver.view->comparison->lanes[0].playback->options;
+    RunOptions options = shown_comparison(driver.view)->lanes[0].playback->options;
     assert_true(options.variable_order == VARIABLE_MRV && options.value_order == VALUE_LCV);
     press(&driver, 's');
     assert_false(driver.view->playback->options.all_solutions);
@@ -78,7 +78,7 @@ TEST(the_controls_change_the_lanes_and_leave_the_run_alone) {
 TEST(only_controls_that_work_are_shown) {
     Driver driver = comparing_searches(SUM);
     press(&driver, 'g');
-    assert_null(driver.view->growth);
+    assert_null(shown_growth(driver.view));
     assert_false(has_control(&driver, COMMAND_COMPARE_PAGE));
     click(&driver, action(COMMAND_SEARCH, SEARCH_SPLIT));
     click(&driver, action(COMMAND_SEARCH, SEARCH_FC));
@@ -124,7 +124,7 @@ TEST(decisions_by_hand_stay_out_of_the_lanes) {
     app_compare(app, USUAL_LINEUP, PAGE_LANES);
     app_go(app, LAST_STEP);
     app_scene(app);
-    assert_int_equal(lane_values_left(&app_view(app)->comparison->lanes[0]), 6);
+    assert_int_equal(lane_values_left(&shown_comparison(app_view(app))->lanes[0]), 6);
     app_destroy(app);
     driver_stop(&driver);
 }
@@ -133,7 +133,7 @@ static void look(Driver *driver, int smallest_pixels) {
     const char *fault = find_illegible(app_scene(driver->app), (Standard){smallest_pixels, false});
     if (fault) {
         fail_msg("%d × %d, check %d: %s", driver->view->width, driver->view->height,
-                 driver->view->comparison->now.checks, fault);
+                 shown_comparison(driver->view)->now.checks, fault);
     }
 }
 
@@ -144,7 +144,8 @@ static void walk(Driver *driver, int smallest_pixels) {
         look(driver, smallest_pixels);
         press(driver, 't');
         if (i < FIRST_STEPS) {
-            if (!comparison_at_end(driver->view->comparison)) { /* A presentation would move on. */
+            if (!comparison_at_end(
+                    shown_comparison(driver->view))) { /* A presentation would move on. */
                 press(driver, KEY_RIGHT);
             }
         } else {

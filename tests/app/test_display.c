@@ -1,7 +1,7 @@
 /* Presenting, preferences, and what is kept of them. */
 #include "app/driver.h"
 #include "app/settings.h"
-#include "view/practice/practice.h"
+#include "view/modes/modes.h"
 #include "view/theme.h"
 
 #include <string.h>

@@ -103,7 +103,7 @@ TEST(a_row_comes_and_goes_with_its_text_in_one_step) {
     press(&driver, KEY_BACKSPACE);
     press(&driver, KEY_ENTER);
     assert_int_equal(shown(&driver)->constraints.count, 1);
-    assert_string_equal(driver.view->form->typed->text, "B < C");
+    assert_string_equal(editor_form(driver.view)->typed->text, "B < C");
     press(&driver, CTRL + 'z');
     assert_string_equal(edited_text(&driver), CHAIN);
     driver_stop(&driver);
@@ -114,14 +114,14 @@ TEST(tab_goes_through_every_field_and_shift_tab_comes_back) {
     Driver driver = start_editing(CHAIN);
     int spots[FIELDS];
     for (int i = 0; i < FIELDS; i++) {
-        spots[i] = spot_number(driver.view->form->focus);
+        spots[i] = spot_number(editor_form(driver.view)->focus);
         place_of(&driver, action(COMMAND_FIELD, spots[i]));
         press(&driver, KEY_TAB);
     }
-    assert_int_equal(spot_number(driver.view->form->focus), spots[0]);
+    assert_int_equal(spot_number(editor_form(driver.view)->focus), spots[0]);
     for (int i = FIELDS - 1; i >= 0; i--) {
         press(&driver, KEY_SHIFT + KEY_TAB);
-        assert_int_equal(spot_number(driver.view->form->focus), spots[i]);
+        assert_int_equal(spot_number(editor_form(driver.view)->focus), spots[i]);
     }
     assert_string_equal(edited_text(&driver), CHAIN);
     driver_stop(&driver);
@@ -204,9 +204,9 @@ TEST(dragging_a_card_writes_positions_and_clicking_the_graph_finds_a_row) {
     assert_float_equal(place_of(&driver, action(COMMAND_VARIABLE, 1)).y, card.y, 1);
 
     click(&driver, action(COMMAND_CONSTRAINT, 1));
-    assert_string_equal(driver.view->form->typed->text, "B < C");
+    assert_string_equal(editor_form(driver.view)->typed->text, "B < C");
     click(&driver, action(COMMAND_VALUE, 7));
-    assert_int_equal(spot_number(driver.view->form->focus),
+    assert_int_equal(spot_number(editor_form(driver.view)->focus),
                      spot_number((Spot){PART_VARIABLES, 2, 1}));
     driver_stop(&driver);
 }
@@ -218,10 +218,10 @@ TEST(a_constraint_finds_its_row_past_chains_and_all_differents) {
     static const int rows[] = {0, 1, 1, 2, 2, 2};
     for (int c = COUNT_OF(rows) - 1; c >= 0; c--) {
         click(&driver, action(COMMAND_CONSTRAINT, c));
-        assert_int_equal(driver.view->form->focus.row, rows[c]);
+        assert_int_equal(editor_form(driver.view)->focus.row, rows[c]);
     }
     press(&driver, CTRL + 'b');
-    assert_string_equal(driver.view->form->typed->text, "Q10");
+    assert_string_equal(editor_form(driver.view)->typed->text, "Q10");
     driver_stop(&driver);
 }
 
@@ -279,13 +279,13 @@ TEST(a_long_list_scrolls_and_is_checked_when_typing_pauses) {
     app_input(driver.app, (Input){.kind = INPUT_WHEEL, .pointer = rect_centre(bar), .wheel = 9});
     assert_hides(&driver, "V2999");
 
-    int revision = document_revision(driver.view->form->document);
+    int revision = document_revision(editor_form(driver.view)->document);
     type(&driver, "First");
     assert_shows(&driver, "First");
     assert_shows(&driver, "Checking…");
     assert_shows(&driver, "unsaved");
     wait_seconds(&driver, 0.5);
-    assert_int_equal(document_revision(driver.view->form->document), revision + 1);
+    assert_int_equal(document_revision(editor_form(driver.view)->document), revision + 1);
     assert_string_equal(variable_name(shown(&driver), 0), "First");
     driver_stop(&driver);
 }

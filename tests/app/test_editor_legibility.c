@@ -31,7 +31,7 @@ static void look_after(Walk *walk, Key key, const char *text) {
     for (int i = 0; i < scene->regions.count && walk->driver.view->dialog.kind == DIALOG_NONE;
          i++) {
         const Region *region = &scene->regions.items[i];
-        if (walk->driver.view->form && is_button(region->action)) {
+        if (editor_form(walk->driver.view) && is_button(region->action)) {
             assert_true(region->tooltip && strchr(region->tooltip, '('));
         }
     }

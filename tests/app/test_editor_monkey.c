@@ -2,7 +2,7 @@
 #include "app/editing.h"
 
 #include "base/random.h"
-#include "view/editor/bindings.h"
+#include "view/modes/edit/bindings.h"
 
 #include <string.h>
 
@@ -76,7 +76,7 @@ static void act(Driver *driver, Random *random) {
     int choice = random_below(random, 20);
     if (driver->view->dialog.kind != DIALOG_NONE) {
         press(driver, KEY_ESCAPE);
-    } else if (!driver->view->form) {
+    } else if (!editor_form(driver->view)) {
         press(driver, KEY_F2);
     } else if (choice < 4) {
         type_something(driver, random);
@@ -105,16 +105,16 @@ static void let_loose(const char *lesson, uint64_t seed) {
     const char *original = edited_text(&driver);
     for (int i = 0; i < 400; i++) {
         act(&driver, &random);
-        if (driver.view->form) {
-            check_field(driver.view->form->typed);
+        if (editor_form(driver.view)) {
+            check_field(editor_form(driver.view)->typed);
         }
     }
-    while (!driver.view->form || driver.view->dialog.kind != DIALOG_NONE) {
+    while (!editor_form(driver.view) || driver.view->dialog.kind != DIALOG_NONE) {
         act(&driver, &random);
     }
     do {
         press(&driver, CTRL + 'z');
-    } while (document_can_undo(driver.view->form->document));
+    } while (document_can_undo(editor_form(driver.view)->document));
     assert_string_equal(edited_text(&driver), original);
     driver_stop(&driver);
 }

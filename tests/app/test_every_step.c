@@ -11,7 +11,7 @@ static void walk_run(Walk *walk) {
     const View *view = walk->driver.view;
     bool coarsest = true;
     for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
-        if (!offers_grain(view->playback, grain) ||
+        if (!offers_grain(view, grain) ||
             (!coarsest && playback_step_count(view->playback, grain) > MAX_FINE_STEPS)) {
             continue;
         }

@@ -1,7 +1,7 @@
 /* Text fields, worked through the editor's title (one line) and introduction (prose). */
 #include "app/editing.h"
 #include "app/legibility.h"
-#include "view/editor/editor.h"
+#include "view/modes/edit/editor.h"
 
 #include <string.h>
 
@@ -18,7 +18,7 @@ static Driver start_in(Spot spot, const char *text) {
 
 /* The text, with | at the caret and ^ at the other end of a selection. */
 static const char *marked(Driver *driver) {
-    const TextField *field = driver->view->form->typed;
+    const TextField *field = editor_form(driver->view)->typed;
     Span span = field_selection(field);
     const char *first = span.start == field->caret ? "|" : "^";
     const char *second = span.end == field->caret ? "|" : "^";
@@ -31,7 +31,7 @@ static const char *marked(Driver *driver) {
     (press(driver, key), assert_string_equal(marked(driver), text))
 
 static Point point_before(Driver *driver, int offset) {
-    const EditorForm *form = driver->view->form;
+    const EditorForm *form = editor_form(driver->view);
     Rect box = place_of(driver, field_at(form->focus));
     FieldLayout layout = field_lay_out(app_scene(driver->app), *form->typed, box);
     int line = field_line_of(&layout, offset);
@@ -151,10 +151,10 @@ TEST(a_long_line_scrolls_only_when_the_caret_would_leave_it) {
     type(&driver, " finish");
     assert_shows(&driver, "finish");
     assert_hides(&driver, "start and");
-    int scroll = driver.view->form->typed->scroll;
+    int scroll = editor_form(driver.view)->typed->scroll;
     press(&driver, CTRL + KEY_LEFT);
     assert_null(find_illegible(app_scene(driver.app), (Standard){12, false}));
-    assert_int_equal(driver.view->form->typed->scroll, scroll);
+    assert_int_equal(editor_form(driver.view)->typed->scroll, scroll);
     press(&driver, KEY_HOME);
     assert_shows(&driver, "start and");
     assert_hides(&driver, "finish");
@@ -176,12 +176,12 @@ TEST(prose_wraps_scrolls_and_is_walked_by_lines) {
     assert_hides(&driver, "first");
     assert_null(find_illegible(app_scene(driver.app), (Standard){12, false}));
     press(&driver, KEY_HOME);
-    const TextField *field = driver.view->form->typed;
+    const TextField *field = editor_form(driver.view)->typed;
     assert_in_range(strlen(field->text + field->caret), 4, 90);
     press(&driver, CTRL + KEY_HOME);
     assert_shows(&driver, "first");
     press(&driver, KEY_UP);
-    assert_int_equal(driver.view->form->focus.row, INTRODUCTION.row - 1);
+    assert_int_equal(editor_form(driver.view)->focus.row, INTRODUCTION.row - 1);
     driver_stop(&driver);
 }
 

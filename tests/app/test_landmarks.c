@@ -45,7 +45,7 @@ TEST(a_counter_example_on_a_board_is_not_framed_as_the_question_is) {
     assert_int_equal(count_frames(&driver, LIGHT->waiting.line, true), 2);
     assert_int_equal(count_frames(&driver, LIGHT->cause.line, false), 0);
     int culprit;
-    reply(&driver, wrong_reply(driver.view->round->question, &culprit), BY_KEYS);
+    reply(&driver, wrong_reply(practice_round(driver.view)->question, &culprit), BY_KEYS);
     assert_int_equal(count_frames(&driver, LIGHT->waiting.line, true), 0);
     assert_true(count_frames(&driver, LIGHT->cause.line, false) >= 2);
     driver_stop(&driver);

@@ -8,7 +8,7 @@ static const char EXERCISE[] = "exercise-2-4711";
 static Driver start_exercise(Key algorithm) {
     Driver driver = driver_start("x-even", NULL);
     app_open(driver.app, EXERCISE);
-    assert_non_null(driver.view->round);
+    assert_non_null(practice_round(driver.view));
     press(&driver, algorithm);
     return driver;
 }
@@ -18,7 +18,7 @@ static void assert_score(Driver *driver, int right, int asked) {
 }
 
 static void answer_all_rightly(Driver *driver, Means means, const Skill *skills, int count) {
-    const Round *round = driver->view->round;
+    const Round *round = practice_round(driver->view);
     int asked = 0;
     for (; round->question; asked++) {
         assert_shows(driver, arena_printf(driver->arena, "Question %d ", asked + 1));
@@ -36,7 +36,7 @@ static void answer_all_rightly(Driver *driver, Means means, const Skill *skills,
 
 /* Each is got wrong, and then put right, which earns no mark. */
 static void answer_all_wrongly(Driver *driver, Means means) {
-    const Round *round = driver->view->round;
+    const Round *round = practice_round(driver->view);
     int asked = 0;
     int unmissable = 0;
     for (; round->question; asked++) {
@@ -122,9 +122,9 @@ TEST(hints_come_in_stages_and_neither_they_nor_skips_earn_a_mark) {
     Driver driver = start_chain();
     for (int i = 0; i <= QUIZ_HINTS; i++) {
         click(&driver, action(COMMAND_HINT, 0));
-        assert_shows(&driver, driver.view->round->question->hints[i % QUIZ_HINTS].text);
+        assert_shows(&driver, practice_round(driver.view)->question->hints[i % QUIZ_HINTS].text);
     }
-    reply(&driver, quiz_solution(driver.view->round->question), BY_KEYS);
+    reply(&driver, quiz_solution(practice_round(driver.view)->question), BY_KEYS);
     press(&driver, KEY_ENTER);
     press(&driver, 's');
     assert_shows(&driver, "Question 3");
@@ -132,7 +132,7 @@ TEST(hints_come_in_stages_and_neither_they_nor_skips_earn_a_mark) {
     assert_shows(&driver, "0 of 2");
     int position = driver.view->playback->state.position;
     press(&driver, KEY_F6);
-    assert_null(driver.view->round);
+    assert_null(practice_round(driver.view));
     assert_int_equal(step_number(&driver),
                      playback_step_at(driver.view->playback, driver.view->grain, position));
     driver_stop(&driver);
@@ -146,7 +146,7 @@ TEST(the_student_picks_the_arc_and_then_predicts) {
     click(&driver, action(COMMAND_VALUE, B3));
     press(&driver, KEY_ENTER);
     assert_shows(&driver, "Right.");
-    while (driver.view->round->question) {
+    while (practice_round(driver.view)->question) {
         press(&driver, KEY_PAGE_DOWN);
     }
     assert_shows(&driver, "Every order reaches this same fixpoint.");
@@ -170,10 +170,10 @@ TEST(another_run_starts_another_round_and_another_lesson_or_the_editor_ends_it) 
     assert_int_equal(count_of(&driver, COMMAND_TIMELINE), 1);
     press(&driver, 's');
     press(&driver, KEY_F6);
-    assert_null(driver.view->comparison);
+    assert_null(shown_comparison(driver.view));
     assert_shows(&driver, "Question 1");
     press(&driver, 'n');
-    assert_null(driver.view->round);
+    assert_null(practice_round(driver.view));
     driver_stop(&driver);
 }
 
@@ -189,12 +189,12 @@ TEST(a_new_exercise_is_practised_with_the_same_algorithm) {
 }
 
 static void answer_rightly(Driver *driver) {
-    reply(driver, quiz_solution(driver->view->round->question), BY_KEYS);
+    reply(driver, quiz_solution(practice_round(driver->view)->question), BY_KEYS);
     press(driver, KEY_ENTER);
 }
 
 static void skip_the_rest(Driver *driver) {
-    while (driver->view->round->question) {
+    while (practice_round(driver->view)->question) {
         press(driver, 's');
     }
 }
@@ -228,7 +228,7 @@ TEST(each_answer_counts_but_only_a_whole_round_with_an_answer_ticks_the_lesson) 
     answer_rightly(&driver);
     skip_the_rest(&driver);
     press(&driver, KEY_ENTER);
-    assert_progress(&driver, 2, driver.view->round->outcomes.count);
+    assert_progress(&driver, 2, practice_round(driver.view)->outcomes.count);
     driver_stop(&driver);
 }
 
@@ -254,10 +254,10 @@ TEST(a_question_that_is_not_tried_is_not_marked_as_wrong) {
     type(&driver, "sa");
     press(&driver, KEY_ENTER);
     int culprit;
-    reply(&driver, wrong_reply(driver.view->round->question, &culprit), BY_KEYS);
+    reply(&driver, wrong_reply(practice_round(driver.view)->question, &culprit), BY_KEYS);
     press(&driver, 's');
     const Outcome outcomes[] = {OUTCOME_PASSED, OUTCOME_PASSED, OUTCOME_MISSED};
-    assert_memory_equal(driver.view->round->outcomes.items, outcomes, sizeof outcomes);
+    assert_memory_equal(practice_round(driver.view)->outcomes.items, outcomes, sizeof outcomes);
     driver_stop(&driver);
 }
 
@@ -281,7 +281,7 @@ TEST(counters_are_a_table_and_the_support_list_comes_with_its_hint) {
     assert_shows(&driver, "Its support list is now on the right.");
     assert_shows(&driver, "Support list of M=1 L=3 L=4 L=5");
     type(&driver, "6");
-    while (driver.view->round->question->skill != SKILL_LOOK_AGAIN) {
+    while (practice_round(driver.view)->question->skill != SKILL_LOOK_AGAIN) {
         press(&driver, 's');
     }
     assert_shows(&driver, "L=3 → K=1");

@@ -46,12 +46,12 @@ static void assert_future_is_unseen(Driver *driver) {
     Playback *cut = playback_record(&driver->view->lesson->problem, whole->algorithm,
                                     whole->options, whole->state.position + 1);
     playback_seek(cut, whole->state.position);
-    QuizQuestion question = with_another_answer(driver->view->round->question, arena);
-    Round round = *driver->view->round;
+    QuizQuestion question = with_another_answer(practice_round(driver->view)->question, arena);
+    Round round = *practice_round(driver->view);
     round.question = &question;
     View twin = *driver->view;
     twin.playback = cut;
-    twin.round = &round;
+    twin.mode_state = &round;
     twin.asides = (Asides){0};
     twin.tree = (TreeView){0};
     Measurer measurer = painter_measurer(driver->painter);
@@ -70,7 +70,7 @@ TEST(an_open_question_looks_the_same_whatever_comes_after_it) {
         Driver driver = driver_start(lessons[i], NULL);
         press(&driver, KEY_F6);
         for (const char *key = "z346"; *key; key++) {
-            for (press(&driver, *key); driver.view->round->question; press(&driver, 's')) {
+            for (press(&driver, *key); practice_round(driver.view)->question; press(&driver, 's')) {
                 const Scene *scene = app_scene(driver.app);
                 point_at(
                     &driver,
@@ -111,7 +111,7 @@ TEST(nothing_that_shows_or_moves_through_the_run_works_at_a_question) {
 
 static void walk_round(Walk *walk) {
     Driver *driver = &walk->driver;
-    const Round *round = driver->view->round;
+    const Round *round = practice_round(driver->view);
     while (round->question) {
         int culprit;
         Picks picks = wrong_reply(round->question, &culprit);
@@ -173,7 +173,7 @@ static void press_any_key(Driver *driver, const Binding *table, Random *random) 
     }
     const Binding *binding = &table[random_below(random, count)];
     Key key = binding->group == GROUP_LESSONS ? KEY_ESCAPE : binding->keys[0];
-    press(driver, driver->view->round ? key : KEY_F6);
+    press(driver, practice_round(driver->view) ? key : KEY_F6);
 }
 
 static void click_any_part(Driver *driver, Random *random) {
@@ -194,7 +194,7 @@ TEST(any_input_leaves_a_round_that_can_be_drawn) {
         for (int turn = 0; turn < 800; turn++) {
             press_any_key(&driver, turn % 2 == 0 ? PRACTICE_BINDINGS : BINDINGS, &random);
             click_any_part(&driver, &random);
-            const Round *round = driver.view->round;
+            const Round *round = practice_round(driver.view);
             if (round && is_open(round)) {
                 assert_int_equal(driver.view->playback->state.position, round->question->asked_at);
             }

@@ -30,14 +30,14 @@ static const char *contents(Place place, const char *ending) {
     return read_file_if_any(place.arena, arena_printf(place.arena, "%s%s", place.path, ending));
 }
 
-static void practise(Progress *progress, const char *key, int right, int asked) {
+static void practise(ProgressStore *progress, const char *key, int right, int asked) {
     progress_add_skill(progress, (SkillTotal){"revise", "Revising", asked, right});
     if (key) {
         progress_add_round(progress, key, (Achievement){.asked = asked, .right = right});
     }
 }
 
-static void assert_record(const Progress *progress, const char *key, bool watched, int right,
+static void assert_record(const ProgressStore *progress, const char *key, bool watched, int right,
                           int asked) {
     Achievement achievement = ledger_achievement(progress_ledger(progress), key);
     assert_int_equal(achievement.watched, watched);
@@ -46,7 +46,7 @@ static void assert_record(const Progress *progress, const char *key, bool watche
 }
 
 TEST(a_file_of_format_1_opens_whole) {
-    Progress *progress = progress_open(SOURCE_DIR "/tests/app/progress/format-1.json");
+    ProgressStore *progress = progress_open(SOURCE_DIR "/tests/app/progress/format-1.json");
     const Ledger *ledger = progress_ledger(progress);
     assert_null(progress_notice(progress));
     assert_int_equal(ledger->lessons.count, 11);
@@ -69,7 +69,7 @@ TEST(the_best_score_stands_and_skills_add_up) {
     const char *odd = "/caf\xE9/\"a\"\n.json";
     progress_close(progress_open(place.path));
     assert_null(contents(place, ""));
-    Progress *progress = progress_open(place.path);
+    ProgressStore *progress = progress_open(place.path);
     practise(progress, odd, 0, 2);
     assert_record(progress, odd, false, 0, 2);
     progress_watch(progress, odd);
@@ -93,7 +93,7 @@ TEST(two_programs_at_once_lose_nothing) {
     Place place = make_place(NULL);
     pid_t child = fork();
     assert_true(child >= 0);
-    Progress *progress = progress_open(place.path);
+    ProgressStore *progress = progress_open(place.path);
     for (int i = 0; i < ROUNDS; i++) {
         practise(progress, arena_printf(place.arena, "exercise-%d-%d", child ? 1 : 2, i), 1, 2);
     }
@@ -115,7 +115,7 @@ TEST(a_change_that_misses_its_turn_is_saved_later_and_once) {
     Place place = make_place("{\"format\": 1, \"lessons\": {}, \"skills\": {}}");
     const char *lock_path = arena_printf(place.arena, "%s.lock", place.path);
     int lock = platform_lock(lock_path);
-    Progress *progress = progress_open(place.path);
+    ProgressStore *progress = progress_open(place.path);
     practise(progress, "chain", 1, 2);
     assert_record(progress, "chain", false, 1, 2);
     assert_null(strstr(contents(place, ""), "chain"));
@@ -129,8 +129,8 @@ TEST(a_change_that_misses_its_turn_is_saved_later_and_once) {
 
 TEST(another_window_does_not_undo_a_reset) {
     Place place = make_place(NULL);
-    Progress *one = progress_open(place.path);
-    Progress *other = progress_open(place.path);
+    ProgressStore *one = progress_open(place.path);
+    ProgressStore *other = progress_open(place.path);
     practise(other, "chain", 1, 2);
     progress_reset(one);
     progress_watch(other, "tree");
@@ -157,7 +157,7 @@ TEST(each_damaged_file_is_kept_aside) {
     Place place = make_place("");
     for (int i = 0; i < COUNT_OF(texts); i++) {
         write_file(place.arena, place.folder, "progress.json", texts[i]);
-        Progress *progress = progress_open(place.path);
+        ProgressStore *progress = progress_open(place.path);
         assert_non_null(strstr(progress_notice(progress), "is damaged"));
         progress_watch(progress, "chain");
         assert_non_null(strstr(progress_notice(progress), "was kept as"));
@@ -165,7 +165,7 @@ TEST(each_damaged_file_is_kept_aside) {
         const char *ending = i == 0 ? ".damaged" : arena_printf(place.arena, ".damaged-%d", i + 1);
         assert_string_equal(contents(place, ending), texts[i]);
     }
-    Progress *progress = progress_open(place.path);
+    ProgressStore *progress = progress_open(place.path);
     assert_null(progress_notice(progress));
     assert_record(progress, "chain", true, 0, 0);
     assert_record(progress, "tree", true, 0, 0);
@@ -176,7 +176,7 @@ TEST(each_damaged_file_is_kept_aside) {
 TEST(a_later_format_is_never_written_over) {
     const char *later = "{\"format\": 2, \"lessons\": []}";
     Place place = make_place(NULL);
-    Progress *progress = progress_open(place.path);
+    ProgressStore *progress = progress_open(place.path);
     write_file(place.arena, place.folder, "state/progress.json", later);
     practise(progress, "chain", 1, 2);
     assert_record(progress, "chain", false, 1, 2);

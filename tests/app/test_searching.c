@@ -73,9 +73,9 @@ TEST(in_a_comparison_the_search_button_changes_what_is_compared) {
     Driver driver = driver_start_queens(4);
     press(&driver, 's');
     click(&driver, action(COMMAND_SEARCH_OPTIONS, 0));
-    assert_true(lineup_is_of_searches(driver.view->comparison->lineup));
+    assert_true(lineup_is_of_searches(shown_comparison(driver.view)->lineup));
     press(&driver, '/');
-    assert_false(lineup_is_of_searches(driver.view->comparison->lineup));
+    assert_false(lineup_is_of_searches(shown_comparison(driver.view)->lineup));
     driver_stop(&driver);
 }
 

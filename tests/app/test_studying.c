@@ -1,7 +1,7 @@
 /* Choosing exercises, and the ticks, totals and reset, by keys and clicks. */
 #include "app/driver.h"
 #include "app/legibility.h"
-#include "app/session.h"
+#include "app/progress_tracking.h"
 #include "view/theme.h"
 
 #include <string.h>
@@ -112,7 +112,7 @@ TEST(a_reset_is_asked_about_and_is_not_undone_by_the_lesson_on_show) {
     assert_hides(&driver, "Reset");
     press(&driver, KEY_ESCAPE);
     assert_false(achievement_of(&driver, "chain").watched);
-    Progress *reread = progress_open(arena_printf(driver.arena, "%s/progress.json", folder));
+    ProgressStore *reread = progress_open(arena_printf(driver.arena, "%s/progress.json", folder));
     assert_true(ledger_is_empty(progress_ledger(reread)));
     progress_close(reread);
     remove_folder(folder);

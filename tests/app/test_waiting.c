@@ -3,8 +3,8 @@
 
 #include "base/builder.h"
 #include "base/random.h"
-#include "view/editor/field.h"
-#include "view/editor/form.h"
+#include "view/fields/field.h"
+#include "view/modes/edit/form.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -238,14 +238,14 @@ TEST(a_cancelled_comparison_leaves_what_was_on_show) {
     press(&driver, KEY_RIGHT);
     await(&user, &driver, 1, escape);
     press(&driver, 's');
-    assert_null(driver.view->comparison);
+    assert_null(shown_comparison(driver.view));
     assert_int_equal(step_number(&driver), 1);
     press(&driver, 's');
-    const Comparison *lanes = driver.view->comparison;
+    const Comparison *lanes = shown_comparison(driver.view);
     await(&user, &driver, 1, escape);
     press(&driver, '4');
     assert_true(user.asks > 0);
-    assert_ptr_equal(driver.view->comparison, lanes);
+    assert_ptr_equal(shown_comparison(driver.view), lanes);
     driver_stop(&driver);
 }
 
@@ -322,7 +322,7 @@ TEST(typing_in_the_editor_outlasts_any_wait) {
     type(&driver, "c");
     await(&user, &driver, 1, type_and_escape);
     wait_seconds(&driver, 7);
-    assert_string_equal(driver.view->form->typed->text, "Abttctt");
+    assert_string_equal(editor_form(driver.view)->typed->text, "Abttctt");
     assert_string_equal(driver.view->lesson->title, "Abttctt");
     driver_stop(&driver);
     remove_folder(folder);

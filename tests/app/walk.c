@@ -29,7 +29,7 @@ void look(Walk *walk) {
                 view->lesson->source, view->width, view->height, view->playback->algorithm->id,
                 SEARCH_METHODS[view->playback->options.search].id, grain_name(view->grain),
                 step_number(&walk->driver), THEMES[view->preferences.theme].id,
-                view->comparison ? " (comparing)" : "", fault);
+                shown_comparison(view) ? " (comparing)" : "", fault);
     }
 }
 
@@ -63,7 +63,7 @@ void walk_steps(Walk *walk, int most) {
 
 void walk_grains(Walk *walk, int most) {
     for (Grain grain = 0; grain < GRAIN_COUNT; grain++) {
-        if (offers_grain(walk->driver.view->playback, grain)) {
+        if (offers_grain(walk->driver.view, grain)) {
             app_perform(walk->driver.app, action(COMMAND_GRAIN, (int)grain));
             press(&walk->driver, 't');
             walk_steps(walk, most);
@@ -148,7 +148,7 @@ void walk_comparison(Walk *walk) {
     press(&walk->driver, 's');
     int last = app_last_step(walk->driver.app);
     int looks = looks_for(walk, 2 * walk->display.looks);
-    for (int i = 0; i < looks && !comparison_at_end(walk->driver.view->comparison); i++) {
+    for (int i = 0; i < looks && !comparison_at_end(shown_comparison(walk->driver.view)); i++) {
         if (last > looks) {
             app_go(walk->driver.app, (int)((int64_t)last * i / looks));
         }

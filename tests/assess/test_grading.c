@@ -228,7 +228,7 @@ static void assert_headlines(const char *json, const char *text, int limit, cons
     for (int number = 1; number <= playback_step_count(playback, GRAIN_ARC); number++) {
         playback_go(playback, GRAIN_ARC, number);
         Step step = step_current(playback, GRAIN_ARC);
-        builder_printf(&told, "%s|", narrate_run_or_answer(&step, lesson->arena).headline);
+        builder_printf(&told, "%s|", narrate_answer(&step, lesson->arena).headline);
     }
     assert_string_equal(builder_text(&told), expected);
     playback_destroy(playback);

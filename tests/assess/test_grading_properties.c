@@ -108,12 +108,12 @@ static void assert_claims_nothing_false(const Playback *playback, Arena *arena) 
 }
 
 static void assert_step_is_told(const Step *step, Arena *arena) {
-    Narration told = narrate_run_or_answer(step, arena);
+    Narration told = narrate_answer(step, arena);
     const char *words = arena_printf(arena, "%s %s", told.headline, told.detail);
     assert_null(strstr(words, "(null)"));
     assert_true(playback_at_end(step->playback) ||
                 !(strstr(words, "queue") || strstr(words, "pass")));
-    assert_non_null(narrate_run_or_answer(step, arena).headline);
+    assert_non_null(narrate_answer(step, arena).headline);
     CodePosition position = code_position(step);
     assert_int_equal(position.current == NONE, step->number == 0);
 }

@@ -69,8 +69,7 @@ static void check_step(Playback *playback, int number) {
     Arena *arena = arena_create();
     playback_go(playback, AC3.grain, number);
     Step step = step_current(playback, AC3.grain);
-    Narration words = playback->replay ? narrate_run_or_answer(&step, arena)
-                                       : narrate_run_or_answer(&step, arena);
+    Narration words = playback->replay ? narrate_answer(&step, arena) : narrate(&step, arena);
     assert(words.headline[0] != '\0');
     check_printable(words.headline);
     arena_destroy(arena);

@@ -72,8 +72,8 @@ static const char *fault_in_result(const Playback *playback, Arena *arena) {
 const char *find_broken_invariant(Driver *driver) {
     const Scene *scene = app_scene(driver->app);
     const View *view = driver->view;
-    if ((view->form != NULL) + (view->comparison != NULL) + (view->round != NULL) > 1) {
-        return "two modes are on at once";
+    if (view->mode != &WATCH_VIEW && !view->mode_state) {
+        return "the mode has no state to draw";
     }
     if (app_step(driver->app) < 0 || app_step(driver->app) > app_last_step(driver->app)) {
         return "the step is not one of the run's";

@@ -4,9 +4,9 @@
 #include "base/text.h"
 #include "base/utf8.h"
 #include "export/export.h"
-#include "view/editor/bindings.h"
-#include "view/editor/field.h"
-#include "view/practice/practice.h"
+#include "view/fields/field.h"
+#include "view/modes/edit/bindings.h"
+#include "view/modes/practise/round.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -121,8 +121,8 @@ static void press_any_key(Monkey *monkey) {
 
 static void press_a_binding(Monkey *monkey) {
     const View *view = monkey->driver.view;
-    const Binding *table = view->form ? EDITOR_BINDINGS : BINDINGS;
-    table = view->round && below(monkey, 4) > 0 ? PRACTICE_BINDINGS : table;
+    const Binding *table = editor_form(view) ? EDITOR_BINDINGS : BINDINGS;
+    table = practice_round(view) && below(monkey, 4) > 0 ? PRACTICE_BINDINGS : table;
     int count = 0;
     while (table[count].description) {
         count++;

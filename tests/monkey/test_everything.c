@@ -2,6 +2,8 @@
  * `monkey_everything SEED [EVENTS]` starts from another, to repeat a failure or to look further. */
 #include "monkey/monkey.h"
 
+#include "view/modes/practise/round.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -27,14 +29,14 @@ typedef struct {
 } Tour;
 
 static void note_place(Tour *tour, const View *view) {
-    bool in_lesson = !view->form && !view->comparison && !view->round;
+    bool in_lesson = !editor_form(view) && !shown_comparison(view) && !practice_round(view);
     tour->places[IN_LESSON] += in_lesson;
     tour->places[IN_SEARCH] += in_lesson && view->playback->options.search != SEARCH_NONE;
     tour->places[ON_BOARD] += view->on_board;
-    tour->places[IN_COMPARISON] += view->comparison != NULL;
-    tour->places[IN_EDITOR] += view->form != NULL;
-    tour->places[IN_PRACTICE] += view->round != NULL;
-    tour->places[IN_ANSWER] += view->answer_name != NULL;
+    tour->places[IN_COMPARISON] += shown_comparison(view) != NULL;
+    tour->places[IN_EDITOR] += editor_form(view) != NULL;
+    tour->places[IN_PRACTICE] += practice_round(view) != NULL;
+    tour->places[IN_ANSWER] += view->mode == &ANSWER_VIEW;
     tour->places[PRESENTING] += view->presenting;
     tour->dialogs[view->dialog.kind]++;
 }

@@ -2,6 +2,7 @@
 
 #include "base/builder.h"
 #include "base/utf8.h"
+#include "view/modes/modes.h"
 
 #include <string.h>
 
@@ -16,7 +17,8 @@ static double rule_of_thumb(void *context, Face face, int pixels, const char *te
 static const Measurer MEASURER = {rule_of_thumb, NULL};
 
 Rig rig_start(const char *json, const Algorithm *algorithm, RunOptions options, Grain grain) {
-    Rig rig = {.arena = arena_create(), .view = {.grain = grain, .progress = 1}};
+    Rig rig = {.arena = arena_create(),
+               .view = {.mode = &WATCH_VIEW, .grain = grain, .progress = 1}};
     char *text = arena_strdup(rig.arena, json);
     for (char *mark = strchr(text, '\''); mark; mark = strchr(mark, '\'')) {
         *mark = '"';

@@ -30,5 +30,5 @@ int replay_line(const Step *step);
 /* "Line 6 is the first wrong line." */
 const char *replay_verdict(const Grade *grade, Arena *arena);
 
-/* Narrates a step of any playback. For an answer it speaks of lines, and never of a queue. */
-Narration narrate_run_or_answer(const Step *step, Arena *arena);
+/* Narrates a step of an answer. It speaks of lines, and never of a queue. */
+Narration narrate_answer(const Step *step, Arena *arena);

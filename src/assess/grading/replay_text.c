@@ -76,10 +76,7 @@ static Narration tell_arc(const Step *step, const char *place, Arena *arena) {
                                     y, phrase_rule(arena, problem, step->arc))};
 }
 
-Narration narrate_run_or_answer(const Step *step, Arena *arena) {
-    if (!step->playback->replay) {
-        return narrate(step, arena);
-    }
+Narration narrate_answer(const Step *step, Arena *arena) {
     if (step->number == 0) {
         return (Narration){"The answer is replayed, line by line.",
                            "Each step is checked against the domains as the answer has left them. "

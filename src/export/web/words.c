@@ -1,9 +1,8 @@
 #include "export/web/words.h"
 
-#include "assess/grading/replay.h"
 #include "export/web/quoting.h"
-#include "narrate/narration.h"
 #include "narrate/phrases.h"
+#include "view/mode_view.h"
 
 enum { LONGEST_SET = 40 };
 
@@ -44,7 +43,7 @@ static const char *tell_domain(const State *state, int x, Arena *arena) {
 
 static Narration narration_on_show(const View *view, Arena *arena) {
     Step step = step_current(view->playback, view->grain);
-    return narrate_run_or_answer(&step, arena);
+    return view->mode->narrate(&step, arena);
 }
 
 TextArray words_of_step(const View *view, Arena *arena) {

@@ -2,7 +2,7 @@
 #include "view/dialogs/dialogs.h"
 
 #include "base/utf8.h"
-#include "view/editor/editor.h"
+#include "view/fields/field.h"
 #include "view/icons.h"
 
 #include <math.h>

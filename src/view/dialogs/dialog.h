@@ -47,7 +47,7 @@ typedef struct {
 
 typedef ARRAY(Choice) Choices;
 
-typedef struct TextField TextField; /* See view/editor/field.h. */
+typedef struct TextField TextField; /* See view/fields/field.h. */
 
 typedef struct ExportForm ExportForm; /* See view/dialogs/export_form.h. */
 

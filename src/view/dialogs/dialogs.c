@@ -1,7 +1,7 @@
 #include "view/dialogs/dialogs.h"
 
-#include "view/editor/editor.h"
 #include "view/icons.h"
+#include "view/mode_view.h"
 
 #include <math.h>
 
@@ -20,8 +20,8 @@ void draw_dialog(const Ui *ui, Rect whole) {
                                                         [DIALOG_EXPORT] = draw_export,
                                                         [DIALOG_WAITING] = draw_waiting,
                                                         [DIALOG_QUESTION] = draw_question};
-    if (ui->view->dialog.kind == DIALOG_KEYS && ui->view->form) {
-        draw_editor_keys(ui, whole);
+    if (ui->view->dialog.kind == DIALOG_KEYS && ui->view->mode->own_keys) {
+        ui->view->mode->draw_keys(ui, whole);
     } else if (ui->view->dialog.kind != DIALOG_NONE) {
         dialogs[ui->view->dialog.kind](ui, whole);
     }

@@ -2,7 +2,7 @@
 #include "view/dialogs/dialogs.h"
 
 #include "lesson/exercise/exercise.h"
-#include "view/editor/editor.h"
+#include "view/fields/field.h"
 
 static void draw_level(const Ui *ui, Rect row, int level) {
     const Dialog *dialog = &ui->view->dialog;

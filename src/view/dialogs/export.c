@@ -2,7 +2,8 @@
 #include "view/dialogs/dialogs.h"
 
 #include "view/dialogs/export_form.h"
-#include "view/editor/editor.h"
+#include "view/fields/field.h"
+#include "view/mode_view.h"
 
 enum { KEYS_WIDTH = 60 };
 
@@ -51,7 +52,8 @@ static void draw_step(const Ui *ui, Rect *row, int entry, const char *after) {
 }
 
 static void draw_range(const Ui *ui, Rect *room) {
-    Rect row = draw_form_row(ui, room, ui->view->comparison ? "Checks" : "Steps");
+    const OwnSteps *own = ui->view->mode->own_steps;
+    Rect row = draw_form_row(ui, room, own ? own->heading : "Steps");
     draw_step(ui, &row, FIRST_STEP_ENTRY, "to");
     draw_step(ui, &row, LAST_STEP_ENTRY,
               arena_printf(ui->arena, "of %d", ui->view->dialog.export_form->last_step));
@@ -82,7 +84,7 @@ void draw_export(const Ui *ui, Rect whole) {
             draw_choices(ui, draw_form_row(ui, &room, ROW_NAMES[row]), row);
         }
     }
-    if (!format_is_picture(format) && !ui->view->growth) {
+    if (!format_is_picture(format) && !is_still(ui->view)) {
         draw_range(ui, &room);
     }
 }

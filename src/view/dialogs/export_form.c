@@ -1,5 +1,7 @@
 #include "view/dialogs/export_form.h"
 
+#include "view/mode_view.h"
+
 const Size EXPORT_SIZES[EXPORT_SIZE_COUNT] = {{0, 0}, {1920, 1080}, {1600, 1200}, {3840, 2160}};
 
 static const char *const NAMES[EXPORT_ROW_COUNT][MAX_EXPORT_CHOICES] = {
@@ -12,9 +14,9 @@ static const char *const NAMES[EXPORT_ROW_COUNT][MAX_EXPORT_CHOICES] = {
 static bool is_on_offer(const View *view, Format format, ExportRow row, int choice) {
     switch (row) {
     case EXPORT_FORMAT:
-        return (!view->comparison && !view->answer_name) || choice <= FORMAT_PDF;
+        return !view->mode->exports_only_pictures || choice <= FORMAT_PDF;
     case EXPORT_GRAPH_ONLY:
-        return !view->comparison && !format_is_table(format);
+        return !view->mode->own_steps && !format_is_table(format);
     case EXPORT_WORKSHEET:
         return format_is_table(format);
     case EXPORT_THEME:
@@ -22,8 +24,8 @@ static bool is_on_offer(const View *view, Format format, ExportRow row, int choi
     case EXPORT_SIZE:
         return format <= FORMAT_PDF;
     default:
-        return !view->comparison && !format_is_picture(format) &&
-               offers_grain(view->playback, (Grain)choice);
+        return !view->mode->own_steps && !format_is_picture(format) &&
+               offers_grain(view, (Grain)choice);
     }
 }
 

@@ -1,7 +1,7 @@
 /* The list of keys. Each line, but those of practice, is a button that does what its key does. */
 #include "view/dialogs/dialogs.h"
 
-#include "view/practice/practice.h"
+#include "view/modes/modes.h"
 
 #include <math.h>
 

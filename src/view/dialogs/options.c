@@ -3,7 +3,7 @@
 
 #include "view/bars.h"
 #include "view/icons.h"
-#include "view/screen.h"
+#include "view/mode_view.h"
 
 static void draw_scale(const Ui *ui, Rect row) {
     int largest = screen_largest_scale(ui->view);
@@ -23,16 +23,15 @@ static void draw_top_bar_rows(const Ui *ui, Rect *room) {
     const struct {
         const char *label;
         Command command;
-        bool on;
-    } buttons[] = {{"Search", COMMAND_SEARCH_OPTIONS, shows_search(ui->view)},
-                   {"Compare", COMMAND_COMPARE, ui->view->comparison != NULL},
-                   {"Practise", COMMAND_PRACTISE, ui->view->round != NULL},
-                   {"Lessons", COMMAND_LESSONS, false},
-                   {"Keys", COMMAND_HELP, false}};
+    } buttons[] = {{"Search", COMMAND_SEARCH_OPTIONS},
+                   {"Compare", COMMAND_COMPARE},
+                   {"Practise", COMMAND_PRACTISE},
+                   {"Lessons", COMMAND_LESSONS},
+                   {"Keys", COMMAND_HELP}};
     double width = (row.width + 6) / COUNT_OF(buttons);
     for (int i = 0; i < COUNT_OF(buttons); i++) {
         draw_button(ui, cut_left(&row, width - 6), buttons[i].label, action(buttons[i].command, 0),
-                    mode_look(ui->view, buttons[i].command, buttons[i].on));
+                    mode_look(ui->view, buttons[i].command));
         cut_left(&row, 6);
     }
 }
@@ -40,7 +39,7 @@ static void draw_top_bar_rows(const Ui *ui, Rect *room) {
 void draw_options(const Ui *ui, Rect whole) {
     const Preferences *preferences = &ui->view->preferences;
     const View *view = ui->view;
-    bool has_panels = !view->comparison && !view->round;
+    bool has_panels = !view->mode->lacks_panels;
     int rows = 4 + (has_panels ? 2 : 0) + (view->presenting ? 2 : 0);
     Rect room = draw_dialog_frame(ui, whole,
                                   (Size){view->presenting ? 760 : 540, 84 + rows * FORM_ROW_HEIGHT},

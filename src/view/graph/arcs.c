@@ -4,7 +4,6 @@
 #include "narrate/phrases.h"
 #include "view/drive.h"
 #include "view/graph/relation.h"
-#include "view/practice/practice.h"
 
 #include <math.h>
 

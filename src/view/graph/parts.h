@@ -5,6 +5,7 @@
 #include "view/graph/graph.h"
 #include "view/graph/marks.h"
 #include "view/icons.h"
+#include "view/mode_view.h"
 
 enum { CARD_RADIUS = 14 };
 
@@ -23,7 +24,7 @@ typedef enum {
 
 /* There the queue and the latest removals show through the lighting. */
 static inline bool is_practice(const Ui *ui) {
-    return ui->view->round != NULL;
+    return ui->view->mode->marks_through_lighting;
 }
 
 const char *look_name(Look look);

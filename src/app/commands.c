@@ -1,0 +1,239 @@
+#include "app/commands.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/dialogs/dialog_input.h"
+#include "app/files/document.h"
+#include "app/files/open.h"
+#include "app/files/pending_action.h"
+#include "app/files/save.h"
+#include "app/run/camera.h"
+#include "app/run/inspection.h"
+#include "app/run/run_options.h"
+#include "app/run/stepping.h"
+#include "view/hand.h"
+
+#include <math.h>
+
+bool close_front(App *app) {
+    if (app->view.dialog.kind != DIALOG_NONE) {
+        close_dialog(app);
+    } else if (app->view.marked_arc != NONE) {
+        app->view.marked_arc = NONE;
+    } else if (app->view.selection.command != COMMAND_NONE) {
+        select_part(app, action(COMMAND_NONE, 0));
+    } else if (app->view.show_ladder) {
+        app->view.show_ladder = false;
+    } else if (app->view.hand != HAND_OFF && is_choice_point(app->playback)) {
+        app->view.hand = HAND_OFF;
+        app->view.marked = NONE;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool perform_stepping(App *app, Command command, int argument) {
+    switch (command) {
+    case COMMAND_NEXT:
+        app->view.playing = false;
+        step_forwards(app);
+        return true;
+    case COMMAND_PREVIOUS:
+        step_backwards(app);
+        return true;
+    case COMMAND_PLAY:
+        toggle_playing(app);
+        return true;
+    case COMMAND_START:
+    case COMMAND_END:
+        app_go(app, command == COMMAND_END ? LAST_STEP : 0);
+        return true;
+    case COMMAND_GRAIN:
+        set_grain(app, (Grain)argument);
+        return true;
+    case COMMAND_GO_TO_EVENT:
+        go_to_event(app, argument);
+        return true;
+    default:
+        return false;
+    }
+}
+
+static bool perform_on_graph(App *app, Command command, int argument) {
+    switch (command) {
+    case COMMAND_CANVAS:
+        select_part(app, action(COMMAND_NONE, 0));
+        return true;
+    case COMMAND_VALUE:
+    case COMMAND_CONSTRAINT:
+        select_part(app, action(command, argument));
+        return true;
+    case COMMAND_WHY:
+        ask_why(app);
+        return true;
+    case COMMAND_INSPECT_NEXT:
+        select_next_part(app, argument);
+        return true;
+    case COMMAND_PAGE_BACK:
+    case COMMAND_PAGE_ON:
+        turn_inspector_page(app, command);
+        return true;
+    case COMMAND_ZOOM:
+        zoom_graph(app, pow(1.25, argument), NULL);
+        return true;
+    case COMMAND_BOARD:
+        app->view.on_board = app->lesson->board && !app->view.on_board;
+        return true;
+    case COMMAND_FIT:
+        fit_graph(app);
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void edit(App *app) {
+    if (offers_to_mend(app)) {
+        request_action(app,
+                       (PendingAction){.kind = PENDING_MEND, .source = app->dialog.failed_path});
+        return;
+    }
+    close_dialog(app);
+    if (open_document(app)) {
+        int step = app->view.mode->own_steps ? 0 : app_step(app);
+        change_mode(app, (ModeEntry){.kind = MODE_EDIT, .step = step});
+    }
+}
+
+static bool perform_on_mode(App *app, Command command, int argument) {
+    if (command == COMMAND_COMPARE || command == COMMAND_COMPARE_PAGE) {
+        bool lanes = command == COMMAND_COMPARE || argument == PAGE_LANES;
+        change_mode(app, (ModeEntry){.kind = MODE_COMPARE,
+                                     .compare.page = lanes ? PAGE_LANES : PAGE_GROWTH});
+    } else if (command == COMMAND_PRACTISE) {
+        start_practice(app);
+    } else if (command == COMMAND_EDIT) {
+        edit(app);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool perform_on_files(App *app, Command command) {
+    if (command == COMMAND_SAVE || command == COMMAND_SAVE_AS) {
+        app->work.pending.kind = PENDING_NONE; /* Any action that is still pending was cancelled. */
+        (command == COMMAND_SAVE ? save : save_as)(app);
+    } else if (command == COMMAND_NEXT_LESSON) {
+        open_next_lesson(app);
+    } else if (command == COMMAND_RELOAD) {
+        reload(app);
+    } else if (command == COMMAND_QUIT) {
+        request_action(app, (PendingAction){.kind = PENDING_QUIT});
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool perform_on_window(App *app, Command command, int argument) {
+    switch (command) {
+    case COMMAND_MENU:
+        app->view.menu = (Menu)argument;
+        app->view.playing = false;
+        return true;
+    case COMMAND_KEYS_PAGE:
+        app->view.keys_page = argument;
+        return true;
+    case COMMAND_CLOSE:
+        if (!close_front(app)) {
+            app->view.presenting = false;
+        }
+        return true;
+    case COMMAND_PRESENT:
+        app->view.presenting = !app->view.presenting;
+        return true;
+    case COMMAND_BLANK:
+        close_dialog(app);
+        app->view.blank = true;
+        app->view.playing = false;
+        return true;
+    default:
+        return false;
+    }
+}
+
+static int changed_scale(const View *view, int direction) {
+    enum { NOTCH = 10 };
+    int largest = min_int(LARGEST_SCALE, screen_largest_scale(view));
+    int present = min_int(view->preferences.scale_percent, largest);
+    int notch = direction > 0 ? present / NOTCH + 1 : (present - 1) / NOTCH;
+    return direction == 0 ? 100 : clamp_int(notch * NOTCH, SMALLEST_SCALE, largest);
+}
+
+static void change_preference(App *app, Command command, int argument) {
+    Preferences *preferences = &app->view.preferences;
+    switch (command) {
+    case COMMAND_SPEED:
+        preferences->speed = clamp_int(preferences->speed + argument, 0, SPEED_COUNT - 1);
+        app->run.next_play_at =
+            fmin(app->run.next_play_at, app->now + 1 / SPEEDS[preferences->speed]);
+        break;
+    case COMMAND_THEME:
+        preferences->theme = argument == NONE ? (preferences->theme + 1) % THEME_COUNT : argument;
+        break;
+    case COMMAND_SCALE:
+        preferences->scale_percent = changed_scale(&app->view, argument);
+        break;
+    case COMMAND_SHOW_CODE:
+        preferences->show_code = !preferences->show_code;
+        break;
+    case COMMAND_SHOW_MEMORY:
+        preferences->show_memory = !preferences->show_memory;
+        break;
+    case COMMAND_REDUCE_MOTION:
+        preferences->reduce_motion = !preferences->reduce_motion;
+        break;
+    default:
+        return;
+    }
+    /* Panels that a lesson has hidden are no choice of the user's. */
+    Preferences saved = *preferences;
+    if (command != COMMAND_SHOW_CODE) {
+        saved.show_code = app->settings.preferences.show_code;
+    }
+    if (command != COMMAND_SHOW_MEMORY) {
+        saved.show_memory = app->settings.preferences.show_memory;
+    }
+    app->settings.preferences = saved;
+    settings_save(&app->settings);
+}
+
+void app_perform(App *app, Action action) {
+    Command command = (Command)action.command;
+    int argument = action.argument;
+    app->view.menu = MENU_NONE;
+    if (command == COMMAND_CHOOSE && app->view.dialog.kind == DIALOG_KEYS) {
+        const Binding *line = &bindings_in_force(app)[argument];
+        close_dialog(app);
+        app_perform(app, line->action);
+    } else if (!app->mode->perform(app, action) && !perform_stepping(app, command, argument) &&
+               !perform_on_setup(app, command, argument) &&
+               !perform_on_mode(app, command, argument) && !perform_on_files(app, command) &&
+               !perform_on_graph(app, command, argument) &&
+               !perform_on_dialog(app, command, argument) &&
+               !perform_on_window(app, command, argument)) {
+        change_preference(app, command, argument);
+    }
+    invalidate(app);
+}
+
+void perform_binding(App *app, const Binding *binding) {
+    if (binding) {
+        app_perform(app, binding->action);
+    }
+}
+
+void perform_usual_key(App *app, Key key) {
+    perform_binding(app, binding_for_key(key));
+}

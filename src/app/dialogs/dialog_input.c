@@ -1,0 +1,171 @@
+#include "app/dialogs/dialog_input.h"
+
+#include "app/dialogs/export_dialog.h"
+#include "app/dialogs/file_dialogs.h"
+#include "app/dialogs/lesson_dialogs.h"
+#include "app/files/open.h"
+
+static bool lists_own_keys(const App *app) {
+    return app->view.dialog.kind == DIALOG_KEYS && app->view.mode->own_keys;
+}
+
+const Binding *bindings_in_force(const App *app) {
+    return lists_own_keys(app) ? app->view.mode->own_keys : BINDINGS;
+}
+
+static bool sets_up_a_search(const Binding *binding) {
+    return binding->group == GROUP_SEARCH || binding->action.command == COMMAND_ALGORITHM ||
+           binding->action.command == COMMAND_MERGE;
+}
+
+/* How a kind of dialog behaves. Whatever it has no use for is left out. */
+typedef struct {
+    void (*key)(App *app, Key key); /* Given each key that no command takes. */
+    void (*confirm)(App *app);      /* For COMMAND_CONFIRM, and for Enter if there is no `key`. */
+    void (*control)(App *app, int control); /* For COMMAND_IN_DIALOG. */
+    void (*choose)(App *app, int index);    /* For COMMAND_CHOOSE. */
+    void (*highlight)(App *app, int index); /* For COMMAND_HIGHLIGHT. */
+    bool (*shows)(const Binding *binding);  /* Other commands that it has controls for. */
+    bool keeps_keys;                        /* It takes typing, or needs an answer. */
+    Command opened_by;                      /* The same key closes it. */
+} DialogBehaviour;
+
+static const DialogBehaviour BEHAVIOURS[DIALOG_KIND_COUNT] = {
+    [DIALOG_LESSONS] = {.key = picker_key,
+                        .control = picker_control,
+                        .choose = open_choice,
+                        .highlight = highlight_lesson,
+                        .opened_by = COMMAND_LESSONS},
+    [DIALOG_EXERCISES] = {.key = exercises_key,
+                          .control = exercises_control,
+                          .highlight = choose_level,
+                          .keeps_keys = true,
+                          .opened_by = COMMAND_EXERCISES},
+    [DIALOG_PROGRESS] = {.key = progress_key, .control = progress_control, .keeps_keys = true},
+    [DIALOG_FILES] = {.key = browser_key,
+                      .choose = open_choice,
+                      .highlight = highlight_in_list,
+                      .keeps_keys = true},
+    [DIALOG_KEYS] = {.opened_by = COMMAND_HELP},
+    [DIALOG_OPTIONS] = {.opened_by = COMMAND_OPTIONS},
+    [DIALOG_SEARCH] = {.confirm = close_dialog,
+                       .shows = sets_up_a_search,
+                       .opened_by = COMMAND_SEARCH_OPTIONS},
+    [DIALOG_ERROR] = {.confirm = reload},
+    [DIALOG_REFUSAL] = {.confirm = close_dialog},
+    [DIALOG_STARTERS] = {.key = starters_key,
+                         .confirm = confirm_starter,
+                         .highlight = choose_starter,
+                         .keeps_keys = true},
+    [DIALOG_SAVE] = {.key = saving_key,
+                     .confirm = confirm_saving,
+                     .choose = choose_for_saving,
+                     .highlight = highlight_in_list,
+                     .keeps_keys = true},
+    [DIALOG_EXPORT] = {.key = export_key,
+                       .control = export_control,
+                       .keeps_keys = true,
+                       .opened_by = COMMAND_EXPORT},
+    [DIALOG_WAITING] = {.keeps_keys = true},
+    [DIALOG_QUESTION] = {.key = question_key, .keeps_keys = true},
+};
+
+static const DialogBehaviour *behaviour(const App *app) {
+    return &BEHAVIOURS[app->view.dialog.kind];
+}
+
+static void handle(App *app, void (*handler)(App *, int), int argument) {
+    if (handler) {
+        handler(app, argument);
+        invalidate(app);
+    }
+}
+
+/* Whether a command is carried out with the dialog left open. */
+static bool works_in_dialog(const App *app, const Binding *binding) {
+    const DialogBehaviour *dialog = behaviour(app);
+    Command command = (Command)binding->action.command;
+    if (lists_own_keys(app)) {
+        return command == COMMAND_CLOSE;
+    }
+    return command == COMMAND_CLOSE || command == COMMAND_QUIT || command == COMMAND_SCALE ||
+           (dialog->shows && dialog->shows(binding)) ||
+           (!dialog->keeps_keys &&
+            (binding->group == GROUP_DISPLAY || binding->group == GROUP_LESSONS));
+}
+
+const Binding *dialog_key(App *app, Key key) {
+    static const Binding PAGES[KEYS_PAGES] = {{.action = {COMMAND_KEYS_PAGE, 0}},
+                                              {.action = {COMMAND_KEYS_PAGE, 1}}};
+    const DialogBehaviour *dialog = behaviour(app);
+    const Binding *binding = binding_in(bindings_in_force(app), key);
+    if (app->view.dialog.kind == DIALOG_KEYS && !lists_own_keys(app) &&
+        key_unshifted(key) == KEY_TAB) {
+        return &PAGES[(app->view.keys_page + 1) % KEYS_PAGES];
+    }
+    if (binding && binding->action.command == (int)dialog->opened_by) {
+        close_dialog(app);
+    } else if (binding && works_in_dialog(app, binding)) {
+        return binding;
+    } else if (dialog->key) {
+        dialog->key(app, key);
+    } else if (key == KEY_ENTER && dialog->confirm) {
+        dialog->confirm(app);
+    } else if (binding && !dialog->keeps_keys) {
+        close_dialog(app); /* Someone who reads of a key in a dialog expects it to work at once. */
+        return binding;
+    }
+    return NULL;
+}
+
+bool perform_on_dialog(App *app, Command command, int argument) {
+    switch (command) {
+    case COMMAND_LESSONS:
+        open_picker(app);
+        return true;
+    case COMMAND_NEW:
+        open_starters(app);
+        return true;
+    case COMMAND_EXERCISES:
+        open_exercises(app);
+        return true;
+    case COMMAND_BROWSE:
+        open_browser(app, NULL);
+        return true;
+    case COMMAND_FOLDER_HOME:
+        browse(app, platform_home());
+        return true;
+    case COMMAND_FOLDER_UP:
+        browse_up(app);
+        return true;
+    case COMMAND_ANSWER:
+        answer_question(app, argument);
+        return true;
+    case COMMAND_HELP:
+    case COMMAND_OPTIONS:
+        open_dialog(app, command == COMMAND_HELP ? DIALOG_KEYS : DIALOG_OPTIONS);
+        return true;
+    case COMMAND_EXPORT:
+        open_export(app);
+        return true;
+    case COMMAND_SEARCH_OPTIONS:
+        open_dialog(app, DIALOG_SEARCH);
+        return true;
+    case COMMAND_CONFIRM:
+        if (behaviour(app)->confirm) {
+            behaviour(app)->confirm(app);
+        }
+        return true;
+    case COMMAND_IN_DIALOG:
+        handle(app, behaviour(app)->control, argument);
+        return true;
+    case COMMAND_CHOOSE:
+        handle(app, behaviour(app)->choose, argument);
+        return true;
+    case COMMAND_HIGHLIGHT:
+        handle(app, behaviour(app)->highlight, argument);
+        return true;
+    default:
+        return false;
+    }
+}

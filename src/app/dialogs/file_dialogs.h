@@ -1,0 +1,36 @@
+/* The dialogs for choosing a file to open or to write, and the file browser that both show. What
+ * they hold belongs to the app's dialog arena. */
+#pragma once
+
+#include "app/dialogs/dialog.h"
+
+void open_browser(App *app, const char *folder); /* NULL stands for the likeliest folder. */
+void browse_to_save(App *app, const char *folder, const char *name);
+void browse(App *app, const char *folder); /* Goes to the folder, in either dialog. */
+void browse_up(App *app);
+void narrow_listing(App *app); /* Keeps the names that contain what has been typed. */
+void browser_scroll(App *app, int top);
+void highlight_in_list(App *app, int index);
+int highlight_move(const Dialog *dialog, Key key); /* How many rows a key moves by. */
+bool is_path(const char *typed);
+const char *typed_path(App *app, const char *typed);
+const char *parent_of(Arena *arena, const char *path);
+
+void open_choice(App *app, int index);
+void browser_key(App *app, Key key);
+
+/* What a file is being chosen for. */
+struct Destination {
+    const char *title;
+    const char *(*name)(const App *app, Arena *arena); /* The name to offer, with its ending. */
+    const char *(*near)(const App *app); /* A file in the folder to start in, or NULL. */
+    void (*write)(App *app, const char *path, bool overwrite);
+};
+
+extern const QuestionDialog ASK_REPLACE;
+
+void choose_file(App *app); /* Opens the dialog for the work's destination. */
+void ask_to_replace(App *app, const char *path);
+void choose_for_saving(App *app, int index);
+void confirm_saving(App *app);
+void saving_key(App *app, Key key);

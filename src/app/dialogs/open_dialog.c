@@ -1,0 +1,31 @@
+/* The dialog for opening a file. */
+#include "app/dialogs/file_dialogs.h"
+
+#include "app/files/open.h"
+
+void open_choice(App *app, int index) {
+    const Choices *choices = &app->view.dialog.choices;
+    if (index < choices->count) {
+        (choices->items[index].is_bundled ? open_bundled : app_open)(app,
+                                                                     choices->items[index].source);
+    }
+}
+
+/* While nothing is typed, the keys that would move the caret work on the folder instead. */
+void browser_key(App *app, Key key) {
+    const Dialog *dialog = &app->view.dialog;
+    const char *typed = app->dialog.entries[0].field.text;
+    if (key == KEY_ENTER && is_path(typed)) {
+        app_open(app, typed_path(app, typed));
+    } else if (key == KEY_ENTER) {
+        open_choice(app, dialog->highlighted);
+    } else if (key == KEY_CONTROL + KEY_UP ||
+               (!*typed && (key == KEY_BACKSPACE || key == KEY_LEFT))) {
+        browse_up(app);
+    } else if (highlight_move(dialog, key) != 0 &&
+               (!*typed || (key != KEY_HOME && key != KEY_END))) {
+        highlight_in_list(app, dialog->highlighted + highlight_move(dialog, key));
+    } else if (type_in_entry(app, key) == TYPING_CHANGED) {
+        narrow_listing(app);
+    }
+}

@@ -1,0 +1,89 @@
+/* The dialog for choosing a folder and a name, to save or to export under. */
+#include "app/dialogs/file_dialogs.h"
+
+#include "base/text.h"
+
+#include <string.h>
+
+/* It starts from the file that has just been refused, if one has. */
+void choose_file(App *app) {
+    Arena *scratch = arena_create();
+    const char *refused = app->dialog.target;
+    const char *near = refused ? refused : app->work.destination->near(app);
+    const char *folder = near ? parent_of(scratch, near) : NULL;
+    const char *name = refused ? last_part(refused) : app->work.destination->name(app, scratch);
+    browse_to_save(app, folder && platform_is_folder(folder) ? folder : NULL,
+                   utf8_printable(scratch, name));
+    arena_destroy(scratch);
+}
+
+static void overwrite(App *app) {
+    app->work.destination->write(app, app->dialog.target, true);
+}
+
+const QuestionDialog ASK_REPLACE = {{"Replace the file?",
+                                     {{"Choose another name", KEY_ENTER, "Enter"},
+                                      {"Replace", 'r', "R"},
+                                      {"Cancel", KEY_ESCAPE, "Esc"}}},
+                                    {choose_file, overwrite, close_dialog}};
+
+void ask_to_replace(App *app, const char *path) {
+    ask_question(app, &ASK_REPLACE,
+                 "%s is already in that folder. Replacing it loses what it holds.",
+                 last_part(path));
+    app->dialog.target = arena_strdup(app->dialog.arena, path);
+}
+
+void choose_for_saving(App *app, int index) {
+    const Choice *choice = &app->view.dialog.choices.items[index];
+    if (choice->is_folder) {
+        browse(app, choice->source);
+    } else {
+        fill_entry(app, 0, choice->title);
+        app->view.dialog.highlighted = NONE;
+    }
+}
+
+/* The offered ending stays when the name is typed over, even by a folder or by a whole name. */
+static const char *without_spare_ending(Arena *arena, const char *typed, const char *offered) {
+    const char *dot = strrchr(typed, '.');
+    if (!dot || strcmp(dot, offered) != 0) {
+        return typed;
+    }
+    const char *bare = arena_strndup(arena, typed, (size_t)(dot - typed));
+    const char *name = last_part(bare);
+    const char *ending = strrchr(name, '.');
+    bool is_spare = !*name || strcmp(bare, "~") == 0 || strcmp(name, "..") == 0 ||
+                    (ending && strcmp(ending, offered) == 0);
+    return is_spare ? bare : typed;
+}
+
+/* What is typed may be a path. One that names a folder is gone into. */
+void confirm_saving(App *app) {
+    Arena *arena = app->dialog.arena;
+    const char *name = app->work.destination->name(app, arena);
+    const char *ending = strrchr(name, '.');
+    const char *typed = text_skip_spaces(app->dialog.entries[0].field.text);
+    const char *path = typed_path(app, ending ? without_spare_ending(arena, typed, ending) : typed);
+    if (platform_is_folder(path)) {
+        browse_to_save(app, path, name);
+    } else {
+        app->work.destination->write(app, path, false);
+    }
+}
+
+void saving_key(App *app, Key key) {
+    Dialog *dialog = &app->view.dialog;
+    if (key == KEY_ENTER && dialog->highlighted != NONE) {
+        choose_for_saving(app, dialog->highlighted);
+    } else if (key == KEY_ENTER) {
+        confirm_saving(app);
+    } else if (key == KEY_CONTROL + KEY_UP) {
+        browse_up(app);
+    } else if (type_in_entry(app, key) != TYPING_IGNORED ||
+               (key == KEY_UP && dialog->highlighted <= 0)) {
+        dialog->highlighted = NONE;
+    } else if (dialog->choices.count > 0 && highlight_move(dialog, key) != 0) {
+        highlight_in_list(app, dialog->highlighted + highlight_move(dialog, key));
+    }
+}

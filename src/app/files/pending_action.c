@@ -1,0 +1,129 @@
+#include "app/files/pending_action.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/files/document.h"
+#include "app/mode.h"
+#include "app/run/open_lesson.h"
+#include "app/waiting.h"
+#include "base/text.h"
+#include "document/file.h"
+#include "document/starters.h"
+#include "formats/open.h"
+#include "lesson/course.h"
+
+/* With one variable there is a graph from the start, and a row to type over. */
+static const char EMPTY_LESSON[] = "{\n"
+                                   "  \"format\": 1,\n"
+                                   "  \"variables\": {\n"
+                                   "    \"X\": \"1..3\"\n"
+                                   "  }\n"
+                                   "}\n";
+
+void start_practice(App *app) {
+    close_dialog(app);
+    if (finish_mode(app)) {
+        change_mode(app, (ModeEntry){.kind = MODE_PRACTISE});
+    }
+}
+
+/* One exercise after another is practised with the same algorithm and search. */
+static Setup carried_over(const App *app, Setup setup) {
+    if (app->mode->carries_setup && app->setup.algorithm->resume) {
+        setup.algorithm = app->setup.algorithm;
+        setup.options = app->setup.options;
+    }
+    return setup;
+}
+
+void app_adopt(App *app, Lesson *lesson, Setup setup) {
+    /* The lesson that an app is made with may be for an export, which must show its run. */
+    Exercise unused;
+    bool practises = app->lesson && !lesson->path && exercise_read_name(lesson->source, &unused);
+    setup = practises ? carried_over(app, setup) : setup;
+    close_dialog(app);
+    forget_work(app);
+    for (int i = 0; i < MODE_COUNT; i++) {
+        if (app->modes.table[i]->forget_lesson) {
+            app->modes.table[i]->forget_lesson(app);
+        }
+    }
+    if (lesson->path) { /* Before the run, which may take long enough for the file to change. */
+        app->work.stamp = platform_stamp(lesson->path);
+    }
+    install_lesson(app, lesson, setup);
+    if (practises) {
+        start_practice(app);
+    }
+    if (lesson->path) {
+        settings_remember(&app->settings, lesson->path);
+    }
+}
+
+LessonReading app_read(App *app, const char *path_or_name, ImportOptions options,
+                       Diagnostic *error) {
+    options.patience = begin_wait(app, "Opening", last_part(path_or_name));
+    Lesson *lesson =
+        patience_lasts(options.patience, 0) ? lesson_open_with(path_or_name, options, error) : NULL;
+    if (!end_wait(app)) {
+        lesson_free(lesson);
+        return (LessonReading){.cancelled = true};
+    }
+    return (LessonReading){.lesson = lesson};
+}
+
+static void open_source(App *app, const char *source, bool is_bundled) {
+    Diagnostic error;
+    LessonReading reading = is_bundled ? (LessonReading){.lesson = course_open(source, &error)}
+                                       : app_read(app, source, (ImportOptions){0}, &error);
+    if (reading.lesson) {
+        app_adopt(app, reading.lesson,
+                  (Setup){.grain = GRAIN_COUNT, .options.seed = app->setup.options.seed});
+    } else if (!reading.cancelled) {
+        app_report(app, source, &error);
+    } else if (reports_other_file(app) || app->view.dialog.kind == DIALOG_QUESTION) {
+        close_dialog(app); /* Or its file would be tried again, or its answers do nothing. */
+    }
+}
+
+static void begin_new(App *app, PendingAction pending) {
+    Diagnostic unused;
+    begin_document(app,
+                   pending.starter == NONE
+                       ? document_from_text("Untitled", EMPTY_LESSON, &unused)
+                       : document_start((StarterKind)pending.starter, pending.size, pending.seed));
+}
+
+static void begin_mending(App *app, const char *path) {
+    Diagnostic error;
+    Document *document = document_open(path, &error);
+    if (document) {
+        begin_document(app, document);
+    } else {
+        app_report(app, path, &error);
+    }
+}
+
+/* The work goes only once its successor has opened. */
+void run_pending_action(App *app) {
+    PendingAction pending = app->work.pending;
+    app->work.pending.kind = PENDING_NONE;
+    switch (pending.kind) {
+    case PENDING_QUIT:
+        close_dialog(app);
+        forget_work(app);
+        app->quit = true;
+        break;
+    case PENDING_OPEN:
+    case PENDING_BUNDLED:
+        open_source(app, pending.source, pending.kind == PENDING_BUNDLED);
+        break;
+    case PENDING_MEND:
+        begin_mending(app, pending.source);
+        break;
+    case PENDING_NEW:
+        begin_new(app, pending);
+        break;
+    case PENDING_NONE:
+        break;
+    }
+}

@@ -1,0 +1,179 @@
+/* Follows the open files as other programs save them. It looks at their stamps twice a second. */
+#include "app/files/open.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/files/document.h"
+#include "app/run/open_lesson.h"
+#include "app/run/recording.h"
+#include "app/run/stepping.h"
+#include "document/file.h"
+
+#include <math.h>
+
+static const double LOOK_SECONDS = 0.5;
+static const char NOT_READ[] = "This is still the file’s earlier version. R reads it again.";
+
+static void show_new_version(App *app, Lesson *lesson) {
+    close_dialog(app);
+    replace_lesson(app, lesson, setup_after_edit(app->setup, app->lesson, lesson), false);
+}
+
+static void take_file_version(App *app) {
+    Document *document = app->work.document;
+    DocumentFault fault;
+    tell_mode(app, MODE_FINISH_TYPING);
+    if (!document_reload(document, &fault.diagnostic)) {
+        app_report(app, document_path(document), &fault.diagnostic);
+        return;
+    }
+    update_recovery_copy(app);
+    if (app->mode->shows_document) {
+        close_dialog(app);
+        tell_mode(app, MODE_DOCUMENT_RELOADED);
+        return;
+    }
+    Arena *scratch = arena_create();
+    LessonReading reading = read_document(app, &fault, scratch);
+    if (reading.lesson) {
+        name_after_document(app, reading.lesson);
+        show_new_version(app, reading.lesson);
+    } else if (reading.cancelled) {
+        show_remark(app, NOT_READ);
+    } else {
+        app_report(app, document_path(document), &fault.diagnostic);
+    }
+    arena_destroy(scratch);
+}
+
+/* This question can come up in the middle of typing, so no letter answers it. */
+static const QuestionDialog ASK_CLASH = {
+    {"The file has changed",
+     {{"Keep my changes", KEY_ENTER, "Enter"},
+      {"Use the file’s version", KEY_CONTROL + 'r', "Ctrl R"}}},
+    {close_dialog, take_file_version}};
+
+static void follow_own_file(App *app) {
+    tell_mode(app, MODE_FINISH_TYPING);
+    if (!has_unsaved_work(app)) {
+        take_file_version(app);
+        return;
+    }
+    Arena *scratch = arena_create();
+    document_ignore_disk(app->work.document);
+    ask_question(
+        app, &ASK_CLASH,
+        "%s on disk is not what you have here, and your changes are unsaved. If you use the "
+        "file’s version, Undo in the editor brings yours back.",
+        document_suggested_name(app->work.document, scratch));
+    arena_destroy(scratch);
+}
+
+static void read_again(App *app) {
+    UserWork *work = &app->work;
+    Diagnostic error;
+    document_free(work->document); /* An import's, with no changes. */
+    work->document = NULL;
+    work->stamp = platform_stamp(app->lesson->path);
+    LessonReading reading = app_read(app, app->lesson->path, work->import, &error);
+    if (reading.lesson) {
+        show_new_version(app, reading.lesson);
+    } else if (reading.cancelled) {
+        show_remark(app, NOT_READ);
+    } else {
+        app_report(app, app->lesson->path, &error);
+    }
+}
+
+/* An import that is being edited has parted from its file. */
+static bool follows_lesson_file(const App *app) {
+    return app->lesson->path && !app->mode->shows_document && !has_unsaved_work(app);
+}
+
+static void reload_lesson(App *app) {
+    if (edits_own_file(app)) {
+        follow_own_file(app);
+    } else if (follows_lesson_file(app)) {
+        read_again(app);
+    } else if (open_path(app)) {
+        app_open(app, open_path(app));
+    } else if (app->playback->stopped) {
+        record_run(app);
+    }
+}
+
+/* A file that is missing or empty is probably in the middle of being saved. */
+static bool has_changed(const char *path, FileStamp known) {
+    FileStamp stamp = platform_stamp(path);
+    return stamp.size > 0 && !platform_same_stamp(stamp, known);
+}
+
+/* Once its file is deleted or moved, the document may be the only copy, and is unsaved work. */
+static bool own_file_changed(App *app) {
+    Document *document = app->work.document;
+    bool was_modified = document_is_modified(document);
+    bool changed = document_changed_on_disk(document);
+    if (document_is_modified(document) != was_modified) {
+        tell_mode(app, was_modified ? MODE_FILE_BACK : MODE_FILE_GONE);
+        update_recovery_copy(app);
+        invalidate(app);
+    }
+    return changed;
+}
+
+static bool lesson_has_changed(App *app) {
+    if (edits_own_file(app)) {
+        return own_file_changed(app);
+    }
+    return follows_lesson_file(app) && has_changed(app->lesson->path, app->work.stamp);
+}
+
+/* An answer is marked against the lesson as it now is. */
+static void reload_answer(App *app) {
+    Arena *scratch = arena_create();
+    const char *path = arena_strdup(scratch, followed_file(app).path);
+    if (lesson_has_changed(app)) {
+        reload_lesson(app);
+    }
+    if (app->view.dialog.kind == DIALOG_NONE) { /* Or else the lesson has a fault, or a clash. */
+        open_answer(app, path);
+    }
+    arena_destroy(scratch);
+}
+
+void reload(App *app) {
+    if (reports_other_file(app)) {
+        app_open(app, app->dialog.failed_path);
+    } else if (followed_file(app).path && app->view.dialog.kind != DIALOG_ERROR) {
+        close_dialog(app);
+        reload_answer(app);
+    } else {
+        reload_lesson(app);
+    }
+}
+
+static bool needs_reload(App *app) {
+    if (reports_other_file(app)) {
+        return has_changed(app->dialog.failed_path, app->work.failed_stamp);
+    }
+    return lesson_has_changed(app) ||
+           (followed_file(app).path && app->view.dialog.kind == DIALOG_NONE &&
+            has_changed(followed_file(app).path, followed_file(app).stamp));
+}
+
+/* Any dialog but an error's, and whatever the mouse is holding, is let finish first. */
+double watch_file(App *app) {
+    UserWork *work = &app->work;
+    DialogKind dialog = app->view.dialog.kind;
+    if ((dialog != DIALOG_NONE && dialog != DIALOG_ERROR) || app->mouse.press.held ||
+        !(reports_other_file(app) || followed_file(app).path || edits_own_file(app) ||
+          follows_lesson_file(app))) {
+        return INFINITY;
+    }
+    if (app->now >= work->look_at) {
+        work->look_at = app->now + LOOK_SECONDS;
+        if (needs_reload(app)) {
+            reload(app);
+        }
+    }
+    return work->look_at;
+}

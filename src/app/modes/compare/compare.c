@@ -1,0 +1,226 @@
+/* The Compare mode: entering and leaving it, its pages, its diagrams and its timeline. */
+#include "app/modes/modes.h"
+
+#include "app/commands.h"
+#include "app/files/open.h"
+#include "app/modes/compare/lanes.h"
+
+#include <math.h>
+
+static int current_check(const App *app) {
+    return compare_of(app)->shown.comparison->now.checks;
+}
+
+static int last_check(const App *app) {
+    return compare_of(app)->shown.comparison->total_checks;
+}
+
+static bool is_finished(const App *app) {
+    return comparison_at_end(compare_of(app)->shown.comparison);
+}
+
+static void go_to_check(App *app, int checks) {
+    comparison_go(compare_of(app)->shown.comparison, checks);
+}
+
+static bool forwards(App *app) {
+    bool moves = !is_finished(app);
+    comparison_forwards(compare_of(app)->shown.comparison);
+    return moves;
+}
+
+static void backwards(App *app) {
+    comparison_backwards(compare_of(app)->shown.comparison);
+}
+
+static double fit_when_placed_for(Diagram *diagram, Size shape, Rect room, Patience patience) {
+    diagram_arrange(diagram, shape, patience);
+    return diagram_transform(diagram, (Camera){.zoom = 1}, room, (Transform){.scale = 1}).scale;
+}
+
+/* A lane is narrow, so a graph that is drawn clearly larger standing up is stood up. */
+static void arrange_for_lane(Diagram *diagram, Rect room, Patience patience) {
+    const Size square = {1, 1};
+    const Size own = {room.width, room.height};
+    double usual = fit_when_placed_for(diagram, own, room, patience);
+    if (fit_when_placed_for(diagram, square, room, patience) < 1.1 * usual) {
+        diagram_arrange(diagram, own, patience);
+    }
+}
+
+/* Lanes share the lesson's diagram, and so the places of its cards, if it is of their problem. */
+static void give_diagram(App *app, Lane *lane, Rect room, Patience patience) {
+    if (lane->playback && lane->playback->problem != app->diagram->problem && !lane->diagram) {
+        lane->diagram = diagram_create(lane->playback->problem, app->measurer, patience);
+        arrange_for_lane(lane->diagram, room, patience);
+    }
+}
+
+static bool arrange_lanes(App *app, Patience patience) {
+    if (app->view.on_board) {
+        return false;
+    }
+    Rect room = screen_divide(&app->view).graph_room;
+    double shape = ceil(8 * room.width / room.height);
+    bool reshaped = shape != compare_of(app)->lane_shape;
+    compare_of(app)->lane_shape = shape;
+    if (reshaped) {
+        arrange_for_lane(app->diagram, room, patience);
+    }
+    for (int i = 0; i < compare_of(app)->shown.comparison->lane_count; i++) {
+        Lane *lane = &compare_of(app)->shown.comparison->lanes[i];
+        if (reshaped && lane->diagram) {
+            arrange_for_lane(lane->diagram, room, patience);
+        }
+        give_diagram(app, lane, room, patience);
+    }
+    return reshaped;
+}
+
+static const char *title(const App *app, Arena *arena) {
+    return compare_of(app)->shown.growth ? "Compare, growth"
+                                         : arena_printf(arena, "Compare, check %d of %d",
+                                                        current_check(app), last_check(app));
+}
+
+static void reset_view(App *app) {
+    app->view.camera = (Camera){.zoom = 1};
+    app->view.selection = action(COMMAND_NONE, 0);
+    app->view.aside = (Aside){.kind = ASIDE_NONE};
+    compare_of(app)->shown.growth = NULL;
+    app->mouse.press = (Press){0};
+}
+
+static bool finish(App *app) {
+    change_mode(app, (ModeEntry){.kind = app->run.mode});
+    reset_view(app);
+    app_go(app, app_step(app));
+    return true;
+}
+
+/* Options chosen while comparing last as long as the comparison, and leave the lesson's run alone.
+ * The queue order is the exception: it is shared with that run. */
+static void restart(App *app, const RunOptions *chosen) {
+    CompareState *compare = compare_of(app);
+    RunOptions options = chosen ? *chosen : app->setup.options;
+    options.order = app->setup.options.order;
+    if (!chosen) {
+        compare->lineup.algorithm = app->setup.algorithm->resume ? app->setup.algorithm : &AC3;
+    }
+    compare->shown.growth = NULL;
+    compare->lane_shape = 0;
+    if (!record_lanes(app, compare->lineup, options)) {
+        finish(app);
+    }
+}
+
+static void show_page(App *app, int page) {
+    bool growth = page == NONE ? !compare_of(app)->shown.growth : page == PAGE_GROWTH;
+    if (growth && !compare_of(app)->growth) {
+        compare_of(app)->growth = growth_measure(app->settings.arena);
+    }
+    compare_of(app)->shown.growth = growth ? compare_of(app)->growth : NULL;
+    app->view.playing = false;
+    app->mouse.press = (Press){0};
+}
+
+static void enter(App *app, const ModeEntry *entry) {
+    CompareState *compare = compare_of(app);
+    Lineup latest = compare->lineup.count > 0 ? compare->lineup : USUAL_LINEUP;
+    Lineup asked = entry->compare.lineup.count > 0 ? entry->compare.lineup : latest;
+    compare->lineup = lineup_to_show(app, asked, entry->compare.page);
+    compare->lineup.named = false;
+    app->view.mode_state = &compare->shown;
+    reset_view(app);
+    restart(app, entry->compare.options);
+    if (compare->shown.comparison) {
+        show_page(app, (int)entry->compare.page);
+        app_go(app, entry->step);
+    }
+}
+
+static void describe(const App *app, ModeEntry *entry) {
+    const ComparePages *shown = &compare_of(app)->shown;
+    entry->kind = MODE_COMPARE;
+    entry->compare.lineup = shown->comparison->lineup;
+    entry->compare.lineup.named = true;
+    entry->compare.page = shown->growth ? PAGE_GROWTH : PAGE_LANES;
+    entry->compare.options = &shown->comparison->options;
+}
+
+static void forget_lesson(App *app) {
+    if (app->lesson && app->lesson->teaching.lineup.count > 0) {
+        compare_of(app)->lineup = USUAL_LINEUP; /* Those lanes were the old lesson's choice. */
+    }
+}
+
+static void on_event(App *app, ModeEvent event) {
+    const Comparison *comparison = compare_of(app)->shown.comparison;
+    if (event == MODE_LESSON_CLOSING) {
+        close_comparison(app);
+    } else if (event == MODE_RUN_REPLACED) {
+        restart(app, comparison ? &comparison->options : NULL);
+    }
+}
+
+/* The lanes have one grain, and no panels or questions; the growth page has no timeline or graph.
+ */
+static bool is_idle(const App *app, Action action) {
+    const Binding *binding = binding_for_action(action);
+    switch ((Command)action.command) {
+    case COMMAND_GRAIN:
+    case COMMAND_GO_TO_EVENT:
+    case COMMAND_VALUE:
+    case COMMAND_CONSTRAINT:
+    case COMMAND_WHY:
+    case COMMAND_INSPECT_NEXT:
+    case COMMAND_SHOW_CODE:
+    case COMMAND_SHOW_MEMORY:
+        return true;
+    case COMMAND_ZOOM:
+    case COMMAND_FIT:
+        return compare_of(app)->shown.growth || app->view.on_board;
+    default:
+        return compare_of(app)->shown.growth && binding && binding->group <= GROUP_GRAPH;
+    }
+}
+
+static bool perform(App *app, Action action) {
+    bool closes = action.command == COMMAND_CLOSE && app->view.dialog.kind == DIALOG_NONE;
+    if (closes || action.command == COMMAND_COMPARE) {
+        finish(app);
+    } else if (action.command == COMMAND_NEXT && app->view.presenting && is_finished(app) &&
+               app->view.has_next_lesson && !compare_of(app)->shown.growth) {
+        finish(app);
+        open_next_lesson(app); /* As at the end of a run. */
+    } else if (action.command == COMMAND_COMPARE_PAGE) {
+        show_page(app,
+                  lineup_is_of_searches(compare_of(app)->lineup) ? PAGE_LANES : action.argument);
+    } else if (action.command == COMMAND_BOARD && !compare_of(app)->shown.growth) {
+        app->view.on_board = app->lesson->board && !app->view.on_board;
+        app->view.camera = (Camera){.zoom = 1};
+    } else {
+        return perform_on_lanes(app, (Command)action.command, action.argument) ||
+               is_idle(app, action);
+    }
+    return true;
+}
+
+static const ModeSteps CHECK_STEPS = {current_check, last_check, go_to_check,
+                                      is_finished,   forwards,   backwards};
+
+const Mode COMPARE_MODE = {.view = &COMPARE_VIEW,
+                           .title = title,
+                           .arrange = arrange_lanes,
+                           .key = perform_usual_key,
+                           .perform = perform,
+                           .state_size = sizeof(CompareState),
+                           .enter = enter,
+                           .leave = close_comparison,
+                           .finish = finish,
+                           .describe = describe,
+                           .forget_lesson = forget_lesson,
+                           .steps = &CHECK_STEPS,
+                           .on_event = on_event,
+                           .export_name = "compared",
+                           .moves_hidden_graph = true};

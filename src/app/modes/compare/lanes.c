@@ -1,0 +1,152 @@
+#include "app/modes/compare/lanes.h"
+
+#include "app/run/recording.h"
+#include "app/run/run_options.h"
+#include "app/waiting.h"
+
+/* Lanes that were named stand as they are. Others are fitted to the run on show. */
+Lineup lineup_to_show(const App *app, Lineup asked, ComparePage page) {
+    const Teaching *teaching = &app->lesson->teaching;
+    RunOptions shown = app->setup.options;
+    if (page == PAGE_GROWTH) { /* It is about arc consistency, whatever is on show. */
+        bool stands = asked.named && !lineup_is_of_searches(asked);
+        return stands ? asked : lineup_around(asked, app->setup.algorithm, (RunOptions){0});
+    }
+    if (asked.named) {
+        return asked;
+    }
+    if (teaching->lineup.count == 0) {
+        return lineup_around(asked, app->setup.algorithm, shown);
+    }
+    /* A lesson may lead from arc consistency to a race of searches. */
+    bool leads_on = lineup_is_of_searches(teaching->lineup) && shown.search == SEARCH_NONE &&
+                    teaching->options.search == SEARCH_NONE;
+    return leads_on ? teaching->lineup
+                    : lineup_around(teaching->lineup, app->setup.algorithm, shown);
+}
+
+static bool compares_searches(const App *app) {
+    return lineup_is_of_searches(compare_of(app)->lineup);
+}
+
+void close_comparison(App *app) {
+    Comparison *comparison = compare_of(app)->shown.comparison;
+    for (int i = 0; comparison && i < comparison->lane_count; i++) {
+        diagram_destroy(comparison->lanes[i].diagram);
+    }
+    comparison_destroy(comparison);
+    compare_of(app)->shown.comparison = NULL;
+}
+
+bool record_lanes(App *app, Lineup lineup, RunOptions options) {
+    options.patience = begin_wait(app, "Recording the comparison", app->lesson->title);
+    /* The lanes together may hold as much as one run alone. */
+    Comparison *comparison =
+        comparison_record(&app->lesson->problem, lineup, options, MAX_RECORDED_EVENTS / MAX_LANES);
+    if (!end_wait(app)) {
+        comparison_destroy(comparison); /* Lanes that stop at different places compare nothing. */
+        return false;
+    }
+    close_comparison(app);
+    compare_of(app)->lineup = lineup;
+    compare_of(app)->shown.comparison = comparison;
+    return true;
+}
+
+/* Where to stand in new lanes, so that they can be held against the old. */
+static int place_to_keep(const App *app) {
+    return comparison_at_end(compare_of(app)->shown.comparison)
+               ? LAST_STEP
+               : compare_of(app)->shown.comparison->now.checks;
+}
+
+static void rerun(App *app, Lineup lineup, const Algorithm *algorithm, RunOptions options) {
+    int place = place_to_keep(app);
+    lineup.algorithm = algorithm;
+    if (record_lanes(app, lineup, options)) {
+        app_go(app, place);
+    }
+}
+
+static void change_lineup(App *app, Lineup lineup) {
+    if (!lineup_equals(lineup, compare_of(app)->lineup)) {
+        rerun(app, lineup, compare_of(app)->lineup.algorithm,
+              compare_of(app)->shown.comparison->options);
+    }
+}
+
+static void choose_algorithm(App *app, const Algorithm *algorithm) {
+    if (!compares_searches(app)) {
+        change_lineup(app, lineup_toggle(compare_of(app)->lineup, algorithm));
+    } else if (algorithm != compare_of(app)->lineup.algorithm) {
+        rerun(app, compare_of(app)->lineup, algorithm, compare_of(app)->shown.comparison->options);
+    }
+}
+
+/* A search turns a comparison of algorithms into one of searches, and no search turns it back. */
+static void choose_search(App *app, SearchKind search) {
+    if (compares_searches(app) && search != SEARCH_NONE) {
+        change_lineup(app, lineup_toggle_search(compare_of(app)->lineup, search));
+    } else if (compares_searches(app) || search != SEARCH_NONE) {
+        compare_of(app)->shown.growth = NULL;
+        change_lineup(app, lineup_around(compare_of(app)->lineup, compare_of(app)->lineup.algorithm,
+                                         (RunOptions){.search = search}));
+        app_go(app, 0);
+    }
+}
+
+/* Returns false if the command is not about the options of a search. */
+static bool change_search_option(App *app, Command command) {
+    RunOptions options = compare_of(app)->shown.comparison->options;
+    Lineup lineup = compare_of(app)->lineup;
+    if (command == COMMAND_VARIABLE_ORDER) {
+        options.variable_order = (options.variable_order + 1) % VARIABLE_ORDER_COUNT;
+    } else if (command == COMMAND_VALUE_ORDER) {
+        options.value_order = (options.value_order + 1) % VALUE_ORDER_COUNT;
+    } else if (command == COMMAND_ALL_SOLUTIONS) {
+        options.all_solutions = !options.all_solutions;
+    } else if (command != COMMAND_PREPROCESS) {
+        return false;
+    }
+    if (compares_searches(app)) {
+        rerun(app, command == COMMAND_PREPROCESS ? lineup_next_preprocessing(lineup) : lineup,
+              lineup.algorithm, options);
+    }
+    return true;
+}
+
+static void next_queue_order(App *app) {
+    if (comparison_has_queue(compare_of(app)->shown.comparison) && !compare_of(app)->shown.growth) {
+        int place = place_to_keep(app);
+        app->setup.options.order = (app->setup.options.order + 1) % ORDER_COUNT;
+        record_run(app);
+        app_go(app, compare_of(app)->shown.comparison ? place : 0);
+    }
+}
+
+bool perform_on_lanes(App *app, Command command, int argument) {
+    switch (command) {
+    case COMMAND_ALGORITHM:
+        if (argument < ALGORITHM_COUNT) { /* PC-2 is after another consistency, and has no lane. */
+            choose_algorithm(app, ALGORITHMS[argument]);
+        }
+        return true;
+    case COMMAND_MERGE:
+        if (app->lesson->problem.shares_pairs &&
+            !app->modes.table[app->run.mode]->view->fixes_edges) {
+            toggle_merge(app);
+        }
+        return true;
+    case COMMAND_SEARCH:
+        choose_search(app, (SearchKind)argument);
+        return true;
+    case COMMAND_SEARCH_OPTIONS:
+        choose_search(app, compares_searches(app) ? SEARCH_NONE : SEARCH_MAC);
+        return true;
+    case COMMAND_QUEUE_ORDER:
+        next_queue_order(app);
+        return true;
+    default:
+        return change_search_option(app, command);
+    }
+}

@@ -1,0 +1,74 @@
+/* The Edit mode's state, and the calls between its files. The state owns its text boxes and arenas,
+ * and borrows the app's document. */
+#pragma once
+
+#include "app/mode.h"
+#include "view/modes/edit/form.h"
+
+/* The run that was on show, to go back to. */
+typedef struct {
+    Setup setup;
+    int step;
+    int event_count; /* If the new run is of another length, it starts from its beginning. */
+} Bookmark;
+
+typedef struct {
+    EditorForm form;
+    TextBox box;      /* The field at the focus, */
+    TextBox original; /* and what it held when the focus came. */
+    bool grouped;     /* Whether the typing is a group of changes, and not a plain run. */
+    bool reveals;     /* Whether the lists are to scroll to the focus. */
+    bool dropped;     /* Whether the latest change was to put the cards where they already are. */
+    double check_at;
+    DocumentFault fault;
+    Ticks ticks;
+    Arena *fault_arena, *ticks_arena;
+    char notice[160];
+    Bookmark bookmark;
+} Editor;
+
+static inline Editor *editor_of(const App *app) {
+    return app->modes.states[MODE_EDIT];
+}
+
+/* preview.c */
+bool is_blank(const Document *document, FieldKind kind, int item, Arena *arena);
+void editor_notice(App *app, const char *format, ...) PRINTF_LIKE(2, 3);
+void note_change(App *app);    /* The document has changed, or the box has. */
+void store_box(App *app);      /* Gives the document what has been typed. */
+void check_now(App *app);      /* If it is cancelled, the form stays unchecked. */
+double check_if_due(App *app); /* Returns when it next will be due. */
+
+/* focus.c */
+typedef enum { ARRIVE_AT_END, ARRIVE_SELECTING } Arrival;
+void focus_on(App *app, Spot spot, Arrival arrival);
+void box_changed(App *app);
+void finish_typing(App *app);
+void go_to_fault(App *app);
+
+/* graph_mouse.c */
+void focus_on_part(App *app, Action part); /* Goes to the row that states a part of the graph. */
+void drop_card(App *app);
+
+/* rows.c */
+void add_row(App *app, Addition addition);
+void move_row(App *app, int direction);
+void delete_row(App *app);
+void undo_edit(App *app, bool redoes);
+void remove_faulty_key(App *app);
+
+/* table_cells.c */
+void follow_document(App *app);            /* The document has changed, and not by typing. */
+void show_cells(App *app, int constraint); /* NONE goes back to the list. */
+void tick_cell(App *app, int place);       /* NONE stands for the cell that the keys are on. */
+void tick_all_cells(App *app, bool allowed);
+void cells_key(App *app, Key key);
+
+/* form_keys.c */
+TypingResult type_in_field(App *app, Key key);
+void editor_key(App *app, Key key);
+
+/* scrolling.c */
+void settle_scrolling(App *app);
+void scroll_editor(App *app, int notches);
+void drag_pane_bar(App *app);

@@ -1,0 +1,119 @@
+/* Which field has the keys. All that happens in one visit to a field, with any row that it makes or
+ * empties, is one step to undo. */
+#include "app/modes/edit/editor.h"
+
+#include "app/files/document.h"
+
+#include <string.h>
+
+/* The cells are out of sight while a domain or a scope is typed. */
+static void tell_of_dropped(App *app, int tuples) {
+    if (tuples > 0) {
+        editor_notice(app, "Dropped %d table %s. Ctrl Z undoes it", tuples,
+                      tuples == 1 ? "tuple" : "tuples");
+    }
+}
+
+void box_changed(App *app) {
+    Editor *editor = editor_of(app);
+    EditorForm *form = &editor->form;
+    /* Only a plain run spares tables and names from what a field holds on the way. These two do
+     * more than set a field, and can harm neither. */
+    if (!form->changing &&
+        (form_is_spare(form, form->focus) || form_field(form, form->focus).kind == FIELD_ANSWER)) {
+        editor->grouped = true;
+        document_begin_group(app->work.document);
+    }
+    form->changing = true;
+    app->work.has_unstored_input = true;
+    if (!is_large_document(app)) {
+        store_box(app);
+    }
+    note_change(app);
+    tell_of_dropped(app,
+                    app->work.has_unstored_input ? 0 : document_dropped_tuples(app->work.document));
+}
+
+static bool row_is_empty(const EditorForm *form, Arena *arena) {
+    const Document *document = form->document;
+    Field field = form_field(form, form->focus);
+    if (form->focus.part != PART_NOTES) {
+        return field.kind == FIELD_FORMULA && is_blank(document, FIELD_FORMULA, field.item, arena);
+    }
+    const char *when = document_get(document, (Field){FIELD_WHEN, field.item}, arena);
+    return (!*when || (field.kind != FIELD_WHEN && strcmp(when, "start") == 0)) &&
+           is_blank(document, FIELD_TEXT, field.item, arena) &&
+           is_blank(document, FIELD_QUESTION, field.item, arena) &&
+           is_blank(document, FIELD_ANSWER, field.item, arena);
+}
+
+static void fill_box(Editor *editor) {
+    EditorForm *form = &editor->form;
+    Arena *scratch = arena_create();
+    text_box_fill(&editor->box, form_text(form, form->focus, scratch),
+                  style_of(form_field(form, form->focus).kind));
+    text_box_fill(&editor->original, editor->box.field.text, editor->box.field.style);
+    arena_destroy(scratch);
+}
+
+void finish_typing(App *app) {
+    Editor *editor = editor_of(app);
+    EditorForm *form = &editor->form;
+    Document *document = app->work.document;
+    if (!form->changing) {
+        return;
+    }
+    store_box(app);
+    if (row_is_empty(form, editor->box.arena)) {
+        /* Undoing then brings back the row as it was, and not a blank one. */
+        document_set(document, form_field(form, form->focus), editor->original.field.text);
+        document_delete(document, list_of(form->focus.part), form->focus.row);
+        form->focus = form_clamp(form, form->focus);
+        fill_box(editor);
+        note_change(app);
+    }
+    (editor->grouped ? document_end_group : document_end_typing)(document);
+    text_box_fill(&editor->original, editor->box.field.text, editor->box.field.style);
+    form->changing = editor->grouped = false;
+}
+
+void focus_on(App *app, Spot spot, Arrival arrival) {
+    Editor *editor = editor_of(app);
+    EditorForm *form = &editor->form;
+    int items = form_items(form, spot.part);
+    store_box(app);
+    int dropped = document_dropped_tuples(app->work.document);
+    finish_typing(app);
+    spot.row -= form_items(form, spot.part) < items && spot.row > form->focus.row;
+    form->focus = form_clamp(form, spot);
+    form->ticks = NULL;
+    form->notice = NULL;
+    tell_of_dropped(app, dropped);
+    fill_box(editor);
+    /* One stray key must not wipe out a paragraph. */
+    if (arrival == ARRIVE_SELECTING && !field_wraps(&editor->box.field)) {
+        text_box_select_all(&editor->box);
+    }
+    editor->reveals = true;
+    invalidate(app);
+}
+
+void go_to_fault(App *app) {
+    Editor *editor = editor_of(app);
+    finish_typing(app);
+    check_now(app);
+    const DocumentFault *fault = editor->form.fault;
+    if (!fault) {
+        return;
+    }
+    editor->form.show_labels |=
+        fault->field.kind == FIELD_VARIABLE_LABEL || fault->field.kind == FIELD_CONSTRAINT_LABEL;
+    Spot spot;
+    if (form_find(&editor->form, fault->field, &spot)) {
+        focus_on(app, spot, ARRIVE_AT_END);
+        TextField *field = &editor->box.field;
+        int length = field->caret;
+        field->anchor = cluster_start(field->text, min_int(fault->start, length));
+        field->caret = cluster_start(field->text, min_int(fault->end, length));
+    }
+}

@@ -1,0 +1,65 @@
+/* Which rows of the editor's lists, and which cells of a table, are on show. */
+#include "app/modes/edit/editor.h"
+
+#include "view/modes/edit/desk.h"
+
+static void reveal(EditorForm *form, const Desk *desk, int pane, int index) {
+    form->tops[pane] = clamp_int(form->tops[pane], index - desk->panes[pane].shown + 1, index);
+}
+
+void settle_scrolling(App *app) {
+    EditorForm *form = &editor_of(app)->form;
+    Desk desk = desk_divide(&app->view);
+    if (editor_of(app)->reveals && form->ticks) {
+        reveal(form, &desk, SCROLL_TABLE_ROWS, form->cell_row);
+        reveal(form, &desk, SCROLL_TABLE_COLUMNS, form->cell_column);
+    } else if (editor_of(app)->reveals) {
+        reveal(form, &desk, (int)form->focus.part, form->focus.row);
+    }
+    editor_of(app)->reveals = false;
+    for (int i = 0; i < SCROLL_COUNT; i++) {
+        if (desk.panes[i].shown > 0) {
+            form->tops[i] = clamp_int(form->tops[i], 0, desk.panes[i].total - desk.panes[i].shown);
+        }
+    }
+}
+
+/* Prose shows the lines round its caret, so there the wheel moves that. */
+static bool scroll_prose(App *app, int notches) {
+    Action focused = action(COMMAND_FIELD, spot_number(editor_of(app)->form.focus));
+    bool moved = false;
+    if (action_equals(app->view.hover, focused) && field_wraps(&editor_of(app)->box.field)) {
+        for (int i = 0; i < 3; i++) {
+            moved |= type_in_field(app, notches > 0 ? KEY_UP : KEY_DOWN) == TYPING_MOVED;
+        }
+    }
+    return moved;
+}
+
+void scroll_editor(App *app, int notches) {
+    Point place = from_pixels(editor_screen(&app->view).transform, app->view.pointer);
+    Desk desk = desk_divide(&app->view);
+    invalidate(app);
+    if (scroll_prose(app, notches)) {
+        return;
+    }
+    for (int i = 0; i < SCROLL_COUNT; i++) {
+        const Pane *pane = &desk.panes[i];
+        Rect area = rect_inset(rect_union(pane->heading, pane->rows), -BAR_WIDTH, 0);
+        if (pane->shown > 0 && pane->shown < pane->total && rect_contains(area, place)) {
+            editor_of(app)->form.tops[i] -= notches * (i == PART_NOTES ? 1 : 3);
+            return;
+        }
+    }
+}
+
+void drag_pane_bar(App *app) {
+    int index = app->mouse.press.region.action.argument;
+    Rect bar = app->mouse.press.region.bounds;
+    Point pointer = app->view.pointer;
+    Pane pane = desk_divide(&app->view).panes[index];
+    double fraction = index == SCROLL_TABLE_COLUMNS ? (pointer.x - bar.x) / bar.width
+                                                    : (pointer.y - bar.y) / bar.height;
+    editor_of(app)->form.tops[index] = (int)(clamp(fraction, 0, 1) * pane.total) - pane.shown / 2;
+    invalidate(app);
+}

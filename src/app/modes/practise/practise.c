@@ -1,0 +1,243 @@
+/* The Practise mode: entering and leaving it, and keeping the run where its round wants it. */
+#include "app/modes/modes.h"
+
+#include "app/commands.h"
+#include "app/dialogs/dialog.h"
+#include "app/files/document.h"
+#include "app/modes/practise/rules.h"
+#include "app/progress_tracking.h"
+#include "app/run/recording.h"
+#include "app/run/run_mode.h"
+#include "app/run/stepping.h"
+#include "app/run/user_choices.h"
+#include "narrate/listing.h"
+#include "view/drive.h"
+
+typedef struct {
+    Round *round;     /* NULL outside the mode. */
+    bool keeps_round; /* Whether the round goes on in the run that is being recorded. */
+} PractiseState;
+
+static PractiseState *practise_of(const App *app) {
+    return app->modes.states[MODE_PRACTISE];
+}
+
+static Round *round_of(const App *app) {
+    return practise_of(app)->round;
+}
+
+static void follow_round(App *app) {
+    RoundPlace place = round_place(round_of(app), app->playback);
+    bool moves = place.position != app->playback->state.position;
+    playback_seek(app->playback, place.position);
+    app->view.grain = place.grain;
+    if (moves) {
+        app->view.marked_arc = app->view.inspector_page = NONE;
+        app->view.selection = action(COMMAND_NONE, 0);
+        app->view.progress = 1;
+    }
+    if (moves && place.is_answer) {
+        animate_step(app);
+    }
+}
+
+static void enter(App *app, const ModeEntry *entry) {
+    (void)entry;
+    app->view.hand = HAND_OFF;
+    app->view.show_ladder = false;
+    Setup setup = app->setup;
+    setup.options.decision_count = 0;
+    try_setup(app, setup);
+}
+
+static void leave(App *app) {
+    round_destroy(round_of(app));
+    *practise_of(app) = (PractiseState){0};
+}
+
+/* Ends any round, and leaves the run wherever it stands. */
+static void drop_round(App *app) {
+    if (app->mode == &PRACTISE_MODE) {
+        change_mode(app, (ModeEntry){.kind = MODE_WATCH});
+    }
+}
+
+/* Each new run has a new round. A recording that was cancelled is no run to be examined on. */
+static void on_event(App *app, ModeEvent event) {
+    PractiseState *practise = practise_of(app);
+    if (event == MODE_RUN_REPLACED && app->playback->stopped) {
+        drop_round(app);
+    } else if (event == MODE_RUN_REPLACED && !practise->keeps_round) {
+        round_destroy(practise->round);
+        app->view.mode_state = practise->round = round_start(app->playback);
+        app->view.inspector_page = NONE;
+        follow_round(app);
+    }
+}
+
+static void watch_from_here(App *app) {
+    int position = app->playback->state.position;
+    drop_round(app);
+    record_run(app);
+    go_to_event(app, position - 1);
+}
+
+static void revise_instead(App *app, int arc) {
+    /* The pick is made just before the arc that is asked about left the queue. */
+    playback_seek(app->playback, app->playback->state.position - 1);
+    practise_of(app)->keeps_round = true;
+    int revision = pick_arc(app, arc);
+    practise_of(app)->keeps_round = false;
+    if (round_of(app)) {
+        round_ask_about(round_of(app), app->playback, revision);
+    }
+}
+
+/* An answer counts at once, in case the round is left. A question that is passed over does not. */
+static void report_progress(App *app, const Round *before) {
+    const Round *round = round_of(app);
+    SkillScore total = score_card_total(&round->card);
+    if (round->tried > before->tried) {
+        const QuizTopic *topic = skill_topic(round->question->skill);
+        int right = total.right - score_card_total(&before->card).right;
+        progress_add_skill(progress_of(app), (SkillTotal){topic->id, topic->name, 1, right});
+    }
+    if (round_is_complete(round) && !round_is_complete(before) && round->tried > 0) {
+        note_round(app, (Achievement){.asked = total.asked, .right = total.right});
+    }
+}
+
+static void play(App *app, Action action) {
+    Round before = *round_of(app);
+    int arc = action.command == COMMAND_GO_ON ? app->view.marked_arc : action.argument;
+    if ((action.command == COMMAND_ARC || action.command == COMMAND_GO_ON) && arc != NONE &&
+        is_pickable(&app->view, arc)) {
+        revise_instead(app, arc);
+    } else {
+        app->view.marked_arc = NONE;
+        round_perform(round_of(app), app->playback, action);
+    }
+    if (!round_of(app)) {
+        return;
+    }
+    follow_round(app);
+    report_progress(app, &before);
+    if (round_of(app)->hints == HINT_WITH_LIST + 1 && before.hints == HINT_WITH_LIST) {
+        app->view.inspector_page = NONE; /* The list comes first on the paper. */
+    }
+}
+
+/* Those that neither show the run nor move through it are left to the usual way. */
+static bool is_harmless(const App *app, Action action) {
+    const Binding *binding = binding_for_action(action);
+    switch ((Command)action.command) {
+    case COMMAND_COMPARE:
+    case COMMAND_COMPARE_PAGE:
+    case COMMAND_EXPORT:
+        return shows_summary(round_of(app));
+    case COMMAND_SPEED:
+    case COMMAND_SHOW_CODE:
+    case COMMAND_SHOW_MEMORY:
+    case COMMAND_WHY:
+    case COMMAND_INSPECT_NEXT:
+    case COMMAND_LADDER:
+    case COMMAND_LADDER_K:
+    case COMMAND_GO_TO_EVENT:
+    case COMMAND_VALUE:
+    case COMMAND_VARIABLE:
+    case COMMAND_ARC:
+        return false;
+    default:
+        return !binding_of(PRACTICE_BINDINGS, action) &&
+               (!binding || (binding->group != GROUP_STEPS && binding->group != GROUP_TREE &&
+                             binding->group != GROUP_HAND));
+    }
+}
+
+/* Whether it would start another run, or leave this one, with no further question asked. */
+static bool ends_round(const App *app, Action action) {
+    const Binding *binding = binding_for_action(action);
+    switch ((Command)action.command) {
+    case COMMAND_MERGE:
+        return offers_merge(&app->view);
+    case COMMAND_RELOAD:
+        return open_path(app) && app->view.dialog.kind != DIALOG_ERROR;
+    case COMMAND_ALGORITHM:
+    case COMMAND_QUEUE_ORDER:
+    case COMMAND_NEXT_LESSON:
+    case COMMAND_EDIT:
+        return true;
+    default:
+        return binding && binding->group == GROUP_SEARCH;
+    }
+}
+
+static Demur demur_at(const App *app, Action action) {
+    if (ends_round(app, action)) {
+        return round_of(app)->tried > 0 && !shows_summary(round_of(app)) ? DEMUR_ENDS_ROUND
+                                                                         : DEMUR_NONE;
+    }
+    bool has_use = action.command == COMMAND_NEXT || action.command == COMMAND_MARK_ARC ||
+                   (action.command == COMMAND_START && shows_summary(round_of(app)));
+    return !has_use && binding_for_action(action) && !is_harmless(app, action) ? DEMUR_PUT_AWAY
+                                                                               : DEMUR_NONE;
+}
+
+static bool perform(App *app, Action action) {
+    View *view = &app->view;
+    Command command = (Command)action.command;
+    bool is_in_front = view->dialog.kind == DIALOG_NONE && view->marked_arc == NONE &&
+                       view->selection.command == COMMAND_NONE && !view->presenting;
+    round_of(app)->demur = demur_at(app, action);
+    if (round_of(app)->demur != DEMUR_NONE) {
+        close_dialog(app);
+    } else if (command == COMMAND_PRACTISE || (command == COMMAND_CLOSE && is_in_front)) {
+        close_dialog(app);
+        if (!round_stop(round_of(app))) {
+            watch_from_here(app);
+        }
+    } else if (command == COMMAND_START) {
+        change_mode(app, (ModeEntry){.kind = MODE_PRACTISE});
+    } else if (command == COMMAND_MARK_ARC) {
+        mark_next_arc(app, action.argument);
+    } else if (is_harmless(app, action)) {
+        if (command == COMMAND_COMPARE || command == COMMAND_COMPARE_PAGE ||
+            command == COMMAND_EXPORT) {
+            watch_from_here(app);
+        }
+        return false;
+    } else {
+        play(app, action);
+    }
+    return true;
+}
+
+static void press_key(App *app, Key key) {
+    const Binding *binding = binding_in(PRACTICE_BINDINGS, key);
+    perform_binding(app, binding ? binding : binding_for_key(key));
+}
+
+static Cursor cursor(const App *app, Cursor usual) {
+    if (option_for(round_of(app), app->playback->problem, app->view.hover) != NONE) {
+        return CURSOR_HAND;
+    }
+    return app->view.hover.command == COMMAND_VALUE ? CURSOR_ARROW : usual;
+}
+
+static const char *title(const App *app, Arena *arena) {
+    return arena_printf(arena, "Practising %s, %s", method_name(app->playback),
+                        round_describe(round_of(app), arena));
+}
+
+const Mode PRACTISE_MODE = {.view = &PRACTISE_VIEW,
+                            .title = title,
+                            .arrange = arrange_graph,
+                            .key = press_key,
+                            .perform = perform,
+                            .state_size = sizeof(PractiseState),
+                            .enter = enter,
+                            .leave = leave,
+                            .forget_lesson = drop_round,
+                            .on_event = on_event,
+                            .cursor = cursor,
+                            .carries_setup = true};

@@ -1,0 +1,24 @@
+/* The Watch mode: stepping through the lesson's run. Its whole state is that run, which the other
+ * modes start from too, so it has nothing to do on entering or leaving. */
+#include "app/modes/modes.h"
+
+#include "app/modes/watch/tree_navigation.h"
+#include "app/run/inspection.h"
+#include "app/run/run_mode.h"
+#include "app/run/stepping.h"
+#include "view/modes/modes.h"
+
+static bool perform(App *app, Action action) {
+    return perform_on_tree(app, (Command)action.command, action.argument) ||
+           perform_on_run(app, action);
+}
+
+const Mode WATCH_MODE = {.view = &WATCH_VIEW,
+                         .title = describe_run,
+                         .arrange = arrange_graph,
+                         .key = run_key,
+                         .perform = perform,
+                         .steps = &RUN_STEPS,
+                         .on_gesture = drag_tree,
+                         .update = update_ladder,
+                         .counts_as_watching = true};

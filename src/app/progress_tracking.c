@@ -1,0 +1,49 @@
+#include "app/progress_tracking.h"
+
+#include "app/files/document.h"
+#include "app/mode.h"
+#include "lesson/course.h"
+
+void app_keep_progress_in(App *app, const char *path) {
+    progress_close(app->progress);
+    app->progress = progress_open(path);
+}
+
+/* An app that has been given no file still has ticks, for as long as it runs. */
+ProgressStore *progress_of(App *app) {
+    if (!app->progress) {
+        app_keep_progress_in(app, NULL);
+    }
+    return app->progress;
+}
+
+/* NULL for a lesson that has been changed, or never saved: no name stands for it. */
+static const char *lesson_key(const App *app, Arena *arena) {
+    if (has_unsaved_work(app)) {
+        return NULL;
+    }
+    if (open_path(app)) {
+        return platform_real_path(arena, open_path(app));
+    }
+    return course_has(app->lesson->source) ? app->lesson->source : NULL;
+}
+
+void note_if_finished(App *app) {
+    if (app->view.dialog.kind != DIALOG_NONE) {
+        return; /* The dialog may be showing the ledger. */
+    }
+    Arena *scratch = arena_create();
+    bool is_finished =
+        app->mode->counts_as_watching && !app->playback->stopped && playback_at_end(app->playback);
+    progress_watch(progress_of(app), is_finished ? lesson_key(app, scratch) : NULL);
+    arena_destroy(scratch);
+}
+
+void note_round(App *app, Achievement score) {
+    Arena *scratch = arena_create();
+    const char *key = lesson_key(app, scratch);
+    if (key) {
+        progress_add_round(progress_of(app), key, score);
+    }
+    arena_destroy(scratch);
+}

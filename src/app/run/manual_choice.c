@@ -1,0 +1,91 @@
+/* Assigning a value or splitting a domain by hand, at a fixpoint. */
+#include "app/run/user_choices.h"
+
+#include "app/run/recording.h"
+#include "app/run/stepping.h"
+#include "view/hand.h"
+
+static bool is_deciding(const App *app) {
+    return app->view.hand != HAND_OFF && is_choice_point(app->playback);
+}
+
+static const char *why_no_choice(const Playback *playback) {
+    if (playback->options.search != SEARCH_NONE) {
+        return "The search makes its own choices. To make them by hand, turn it off with Ctrl G.";
+    }
+    if (!playback->algorithm->resume) {
+        return "Path consistency cannot go on from a choice. To choose by hand, press 3 for AC-3.";
+    }
+    return "Choices are made at a fixpoint that leaves one open, and this run does not end at one.";
+}
+
+/* Away from a fixpoint, it goes on to the last one, if there is a choice to make there. */
+static void toggle_hand(App *app, Hand hand) {
+    Playback *playback = app->playback;
+    if (!is_choice_point(playback)) {
+        if (playback->ending != ENDING_CONSISTENT || !playback->algorithm->resume) {
+            app->view.hand = HAND_OFF;
+            show_remark(app, why_no_choice(playback));
+            return;
+        }
+        app_go(app, LAST_STEP);
+        app->view.hand = HAND_OFF;
+    }
+    app->view.hand = app->view.hand == hand ? HAND_OFF : hand;
+    app->view.marked = app->view.hand == HAND_OFF ? NONE : app->view.marked;
+    app->view.selection = action(COMMAND_NONE, 0);
+}
+
+/* A choice at an earlier fixpoint takes the place of those that followed it. */
+static void decide(App *app, int value) {
+    RunOptions *options = &app->setup.options;
+    int kept = app->playback->state.depth;
+    Decision *decisions = ARENA_NEW(app->lesson->arena, Decision, kept + 1);
+    for (int i = 0; i < kept; i++) {
+        decisions[i] = options->decisions[i];
+    }
+    decisions[kept] = decision_on(&app->view, value);
+    options->decisions = decisions;
+    options->decision_count = kept + 1;
+    int position = app->playback->state.position;
+    drop_later_picks(app);
+    record_run(app);
+    go_to_event(app, position);
+    animate_step(app);
+}
+
+static void undo(App *app) {
+    if (app->setup.options.decision_count > 0) {
+        app->setup.options.decision_count--;
+        record_run(app);
+        app_go(app, LAST_STEP);
+    }
+}
+
+static void mark_next(App *app, int direction) {
+    int count = app->playback->problem->value_count;
+    int value = app->view.marked == NONE && direction < 0 ? 0 : app->view.marked;
+    do {
+        value = (value + direction + count) % count;
+    } while (!is_choosable(&app->playback->state, value));
+    app->view.marked = value;
+    app->view.selection = action(COMMAND_NONE, 0);
+}
+
+bool perform_on_decisions(App *app, Command command, int argument) {
+    if (command == COMMAND_HAND) {
+        toggle_hand(app, (Hand)argument);
+    } else if (command == COMMAND_UNDO) {
+        undo(app);
+    } else if (command == COMMAND_INSPECT_NEXT && is_deciding(app)) {
+        mark_next(app, argument);
+    } else if (command == COMMAND_DECIDE && app->view.marked != NONE) {
+        decide(app, app->view.marked);
+    } else if (command == COMMAND_VALUE && is_deciding(app) &&
+               is_choosable(&app->playback->state, argument)) {
+        decide(app, argument);
+    } else {
+        return false;
+    }
+    return true;
+}

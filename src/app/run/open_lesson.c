@@ -1,0 +1,75 @@
+#include "app/run/open_lesson.h"
+
+#include "app/mode.h"
+#include "app/run/inspection.h"
+#include "app/run/recording.h"
+#include "lesson/course.h"
+
+#include <string.h>
+
+void find_in_course(View *view, Arena *arena) {
+    Course course = course_list(arena);
+    view->course_length = course.count;
+    view->lesson_number = 0;
+    for (int i = 0; i < course.count && !view->lesson->path; i++) {
+        if (strcmp(course.items[i].name, view->lesson->source) == 0) {
+            view->lesson_number = i + 1;
+        }
+    }
+    view->has_next_lesson = view->lesson_number > 0 && view->lesson_number < course.count;
+}
+
+void close_lesson(App *app) {
+    tell_mode(app, MODE_LESSON_CLOSING);
+    forget_ladder(app);
+    playback_destroy(app->playback);
+    discard_diagram(app);
+    lesson_free(app->lender ? NULL : app->lesson);
+    app->playback = NULL;
+    app->lesson = NULL;
+}
+
+/* What the setup leaves open, the lesson decides. */
+static Setup completed(Setup setup, const Teaching *teaching) {
+    if (!setup.algorithm && setup.options.search == SEARCH_NONE) {
+        RunOptions asked = setup.options;
+        setup.options = teaching->options;
+        setup.options.order = asked.order;
+        setup.options.seed = asked.seed;
+    }
+    if (!setup.algorithm) {
+        bool suits = teaching->algorithm &&
+                     (teaching->algorithm->resume || setup.options.search == SEARCH_NONE);
+        setup.algorithm = suits ? teaching->algorithm : &AC3;
+    }
+    return setup;
+}
+
+static void reset_view_for_lesson(App *app) {
+    View *view = &app->view;
+    const Lesson *lesson = app->lesson;
+    const Preferences *saved = &app->settings.preferences;
+    find_in_course(view, lesson->arena);
+    view->on_board = lesson->board && lesson->board->opens;
+    view->preferences.show_code = saved->show_code && !lesson->teaching.hides_panels;
+    view->preferences.show_memory = saved->show_memory && !lesson->teaching.hides_panels;
+    view->hand = HAND_OFF;
+    view->show_ladder = false;
+    app->run.ladder.k = 3;
+}
+
+void start_run(App *app, Setup setup) {
+    setup = completed(setup, &app->lesson->teaching);
+    if (!try_setup(app, setup)) {
+        setup.algorithm = &AC3; /* It is never refused. */
+        try_setup(app, setup);
+    }
+}
+
+void install_lesson(App *app, Lesson *lesson, Setup setup) {
+    close_lesson(app);
+    app->view.lesson = app->lesson = lesson;
+    reset_view_for_lesson(app);
+    lesson_set_merge(lesson, lesson->merge && !setup.separate);
+    start_run(app, setup);
+}

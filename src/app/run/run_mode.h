@@ -1,0 +1,9 @@
+/* Entries of the Mode table for the modes that show one run. It owns no memory. */
+#pragma once
+
+#include "app/app.h"
+
+bool arrange_graph(App *app, Patience patience);
+const char *describe_run(const App *app, Arena *arena);
+void run_key(App *app, Key key);
+bool perform_on_run(App *app, Action action);

@@ -1,0 +1,116 @@
+#include "app/run/run_options.h"
+
+#include "app/run/recording.h"
+#include "app/run/stepping.h"
+#include "view/bars.h"
+
+void toggle_merge(App *app) {
+    bool had_choices = app->setup.options.decision_count + app->run.picks.count > 0;
+    app->setup.options.decision_count = 0; /* The values that they chose may no longer be left. */
+    app->run.picks.count = 0;
+    app->setup.separate = app->lesson->merge && app->lesson->teaching.merge;
+    lesson_set_merge(app->lesson, !app->lesson->merge);
+    discard_diagram(app);
+    record_run(app);
+    if (had_choices) {
+        show_remark(app,
+                    "Your choices are dropped: with other arcs, they might not be open to you.");
+    }
+}
+
+static void choose_algorithm(App *app, int index) {
+    Setup setup = app->setup;
+    setup.algorithm = algorithm_at(index);
+    /* A search that has no use for the algorithm, or cannot use it, gives way to it. */
+    if (!setup.algorithm->resume || !uses_algorithm(setup.options)) {
+        setup.options.search = SEARCH_NONE;
+        setup.options.decision_count = 0;
+    } else if (setup.algorithm == app->setup.algorithm && !app->playback->stopped) {
+        return;
+    }
+    setup.grain = GRAIN_COUNT;
+    if (app->playback->stopped || setup.algorithm != app->setup.algorithm ||
+        setup.options.search != app->setup.options.search) {
+        try_setup(app, setup);
+    }
+}
+
+static void choose_search(App *app, SearchKind search) {
+    Setup setup = app->setup;
+    if (app->playback->stopped || search != setup.options.search) {
+        setup.algorithm = setup.algorithm->resume ? setup.algorithm : &AC3;
+        setup.options.search = search;
+        setup.options.decision_count = 0;
+        setup.grain = GRAIN_COUNT;
+        try_setup(app, setup);
+    }
+}
+
+bool searches_alike(RunOptions a, RunOptions b) {
+    return a.search == b.search && a.variable_order == b.variable_order &&
+           a.value_order == b.value_order && a.preprocess == b.preprocess &&
+           a.all_solutions == b.all_solutions;
+}
+
+/* The choice that an argument names, or else the one after `now`. */
+static int choice(int argument, int now, int count) {
+    return argument == NONE ? (now + 1) % count : argument;
+}
+
+static void change_option(App *app, Command command, int argument) {
+    Setup setup = app->setup;
+    RunOptions *options = &setup.options;
+    if (command == COMMAND_VARIABLE_ORDER) {
+        options->variable_order =
+            (VariableOrder)choice(argument, (int)options->variable_order, VARIABLE_ORDER_COUNT);
+    } else if (command == COMMAND_VALUE_ORDER) {
+        options->value_order =
+            (ValueOrder)choice(argument, (int)options->value_order, VALUE_ORDER_COUNT);
+    } else if (command == COMMAND_ALL_SOLUTIONS) {
+        options->all_solutions = choice(argument, options->all_solutions, 2);
+    } else if (maintains_consistency(*options)) {
+        return;
+    } else {
+        options->preprocess = !options->preprocess;
+    }
+    if (!searches_alike(*options, app->setup.options)) {
+        try_setup(app, setup);
+    }
+}
+
+static void next_queue_order(App *app) {
+    if (app->playback->algorithm->agenda == AGENDA_ARCS && uses_algorithm(app->setup.options)) {
+        app->setup.options.order = (app->setup.options.order + 1) % ORDER_COUNT;
+        app->run.picks.count = 0;
+        record_run(app);
+    }
+}
+
+bool perform_on_setup(App *app, Command command, int argument) {
+    switch (command) {
+    case COMMAND_ALGORITHM:
+        choose_algorithm(app, argument);
+        return true;
+    case COMMAND_QUEUE_ORDER:
+        next_queue_order(app);
+        return true;
+    case COMMAND_MERGE:
+        if (offers_merge(&app->view)) {
+            toggle_merge(app);
+        }
+        return true;
+    case COMMAND_SEARCH:
+        choose_search(app, (SearchKind)argument);
+        return true;
+    case COMMAND_VARIABLE_ORDER:
+    case COMMAND_VALUE_ORDER:
+    case COMMAND_ALL_SOLUTIONS:
+    case COMMAND_PREPROCESS:
+        if (shows_search(&app->view)) {
+            change_option(app, command, argument);
+        }
+        return true;
+    default:
+        return false;
+    }
+}

@@ -1,0 +1,10 @@
+/* Choosing the run's algorithm, its search and their options. It owns no memory. */
+#pragma once
+
+#include "app/app.h"
+
+/* Returns false for a command that is about none of these. */
+bool perform_on_setup(App *app, Command command, int argument);
+
+void toggle_merge(App *app);
+bool searches_alike(RunOptions a, RunOptions b);

@@ -1,0 +1,76 @@
+#include "app/snapshot.h"
+
+#include "app/frame.h"
+#include "app/run/open_lesson.h"
+#include "app/run/recording.h"
+#include "app/run/stepping.h"
+
+Snapshot app_snapshot(App *app) {
+    const View *view = &app->view;
+    Snapshot snapshot = {.app = app,
+                         .setup = app->setup,
+                         .outline = app->run.outline,
+                         .mode.step = app_step(app),
+                         .preferences = view->preferences,
+                         .presenting = view->presenting,
+                         .on_board = view->on_board,
+                         .camera = view->camera,
+                         .shows_attention = true,
+                         .attention = {view->selection, view->asked_at, view->inspector_page,
+                                       view->show_ladder, app->run.ladder.k, view->rung,
+                                       view->aside_index, view->aside}};
+    snapshot.setup.grain = view->grain;
+    snapshot.setup.options.picks = app->run.picks.items;
+    snapshot.setup.options.pick_count = app->run.picks.count;
+    if (app->mode->describe) {
+        app->mode->describe(app, &snapshot.mode);
+    }
+    return snapshot;
+}
+
+static void restore_run(App *app, const Snapshot *snapshot) {
+    app->setup = snapshot->setup;
+    app->setup.options.pick_count = 0; /* An app keeps its picks apart from its setup. */
+    for (int i = 0; i < snapshot->setup.options.pick_count; i++) {
+        ARRAY_PUSH(app->settings.arena, &app->run.picks, snapshot->setup.options.picks[i]);
+    }
+    app->run.outline = snapshot->outline;
+    record_run(app);
+    change_mode(app, snapshot->mode);
+    if (app->view.grain != snapshot->setup.grain) { /* A mode may have replaced the run. */
+        set_grain(app, snapshot->setup.grain);
+    }
+    app_go(app, snapshot->mode.step);
+}
+
+static void restore_attention(App *app, Attention attention) {
+    View *view = &app->view;
+    view->selection = attention.selection;
+    view->asked_at = attention.asked_at;
+    view->inspector_page = attention.inspector_page;
+    view->show_ladder = attention.show_ladder;
+    app->run.ladder.k = attention.ladder_k;
+    view->rung = attention.rung;
+    show_aside(app, attention.aside_index);
+    view->aside = attention.aside; /* It may be a remark, which has no index. */
+}
+
+App *app_from_snapshot(const Snapshot *snapshot) {
+    App *lender = snapshot->app;
+    App *app = app_create_empty(lender->measurer, NULL);
+    app->lender = lender;
+    app->view.lesson = app->lesson = lender->lesson;
+    app->view.preferences = snapshot->preferences;
+    app->view.presenting = snapshot->presenting;
+    app->view.on_board = snapshot->on_board;
+    find_in_course(&app->view, app->settings.arena);
+    restore_run(app, snapshot);
+    if (snapshot->shows_attention) {
+        restore_attention(app, snapshot->attention);
+    }
+    diagram_inherit(app->diagram, lender->diagram);
+    app_resize(app, lender->view.width, lender->view.height, lender->view.density);
+    arrange_cards(app);
+    app->view.camera = snapshot->camera;
+    return app;
+}

@@ -1,0 +1,60 @@
+/* What a mode supplies to the code that all modes share for drawing and exporting. That code reads
+ * this table, and never asks which mode is on. Tables are constants. */
+#pragma once
+
+#include "narrate/narration.h"
+#include "view/screen.h"
+#include "view/ui.h"
+
+/* The part that an arc has in the user's reply to a question. */
+typedef enum { REPLY_NONE, REPLY_POINTED_AT, REPLY_CHOSEN } Reply;
+
+/* Describes the steps of a mode that does not step through the view's run. */
+typedef struct {
+    const char *noun, *heading; /* The name of one step, and the label of a range of them. */
+    const char *longest;        /* What has as many steps as the timeline, for messages. */
+    bool (*is_still)(const View *view); /* Whether the page on show is the same at every step. */
+    Narration (*caption)(const View *view, Arena *arena);
+} OwnSteps;
+
+/* Only `divide` and `draw` are required. */
+struct ModeView {
+    Screen (*divide)(const View *view);
+    void (*draw)(const Ui *ui, const Screen *screen);
+    Command button; /* The button of the top bar that is lit. */
+
+    /* Finds the key that a control's tooltip names, in place of binding_for_action. */
+    const Binding *(*binding_of)(const View *view, Action action);
+    const Binding *own_keys; /* These replace BINDINGS, and `draw_keys` lists them. */
+    void (*draw_keys)(const Ui *ui, Rect whole);
+
+    Narration (*narrate)(const Step *step, Arena *arena); /* For a mode with a narration card. */
+    const OwnSteps *own_steps;
+
+    /* These replace what the run would give. */
+    const Tone *(*ending_tone)(const Ui *ui);
+    bool (*shows_search)(const View *view);
+    void (*adjust_algorithm_buttons)(const View *view, Segments *buttons);
+
+    bool (*hides_run)(const View *view);      /* Whether what shows the whole run must wait. */
+    bool (*allows_picking)(const View *view); /* Whether the user may pick the next arc. */
+    Reply (*reply_on)(const View *view, int arc);
+
+    bool lacks_panels;           /* It never draws the pseudocode or the memory. */
+    bool lacks_checks;           /* Its run has no checks to count or to step through. */
+    bool fixes_edges;            /* The user cannot merge or separate the edges of its run. */
+    bool exports_only_pictures;  /* It cannot be exported as a table or a web page. */
+    bool marks_through_lighting; /* The queue and the latest removals show on a lit graph. */
+};
+
+static inline bool hides_run(const View *view) {
+    return view->mode->hides_run && view->mode->hides_run(view);
+}
+
+static inline Reply reply_on(const View *view, int arc) {
+    return view->mode->reply_on ? view->mode->reply_on(view, arc) : REPLY_NONE;
+}
+
+static inline bool is_still(const View *view) {
+    return view->mode->own_steps && view->mode->own_steps->is_still(view);
+}

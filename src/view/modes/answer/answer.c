@@ -1,0 +1,170 @@
+/* Draws the Answer mode: a student's answer, line by line, beside the graph. The view's mode state
+ * is the name of the answer's file. */
+#include "view/modes/modes.h"
+
+#include "assess/grading/replay.h"
+#include "narrate/phrases.h"
+#include "view/bars.h"
+#include "view/icons.h"
+#include "view/run_screen.h"
+
+enum { ROW_HEIGHT = 24, NUMBER_WIDTH = 64 };
+
+/* What shows the mistake, at the last step of a wrong answer. Otherwise NULL. */
+static const Lighting *blunder_lighting(const Ui *ui) {
+    const AnswerReplay *replay = ui->step.playback->replay;
+    if (grade_is_correct(&replay->grade) || !replay->is_whole ||
+        !playback_at_end(ui->step.playback)) {
+        return NULL;
+    }
+    Blunder blunder = replay->grade.blunder;
+    Lighting *lighting = ARENA_NEW(ui->arena, Lighting, 1);
+    *lighting = lighting_create(ui);
+    if (blunder.x != NONE && blunder.a != NONE) {
+        lighting->values[value_id(ui->problem, blunder.x, blunder.a)] = LIGHT_SUBJECT;
+    }
+    if (blunder.unary != NONE) {
+        lighting->constraints[blunder.unary] = LIGHT_CAUSE;
+    }
+    if (blunder.arc != NONE) {
+        int y = ui->problem->arcs.items[blunder.arc].y;
+        light_arc(ui, lighting, blunder.arc, blunder.b == NONE ? LIGHT_CAUSE : LIGHT_SUPPORT);
+        if (y != NONE && blunder.b != NONE) {
+            lighting->values[value_id(ui->problem, y, blunder.b)] = LIGHT_SUPPORT;
+        }
+    }
+    return blunder.x != NONE || blunder.arc != NONE ? lighting : NULL;
+}
+
+/* As it was understood. What could not be is given as it was written. */
+static const char *move_text(const Ui *ui, Move move) {
+    const Problem *problem = ui->problem;
+    if (move.kind == MOVE_DONE || move.kind == MOVE_WIPEOUT) {
+        return move.kind == MOVE_DONE ? "done" : "wipeout";
+    }
+    if (move.kind == MOVE_UNREADABLE || move.x == NONE) {
+        return ui->step.playback->replay->faulty ? ui->step.playback->replay->faulty : "?";
+    }
+    const char *x = variable_name(problem, move.x);
+    if (move.kind == MOVE_REMOVE) {
+        return arena_printf(ui->arena, "  remove %s %s", x, value_text(problem, move.x, move.a));
+    }
+    return move.y == NONE
+               ? arena_printf(ui->arena, "revise %s c%d", x, move.wide + 1)
+               : arena_printf(ui->arena, "revise %s %s", x, variable_name(problem, move.y));
+}
+
+/* The lines that the step stands for. They are 0 if there are none. */
+static void find_lines(const Ui *ui, int *first, int *last) {
+    const AnswerReplay *replay = ui->step.playback->replay;
+    *first = replay_line(&ui->step);
+    *last = ui->step.number == 0 ? 0 : replay->lines.items[ui->step.end - 1];
+}
+
+static int move_at_line(const Submission *answer, int line) {
+    int low = 0;
+    for (int high = answer->count - 1; low < high;) {
+        int middle = (low + high) / 2;
+        if (answer->moves[middle].line < line) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+static void draw_move(const Ui *ui, Rect row, Move move, bool is_at_hand) {
+    bool is_wrong = move.line == ui->step.playback->replay->grade.blunder.line;
+    Tone tone = is_wrong ? ui->theme->bad : ui->theme->active;
+    if (is_at_hand || is_wrong) {
+        scene_box(ui->scene, rect_inset(row, -8, 0), 6, (Style){.fill = tone.soft});
+    }
+    if (is_at_hand) {
+        scene_box(ui->scene, (Rect){row.x - 8, row.y + 4, 4, row.height - 8}, 2,
+                  (Style){.fill = tone.line});
+    }
+    if (is_wrong) {
+        draw_icon(ui, ICON_CROSS, rect_centre(cut_right(&row, ROW_HEIGHT)), 11, tone.text);
+    }
+    ui_printf(
+        ui, cut_left(&row, NUMBER_WIDTH), ALIGN_RIGHT,
+        (Type){FACE_CODE, 13, is_at_hand || is_wrong ? ui->theme->ink : ui->theme->plain.text},
+        "%d", move.line);
+    cut_left(&row, GAP);
+    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_CODE, 16, ui->theme->ink},
+               move_text(ui, move));
+}
+
+static const Tone *verdict_tone(const Ui *ui) {
+    return grade_is_correct(&ui->step.playback->replay->grade) ? &ui->theme->good : &ui->theme->bad;
+}
+
+/* A click on it goes to the last step, which says why. */
+static void draw_verdict(const Ui *ui, Rect row) {
+    const Grade *grade = &ui->step.playback->replay->grade;
+    Tone tone = *verdict_tone(ui);
+    scene_box(ui->scene, row, 8, (Style){tone.soft, tone.line, 1.5, false});
+    scene_region(ui->scene, row, action(COMMAND_END, 0), "Go to the end, and see why  (End)");
+    draw_icon(ui, grade_is_correct(grade) ? ICON_TICK : ICON_CROSS,
+              rect_centre(cut_left(&row, row.height)), 13, tone.text);
+    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 16, tone.text},
+               replay_verdict(grade, ui->arena));
+}
+
+/* The file's steps by line, with the ones at hand marked. */
+static void draw_answer(const Ui *ui, Rect rect) {
+    const Submission *answer = &ui->step.playback->replay->answer;
+    draw_card(ui, rect);
+    Rect room = rect_inset(rect, PADDING, 8);
+    Rect heading = cut_top(&room, 30);
+    Rect close = cut_right(&heading, heading.height);
+    draw_icon_button(ui, close, ICON_CROSS, action(COMMAND_CLOSE, 0), BUTTON_PLAIN);
+    scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), ui->view->mode_state);
+    cut_top(&room, 6);
+    draw_verdict(ui, rect_inset(cut_top(&room, CONTROL_HEIGHT), -8, 0));
+    cut_top(&room, 8);
+    int first = 0;
+    int last = 0;
+    find_lines(ui, &first, &last);
+    int at_hand = playback_at_end(ui->step.playback) && first == 0 ? answer->count - 1
+                                                                   : move_at_line(answer, first);
+    Page page = page_holding(max_int(at_hand, 0), answer->count, fitting(room.height, ROW_HEIGHT));
+    for (int i = page.first; i < page.first + page.count; i++) {
+        Move move = answer->moves[i];
+        if (move.line > 0) {
+            draw_move(ui, cut_top(&room, ROW_HEIGHT), move,
+                      move.line >= first && move.line <= last);
+        }
+    }
+}
+
+static Screen divide(const View *view) {
+    Screen screen = screen_with_bars(view);
+    screen_divide_body(&screen, panels_width(&screen), 3);
+    return screen;
+}
+
+static void draw(const Ui *ui, const Screen *screen) {
+    draw_top_bar(ui, screen->top_bar);
+    if (!draw_inspection(ui, screen)) {
+        draw_stage(ui, screen->graph_card, screen->graph_room, blunder_lighting(ui));
+        draw_answer(ui, screen->side);
+    }
+    draw_narration(ui, screen->narration, (Prompt){0});
+    draw_transport(ui, screen->transport);
+}
+
+static void choose_no_algorithm(const View *view, Segments *buttons) {
+    (void)view;
+    buttons->chosen = 0;
+}
+
+const ModeView ANSWER_VIEW = {.divide = divide,
+                              .draw = draw,
+                              .narrate = narrate_answer,
+                              .ending_tone = verdict_tone,
+                              .adjust_algorithm_buttons = choose_no_algorithm,
+                              .lacks_checks = true,
+                              .fixes_edges = true,
+                              .exports_only_pictures = true};

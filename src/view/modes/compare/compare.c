@@ -1,0 +1,239 @@
+/* How the Compare mode divides the screen, and its controls. */
+#include "view/modes/compare/compare.h"
+
+#include "view/bars.h"
+#include "view/icons.h"
+#include "view/modes/compare/plot.h"
+#include "view/modes/compare/series.h"
+
+typedef struct {
+    Rect search_bar;
+    Rect all_lanes;
+    Rect lanes[MAX_LANES];
+    Rect chart;
+    Rect table;
+} Places;
+
+const Comparison *shown_comparison(const View *view) {
+    const ComparePages *pages = view->mode_state;
+    return view->mode == &COMPARE_VIEW ? pages->comparison : NULL;
+}
+
+const Growth *shown_growth(const View *view) {
+    const ComparePages *pages = view->mode_state;
+    return view->mode == &COMPARE_VIEW ? pages->growth : NULL;
+}
+
+static bool compares_searches(const View *view) {
+    return lineup_is_of_searches(shown_comparison(view)->lineup);
+}
+
+static Places divide_body(const View *view, const Screen *screen) {
+    Rect body = screen->body;
+    double gap = screen_gap(screen);
+    int count = shown_comparison(view)->lane_count;
+    Places places = {0};
+    if (compares_searches(view)) {
+        places.chart = cut_bottom(&body, clamp(0.29 * body.height, 166, 230));
+        places.search_bar = cut_top(&body, screen->compact ? 36 : 40);
+        cut_top(&body, gap);
+    } else {
+        places.chart = cut_bottom(&body, clamp(0.37 * body.height, 174, 260));
+    }
+    double table_width = places.search_bar.width > 0 ? clamp(0.4 * body.width, 460, 600)
+                                                     : clamp(0.5 * body.width, 570, 760);
+    places.table = cut_right(&places.chart, table_width);
+    cut_right(&places.chart, gap);
+    cut_bottom(&body, gap);
+    places.all_lanes = body;
+    double width = (body.width + gap) / count - gap;
+    for (int i = 0; i < count; i++) {
+        places.lanes[i] = cut_left(&body, width);
+        cut_left(&body, gap);
+    }
+    return places;
+}
+
+/* The graph's room is that of the lane under the pointer, since one camera serves them all. */
+static Screen divide(const View *view) {
+    Screen screen = screen_with_bars(view);
+    Places places = divide_body(view, &screen);
+    Point pointer = from_pixels(screen.transform, view->pointer);
+    int lane = shown_comparison(view)->lane_count - 1;
+    while (lane > 0 && !rect_contains(places.lanes[lane], pointer)) {
+        lane--;
+    }
+    screen.graph_card = shown_growth(view) ? (Rect){0} : places.all_lanes;
+    screen.graph_room = lane_graph_room(places.lanes[lane]);
+    return screen;
+}
+
+static void draw_page_switch(const Ui *ui, Rect *row) {
+    static const char *const names[] = {[PAGE_LANES] = "Lanes", [PAGE_GROWTH] = "Growth"};
+    Segments pages = {names, COUNT_OF(names), COMMAND_COMPARE_PAGE,
+                      1U << (shown_growth(ui->view) ? PAGE_GROWTH : PAGE_LANES)};
+    draw_transport_segments(ui, row, pages);
+    cut_right(row, 8);
+}
+
+static void draw_zoom_buttons(const Ui *ui, Rect *row) {
+    const Icon icons[] = {ICON_FIT, ICON_PLUS, ICON_MINUS};
+    const Action actions[] = {action(COMMAND_FIT, 0), action(COMMAND_ZOOM, 1),
+                              action(COMMAND_ZOOM, -1)};
+    for (int i = 0; i < COUNT_OF(icons) && !ui->view->presenting; i++) {
+        draw_icon_button(ui, rect_inset(cut_right(row, 30), 0, (row->height - 30) / 2), icons[i],
+                         actions[i], BUTTON_PLAIN);
+        cut_right(row, 4);
+    }
+}
+
+static void draw_finishes(const Ui *ui, Rect track) {
+    const Comparison *comparison = shown_comparison(ui->view);
+    Span marks[MAX_LANES];
+    for (int i = 0; i < comparison->lane_count; i++) {
+        double share = (double)comparison->lanes[i].length / comparison->total_checks;
+        marks[i] = (Span){track.x + share * track.width, 11};
+    }
+    spread_labels(marks, comparison->lane_count, track.x - 6, rect_right(track) + 6);
+    for (int i = 0; i < comparison->lane_count; i++) {
+        if (!comparison->lanes[i].refusal) {
+            draw_marker(ui, series_of(ui, i), (Point){marks[i].centre, track.y - 13.5}, 4.2);
+        }
+    }
+}
+
+static void draw_clock(const Ui *ui, Rect row) {
+    const Comparison *comparison = shown_comparison(ui->view);
+    Timeline timeline = {.now = comparison->now.checks,
+                         .total = comparison->total_checks,
+                         .unit = " checks",
+                         .at_start = comparison_at_start(comparison),
+                         .at_end = comparison_at_end(comparison),
+                         .tooltip = "Drag to any check. The markers are where each lane ends."};
+    Rect track = draw_timeline(ui, row, timeline);
+    if (timeline.total > 0) {
+        draw_finishes(ui, track);
+    }
+}
+
+void explain_control(const Ui *ui, Action control, const char *text) {
+    const Binding *binding = binding_for_action(control);
+    for (int i = 0; i < ui->scene->regions.count && binding; i++) {
+        Region *region = &ui->scene->regions.items[i];
+        if (action_equals(region->action, control)) {
+            region->tooltip = arena_printf(ui->arena, "%s  (%s)", text, binding->key_names);
+        }
+    }
+}
+
+static const char *effect_of(const Ui *ui, const Algorithm *algorithm) {
+    Lineup lineup = shown_comparison(ui->view)->lineup;
+    if (lineup_is_of_searches(lineup)) {
+        return "Make arcs consistent with";
+    }
+    if (lineup_has(lineup, algorithm)) {
+        return lineup.count > FEWEST_LANES ? "Remove" : "Add a third, to remove";
+    }
+    return lineup.count < MAX_LANES ? "Add"
+                                    : arena_printf(ui->arena, "Replace %s with",
+                                                   entrant_name(lineup_entrant(lineup, 0)));
+}
+
+/* Here the algorithms' buttons choose the lanes, and their tooltips must say so. */
+static void explain_algorithm_buttons(const Ui *ui) {
+    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+        explain_control(
+            ui, action(COMMAND_ALGORITHM, i),
+            arena_printf(ui->arena, "%s %s", effect_of(ui, ALGORITHMS[i]), ALGORITHMS[i]->name));
+    }
+}
+
+static void draw_lanes_page(const Ui *ui, const Screen *screen, Rect bar) {
+    Places places = divide_body(ui->view, screen);
+    for (int i = 0; i < shown_comparison(ui->view)->lane_count; i++) {
+        draw_lane(ui, places.lanes[i], i);
+    }
+    if (places.search_bar.width > 0) {
+        draw_search_bar(ui, places.search_bar);
+        draw_depths(ui, places.chart);
+    } else {
+        draw_values_left(ui, places.chart);
+    }
+    draw_figures(ui, places.table);
+    if (ui->view->lesson->board) {
+        Rect button = cut_right(&bar, button_width(ui, "Graph"));
+        draw_button(ui, rect_inset(button, 0, (button.height - 30) / 2),
+                    ui->view->on_board ? "Graph" : "Board", action(COMMAND_BOARD, 0), BUTTON_PLAIN);
+        cut_right(&bar, 4);
+    }
+    if (!ui->view->on_board) {
+        draw_zoom_buttons(ui, &bar);
+    }
+    draw_clock(ui, bar);
+}
+
+static void draw_growth_page(const Ui *ui, const Screen *screen, Rect bar) {
+    draw_growth(ui, screen);
+    cut_left(&bar, 8);
+    for (int i = 0; i < shown_comparison(ui->view)->lane_count; i++) {
+        draw_series_name(ui, &bar, series_of(ui, i), 16);
+        cut_left(&bar, 20);
+    }
+    scene_text(ui->scene, rect_inset(bar, 4, 0), ALIGN_RIGHT, type_small(ui),
+               "Measured with first-in, first-out queues");
+}
+
+static void draw(const Ui *ui, const Screen *screen) {
+    draw_top_bar(ui, screen->top_bar);
+    /* The run outside the comparison may be of an encoded or a completed problem. */
+    Ui own = *ui;
+    own.problem = &ui->view->lesson->problem;
+    bool of_searches = compares_searches(ui->view);
+    explain_algorithm_buttons(&own);
+    explain_control(&own, action(COMMAND_SEARCH_OPTIONS, 0),
+                    of_searches ? "Compare algorithms for arc consistency instead"
+                                : "Compare searches instead");
+    Rect bar = draw_transport_card(&own, screen->transport);
+    if (!of_searches) {
+        draw_page_switch(&own, &bar);
+    }
+    if (shown_growth(ui->view)) {
+        draw_growth_page(&own, screen, bar);
+    } else {
+        draw_lanes_page(&own, screen, bar);
+    }
+}
+
+/* PC-2 has no lane, and so no button. */
+static void choose_lanes_buttons(const View *view, Segments *buttons) {
+    buttons->count = ALGORITHM_COUNT;
+    buttons->chosen = 0;
+    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+        buttons->chosen |= (unsigned)lineup_has(shown_comparison(view)->lineup, ALGORITHMS[i]) << i;
+    }
+}
+
+static bool shows_growth(const View *view) {
+    return shown_growth(view) != NULL;
+}
+
+static Narration caption(const View *view, Arena *arena) {
+    const Comparison *comparison = shown_comparison(view);
+    if (shows_growth(view)) {
+        return (Narration){"Growth", "How each algorithm's work grows with the problem."};
+    }
+    return (Narration){
+        arena_printf(arena, "Check %d of %d.", comparison->now.checks, comparison->total_checks),
+        "The runs side by side, on the same problem."};
+}
+
+static const OwnSteps CHECKS = {"check", "Checks", "the longest lane", shows_growth, caption};
+
+const ModeView COMPARE_VIEW = {.divide = divide,
+                               .draw = draw,
+                               .button = COMMAND_COMPARE,
+                               .own_steps = &CHECKS,
+                               .shows_search = compares_searches,
+                               .adjust_algorithm_buttons = choose_lanes_buttons,
+                               .lacks_panels = true,
+                               .exports_only_pictures = true};

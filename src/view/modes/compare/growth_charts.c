@@ -1,0 +1,182 @@
+/* The growth page: for each family of problems, checks and peak memory against d. */
+#include "view/modes/compare/compare.h"
+
+#include "narrate/phrases.h"
+#include "view/modes/compare/plot.h"
+#include "view/modes/compare/series.h"
+
+#include <math.h>
+
+enum {
+    MARKER_SIZE = 5,
+    LABEL_SIZE = 15,
+    LABEL_HEIGHT = 19,
+    LABEL_GAP = 20,
+    CHART_TITLE_HEIGHT = 28,
+    FIGURE_WIDTH = 70,
+    AXIS_ROOM = 58
+};
+
+typedef struct {
+    const Family *family;
+    Measure measure;
+    const char *title;
+} Chart;
+
+static const Algorithm *algorithm_of(const Ui *ui, int lane) {
+    return shown_comparison(ui->view)->lanes[lane].entrant.algorithm;
+}
+
+static int64_t figure_of(const Ui *ui, Chart chart, int lane, int point) {
+    return chart.family->figures[algorithm_index(algorithm_of(ui, lane))][point].of[chart.measure];
+}
+
+static Point point_of(const Ui *ui, Chart chart, Plot plot, int lane, int point) {
+    return plot_point(plot, shown_growth(ui->view)->d[point],
+                      (double)figure_of(ui, chart, lane, point));
+}
+
+static double largest_figure(const Ui *ui, Chart chart) {
+    double largest = 1;
+    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+        for (int point = 0; point < GROWTH_POINTS; point++) {
+            largest = fmax(largest, (double)figure_of(ui, chart, lane, point));
+        }
+    }
+    return largest;
+}
+
+static void draw_line(const Ui *ui, Chart chart, Plot plot, int lane) {
+    Point points[GROWTH_POINTS];
+    for (int point = 0; point < GROWTH_POINTS; point++) {
+        points[point] = point_of(ui, chart, plot, lane, point);
+    }
+    scene_path(ui->scene, points, GROWTH_POINTS, series_of(ui, lane).line);
+}
+
+/* Lanes that meet at a point take turns to mark it, so that each marker is seen whole. */
+static bool has_turn(const Ui *ui, Chart chart, Plot plot, int lane, int point) {
+    double y = point_of(ui, chart, plot, lane, point).y;
+    int meeting = 1;
+    int before = 0;
+    for (int other = 0; other < shown_comparison(ui->view)->lane_count; other++) {
+        if (other != lane && fabs(point_of(ui, chart, plot, other, point).y - y) < MARKER_SIZE) {
+            meeting++;
+            before += other < lane;
+        }
+    }
+    return point % meeting == before;
+}
+
+static void draw_markers(const Ui *ui, Chart chart, Plot plot, int lane) {
+    for (int point = 0; point < GROWTH_POINTS; point++) {
+        if (has_turn(ui, chart, plot, lane, point)) {
+            draw_marker(ui, series_of(ui, lane), point_of(ui, chart, plot, lane, point),
+                        MARKER_SIZE);
+        }
+    }
+}
+
+static Type type_name(Colour colour) {
+    return (Type){FACE_TEXT_BOLD, LABEL_SIZE, colour};
+}
+
+static double names_width(const Ui *ui) {
+    double width = 0;
+    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+        width = fmax(width, text_width(ui->scene, type_name(0), algorithm_of(ui, lane)->name));
+    }
+    return width;
+}
+
+/* The same on every chart, so that the plots line up. */
+static double bounds_width(const Ui *ui) {
+    double width = 0;
+    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+        const Algorithm *algorithm = algorithm_of(ui, lane);
+        width = fmax(width, fmax(text_width(ui->scene, type_math(TICK_SIZE, 0), algorithm->time),
+                                 text_width(ui->scene, type_math(TICK_SIZE, 0), algorithm->space)));
+    }
+    return width + 2;
+}
+
+/* The name, the figure at the largest d, and the bound. */
+static void draw_end_label(const Ui *ui, Chart chart, Rect row, int lane) {
+    Series series = series_of(ui, lane);
+    scene_text(ui->scene, cut_right(&row, bounds_width(ui)), ALIGN_LEFT,
+               type_math(TICK_SIZE, ui->theme->plain.text),
+               measure_bound(chart.measure, algorithm_of(ui, lane)));
+    cut_right(&row, 7);
+    scene_text(ui->scene, cut_left(&row, names_width(ui)), ALIGN_LEFT, type_name(series.tone.text),
+               series.name);
+    cut_left(&row, 5);
+    scene_text(ui->scene, row, ALIGN_RIGHT, (Type){FACE_TEXT_MEDIUM, LABEL_SIZE, ui->theme->ink},
+               phrase_number(ui->arena, figure_of(ui, chart, lane, GROWTH_POINTS - 1)));
+}
+
+static void draw_end_labels(const Ui *ui, Chart chart, Plot plot, Rect column) {
+    int count = shown_comparison(ui->view)->lane_count;
+    Span labels[MAX_LANES];
+    for (int lane = 0; lane < count; lane++) {
+        labels[lane] = (Span){point_of(ui, chart, plot, lane, GROWTH_POINTS - 1).y, LABEL_HEIGHT};
+    }
+    spread_labels(labels, count, plot.area.y - LABEL_HEIGHT / 2.0, rect_bottom(plot.area) + 6);
+    cut_left(&column, LABEL_GAP);
+    for (int lane = 0; lane < count; lane++) {
+        double y = labels[lane].centre;
+        scene_line(ui->scene, point_of(ui, chart, plot, lane, GROWTH_POINTS - 1),
+                   (Point){column.x - 3, y},
+                   (Style){.stroke = colour_fade(series_of(ui, lane).tone.line, 0.6), .width = 1});
+        draw_end_label(ui, chart,
+                       (Rect){column.x, y - LABEL_HEIGHT / 2.0, column.width, LABEL_HEIGHT}, lane);
+    }
+}
+
+/* Returns the plot's area, for the caller to name the axis beneath it. */
+static Rect draw_chart(const Ui *ui, Chart chart, Rect room) {
+    scene_text(ui->scene, cut_top(&room, CHART_TITLE_HEIGHT), ALIGN_LEFT, type_title(ui),
+               chart.title);
+    cut_top(&room, 6);
+    cut_bottom(&room, TICK_HEIGHT);
+    cut_left(&room, AXIS_ROOM);
+    Rect labels = cut_right(&room, LABEL_GAP + names_width(ui) + FIGURE_WIDTH + bounds_width(ui));
+    Plot plot = {room, shown_growth(ui->view)->d[GROWTH_POINTS - 1], largest_figure(ui, chart)};
+    draw_y_axis(ui, plot);
+    draw_x_axis(ui, plot);
+    draw_end_labels(ui, chart, plot, labels);
+    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+        draw_line(ui, chart, plot, lane);
+    }
+    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+        draw_markers(ui, chart, plot, lane);
+    }
+    return room;
+}
+
+static void draw_family(const Ui *ui, Rect card, const Family *family) {
+    draw_card(ui, card);
+    Rect room = rect_inset(card, PADDING, 6);
+    scene_text(ui->scene, cut_top(&room, 30), ALIGN_LEFT,
+               (Type){FACE_TEXT_BOLD, 20, ui->theme->ink}, family->name);
+    scene_paragraph(ui->scene, cut_top(&room, room.width < 640 ? 38 : 26), ALIGN_LEFT,
+                    type_small(ui), family->parameters);
+    Rect axis = cut_bottom(&room, 22);
+    double gap = 0.02 * room.height;
+    draw_chart(ui, (Chart){family, MEASURE_CHECKS, "Checks"},
+               cut_top(&room, (room.height - gap) / 2));
+    cut_top(&room, gap);
+    Rect area = draw_chart(
+        ui, (Chart){family, MEASURE_MEMORY, "Peak memory, in queue and support entries"}, room);
+    scene_text(ui->scene, (Rect){area.x, axis.y, area.width, axis.height}, ALIGN_CENTRE,
+               type_title(ui), "d, values in a domain");
+}
+
+void draw_growth(const Ui *ui, const Screen *screen) {
+    Rect body = screen->body;
+    double gap = screen_gap(screen);
+    double width = (body.width + gap) / FAMILY_COUNT - gap;
+    for (int i = 0; i < FAMILY_COUNT; i++) {
+        draw_family(ui, cut_left(&body, width), &shown_growth(ui->view)->families[i]);
+        cut_left(&body, gap);
+    }
+}

@@ -1,0 +1,144 @@
+/* One lane: its name, its graph or board at this moment, and what it has just done. */
+#include "view/modes/compare/compare.h"
+
+#include "narrate/lane_caption.h"
+#include "view/boards/boards.h"
+#include "view/graph/graph.h"
+#include "view/modes/compare/series.h"
+
+#include <math.h>
+
+enum { HEADING_HEIGHT = 38, CAPTION_ROOM = 56, BADGE_HEIGHT = 24 };
+
+Rect lane_graph_room(Rect card) {
+    cut_top(&card, HEADING_HEIGHT);
+    cut_bottom(&card, CAPTION_ROOM);
+    return rect_inset(card, 8, 3);
+}
+
+static Rect cut_badge(const Ui *ui, Rect *row, const char *text) {
+    Rect badge = cut_right(row, text_width(ui->scene, type_small(ui), text) + 14);
+    cut_right(row, 5);
+    return rect_inset(badge, 0, (badge.height - BADGE_HEIGHT) / 2);
+}
+
+static void draw_order_button(const Ui *ui, Rect *row, QueueOrder order) {
+    static const char *const names[ORDER_COUNT] = {"FIFO queue", "Stack", "Smallest first",
+                                                   "Random order"};
+    Rect button = cut_badge(ui, row, names[order]);
+    Colour ink = draw_button_face(ui, button, action(COMMAND_QUEUE_ORDER, 0),
+                                  order == ORDER_FIFO ? BUTTON_PLAIN : BUTTON_STRONG);
+    scene_text(ui->scene, button, ALIGN_CENTRE, (Type){FACE_TEXT, 14, ink}, names[order]);
+}
+
+static void draw_encoding_badge(const Ui *ui, Rect *row, const char *text) {
+    Rect badge = cut_badge(ui, row, text);
+    scene_box(ui->scene, badge, 8, (Style){.fill = ui->theme->cause.soft});
+    scene_text(ui->scene, badge, ALIGN_CENTRE, (Type){FACE_TEXT, 14, ui->theme->cause.text}, text);
+    scene_region(ui->scene, badge, action(COMMAND_NONE, 2 + MEASURE_COUNT),
+                 "The algorithm needs binary constraints, so each wider one becomes a variable "
+                 "whose values are tuples");
+}
+
+/* A search may not use the algorithm that was chosen: see engine/plan.h. */
+static void draw_search_remark(const Ui *ui, Rect *row, const Lane *lane) {
+    const char *name = lane->playback->algorithm->name;
+    if (lane_is_encoded(lane)) {
+        draw_encoding_badge(ui, row, arena_printf(ui->arena, "%s, encoded", name));
+    } else if (uses_algorithm(lane->playback->options) && !lane_has_queue(lane)) {
+        scene_text(ui->scene, cut_badge(ui, row, name), ALIGN_CENTRE, type_small(ui), name);
+    }
+}
+
+static void draw_heading(const Ui *ui, Rect row, int index) {
+    const Lane *lane = &shown_comparison(ui->view)->lanes[index];
+    if (lane_has_queue(lane)) {
+        draw_order_button(ui, &row, lane->playback->options.order);
+    }
+    if (lane->playback && !lane->entrant.algorithm) {
+        draw_search_remark(ui, &row, lane);
+    } else if (lane_is_encoded(lane)) {
+        draw_encoding_badge(ui, &row, row.width > 300 ? "Hidden-variable encoding" : "Encoded");
+    }
+    draw_series_name(ui, &row, series_of(ui, index), 20);
+}
+
+static const Tone *search_tone(const Ui *ui) {
+    if (step_has(&ui->step, EVENTS(EVENT_SOLUTION))) {
+        return &ui->theme->good;
+    }
+    return step_has(&ui->step, FAILURE_EVENTS) ? &ui->theme->bad : NULL;
+}
+
+static void draw_centred(const Ui *ui, Rect room, Align align, Type type, const char *text) {
+    double height = text_wrap(ui->scene, type, text, room.width).count * line_height(type);
+    scene_paragraph(ui->scene, rect_inset(room, 0, fmax(0, room.height - height) / 2), align, type,
+                    text);
+}
+
+static void draw_caption(const Ui *ui, Rect rect, const Lane *lane) {
+    const Tone *tone = ending_tone(ui);
+    Type type = {FACE_TEXT_MEDIUM, rect.width < 420 ? 15 : 17, ui->theme->ink};
+    const char *text = lane_caption(lane, ui->arena);
+    if (tone) {
+        type = (Type){FACE_TEXT_BOLD, type.size, tone->text};
+    } else if (lane_is_repeating(lane)) {
+        tone = &ui->theme->cause;
+        text = arena_printf(ui->arena, "Again, %s", text);
+    } else if (!lane->entrant.algorithm) {
+        tone = search_tone(ui);
+    }
+    scene_box(ui->scene, rect, 8, (Style){.fill = tone ? tone->soft : ui->theme->plain.soft});
+    draw_centred(ui, rect_inset(rect, 10, 0), ALIGN_LEFT, type, text);
+}
+
+/* A search is about domains more than arcs, so it gives up the graph sooner. To zoom in is to ask
+ * for the graph. */
+static bool graph_is_too_small(const Ui *ui, const Diagram *diagram, Rect room, const Lane *lane) {
+    const double least_pixels = 9.5;
+    double size =
+        VALUE_SIZE *
+        diagram_transform(diagram, (Camera){.zoom = 1}, room, (Transform){.scale = 1}).scale;
+    return ui->view->camera.zoom <= 1.01 && (size < (lane->entrant.algorithm ? 7 : 11) ||
+                                             size * ui->scene->transform.scale < least_pixels);
+}
+
+static void draw_picture(const Ui *ui, Rect area, Rect room, const Lane *lane) {
+    if (ui->view->on_board) {
+        draw_board(ui, ui->view->lesson->board, NULL, false, room);
+        return;
+    }
+    const Diagram *diagram = lane->diagram ? lane->diagram : ui->view->diagram;
+    scene_region(ui->scene, area, action(COMMAND_CANVAS, 0), NULL);
+    if (graph_is_too_small(ui, diagram, room, lane) && draw_domain_rows(ui, room)) {
+        return;
+    }
+    Rect clip = scene_clip(ui->scene, rect_inset(area, 3, 0));
+    draw_graph(ui, &(Graph){.diagram = diagram}, ui->view->camera, room);
+    ui->scene->clip = clip;
+}
+
+void draw_lane(const Ui *ui, Rect card, int lane) {
+    const Lane *run = &shown_comparison(ui->view)->lanes[lane];
+    draw_card(ui, card);
+    Rect room = lane_graph_room(card);
+    Rect heading = cut_top(&card, HEADING_HEIGHT);
+    cut_top(&heading, 4);
+    cut_left(&heading, 6);
+    draw_heading(ui, rect_inset(heading, 8, 0), lane);
+    if (run->refusal) {
+        draw_centred(ui, rect_inset(card, 24, 12), ALIGN_CENTRE,
+                     (Type){FACE_TEXT_MEDIUM, 17, ui->theme->plain.text},
+                     lane_caption(run, ui->arena));
+        return;
+    }
+    Ui own = *ui;
+    own.problem = run->playback->problem;
+    own.state = &run->playback->state;
+    own.step = step_current(run->playback, run->grain);
+    own.progress = run->moved ? ui->progress : 1;
+    Rect caption = rect_inset(cut_bottom(&card, CAPTION_ROOM), 6, 0);
+    cut_bottom(&caption, 6);
+    draw_caption(&own, caption, run);
+    draw_picture(&own, card, room, run);
+}

@@ -1,0 +1,122 @@
+#include "view/modes/compare/plot.h"
+
+#include "narrate/phrases.h"
+#include "view/modes/compare/compare.h"
+#include "view/screen.h"
+
+#include <assert.h>
+#include <math.h>
+
+Point plot_point(Plot plot, double x, double y) {
+    return (Point){plot.area.x + plot.area.width * x / plot.most_x,
+                   rect_bottom(plot.area) - plot.area.height * y / plot.most_y};
+}
+
+static Type type_tick(const Ui *ui) {
+    return (Type){FACE_TEXT, TICK_SIZE, ui->theme->plain.text};
+}
+
+double tick_width(const Ui *ui, double most) {
+    /* Digits differ a little in width. */
+    return 1.15 * text_width(ui->scene, type_tick(ui), phrase_number(ui->arena, llround(most))) + 8;
+}
+
+/* The least of 1, 2, 5, 10, 20… that keeps ticks `apart` on an axis of this length. */
+static int64_t tick_step(double most, double length, double apart) {
+    static const int multiples[] = {1, 2, 5};
+    double least = most * apart / fmax(length, apart);
+    for (int64_t power = 1;; power *= 10) {
+        for (int i = 0; i < COUNT_OF(multiples); i++) {
+            if ((double)(multiples[i] * power) >= least) {
+                return multiples[i] * power;
+            }
+        }
+    }
+}
+
+void draw_y_axis(const Ui *ui, Plot plot) {
+    const Theme *theme = ui->theme;
+    double width = tick_width(ui, plot.most_y);
+    int64_t step = tick_step(plot.most_y, plot.area.height, clamp(plot.area.height / 6, 18, 40));
+    for (int64_t value = 0; (double)value <= plot.most_y; value += step) {
+        Point left = plot_point(plot, 0, (double)value);
+        Colour rule = colour_mix(theme->plain.line, theme->surface, value == 0 ? 0 : 0.75);
+        scene_box(ui->scene, (Rect){left.x, left.y - 0.5, plot.area.width, 1}, 0,
+                  (Style){.fill = rule});
+        scene_text(ui->scene, (Rect){left.x - width - 2, left.y - 8, width - 6, 16}, ALIGN_RIGHT,
+                   type_tick(ui), phrase_number(ui->arena, value));
+    }
+}
+
+void draw_x_axis(const Ui *ui, Plot plot) {
+    double width = tick_width(ui, plot.most_x);
+    int64_t step = tick_step(plot.most_x, plot.area.width, width + 16);
+    for (int64_t value = 0; (double)value <= plot.most_x; value += step) {
+        Point foot = plot_point(plot, (double)value, 0);
+        scene_box(ui->scene, (Rect){foot.x - 0.5, foot.y, 1, 4}, 0,
+                  (Style){.fill = ui->theme->plain.line});
+        scene_text(ui->scene, (Rect){foot.x - width / 2, foot.y + 6, width, TICK_HEIGHT - 6},
+                   ALIGN_CENTRE, type_tick(ui), phrase_number(ui->arena, value));
+    }
+}
+
+Plot draw_checks_axis(const Ui *ui, Rect room, double margin, double most_y) {
+    /* With no checks the axis still needs a length, but no number after 0. */
+    Plot plot = {room, fmax(shown_comparison(ui->view)->total_checks, 0.5), most_y};
+    Rect axis = cut_bottom(&plot.area, TICK_HEIGHT);
+    Rect unit = cut_right(&axis, text_width(ui->scene, type_title(ui), "checks"));
+    cut_top(&unit, 6);
+    scene_text(ui->scene, unit, ALIGN_RIGHT, type_title(ui), "checks");
+    cut_right(&plot.area, unit.width + tick_width(ui, plot.most_x) / 2);
+    cut_left(&plot.area, margin);
+    draw_x_axis(ui, plot);
+    return plot;
+}
+
+void draw_cursor(const Ui *ui, Plot plot) {
+    const Comparison *comparison = shown_comparison(ui->view);
+    double x = plot_point(plot, comparison->now.checks, 0).x;
+    Rect future = rect_inset(plot.area, 0, -5);
+    cut_left(&future, x - future.x);
+    future.width += 5;
+    if (!comparison_at_end(comparison)) {
+        scene_box(ui->scene, future, 0, (Style){.fill = colour_fade(ui->theme->surface, 0.45)});
+    }
+    scene_line(ui->scene, (Point){x, plot.area.y - 3}, (Point){x, rect_bottom(plot.area)},
+               (Style){.stroke = ui->theme->ink, .width = 1.5});
+    if (comparison->total_checks > 0) {
+        scene_region(ui->scene, rect_inset(plot.area, -TIMELINE_MARGIN, 0),
+                     action(COMMAND_TIMELINE, 0), "Drag to any check");
+    }
+}
+
+/* Pushes each label clear of the one before it, from one limit; `direction` is 1 or −1. */
+static void push_apart(Span *const *sorted, int count, double limit, int direction) {
+    for (int i = 0; i < count; i++) {
+        Span *label = sorted[direction > 0 ? i : count - 1 - i];
+        double nearest = limit + direction * label->size / 2;
+        label->centre = direction > 0 ? fmax(label->centre, nearest) : fmin(label->centre, nearest);
+        limit = label->centre + direction * label->size / 2;
+    }
+}
+
+void spread_labels(Span *labels, int count, double low, double high) {
+    assert(count <= MAX_LANES);
+    Span *sorted[MAX_LANES];
+    for (int i = 0; i < count; i++) {
+        int place = i;
+        for (; place > 0 && sorted[place - 1]->centre > labels[i].centre; place--) {
+            sorted[place] = sorted[place - 1];
+        }
+        sorted[place] = &labels[i];
+    }
+    /* Neighbours share the move where they can. */
+    for (int i = 1; i < count; i++) {
+        double apart = sorted[i]->centre - sorted[i - 1]->centre;
+        double overlap = fmax(0, (sorted[i]->size + sorted[i - 1]->size) / 2 - apart);
+        sorted[i - 1]->centre -= overlap / 2;
+        sorted[i]->centre += overlap / 2;
+    }
+    push_apart(sorted, count, low, 1);
+    push_apart(sorted, count, high, -1);
+}

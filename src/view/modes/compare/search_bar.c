@@ -1,0 +1,86 @@
+/* The row of controls above a comparison of searches: which of them, and the options they share. */
+#include "view/modes/compare/compare.h"
+
+#include <math.h>
+
+/* A button that goes through several settings. The first is the usual one. */
+typedef struct {
+    Action action;
+    int setting;
+    const char *labels[VARIABLE_ORDER_COUNT]; /* Unused ones are NULL. */
+} Switch;
+
+static Type type_control(Colour colour) {
+    return (Type){FACE_TEXT_MEDIUM, 15, colour};
+}
+
+/* It is as wide as its longest label, so that it stays under the pointer. */
+static void draw_switch(const Ui *ui, Rect *row, const Switch *control) {
+    double width = 0;
+    for (int i = 0; i < COUNT_OF(control->labels) && control->labels[i]; i++) {
+        width = fmax(width, text_width(ui->scene, type_control(0), control->labels[i]));
+    }
+    Rect button = rect_inset(cut_right(row, width + 20), 0, 3);
+    cut_right(row, 5);
+    Colour ink = draw_button_face(ui, button, control->action,
+                                  control->setting == 0 ? BUTTON_PLAIN : BUTTON_STRONG);
+    scene_text(ui->scene, button, ALIGN_CENTRE, type_control(ink),
+               control->labels[control->setting]);
+}
+
+static void draw_switches(const Ui *ui, Rect *row) {
+    RunOptions options = shown_comparison(ui->view)->options;
+    Preprocessing preprocessing = lineup_preprocessing(shown_comparison(ui->view)->lineup);
+    const Switch switches[] = {
+        {{COMMAND_ALL_SOLUTIONS, NONE}, options.all_solutions, {"First solution", "All solutions"}},
+        {{COMMAND_VALUE_ORDER, NONE},
+         (int)options.value_order,
+         {"Values: as written", "Values: LCV"}},
+        {{COMMAND_VARIABLE_ORDER, NONE},
+         (int)options.variable_order,
+         {"Variables: as written", "Variables: MRV", "Variables: degree", "Variables: dom/wdeg"}},
+        {{COMMAND_PREPROCESS, 0},
+         (int)preprocessing - PREPROCESS_OFF,
+         {"AC first: no", "AC first: yes", "AC first: with and without"}},
+    };
+    for (int i = 0; i < COUNT_OF(switches); i++) {
+        if (switches[i].action.command != COMMAND_PREPROCESS ||
+            preprocessing != PREPROCESS_NO_LANE) {
+            draw_switch(ui, row, &switches[i]);
+        }
+    }
+}
+
+static const char *effect_of(Lineup lineup, SearchKind search) {
+    if (!lineup_has_search(lineup, search)) {
+        return lineup.count < MAX_LANES ? "add its lane" : "put it in place of the oldest lane";
+    }
+    return lineup.count > FEWEST_LANES ? "remove its lane" : "add a third lane, to remove this one";
+}
+
+static void draw_searches(const Ui *ui, Rect *row) {
+    static const char *const names[SEARCH_COUNT] = {NULL, "BT", "FC", "MAC", "Split"};
+    Lineup lineup = shown_comparison(ui->view)->lineup;
+    for (SearchKind search = SEARCH_BT; search < SEARCH_COUNT; search++) {
+        Action toggle = action(COMMAND_SEARCH, (int)search);
+        Rect button = rect_inset(
+            cut_left(row, text_width(ui->scene, type_control(0), names[search]) + 24), 0, 3);
+        cut_left(row, 4);
+        Colour ink = draw_button_face(
+            ui, button, toggle, lineup_has_search(lineup, search) ? BUTTON_STRONG : BUTTON_PLAIN);
+        scene_text(ui->scene, button, ALIGN_CENTRE, type_control(ink), names[search]);
+        explain_control(ui, toggle,
+                        arena_printf(ui->arena, "%s: %s", entrant_name((Entrant){.search = search}),
+                                     effect_of(lineup, search)));
+    }
+}
+
+void draw_search_bar(const Ui *ui, Rect card) {
+    draw_card(ui, card);
+    Rect row = rect_inset(card, 6, 2);
+    draw_searches(ui, &row);
+    draw_switches(ui, &row);
+    explain_control(ui, action(COMMAND_PREPROCESS, 0),
+                    "Arc consistency before backtracking and forward checking: no, yes, or one of "
+                    "them both ways");
+}

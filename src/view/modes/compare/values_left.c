@@ -1,0 +1,101 @@
+/* The chart of the lesson's own values left, against checks. Work that takes no checks is a sheer
+ * drop. */
+#include "view/modes/compare/compare.h"
+
+#include "view/modes/compare/plot.h"
+#include "view/modes/compare/series.h"
+
+#include <math.h>
+
+enum { FLAG_HEIGHT = 20 };
+
+static Point end_of(const Ui *ui, Plot plot, const Lane *lane) {
+    return plot_point(plot, lane->length, ui->problem->value_count - lane->loss_times.count);
+}
+
+static void draw_staircase(const Ui *ui, Plot plot, const Lane *lane, Style style) {
+    ARRAY(Point) points = {0};
+    Point last = plot_point(plot, 0, ui->problem->value_count);
+    ARRAY_PUSH(ui->arena, &points, last);
+    for (int i = 0; i < lane->loss_times.count; i++) {
+        Point foot = plot_point(plot, lane->loss_times.items[i], ui->problem->value_count - i - 1);
+        /* Stairs too low to see are taken together. */
+        if (foot.y - last.y >= 0.5 || i == lane->loss_times.count - 1) {
+            ARRAY_PUSH(ui->arena, &points, (Point){foot.x, last.y});
+            ARRAY_PUSH(ui->arena, &points, foot);
+            last = foot;
+        }
+    }
+    ARRAY_PUSH(ui->arena, &points, end_of(ui, plot, lane));
+    scene_path(ui->scene, points.items, points.count, style);
+}
+
+static const char *flag_text(const Ui *ui, const Lane *lane) {
+    const char *remark = lane->refusal ? " (not run)" : "";
+    return arena_printf(ui->arena, "%s%s", entrant_name(lane->entrant),
+                        lane_is_cut_short(lane) ? " (cut short)" : remark);
+}
+
+/* The lines all end at about one height, so their names go above, each tied to its end. */
+static void draw_flags(const Ui *ui, Plot plot, Rect band) {
+    const Comparison *comparison = shown_comparison(ui->view);
+    Type type = {FACE_TEXT_BOLD, TICK_SIZE, 0};
+    Span flags[MAX_LANES];
+    for (int i = 0; i < comparison->lane_count; i++) {
+        const Lane *lane = &comparison->lanes[i];
+        double width = text_width(ui->scene, type, flag_text(ui, lane)) + 10;
+        flags[i] = (Span){end_of(ui, plot, lane).x, fmin(width, band.width / MAX_LANES)};
+    }
+    spread_labels(flags, comparison->lane_count, band.x, rect_right(band));
+    for (int i = 0; i < comparison->lane_count; i++) {
+        Tone tone = series_of(ui, i).tone;
+        Point end = end_of(ui, plot, &comparison->lanes[i]);
+        Rect place = {flags[i].centre - flags[i].size / 2, band.y, flags[i].size, TICK_SIZE};
+        const Point tie[] = {{flags[i].centre, rect_bottom(place) + 2}, {end.x, plot.area.y}, end};
+        if (!comparison->lanes[i].refusal) {
+            scene_path(ui->scene, tie, COUNT_OF(tie),
+                       (Style){.stroke = colour_fade(tone.line, 0.5), .width = 1});
+        }
+        type.colour = tone.text;
+        scene_text(ui->scene, rect_inset(place, 2, 0), ALIGN_CENTRE, type,
+                   flag_text(ui, &comparison->lanes[i]));
+    }
+}
+
+/* Each lane's marker rides its line. */
+static void draw_riders(const Ui *ui, Plot plot) {
+    for (int i = 0; i < shown_comparison(ui->view)->lane_count; i++) {
+        const Lane *lane = &shown_comparison(ui->view)->lanes[i];
+        Series series = series_of(ui, i);
+        if (!lane->refusal) {
+            draw_marker(ui, series, plot_point(plot, lane->clock, lane_values_left(lane)),
+                        series.marker_size + 0.5);
+        }
+    }
+}
+
+static const char *note_of(const Comparison *comparison) {
+    if (comparison->total_checks == 0) {
+        return "No checks are needed";
+    }
+    return comparison->now.beat > 0 && !comparison_at_end(comparison) ? "This step takes no check"
+                                                                      : "";
+}
+
+void draw_values_left(const Ui *ui, Rect card) {
+    const Comparison *comparison = shown_comparison(ui->view);
+    draw_panel(ui, card, "Values left", note_of(comparison));
+    Rect room = panel_inside(card);
+    Rect band = cut_top(&room, FLAG_HEIGHT + 4);
+    double values = ui->problem->value_count;
+    Plot plot = draw_checks_axis(ui, room, tick_width(ui, values), values);
+    draw_y_axis(ui, plot);
+    draw_flags(ui, plot, band);
+    for (int i = 0; i < comparison->lane_count; i++) {
+        if (!comparison->lanes[i].refusal) {
+            draw_staircase(ui, plot, &comparison->lanes[i], series_of(ui, i).line);
+        }
+    }
+    draw_cursor(ui, plot);
+    draw_riders(ui, plot);
+}

@@ -1,0 +1,52 @@
+#include "view/modes/edit/bindings.h"
+
+#include "base/number.h"
+#include "view/modes/edit/form.h"
+
+enum { CTRL = KEY_CONTROL, CTRL_SHIFT = KEY_CONTROL + KEY_SHIFT };
+
+const Binding EDITOR_BINDINGS[] = {
+    {GROUP_LESSONS, {COMMAND_EDIT, 0}, "Step through", "F2", {KEY_F2, CTRL + 'e'}},
+    {GROUP_LESSONS, {COMMAND_SAVE, 0}, "Save", "Ctrl S", {CTRL + 's'}},
+    {GROUP_LESSONS, {COMMAND_SAVE_AS, 0}, "Save as", "Ctrl Shift S", {CTRL_SHIFT + 's'}},
+    {GROUP_LESSONS, {COMMAND_NEW, 0}, "New lesson", "Ctrl N", {CTRL + 'n'}},
+    {GROUP_LESSONS, {COMMAND_LESSONS, 0}, "Choose a lesson", "F3", {KEY_F3}},
+    {GROUP_LESSONS, {COMMAND_BROWSE, 0}, "Open a file", "Ctrl O", {CTRL + 'o'}},
+    {GROUP_LESSONS, {COMMAND_UNDO, 0}, "Undo", "Ctrl Z", {CTRL + 'z'}},
+    {GROUP_LESSONS, {COMMAND_REDO, 0}, "Redo", "Ctrl Y", {CTRL + 'y', CTRL_SHIFT + 'z'}},
+    {GROUP_LESSONS, {COMMAND_HELP, 0}, "Show the keys", "F1", {KEY_F1}},
+    {GROUP_LESSONS, {COMMAND_CLOSE, 0}, "Close", "Esc", {KEY_ESCAPE}},
+    {GROUP_LESSONS, {COMMAND_QUIT, 0}, "Quit", "Ctrl Q", {CTRL + 'q'}},
+
+    {GROUP_ROWS, {COMMAND_ADD, ADD_VARIABLE}, "Add a variable", "Ctrl B", {CTRL + 'b'}},
+    {GROUP_ROWS, {COMMAND_ADD, ADD_FORMULA}, "Add a formula", "Ctrl F", {CTRL + 'f'}},
+    {GROUP_ROWS, {COMMAND_ADD, ADD_TABLE}, "Add a table", "Ctrl T", {CTRL + 't'}},
+    {GROUP_ROWS, {COMMAND_ADD, ADD_ALLDIFFERENT}, "Add an all-different", "Ctrl D", {CTRL + 'd'}},
+    {GROUP_ROWS, {COMMAND_ADD, ADD_NOTE}, "Add a note", "Ctrl M", {CTRL + 'm'}},
+    {GROUP_ROWS, {COMMAND_MOVE_ROW, -1}, "Move the row up", "Ctrl ↑", {CTRL + KEY_UP}},
+    {GROUP_ROWS, {COMMAND_MOVE_ROW, 1}, "Move the row down", "Ctrl ↓", {CTRL + KEY_DOWN}},
+    {GROUP_ROWS, {COMMAND_DELETE_ROW, 0}, "Delete the row", "Ctrl K", {CTRL + 'k'}},
+    {GROUP_ROWS, {COMMAND_GO_TO_FAULT, 0}, "Go to the fault", "F8", {KEY_F8}},
+    {GROUP_ROWS, {COMMAND_REMOVE_KEY, 0}, "Remove a faulty key", "F9", {KEY_F9}},
+
+    {GROUP_DISPLAY, {COMMAND_SHEET, SHEET_PROBLEM}, "The problem", "Ctrl 1", {CTRL + '1'}},
+    {GROUP_DISPLAY, {COMMAND_SHEET, SHEET_WORDS}, "Title and words", "Ctrl 2", {CTRL + '2'}},
+    {GROUP_DISPLAY, {COMMAND_SHEET, SHEET_NOTES}, "Notes", "Ctrl 3", {CTRL + '3'}},
+    {GROUP_DISPLAY, {COMMAND_LABELS, 0}, "Show or hide labels", "Ctrl L", {CTRL + 'l'}},
+    {GROUP_DISPLAY, {COMMAND_FIT, 0}, "Fit the graph", "F6", {KEY_F6}},
+    {GROUP_DISPLAY, {COMMAND_BOARD, 0}, "Board, or graph", "F7", {KEY_F7}},
+    {GROUP_DISPLAY, {COMMAND_SCALE, 1}, "Larger interface", "Ctrl +", {CTRL + '+', CTRL + '='}},
+    {GROUP_DISPLAY, {COMMAND_SCALE, -1}, "Smaller interface", "Ctrl −", {CTRL + '-'}},
+    {GROUP_DISPLAY, {COMMAND_SCALE, 0}, "Usual size", "Ctrl 0", {CTRL + '0'}},
+
+    {GROUP_COUNT, {COMMAND_NONE, 0}, NULL, NULL, {0}},
+};
+
+const Binding CELL_BINDINGS[] = {
+    {GROUP_COUNT, {COMMAND_TICK, NONE}, "Allow or forbid", "Space", {' '}},
+    {GROUP_COUNT, {COMMAND_TICK_ALL, true}, "Allow everything", "A", {'a'}},
+    {GROUP_COUNT, {COMMAND_TICK_ALL, false}, "Allow nothing", "N", {'n'}},
+    {GROUP_COUNT, {COMMAND_CELLS, NONE}, "Show the table’s cells, or stop", "Enter", {KEY_ENTER}},
+
+    {GROUP_COUNT, {COMMAND_NONE, 0}, NULL, NULL, {0}},
+};

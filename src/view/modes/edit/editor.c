@@ -1,0 +1,126 @@
+#include "view/modes/edit/editor.h"
+
+#include "view/boards/boards.h"
+#include "view/icons.h"
+#include "view/modes/edit/bindings.h"
+
+#include <math.h>
+
+void draw_small_button(const Ui *ui, Rect *row, const char *label, Action action, ButtonLook look) {
+    draw_button(ui, cut_right(row, button_width(ui, label) - 8), label, action, look);
+    cut_right(row, 5);
+}
+
+void draw_pane_bar(const Ui *ui, Rect bar, const Desk *desk, int pane) {
+    int shown = desk->panes[pane].shown;
+    int total = desk->panes[pane].total;
+    if (shown >= total) {
+        return;
+    }
+    scene_region(ui->scene, bar, action(COMMAND_PANE_BAR, pane), NULL);
+    bool lies = bar.width > bar.height;
+    bar = rect_inset(bar, lies ? 2 : 4, lies ? 4 : 2);
+    scene_box(ui->scene, bar, 3, (Style){.fill = ui->theme->control});
+    double track = lies ? bar.width : bar.height;
+    double length = fmax(22, track * shown / total);
+    (lies ? cut_left
+          : cut_top)(&bar, (track - length) * editor_form(ui->view)->tops[pane] / (total - shown));
+    scene_box(ui->scene, (lies ? cut_left : cut_top)(&bar, length), 3,
+              (Style){.fill = ui->theme->plain.line});
+}
+
+/* A ring round the card of the variable whose row has the focus. */
+static void draw_focus_ring(const Ui *ui, Rect room) {
+    const View *view = ui->view;
+    Spot focus = editor_form(view)->focus;
+    if (focus.part != PART_VARIABLES ||
+        form_items(editor_form(view), PART_VARIABLES) != ui->problem->variables.count) {
+        return;
+    }
+    Transform outer = ui->scene->transform;
+    ui->scene->transform = diagram_transform(view->diagram, view->camera, room, outer);
+    double width = fmax(3, 2 / ui->scene->transform.scale);
+    scene_box(ui->scene, view->diagram->boxes[focus.row], 14,
+              (Style){.stroke = ui->theme->waiting.line, .width = width});
+    ui->scene->transform = outer;
+}
+
+static void draw_problem(const Ui *ui, Rect room) {
+    const View *view = ui->view;
+    int first = ui->scene->regions.count;
+    if (view->on_board) {
+        draw_board(ui, view->lesson->board, NULL, true, room);
+    } else {
+        draw_graph(ui, &(Graph){view->diagram, NULL, true}, view->camera, room);
+        draw_focus_ring(ui, room);
+    }
+    /* Their tooltips offer answers that only a run has. */
+    for (int i = first; i < ui->scene->regions.count; i++) {
+        ui->scene->regions.items[i].tooltip = NULL;
+    }
+}
+
+static void draw_preview(const Ui *ui, const Screen *screen) {
+    const View *view = ui->view;
+    Rect card = screen->graph_card;
+    draw_card(ui, card);
+    if (!editor_form(view)->has_graph || is_too_large_to_preview(view)) {
+        scene_text(ui->scene, card, ALIGN_CENTRE, (Type){FACE_TEXT, 17, ui->theme->plain.text},
+                   editor_form(view)->has_graph
+                       ? "This graph is too large to draw as you type. F2 shows it."
+                       : "The graph will appear once the fault is put right.");
+        return;
+    }
+    Rect header = rect_inset(cut_top(&card, STAGE_BAR_HEIGHT), 8, 6);
+    scene_region(ui->scene, card, action(COMMAND_CANVAS, 0), NULL);
+    Rect clip = scene_clip(ui->scene, rect_inset(card, 2, 2));
+    draw_problem(ui, screen->graph_room);
+    ui->scene->clip = clip;
+    if (view->lesson->board) {
+        draw_small_button(ui, &header, view->on_board ? "Graph" : "Board", action(COMMAND_BOARD, 0),
+                          BUTTON_PLAIN);
+    }
+    if (!view->on_board) {
+        draw_icon_button(ui, cut_right(&header, header.height), ICON_FIT, action(COMMAND_FIT, 0),
+                         BUTTON_PLAIN);
+    }
+    const char *caption = view->on_board ? "" : "Drag a card to set its position";
+    scene_text(ui->scene, rect_inset(header, 8, 0), ALIGN_LEFT, type_small(ui),
+               editor_form(view)->fault ? "The last version that worked" : caption);
+}
+
+static void draw_tabs(const Ui *ui, Rect row) {
+    static const char *const names[] = {"Problem", "Title and words", "Notes"};
+    const EditorForm *form = editor_form(ui->view);
+    Segments tabs = {names, COUNT_OF(names), COMMAND_SHEET, 1U << sheet_of(form->focus.part)};
+    draw_segments(ui, cut_left(&row, segments_width(ui, tabs)), tabs);
+    if (form_sheet(form) == SHEET_PROBLEM) {
+        row = rect_inset(row, 0, 3);
+        draw_small_button(ui, &row, "Labels", action(COMMAND_LABELS, 0),
+                          form->show_labels ? BUTTON_STRONG : BUTTON_PLAIN);
+    }
+}
+
+static void draw(const Ui *ui, const Screen *screen) {
+    Desk desk = desk_divide(ui->view);
+    draw_editor_bar(ui, screen->top_bar);
+    draw_preview(ui, screen);
+    draw_status(ui, screen->narration);
+    draw_card(ui, screen->side);
+    draw_tabs(ui, desk.tabs);
+    draw_sheet(ui, &desk);
+}
+
+static const Binding *find_binding(const View *view, Action action) {
+    if (view->dialog.kind != DIALOG_NONE) {
+        return binding_for_action(action);
+    }
+    const Binding *binding = binding_of(EDITOR_BINDINGS, action);
+    return binding ? binding : binding_of(CELL_BINDINGS, action);
+}
+
+const ModeView EDIT_VIEW = {.divide = editor_screen,
+                            .draw = draw,
+                            .binding_of = find_binding,
+                            .own_keys = EDITOR_BINDINGS,
+                            .draw_keys = draw_editor_keys};

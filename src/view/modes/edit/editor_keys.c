@@ -1,0 +1,52 @@
+/* The list of the editor's keys. Each command's line is also a button that does what its key does.
+ */
+#include "view/modes/edit/editor.h"
+
+#include "view/dialogs/dialogs.h"
+#include "view/modes/edit/bindings.h"
+
+enum { COLUMNS = 4, LINE_HEIGHT = 30 };
+
+static void draw_group(const Ui *ui, Rect column, Group group) {
+    for (const Binding *binding = EDITOR_BINDINGS; binding->description; binding++) {
+        if (binding->group == group) {
+            Rect row = cut_top(&column, LINE_HEIGHT);
+            draw_button_face(ui, row, action(COMMAND_CHOOSE, (int)(binding - EDITOR_BINDINGS)),
+                             BUTTON_QUIET);
+            draw_key_line(ui, row, binding->description, binding->key_names);
+        }
+    }
+}
+
+static void draw_typing(const Ui *ui, Rect column) {
+    static const char *const lines[][2] = {{"Next field", "Tab"},
+                                           {"Previous field", "Shift Tab"},
+                                           {"Go on, or add a row", "Enter"},
+                                           {"Another row", "↑  ↓"},
+                                           {"A page of rows", "Page Down"},
+                                           {"By words", "Ctrl ←  →"},
+                                           {"Select", "Shift ←  →"},
+                                           {"Select all", "Ctrl A"},
+                                           {"Cut", "Ctrl X"},
+                                           {"Copy", "Ctrl C"},
+                                           {"Paste", "Ctrl V"}};
+    for (int i = 0; i < COUNT_OF(lines); i++) {
+        draw_key_line(ui, cut_top(&column, LINE_HEIGHT), lines[i][0], lines[i][1]);
+    }
+}
+
+void draw_editor_keys(const Ui *ui, Rect whole) {
+    static const char *const names[COLUMNS] = {"Lesson", "Rows", "Display", "Typing"};
+    static const Group groups[COLUMNS - 1] = {GROUP_LESSONS, GROUP_ROWS, GROUP_DISPLAY};
+    Rect room = draw_dialog_frame(ui, whole, (Size){1080, 450}, "The editor’s keys").body;
+    for (int i = 0; i < COLUMNS; i++) {
+        Rect column = draw_key_column(ui, room, i, COLUMNS);
+        scene_text(ui->scene, rect_inset(cut_top(&column, LINE_HEIGHT), 6, 0), ALIGN_LEFT,
+                   type_title(ui), names[i]);
+        if (i < COUNT_OF(groups)) {
+            draw_group(ui, column, groups[i]);
+        } else {
+            draw_typing(ui, column);
+        }
+    }
+}

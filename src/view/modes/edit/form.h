@@ -1,0 +1,81 @@
+/* The editor's form: which field of the document stands where. It borrows all that it points to,
+ * and texts belong to the arena given. */
+#pragma once
+
+#include "document/ticks.h"
+#include "view/fields/field.h"
+#include "view/modes/modes.h"
+
+/* The form shows one sheet at a time. The first holds two parts, and the last one table's cells. */
+typedef enum { SHEET_PROBLEM, SHEET_WORDS, SHEET_NOTES, SHEET_CELLS } Sheet;
+typedef enum { PART_VARIABLES, PART_CONSTRAINTS, PART_WORDS, PART_NOTES, PART_COUNT } Part;
+
+/* What scrolls: each part, and a table both ways. */
+enum { SCROLL_TABLE_ROWS = PART_COUNT, SCROLL_TABLE_COLUMNS, SCROLL_COUNT };
+
+typedef struct {
+    Part part;
+    int row, column;
+} Spot;
+
+typedef struct {
+    const Document *document;
+    Spot focus;
+    const TextField *typed; /* The field at the focus. */
+    bool changing;          /* Whether it has been typed in since the focus came. */
+    int tops[SCROLL_COUNT]; /* The first row of each on show. */
+    bool show_labels;
+
+    const Ticks *ticks;        /* The table whose cells are on show, or NULL. */
+    int cell_row, cell_column; /* The one that the keys are on. */
+
+    const DocumentFault *fault; /* Or NULL. */
+    bool unchecked;             /* Whether there have been changes since that was looked for. */
+    bool has_graph;             /* Whether the view's lesson is a version of this document. */
+    const char *notice;         /* What has just been done, or NULL. */
+} EditorForm;
+
+/* The form is the view's mode state. It is NULL in any other mode. */
+static inline const EditorForm *editor_form(const View *view) {
+    return view->mode == &EDIT_VIEW ? view->mode_state : NULL;
+}
+
+Sheet sheet_of(Part part);
+Sheet form_sheet(const EditorForm *form);
+
+/* Whether a part's rows are items of the document, which can be added, moved and deleted. */
+bool form_lists(const EditorForm *form, Part part);
+ListKind list_of(Part part);
+int form_items(const EditorForm *form, Part part);
+
+/* A list may end in a spare row, which becomes an item when it is typed in. */
+int form_rows(const EditorForm *form, Part part);
+bool form_is_spare(const EditorForm *form, Spot spot);
+int form_columns(const EditorForm *form, Part part, int row);
+ConstraintForm form_of_row(const EditorForm *form, int row);
+
+Field form_field(const EditorForm *form, Spot spot);
+const char *form_text(const EditorForm *form, Spot spot, Arena *arena);
+FieldStyle style_of(FieldKind kind);
+
+/* Returns false if the field is nowhere on the form. */
+bool form_find(const EditorForm *form, Field field, Spot *spot);
+
+/* Whether a fault is under a key that has no field, so that the form can only remove it. */
+bool fault_is_removable(const DocumentFault *fault);
+
+/* The nearest spot that exists. */
+Spot form_clamp(const EditorForm *form, Spot spot);
+
+/* The next field in reading order or, with −1, the one before. It goes round all the sheets. */
+Spot form_neighbour(const EditorForm *form, Spot spot, int direction);
+
+/* A spot as the argument of an action, and back. */
+int spot_number(Spot spot);
+Spot spot_numbered(int number);
+
+/* A table has a column for each value of its last variable, and a row for each tuple of the rest.
+ */
+int ticks_rows(const Ticks *ticks);
+int ticks_columns(const Ticks *ticks);
+void ticks_tuple(const Ticks *ticks, int row, int column, int tuple[MAX_ARITY]);

@@ -1,0 +1,144 @@
+#include "view/modes/practise/parts.h"
+
+#include "view/drive.h"
+
+typedef struct {
+    Narration words;
+    const Tone *tone; /* NULL for a plain card. */
+    Icon icon;        /* Or ICON_COUNT. */
+} Feedback;
+
+static Feedback closing_words(const Ui *ui) {
+    const Round *round = practice_round(ui->view);
+    if (round->refusal) {
+        return (Feedback){
+            {"There is nothing to practise in this run.", round->refusal}, NULL, ICON_COUNT};
+    }
+    if (round->phase == PHASE_OVER) {
+        return (Feedback){narrate_picks(ui, narrate(&ui->step, ui->arena)), ending_tone(ui),
+                          ICON_COUNT};
+    }
+    return (Feedback){
+        {arena_printf(ui->arena, "You have stopped at question %d.", question_number(round)),
+         "Carry on from there, or leave practice and watch the rest of the run."},
+        NULL,
+        ICON_COUNT};
+}
+
+static Feedback verdict(const Ui *ui) {
+    const Round *round = practice_round(ui->view);
+    const QuizMarking *marking = &round->marking;
+    if (round->phase == PHASE_SHOWN) {
+        return (Feedback){{quiz_solution(round->question) == 0 ? "The answer is none of them."
+                                                               : "The answer is ticked.",
+                           marking->remark.text},
+                          &ui->theme->waiting,
+                          ICON_COUNT};
+    }
+    if (marking->right) {
+        return (Feedback){{"Right.", marking->remark.text}, &ui->theme->good, ICON_TICK};
+    }
+    const char *name =
+        marking->mistake == MISTAKE_NONE ? "Not quite." : mistake_topic(marking->mistake)->name;
+    return (Feedback){{name, marking->remark.text}, &ui->theme->bad, ICON_CROSS};
+}
+
+static const char *directions(const Ui *ui) {
+    static const char *const places[] = {[THING_WORD] = "an answer on the right",
+                                         [THING_VARIABLE] = "a variable, above or on the right",
+                                         [THING_VALUE] = "values, above or on the right",
+                                         [THING_ARC] = "arrows above, or arcs on the right",
+                                         [THING_SLOT] = "values, above or on the right"};
+    const Round *round = practice_round(ui->view);
+    const QuizQuestion *question = round->question;
+    ThingKind kind = question->options.items[0].thing.kind;
+    return arena_printf(
+        ui->arena, "%sClick %s, and then Check. By keyboard, the arrows %s and Enter checks.",
+        round->missed_pick
+            ? "There was no question on the arc that you picked, so the run has gone on. "
+            : "",
+        !question->pick_many && kind == THING_VALUE ? "one answer, above or on the right"
+                                                    : places[kind],
+        question->pick_many ? "move, Space chooses" : "choose");
+}
+
+static Feedback demurral(const Ui *ui) {
+    static const Narration words[] = {
+        [DEMUR_PUT_AWAY] = {"That is put away during practice.",
+                            "Moving through the run, exporting it, comparing it and its other "
+                            "panels would all show what comes next. Leave practice to use them."},
+        [DEMUR_ENDS_ROUND] = {"That would end this round, so it was not done.",
+                              "Choose “Stop and sum up” (F6) first, and then ask again; or simply "
+                              "go on answering."}};
+    return (Feedback){words[practice_round(ui->view)->demur], &ui->theme->active, ICON_COUNT};
+}
+
+static Feedback hint(const Ui *ui) {
+    const Round *round = practice_round(ui->view);
+    bool brings_list =
+        round->question->skill == SKILL_COUNTERS_FALL && round->hint == HINT_WITH_LIST;
+    return (Feedback){{arena_printf(ui->arena, "Hint %d of %d", round->hint + 1, QUIZ_HINTS),
+                       arena_printf(ui->arena, "%s%s", remark_on_show(round)->text,
+                                    brings_list ? " Its support list is now on the right." : "")},
+                      &ui->theme->cause,
+                      ICON_COUNT};
+}
+
+static Feedback choose_feedback(const Ui *ui) {
+    const Round *round = practice_round(ui->view);
+    if (round->demur != DEMUR_NONE) {
+        return demurral(ui);
+    }
+    if (shows_summary(round)) {
+        return closing_words(ui);
+    }
+    if (round->voice == VOICE_MARKING) {
+        return verdict(ui);
+    }
+    if (round->voice == VOICE_HINT) {
+        return hint(ui);
+    }
+    return (Feedback){
+        {skill_topic(round->question->skill)->name, directions(ui)}, NULL, ICON_COUNT};
+}
+
+/* Returns whether there is still room for the directions, which have been read by now. */
+static bool draw_meanwhile(const Ui *ui, Rect *room) {
+    const Round *round = practice_round(ui->view);
+    if (!round->meanwhile || round->missed_pick || round->voice != VOICE_DIRECTIONS ||
+        round->demur != DEMUR_NONE || shows_summary(round)) {
+        return true;
+    }
+    Type type = {FACE_TEXT, DETAIL_SIZE, ui->theme->ink};
+    cut_top(room, scene_paragraph(ui->scene, *room, ALIGN_LEFT, type, round->meanwhile));
+    return text_wrap(ui->scene, type, directions(ui), room->width).count * line_height(type) <=
+           room->height;
+}
+
+void draw_feedback(const Ui *ui, Rect rect) {
+    const Theme *theme = ui->theme;
+    Colour ink = theme->ink;
+    Rect room = rect_inset(rect, 20, 8);
+    Rect heading = cut_top(&room, 37);
+    Feedback feedback = choose_feedback(ui);
+    const Tone *tone = feedback.tone;
+    if (tone) {
+        scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
+    } else {
+        draw_card(ui, rect);
+    }
+    if (tone && feedback.icon != ICON_COUNT) {
+        Point centre = rect_centre(cut_left(&heading, 26));
+        scene_circle(ui->scene, centre, 13, (Style){.fill = tone->text});
+        draw_icon(ui, feedback.icon, centre, 13, theme->surface);
+        cut_left(&heading, 10);
+    }
+    scene_text(ui->scene, heading, ALIGN_LEFT,
+               (Type){FACE_TEXT_BOLD, HEADLINE_SIZE - 2, tone ? tone->text : ink},
+               feedback.words.headline);
+    if (draw_meanwhile(ui, &room)) {
+        scene_paragraph(ui->scene, room, ALIGN_LEFT,
+                        (Type){FACE_TEXT, DETAIL_SIZE, tone ? ink : theme->plain.text},
+                        feedback.words.detail);
+    }
+}

@@ -1,0 +1,85 @@
+/* A round of practice: the question on show, the reply so far, and the score.
+ * It is made, changed and freed by app/modes/practise/rules.h. */
+#pragma once
+
+#include "assess/practice/quiz.h"
+#include "view/modes/modes.h"
+
+typedef enum {
+    PHASE_ASKING,
+    PHASE_WRONG, /* The reply has been marked, and not changed since. */
+    PHASE_RIGHT,
+    PHASE_SHOWN,
+    PHASE_OVER
+} Phase;
+
+/* What is being said under the graph. */
+typedef enum { VOICE_DIRECTIONS, VOICE_HINT, VOICE_MARKING } Voice;
+
+/* OUTCOME_HELPED is right after a hint, or at a later try. OUTCOME_PASSED was never tried. */
+typedef enum { OUTCOME_RIGHT, OUTCOME_HELPED, OUTCOME_MISSED, OUTCOME_PASSED } Outcome;
+
+/* Why the latest command was not carried out. */
+typedef enum { DEMUR_NONE, DEMUR_PUT_AWAY, DEMUR_ENDS_ROUND } Demur;
+
+typedef struct {
+    Arena *arena;
+    Phase phase;
+    bool stopped;        /* Part-way, and it can be taken up again. */
+    const char *refusal; /* Why the run has no questions, or NULL. */
+    ScoreCard card;
+    int tried; /* How many questions have had a reply checked. */
+    Demur demur;
+    ARRAY(Outcome) outcomes; /* Of each question that has been settled. */
+    int since;               /* The events from this one on are shown as just done. */
+
+    Arena *question_arena;
+    const QuizQuestion *question; /* NULL in PHASE_OVER. */
+    const char *meanwhile;        /* What was done unasked, on the way to it; or NULL. */
+    Picks picks;
+    int cursor; /* The option that the keys are on, or NONE. */
+    int hints;  /* How many have been given. */
+    int hint;   /* The one on show. */
+    bool scored;
+    bool missed_pick; /* Whether the user picked an arc that there was no question on. */
+    Voice voice;
+    QuizMarking marking; /* Of the latest try. */
+} Round;
+
+/* The round is the view's mode state. It is NULL in any other mode. */
+static inline const Round *practice_round(const View *view) {
+    return view->mode == &PRACTISE_VIEW ? view->mode_state : NULL;
+}
+
+/* Whether the round is over, or has been stopped part-way. */
+static inline bool shows_summary(const Round *round) {
+    return round->stopped || round->phase == PHASE_OVER;
+}
+
+static inline bool is_open(const Round *round) {
+    return !round->stopped && (round->phase == PHASE_ASKING || round->phase == PHASE_WRONG);
+}
+
+static inline bool is_settled(const Round *round) {
+    return round->phase == PHASE_RIGHT || round->phase == PHASE_SHOWN;
+}
+
+/* That of the question on show, from 1. */
+static inline int question_number(const Round *round) {
+    return round->outcomes.count + !is_settled(round);
+}
+
+/* AC-4's support list is the very answer to which counters fall, so it comes with this hint. */
+enum { HINT_WITH_LIST = 1 };
+
+/* The option that an action stands for, be it a part of the graph or of the board; or NONE. */
+int option_for(const Round *round, const Problem *problem, Action part);
+
+/* Whether stopping would show a summary, rather than leave practice. */
+bool stops_at_summary(const Round *round);
+
+/* Whether there is a reply to mark. */
+bool has_reply(const Round *round);
+
+/* The hint or the counter-example on show, or NULL. */
+const Remark *remark_on_show(const Round *round);

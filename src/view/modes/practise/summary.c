@@ -1,0 +1,121 @@
+/* How the round went: the score, each skill, and then the mistakes, the commonest first. */
+#include "view/modes/practise/parts.h"
+
+enum { SKILL_HEIGHT = 40, HEADING_HEIGHT = 30, ADVICE_SIZE = 15 };
+
+static void draw_total(const Ui *ui, Rect *room) {
+    const ScoreCard *card = &practice_round(ui->view)->card;
+    int asked = score_card_total(card).asked;
+    if (asked == 0) {
+        scene_text(ui->scene, cut_top(room, 40), ALIGN_LEFT,
+                   (Type){FACE_TEXT_BOLD, 22, ui->theme->ink}, "No questions answered");
+        return;
+    }
+    int right = score_card_total(card).right;
+    Rect row = cut_top(room, 52);
+    Type type = {FACE_TEXT_BOLD, 38, right == asked ? ui->theme->good.text : ui->theme->ink};
+    cut_left(&row, ui_printf(ui, row, ALIGN_LEFT, type, "%d of %d", right, asked) + GAP);
+    scene_paragraph(ui->scene, rect_inset(row, 0, 7), ALIGN_LEFT, type_small(ui),
+                    "right at the first try,\nwith no hint");
+}
+
+static void draw_skill(const Ui *ui, Rect row, Skill skill) {
+    int asked = practice_round(ui->view)->card.skills[skill].asked;
+    int right = practice_round(ui->view)->card.skills[skill].right;
+    Rect line = cut_top(&row, 24);
+    cut_right(&line,
+              GAP + ui_printf(ui, line, ALIGN_RIGHT, (Type){FACE_TEXT_BOLD, 15, ui->theme->ink},
+                              "%d of %d", right, asked));
+    scene_text(ui->scene, line, ALIGN_LEFT, (Type){FACE_TEXT, 16, ui->theme->ink},
+               skill_topic(skill)->name);
+    Rect bar = cut_top(&row, 7);
+    scene_box(ui->scene, bar, 3.5, (Style){.fill = ui->theme->control_hover});
+    if (right > 0) {
+        bar.width *= (double)right / asked;
+        scene_box(ui->scene, bar, 3.5, (Style){.fill = ui->theme->good.line});
+    }
+}
+
+/* Returns false, and draws nothing, if there is no room for it. */
+static bool draw_advice(const Ui *ui, Rect *room, const QuizTopic *topic, int times) {
+    Type type = {FACE_TEXT, ADVICE_SIZE, ui->theme->ink};
+    double height =
+        text_wrap(ui->scene, type, topic->advice, room->width).count * line_height(type);
+    if (24 + height > room->height) {
+        return false;
+    }
+    Rect line = cut_top(room, 24);
+    if (times > 1) {
+        cut_right(&line, GAP + ui_printf(ui, line, ALIGN_RIGHT, type_small(ui), "%d times", times));
+    }
+    scene_text(ui->scene, line, ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 16, ui->theme->bad.text},
+               topic->name);
+    scene_paragraph(ui->scene, cut_top(room, height), ALIGN_LEFT, type, topic->advice);
+    cut_top(room, 8);
+    return true;
+}
+
+static Mistake commonest(const ScoreCard *card) {
+    Mistake found = MISTAKE_NONE;
+    for (Mistake mistake = 0; mistake < MISTAKE_COUNT; mistake++) {
+        found = card->mistakes[mistake] > card->mistakes[found] ? mistake : found;
+    }
+    return found;
+}
+
+/* As many as fit. With no mistake to name, it gives the advice for each skill that fell short. */
+static void draw_mistakes(const Ui *ui, Rect room) {
+    ScoreCard card = practice_round(ui->view)->card;
+    Rect heading = cut_top(&room, HEADING_HEIGHT);
+    bool named = commonest(&card) != MISTAKE_NONE;
+    double top = room.y;
+    for (Mistake mistake = commonest(&card);
+         mistake != MISTAKE_NONE &&
+         draw_advice(ui, &room, mistake_topic(mistake), card.mistakes[mistake]);
+         mistake = commonest(&card)) {
+        card.mistakes[mistake] = 0;
+    }
+    for (Skill skill = 0; !named && skill < SKILL_COUNT; skill++) {
+        if (card.skills[skill].right < card.skills[skill].asked) {
+            draw_advice(ui, &room, skill_topic(skill), 1);
+        }
+    }
+    if (room.y > top) {
+        scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui),
+                   named ? "To work on" : "Not yet right by yourself");
+    }
+}
+
+void draw_running_score(const Ui *ui, Rect rect) {
+    const Round *round = practice_round(ui->view);
+    SkillScore total = score_card_total(&round->card);
+    draw_panel(ui, rect, "Marks so far",
+               total.asked > 0 ? arena_printf(ui->arena, "%d of %d", total.right, total.asked)
+                               : "");
+    Rect room = panel_inside(rect);
+    Skill at_hand = round->question->skill;
+    draw_skill(ui, cut_top(&room, SKILL_HEIGHT), at_hand);
+    for (Skill skill = 0; skill < SKILL_COUNT && room.height >= SKILL_HEIGHT; skill++) {
+        if (skill != at_hand && round->card.skills[skill].asked > 0) {
+            draw_skill(ui, cut_top(&room, SKILL_HEIGHT), skill);
+        }
+    }
+    if (room.height >= HEADING_HEIGHT) {
+        scene_text(ui->scene, cut_top(&room, HEADING_HEIGHT), ALIGN_LEFT, type_small(ui),
+                   "A mark is for a right first try, with no hint.");
+    }
+}
+
+void draw_summary(const Ui *ui, Rect rect) {
+    const Round *round = practice_round(ui->view);
+    draw_panel(ui, rect, round->stopped ? "Your round so far" : "Your round", "");
+    Rect room = panel_inside(rect);
+    draw_total(ui, &room);
+    cut_top(&room, 8);
+    for (Skill skill = 0; skill < SKILL_COUNT; skill++) {
+        if (round->card.skills[skill].asked > 0) {
+            draw_skill(ui, cut_top(&room, SKILL_HEIGHT), skill);
+        }
+    }
+    draw_mistakes(ui, room);
+}

@@ -1,0 +1,29 @@
+#include "view/run_screen.h"
+
+#include "view/bars.h"
+#include "view/panels/inspector.h"
+#include "view/panels/ladder.h"
+
+static void draw_with_ladder(const Ui *ui, const Screen *screen) {
+    /* A rung that has been picked out acts as if the pointer were on it. */
+    View view = *ui->view;
+    if (view.rung != NONE && view.hover.command != COMMAND_RUNG) {
+        view.hover = action(COMMAND_RUNG, view.rung);
+    }
+    Ui picked = *ui;
+    picked.view = &view;
+    Lighting lighting = ladder_lighting(&picked, view.ladder);
+    draw_stage(ui, screen->graph_card, screen->graph_room, &lighting);
+    draw_ladder(&picked, view.ladder, screen->side);
+}
+
+bool draw_inspection(const Ui *ui, const Screen *screen) {
+    Inspection inspection = inspect(ui);
+    if (inspection.kind != INSPECT_NOTHING) {
+        draw_stage(ui, screen->graph_card, screen->graph_room, &inspection.lighting);
+        draw_inspector(ui, &inspection, screen->side);
+    } else if (ui->view->show_ladder) {
+        draw_with_ladder(ui, screen);
+    }
+    return inspection.kind != INSPECT_NOTHING || ui->view->show_ladder;
+}
