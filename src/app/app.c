@@ -12,7 +12,7 @@
 #include "app/input/input_queue.h"
 #include "app/input/mouse.h"
 #include "app/modes/modes.h"
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 #include "app/run/stepping.h"
 #include "app/waiting.h"
 #include "view/drive.h"
@@ -55,7 +55,7 @@ App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *sett
 
 void app_destroy(App *app) {
     close_dialog(app);
-    update_recovery_copy(app); /* Work that was not asked about is found again. */
+    update_recovery_copy(app); /* The next start finds any work that is still unsaved. */
     change_mode(app, (ModeEntry){.kind = MODE_WATCH}); /* That mode holds no memory. */
     progress_close(app->progress);
     close_lesson(app);
@@ -182,7 +182,7 @@ bool app_needs_paint(const App *app) {
 }
 
 const Scene *app_scene(App *app) {
-    update_hover(app); /* What is under a pointer at rest changes with the scene. */
+    update_hover(app); /* A new scene may put something else under a resting pointer. */
     const Scene *scene = current_scene(app);
     app->frame.unseen = false;
     close_waiting_card(app);

@@ -12,10 +12,10 @@
 
 /* How to run a lesson. */
 typedef struct {
-    const Algorithm *algorithm; /* NULL leaves it to the lesson. */
+    const Algorithm *algorithm; /* With NULL, the lesson chooses. */
     RunOptions options;
-    Grain grain;   /* GRAIN_COUNT leaves it to the algorithm. */
-    bool separate; /* Whatever the lesson says. */
+    Grain grain;   /* With GRAIN_COUNT, the algorithm chooses. */
+    bool separate; /* Keeps edges separate, even if the lesson merges them. */
 } Setup;
 
 typedef enum {
@@ -58,10 +58,10 @@ typedef struct {
     InputKind kind;
     Key key;
     Point pointer;    /* In pixels. */
-    int clicks;       /* Of a press: 2 for a double click. */
-    bool shift;       /* Whether it was held for a press. */
+    int clicks;       /* It is 2 for the press of a double click. */
+    bool shift;       /* Whether Shift was held for a press. */
     double wheel;     /* Notches away from the user. */
-    const char *path; /* Of a dropped file. */
+    const char *path; /* The file that was dropped. */
 } Input;
 
 typedef enum { CURSOR_ARROW, CURSOR_HAND, CURSOR_MOVE, CURSOR_TEXT, CURSOR_COUNT } Cursor;
@@ -70,21 +70,21 @@ typedef enum { CURSOR_ARROW, CURSOR_HAND, CURSOR_MOVE, CURSOR_TEXT, CURSOR_COUNT
 App *app_create(Measurer measurer, Lesson *lesson, Setup setup, const char *settings_path);
 void app_destroy(App *app);
 
-/* app_create in two halves, so that a waiter can attend to the first lesson too. Between them an
- * app can only be lent things, resized, destroyed, or asked to read. */
+/* These are app_create in two halves, so that a waiter can attend to the first lesson too. Between
+ * them, only app_use_…, app_resize, app_read and app_destroy may be called. */
 App *app_create_empty(Measurer measurer, const char *settings_path);
-void app_adopt(App *app, Lesson *lesson, Setup setup); /* In place of any other. */
+void app_adopt(App *app, Lesson *lesson, Setup setup); /* The lesson replaces any other. */
 
 typedef struct {
-    Lesson *lesson; /* For the caller to free, or to hand over. NULL on failure. */
-    bool cancelled; /* Then there is no error to report. */
+    Lesson *lesson; /* The caller frees it or hands it over. NULL on failure. */
+    bool cancelled; /* If the user cancelled, there is no error to report. */
 } LessonReading;
 
-/* lesson_open_with, as work that the user can follow and cancel. */
+/* Calls lesson_open_with, as work that the user can follow and cancel. */
 LessonReading app_read(App *app, const char *path_or_name, ImportOptions options,
                        Diagnostic *error);
 
-/* Is called every millisecond or so during long work, in the middle of a call to the app. It may
+/* A waiter is called about every millisecond during long work, inside a call to the app. It may
  * call app_waiting_scene, and app_input, which cancels the work or holds the input back. Nothing
  * else may look at the lesson or change it. */
 typedef struct {
@@ -94,8 +94,7 @@ typedef struct {
 
 void app_use_waiter(App *app, Waiter waiter);
 
-/* What is being done, on a card over the last scene. From now on, Esc and the mouse work the card.
- */
+/* Draws a card about the long work over the last scene. Esc and the mouse then work the card. */
 const Scene *app_waiting_scene(App *app, int width, int height, double now);
 
 void app_use_clipboard(App *app, Clipboard clipboard);

@@ -10,8 +10,8 @@
 #include "document/recovery.h"
 #include "view/mode_view.h"
 
-typedef struct Mode Mode;               /* See app/mode.h. */
-typedef struct Destination Destination; /* See app/dialogs/file_dialogs.h. */
+typedef struct Mode Mode;                       /* See app/mode.h. */
+typedef struct FileDestination FileDestination; /* See app/dialogs/file_dialogs.h. */
 
 typedef struct {
     const Mode *const *table; /* Both are indexed by ModeKind. */
@@ -67,7 +67,7 @@ typedef struct {
 
     PendingAction pending;
     Arena *pending_arena;
-    const Destination *destination;
+    const FileDestination *destination;
 
     const char *recovery_folder;
     Recovery *recovery;
@@ -76,8 +76,8 @@ typedef struct {
     bool copy_is_due; /* Whether the recovery copy is to be updated, at `copy_at`. */
     double copy_at;
 
-    FileStamp stamp, failed_stamp; /* Of the open file, and of another that would not open. */
-    double look_at;                /* When the stamps are next compared with the files. */
+    FileStamp stamp, failed_stamp; /* The open file's, and that of one that failed to open. */
+    double check_files_at;         /* When the stamps are next compared with the files. */
 } UserWork;
 
 typedef struct {
@@ -108,7 +108,7 @@ typedef struct {
     ARRAY(Input) held;
     int taken;     /* How many of the held inputs have been acted on. */
     bool outdated; /* Whether they have waited so long that they would surprise the user. */
-} Waiting;
+} LongWork;
 
 typedef struct {
     Lesson *lesson;
@@ -164,7 +164,7 @@ struct App {
     ProgressStore *progress; /* NULL until it is first needed. */
     UserWork work;
     WindowExport exporting;
-    Waiting waiting;
+    LongWork waiting;
     DialogMemory dialog;
     LastFrame frame;
     Mouse mouse;

@@ -4,7 +4,6 @@
 #include "app/dialogs/dialog_input.h"
 #include "app/files/document.h"
 #include "app/files/open.h"
-#include "app/files/pending_action.h"
 #include "app/files/save.h"
 #include "app/run/camera.h"
 #include "app/run/inspection.h"
@@ -111,7 +110,7 @@ static bool perform_on_mode(App *app, Command command, int argument) {
         change_mode(app, (ModeEntry){.kind = MODE_COMPARE,
                                      .compare.page = lanes ? PAGE_LANES : PAGE_GROWTH});
     } else if (command == COMMAND_PRACTISE) {
-        start_practice(app);
+        request_mode(app, (ModeEntry){.kind = MODE_PRACTISE});
     } else if (command == COMMAND_EDIT) {
         edit(app);
     } else {
@@ -197,7 +196,7 @@ static void change_preference(App *app, Command command, int argument) {
     default:
         return;
     }
-    /* Panels that a lesson has hidden are no choice of the user's. */
+    /* A panel that the lesson hid is not saved as hidden, since the user did not choose that. */
     Preferences saved = *preferences;
     if (command != COMMAND_SHOW_CODE) {
         saved.show_code = app->settings.preferences.show_code;

@@ -2,7 +2,7 @@
  * memory. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 void perform_binding(App *app, const Binding *binding); /* Accepts NULL. */
 void perform_usual_key(App *app, Key key);

@@ -1,7 +1,7 @@
 /* Drawing the app's scene, when it is out of date. The scene belongs to the app. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 const Scene *current_scene(App *app);
 

@@ -1,5 +1,7 @@
 #include "app/mode.h"
 
+#include "app/dialogs/dialog.h"
+
 void change_mode(App *app, ModeEntry entry) {
     if (app->mode && app->mode->leave) {
         app->mode->leave(app);
@@ -10,4 +12,13 @@ void change_mode(App *app, ModeEntry entry) {
     if (app->mode->enter) {
         app->mode->enter(app, &entry);
     }
+}
+
+bool request_mode(App *app, ModeEntry entry) {
+    close_dialog(app);
+    if (app->mode->finish && !app->mode->finish(app)) {
+        return false;
+    }
+    change_mode(app, entry);
+    return true;
 }

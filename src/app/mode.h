@@ -42,7 +42,7 @@ typedef struct {
 
 typedef struct {
     TextBox *box;  /* NULL if no field has the keys. */
-    Action action; /* That of the field's region. */
+    Action action; /* The action of the field's region. */
 } FocusedField;
 
 typedef struct {
@@ -52,9 +52,9 @@ typedef struct {
 
 struct Mode {
     const ModeView *view;                               /* How the mode is drawn. */
-    const char *(*title)(const App *app, Arena *arena); /* For the window. */
+    const char *(*title)(const App *app, Arena *arena); /* A part of the window's title. */
     bool (*arrange)(App *app, Patience patience); /* Returns whether it placed the graph's cards. */
-    void (*key)(App *app, Key key);               /* For each key while no dialog is open. */
+    void (*key)(App *app, Key key);               /* Gets each key while no dialog is open. */
     bool (*perform)(App *app, Action action);     /* Returns false to leave it to the core. */
 
     /* All the rest may be left out. */
@@ -63,12 +63,13 @@ struct Mode {
     void (*leave)(App *app);  /* Frees what the visit holds, and does nothing else. */
     bool (*finish)(App *app); /* Goes back to the run as the user would, unless it must refuse. */
     void (*describe)(const App *app, ModeEntry *entry); /* Says how to enter it as it now is. */
-    void (*forget_lesson)(App *app); /* Is called for every mode, before another lesson opens. */
+    void (*forget_lesson)(App *app); /* Every mode gets this before another lesson opens. */
 
     const ModeSteps *steps; /* A mode with none lets no stepping command reach the core. */
     void (*on_event)(App *app, ModeEvent event);
     bool (*on_gesture)(App *app, Gesture gesture); /* Returns whether it had an effect. */
-    double (*update)(App *app); /* Precedes each tick's end and each drawing; says when next. */
+    /* It is called at each tick and before each drawing, and returns when it is next due. */
+    double (*update)(App *app);
     Cursor (*cursor)(const App *app, Cursor usual);
     FocusedField (*focused_field)(App *app);
     FollowedFile (*followed_file)(const App *app); /* An answer, to open again when it changes. */
@@ -84,10 +85,8 @@ struct Mode {
 /* Leaves the mode that is on, if there is one, and enters the entry's. */
 void change_mode(App *app, ModeEntry entry);
 
-/* Returns false if the mode refuses to go back to the run. */
-static inline bool finish_mode(App *app) {
-    return !app->mode->finish || app->mode->finish(app);
-}
+/* Closes any dialog, and lets the mode finish before the change. Returns false if it refuses. */
+bool request_mode(App *app, ModeEntry entry);
 
 static inline FollowedFile followed_file(const App *app) {
     return app->mode->followed_file ? app->mode->followed_file(app) : (FollowedFile){0};

@@ -10,7 +10,7 @@
 
 enum { MAX_STORED_BYTES = 16 * 1024 * 1024 };
 
-/* Another window holds the lock for only one write. What misses its turn is saved at the next. */
+/* Another window holds the lock for only one write. A change that has to wait is saved later. */
 static const double LOCK_SECONDS = 0.5;
 
 struct ProgressStore {
@@ -18,15 +18,15 @@ struct ProgressStore {
     const char *path;
     Ledger known;         /* The file as it was last read, with `unsaved` added. */
     Ledger unsaved;       /* What is yet to be added to the file. */
-    const char *trouble;  /* Why the file cannot be used, or NULL. In the arena of `known`. */
-    const char *rescue;   /* Where a damaged file was put, or NULL. */
+    const char *trouble;  /* Why the file cannot be used, or NULL. `known` owns it. */
+    const char *rescue;   /* Says where a damaged file was put, or is NULL. */
     const char *finished; /* The lesson that is at its end, or NULL. */
     bool has_complained;
 };
 
 /* A file that has to be copied before it is replaced. */
 typedef struct {
-    const char *bytes; /* NULL if it is sound. */
+    const char *bytes; /* NULL if the file is not damaged. */
     size_t length;
 } DamagedFile;
 
@@ -65,7 +65,7 @@ static bool load(ProgressStore *progress, DamagedFile *damaged) {
     return reading != PROGRESS_LATER_FORMAT || fail(progress, "a later Arcstep wrote that file");
 }
 
-static bool keep_aside(ProgressStore *progress, DamagedFile damaged) {
+static bool keep_damaged_copy(ProgressStore *progress, DamagedFile damaged) {
     Arena *arena = progress->known.arena;
     const char *copy = arena_printf(arena, "%s.damaged", progress->path);
     for (int n = 2; platform_stamp(copy).exists; n++) {
@@ -82,12 +82,12 @@ static bool keep_aside(ProgressStore *progress, DamagedFile damaged) {
 
 static bool store(ProgressStore *progress, const Ledger *ledger, DamagedFile damaged) {
     const char *text = progress_text(ledger);
-    return ((!damaged.bytes || keep_aside(progress, damaged)) &&
+    return ((!damaged.bytes || keep_damaged_copy(progress, damaged)) &&
             platform_write_file(progress->path, text, strlen(text))) ||
            fail(progress, strerror(errno));
 }
 
-/* A handle, or −1. Only EWOULDBLOCK is a reason not to write: some disks have no locks. */
+/* Returns a handle, or −1. Only EWOULDBLOCK is a reason not to write: some disks have no locks. */
 static int wait_for_lock(const char *path) {
     double give_up_at = platform_seconds() + LOCK_SECONDS;
     int lock = -1;

@@ -1,6 +1,6 @@
 /* What a user has watched and practised, kept from one day to the next.
  * Each change is added to what the file holds at that moment, so that several windows can share
- * it. The caller closes a Progress, which owns all that it returns. */
+ * it. The caller closes a store, which owns all that it returns. */
 #pragma once
 
 #include "view/dialogs/ledger.h"
@@ -15,17 +15,17 @@ const char *progress_usual_path(Arena *arena);
 ProgressStore *progress_open(const char *path);
 void progress_close(ProgressStore *progress); /* Accepts NULL. */
 
-/* Takes in what other windows have saved, and saves whatever could not be before. */
+/* Reads what other windows have saved, and saves any change that could not be saved before. */
 void progress_refresh(ProgressStore *progress);
 
 /* The ledger stays where it is, but what it holds lasts only until the next change or refresh. */
 const Ledger *progress_ledger(const ProgressStore *progress);
 
-/* What the user should know about the file, or NULL. It lasts as long. */
+/* What the user should know about the file, or NULL. It lasts until the next change or refresh. */
 const char *progress_notice(const ProgressStore *progress);
 
-/* Says which lesson has its last step on show; NULL for none. It is ticked only on arriving
- * there, so that a reset is not undone at once. */
+/* Says which lesson has its last step on show; NULL for none. The lesson is ticked only when
+ * the user arrives there, so that a reset is not undone at once. */
 void progress_watch(ProgressStore *progress, const char *key);
 
 /* Adds answers to the total of their skill. */
@@ -34,5 +34,5 @@ void progress_add_skill(ProgressStore *progress, SkillTotal score);
 /* Ticks a lesson with the score of a whole round of practice. */
 void progress_add_round(ProgressStore *progress, const char *key, Achievement score);
 
-/* Forgets everything; or nothing, if the file cannot be written. */
+/* Forgets all progress. If the file cannot be written, it forgets nothing. */
 void progress_reset(ProgressStore *progress);

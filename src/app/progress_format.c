@@ -1,4 +1,4 @@
-/* Not lesson/json.h, which takes only text: a path is kept byte for byte, whatever it holds. */
+/* This uses cJSON directly. lesson/json.h takes only valid text, but a path may hold any bytes. */
 #include "app/progress_format.h"
 
 #include "base/decode.h"
@@ -14,7 +14,7 @@ static const cJSON *member(const cJSON *object, const char *key) {
     return cJSON_GetObjectItemCaseSensitive(object, key);
 }
 
-/* One that is left out is 0. What is not a number comes as NaN, which fails every comparison. */
+/* A missing count is 0. cJSON gives NaN for anything but a number, which fails each comparison. */
 static bool read_count(const cJSON *item, int most, int *count) {
     double number = item ? cJSON_GetNumberValue(item) : 0;
     bool is_sound = number >= 0 && number <= most && number == floor(number);

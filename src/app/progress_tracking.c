@@ -17,13 +17,13 @@ ProgressStore *progress_of(App *app) {
     return app->progress;
 }
 
-/* NULL for a lesson that has been changed, or never saved: no name stands for it. */
+/* The lesson's name in the ledger. A lesson that is changed or was never saved has none. */
 static const char *lesson_key(const App *app, Arena *arena) {
     if (has_unsaved_work(app)) {
         return NULL;
     }
-    if (open_path(app)) {
-        return platform_real_path(arena, open_path(app));
+    if (open_file_path(app)) {
+        return platform_real_path(arena, open_file_path(app));
     }
     return course_has(app->lesson->source) ? app->lesson->source : NULL;
 }

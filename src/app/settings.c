@@ -36,7 +36,7 @@ static void read_preferences(const cJSON *root, Preferences *preferences) {
     if (theme && theme_find(theme) != NONE) {
         preferences->theme = theme_find(theme);
     }
-    /* What is not a number comes as NaN, which fails every comparison. */
+    /* cJSON gives NaN for anything but a number, which fails every comparison. */
     double scale = cJSON_GetNumberValue(cJSON_GetObjectItem(root, "scale"));
     if (scale >= SMALLEST_SCALE && scale <= LARGEST_SCALE) {
         preferences->scale_percent = (int)scale;
@@ -60,7 +60,7 @@ Settings settings_load(const char *path) {
     const cJSON *recent = cJSON_GetObjectItem(root, "recent");
     for (const cJSON *item = recent ? recent->child : NULL; item; item = item->next) {
         const char *file = cJSON_GetStringValue(item);
-        if (file && file[0] == '/' && settings.recent_count < MAX_RECENT) {
+        if (file && file[0] == '/' && settings.recent_count < MAX_RECENT_FILES) {
             settings.recent[settings.recent_count++] = arena_strdup(settings.arena, file);
         }
     }
@@ -110,7 +110,7 @@ void settings_remember(Settings *settings, const char *file) {
     while (place < settings->recent_count && strcmp(settings->recent[place], path) != 0) {
         place++;
     }
-    place = min_int(place, MAX_RECENT - 1);
+    place = min_int(place, MAX_RECENT_FILES - 1);
     settings->recent_count = max_int(settings->recent_count, place + 1);
     for (; place > 0; place--) {
         settings->recent[place] = settings->recent[place - 1];

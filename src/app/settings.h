@@ -5,15 +5,15 @@
 #include "lesson/exercise/exercise.h"
 #include "view/view.h"
 
-enum { MAX_RECENT = 6 };
+enum { MAX_RECENT_FILES = 6 };
 
 typedef struct {
     Arena *arena;
-    const char *path; /* NULL if they are not to be saved. */
+    const char *path; /* NULL if the settings are not to be saved. */
     Preferences preferences;
-    const char *recent[MAX_RECENT]; /* Absolute paths, latest first. */
+    const char *recent[MAX_RECENT_FILES]; /* Absolute paths, latest first. */
     int recent_count;
-    Exercise exercise; /* The latest one chosen; its level is 0 if there has been none. */
+    Exercise exercise; /* The exercise chosen last. Its level is 0 if there has been none. */
 } Settings;
 
 /* The usual place for the file, or NULL if the user has none. */

@@ -1,7 +1,7 @@
 #include "app/snapshot.h"
 
 #include "app/frame.h"
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 
@@ -15,10 +15,10 @@ Snapshot app_snapshot(App *app) {
                          .presenting = view->presenting,
                          .on_board = view->on_board,
                          .camera = view->camera,
-                         .shows_attention = true,
-                         .attention = {view->selection, view->asked_at, view->inspector_page,
-                                       view->show_ladder, app->run.ladder.k, view->rung,
-                                       view->aside_index, view->aside}};
+                         .shows_selections = true,
+                         .selections = {view->selection, view->asked_at, view->inspector_page,
+                                        view->show_ladder, app->run.ladder.k, view->rung,
+                                        view->aside_index, view->aside}};
     snapshot.setup.grain = view->grain;
     snapshot.setup.options.picks = app->run.picks.items;
     snapshot.setup.options.pick_count = app->run.picks.count;
@@ -43,16 +43,16 @@ static void restore_run(App *app, const Snapshot *snapshot) {
     app_go(app, snapshot->mode.step);
 }
 
-static void restore_attention(App *app, Attention attention) {
+static void restore_selections(App *app, Selections selections) {
     View *view = &app->view;
-    view->selection = attention.selection;
-    view->asked_at = attention.asked_at;
-    view->inspector_page = attention.inspector_page;
-    view->show_ladder = attention.show_ladder;
-    app->run.ladder.k = attention.ladder_k;
-    view->rung = attention.rung;
-    show_aside(app, attention.aside_index);
-    view->aside = attention.aside; /* It may be a remark, which has no index. */
+    view->selection = selections.selection;
+    view->asked_at = selections.asked_at;
+    view->inspector_page = selections.inspector_page;
+    view->show_ladder = selections.show_ladder;
+    app->run.ladder.k = selections.ladder_k;
+    view->rung = selections.rung;
+    show_aside(app, selections.aside_index);
+    view->aside = selections.aside; /* It may be a remark, which has no index. */
 }
 
 App *app_from_snapshot(const Snapshot *snapshot) {
@@ -65,8 +65,8 @@ App *app_from_snapshot(const Snapshot *snapshot) {
     app->view.on_board = snapshot->on_board;
     find_in_course(&app->view, app->settings.arena);
     restore_run(app, snapshot);
-    if (snapshot->shows_attention) {
-        restore_attention(app, snapshot->attention);
+    if (snapshot->shows_selections) {
+        restore_selections(app, snapshot->selections);
     }
     diagram_inherit(app->diagram, lender->diagram);
     app_resize(app, lender->view.width, lender->view.height, lender->view.density);

@@ -12,7 +12,7 @@ typedef struct {
     int ladder_k, rung;
     int aside_index;
     Aside aside;
-} Attention;
+} Selections;
 
 typedef struct {
     App *app;    /* It lends its lesson, its waiter, its size and the places of its cards. */
@@ -23,8 +23,8 @@ typedef struct {
     Preferences preferences;
     bool presenting, on_board;
     Camera camera;
-    bool shows_attention;
-    Attention attention;
+    bool shows_selections;
+    Selections selections;
 } Snapshot;
 
 Snapshot app_snapshot(App *app);

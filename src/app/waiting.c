@@ -1,20 +1,20 @@
-/* Long work calls the waiter from where it stands, with the app half changed. So nothing here looks
- * at the lesson or its run. */
+/* Long work calls the waiter while the app is half changed. So nothing here may read the lesson or
+ * its run. */
 #include "app/waiting.h"
 
 #include "app/input/input_queue.h"
 #include "base/utf8.h"
 #include "view/dialogs/waiting.h"
 
-/* Keys that were pressed during a longer wait would come as a surprise. */
+/* Keys that were pressed during a longer wait are dropped, since they would surprise the user. */
 static const double TYPE_AHEAD_SECONDS = 2;
 
 void app_use_waiter(App *app, Waiter waiter) {
     app->waiting.waiter = waiter;
 }
 
-static bool lasts(void *context, double share) {
-    Waiting *waiting = context;
+static bool call_waiter(void *context, double share) {
+    LongWork *waiting = context;
     if (waiting->waiter.attend) {
         waiting->share = share;
         waiting->attending = true;
@@ -24,18 +24,18 @@ static bool lasts(void *context, double share) {
     return !waiting->cancelled;
 }
 
-static Waiting *waiting_of(App *app) {
+static LongWork *waiting_of(App *app) {
     return &(app->lender ? app->lender : app)->waiting;
 }
 
 Patience begin_wait(App *app, const char *title, const char *subject) {
-    Waiting *waiting = waiting_of(app);
+    LongWork *waiting = waiting_of(app);
     if (waiting->depth++ == 0) {
         waiting->title = title;
         waiting->subject = subject;
         waiting->cancelled = is_quitting(waiting);
     }
-    return (Patience){lasts, waiting};
+    return (Patience){call_waiter, waiting};
 }
 
 Patience begin_layout(App *app) {
@@ -52,7 +52,7 @@ bool end_wait(App *app) {
 }
 
 const Scene *app_waiting_scene(App *app, int width, int height, double now) {
-    Waiting *waiting = &app->waiting;
+    LongWork *waiting = &app->waiting;
     if (!waiting->card) {
         waiting->shown_at = now;
         waiting->pointer = app->view.pointer;
@@ -80,7 +80,7 @@ const Scene *app_waiting_scene(App *app, int width, int height, double now) {
 }
 
 void close_waiting_card(App *app) {
-    Waiting *waiting = &app->waiting;
+    LongWork *waiting = &app->waiting;
     arena_destroy(waiting->card_arena);
     waiting->card_arena = NULL;
     waiting->card = NULL;

@@ -1,7 +1,7 @@
 /* Long work, which the user can follow on a card and cancel. The app owns the card. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 /* The texts must last until end_wait, which returns false if the work was cancelled. */
 Patience begin_wait(App *app, const char *title, const char *subject);

@@ -11,7 +11,7 @@ static const double SLICE_SECONDS = 0.04;
 static void *begin(void *painter, App *app, ExportRequest request) {
     Snapshot snapshot = app_snapshot(app);
     snapshot.preferences.theme = request.theme;
-    snapshot.shows_attention = format_is_picture(request.format);
+    snapshot.shows_selections = format_is_picture(request.format);
     return export_begin(app_from_snapshot(&snapshot), painter, request);
 }
 

@@ -53,7 +53,7 @@ static const char *judge_neighbours(const Scene *scene, int index) {
     return NULL;
 }
 
-static const char *judge(const Scene *scene, int index, Standard standard) {
+static const char *judge(const Scene *scene, int index, LegibilityStandard standard) {
     const Item *text = &scene->items.items[index];
     if (text->text.elided && !standard.may_elide) {
         return "is cut short";
@@ -68,7 +68,7 @@ static const char *judge(const Scene *scene, int index, Standard standard) {
     return fault ? fault : judge_background(scene, index);
 }
 
-const char *find_illegible(const Scene *scene, Standard standard) {
+const char *find_illegible(const Scene *scene, LegibilityStandard standard) {
     for (int i = 0; i < scene->items.count; i++) {
         const Item *item = &scene->items.items[i];
         const char *fault = item->kind == ITEM_TEXT ? judge(scene, i, standard) : NULL;

@@ -6,7 +6,7 @@
 typedef struct {
     int smallest_pixels;
     bool may_elide; /* For lessons whose names are longer than any screen could hold. */
-} Standard;
+} LegibilityStandard;
 
 /* The first text that overlaps other text, is covered, cut off, too small or too faint; or NULL. */
-const char *find_illegible(const Scene *scene, Standard standard);
+const char *find_illegible(const Scene *scene, LegibilityStandard standard);

@@ -1,3 +1,4 @@
+/* Comparing algorithms side by side: the lanes, their timeline and the growth page. */
 #include "support/testing.h"
 
 #include "app/app.h"
@@ -170,7 +171,7 @@ TEST(the_lanes_follow_merging_opening_and_reloading) {
     app_destroy(app);
 }
 
-/* Any key after any other: the lanes are always those of the open lesson. */
+/* After any two keys, the lanes are always those of the open lesson. */
 TEST(no_pair_of_keys_leaves_the_lanes_stale) {
     App *app = comparing(TWINS);
     for (const Binding *first = BINDINGS; first->description; first++) {

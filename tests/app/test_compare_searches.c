@@ -130,14 +130,15 @@ TEST(decisions_by_hand_stay_out_of_the_lanes) {
 }
 
 static void look(Driver *driver, int smallest_pixels) {
-    const char *fault = find_illegible(app_scene(driver->app), (Standard){smallest_pixels, false});
+    const char *fault =
+        find_illegible(app_scene(driver->app), (LegibilityStandard){smallest_pixels, false});
     if (fault) {
         fail_msg("%d × %d, check %d: %s", driver->view->width, driver->view->height,
                  shown_comparison(driver->view)->now.checks, fault);
     }
 }
 
-/* Through the first steps one by one, and then in strides to the end, changing theme all along. */
+/* Goes through the first steps one by one, and then in strides, and keeps changing the theme. */
 static void walk(Driver *driver, int smallest_pixels) {
     enum { FIRST_STEPS = 40, STRIDES = 12 };
     for (int i = 0; i < FIRST_STEPS + STRIDES + THEME_COUNT; i++) {

@@ -76,7 +76,7 @@ TEST(preferences_and_recent_files_come_back) {
     press(&driver, 'l');
     press(&driver, KEY_END);
     Page recent = chapter_of(&driver.view->dialog.choices, driver.view->dialog.highlighted);
-    assert_int_equal(recent.count, MAX_RECENT);
+    assert_int_equal(recent.count, MAX_RECENT_FILES);
     for (int i = 0; i < recent.count; i++) {
         assert_int_equal(driver.view->dialog.choices.items[recent.first + i].title[0], "576432"[i]);
     }

@@ -1,5 +1,5 @@
 /* Building and changing a lesson in the editor, by keys and by the mouse. */
-#include "app/editing.h"
+#include "app/editor_driver.h"
 
 #include "base/builder.h"
 #include "document/starters.h"

@@ -1,6 +1,6 @@
 /* Walks through the editor's screens: all text must be readable, and every button name its key. */
-#include "app/editing.h"
-#include "app/walk.h"
+#include "app/editor_driver.h"
+#include "app/screen_walk.h"
 #include "document/starters.h"
 #include "lesson/course.h"
 #include "view/theme.h"

@@ -1,5 +1,5 @@
 /* Seeded random keys and clicks, which must break nothing, and can all be undone. */
-#include "app/editing.h"
+#include "app/editor_driver.h"
 
 #include "base/random.h"
 #include "view/modes/edit/bindings.h"
@@ -66,7 +66,7 @@ static void use_the_mouse(Driver *driver, Random *random) {
         app_input(driver->app, (Input){.kind = INPUT_PRESS, .pointer = from, .clicks = way - 2});
         point_at(driver, to);
         if (way == 2) {
-            press_a_binding(driver, random); /* With the button still down. */
+            press_a_binding(driver, random); /* The button is still down. */
         }
         app_input(driver->app, (Input){.kind = INPUT_RELEASE, .pointer = to});
     }
@@ -87,7 +87,7 @@ static void act(Driver *driver, Random *random) {
     } else if (choice < 16) {
         use_the_mouse(driver, random);
     } else if (choice < 19) {
-        press(driver, CTRL + 'z'); /* Or the lesson would seldom be valid. */
+        press(driver, CTRL + 'z'); /* Without undoing, the lesson would seldom be valid. */
     } else {
         wait_seconds(driver, 0.4);
     }

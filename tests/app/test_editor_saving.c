@@ -1,29 +1,29 @@
 /* Saving, and never losing work: on quitting, on opening something else, and in a crash. */
-#include "app/desk.h"
-#include "app/editing.h"
+#include "app/editor_driver.h"
+#include "app/workspace.h"
 
 static const char PAIR[] =
     "{\"variables\": {\"A\": \"1..3\", \"B\": \"1..3\"}, \"constraints\": [\"A < B\"]}\n";
 
 /* PAIR is open in the editor, with its first variable renamed. */
 static int set_up(void **fixture) {
-    Desk *desk = *fixture = desk_start_on_file("pair.json", PAIR);
-    press(&desk->driver, KEY_F2);
-    type_keys(&desk->driver, "First");
+    Workspace *workspace = *fixture = workspace_start_on_file("pair.json", PAIR);
+    press(&workspace->driver, KEY_F2);
+    type_keys(&workspace->driver, "First");
     return 0;
 }
 
 TEST(saving_writes_the_file_and_clears_the_mark) {
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
     click(driver, action(COMMAND_SAVE, 0));
-    assert_holds(read_file(desk->arena, desk->file), "First < B");
+    assert_holds(read_file(workspace->arena, workspace->file), "First < B");
     assert_shows(driver, "Saved as pair.json");
     assert_hides(driver, "unsaved");
     type_keys(driver, "ly");
     press(driver, KEY_F2);
     click(driver, action(COMMAND_SAVE, 0));
-    assert_holds(read_file(desk->arena, desk->file), "Firstly < B");
+    assert_holds(read_file(workspace->arena, workspace->file), "Firstly < B");
     press(driver, KEY_RIGHT);
     wait_seconds(driver, 2);
     assert_int_equal(driver->view->dialog.kind, DIALOG_NONE);
@@ -32,9 +32,9 @@ TEST(saving_writes_the_file_and_clears_the_mark) {
 }
 
 TEST(save_as_goes_into_folders_and_asks_before_replacing) {
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
-    const char *other = desk_write(desk, "week 2/é.json", "old");
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
+    const char *other = workspace_write(workspace, "week 2/é.json", "old");
     press(driver, KEY_F2);
     press(driver, CTRL + KEY_SHIFT + 's');
     type_keys(driver, "é");
@@ -43,17 +43,17 @@ TEST(save_as_goes_into_folders_and_asks_before_replacing) {
     assert_shows(driver, "Replace the file?");
     press(driver, KEY_ENTER);
     assert_shows(driver, "Save the lesson as");
-    assert_string_equal(read_file(desk->arena, other), "old");
+    assert_string_equal(read_file(workspace->arena, other), "old");
     click(driver, action(COMMAND_CONFIRM, 0));
     press(driver, 'r');
-    assert_holds(read_file(desk->arena, other), "First < B");
-    assert_string_equal(read_file(desk->arena, desk->file), PAIR);
+    assert_holds(read_file(workspace->arena, other), "First < B");
+    assert_string_equal(read_file(workspace->arena, workspace->file), PAIR);
     assert_string_equal(driver->view->lesson->path, other);
 }
 
 TEST(a_failure_is_explained_and_loses_nothing) {
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
     click(driver, action(COMMAND_SAVE_AS, 0));
     type_keys(driver, "nowhere/new\n");
     assert_shows(driver, "check that its folder exists");
@@ -64,9 +64,9 @@ TEST(a_failure_is_explained_and_loses_nothing) {
 
 TEST(bundled_and_imported_lessons_go_to_new_files) {
     static const char graph[] = "p edge 3 2\ne 1 2\ne 2 3\n";
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
-    const char *original = desk_write(desk, "path.col", graph);
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
+    const char *original = workspace_write(workspace, "path.col", graph);
     app_open(driver->app, original);
     press(driver, 'd');
     assert_shows(driver, "colours");
@@ -77,26 +77,29 @@ TEST(bundled_and_imported_lessons_go_to_new_files) {
     type_keys(driver, "\n");
     press(driver, CTRL + 'a');
     type_keys(driver, "path\n");
-    assert_string_equal(read_file(desk->arena, original), graph);
-    assert_holds(read_file(desk->arena, desk_path(desk, "path.json")), "\"variables\"");
+    assert_string_equal(read_file(workspace->arena, original), graph);
+    assert_holds(read_file(workspace->arena, workspace_path(workspace, "path.json")),
+                 "\"variables\"");
 
     app_open(driver->app, "x-even");
     press(driver, CTRL + 's');
-    type_keys(driver, arena_printf(desk->arena, "%s/\n\n", desk->folder));
-    assert_holds(read_file(desk->arena, desk_path(desk, "x-even.json")), "X mod 2 = 0");
+    type_keys(driver, arena_printf(workspace->arena, "%s/\n\n", workspace->folder));
+    assert_holds(read_file(workspace->arena, workspace_path(workspace, "x-even.json")),
+                 "X mod 2 = 0");
 }
 
 TEST(every_way_out_asks_and_can_be_cancelled) {
     static const Key ways[][2] = {{CTRL + 'q'}, {KEY_F3, KEY_ENTER}, {CTRL + 'n', KEY_ENTER}};
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
     for (int i = 0; i < COUNT_OF(ways); i++) {
         press(driver, ways[i][0]);
         press(driver, ways[i][1]);
         assert_shows(driver, "Save your changes?");
         press(driver, KEY_ESCAPE);
     }
-    app_input(driver->app, (Input){.kind = INPUT_DROP, .path = desk_path(desk, "missing.json")});
+    app_input(driver->app,
+              (Input){.kind = INPUT_DROP, .path = workspace_path(workspace, "missing.json")});
     press(driver, 'd');
     assert_shows(driver, "there is no such file");
     press(driver, KEY_ESCAPE);
@@ -120,71 +123,71 @@ TEST(quitting_from_the_editor_leaves_no_note_of_the_run_before) {
 }
 
 TEST(saving_from_the_question_goes_on_to_quit) {
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
     press(driver, CTRL + 'q');
     click(driver, action(COMMAND_ANSWER, 0));
     assert_true(app_has_quit(driver->app));
-    assert_holds(read_file(desk->arena, desk->file), "First < B");
+    assert_holds(read_file(workspace->arena, workspace->file), "First < B");
 }
 
 TEST(a_lesson_saved_with_a_fault_can_be_opened_to_mend_it) {
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
     press(driver, CTRL + 'f');
     type_keys(driver, "B > ");
     press(driver, CTRL + 's');
     app_open(driver->app, "x-even");
-    app_open(driver->app, desk->file);
+    app_open(driver->app, workspace->file);
     click(driver, action(COMMAND_EDIT, 0));
     assert_shows(driver, "The graph will appear");
     press(driver, KEY_END);
     type_keys(driver, "2");
     assert_shows(driver, "2 variables, 2 constraints");
-    assert_string_equal(driver->view->lesson->path, desk->file);
+    assert_string_equal(driver->view->lesson->path, workspace->file);
 }
 
 /* Another run of the program, just after it has started. */
-static Driver start_again(const Desk *desk) {
+static Driver start_again(const Workspace *workspace) {
     Driver driver = driver_start("x-even", NULL);
-    app_keep_copies_in(driver.app, desk_path(desk, "copies"));
+    app_keep_copies_in(driver.app, workspace_path(workspace, "copies"));
     wait_seconds(&driver, 0.1);
     return driver;
 }
 
-static void end_abruptly(Desk *desk) {
-    app_keep_copies_in(desk->driver.app, desk_path(desk, "copies"));
-    type_keys(&desk->driver, "ly");
-    wait_seconds(&desk->driver, 1);
-    Driver other = start_again(desk);
+static void end_abruptly(Workspace *workspace) {
+    app_keep_copies_in(workspace->driver.app, workspace_path(workspace, "copies"));
+    type_keys(&workspace->driver, "ly");
+    wait_seconds(&workspace->driver, 1);
+    Driver other = start_again(workspace);
     assert_hides(&other, "Unsaved work"); /* Its program is still running. */
     driver_stop(&other);
-    driver_stop(&desk->driver);
-    desk->driver = start_again(desk);
-    assert_shows(&desk->driver, "Unsaved work was found");
+    driver_stop(&workspace->driver);
+    workspace->driver = start_again(workspace);
+    assert_shows(&workspace->driver, "Unsaved work was found");
 }
 
 TEST(work_is_offered_back_until_it_is_saved) {
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
-    end_abruptly(desk);
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
+    end_abruptly(workspace);
     press(driver, KEY_ESCAPE);
     press(driver, CTRL + 'q');
     driver_stop(driver);
-    *driver = start_again(desk);
+    *driver = start_again(workspace);
     press(driver, KEY_ENTER);
     assert_shows(driver, "unsaved");
     press(driver, CTRL + 's');
-    assert_holds(read_file(desk->arena, desk->file), "Firstly < B");
+    assert_holds(read_file(workspace->arena, workspace->file), "Firstly < B");
     driver_stop(driver);
-    *driver = start_again(desk);
+    *driver = start_again(workspace);
     assert_hides(driver, "Unsaved work");
 }
 
 TEST(discarded_work_is_not_offered_again) {
-    Desk *desk = *fixture;
-    Driver *driver = &desk->driver;
-    end_abruptly(desk);
+    Workspace *workspace = *fixture;
+    Driver *driver = &workspace->driver;
+    end_abruptly(workspace);
     press(driver, KEY_DELETE);
     press(driver, KEY_F2);
     type_keys(driver, "Z");
@@ -192,11 +195,11 @@ TEST(discarded_work_is_not_offered_again) {
     press(driver, 'd');
     assert_true(app_has_quit(driver->app));
     driver_stop(driver);
-    *driver = start_again(desk);
+    *driver = start_again(workspace);
     assert_hides(driver, "Unsaved work");
 }
 
-#define DESK_TEST(name) cmocka_unit_test_setup_teardown(name, set_up, desk_tear_down)
+#define DESK_TEST(name) cmocka_unit_test_setup_teardown(name, set_up, workspace_tear_down)
 
 int main(void) {
     const struct CMUnitTest tests[] = {

@@ -1,5 +1,5 @@
 /* Every step of every lesson under every algorithm, in the smallest window and at full HD. */
-#include "app/walk.h"
+#include "app/screen_walk.h"
 #include "engine/plan.h"
 #include "view/hand.h"
 

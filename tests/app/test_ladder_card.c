@@ -33,7 +33,7 @@ static void assert_legible(const Driver *driver, const Ladder *ladder) {
     for (int i = 0; i < COUNT_OF(CARDS); i++) {
         Ui ui = ui_for(driver, driver->view, (i + ladder->k) % THEME_COUNT);
         draw_ladder(&ui, ladder, CARDS[i]);
-        const char *fault = find_illegible(ui.scene, (Standard){12, false});
+        const char *fault = find_illegible(ui.scene, (LegibilityStandard){12, false});
         if (fault) {
             fail_msg("%s, k = %d, card %d: %s", driver->view->lesson->source, ladder->k, i, fault);
         }

@@ -1,5 +1,5 @@
 /* Walks through everything that can be shown, and fails on text that cannot be read. */
-#include "app/walk.h"
+#include "app/screen_walk.h"
 #include "lesson/course.h"
 #include "view/theme.h"
 
@@ -10,7 +10,7 @@ static const Display FULL_HD = {1920, 1080, false, 0, {14, false}, 5};
 static const Display PROJECTOR = {1280, 720, true, 0, {11, false}, 5};
 static const Display ENLARGED = {1920, 1080, false, 10, {10, false}, 5};
 
-/* The run that it opens with most closely, and on its board if it opens on that. */
+/* Walks the run that the lesson opens with most closely, on its board if it opens on that. */
 static int walk_lesson(const char *lesson, Display display) {
     Walk walk = walk_start(lesson, display);
     walk_grains(&walk, 200);
@@ -59,7 +59,7 @@ TEST(awkward_lessons_never_overlap) {
         "\"A - B < 2\", {\"scope\": [\"B\", \"A\"], \"forbidden\": [[1, 1]]}]}",
     };
     Display display = SMALLEST;
-    display.standard = (Standard){5, true};
+    display.standard = (LegibilityStandard){5, true};
     int faults = 0;
     for (int i = 0; i < COUNT_OF(lessons); i++) {
         faults += walk_lesson(lessons[i], display);
@@ -190,7 +190,7 @@ static double six_a_byte(void *context, Face face, int pixels, const char *text)
 }
 
 static void assert_fault(const Scene *scene, const char *expected) {
-    const char *fault = find_illegible(scene, (Standard){8, false});
+    const char *fault = find_illegible(scene, (LegibilityStandard){8, false});
     assert_non_null(strstr(fault ? fault : "", expected));
 }
 
@@ -205,7 +205,7 @@ TEST(the_judge_finds_each_fault) {
     Arena *arena = arena_create();
     const Type black = {FACE_TEXT, 10, 0x000000FF};
     const Rect box = {10, 10, 100, 20};
-    assert_null(find_illegible(scene_with(arena, box, black), (Standard){8, false}));
+    assert_null(find_illegible(scene_with(arena, box, black), (LegibilityStandard){8, false}));
     assert_fault(scene_with(arena, (Rect){10, 10, 20, 20}, black), "cut short");
     assert_fault(scene_with(arena, (Rect){180, 10, 100, 20}, black), "cut off");
     assert_fault(scene_with(arena, box, (Type){FACE_TEXT, 6, black.colour}), "only 6 pixels");

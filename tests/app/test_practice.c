@@ -1,5 +1,5 @@
 /* Rounds of practice, worked by real input. */
-#include "app/student.h"
+#include "app/practice_driver.h"
 
 #include <math.h>
 
@@ -17,7 +17,7 @@ static void assert_score(Driver *driver, int right, int asked) {
     assert_shows(driver, arena_printf(driver->arena, "Your round %d of %d right", right, asked));
 }
 
-static void answer_all_rightly(Driver *driver, Means means, const Skill *skills, int count) {
+static void answer_all_rightly(Driver *driver, ReplyMethod means, const Skill *skills, int count) {
     const Round *round = practice_round(driver->view);
     int asked = 0;
     for (; round->question; asked++) {
@@ -34,8 +34,8 @@ static void answer_all_rightly(Driver *driver, Means means, const Skill *skills,
     }
 }
 
-/* Each is got wrong, and then put right, which earns no mark. */
-static void answer_all_wrongly(Driver *driver, Means means) {
+/* Each question is answered wrongly, and then rightly, which earns no mark. */
+static void answer_all_wrongly(Driver *driver, ReplyMethod means) {
     const Round *round = practice_round(driver->view);
     int asked = 0;
     int unmissable = 0;
@@ -62,7 +62,7 @@ static void answer_all_wrongly(Driver *driver, Means means) {
 }
 
 static void practise_both_ways(Driver driver, const Skill *skills, int count) {
-    for (Means means = 0; means < MEANS_COUNT; means++) {
+    for (ReplyMethod means = 0; means < MEANS_COUNT; means++) {
         answer_all_rightly(&driver, means, skills, count);
         click(&driver, action(COMMAND_START, 0));
         answer_all_wrongly(&driver, means);

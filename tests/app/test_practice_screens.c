@@ -1,6 +1,6 @@
 /* What is on the screen in practice: it can be read, and it gives no answer away. */
-#include "app/student.h"
-#include "app/walk.h"
+#include "app/practice_driver.h"
+#include "app/screen_walk.h"
 #include "base/builder.h"
 #include "base/random.h"
 

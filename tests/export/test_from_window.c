@@ -1,5 +1,5 @@
 /* Exporting as a person would, through the dialog. */
-#include "app/desk.h"
+#include "app/workspace.h"
 
 #include "base/platform.h"
 #include "export/export.h"
@@ -9,99 +9,99 @@
 #include <stdio.h>
 #include <string.h>
 
-static Desk *desk_with_exporter(const char *lesson) {
-    Desk *desk = desk_start(lesson);
-    app_use_exporter(desk->driver.app, exporter_with(desk->driver.painter));
-    return desk;
+static Workspace *desk_with_exporter(const char *lesson) {
+    Workspace *workspace = workspace_start(lesson);
+    app_use_exporter(workspace->driver.app, exporter_with(workspace->driver.painter));
+    return workspace;
 }
 
-static Builder contents(const Desk *desk, const char *name) {
-    Builder file = {.arena = desk->driver.arena};
+static Builder contents(const Workspace *workspace, const char *name) {
+    Builder file = {.arena = workspace->driver.arena};
     size_t length = 0;
-    const char *bytes = read_bytes(file.arena, desk_path(desk, name), &length);
+    const char *bytes = read_bytes(file.arena, workspace_path(workspace, name), &length);
     builder_add_bytes(&file, bytes, length);
     return file;
 }
 
-static int files_in(const Desk *desk) {
+static int files_in(const Workspace *workspace) {
     Folder folder;
-    assert_true(platform_list_folder(desk->driver.arena, desk->folder, &folder));
+    assert_true(platform_list_folder(workspace->driver.arena, workspace->folder, &folder));
     return folder.count;
 }
 
-static void pick(Desk *desk, ExportRow row, int choice) {
-    click(&desk->driver, action(COMMAND_IN_DIALOG, (int)row * MAX_EXPORT_CHOICES + choice));
+static void pick(Workspace *workspace, ExportRow row, int choice) {
+    click(&workspace->driver, action(COMMAND_IN_DIALOG, (int)row * MAX_EXPORT_CHOICES + choice));
 }
 
-static void open_dialog_for(Desk *desk, Format format) {
-    press(&desk->driver, KEY_F8);
-    pick(desk, EXPORT_FORMAT, (int)format);
+static void open_dialog_for(Workspace *workspace, Format format) {
+    press(&workspace->driver, KEY_F8);
+    pick(workspace, EXPORT_FORMAT, (int)format);
 }
 
-static void name_the_file(Desk *desk, const char *name) {
-    press(&desk->driver, KEY_ENTER);
-    assert_shows(&desk->driver, "Export as");
-    type(&desk->driver, desk_path(desk, name));
-    press(&desk->driver, KEY_ENTER);
+static void name_the_file(Workspace *workspace, const char *name) {
+    press(&workspace->driver, KEY_ENTER);
+    assert_shows(&workspace->driver, "Export as");
+    type(&workspace->driver, workspace_path(workspace, name));
+    press(&workspace->driver, KEY_ENTER);
 }
 
-static void wait_for_the_end(Desk *desk) {
-    while (desk->driver.view->dialog.kind == DIALOG_WAITING) {
-        app_tick(desk->driver.app, desk->driver.now);
+static void wait_for_the_end(Workspace *workspace) {
+    while (workspace->driver.view->dialog.kind == DIALOG_WAITING) {
+        app_tick(workspace->driver.app, workspace->driver.now);
     }
 }
 
-static void export_as(Desk *desk, const char *name) {
-    name_the_file(desk, name);
-    wait_for_the_end(desk);
+static void export_as(Workspace *workspace, const char *name) {
+    name_the_file(workspace, name);
+    wait_for_the_end(workspace);
 }
 
-static void assert_exports_the_screen(Desk *desk, const char *name) {
-    Driver *driver = &desk->driver;
+static void assert_exports_the_screen(Workspace *workspace, const char *name) {
+    Driver *driver = &workspace->driver;
     wait_seconds(driver, 1);
     app_input(driver->app, (Input){.kind = INPUT_LEAVE});
     Builder screen = {.arena = driver->arena};
     assert_null(painter_encode_png(driver->painter, app_scene(driver->app), &screen));
-    open_dialog_for(desk, FORMAT_PNG);
-    export_as(desk, name);
+    open_dialog_for(workspace, FORMAT_PNG);
+    export_as(workspace, name);
     assert_shows(driver, "Exported");
     press(driver, KEY_ENTER);
-    Builder file = contents(desk, name);
+    Builder file = contents(workspace, name);
     assert_int_equal(file.length, screen.length);
     assert_memory_equal(file.bytes, screen.bytes, screen.length);
 }
 
 TEST(a_picture_is_the_screen_as_the_user_has_it) {
-    Desk *desk = desk_with_exporter("chain");
-    Driver *driver = &desk->driver;
+    Workspace *workspace = desk_with_exporter("chain");
+    Driver *driver = &workspace->driver;
     type(driver, "4t");
     app_go(driver->app, 9);
-    assert_exports_the_screen(desk, "plain.png");
+    assert_exports_the_screen(workspace, "plain.png");
     Rect card = place_of(driver, action(COMMAND_VARIABLE, 0));
     Point handle = {card.x + 20, card.y + 12};
     drag(driver, handle, point_add(handle, (Point){30, 40}));
     type(driver, "+");
-    assert_exports_the_screen(desk, "dragged.png");
+    assert_exports_the_screen(workspace, "dragged.png");
     app_go(driver->app, LAST_STEP);
     type(driver, "w");
-    assert_exports_the_screen(desk, "why.png");
+    assert_exports_the_screen(workspace, "why.png");
     type(driver, "s");
     app_go(driver->app, 11);
-    assert_exports_the_screen(desk, "compared.png");
-    desk_stop(desk);
+    assert_exports_the_screen(workspace, "compared.png");
+    workspace_stop(workspace);
 }
 
 TEST(a_picture_has_the_arcs_that_were_picked) {
-    Desk *desk = desk_with_exporter("chain");
-    Driver *driver = &desk->driver;
+    Workspace *workspace = desk_with_exporter("chain");
+    Driver *driver = &workspace->driver;
     while (driver->view->playback->state.arcs.count == 0) {
         press(driver, KEY_RIGHT);
     }
     press(driver, KEY_CONTROL + KEY_LEFT);
     press(driver, KEY_ENTER);
     assert_int_equal(driver->view->playback->options.pick_count, 1);
-    assert_exports_the_screen(desk, "picked.png");
-    desk_stop(desk);
+    assert_exports_the_screen(workspace, "picked.png");
+    workspace_stop(workspace);
 }
 
 static void cancel_at_once(void *context) {
@@ -111,71 +111,72 @@ static void cancel_at_once(void *context) {
 }
 
 TEST(cancelling_while_the_run_is_copied_writes_nothing) {
-    Desk *desk = desk_with_exporter("chain");
-    open_dialog_for(desk, FORMAT_PNG);
-    app_use_waiter(desk->driver.app, (Waiter){cancel_at_once, &desk->driver});
-    export_as(desk, "none.png");
-    assert_int_equal(desk->driver.view->dialog.kind, DIALOG_NONE);
-    assert_int_equal(files_in(desk), 0);
-    desk_stop(desk);
+    Workspace *workspace = desk_with_exporter("chain");
+    open_dialog_for(workspace, FORMAT_PNG);
+    app_use_waiter(workspace->driver.app, (Waiter){cancel_at_once, &workspace->driver});
+    export_as(workspace, "none.png");
+    assert_int_equal(workspace->driver.view->dialog.kind, DIALOG_NONE);
+    assert_int_equal(files_in(workspace), 0);
+    workspace_stop(workspace);
 }
 
 TEST(a_comparison_is_exported_with_the_lanes_and_options_on_show) {
-    Desk *desk = desk_with_exporter("x-even");
-    Driver *driver = &desk->driver;
+    Workspace *workspace = desk_with_exporter("x-even");
+    Driver *driver = &workspace->driver;
     press(driver, 's');
     app_perform(driver->app, action(COMMAND_SEARCH, SEARCH_MAC));
     app_perform(driver->app, action(COMMAND_VARIABLE_ORDER, NONE));
     app_perform(driver->app, action(COMMAND_ALL_SOLUTIONS, NONE));
     press(driver, KEY_END);
-    assert_exports_the_screen(desk, "searches.png");
-    desk_stop(desk);
+    assert_exports_the_screen(workspace, "searches.png");
+    workspace_stop(workspace);
 }
 
 TEST(an_answer_is_exported_as_it_was_read) {
-    Desk *desk = desk_with_exporter("chain");
-    const char *path = desk_write(desk, "mine.txt", "revise A B\nremove A 3\nhello\n");
-    app_open(desk->driver.app, path);
-    press(&desk->driver, 'v');
-    press(&desk->driver, KEY_END);
+    Workspace *workspace = desk_with_exporter("chain");
+    const char *path = workspace_write(workspace, "mine.txt", "revise A B\nremove A 3\nhello\n");
+    app_open(workspace->driver.app, path);
+    press(&workspace->driver, 'v');
+    press(&workspace->driver, KEY_END);
     assert_int_equal(remove(path), 0);
-    assert_exports_the_screen(desk, "answer.png");
-    desk_stop(desk);
+    assert_exports_the_screen(workspace, "answer.png");
+    workspace_stop(workspace);
 }
 
 TEST(the_whole_run_is_exported_from_the_summary_of_practice) {
-    Desk *desk = desk_with_exporter("chain");
-    int steps = app_last_step(desk->driver.app);
-    app_perform(desk->driver.app, action(COMMAND_PRACTISE, 0));
+    Workspace *workspace = desk_with_exporter("chain");
+    int steps = app_last_step(workspace->driver.app);
+    app_perform(workspace->driver.app, action(COMMAND_PRACTISE, 0));
     for (int i = 0; i < 40; i++) {
-        app_perform(desk->driver.app, action(COMMAND_SKIP, 0));
+        app_perform(workspace->driver.app, action(COMMAND_SKIP, 0));
     }
-    open_dialog_for(desk, FORMAT_MARKDOWN);
-    assert_int_equal(desk->driver.view->dialog.export_form->last_step, steps);
-    desk_stop(desk);
+    open_dialog_for(workspace, FORMAT_MARKDOWN);
+    assert_int_equal(workspace->driver.view->dialog.export_form->last_step, steps);
+    workspace_stop(workspace);
 }
 
 TEST(every_format_is_written_and_the_window_keeps_its_place) {
     static const char *const marks[FORMAT_COUNT] = {"PNG",   "<svg",   "%PDF",
                                                     "<html", "| Step", "\\documentclass"};
-    Desk *desk = desk_with_exporter("x-even");
-    app_go(desk->driver.app, 2);
+    Workspace *workspace = desk_with_exporter("x-even");
+    app_go(workspace->driver.app, 2);
     for (Format format = 0; format < FORMAT_COUNT; format++) {
-        open_dialog_for(desk, format);
-        export_as(desk, "out");
-        press(&desk->driver, KEY_ENTER);
-        const char *name = arena_printf(desk->driver.arena, "out.%s", format_extension(format));
-        assert_non_null(strstr(contents(desk, name).bytes, marks[format]));
-        assert_int_equal(step_number(&desk->driver), 2);
-        assert_ptr_equal(desk->driver.view->playback->algorithm, &AC3);
+        open_dialog_for(workspace, format);
+        export_as(workspace, "out");
+        press(&workspace->driver, KEY_ENTER);
+        const char *name =
+            arena_printf(workspace->driver.arena, "out.%s", format_extension(format));
+        assert_non_null(strstr(contents(workspace, name).bytes, marks[format]));
+        assert_int_equal(step_number(&workspace->driver), 2);
+        assert_ptr_equal(workspace->driver.view->playback->algorithm, &AC3);
     }
-    assert_int_equal(files_in(desk), FORMAT_COUNT);
-    desk_stop(desk);
+    assert_int_equal(files_in(workspace), FORMAT_COUNT);
+    workspace_stop(workspace);
 }
 
 TEST(the_keys_alone_choose_a_worksheet_and_a_range) {
-    Desk *desk = desk_with_exporter("chain");
-    Driver *driver = &desk->driver;
+    Workspace *workspace = desk_with_exporter("chain");
+    Driver *driver = &workspace->driver;
     press(driver, KEY_F8);
     for (Format format = FORMAT_PNG; format < FORMAT_MARKDOWN; format++) {
         press(driver, KEY_RIGHT);
@@ -190,65 +191,65 @@ TEST(the_keys_alone_choose_a_worksheet_and_a_range) {
     type(driver, "4");
     press(driver, KEY_ENTER);
     assert_shows(driver, "chain-ac3-worksheet.md");
-    desk_stop(desk);
+    workspace_stop(workspace);
 }
 
 TEST(a_file_is_replaced_only_when_the_user_says_so) {
-    Desk *desk = desk_with_exporter("x-even");
-    desk_write(desk, "mine.svg", "mine");
-    open_dialog_for(desk, FORMAT_SVG);
-    export_as(desk, "mine");
-    assert_shows(&desk->driver, "mine.svg is already in that folder");
-    press(&desk->driver, KEY_ENTER);
-    assert_shows(&desk->driver, "Export as");
-    assert_string_equal(contents(desk, "mine.svg").bytes, "mine");
-    press(&desk->driver, KEY_ENTER);
-    type(&desk->driver, "r");
-    wait_for_the_end(desk);
-    assert_non_null(strstr(contents(desk, "mine.svg").bytes, "<svg"));
-    desk_stop(desk);
+    Workspace *workspace = desk_with_exporter("x-even");
+    workspace_write(workspace, "mine.svg", "mine");
+    open_dialog_for(workspace, FORMAT_SVG);
+    export_as(workspace, "mine");
+    assert_shows(&workspace->driver, "mine.svg is already in that folder");
+    press(&workspace->driver, KEY_ENTER);
+    assert_shows(&workspace->driver, "Export as");
+    assert_string_equal(contents(workspace, "mine.svg").bytes, "mine");
+    press(&workspace->driver, KEY_ENTER);
+    type(&workspace->driver, "r");
+    wait_for_the_end(workspace);
+    assert_non_null(strstr(contents(workspace, "mine.svg").bytes, "<svg"));
+    workspace_stop(workspace);
 }
 
 TEST(a_cancelled_export_leaves_the_old_file_and_no_other) {
-    Desk *desk = desk_with_exporter("x-even");
-    desk_write(desk, "run.pdf", "old");
-    open_dialog_for(desk, FORMAT_PDF);
-    name_the_file(desk, "run");
-    app_input(desk->driver.app, (Input){.kind = INPUT_KEY, .key = 'r'});
-    assert_shows(&desk->driver, "Exporting");
-    app_input(desk->driver.app, (Input){.kind = INPUT_KEY, .key = KEY_ESCAPE});
-    wait_seconds(&desk->driver, 1);
-    assert_int_equal(desk->driver.view->dialog.kind, DIALOG_NONE);
-    assert_string_equal(contents(desk, "run.pdf").bytes, "old");
-    assert_int_equal(files_in(desk), 1);
-    desk_stop(desk);
+    Workspace *workspace = desk_with_exporter("x-even");
+    workspace_write(workspace, "run.pdf", "old");
+    open_dialog_for(workspace, FORMAT_PDF);
+    name_the_file(workspace, "run");
+    app_input(workspace->driver.app, (Input){.kind = INPUT_KEY, .key = 'r'});
+    assert_shows(&workspace->driver, "Exporting");
+    app_input(workspace->driver.app, (Input){.kind = INPUT_KEY, .key = KEY_ESCAPE});
+    wait_seconds(&workspace->driver, 1);
+    assert_int_equal(workspace->driver.view->dialog.kind, DIALOG_NONE);
+    assert_string_equal(contents(workspace, "run.pdf").bytes, "old");
+    assert_int_equal(files_in(workspace), 1);
+    workspace_stop(workspace);
 }
 
 TEST(an_absurd_export_is_refused_in_the_windows_terms) {
-    Desk *desk = desk_with_exporter("sudoku-easy");
-    open_dialog_for(desk, FORMAT_PDF);
-    pick(desk, EXPORT_GRAIN, GRAIN_CHECK);
-    export_as(desk, "run");
-    assert_shows(&desk->driver, "pick a range, like steps 0 to");
-    assert_hides(&desk->driver, "step by"); /* No grain has few enough. */
-    assert_int_equal(files_in(desk), 0);
-    press(&desk->driver, KEY_ENTER);
-    assert_int_equal(desk->driver.view->dialog.kind, DIALOG_EXPORT);
-    desk_stop(desk);
+    Workspace *workspace = desk_with_exporter("sudoku-easy");
+    open_dialog_for(workspace, FORMAT_PDF);
+    pick(workspace, EXPORT_GRAIN, GRAIN_CHECK);
+    export_as(workspace, "run");
+    assert_shows(&workspace->driver, "pick a range, like steps 0 to");
+    assert_hides(&workspace->driver, "step by"); /* No grain has few enough. */
+    assert_int_equal(files_in(workspace), 0);
+    press(&workspace->driver, KEY_ENTER);
+    assert_int_equal(workspace->driver.view->dialog.kind, DIALOG_EXPORT);
+    workspace_stop(workspace);
 }
 
 TEST(a_file_that_cannot_be_written_says_why) {
-    Desk *desk = desk_with_exporter("x-even");
-    open_dialog_for(desk, FORMAT_PNG);
-    export_as(desk, "no such folder/step");
-    assert_shows(&desk->driver, strerror(ENOENT));
-    desk_stop(desk);
+    Workspace *workspace = desk_with_exporter("x-even");
+    open_dialog_for(workspace, FORMAT_PNG);
+    export_as(workspace, "no such folder/step");
+    assert_shows(&workspace->driver, strerror(ENOENT));
+    workspace_stop(workspace);
 }
 
 TEST(the_dialog_has_one_focus_ring) {
-    Desk *desk = desk_with_exporter("x-even");
-    open_dialog_for(desk, FORMAT_PDF);
-    const Scene *scene = app_scene(desk->driver.app);
+    Workspace *workspace = desk_with_exporter("x-even");
+    open_dialog_for(workspace, FORMAT_PDF);
+    const Scene *scene = app_scene(workspace->driver.app);
     int rings = 0;
     for (int i = 0; i < scene->items.count; i++) {
         const Item *item = &scene->items.items[i];
@@ -256,8 +257,8 @@ TEST(the_dialog_has_one_focus_ring) {
                  item->style.stroke == THEMES[0].waiting.line;
     }
     assert_int_equal(rings, 1);
-    assert_shows(&desk->driver, "← → PNG");
-    desk_stop(desk);
+    assert_shows(&workspace->driver, "← → PNG");
+    workspace_stop(workspace);
 }
 
 int main(void) {

@@ -1,5 +1,5 @@
 /* What goes into a web replay, and what is left out. test_web_replay.c has it in a browser. */
-#include "app/editing.h"
+#include "app/editor_driver.h"
 #include "export/web/quoting.h"
 #include "export/web/reel.h"
 #include "export/web_page.h"

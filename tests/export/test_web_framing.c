@@ -20,7 +20,7 @@ static int count_faults(Driver *driver, Frame frame) {
     for (int third = 0; third <= 3; third++) {
         app_go(driver->app, app_last_step(driver->app) * third / 3);
         const Scene *scene = app_scene(driver->app);
-        const char *fault = find_illegible(scene, (Standard){.smallest_pixels = 10});
+        const char *fault = find_illegible(scene, (LegibilityStandard){.smallest_pixels = 10});
         if (scene_region_of(scene, COMMAND_STEP_INTO) || scene_region_of(scene, COMMAND_FOLDING)) {
             fault = "it has a button";
         }

@@ -1,5 +1,5 @@
 /* Works the exported page in Chromium. A twin in this process says what it should show. */
-#include "app/editing.h"
+#include "app/editor_driver.h"
 #include "document/json_text.h"
 #include "export/web_browser.h"
 #include "export/web_page.h"

@@ -1,5 +1,5 @@
 /* Writes lessons in the real program, with real key and mouse events. */
-#include "app/editing.h"
+#include "app/editor_driver.h"
 #include "host/desktop.h"
 
 #include <signal.h>

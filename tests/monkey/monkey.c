@@ -47,14 +47,14 @@ static void write_clipboard(void *context, const char *text) {
     snprintf(monkey->clipboard, sizeof monkey->clipboard, "%s", text);
 }
 
-/* The window's own goes by the clock, and so would not repeat itself. */
+/* The window's exporter goes by the clock, so a run with it could not be repeated. */
 static ExportProgress export_one_piece(void *context) {
     Export *job = context;
     bool more = export_advance(job);
     return (ExportProgress){.ended = !more, .failure = job->refusal};
 }
 
-/* Sooner or later it loses patience with any long work. */
+/* The monkey sooner or later cancels any long work. */
 static void attend(void *context) {
     Monkey *monkey = context;
     const View *view = monkey->driver.view;
@@ -146,7 +146,7 @@ static void type_something(Monkey *monkey) {
     }
 }
 
-/* On something that answers the mouse, or now and then anywhere, even outside the window. */
+/* Picks a point on a control, or now and then anywhere, even outside the window. */
 static Point some_place(Monkey *monkey) {
     const Scene *scene = app_scene(monkey->driver.app);
     Rect box = {-20, -20, scene->width + 40, scene->height + 40};
@@ -169,8 +169,8 @@ static void click_somewhere(Monkey *monkey) {
     send(monkey, (Input){.kind = INPUT_RELEASE, .pointer = place});
 }
 
-/* Any part of a gesture by itself, so that keys and drops come while the button is down. */
-static void fumble(Monkey *monkey) {
+/* Sends one part of a gesture by itself, so that keys and drops come while the button is down. */
+static void send_mouse_event(Monkey *monkey) {
     static const InputKind kinds[] = {INPUT_MOVE,    INPUT_MOVE,  INPUT_PRESS,
                                       INPUT_RELEASE, INPUT_WHEEL, INPUT_LEAVE};
     Input input = {.kind = PICK(monkey, kinds), .clicks = 1};
@@ -212,9 +212,9 @@ void monkey_play(Monkey *monkey) {
     static const struct {
         int weight;
         void (*gesture)(Monkey *monkey);
-    } gestures[] = {{50, click_somewhere}, {50, press_a_binding}, {24, let_time_pass},
-                    {24, fumble},          {20, go_on},           {16, press_any_key},
-                    {8, type_something},   {4, drop_something},   {2, resize},
+    } gestures[] = {{50, click_somewhere},  {50, press_a_binding}, {24, let_time_pass},
+                    {24, send_mouse_event}, {20, go_on},           {16, press_any_key},
+                    {8, type_something},    {4, drop_something},   {2, resize},
                     {2, change_a_file}};
     int roll = below(monkey, 200);
     int chosen = 0;

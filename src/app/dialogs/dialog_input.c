@@ -18,16 +18,16 @@ static bool sets_up_a_search(const Binding *binding) {
            binding->action.command == COMMAND_MERGE;
 }
 
-/* How a kind of dialog behaves. Whatever it has no use for is left out. */
+/* How a kind of dialog behaves. Any member may be left out. */
 typedef struct {
-    void (*key)(App *app, Key key); /* Given each key that no command takes. */
+    void (*key)(App *app, Key key); /* Gets each key that no command takes. */
     void (*confirm)(App *app);      /* For COMMAND_CONFIRM, and for Enter if there is no `key`. */
     void (*control)(App *app, int control); /* For COMMAND_IN_DIALOG. */
     void (*choose)(App *app, int index);    /* For COMMAND_CHOOSE. */
     void (*highlight)(App *app, int index); /* For COMMAND_HIGHLIGHT. */
-    bool (*shows)(const Binding *binding);  /* Other commands that it has controls for. */
-    bool keeps_keys;                        /* It takes typing, or needs an answer. */
-    Command opened_by;                      /* The same key closes it. */
+    bool (*shows)(const Binding *binding);  /* Whether it has a control for the command. */
+    bool keeps_keys;                        /* Whether it takes typing, or needs an answer. */
+    Command opened_by;                      /* The key that opened the dialog closes it. */
 } DialogBehaviour;
 
 static const DialogBehaviour BEHAVIOURS[DIALOG_KIND_COUNT] = {

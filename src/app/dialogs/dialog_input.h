@@ -1,7 +1,7 @@
 /* Gives keys and commands to the open dialog. It owns no memory. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 /* Returns the binding that the caller is then to carry out, or NULL. */
 const Binding *dialog_key(App *app, Key key);

@@ -9,7 +9,7 @@
 
 static void show_exercise(App *app, Exercise exercise) {
     fill_entry(app, 0, arena_printf(app->dialog.arena, "%d", exercise.seed));
-    focus_entry(app, 0); /* All selected, so that the teacher's number is typed over it. */
+    focus_entry(app, 0); /* This selects the seed, so that typing replaces it. */
     choose_level(app, exercise.level - 1);
     app->view.dialog.notice = NULL;
 }

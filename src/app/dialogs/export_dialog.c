@@ -10,7 +10,7 @@
 
 #include <string.h>
 
-/* As in x-even-ac4-step-12.png. */
+/* The name has the form x-even-ac4-step-12.png. */
 static const char *suggested_name(const App *app, Arena *arena) {
     ExportRequest request = app->exporting.request;
     const char *lesson = last_part(app->lesson->source);
@@ -34,7 +34,7 @@ static const char *suggested_name(const App *app, Arena *arena) {
     return builder_text(&name);
 }
 
-/* The dialog's own card is not drawn again until a piece of the work is done. */
+/* The dialog is not drawn during a piece of the work, so the waiting card stands in for it. */
 static void begin_piece(App *app) {
     begin_wait(app, app->view.dialog.title, app->view.dialog.notice);
 }
@@ -75,10 +75,10 @@ static void export_to(App *app, const char *path, bool overwrite) {
 }
 
 static const char *latest_file(const App *app) {
-    return app->exporting.latest ? app->exporting.latest : open_path(app);
+    return app->exporting.latest ? app->exporting.latest : open_file_path(app);
 }
 
-static const Destination EXPORT_FILE = {"Export as", suggested_name, latest_file, export_to};
+static const FileDestination EXPORT_FILE = {"Export as", suggested_name, latest_file, export_to};
 
 static void offer_every_step(App *app) {
     ExportForm *form = &app->exporting.form;
@@ -149,7 +149,7 @@ static void take_choice(App *app, ExportRow row, int choice) {
     form->chosen[row] = choice;
     app->view.dialog.notice = NULL;
     if (row == EXPORT_GRAIN && (Grain)choice != app->view.grain) {
-        set_grain(app, (Grain)choice); /* So that the steps are numbered as in the window. */
+        set_grain(app, (Grain)choice); /* The steps are numbered as in the window. */
         offer_every_step(app);
     }
 }
@@ -197,23 +197,23 @@ void export_key(App *app, Key key) {
     }
 }
 
-static const QuestionDialog ASK_EXPORTED = {
+static const QuestionDialog EXPORTED_QUESTION = {
     {"Exported", {{"Done", KEY_ENTER, "Enter"}, {"Export another…", KEY_F8, "F8"}}},
     {close_dialog, open_export}};
 
-static const QuestionDialog ASK_EXPORT_FAILED = {
+static const QuestionDialog EXPORT_FAILED_QUESTION = {
     {"This could not be exported",
      {{"Change the export…", KEY_ENTER, "Enter"}, {"Cancel", KEY_ESCAPE, "Esc"}}},
     {open_export, close_dialog}};
 
-static void tell_outcome(App *app, const char *failure) {
+static void report_export(App *app, const char *failure) {
     const char *path = app->exporting.request.path;
     if (failure) {
-        ask_question(app, &ASK_EXPORT_FAILED, "%s: %s.\nNothing was written.", last_part(path),
+        ask_question(app, &EXPORT_FAILED_QUESTION, "%s: %s.\nNothing was written.", last_part(path),
                      failure);
     } else {
         app->exporting.latest = arena_strdup(app->settings.arena, path);
-        ask_question(app, &ASK_EXPORTED, "%s is in %s.", last_part(path),
+        ask_question(app, &EXPORTED_QUESTION, "%s is in %s.", last_part(path),
                      parent_of(app->dialog.arena, path));
     }
 }
@@ -232,7 +232,7 @@ bool advance_export(App *app) {
     app->view.dialog.share = progress.share;
     invalidate(app);
     if (progress.ended) {
-        tell_outcome(app, progress.failure);
+        report_export(app, progress.failure);
     }
     return !progress.ended;
 }

@@ -2,7 +2,7 @@
  * app owns the job, and closing the dialog that shows it cancels it. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 void open_export(App *app);
 void export_control(App *app, int control);

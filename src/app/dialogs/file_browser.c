@@ -17,7 +17,8 @@ static const char *path_in(Arena *arena, const char *folder, const char *name) {
     return arena_printf(arena, "%s/%s", strcmp(folder, "/") == 0 ? "" : folder, name);
 }
 
-/* Folders, then lessons, then the rest: a lesson may have been saved under any name. */
+/* Folders come first, and then lessons. Other files are listed, since a lesson may have any name.
+ */
 static int rank(const Choice *choice) {
     const char *dot = strrchr(choice->title, '.');
     if (choice->is_folder) {

@@ -20,14 +20,14 @@ void open_choice(App *app, int index);
 void browser_key(App *app, Key key);
 
 /* What a file is being chosen for. */
-struct Destination {
+struct FileDestination {
     const char *title;
     const char *(*name)(const App *app, Arena *arena); /* The name to offer, with its ending. */
     const char *(*near)(const App *app); /* A file in the folder to start in, or NULL. */
     void (*write)(App *app, const char *path, bool overwrite);
 };
 
-extern const QuestionDialog ASK_REPLACE;
+extern const QuestionDialog REPLACE_QUESTION;
 
 void choose_file(App *app); /* Opens the dialog for the work's destination. */
 void ask_to_replace(App *app, const char *path);

@@ -2,7 +2,7 @@
  * starters of a new lesson. What they hold belongs to the app's dialog arena. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 void open_picker(App *app);
 void highlight_lesson(App *app, int index);

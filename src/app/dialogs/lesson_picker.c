@@ -43,7 +43,7 @@ static void add_recent(App *app, const char *path) {
                         .chapter = RECENT});
 }
 
-/* Only the latest: exercises are endless, and would soon push out every file. */
+/* Only the latest exercise is listed, since exercises would soon push out every file. */
 static void add_exercise(App *app, Exercise exercise) {
     const char *name = exercise_name(exercise, app->dialog.arena);
     ARRAY_PUSH(
@@ -66,7 +66,7 @@ static void add_achievements(App *app) {
     }
 }
 
-/* Makes those of the chapter on show. */
+/* Only the chapter on show gets thumbnails. */
 static void make_thumbnails(App *app) {
     Dialog *dialog = &app->view.dialog;
     if (dialog->highlighted >= app->dialog.lessons.count) {

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-/* It starts from the file that has just been refused, if one has. */
+/* If a file has just been refused, the dialog starts from that file. */
 void choose_file(App *app) {
     Arena *scratch = arena_create();
     const char *refused = app->dialog.target;
@@ -21,14 +21,14 @@ static void overwrite(App *app) {
     app->work.destination->write(app, app->dialog.target, true);
 }
 
-const QuestionDialog ASK_REPLACE = {{"Replace the file?",
-                                     {{"Choose another name", KEY_ENTER, "Enter"},
-                                      {"Replace", 'r', "R"},
-                                      {"Cancel", KEY_ESCAPE, "Esc"}}},
-                                    {choose_file, overwrite, close_dialog}};
+const QuestionDialog REPLACE_QUESTION = {{"Replace the file?",
+                                          {{"Choose another name", KEY_ENTER, "Enter"},
+                                           {"Replace", 'r', "R"},
+                                           {"Cancel", KEY_ESCAPE, "Esc"}}},
+                                         {choose_file, overwrite, close_dialog}};
 
 void ask_to_replace(App *app, const char *path) {
-    ask_question(app, &ASK_REPLACE,
+    ask_question(app, &REPLACE_QUESTION,
                  "%s is already in that folder. Replacing it loses what it holds.",
                  last_part(path));
     app->dialog.target = arena_strdup(app->dialog.arena, path);
@@ -44,7 +44,7 @@ void choose_for_saving(App *app, int index) {
     }
 }
 
-/* The offered ending stays when the name is typed over, even by a folder or by a whole name. */
+/* Typing over the name leaves the offered ending. It is spare after a folder or a whole name. */
 static const char *without_spare_ending(Arena *arena, const char *typed, const char *offered) {
     const char *dot = strrchr(typed, '.');
     if (!dot || strcmp(dot, offered) != 0) {
@@ -58,7 +58,7 @@ static const char *without_spare_ending(Arena *arena, const char *typed, const c
     return is_spare ? bare : typed;
 }
 
-/* What is typed may be a path. One that names a folder is gone into. */
+/* The typed name may be a path. If it names a folder, the dialog goes there. */
 void confirm_saving(App *app) {
     Arena *arena = app->dialog.arena;
     const char *name = app->work.destination->name(app, arena);

@@ -19,7 +19,7 @@ bool edits_own_file(const App *app) {
     return app->work.document && document_path(app->work.document);
 }
 
-const char *open_path(const App *app) {
+const char *open_file_path(const App *app) {
     if (edits_own_file(app)) {
         return document_path(app->work.document);
     }
@@ -27,7 +27,7 @@ const char *open_path(const App *app) {
 }
 
 bool reports_other_file(const App *app) {
-    const char *own = open_path(app);
+    const char *own = open_file_path(app);
     return app->dialog.failed_path && (!own || (strcmp(app->dialog.failed_path, own) != 0 &&
                                                 !platform_same_file(app->dialog.failed_path, own)));
 }
@@ -45,7 +45,7 @@ static bool can_be_edited(const char *path) {
 }
 
 void app_report(App *app, const char *path, const Diagnostic *error) {
-    /* Both may belong to the dialog that is about to close. */
+    /* The path and the error may belong to the dialog that is about to close. */
     Arena *scratch = arena_create();
     path = arena_strdup(scratch, path);
     Diagnostic copy = *error;
@@ -58,7 +58,7 @@ void app_report(App *app, const char *path, const Diagnostic *error) {
     dialog->error = shown;
     dialog->is_open_file = !reports_other_file(app);
     if (dialog->is_open_file && !app->work.failed_stamp.exists) {
-        dialog->is_open_file = false; /* It has no fault. */
+        dialog->is_open_file = false; /* A missing file has no fault in it. */
         source_fail(&(Source){.name = path, .error = shown}, NONE,
                     "it has been deleted or moved since it was opened; put it back to edit it, "
                     "save it or read it again");
@@ -119,8 +119,8 @@ bool is_large_document(const App *app) {
            problem->value_count > LARGE_VALUES;
 }
 
-/* A heavy one is read as its file would be, so that the reading can be cancelled. Only the document
- * can tell which field a fault is in. */
+/* A large document is read as its file would be, so that the reading can be cancelled. If that
+ * fails, the document is checked too, since only it can tell which field a fault is in. */
 LessonReading read_document(App *app, DocumentFault *fault, Arena *arena) {
     const Document *document = app->work.document;
     Lesson *lesson = NULL;
@@ -141,7 +141,7 @@ LessonReading read_document(App *app, DocumentFault *fault, Arena *arena) {
 }
 
 void name_after_document(const App *app, Lesson *lesson) {
-    const char *path = open_path(app);
+    const char *path = open_file_path(app);
     lesson->path = path ? arena_strdup(lesson->arena, path) : NULL;
     if (!app->work.lesson_is_stale) {
         lesson->source = arena_strdup(lesson->arena, path ? path : app->lesson->source);

@@ -5,8 +5,8 @@
 #include "app/app_state.h"
 
 bool has_unsaved_work(const App *app);
-bool edits_own_file(const App *app);   /* Whether the document has a file to be saved in. */
-const char *open_path(const App *app); /* The file of the document or the lesson, or NULL. */
+bool edits_own_file(const App *app);        /* Whether the document has a file to be saved in. */
+const char *open_file_path(const App *app); /* The file of the document or the lesson, or NULL. */
 
 /* Whether the error on show is about another file, and whether the editor could mend that file. */
 bool reports_other_file(const App *app);

@@ -13,9 +13,7 @@ void open_answer(App *app, const char *path) {
     bool stays_at_end = followed_file(app).path &&
                         platform_same_file(path, followed_file(app).path) &&
                         playback_at_end(app->playback);
-    close_dialog(app);
-    if (finish_mode(app)) {
-        change_mode(app, (ModeEntry){.kind = MODE_ANSWER, .answer.path = path});
+    if (request_mode(app, (ModeEntry){.kind = MODE_ANSWER, .answer.path = path})) {
         app_go(app, stays_at_end ? LAST_STEP : 0);
     }
     arena_destroy(scratch);

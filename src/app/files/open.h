@@ -1,7 +1,7 @@
 /* Opening a lesson or an answer, and opening it again when its file changes. It owns no memory. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 void open_bundled(App *app, const char *name);
 void open_next_lesson(App *app);

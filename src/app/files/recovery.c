@@ -30,13 +30,14 @@ static void discard_found_work(App *app) {
     app->work.may_recover = true; /* There may be more copies. */
 }
 
-static const QuestionDialog ASK_RECOVER = {{"Unsaved work was found",
-                                            {{"Restore it", KEY_ENTER, "Enter"},
-                                             {"Discard it", KEY_DELETE, "Delete"},
-                                             {"Ask next time", KEY_ESCAPE, "Esc"}}},
-                                           {restore_found_work, discard_found_work, close_dialog}};
+static const QuestionDialog RECOVER_QUESTION = {
+    {"Unsaved work was found",
+     {{"Restore it", KEY_ENTER, "Enter"},
+      {"Discard it", KEY_DELETE, "Delete"},
+      {"Ask next time", KEY_ESCAPE, "Esc"}}},
+    {restore_found_work, discard_found_work, close_dialog}};
 
-/* Letting go of the copy leaves it for the next start to find. */
+/* Closing the recovery unlocks the copy, and leaves it for the next start to find. */
 static void put_back_found_work(App *app) {
     UserWork *work = &app->work;
     if (work->found) {
@@ -53,7 +54,7 @@ static void offer_found_work(App *app) {
     work->may_recover = false;
     if (found) {
         Arena *scratch = arena_create();
-        ask_question(app, &ASK_RECOVER, "Arcstep ended before the changes to %s were saved.",
+        ask_question(app, &RECOVER_QUESTION, "Arcstep ended before the changes to %s were saved.",
                      document_suggested_name(found, scratch));
         work->found = found;
         app->dialog.on_close = put_back_found_work;

@@ -2,6 +2,6 @@
  * behind. The app owns the copies. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 double update_recovery(App *app); /* Returns when it next needs to be called. */

@@ -3,14 +3,14 @@
 
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 #include "document/file.h"
 
 #include <math.h>
 
-static const double LOOK_SECONDS = 0.5;
+static const double CHECK_FILES_SECONDS = 0.5;
 static const char NOT_READ[] = "This is still the file’s earlier version. R reads it again.";
 
 static void show_new_version(App *app, Lesson *lesson) {
@@ -46,7 +46,7 @@ static void take_file_version(App *app) {
 }
 
 /* This question can come up in the middle of typing, so no letter answers it. */
-static const QuestionDialog ASK_CLASH = {
+static const QuestionDialog FILE_CHANGED_QUESTION = {
     {"The file has changed",
      {{"Keep my changes", KEY_ENTER, "Enter"},
       {"Use the file’s version", KEY_CONTROL + 'r', "Ctrl R"}}},
@@ -61,7 +61,7 @@ static void follow_own_file(App *app) {
     Arena *scratch = arena_create();
     document_ignore_disk(app->work.document);
     ask_question(
-        app, &ASK_CLASH,
+        app, &FILE_CHANGED_QUESTION,
         "%s on disk is not what you have here, and your changes are unsaved. If you use the "
         "file’s version, Undo in the editor brings yours back.",
         document_suggested_name(app->work.document, scratch));
@@ -71,7 +71,7 @@ static void follow_own_file(App *app) {
 static void read_again(App *app) {
     UserWork *work = &app->work;
     Diagnostic error;
-    document_free(work->document); /* An import's, with no changes. */
+    document_free(work->document); /* It is the unchanged document of an imported file. */
     work->document = NULL;
     work->stamp = platform_stamp(app->lesson->path);
     LessonReading reading = app_read(app, app->lesson->path, work->import, &error);
@@ -84,7 +84,7 @@ static void read_again(App *app) {
     }
 }
 
-/* An import that is being edited has parted from its file. */
+/* Once an imported lesson is being edited, it no longer follows its file. */
 static bool follows_lesson_file(const App *app) {
     return app->lesson->path && !app->mode->shows_document && !has_unsaved_work(app);
 }
@@ -94,8 +94,8 @@ static void reload_lesson(App *app) {
         follow_own_file(app);
     } else if (follows_lesson_file(app)) {
         read_again(app);
-    } else if (open_path(app)) {
-        app_open(app, open_path(app));
+    } else if (open_file_path(app)) {
+        app_open(app, open_file_path(app));
     } else if (app->playback->stopped) {
         record_run(app);
     }
@@ -134,7 +134,7 @@ static void reload_answer(App *app) {
     if (lesson_has_changed(app)) {
         reload_lesson(app);
     }
-    if (app->view.dialog.kind == DIALOG_NONE) { /* Or else the lesson has a fault, or a clash. */
+    if (app->view.dialog.kind == DIALOG_NONE) { /* A dialog reports a fault or a clash. */
         open_answer(app, path);
     }
     arena_destroy(scratch);
@@ -160,7 +160,7 @@ static bool needs_reload(App *app) {
             has_changed(followed_file(app).path, followed_file(app).stamp));
 }
 
-/* Any dialog but an error's, and whatever the mouse is holding, is let finish first. */
+/* Nothing is read again while the mouse is held, or while any dialog but an error is open. */
 double watch_file(App *app) {
     UserWork *work = &app->work;
     DialogKind dialog = app->view.dialog.kind;
@@ -169,11 +169,11 @@ double watch_file(App *app) {
           follows_lesson_file(app))) {
         return INFINITY;
     }
-    if (app->now >= work->look_at) {
-        work->look_at = app->now + LOOK_SECONDS;
+    if (app->now >= work->check_files_at) {
+        work->check_files_at = app->now + CHECK_FILES_SECONDS;
         if (needs_reload(app)) {
             reload(app);
         }
     }
-    return work->look_at;
+    return work->check_files_at;
 }

@@ -1,20 +1,20 @@
 #include "app/files/save.h"
 
 #include "app/dialogs/file_dialogs.h"
+#include "app/files/change_lesson.h"
 #include "app/files/document.h"
-#include "app/files/pending_action.h"
 #include "app/mode.h"
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 #include "base/text.h"
 #include "document/file.h"
 
 #include <string.h>
 
-static const QuestionDialog ASK_FAILED = {
+static const QuestionDialog SAVE_FAILED_QUESTION = {
     {"Saving failed", {{"Save elsewhere…", KEY_ENTER, "Enter"}, {"Cancel", KEY_ESCAPE, "Esc"}}},
     {save_as, close_dialog}};
 
-static const QuestionDialog ASK_UNSAVED = {
+static const QuestionDialog UNSAVED_QUESTION = {
     {"Save your changes?",
      {{"Save", KEY_ENTER, "Enter"}, {"Don’t save", 'd', "D"}, {"Cancel", KEY_ESCAPE, "Esc"}}},
     {save, run_pending_action, close_dialog}};
@@ -30,7 +30,7 @@ static void finish_saving(App *app) {
     run_pending_action(app);
 }
 
-/* A NULL path is the document's own file. */
+/* A NULL path stands for the document's own file. */
 static void save_to(App *app, const char *path, bool overwrite) {
     Arena *scratch = arena_create(); /* The path may belong to the dialog that closes. */
     path =
@@ -41,13 +41,13 @@ static void save_to(App *app, const char *path, bool overwrite) {
     if (result == SAVE_DONE) {
         finish_saving(app);
     } else if (result == SAVE_FAILED) {
-        ask_question(app, &ASK_FAILED, "%s: %s.\nYour changes are still here.", name,
+        ask_question(app, &SAVE_FAILED_QUESTION, "%s: %s.\nYour changes are still here.", name,
                      error.message);
         app->dialog.target = path ? arena_strdup(app->dialog.arena, path) : NULL;
     } else if (path) {
         ask_to_replace(app, path);
     } else {
-        ask_question(app, &ASK_REPLACE,
+        ask_question(app, &REPLACE_QUESTION,
                      "Another program has changed %s. Replacing it loses those changes.", name);
     }
     arena_destroy(scratch);
@@ -57,7 +57,8 @@ static const char *suggested_name(const App *app, Arena *arena) {
     return document_suggested_name(app->work.document, arena);
 }
 
-static const Destination LESSON_FILE = {"Save the lesson as", suggested_name, open_path, save_to};
+static const FileDestination LESSON_FILE = {"Save the lesson as", suggested_name, open_file_path,
+                                            save_to};
 
 static bool prepare_to_save(App *app) {
     tell_mode(app, MODE_FINISH_TYPING);
@@ -96,7 +97,8 @@ void request_action(App *app, PendingAction pending) {
     }
     app->view.blank = false;
     update_recovery_copy(app); /* The system may be shutting down, and not wait for the answer. */
-    ask_question(app, &ASK_UNSAVED, "The changes to %s will be lost if you %s without saving them.",
+    ask_question(app, &UNSAVED_QUESTION,
+                 "The changes to %s will be lost if you %s without saving them.",
                  document_suggested_name(work->document, work->pending_arena),
                  pending.kind == PENDING_QUIT ? "quit" : "go on");
 }

@@ -2,7 +2,7 @@
 
 #include "app/mode.h"
 
-bool is_quitting(const Waiting *waiting) {
+bool is_quitting(const LongWork *waiting) {
     for (int i = waiting->taken; i < waiting->held.count; i++) {
         if (waiting->held.items[i].kind == INPUT_QUIT) {
             return true;
@@ -11,12 +11,12 @@ bool is_quitting(const Waiting *waiting) {
     return false;
 }
 
-static void cancel(Waiting *waiting) {
+static void cancel(LongWork *waiting) {
     waiting->cancelled = true;
     waiting->outdated |= waiting->held.count > 0;
 }
 
-static void point_at_card(Waiting *waiting, Input input) {
+static void point_at_card(LongWork *waiting, Input input) {
     const Region *region = scene_region_at(waiting->card, input.pointer);
     bool on_cancel = region && region->action.command == COMMAND_CLOSE;
     waiting->pointer = input.pointer;
@@ -28,8 +28,8 @@ static void point_at_card(Waiting *waiting, Input input) {
     }
 }
 
-/* Returns whether the app is to have it too: a drag that began before must still end. */
-static bool offer_to_card(Waiting *waiting, Input *input) {
+/* Returns whether the app is to have the input too: a drag that began earlier must still end. */
+static bool offer_to_card(LongWork *waiting, Input *input) {
     if (input->kind == INPUT_KEY) {
         const Binding *binding = binding_for_key(input->key);
         input->kind = binding && binding->action.command == COMMAND_QUIT ? INPUT_QUIT : INPUT_KEY;
@@ -45,7 +45,7 @@ static bool offer_to_card(Waiting *waiting, Input *input) {
 }
 
 void hold_input(App *app, Input input) {
-    Waiting *waiting = &app->waiting;
+    LongWork *waiting = &app->waiting;
     if (waiting->attending && waiting->card && !offer_to_card(waiting, &input)) {
         return;
     }
@@ -66,7 +66,7 @@ static bool is_outdated(const App *app, Input input) {
 }
 
 bool next_input(App *app, Input *input) {
-    Waiting *waiting = &app->waiting;
+    LongWork *waiting = &app->waiting;
     while (waiting->taken < waiting->held.count && !app->quit) {
         *input = waiting->held.items[waiting->taken++];
         if (!is_outdated(app, *input)) {

@@ -5,5 +5,5 @@
 #include "app/app_state.h"
 
 void hold_input(App *app, Input input);
-bool next_input(App *app, Input *input);  /* A path in the input lasts until the next call. */
-bool is_quitting(const Waiting *waiting); /* Whether the queue holds a request to quit. */
+bool next_input(App *app, Input *input);   /* A path in the input lasts until the next call. */
+bool is_quitting(const LongWork *waiting); /* Whether the queue holds a request to quit. */

@@ -38,7 +38,8 @@ static void drag_scroll_bar(App *app) {
     browser_scroll(app, (int)(fraction * app->view.dialog.choices.count) - BROWSER_ROWS / 2);
 }
 
-/* A wide constraint is a node, numbered after the variables. Any other is only a label. */
+/* A wide constraint is a node, numbered after the variables. Any other is only a label, so it pans.
+ */
 static void drag_constraint(App *app, int constraint, Point offset) {
     const Problem *problem = app->diagram->problem;
     int index = count_below(&problem->wide, constraint);

@@ -2,7 +2,7 @@
  * owns no memory. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 void mouse_input(App *app, Input input);
 void update_hover(App *app);

@@ -7,8 +7,8 @@
 
 #include <string.h>
 
-/* The text may be the box's own, so the old arena goes last. */
-static void hold(TextBox *box, const char *text) {
+/* The text may be the box's own, so the old arena is freed last. */
+static void set_text(TextBox *box, const char *text) {
     Arena *old = box->arena;
     box->arena = arena_create();
     box->field.text = arena_strdup(box->arena, text);
@@ -16,7 +16,7 @@ static void hold(TextBox *box, const char *text) {
 }
 
 void text_box_fill(TextBox *box, const char *text, FieldStyle style) {
-    hold(box, text);
+    set_text(box, text);
     int end = (int)strlen(box->field.text);
     box->field = (TextField){box->field.text, end, end, 0, style};
 }
@@ -56,8 +56,8 @@ static TypingResult replace(TextBox *box, Span span, const char *text) {
     bool fits = result.length <= MAX_TYPED_BYTES || result.length <= strlen(field->text);
     bool changed = fits && strcmp(builder_text(&result), field->text) != 0;
     if (fits) {
-        hold(box, builder_text(&result));
-        /* What follows may have joined what was typed, as an accent does. */
+        set_text(box, builder_text(&result));
+        /* The next character may have joined the typed one, as an accent does. */
         field->caret = field->anchor =
             caret == 0 ? 0 : cluster_after(field->text, cluster_before(field->text, caret));
     }

@@ -6,7 +6,7 @@
 #include "view/commands.h"
 #include "view/fields/field.h"
 
-/* The most that typing or pasting may bring a text to, in bytes. */
+/* Typing or pasting cannot make a text longer than this. */
 enum { MAX_TYPED_BYTES = 100 * 1000 };
 
 typedef struct {

@@ -12,7 +12,7 @@ static FocusedField focused_field(App *app) {
     return app->mode->focused_field ? app->mode->focused_field(app) : (FocusedField){0};
 }
 
-/* It lasts as long as the last scene, which is left in the screen's units. */
+/* This relies on the last scene having been left in the screen's units. */
 static FieldLayout layout_in(const App *app, const TextBox *box, Rect pixels) {
     Transform transform = app->frame.scene->transform;
     Point corner = from_pixels(transform, (Point){pixels.x, pixels.y});

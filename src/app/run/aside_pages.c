@@ -3,17 +3,17 @@
 
 #include "base/utf8.h"
 
-enum { PAGE_LENGTH = 200, FIRST_WIDE_CHARACTER = 0x2E80 };
+enum { MAX_PAGE_LENGTH = 200, FIRST_WIDE_CHARACTER = 0x2E80 };
 
 /* A page ends after a sentence if that fills half of it, and else after a word. */
 static const char *page_end(const char *text) {
     const char *sentence = NULL;
     const char *word = NULL;
     int32_t previous = 0;
-    for (int length = 0; *text && length < PAGE_LENGTH;) {
+    for (int length = 0; *text && length < MAX_PAGE_LENGTH;) {
         int32_t character = utf8_next(&text);
         length += character >= FIRST_WIDE_CHARACTER ? 2 : 1;
-        if (character == ' ' && length > PAGE_LENGTH / 2) {
+        if (character == ' ' && length > MAX_PAGE_LENGTH / 2) {
             word = text;
             sentence = previous == '.' || previous == '?' || previous == '!' ? text : sentence;
         }

@@ -9,7 +9,7 @@ static bool is_fixed(const App *app) {
 }
 
 static Transform graph_transform(App *app) {
-    current_scene(app); /* Places the cards, if they are not yet. */
+    current_scene(app); /* This places the cards, if they are not yet placed. */
     Screen screen = screen_divide(&app->view);
     return diagram_transform(app->diagram, app->view.camera, screen.graph_room, screen.transform);
 }

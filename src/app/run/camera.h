@@ -1,7 +1,7 @@
 /* Zooming and panning the graph, and moving its cards. It owns no memory. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 void zoom_graph(App *app, double factor, const Point *pixel); /* NULL stands for the middle. */
 void pan_graph(App *app, Point pixels);

@@ -22,7 +22,7 @@ void select_part(App *app, Action part) {
     }
 }
 
-/* Goes to the latest link before this step, or round to the first again. */
+/* Goes to the explanation's latest removal before this step, or else back to its first. */
 static void follow_chain(App *app) {
     Arena *scratch = arena_create();
     Explanation explanation =
@@ -66,7 +66,7 @@ void select_next_part(App *app, int direction) {
                                      : action(COMMAND_CONSTRAINT, part - values));
 }
 
-/* Only the view knows how much fits on a page, so its button is asked where it leads. */
+/* Only the view knows how much fits on a page, so the page comes from the button's action. */
 void turn_inspector_page(App *app, Command turn) {
     const Region *button = scene_region_of(current_scene(app), (int)turn);
     if (button) {

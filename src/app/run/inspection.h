@@ -2,7 +2,7 @@
  * owns the ladder. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 void select_part(App *app, Action part);
 void select_next_part(App *app, int direction);

@@ -1,7 +1,6 @@
 /* The consistency ladder: opening it, choosing k, and keeping it up to date with the state. */
 #include "app/run/inspection.h"
 
-#include "app/app_state.h"
 #include "view/panels/ladder.h"
 
 #include <math.h>
@@ -35,7 +34,8 @@ double update_ladder(App *app) {
     forget_ladder(app);
     *cache = (LadderCache){arena_create(), cache->k, state->counts, state->depth};
     Domains domains = state_domains(state, cache->arena);
-    domains.problem = &app->lesson->problem; /* Its variables come first in any encoding. */
+    domains.problem =
+        &app->lesson->problem; /* The lesson's variables come first in any encoding. */
     LadderOptions options = {.k = cache->k,
                              .merge = app->playback->problem->merged,
                              .struck = {state->counts.struck_pairs > 0 ? is_struck : NULL, state}};

@@ -19,7 +19,7 @@ static const char *why_no_choice(const Playback *playback) {
     return "Choices are made at a fixpoint that leaves one open, and this run does not end at one.";
 }
 
-/* Away from a fixpoint, it goes on to the last one, if there is a choice to make there. */
+/* Away from a fixpoint, this goes to the last fixpoint, if there is a choice to make there. */
 static void toggle_hand(App *app, Hand hand) {
     Playback *playback = app->playback;
     if (!is_choice_point(playback)) {

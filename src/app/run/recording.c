@@ -6,9 +6,13 @@
 #include "app/waiting.h"
 #include "engine/plan.h"
 
-/* A search may go on for ever, so only about a quarter of a second of it is recorded. An outline is
- * asked for, and may take about a second; it keeps few of the events that it sees. */
-enum { SEARCH_EVENTS = 2500 * 1000, OUTLINE_EVENTS = 5000 * 1000, OUTLINE_WORK = 30 * 1000 * 1000 };
+/* A search may go on for ever, so only about a quarter of a second of it is recorded. The user
+ * asks for an outline, so that may take about a second; it keeps few of the events that it sees. */
+enum {
+    MAX_SEARCH_EVENTS = 2500 * 1000,
+    MAX_OUTLINE_EVENTS = 5000 * 1000,
+    MAX_OUTLINE_WORK = 30 * 1000 * 1000
+};
 
 static ProblemShape shape_of(const Problem *problem) {
     return (ProblemShape){problem->variables.count, problem->edges.count, problem->pair_count};
@@ -52,7 +56,7 @@ static Grain first_grain(const App *app) {
     return offers_grain(&app->view, asked) ? asked : playback->algorithm->grain;
 }
 
-static Playback *run(const App *app, Patience patience) {
+static Playback *run_with_setup(const App *app, Patience patience) {
     const Problem *problem = &app->lesson->problem;
     Setup setup = app->setup;
     setup.options.patience = patience;
@@ -60,14 +64,14 @@ static Playback *run(const App *app, Patience patience) {
         return playback_record(problem, setup.algorithm, setup.options, app->mode->preview_events);
     }
     if (setup.options.search == SEARCH_NONE) {
-        setup.options.picks = app->run.picks.items; /* Changing them always records anew. */
+        setup.options.picks = app->run.picks.items; /* A change to them records anew. */
         setup.options.pick_count = app->run.picks.count;
         return playback_record(problem, setup.algorithm, setup.options, MAX_RECORDED_EVENTS);
     }
     return app->run.outline
-               ? playback_record_outline(problem, setup.algorithm, setup.options, OUTLINE_EVENTS,
-                                         OUTLINE_WORK)
-               : playback_record(problem, setup.algorithm, setup.options, SEARCH_EVENTS);
+               ? playback_record_outline(problem, setup.algorithm, setup.options,
+                                         MAX_OUTLINE_EVENTS, MAX_OUTLINE_WORK)
+               : playback_record(problem, setup.algorithm, setup.options, MAX_SEARCH_EVENTS);
 }
 
 static int64_t fifo_checks(const Playback *playback) {
@@ -90,7 +94,7 @@ void show_playback(App *app, Playback *playback, Asides asides, ModeKind mode) {
     match_diagram(app);
     Arena *arena = app->playback->arena;
     view->asides = page_asides(&asides, arena);
-    view->aside = (Aside){.kind = ASIDE_NONE}; /* Its text was the old playback's. */
+    view->aside = (Aside){.kind = ASIDE_NONE}; /* Its text belonged to the old playback. */
     view->aside_index = NONE;
     view->more_asides = false;
     view->tree = tree_view_create(app->playback, app->measurer, arena);
@@ -106,9 +110,10 @@ void show_playback(App *app, Playback *playback, Asides asides, ModeKind mode) {
 }
 
 void record_run(App *app) {
-    playback_destroy(app->playback); /* First, so that two long logs are never kept. */
+    playback_destroy(app->playback); /* It goes first, so that two long logs are never kept. */
     app->playback = NULL;
-    Playback *playback = run(app, begin_wait(app, "Recording the run", app->lesson->title));
+    Playback *playback =
+        run_with_setup(app, begin_wait(app, "Recording the run", app->lesson->title));
     playback->stopped =
         is_cancelled(app) && playback->ending == ENDING_CUT_SHORT && app->mode->preview_events == 0;
     show_playback(app, playback, asides_of_run(app->lesson, playback, playback->arena), MODE_WATCH);

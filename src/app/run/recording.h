@@ -2,7 +2,7 @@
  * app owns the playback and the diagram. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 void record_run(App *app);
 bool try_setup(App *app, Setup setup); /* A refusal is shown, and leaves the run as it was. */

@@ -1,7 +1,6 @@
 /* Puts a new version of the lesson in place of the open one, and disturbs as little as it can. */
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 
-#include "app/app_state.h"
 #include "app/frame.h"
 #include "app/run/run_options.h"
 #include "app/waiting.h"
@@ -14,7 +13,7 @@ Setup setup_after_edit(Setup setup, const Lesson *old, const Lesson *edited) {
     if (a->algorithm == b->algorithm && searches_alike(a->options, b->options)) {
         return setup;
     }
-    /* The edit itself asks for something new. */
+    /* The edit changed the algorithm or the search, so the lesson decides again. */
     return (Setup){
         .grain = GRAIN_COUNT, .options.seed = setup.options.seed, .separate = setup.separate};
 }

@@ -21,7 +21,7 @@ void toggle_merge(App *app) {
 static void choose_algorithm(App *app, int index) {
     Setup setup = app->setup;
     setup.algorithm = algorithm_at(index);
-    /* A search that has no use for the algorithm, or cannot use it, gives way to it. */
+    /* A search is turned off if it has no use for the algorithm, or cannot use it. */
     if (!setup.algorithm->resume || !uses_algorithm(setup.options)) {
         setup.options.search = SEARCH_NONE;
         setup.options.decision_count = 0;
@@ -53,7 +53,7 @@ bool searches_alike(RunOptions a, RunOptions b) {
 }
 
 /* The choice that an argument names, or else the one after `now`. */
-static int choice(int argument, int now, int count) {
+static int chosen_or_next(int argument, int now, int count) {
     return argument == NONE ? (now + 1) % count : argument;
 }
 
@@ -61,13 +61,13 @@ static void change_option(App *app, Command command, int argument) {
     Setup setup = app->setup;
     RunOptions *options = &setup.options;
     if (command == COMMAND_VARIABLE_ORDER) {
-        options->variable_order =
-            (VariableOrder)choice(argument, (int)options->variable_order, VARIABLE_ORDER_COUNT);
+        options->variable_order = (VariableOrder)chosen_or_next(
+            argument, (int)options->variable_order, VARIABLE_ORDER_COUNT);
     } else if (command == COMMAND_VALUE_ORDER) {
         options->value_order =
-            (ValueOrder)choice(argument, (int)options->value_order, VALUE_ORDER_COUNT);
+            (ValueOrder)chosen_or_next(argument, (int)options->value_order, VALUE_ORDER_COUNT);
     } else if (command == COMMAND_ALL_SOLUTIONS) {
-        options->all_solutions = choice(argument, options->all_solutions, 2);
+        options->all_solutions = chosen_or_next(argument, options->all_solutions, 2);
     } else if (maintains_consistency(*options)) {
         return;
     } else {

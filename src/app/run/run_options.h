@@ -1,7 +1,7 @@
 /* Choosing the run's algorithm, its search and their options. It owns no memory. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 /* Returns false for a command that is about none of these. */
 bool perform_on_setup(App *app, Command command, int argument);

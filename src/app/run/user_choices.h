@@ -2,7 +2,7 @@
  * run's options, and the run is recorded again; undoing drops it. The app owns the choices. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 /* Each returns false for a command that is not its own. */
 bool perform_on_picks(App *app, Command command, int argument);

@@ -3,8 +3,8 @@
 
 #include "app/commands.h"
 #include "app/run/inspection.h"
+#include "app/run/mode_callbacks.h"
 #include "app/run/recording.h"
-#include "app/run/run_mode.h"
 #include "app/run/stepping.h"
 #include "assess/answer_file/read_answer.h"
 #include "assess/grading/replay.h"
@@ -25,7 +25,8 @@ static AnswerFile *answer_of(const App *app) {
     return app->modes.states[MODE_ANSWER];
 }
 
-/* Only for quoting a line that could not be read. NULL if the file is not text. */
+/* The file's text, for quoting a line that could not be read. It is NULL if the file is not text.
+ */
 static const char *text_of(const char *path, Arena *arena) {
     size_t length = 0;
     const char *bytes = platform_read_file(arena, path, MAX_FILE_BYTES, &length);

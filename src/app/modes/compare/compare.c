@@ -38,7 +38,7 @@ static double fit_when_placed_for(Diagram *diagram, Size shape, Rect room, Patie
     return diagram_transform(diagram, (Camera){.zoom = 1}, room, (Transform){.scale = 1}).scale;
 }
 
-/* A lane is narrow, so a graph that is drawn clearly larger standing up is stood up. */
+/* A lane is narrow, so the layout for a square is used if it is drawn clearly larger. */
 static void arrange_for_lane(Diagram *diagram, Rect room, Patience patience) {
     const Size square = {1, 1};
     const Size own = {room.width, room.height};
@@ -163,9 +163,8 @@ static void on_event(App *app, ModeEvent event) {
     }
 }
 
-/* The lanes have one grain, and no panels or questions; the growth page has no timeline or graph.
- */
-static bool is_idle(const App *app, Action action) {
+/* The lanes have one grain, and no panels or inspector. Growth has no timeline or graph. */
+static bool is_ignored(const App *app, Action action) {
     const Binding *binding = binding_for_action(action);
     switch ((Command)action.command) {
     case COMMAND_GRAIN:
@@ -192,7 +191,7 @@ static bool perform(App *app, Action action) {
     } else if (action.command == COMMAND_NEXT && app->view.presenting && is_finished(app) &&
                app->view.has_next_lesson && !compare_of(app)->shown.growth) {
         finish(app);
-        open_next_lesson(app); /* As at the end of a run. */
+        open_next_lesson(app); /* Next does the same at the end of a run. */
     } else if (action.command == COMMAND_COMPARE_PAGE) {
         show_page(app,
                   lineup_is_of_searches(compare_of(app)->lineup) ? PAGE_LANES : action.argument);
@@ -201,7 +200,7 @@ static bool perform(App *app, Action action) {
         app->view.camera = (Camera){.zoom = 1};
     } else {
         return perform_on_lanes(app, (Command)action.command, action.argument) ||
-               is_idle(app, action);
+               is_ignored(app, action);
     }
     return true;
 }

@@ -4,11 +4,11 @@
 #include "app/run/run_options.h"
 #include "app/waiting.h"
 
-/* Lanes that were named stand as they are. Others are fitted to the run on show. */
+/* A lineup that was asked for by name is kept. Any other is fitted to the run on show. */
 Lineup lineup_to_show(const App *app, Lineup asked, ComparePage page) {
     const Teaching *teaching = &app->lesson->teaching;
     RunOptions shown = app->setup.options;
-    if (page == PAGE_GROWTH) { /* It is about arc consistency, whatever is on show. */
+    if (page == PAGE_GROWTH) { /* That page is always about arc consistency. */
         bool stands = asked.named && !lineup_is_of_searches(asked);
         return stands ? asked : lineup_around(asked, app->setup.algorithm, (RunOptions){0});
     }
@@ -44,7 +44,7 @@ bool record_lanes(App *app, Lineup lineup, RunOptions options) {
     Comparison *comparison =
         comparison_record(&app->lesson->problem, lineup, options, MAX_RECORDED_EVENTS / MAX_LANES);
     if (!end_wait(app)) {
-        comparison_destroy(comparison); /* Lanes that stop at different places compare nothing. */
+        comparison_destroy(comparison); /* Lanes that were cut short cannot be compared. */
         return false;
     }
     close_comparison(app);
@@ -53,7 +53,7 @@ bool record_lanes(App *app, Lineup lineup, RunOptions options) {
     return true;
 }
 
-/* Where to stand in new lanes, so that they can be held against the old. */
+/* The step to show in new lanes, so that the user can compare them with the old ones. */
 static int place_to_keep(const App *app) {
     return comparison_at_end(compare_of(app)->shown.comparison)
                ? LAST_STEP
@@ -83,7 +83,7 @@ static void choose_algorithm(App *app, const Algorithm *algorithm) {
     }
 }
 
-/* A search turns a comparison of algorithms into one of searches, and no search turns it back. */
+/* A search turns a comparison of algorithms into one of searches, and SEARCH_NONE turns it back. */
 static void choose_search(App *app, SearchKind search) {
     if (compares_searches(app) && search != SEARCH_NONE) {
         change_lineup(app, lineup_toggle_search(compare_of(app)->lineup, search));

@@ -4,13 +4,13 @@
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
 #include "app/modes/edit/editor.h"
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 #include "base/text.h"
 #include "document/file.h"
 #include "view/modes/edit/desk.h"
 
 /* The editor draws its graph from the first moment of a run. */
-enum { PREVIEW_EVENTS = 16 };
+enum { MAX_PREVIEW_EVENTS = 16 };
 
 static bool has_labels(const Problem *problem) {
     bool found = false;
@@ -32,7 +32,7 @@ static void enter(App *app, const ModeEntry *entry) {
     if (app->work.lesson_is_stale) {
         *editor = (Editor){.bookmark.setup.grain = GRAIN_COUNT};
     } else {
-        editor->bookmark = (Bookmark){app->setup, entry->step, app->playback->log.count};
+        editor->bookmark = (RunBookmark){app->setup, entry->step, app->playback->log.count};
     }
     app->view.playing = app->view.presenting = false;
     app->view.mode_state = &editor->form;
@@ -40,7 +40,7 @@ static void enter(App *app, const ModeEntry *entry) {
     editor->form.typed = &editor->box.field;
     editor->form.has_graph = !app->work.lesson_is_stale;
     editor->form.unchecked = true;
-    /* The first name is there to be typed over; a place that is come back to is not. */
+    /* The first name is selected, to be typed over. A field that the user returns to is not. */
     focus_on(app, editor->form.focus,
              spot_number(editor->form.focus) == 0 ? ARRIVE_SELECTING : ARRIVE_AT_END);
     check_now(app);
@@ -77,7 +77,7 @@ static bool step_through(App *app) {
         editor_notice(app, "Put this right before stepping through");
         return false;
     }
-    Bookmark bookmark = editor_of(app)->bookmark;
+    RunBookmark bookmark = editor_of(app)->bookmark;
     change_mode(app, (ModeEntry){.kind = MODE_WATCH});
     start_run(app, bookmark.setup);
     app_go(app, app->playback->log.count == bookmark.event_count ? bookmark.step : 0);
@@ -137,8 +137,8 @@ static bool perform_on_form(App *app, Command command, int argument) {
     }
 }
 
-/* A dialog can still ask for what needs a run, or the whole screen. */
-static bool is_idle(Action action) {
+/* A dialog can still send commands that need a run or the whole screen, which are ignored. */
+static bool is_ignored(Action action) {
     const Binding *binding = binding_for_action(action);
     bool is_shared =
         binding && (binding->group == GROUP_LESSONS || action.command == COMMAND_FIT ||
@@ -160,7 +160,7 @@ static bool perform(App *app, Action action) {
                command == COMMAND_CONSTRAINT) {
         focus_on_part(app, action);
     } else {
-        return perform_on_form(app, command, action.argument) || is_idle(action);
+        return perform_on_form(app, command, action.argument) || is_ignored(action);
     }
     return true;
 }
@@ -185,7 +185,7 @@ static void on_event(App *app, ModeEvent event) {
         [MODE_FILE_BACK] = "The file is back",
         [MODE_RECOVERY_FAILED] = "No spare copy can be kept, so save often"};
     if (event == MODE_RESIZED) {
-        editor_of(app)->reveals = true;
+        editor_of(app)->scrolls_to_focus = true;
     } else if (event == MODE_STORE_TYPING) {
         store_box(app);
     } else if (event == MODE_FINISH_TYPING) {
@@ -240,5 +240,5 @@ const Mode EDIT_MODE = {.view = &EDIT_VIEW,
                         .on_gesture = on_gesture,
                         .update = check_if_due,
                         .focused_field = focused_field,
-                        .preview_events = PREVIEW_EVENTS,
+                        .preview_events = MAX_PREVIEW_EVENTS,
                         .shows_document = true};

@@ -9,22 +9,22 @@
 typedef struct {
     Setup setup;
     int step;
-    int event_count; /* If the new run is of another length, it starts from its beginning. */
-} Bookmark;
+    int event_count; /* A new run of another length is shown from its start. */
+} RunBookmark;
 
 typedef struct {
     EditorForm form;
-    TextBox box;      /* The field at the focus, */
-    TextBox original; /* and what it held when the focus came. */
-    bool grouped;     /* Whether the typing is a group of changes, and not a plain run. */
-    bool reveals;     /* Whether the lists are to scroll to the focus. */
-    bool dropped;     /* Whether the latest change was to put the cards where they already are. */
+    TextBox box;           /* The field at the focus. */
+    TextBox original;      /* What that field held when the focus came. */
+    bool grouped;          /* Whether the typing is a group of changes, and not plain typing. */
+    bool scrolls_to_focus; /* Whether the lists are to scroll to the focus. */
+    bool dropped;          /* Whether the latest change only wrote the cards' present positions. */
     double check_at;
     DocumentFault fault;
     Ticks ticks;
     Arena *fault_arena, *ticks_arena;
     char notice[160];
-    Bookmark bookmark;
+    RunBookmark bookmark;
 } Editor;
 
 static inline Editor *editor_of(const App *app) {
@@ -40,8 +40,8 @@ void check_now(App *app);      /* If it is cancelled, the form stays unchecked. 
 double check_if_due(App *app); /* Returns when it next will be due. */
 
 /* focus.c */
-typedef enum { ARRIVE_AT_END, ARRIVE_SELECTING } Arrival;
-void focus_on(App *app, Spot spot, Arrival arrival);
+typedef enum { ARRIVE_AT_END, ARRIVE_SELECTING } FocusArrival;
+void focus_on(App *app, Spot spot, FocusArrival arrival);
 void box_changed(App *app);
 void finish_typing(App *app);
 void go_to_fault(App *app);

@@ -6,8 +6,8 @@
 
 #include <string.h>
 
-/* The cells are out of sight while a domain or a scope is typed. */
-static void tell_of_dropped(App *app, int tuples) {
+/* The user cannot see a table's cells while typing a domain or a scope, and so has to be told. */
+static void report_dropped_tuples(App *app, int tuples) {
     if (tuples > 0) {
         editor_notice(app, "Dropped %d table %s. Ctrl Z undoes it", tuples,
                       tuples == 1 ? "tuple" : "tuples");
@@ -17,8 +17,9 @@ static void tell_of_dropped(App *app, int tuples) {
 void box_changed(App *app) {
     Editor *editor = editor_of(app);
     EditorForm *form = &editor->form;
-    /* Only a plain run spares tables and names from what a field holds on the way. These two do
-     * more than set a field, and can harm neither. */
+    /* Plain typing protects tables and names from a field's half-typed text, and a group does not.
+     * A spare row and an answer need a group, since they set more than one field; and they can
+     * harm neither tables nor names. */
     if (!form->changing &&
         (form_is_spare(form, form->focus) || form_field(form, form->focus).kind == FIELD_ANSWER)) {
         editor->grouped = true;
@@ -30,8 +31,8 @@ void box_changed(App *app) {
         store_box(app);
     }
     note_change(app);
-    tell_of_dropped(app,
-                    app->work.has_unstored_input ? 0 : document_dropped_tuples(app->work.document));
+    report_dropped_tuples(
+        app, app->work.has_unstored_input ? 0 : document_dropped_tuples(app->work.document));
 }
 
 static bool row_is_empty(const EditorForm *form, Arena *arena) {
@@ -77,7 +78,7 @@ void finish_typing(App *app) {
     form->changing = editor->grouped = false;
 }
 
-void focus_on(App *app, Spot spot, Arrival arrival) {
+void focus_on(App *app, Spot spot, FocusArrival arrival) {
     Editor *editor = editor_of(app);
     EditorForm *form = &editor->form;
     int items = form_items(form, spot.part);
@@ -88,13 +89,13 @@ void focus_on(App *app, Spot spot, Arrival arrival) {
     form->focus = form_clamp(form, spot);
     form->ticks = NULL;
     form->notice = NULL;
-    tell_of_dropped(app, dropped);
+    report_dropped_tuples(app, dropped);
     fill_box(editor);
     /* One stray key must not wipe out a paragraph. */
     if (arrival == ARRIVE_SELECTING && !field_wraps(&editor->box.field)) {
         text_box_select_all(&editor->box);
     }
-    editor->reveals = true;
+    editor->scrolls_to_focus = true;
     invalidate(app);
 }
 

@@ -17,7 +17,7 @@ TypingResult type_in_field(App *app, Key key) {
         return text_box_insert(box, "\n");
     }
     if (field_wraps(&box->field) && goes_by_lines(key)) {
-        editor_of(app)->reveals = true;
+        editor_of(app)->scrolls_to_focus = true;
         invalidate(app);
         current_scene(app);
         invalidate(app);
@@ -29,7 +29,7 @@ TypingResult type_in_field(App *app, Key key) {
     return text_box_key(box, key, NULL, app->clipboard);
 }
 
-/* Enter passes over labels, and makes the next row when it runs out of them. */
+/* Enter skips labels, and adds a row after the last one. */
 static void go_on(App *app) {
     const EditorForm *form = &editor_of(app)->form;
     store_box(app);
@@ -46,7 +46,7 @@ static void go_on(App *app) {
     }
 }
 
-/* The two lists of the problem read as one, and a note's fields lie above each other. */
+/* The problem's two lists count as one here, and a note's fields count as rows. */
 static void go_by_rows(App *app, int rows) {
     const EditorForm *form = &editor_of(app)->form;
     Spot spot = form->focus;
@@ -91,7 +91,7 @@ void editor_key(App *app, Key key) {
         cells_key(app, key);
     } else {
         TypingResult typing = type_in_field(app, key);
-        editor_of(app)->reveals = true;
+        editor_of(app)->scrolls_to_focus = true;
         if (typing == TYPING_CHANGED) {
             box_changed(app);
         } else if (typing == TYPING_IGNORED) {

@@ -7,10 +7,10 @@
 #include <math.h>
 #include <string.h>
 
-/* Placing a card writes every card's position, which for more than this would take too long. */
-enum { MAX_PLACED = 200 };
+/* Placing a card writes every card's position, which is too slow for more cards. */
+enum { MAX_PLACED_CARDS = 200 };
 
-/* Finding a row may mean reading every formula again, which for more would take too long. */
+/* Finding a row may mean reading every formula again, which is too slow for more rows. */
 enum { MAX_ROWS_READ = 2000 };
 
 /* A chain or an all-different is one row, but several constraints. */
@@ -29,7 +29,7 @@ static int constraints_in_row(const EditorForm *form, int row, FormulaReader *re
                : 1;
 }
 
-/* Counted from the end, since a puzzle's own constraints come first and have no row. */
+/* The row is counted from the end, since a puzzle's own constraints come first and have no row. */
 static int row_of_constraint(const EditorForm *form, const Problem *problem, int constraint) {
     int row = form_items(form, PART_CONSTRAINTS);
     if (row == problem->constraints.count) {
@@ -65,7 +65,7 @@ void focus_on_part(App *app, Action part) {
     }
 }
 
-/* Positions only mean something beside each other, so all of them are written. */
+/* Positions are relative to each other, so all of them are written. */
 void drop_card(App *app) {
     const EditorForm *form = &editor_of(app)->form;
     int count = form_items(form, PART_VARIABLES);
@@ -73,7 +73,7 @@ void drop_card(App *app) {
         return;
     }
     if (form->fault || form->unchecked || count != app->lesson->problem.variables.count ||
-        count > MAX_PLACED) {
+        count > MAX_PLACED_CARDS) {
         editor_notice(app, form->fault ? "Positions are not written while there is a fault"
                                        : "Positions are not written for this lesson");
         return;

@@ -2,7 +2,7 @@
 #include "app/modes/edit/editor.h"
 
 #include "app/files/document.h"
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 #include "base/text.h"
 
 #include <math.h>
@@ -43,7 +43,7 @@ static void make_item(Document *document, Part part) {
     }
 }
 
-/* An answer makes a note's words a question, and without one they are a remark again. */
+/* A note with an answer keeps its words as a question, and one with none as its text. */
 static void reword_note(Document *document, int note, Arena *arena) {
     bool asks = !is_blank(document, FIELD_ANSWER, note, arena);
     Field from = {asks ? FIELD_TEXT : FIELD_QUESTION, note};
@@ -120,7 +120,7 @@ void check_now(App *app) {
     invalidate(app);
 }
 
-/* What the mouse is holding must not be replaced under it. */
+/* The check waits while the mouse is held, since it may replace what is being dragged. */
 double check_if_due(App *app) {
     if (!editor_of(app)->form.unchecked || app->mouse.press.held) {
         return INFINITY;

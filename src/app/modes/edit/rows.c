@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Y after X, b after a, and Q10 after Q9; else NULL. */
+/* Gives Y after X, b after a, and Q10 after Q9. Other names have no successor, and give NULL. */
 static const char *name_after(Arena *arena, const char *name) {
     enum { MAX_DIGITS = 6 };
     int length = (int)strlen(name);
@@ -90,7 +90,7 @@ void delete_row(App *app) {
     finish_typing(app);
     Spot spot = form->focus;
     if (!is_on_item(form) || form_items(form, spot.part) < items) {
-        return; /* Nothing is there, or it was blank and has just gone. */
+        return; /* There is no row here, or it was blank and has just been deleted. */
     }
     Builder lost = {.arena = arena_create()};
     if (spot.part == PART_VARIABLES) {

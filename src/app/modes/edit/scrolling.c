@@ -10,13 +10,13 @@ static void reveal(EditorForm *form, const Desk *desk, int pane, int index) {
 void settle_scrolling(App *app) {
     EditorForm *form = &editor_of(app)->form;
     Desk desk = desk_divide(&app->view);
-    if (editor_of(app)->reveals && form->ticks) {
+    if (editor_of(app)->scrolls_to_focus && form->ticks) {
         reveal(form, &desk, SCROLL_TABLE_ROWS, form->cell_row);
         reveal(form, &desk, SCROLL_TABLE_COLUMNS, form->cell_column);
-    } else if (editor_of(app)->reveals) {
+    } else if (editor_of(app)->scrolls_to_focus) {
         reveal(form, &desk, (int)form->focus.part, form->focus.row);
     }
-    editor_of(app)->reveals = false;
+    editor_of(app)->scrolls_to_focus = false;
     for (int i = 0; i < SCROLL_COUNT; i++) {
         if (desk.panes[i].shown > 0) {
             form->tops[i] = clamp_int(form->tops[i], 0, desk.panes[i].total - desk.panes[i].shown);
@@ -24,7 +24,7 @@ void settle_scrolling(App *app) {
     }
 }
 
-/* Prose shows the lines round its caret, so there the wheel moves that. */
+/* A field of prose shows the lines round its caret, so there the wheel moves the caret. */
 static bool scroll_prose(App *app, int notches) {
     Action focused = action(COMMAND_FIELD, spot_number(editor_of(app)->form.focus));
     bool moved = false;

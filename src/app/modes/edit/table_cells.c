@@ -7,7 +7,7 @@
 static void move_to_cell(Editor *editor, int row, int column) {
     editor->form.cell_row = clamp_int(row, 0, ticks_rows(&editor->ticks) - 1);
     editor->form.cell_column = clamp_int(column, 0, ticks_columns(&editor->ticks) - 1);
-    editor->reveals = true;
+    editor->scrolls_to_focus = true;
 }
 
 static void refresh_cells(App *app) {

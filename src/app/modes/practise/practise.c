@@ -6,8 +6,8 @@
 #include "app/files/document.h"
 #include "app/modes/practise/rules.h"
 #include "app/progress_tracking.h"
+#include "app/run/mode_callbacks.h"
 #include "app/run/recording.h"
-#include "app/run/run_mode.h"
 #include "app/run/stepping.h"
 #include "app/run/user_choices.h"
 #include "narrate/listing.h"
@@ -62,7 +62,7 @@ static void drop_round(App *app) {
     }
 }
 
-/* Each new run has a new round. A recording that was cancelled is no run to be examined on. */
+/* Each new run has a new round. A run whose recording was cancelled ends practice. */
 static void on_event(App *app, ModeEvent event) {
     PractiseState *practise = practise_of(app);
     if (event == MODE_RUN_REPLACED && app->playback->stopped) {
@@ -93,7 +93,7 @@ static void revise_instead(App *app, int arc) {
     }
 }
 
-/* An answer counts at once, in case the round is left. A question that is passed over does not. */
+/* An answer counts at once, in case the user leaves the round. A skipped question never counts. */
 static void report_progress(App *app, const Round *before) {
     const Round *round = round_of(app);
     SkillScore total = score_card_total(&round->card);
@@ -107,7 +107,7 @@ static void report_progress(App *app, const Round *before) {
     }
 }
 
-static void play(App *app, Action action) {
+static void pass_to_round(App *app, Action action) {
     Round before = *round_of(app);
     int arc = action.command == COMMAND_GO_ON ? app->view.marked_arc : action.argument;
     if ((action.command == COMMAND_ARC || action.command == COMMAND_GO_ON) && arc != NONE &&
@@ -127,8 +127,8 @@ static void play(App *app, Action action) {
     }
 }
 
-/* Those that neither show the run nor move through it are left to the usual way. */
-static bool is_harmless(const App *app, Action action) {
+/* A command that neither shows the run nor moves through it is left to the core. */
+static bool is_left_to_core(const App *app, Action action) {
     const Binding *binding = binding_for_action(action);
     switch ((Command)action.command) {
     case COMMAND_COMPARE:
@@ -154,14 +154,14 @@ static bool is_harmless(const App *app, Action action) {
     }
 }
 
-/* Whether it would start another run, or leave this one, with no further question asked. */
+/* Whether the command would start another run, or leave this one, without asking first. */
 static bool ends_round(const App *app, Action action) {
     const Binding *binding = binding_for_action(action);
     switch ((Command)action.command) {
     case COMMAND_MERGE:
         return offers_merge(&app->view);
     case COMMAND_RELOAD:
-        return open_path(app) && app->view.dialog.kind != DIALOG_ERROR;
+        return open_file_path(app) && app->view.dialog.kind != DIALOG_ERROR;
     case COMMAND_ALGORITHM:
     case COMMAND_QUEUE_ORDER:
     case COMMAND_NEXT_LESSON:
@@ -172,15 +172,15 @@ static bool ends_round(const App *app, Action action) {
     }
 }
 
-static Demur demur_at(const App *app, Action action) {
+static Demur reason_to_refuse(const App *app, Action action) {
     if (ends_round(app, action)) {
         return round_of(app)->tried > 0 && !shows_summary(round_of(app)) ? DEMUR_ENDS_ROUND
                                                                          : DEMUR_NONE;
     }
     bool has_use = action.command == COMMAND_NEXT || action.command == COMMAND_MARK_ARC ||
                    (action.command == COMMAND_START && shows_summary(round_of(app)));
-    return !has_use && binding_for_action(action) && !is_harmless(app, action) ? DEMUR_PUT_AWAY
-                                                                               : DEMUR_NONE;
+    return !has_use && binding_for_action(action) && !is_left_to_core(app, action) ? DEMUR_PUT_AWAY
+                                                                                   : DEMUR_NONE;
 }
 
 static bool perform(App *app, Action action) {
@@ -188,7 +188,7 @@ static bool perform(App *app, Action action) {
     Command command = (Command)action.command;
     bool is_in_front = view->dialog.kind == DIALOG_NONE && view->marked_arc == NONE &&
                        view->selection.command == COMMAND_NONE && !view->presenting;
-    round_of(app)->demur = demur_at(app, action);
+    round_of(app)->demur = reason_to_refuse(app, action);
     if (round_of(app)->demur != DEMUR_NONE) {
         close_dialog(app);
     } else if (command == COMMAND_PRACTISE || (command == COMMAND_CLOSE && is_in_front)) {
@@ -200,14 +200,14 @@ static bool perform(App *app, Action action) {
         change_mode(app, (ModeEntry){.kind = MODE_PRACTISE});
     } else if (command == COMMAND_MARK_ARC) {
         mark_next_arc(app, action.argument);
-    } else if (is_harmless(app, action)) {
+    } else if (is_left_to_core(app, action)) {
         if (command == COMMAND_COMPARE || command == COMMAND_COMPARE_PAGE ||
             command == COMMAND_EXPORT) {
             watch_from_here(app);
         }
         return false;
     } else {
-        play(app, action);
+        pass_to_round(app, action);
     }
     return true;
 }

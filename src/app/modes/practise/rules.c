@@ -93,7 +93,7 @@ static bool opens_group(const QuizQuestion *question, int option) {
     return option == 0 || strcmp(options[option].group, options[option - 1].group) != 0;
 }
 
-/* With one group, going by groups goes by options. Where one is to be chosen, the keys choose. */
+/* With only one group, this moves by options. If only one may be chosen, moving chooses it. */
 static void move_cursor(Round *round, int direction, bool by_group) {
     const QuizQuestion *question = round->question;
     int count = question->options.count;
@@ -109,7 +109,7 @@ static void move_cursor(Round *round, int direction, bool by_group) {
     }
 }
 
-/* After the last hint they come round again. */
+/* After the last hint, the first is shown again. */
 static void give_hint(Round *round) {
     round->hint = round->hints < QUIZ_HINTS ? round->hints++ : (round->hint + 1) % QUIZ_HINTS;
     round->voice = VOICE_HINT;
@@ -124,7 +124,7 @@ static void perform_while_open(Round *round, const Playback *playback, Action ac
     case COMMAND_HINT:
         give_hint(round);
         break;
-    case COMMAND_NEXT: /* A clicker has no other button to do it with. */
+    case COMMAND_NEXT: /* A clicker has no other button for showing the answer. */
     case COMMAND_SHOW_ANSWER:
         show_answer(round);
         break;

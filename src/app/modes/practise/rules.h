@@ -20,13 +20,13 @@ bool round_stop(Round *round);
 typedef struct {
     int position;
     Grain grain;
-    bool is_answer; /* Whether it shows what was asked. */
+    bool is_answer; /* Whether that position shows the answer. */
 } RoundPlace;
 
 RoundPlace round_place(const Round *round, const Playback *playback);
 
-/* Whether it had questions, and has come to the end of them. */
+/* Whether the round had questions, and has come to the end of them. */
 bool round_is_complete(const Round *round);
 
-/* "question 3", or "summary". */
+/* Gives a text such as "question 3", or "summary". */
 const char *round_describe(const Round *round, Arena *arena);

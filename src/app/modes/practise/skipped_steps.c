@@ -6,7 +6,7 @@
 #include "narrate/phrases.h"
 
 /* A clause names only a few things, and else counts them. */
-enum { MAX_NAMED = 3, MAX_NAMES_LENGTH = 26 };
+enum { MAX_NAMED_EVENTS = 3, MAX_NAMES_LENGTH = 26 };
 
 typedef struct {
     EventSet events;
@@ -23,7 +23,7 @@ static const SkippedWork SKIPPED_WORK[] = {
     {REMOVAL_EVENTS, "removed", "value", ""},
     {EVENTS(EVENT_REQUEUE), "queued", "arc", ""}};
 
-/* NULL if it can only be counted. */
+/* Returns NULL for an event that can only be counted. */
 static const char *name_of(const Problem *problem, Event event, Arena *arena) {
     switch (event.kind) {
     case EVENT_BACKTRACK:
@@ -42,26 +42,27 @@ static const char *name_of(const Problem *problem, Event event, Arena *arena) {
     }
 }
 
-/* "L→M and M→L", "12 arcs", or NULL. */
-static const char *tell_objects(const Playback *playback, const SkippedWork *work, int from,
-                                int until, Arena *arena) {
+/* Gives a text such as "L→M and M→L" or "12 arcs", or NULL if there are no such events. */
+static const char *describe_events(const Playback *playback, const SkippedWork *work, int from,
+                                   int until, Arena *arena) {
     TextArray names = {0};
     int count = 0;
     for (int at = from; at < until; at++) {
         Event event = log_at(&playback->log, at);
-        if (event_in(event, work->events) && ++count <= MAX_NAMED) {
+        if (event_in(event, work->events) && ++count <= MAX_NAMED_EVENTS) {
             ARRAY_PUSH(arena, &names, name_of(playback->problem, event, arena));
         }
     }
     if (count == 0) {
         return NULL;
     }
-    const char *list = count <= MAX_NAMED && names.items[0] ? phrase_list(arena, &names) : NULL;
+    const char *list =
+        count <= MAX_NAMED_EVENTS && names.items[0] ? phrase_list(arena, &names) : NULL;
     return list && utf8_length(list) <= MAX_NAMES_LENGTH ? list
                                                          : phrase_count(arena, count, work->noun);
 }
 
-/* Most questions are asked inside a piece of work, and say which. */
+/* Most questions are asked inside a piece of work, which the question itself names. */
 static int start_of_own_work(const Playback *playback, const QuizQuestion *question) {
     if (question->skill == SKILL_CONCLUDE || question->skill == SKILL_CHOOSE_VARIABLE) {
         return question->asked_at;
@@ -77,7 +78,7 @@ const char *describe_skipped_steps(const Playback *playback, int from, const Qui
     bool has_removed = false;
     for (int i = 0; i < COUNT_OF(SKIPPED_WORK); i++) {
         const SkippedWork *work = &SKIPPED_WORK[i];
-        const char *objects = tell_objects(playback, work, from, until, arena);
+        const char *objects = describe_events(playback, work, from, until, arena);
         if (objects) {
             builder_printf(&clauses, "%s%s %s%s", clauses.length > 0 ? "; " : "", work->verb,
                            objects, work->after);

@@ -4,6 +4,6 @@
 
 #include "assess/practice/quiz.h"
 
-/* What was done from this position on, short of what the question itself tells; NULL if nothing. */
+/* Describes the work from this position up to the question's own. It is NULL if there was none. */
 const char *describe_skipped_steps(const Playback *playback, int from, const QuizQuestion *question,
                                    Arena *arena);

@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-/* The node that this step opened is gone through again, in finer steps. */
+/* Goes through the node that this step opened again, in finer steps. */
 static void step_into(App *app) {
     const Playback *playback = app->playback;
     if (playback->sieved) {
@@ -29,7 +29,7 @@ static void step_into(App *app) {
     }
 }
 
-/* To the end of the node at hand, or if that is here, of the next. */
+/* Goes to the end of the present node, or from there to the end of the next. */
 static void step_over(App *app) {
     int next = playback_step_at(app->playback, GRAIN_NODE, app->playback->state.position + 1);
     set_grain(app, GRAIN_NODE);
@@ -69,7 +69,7 @@ bool drag_tree(App *app, Gesture gesture) {
     return true;
 }
 
-/* Sideways as far as that goes, and then up or down. */
+/* Scrolls sideways as far as that goes, and then up or down. */
 static void page_tree(App *app, int direction) {
     TreeFrame frame = present_grid(app).frame;
     scroll_by(app, (Point){0, 0});
@@ -126,7 +126,7 @@ static void toggle_outline(App *app) {
 static void go_to_solution(App *app, int direction) {
     const IntArray *solutions = &app->view.tree.survey.solutions;
     int step = app_step(app);
-    /* Those before the end of this step, or before its start. */
+    /* Counts the solutions before the end of this step, or before its start. */
     int passed = count_below(solutions, playback_step_end(app->playback, app->view.grain,
                                                           direction > 0 ? step : step - 1));
     int index = direction > 0 ? passed : passed - 1;
@@ -155,7 +155,7 @@ bool perform_on_tree(App *app, Command command, int argument) {
     case COMMAND_FOLD:
         flip_fold(app, argument);
         return true;
-    case COMMAND_MARK_ARC: /* A search takes no picks. */
+    case COMMAND_MARK_ARC: /* A search takes no picks, so these keys go to solutions. */
         go_to_solution(app, argument);
         return true;
     case COMMAND_OUTLINE:

@@ -4,7 +4,7 @@
 
 #include "app/modes/watch/tree_navigation.h"
 #include "app/run/inspection.h"
-#include "app/run/run_mode.h"
+#include "app/run/mode_callbacks.h"
 #include "app/run/stepping.h"
 #include "view/modes/modes.h"
 

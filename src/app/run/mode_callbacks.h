@@ -1,7 +1,7 @@
 /* Entries of the Mode table for the modes that show one run. It owns no memory. */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 bool arrange_graph(App *app, Patience patience);
 const char *describe_run(const App *app, Arena *arena);

@@ -1,4 +1,4 @@
-#include "app/run/run_mode.h"
+#include "app/run/mode_callbacks.h"
 
 #include "app/commands.h"
 #include "app/files/open.h"
@@ -30,7 +30,8 @@ void run_key(App *app, Key key) {
     }
 }
 
-/* A clicker has no other button to do these with, and could not step through a whole comparison. */
+/* A clicker has only Next, so it opens what follows: the next lesson, or a comparison at its end.
+ */
 static void click_past_the_end(App *app) {
     if (app->lesson->teaching.lineup.count == 0) {
         open_next_lesson(app);

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "app/app.h"
+#include "app/app_state.h"
 
 /* Takes over the lesson, in place of any other. The document and the dialog stay. */
 void install_lesson(App *app, Lesson *lesson, Setup setup);

@@ -1,5 +1,5 @@
-/* Long work, with a waiter that acts at a chosen ask. Nothing here depends on the clock. */
-#include "app/desk.h"
+/* Long work, with a waiter that acts at a chosen call. Nothing here depends on the clock. */
+#include "app/workspace.h"
 
 #include "base/builder.h"
 #include "base/random.h"
@@ -15,7 +15,7 @@ typedef struct User User;
 struct User {
     Driver *driver;
     int asks;
-    int acts_at; /* The ask, from 1, at which the card is shown and the user acts; or 0. */
+    int acts_at; /* The call, from 1, at which the card is shown and the user acts; or 0. */
     void (*act)(User *user);
     const Scene *card;
 };
@@ -88,7 +88,7 @@ static void type_and_escape(User *user) {
     escape(user);
 }
 
-/* A chain that is heavy for the editor, and takes some thousands of events. */
+/* A chain that is large for the editor, and takes some thousands of events. */
 static const char *chain(Arena *arena, const char *title, int count, int values) {
     Builder text = {.arena = arena};
     builder_printf(&text, "{\"title\": \"%s\", \"variables\": {\"X0\": \"1..%d\"", title, values);
@@ -119,7 +119,7 @@ static void assert_cards_apart(const View *view) {
     }
 }
 
-/* Wherever it has been left, it can be brought to the whole run of AC-3. */
+/* From any state, the app can be brought to the whole run of AC-3. */
 static void assert_usable(Driver *driver, int64_t checks) {
     app_scene(driver->app);
     assert_cards_apart(driver->view);
@@ -145,7 +145,7 @@ typedef struct {
     Key before, key;
 } Job;
 
-/* Returns how many asks there were. */
+/* Returns how often the waiter was called. */
 static int cancel_job(Job job, int at) {
     Driver driver = start_chain(3, 41);
     int64_t checks = driver.view->playback->totals.checks;
@@ -280,31 +280,33 @@ TEST(opening_and_editing_a_file_can_be_cancelled_anywhere) {
 }
 
 TEST(cancelling_an_opening_puts_away_the_question_about_unsaved_work) {
-    Desk *desk = desk_start("x-even");
-    Driver *driver = &desk->driver;
+    Workspace *workspace = workspace_start("x-even");
+    Driver *driver = &workspace->driver;
     press(driver, KEY_F2);
     type(driver, "Z");
-    app_open(driver->app, desk_write(desk, "long.json", chain(desk->arena, "Long", 160, 4)));
+    app_open(driver->app,
+             workspace_write(workspace, "long.json", chain(workspace->arena, "Long", 160, 4)));
     assert_shows(driver, "Save your changes?");
     User user;
     await(&user, driver, 1, escape);
     press(driver, 'd');
     assert_int_equal(driver->view->dialog.kind, DIALOG_NONE);
     assert_shows(driver, "unsaved");
-    desk_stop(desk);
+    workspace_stop(workspace);
 }
 
 TEST(a_drop_brings_back_a_blank_screen_even_if_it_is_cancelled) {
-    Desk *desk = desk_start("x-even");
-    Driver *driver = &desk->driver;
+    Workspace *workspace = workspace_start("x-even");
+    Driver *driver = &workspace->driver;
     press(driver, 'b');
     User user;
     await(&user, driver, 1, escape);
     app_input(driver->app,
               (Input){.kind = INPUT_DROP,
-                      .path = desk_write(desk, "long.json", chain(desk->arena, "Long", 160, 4))});
+                      .path = workspace_write(workspace, "long.json",
+                                              chain(workspace->arena, "Long", 160, 4))});
     assert_shows(driver, "X is even");
-    desk_stop(desk);
+    workspace_stop(workspace);
 }
 
 TEST(typing_in_the_editor_outlasts_any_wait) {

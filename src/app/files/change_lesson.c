@@ -1,9 +1,9 @@
-#include "app/files/pending_action.h"
+#include "app/files/change_lesson.h"
 
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
 #include "app/mode.h"
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 #include "app/waiting.h"
 #include "base/text.h"
 #include "document/file.h"
@@ -11,7 +11,7 @@
 #include "formats/open.h"
 #include "lesson/course.h"
 
-/* With one variable there is a graph from the start, and a row to type over. */
+/* An empty lesson has one variable, so that there is a graph, and a row to type over. */
 static const char EMPTY_LESSON[] = "{\n"
                                    "  \"format\": 1,\n"
                                    "  \"variables\": {\n"
@@ -19,15 +19,8 @@ static const char EMPTY_LESSON[] = "{\n"
                                    "  }\n"
                                    "}\n";
 
-void start_practice(App *app) {
-    close_dialog(app);
-    if (finish_mode(app)) {
-        change_mode(app, (ModeEntry){.kind = MODE_PRACTISE});
-    }
-}
-
 /* One exercise after another is practised with the same algorithm and search. */
-static Setup carried_over(const App *app, Setup setup) {
+static Setup with_carried_setup(const App *app, Setup setup) {
     if (app->mode->carries_setup && app->setup.algorithm->resume) {
         setup.algorithm = app->setup.algorithm;
         setup.options = app->setup.options;
@@ -39,7 +32,7 @@ void app_adopt(App *app, Lesson *lesson, Setup setup) {
     /* The lesson that an app is made with may be for an export, which must show its run. */
     Exercise unused;
     bool practises = app->lesson && !lesson->path && exercise_read_name(lesson->source, &unused);
-    setup = practises ? carried_over(app, setup) : setup;
+    setup = practises ? with_carried_setup(app, setup) : setup;
     close_dialog(app);
     forget_work(app);
     for (int i = 0; i < MODE_COUNT; i++) {
@@ -47,12 +40,12 @@ void app_adopt(App *app, Lesson *lesson, Setup setup) {
             app->modes.table[i]->forget_lesson(app);
         }
     }
-    if (lesson->path) { /* Before the run, which may take long enough for the file to change. */
+    if (lesson->path) { /* The file may change during a long run, so the stamp comes first. */
         app->work.stamp = platform_stamp(lesson->path);
     }
     install_lesson(app, lesson, setup);
     if (practises) {
-        start_practice(app);
+        request_mode(app, (ModeEntry){.kind = MODE_PRACTISE});
     }
     if (lesson->path) {
         settings_remember(&app->settings, lesson->path);
@@ -81,7 +74,7 @@ static void open_source(App *app, const char *source, bool is_bundled) {
     } else if (!reading.cancelled) {
         app_report(app, source, &error);
     } else if (reports_other_file(app) || app->view.dialog.kind == DIALOG_QUESTION) {
-        close_dialog(app); /* Or its file would be tried again, or its answers do nothing. */
+        close_dialog(app); /* Else an error would retry its file, and a question would be dead. */
     }
 }
 
@@ -103,7 +96,7 @@ static void begin_mending(App *app, const char *path) {
     }
 }
 
-/* The work goes only once its successor has opened. */
+/* The old document is freed only after the new lesson has opened. */
 void run_pending_action(App *app) {
     PendingAction pending = app->work.pending;
     app->work.pending.kind = PENDING_NONE;

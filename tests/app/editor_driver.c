@@ -1,4 +1,4 @@
-#include "app/editing.h"
+#include "app/editor_driver.h"
 
 #include "base/utf8.h"
 

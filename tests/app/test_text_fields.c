@@ -1,5 +1,5 @@
 /* Text fields, worked through the editor's title (one line) and introduction (prose). */
-#include "app/editing.h"
+#include "app/editor_driver.h"
 #include "app/legibility.h"
 #include "view/modes/edit/editor.h"
 
@@ -153,7 +153,7 @@ TEST(a_long_line_scrolls_only_when_the_caret_would_leave_it) {
     assert_hides(&driver, "start and");
     int scroll = editor_form(driver.view)->typed->scroll;
     press(&driver, CTRL + KEY_LEFT);
-    assert_null(find_illegible(app_scene(driver.app), (Standard){12, false}));
+    assert_null(find_illegible(app_scene(driver.app), (LegibilityStandard){12, false}));
     assert_int_equal(editor_form(driver.view)->typed->scroll, scroll);
     press(&driver, KEY_HOME);
     assert_shows(&driver, "start and");
@@ -174,7 +174,7 @@ TEST(prose_wraps_scrolls_and_is_walked_by_lines) {
     type(&driver, " last");
     assert_shows(&driver, "last");
     assert_hides(&driver, "first");
-    assert_null(find_illegible(app_scene(driver.app), (Standard){12, false}));
+    assert_null(find_illegible(app_scene(driver.app), (LegibilityStandard){12, false}));
     press(&driver, KEY_HOME);
     const TextField *field = editor_form(driver.view)->typed;
     assert_in_range(strlen(field->text + field->caret), 4, 90);

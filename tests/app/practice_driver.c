@@ -1,4 +1,4 @@
-#include "app/student.h"
+#include "app/practice_driver.h"
 
 static Action part_for(Driver *driver, int option) {
     const Problem *problem = driver->view->playback->problem;
@@ -14,7 +14,7 @@ static Action part_for(Driver *driver, int option) {
     return action(COMMAND_OPTION, option);
 }
 
-static void choose_option(Driver *driver, int option, Means means) {
+static void choose_option(Driver *driver, int option, ReplyMethod means) {
     if (means != BY_KEYS) {
         click(driver,
               means == BY_GRAPH ? part_for(driver, option) : action(COMMAND_OPTION, option));
@@ -26,7 +26,7 @@ static void choose_option(Driver *driver, int option, Means means) {
     press(driver, ' ');
 }
 
-void go_on(Driver *driver, Means means) {
+void go_on(Driver *driver, ReplyMethod means) {
     if (means == BY_KEYS) {
         press(driver, KEY_ENTER);
     } else {
@@ -34,7 +34,7 @@ void go_on(Driver *driver, Means means) {
     }
 }
 
-void reply(Driver *driver, Picks picks, Means means) {
+void reply(Driver *driver, Picks picks, ReplyMethod means) {
     const Round *round = practice_round(driver->view);
     for (int i = 0; i < round->question->options.count; i++) {
         if (picks_have(picks, i) != picks_have(round->picks, i) &&

@@ -1,6 +1,6 @@
 /* The marks and controls that guide the eye: they are whole, and mean the same everywhere. */
 #include "app/legibility.h"
-#include "app/student.h"
+#include "app/practice_driver.h"
 #include "base/builder.h"
 #include "view/theme.h"
 
@@ -94,7 +94,7 @@ TEST(lanes_in_the_smallest_window_are_as_legible_as_the_rest) {
         app_resize(driver.app, 1024, 640, 1);
         press(&driver, 's');
         app_go(driver.app, app_last_step(driver.app) / 2);
-        assert_null(find_illegible(app_scene(driver.app), (Standard){8, false}));
+        assert_null(find_illegible(app_scene(driver.app), (LegibilityStandard){8, false}));
         driver_stop(&driver);
     }
 }

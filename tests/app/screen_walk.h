@@ -9,8 +9,8 @@ typedef struct {
     int width, height;
     bool presenting;
     int enlargements; /* Presses of Ctrl +. */
-    Standard standard;
-    int looks; /* At each grain of a run that a lesson does not open with. */
+    LegibilityStandard standard;
+    int looks; /* How many steps to look at, in a run that the lesson does not open with. */
 } Display;
 
 typedef struct {
@@ -22,7 +22,7 @@ typedef struct {
 Walk walk_start(const char *lesson, Display display);
 void look(Walk *walk);
 
-/* Every step, or of a longer run so many, evenly spread; and each that has an aside. */
+/* Looks at up to `most` steps, evenly spread, and at each step that has an aside. */
 void walk_steps(Walk *walk, int most);
 
 /* Each grain has a theme, so that one walk sees them all. */

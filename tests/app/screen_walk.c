@@ -1,4 +1,4 @@
-#include "app/walk.h"
+#include "app/screen_walk.h"
 
 #include "engine/plan.h"
 #include "engine/search.h"
@@ -143,7 +143,7 @@ void walk_answers(Walk *walk) {
 }
 
 void walk_comparison(Walk *walk) {
-    Standard standard = walk->display.standard;
+    LegibilityStandard standard = walk->display.standard;
     walk->display.standard.smallest_pixels = 5;
     press(&walk->driver, 's');
     int last = app_last_step(walk->driver.app);

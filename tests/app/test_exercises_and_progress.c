@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-/* On a copy of the sample, so that it may be changed. */
+/* Starts on a copy of the sample progress file, so that a test may change it. */
 static Driver start_with_sample(const char *lesson, const char **folder) {
     Driver driver = driver_start(lesson, NULL);
     const char *text = source_file(driver.arena, "tests/app/progress/format-1.json");
@@ -121,8 +121,8 @@ TEST(a_reset_is_asked_about_and_is_not_undone_by_the_lesson_on_show) {
 
 static void assert_legible(Driver *driver) {
     bool has_thumbnails = driver->view->dialog.kind == DIALOG_LESSONS;
-    const char *fault = find_illegible(app_scene(driver->app),
-                                       (Standard){.smallest_pixels = has_thumbnails ? 5 : 11});
+    const char *fault = find_illegible(
+        app_scene(driver->app), (LegibilityStandard){.smallest_pixels = has_thumbnails ? 5 : 11});
     assert_string_equal(fault ? fault : "", "");
 }
 

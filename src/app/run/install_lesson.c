@@ -1,4 +1,4 @@
-#include "app/run/open_lesson.h"
+#include "app/run/install_lesson.h"
 
 #include "app/mode.h"
 #include "app/run/inspection.h"
@@ -29,8 +29,8 @@ void close_lesson(App *app) {
     app->lesson = NULL;
 }
 
-/* What the setup leaves open, the lesson decides. */
-static Setup completed(Setup setup, const Teaching *teaching) {
+/* The lesson decides whatever the setup leaves open. */
+static Setup with_lesson_defaults(Setup setup, const Teaching *teaching) {
     if (!setup.algorithm && setup.options.search == SEARCH_NONE) {
         RunOptions asked = setup.options;
         setup.options = teaching->options;
@@ -59,9 +59,9 @@ static void reset_view_for_lesson(App *app) {
 }
 
 void start_run(App *app, Setup setup) {
-    setup = completed(setup, &app->lesson->teaching);
+    setup = with_lesson_defaults(setup, &app->lesson->teaching);
     if (!try_setup(app, setup)) {
-        setup.algorithm = &AC3; /* It is never refused. */
+        setup.algorithm = &AC3; /* AC-3 is never refused. */
         try_setup(app, setup);
     }
 }

@@ -5,13 +5,13 @@
 #include "view/modes/practise/round.h"
 
 /* BY_GRAPH clicks on the graph or the board wherever an option is there, and else in the panel. */
-typedef enum { BY_GRAPH, BY_PANEL, BY_KEYS, MEANS_COUNT } Means;
+typedef enum { BY_GRAPH, BY_PANEL, BY_KEYS, MEANS_COUNT } ReplyMethod;
 
 /* Makes these the options that are chosen, and has them checked. */
-void reply(Driver *driver, Picks picks, Means means);
+void reply(Driver *driver, Picks picks, ReplyMethod means);
 
 /* Presses the main button. */
-void go_on(Driver *driver, Means means);
+void go_on(Driver *driver, ReplyMethod means);
 
 /* A reply that is wrong in one option, which has a named mistake if any has. `culprit` is set to
  * that option, or to NONE if every reply is right. */
