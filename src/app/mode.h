@@ -31,7 +31,7 @@ typedef enum {
     MODE_EVENT_COUNT
 } ModeEvent;
 
-/* A use of the mouse for which the core has no meaning. The app's press says what is held. */
+/* A use of the mouse for which the core has no meaning. */
 typedef struct {
     enum { GESTURE_FOCUS, GESTURE_DRAG, GESTURE_DROP, GESTURE_WHEEL } kind;
     Action held;

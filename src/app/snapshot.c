@@ -18,7 +18,7 @@ Snapshot app_snapshot(App *app) {
                          .shows_selections = true,
                          .selections = {view->selection, view->asked_at, view->inspector_page,
                                         view->show_ladder, app->run.ladder.k, view->rung,
-                                        view->aside_index, view->aside}};
+                                        view->aside_index, view->more_asides, view->aside}};
     snapshot.setup.grain = view->grain;
     snapshot.setup.options.picks = app->run.picks.items;
     snapshot.setup.options.pick_count = app->run.picks.count;
@@ -51,8 +51,9 @@ static void restore_selections(App *app, Selections selections) {
     view->show_ladder = selections.show_ladder;
     app->run.ladder.k = selections.ladder_k;
     view->rung = selections.rung;
-    show_aside(app, selections.aside_index);
-    view->aside = selections.aside; /* It may be a remark, which has no index. */
+    view->aside_index = selections.aside_index;
+    view->more_asides = selections.more_asides;
+    view->aside = selections.aside;
 }
 
 App *app_from_snapshot(const Snapshot *snapshot) {

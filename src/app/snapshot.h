@@ -11,6 +11,7 @@ typedef struct {
     bool show_ladder;
     int ladder_k, rung;
     int aside_index;
+    bool more_asides;
     Aside aside;
 } Selections;
 

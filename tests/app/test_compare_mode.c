@@ -153,6 +153,9 @@ TEST(a_lesson_without_edges_has_steps_but_nothing_to_drag) {
 
 TEST(the_lanes_follow_merging_opening_and_reloading) {
     App *app = comparing(TWINS);
+    press(app, 'g');
+    press(app, 'e'); /* The growth page ignores the key that separates edges. */
+    press(app, 'g');
     assert_true(shows(app, "e = 1 edge"));
     click(app, COMMAND_MERGE);
     assert_true(shows(app, "e = 2 edges"));

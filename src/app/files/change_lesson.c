@@ -74,7 +74,8 @@ static void open_source(App *app, const char *source, bool is_bundled) {
     } else if (!reading.cancelled) {
         app_report(app, source, &error);
     } else if (reports_other_file(app) || app->view.dialog.kind == DIALOG_QUESTION) {
-        close_dialog(app); /* Else an error would retry its file, and a question would be dead. */
+        /* An error would try its file again, and a question's answers would do nothing. */
+        close_dialog(app);
     }
 }
 

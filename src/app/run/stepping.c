@@ -27,7 +27,8 @@ static Page asides_of_step(const App *app) {
     return here;
 }
 
-void show_aside(App *app, int index) {
+/* Shows the aside with this index among the whole run's, or the nearest one of this step's. */
+static void show_aside(App *app, int index) {
     View *view = &app->view;
     Page here = asides_of_step(app);
     int last = here.first + here.count - 1;

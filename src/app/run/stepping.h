@@ -15,8 +15,5 @@ extern const ModeSteps RUN_STEPS;
 void go_to_event(App *app, int event);
 void set_grain(App *app, Grain grain);
 
-/* Shows the aside with this index among the whole run's, or the nearest one of this step's. */
-void show_aside(App *app, int index);
-
 /* Shows a constant text in the narration, if there is one, until the next step. */
 void show_remark(App *app, const char *text);

@@ -132,7 +132,7 @@ bool perform_on_lanes(App *app, Command command, int argument) {
         }
         return true;
     case COMMAND_MERGE:
-        if (app->lesson->problem.shares_pairs &&
+        if (app->lesson->problem.shares_pairs && !compare_of(app)->shown.growth &&
             !app->modes.table[app->run.mode]->view->fixes_edges) {
             toggle_merge(app);
         }
