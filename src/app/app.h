@@ -12,7 +12,7 @@
 
 /* How to run a lesson. */
 typedef struct {
-    const Algorithm *algorithm; /* With NULL, the lesson chooses. */
+    const Method *algorithm; /* With NULL, the lesson chooses. */
     RunOptions options;
     Grain grain;   /* With GRAIN_COUNT, the algorithm chooses. */
     bool separate; /* Keeps edges separate, even if the lesson merges them. */

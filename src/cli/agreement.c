@@ -25,20 +25,20 @@ static const char *comparison_clash(const Options *options) {
 
 static const char *search_clash(const Options *options, Purpose purpose) {
     RunOptions run = options->setup.options;
-    if (run.search == SEARCH_NONE && purpose != FOR_EVERY_RUN &&
+    if (run.search == NULL && purpose != FOR_EVERY_RUN &&
         !lineup_is_of_searches(options->lineup) && has_any(options, OPTIONS_OF_A_SEARCH)) {
         return "--var, --val, --preprocess and --all go with a search; add one, like --search fc";
     }
     if (has_any(options, OPTION_ALL) && has_any(options, OPTION_COUNT)) {
         return "--all prints every solution, and --count only counts them; choose one";
     }
-    const Algorithm *algorithm = options->setup.algorithm;
+    const Method *algorithm = options->setup.algorithm;
     return algorithm ? refusal_to_search(algorithm, run, options->arena) : NULL;
 }
 
 static const char *queue_clash(const Options *options, Purpose purpose) {
     RunOptions run = options->setup.options;
-    const Algorithm *algorithm = options->setup.algorithm ? options->setup.algorithm : &AC3;
+    const Method *algorithm = options->setup.algorithm ? options->setup.algorithm : &AC3;
     /* In the window, the random order can be chosen later. */
     if (has_any(options, OPTION_SEED) && run.order != ORDER_RANDOM && purpose != FOR_THE_WINDOW &&
         purpose != FOR_AN_EXERCISE) {

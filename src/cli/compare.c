@@ -3,7 +3,7 @@
 
 #include "cli/compare_table.h"
 #include "cli/watch.h"
-#include "engine/arc_queue.h"
+#include "engine/arc/arc_queue.h"
 #include "engine/plan.h"
 #include "narrate/phrases.h"
 
@@ -11,33 +11,35 @@
 #include <stdio.h>
 
 typedef struct {
-    const Algorithm *algorithm;
+    const Method *algorithm;
     const char *refusal;
     bool encoded;
     Measurement measured; /* A refused run counts as too large. */
     Timing timing;        /* Of no runs, if the algorithm is too large or was interrupted. */
-} Result;
+} AlgorithmResult;
 
-static bool finished(const Result *result) {
+typedef ARRAY(AlgorithmResult) AlgorithmResults;
+
+static bool finished(const AlgorithmResult *result) {
     return result->measured.status == STATUS_CONSISTENT ||
            result->measured.status == STATUS_WIPEOUT;
 }
 
-static bool was_interrupted(const Result *result) {
+static bool was_interrupted(const AlgorithmResult *result) {
     return result->measured.status != STATUS_TOO_LARGE && result->timing.runs == 0;
 }
 
-static Result measure_algorithm(const Algorithm *algorithm, const Problem *problem,
-                                RunOptions options, Arena *arena) {
+static AlgorithmResult measure_algorithm(const Method *algorithm, const Problem *problem,
+                                         RunOptions options, Arena *arena) {
     if (options.should_stop(options.context)) {
-        return (Result){.algorithm = algorithm, .measured = {.status = STATUS_STOPPED}};
+        return (AlgorithmResult){.algorithm = algorithm, .measured = {.status = STATUS_STOPPED}};
     }
     Arena *scratch = arena_create();
     Plan plan = plan_run(algorithm, problem, options, scratch);
-    Result result = {.algorithm = algorithm,
-                     .refusal = plan.refusal ? arena_strdup(arena, plan.refusal) : NULL,
-                     .encoded = plan.problem->hidden_count > 0,
-                     .measured = {.status = STATUS_TOO_LARGE}};
+    AlgorithmResult result = {.algorithm = algorithm,
+                              .refusal = plan.refusal ? arena_strdup(arena, plan.refusal) : NULL,
+                              .encoded = plan.problem->hidden_count > 0,
+                              .measured = {.status = STATUS_TOO_LARGE}};
     if (!plan.refusal) {
         result.measured = measure_run(algorithm, plan.problem, options);
     }
@@ -48,12 +50,12 @@ static Result measure_algorithm(const Algorithm *algorithm, const Problem *probl
     return result;
 }
 
-static void print_json_result(const Result *result) {
+static void print_json_result(const AlgorithmResult *result) {
     static const char *const statuses[] = {[STATUS_CONSISTENT] = "consistent",
                                            [STATUS_WIPEOUT] = "wipeout",
                                            [STATUS_STOPPED] = "interrupted",
                                            [STATUS_TOO_LARGE] = "too_large"};
-    const Algorithm *algorithm = result->algorithm;
+    const Method *algorithm = result->algorithm;
     printf("  {\"id\": \"%s\", \"name\": \"%s\", \"status\": \"%s\", \"encoded\": %s, "
            "\"bounds\": {\"time\": \"%s\", \"space\": \"%s\"}, \"counts\": ",
            algorithm->id, algorithm->name, statuses[result->measured.status],
@@ -76,14 +78,14 @@ static void print_json_heading(const Lesson *lesson, RunOptions options) {
     puts("},\n \"algorithms\": [");
 }
 
-static void print_json_rows(const Result *results) {
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        print_json_result(&results[i]);
-        puts(i + 1 < ALGORITHM_COUNT ? "," : "]}");
+static void print_json_rows(AlgorithmResults results) {
+    for (int i = 0; i < results.count; i++) {
+        print_json_result(&results.items[i]);
+        puts(i + 1 < results.count ? "," : "]}");
     }
 }
 
-static const char *time_text(Arena *arena, const Result *result) {
+static const char *time_text(Arena *arena, const AlgorithmResult *result) {
     if (result->timing.runs == 0) {
         return was_interrupted(result) ? "interrupted" : "too large";
     }
@@ -95,15 +97,15 @@ static const char *time_text(Arena *arena, const Result *result) {
                        : arena_printf(arena, "%.2f s", seconds);
 }
 
-static void add_measure(Columns *columns, Measure measure, bool with_bound, const Result *results,
-                        Arena *arena) {
+static void add_measure(Columns *columns, Measure measure, bool with_bound,
+                        AlgorithmResults results, Arena *arena) {
     Column figures = {{MEASURES[measure].name}, false};
     Column bounds = {{"Bound"}, true};
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        int64_t figure = results[i].measured.figures.of[measure];
-        bool known = finished(&results[i]) && figure != NONE;
+    for (int i = 0; i < results.count; i++) {
+        int64_t figure = results.items[i].measured.figures.of[measure];
+        bool known = finished(&results.items[i]) && figure != NONE;
         figures.cells[1 + i] = known ? phrase_number(arena, figure) : "–";
-        bounds.cells[1 + i] = measure_bound(measure, results[i].algorithm);
+        bounds.cells[1 + i] = measure_bound(measure, results.items[i].algorithm);
     }
     ARRAY_PUSH(arena, columns, figures);
     if (with_bound && MEASURES[measure].bound != BOUND_NONE) {
@@ -111,12 +113,12 @@ static void add_measure(Columns *columns, Measure measure, bool with_bound, cons
     }
 }
 
-static Columns tabulate(const Problem *problem, const Result *results, Arena *arena) {
+static Columns tabulate(const Problem *problem, AlgorithmResults results, Arena *arena) {
     Column names = {{""}, true};
     Column times = {{"Time"}, false};
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        names.cells[1 + i] = results[i].algorithm->name;
-        times.cells[1 + i] = time_text(arena, &results[i]);
+    for (int i = 0; i < results.count; i++) {
+        names.cells[1 + i] = results.items[i].algorithm->name;
+        times.cells[1 + i] = time_text(arena, &results.items[i]);
     }
     Columns columns = {0};
     ARRAY_PUSH(arena, &columns, names);
@@ -128,11 +130,11 @@ static Columns tabulate(const Problem *problem, const Result *results, Arena *ar
     return columns;
 }
 
-static void print_wide_notes(const Result *results, Arena *arena) {
+static void print_wide_notes(AlgorithmResults results, Arena *arena) {
     TextArray encoded = {0};
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        if (results[i].encoded) {
-            ARRAY_PUSH(arena, &encoded, results[i].algorithm->name);
+    for (int i = 0; i < results.count; i++) {
+        if (results.items[i].encoded) {
+            ARRAY_PUSH(arena, &encoded, results.items[i].algorithm->name);
         }
     }
     puts("A check on three or more variables tests one tuple; repeats of those are not counted.");
@@ -142,7 +144,7 @@ static void print_wide_notes(const Result *results, Arena *arena) {
     }
 }
 
-static void print_notes(const Problem *problem, const Result *results, Arena *arena) {
+static void print_notes(const Problem *problem, AlgorithmResults results, Arena *arena) {
     printf("\nMemory is in queue and support entries.%s\n"
            "Times are of a run that only counts: the median of several, if runs are short.\n",
            problem->wide.count == 0 ? " Bounds are worst cases." : "");
@@ -152,20 +154,21 @@ static void print_notes(const Problem *problem, const Result *results, Arena *ar
     } else if (!can_count_repeats(problem)) {
         puts("Repeated checks are not counted: there are too many pairs to keep track of.");
     }
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        if (results[i].refusal) {
-            printf("%s.\n", results[i].refusal);
-        } else if (results[i].measured.status == STATUS_TOO_LARGE) {
-            printf("%s.\n", refusal_of_supports(results[i].algorithm, arena));
+    for (int i = 0; i < results.count; i++) {
+        if (results.items[i].refusal) {
+            printf("%s.\n", results.items[i].refusal);
+        } else if (results.items[i].measured.status == STATUS_TOO_LARGE) {
+            printf("%s.\n", refusal_of_supports(results.items[i].algorithm, arena));
         }
     }
 }
 
 static const char *names_with_arc_queue(Arena *arena) {
     TextArray names = {0};
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        if (has_arc_queue(ALGORITHMS[i])) {
-            ARRAY_PUSH(arena, &names, ALGORITHMS[i]->name);
+    MethodList algorithms = methods_where(is_arc_consistency);
+    for (int i = 0; i < algorithms.count; i++) {
+        if (has_arc_queue(algorithms.items[i])) {
+            ARRAY_PUSH(arena, &names, algorithms.items[i]->name);
         }
     }
     return phrase_first(arena, &names, names.count);
@@ -181,13 +184,13 @@ static void print_heading(const Lesson *lesson, RunOptions options, Arena *arena
     }
 }
 
-static void print_rows(const Lesson *lesson, const Result *results, Arena *arena) {
-    if (results[0].measured.status == STATUS_WIPEOUT) {
+static void print_rows(const Lesson *lesson, AlgorithmResults results, Arena *arena) {
+    if (results.items[0].measured.status == STATUS_WIPEOUT) {
         puts("A domain is wiped out. Each run stops there, so their removals may differ.");
     }
     putchar('\n');
     Columns columns = tabulate(&lesson->problem, results, arena);
-    print_columns(&columns, ALGORITHM_COUNT);
+    print_columns(&columns, results.count);
     print_notes(&lesson->problem, results, arena);
 }
 
@@ -201,9 +204,11 @@ static void compare_algorithms(const Lesson *lesson, const Options *options) {
     } else {
         print_heading(lesson, how, options->arena);
     }
-    Result results[ALGORITHM_COUNT];
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        results[i] = measure_algorithm(ALGORITHMS[i], &lesson->problem, how, options->arena);
+    MethodList algorithms = methods_where(is_arc_consistency);
+    AlgorithmResults results = {0};
+    for (int i = 0; i < algorithms.count; i++) {
+        ARRAY_PUSH(options->arena, &results,
+                   measure_algorithm(algorithms.items[i], &lesson->problem, how, options->arena));
     }
     if (options->json) {
         print_json_rows(results);

@@ -1,7 +1,7 @@
 #include "cli/compare_table.h"
 
 #include "base/utf8.h"
-#include "engine/arc_queue.h"
+#include "engine/arc/arc_queue.h"
 #include "narrate/phrases.h"
 
 #include <inttypes.h>

@@ -3,10 +3,7 @@
 
 #include "cli/options.h"
 
-enum {
-    MAX_TABLE_ROWS = (int)ALGORITHM_COUNT > (int)SEARCH_ENTRY_COUNT ? (int)ALGORITHM_COUNT
-                                                                    : (int)SEARCH_ENTRY_COUNT
-};
+enum { MAX_TABLE_ROWS = 2 * METHOD_COUNT };
 
 /* A heading, and then a cell for each row. */
 typedef struct {

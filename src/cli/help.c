@@ -1,8 +1,7 @@
 #include "cli/help.h"
 
-#include "engine/algorithm.h"
+#include "engine/method.h"
 #include "lesson/course.h"
-#include "narrate/phrases.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -28,8 +27,7 @@ static const char COMMANDS_AND_READING[] =
     "  --puzzle N     which of a file's sudokus, from 1\n";
 
 static const char SEARCHING_AND_SHOWING[] =
-    "How to search (window, solve, trace, compare, export):\n"
-    "  --search S     bt, fc, mac or split; solve defaults to mac\n"
+
     "  --var V        which variable is next: static, mrv, degree or domwdeg\n"
     "  --val V        which value is next: static or lcv\n"
     "  --preprocess   arc consistency before bt or fc\n"
@@ -56,27 +54,31 @@ static const char SEARCHING_AND_SHOWING[] =
     "FILE is a lesson file, a file to import, an exercise like exercise-2-4711 (level 2, seed\n"
     "4711), or the name of a bundled lesson:";
 
-const char *ids_with_arc_queue(Arena *arena) {
-    TextArray ids = {0};
-    for (int i = 0; i <= ALGORITHM_COUNT; i++) {
-        if (has_arc_queue(algorithm_at(i))) {
-            ARRAY_PUSH(arena, &ids, algorithm_at(i)->id);
-        }
+/* "ac1, ac3 or pc2" */
+static const char *list_ids(MethodTest *test, const char *conjunction, Arena *arena) {
+    MethodList methods = methods_where(test);
+    const char *text = methods.items[0]->id;
+    for (int i = 1; i < methods.count; i++) {
+        text = arena_printf(arena, "%s%s %s", text, i + 1 < methods.count ? "," : conjunction,
+                            methods.items[i]->id);
     }
-    return phrase_first(arena, &ids, ids.count);
+    return text;
+}
+
+const char *ids_with_arc_queue(Arena *arena) {
+    return list_ids(has_arc_queue, " and", arena);
 }
 
 static void print_running(Arena *arena) {
     printf("How to run (window, run, solve, trace, export; all but --algo for compare):\n"
-           "  --algo A       ");
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        printf("%s%s", i == 0 ? "" : ", ", ALGORITHMS[i]->id);
-    }
-    printf(" or %s; run, solve and trace default to ac3\n"
+           "  --algo A       %s; run, solve and trace default to ac3\n"
            "  --separate     give each constraint its own arcs, even where a pair has several\n"
            "  --order O      the queue of %s: fifo, stack, smallest or random\n"
-           "  --seed N       for the random order\n",
-           PC2.id, ids_with_arc_queue(arena));
+           "  --seed N       for the random order\n"
+           "How to search (window, solve, trace, compare, export):\n"
+           "  --search S     %s; solve defaults to mac\n",
+           list_ids(is_algorithm, " or", arena), ids_with_arc_queue(arena),
+           list_ids(is_search, " or", arena));
 }
 
 static void print_course(Arena *arena) {

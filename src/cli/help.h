@@ -6,5 +6,5 @@
 
 void print_help(Arena *arena);
 
-/* "ac3, ac2001 and pc2": those that --order goes with. */
+/* Lists the algorithms that --order goes with. */
 const char *ids_with_arc_queue(Arena *arena);

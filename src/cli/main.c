@@ -97,7 +97,7 @@ static ExitStatus dispatch(char **arguments, Arena *arena) {
         return EXIT_BAD_USAGE;
     }
     if (command->purpose == FOR_A_SEARCH && !(options.given & OPTION_SEARCH)) {
-        options.setup.options.search = SEARCH_MAC;
+        options.setup.options.search = &MAC;
     }
     if (!options_agree(&options, command->purpose)) {
         return EXIT_BAD_USAGE;

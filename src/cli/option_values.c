@@ -2,27 +2,28 @@
 
 #include "base/builder.h"
 #include "base/text.h"
-#include "engine/arc_queue.h"
-#include "engine/heuristics.h"
+#include "engine/arc/arc_queue.h"
+#include "engine/search/heuristics.h"
 #include "view/theme.h"
 
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const char *algorithm_id(int index) {
-    return index <= ALGORITHM_COUNT ? algorithm_at(index)->id : NULL;
+static const char *id_at(MethodTest *test, int index) {
+    MethodList methods = methods_where(test);
+    return index < methods.count ? methods.items[index]->id : NULL;
 }
 
 /* NULL past the last choice. */
 static const char *choice_name(Option option, int index) {
     switch (option) {
     case OPTION_ALGO:
-        return algorithm_id(index);
+        return id_at(is_algorithm, index);
     case OPTION_ORDER:
         return index < ORDER_COUNT ? queue_order_name((QueueOrder)index) : NULL;
     case OPTION_SEARCH:
-        return SEARCH_BT + index < SEARCH_COUNT ? SEARCH_METHODS[SEARCH_BT + index].id : NULL;
+        return id_at(is_search, index);
     case OPTION_VAR:
         return index < VARIABLE_ORDER_COUNT ? variable_order_name((VariableOrder)index) : NULL;
     case OPTION_VAL:
@@ -41,7 +42,7 @@ static void take_choice(Options *options, Option option, int index) {
         run->order = (QueueOrder)index;
         break;
     case OPTION_SEARCH:
-        run->search = (SearchKind)(SEARCH_BT + index);
+        run->search = methods_where(is_search).items[index];
         break;
     case OPTION_VAR:
         run->variable_order = (VariableOrder)index;

@@ -3,14 +3,11 @@
 
 #include "base/builder.h"
 #include "base/utf8.h"
+#include "narrate/families.h"
 #include "narrate/phrases.h"
 
 #include <inttypes.h>
 #include <stdio.h>
-
-static bool keeps_paths(const Plan *plan) {
-    return plan->algorithm->agenda == AGENDA_PATHS;
-}
 
 /* A hidden variable runs out when no tuple agrees with any value left to one of its variables.
  * That one is shown empty, as it is where there is no encoding. */
@@ -44,12 +41,17 @@ static void print_json(const Run *run, const Plan *plan) {
     printf("}, \"counts\": {\"checks\": %" PRId64 ", \"revisions\": %" PRId64
            ", \"removals\": %" PRId64,
            run->counts.checks, run->counts.revisions, run->counts.removals);
-    if (keeps_paths(plan)) {
+    if (strikes_pairs(plan->algorithm)) {
         printf(", \"struck_pairs\": %" PRId64, run->counts.struck_pairs);
     }
     putchar('}');
     if (run->problem->hidden_count > 0) {
         printf(", \"hidden_variables\": %d", run->problem->hidden_count);
+    }
+    /* Scripts take "consistent" to mean arc consistent at least, so a weaker level is named. */
+    const VerdictWording *verdict = verdict_wording(plan->algorithm);
+    if (!verdict->implies_arc_consistency) {
+        printf(", \"establishes\": \"%s\"", verdict->id);
     }
     puts("}");
 }
@@ -65,8 +67,8 @@ static const char *verdict(const Run *run, const Plan *plan) {
     if (domains_all_single(&run->domains)) {
         return "solved. Each variable has one value left.";
     }
-    return arena_printf(run->arena, "%s consistent, but not solved. Search is still needed.",
-                        keeps_paths(plan) ? "strongly path" : "arc");
+    return arena_printf(run->arena, "%s, but not solved. Search is still needed.",
+                        verdict_wording(plan->algorithm)->adjective);
 }
 
 static void print_domains(const Run *run) {
@@ -134,7 +136,7 @@ static void print_readable(const Run *run, const Lesson *lesson, const Plan *pla
     printf("\n%s, %s, %s removed", phrase_count(run->arena, run->counts.checks, "check"),
            phrase_count(run->arena, run->counts.revisions, "revision"),
            phrase_count(run->arena, run->counts.removals, "value"));
-    if (keeps_paths(plan)) {
+    if (strikes_pairs(plan->algorithm)) {
         printf(", %s struck out", phrase_count(run->arena, run->counts.struck_pairs, "pair"));
     }
     puts(run->problem->hidden_count > 0 ? ", counting those of hidden variables" : "");

@@ -40,20 +40,17 @@ static bool is_accepted(Plan plan, const Lesson *lesson) {
 }
 
 bool plan_lesson(const Options *options, const Lesson *lesson, Plan *plan) {
-    const Algorithm *algorithm = options->setup.algorithm ? options->setup.algorithm : &AC3;
+    const Method *algorithm = options->setup.algorithm ? options->setup.algorithm : &AC3;
     *plan = plan_run(algorithm, &lesson->problem, options->setup.options, lesson->arena);
     return is_accepted(*plan, lesson);
 }
 
 bool can_show(const Options *options, const Lesson *lesson) {
-    const Algorithm *algorithm = options->setup.algorithm;
+    const Method *algorithm = options->setup.algorithm;
     RunOptions run = options->setup.options;
     if (!algorithm) {
-        algorithm = lesson->teaching.algorithm;
-        run = run.search == SEARCH_NONE ? lesson->teaching.options : run;
-        /* A search that is asked for comes before a lesson's PC-2. */
-        algorithm =
-            algorithm && (algorithm->resume || run.search == SEARCH_NONE) ? algorithm : &AC3;
+        run = run.search ? run : lesson->teaching.options;
+        algorithm = default_algorithm(lesson->teaching.algorithm, run);
     }
     Arena *scratch = arena_create();
     bool accepted = is_accepted(plan_run(algorithm, &lesson->problem, run, scratch), lesson);

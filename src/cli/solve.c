@@ -2,7 +2,7 @@
 #include "cli/subcommands.h"
 
 #include "cli/watch.h"
-#include "engine/heuristics.h"
+#include "engine/search/heuristics.h"
 #include "narrate/phrases.h"
 
 #include <inttypes.h>
@@ -56,7 +56,7 @@ static bool should_stop(void *context) {
 }
 
 static void print_heading(const Lesson *lesson, const Plan *plan, RunOptions options) {
-    printf("%s\n%s", lesson->title, SEARCH_METHODS[options.search].name);
+    printf("%s\n%s", lesson->title, search_method(options)->name);
     if (uses_algorithm(options)) {
         printf(" %s %s", maintains_consistency(options) ? "with" : "after", plan->algorithm->name);
     }

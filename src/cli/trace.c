@@ -83,16 +83,16 @@ typedef struct {
 static bool print_event(void *context, Event event) {
     Trace *trace = context;
     const Plan *plan = &trace->plan;
-    if (event_in(event, NODE_EVENTS) && !maintains_consistency(trace->options)) {
+    if (event_in(event, EVENTS(ANY_NODE)) && !maintains_consistency(trace->options)) {
         trace->checks_words = false;
     }
     printf("{\"event\": \"%s\"", event_name(event.kind));
     print_subject(plan->problem, event);
     print_operands(plan->problem, event);
-    if (event_in(event, CHECK_EVENTS)) {
+    if (event_in(event, EVENTS(ANY_CHECK))) {
         printf(", \"holds\": %s", event.kind == EVENT_CHECK_HOLDS ? "true" : "false");
     }
-    if (event_in(event, CHECK_EVENTS) && trace->checks_words) {
+    if (event_in(event, EVENTS(ANY_CHECK)) && trace->checks_words) {
         print_number("word", word_number(event.b));
     }
     puts("}");

@@ -1,6 +1,7 @@
 #include "cli/watch.h"
 
 #include "base/platform.h"
+#include "events/event_set.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -33,14 +34,14 @@ bool watch_should_stop(void *watch) {
 
 static bool take(void *context, Event event) {
     Watch *watch = context;
-    if (event_in(event, EVENTS(EVENT_SATISFIED) | EVENTS(EVENT_EXHAUSTED))) {
+    if (event_in(event, EVENTS(EVENT_SATISFIED, EVENT_EXHAUSTED))) {
         return true; /* The work is done, so it is too late to call it partial. */
     }
-    if (event_in(event, NODE_EVENTS) && watch->nodes_left == 0) {
+    if (event_in(event, EVENTS(ANY_NODE)) && watch->nodes_left == 0) {
         watch->stop = STOP_NODE_LIMIT;
         return false;
     }
-    watch->nodes_left -= event_in(event, NODE_EVENTS);
+    watch->nodes_left -= event_in(event, EVENTS(ANY_NODE));
     return --watch->until_poll > 0 || !watch_poll(watch);
 }
 

@@ -23,7 +23,7 @@ Comparison *comparison_record(const Problem *problem, Lineup lineup, RunOptions 
     for (int i = 0; i < lineup.count; i++) {
         int limit = patience_lasts(options.patience, SHARE_UNKNOWN) ? event_limit : 1;
         add_lane(comparison,
-                 lane_record(problem, lineup_entrant(lineup, i), lineup.algorithm, options, limit));
+                 lane_record(problem, lineup.entrants[i], lineup.algorithm, options, limit));
     }
     comparison->options.patience = (Patience){0};
     return comparison;

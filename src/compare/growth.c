@@ -25,8 +25,11 @@ static Problem random_problem(Arena *arena, int d, int seed) {
 /* Returns whether the problem wipes out. */
 static bool add_runs(Figures *sums, const Problem *problem, Arena *arena) {
     bool wiped_out = false;
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        Run run = algorithm_run(ALGORITHMS[i], problem, (RunOptions){0}, (Sink){0}, arena);
+    for (int i = 0; i < METHOD_COUNT; i++) {
+        if (!is_arc_consistency(METHODS[i])) {
+            continue;
+        }
+        Run run = algorithm_run(METHODS[i], problem, (RunOptions){0}, (Sink){0}, arena);
         Figures figures = figures_from(run.counts, 0);
         for (Measure measure = 0; measure < MEASURE_COUNT; measure++) {
             sums[i].of[measure] += figures.of[measure];
@@ -45,18 +48,18 @@ static Figures mean_of(Figures sum, int count) {
 }
 
 /* Returns the largest d at which a problem wipes out, or 0. */
-static int measure_family(Family *family, const int *d, Generator *generate, int seeds) {
+static int measure_series(ProblemSeries *series, const int *d, Generator *generate, int seeds) {
     int last_wipeout = 0;
     for (int point = 0; point < GROWTH_POINTS; point++) {
-        Figures sums[ALGORITHM_COUNT] = {0};
+        Figures sums[METHOD_COUNT] = {0};
         for (int seed = 1; seed <= seeds; seed++) {
             Arena *scratch = arena_create();
             Problem problem = generate(scratch, d[point], seed);
             last_wipeout = add_runs(sums, &problem, scratch) ? d[point] : last_wipeout;
             arena_destroy(scratch);
         }
-        for (int i = 0; i < ALGORITHM_COUNT; i++) {
-            family->figures[i][point] = mean_of(sums[i], seeds);
+        for (int i = 0; i < METHOD_COUNT; i++) {
+            series->figures[i][point] = mean_of(sums[i], seeds);
         }
     }
     return last_wipeout;
@@ -67,19 +70,19 @@ const Growth *growth_measure(Arena *arena) {
     for (int point = 0; point < GROWTH_POINTS; point++) {
         growth->d[point] = D_STEP * (point + 1);
     }
-    Family *family = &growth->families[0];
-    family->name = "Domino";
-    family->parameters =
+    ProblemSeries *series = &growth->series[0];
+    series->name = "Domino";
+    series->parameters =
         arena_printf(arena,
                      "n = e = %d. A ring of equalities, but for one edge that adds "
                      "1, so values fall one at a time.",
                      VARIABLES);
-    measure_family(family, growth->d, domino, 1);
+    measure_series(series, growth->d, domino, 1);
 
-    family = &growth->families[1];
-    family->name = "Random problems";
-    int last_wipeout = measure_family(family, growth->d, random_problem, RANDOM_SEEDS);
-    family->parameters =
+    series = &growth->series[1];
+    series->name = "Random problems";
+    int last_wipeout = measure_series(series, growth->d, random_problem, RANDOM_SEEDS);
+    series->parameters =
         arena_printf(arena,
                      "n = %d, e = %d; each edge forbids %d%% of its pairs. Mean of seeds 1 to %d. "
                      "Wipe-outs up to d = %d.",

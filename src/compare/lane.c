@@ -16,12 +16,12 @@ static void index_propagation(Lane *lane, bool with_repeats) {
     seen.span = check_span(playback->algorithm);
     for (int at = 0; at < playback->log.count; at++) {
         Event event = log_at(&playback->log, at);
-        if (event_in(event, REMOVAL_EVENTS)) {
+        if (event_in(event, EVENTS(ANY_REMOVAL))) {
             add_beat(lane, at + 1);
             if (event_x(playback->problem, event) < visible_count(playback->problem)) {
                 ARRAY_PUSH(lane->arena, &lane->loss_times, lane->length);
             }
-        } else if (event_in(event, CHECK_EVENTS)) {
+        } else if (event_in(event, EVENTS(ANY_CHECK))) {
             ARRAY_PUSH(lane->arena, &lane->checks, at);
             lane->length++;
             if (with_repeats && checked_pairs_add(&seen, event)) {
@@ -41,9 +41,9 @@ static void index_search(Lane *lane) {
     for (int at = 0; at < playback->log.count; at++) {
         Event event = log_at(&playback->log, at);
         counts_add(&counts, event);
-        depth += event_in(event, NODE_EVENTS) - (event.kind == EVENT_BACKTRACK);
+        depth += event_in(event, EVENTS(ANY_NODE)) - (event.kind == EVENT_BACKTRACK);
         lane->greatest_depth = max_int(lane->greatest_depth, depth);
-        if (depth > 0 && event_in(event, FAILURE_EVENTS)) {
+        if (depth > 0 && event_in(event, EVENTS(ANY_FAILURE))) {
             ARRAY_PUSH(lane->arena, &lane->dead_ends, at);
         } else if (event.kind == EVENT_SOLUTION) {
             ARRAY_PUSH(lane->arena, &lane->solution_beats, lane->beat_times.count);
@@ -75,7 +75,7 @@ static void record_search(Lane *lane, Plan plan, RunOptions options, int event_l
     lane->totals.of[MEASURE_DEAD_ENDS] = lane->dead_ends.count;
 }
 
-Lane lane_record(const Problem *problem, Entrant entrant, const Algorithm *algorithm,
+Lane lane_record(const Problem *problem, Entrant entrant, const Method *algorithm,
                  RunOptions shared, int event_limit) {
     Lane lane = {.arena = arena_create(), .entrant = entrant};
     RunOptions options = entrant_options(entrant, shared);
@@ -163,7 +163,7 @@ bool lane_is_cut_short(const Lane *lane) {
 bool lane_has_queue(const Lane *lane) {
     const Playback *playback = lane->playback;
     return playback && uses_algorithm(playback->options) &&
-           playback->algorithm->agenda == AGENDA_ARCS;
+           playback->algorithm->family == FAMILY_ARC_QUEUE;
 }
 
 bool lane_is_encoded(const Lane *lane) {

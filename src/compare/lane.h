@@ -50,7 +50,7 @@ typedef struct {
 } Lane;
 
 /* `algorithm` is what a search uses for arc consistency. */
-Lane lane_record(const Problem *problem, Entrant entrant, const Algorithm *algorithm,
+Lane lane_record(const Problem *problem, Entrant entrant, const Method *algorithm,
                  RunOptions shared, int event_limit);
 void lane_destroy(Lane *lane);
 

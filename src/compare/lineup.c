@@ -3,23 +3,16 @@
 #include <ctype.h>
 #include <string.h>
 
-const SearchEntry SEARCH_ENTRIES[SEARCH_ENTRY_COUNT] = {
-    {{NULL, SEARCH_BT, false}, "bt", "BT", "Backtracking"},
-    {{NULL, SEARCH_BT, true}, "ac+bt", "AC+BT", "AC, then backtracking"},
-    {{NULL, SEARCH_FC, false}, "fc", "FC", "Forward checking"},
-    {{NULL, SEARCH_FC, true}, "ac+fc", "AC+FC", "AC, then forward checking"},
-    {{NULL, SEARCH_MAC, false}, "mac", "MAC", "MAC"},
-    {{NULL, SEARCH_SPLIT, false}, "split", "Split", "Domain splitting"},
-};
+const Lineup USUAL_LINEUP = {{{.algorithm = &AC3}, {.algorithm = &AC4}, {.algorithm = &AC6}},
+                             .count = 3};
+static const Lineup USUAL_SEARCHES = {
+    {{.search = &BACKTRACKING}, {.search = &FORWARD_CHECKING}, {.search = &MAC}}, .count = 3};
 
-const Lineup USUAL_LINEUP = {.items = {&AC3, &AC4, &AC6}, .count = 3};
-static const Lineup USUAL_SEARCHES = {.searches = {SEARCH_BT, SEARCH_FC, SEARCH_MAC}, .count = 3};
-
-static bool can_preprocess(SearchKind search) {
-    return search == SEARCH_BT || search == SEARCH_FC;
+static bool can_preprocess(const Method *search) {
+    return !maintains_consistency((RunOptions){.search = search});
 }
 
-static Entrant searcher(SearchKind search, bool preprocess) {
+static Entrant searcher(const Method *search, bool preprocess) {
     return (Entrant){NULL, search, preprocess && can_preprocess(search)};
 }
 
@@ -27,25 +20,46 @@ static bool same(Entrant a, Entrant b) {
     return a.algorithm == b.algorithm && a.search == b.search && a.preprocess == b.preprocess;
 }
 
+EntrantList search_entrants(void) {
+    MethodList searches = methods_where(is_search);
+    EntrantList list = {0};
+    for (int i = 0; i < searches.count; i++) {
+        list.items[list.count++] = searcher(searches.items[i], false);
+        if (can_preprocess(searches.items[i])) {
+            list.items[list.count++] = searcher(searches.items[i], true);
+        }
+    }
+    return list;
+}
+
 int entrant_index(Entrant entrant) {
     if (entrant.algorithm) {
-        return algorithm_index(entrant.algorithm);
+        MethodList algorithms = methods_where(is_arc_consistency);
+        return method_place(&algorithms, entrant.algorithm);
     }
-    int index = SEARCH_ENTRY_COUNT - 1;
-    while (index > 0 && !same(SEARCH_ENTRIES[index].entrant, entrant)) {
+    EntrantList searches = search_entrants();
+    int index = searches.count - 1;
+    while (index > 0 && !same(searches.items[index], entrant)) {
         index--;
     }
     return index;
 }
 
-const char *entrant_name(Entrant entrant) {
-    return entrant.algorithm ? entrant.algorithm->name
-                             : SEARCH_ENTRIES[entrant_index(entrant)].name;
+const char *entrant_id(Entrant entrant, Arena *arena) {
+    const char *id = (entrant.algorithm ? entrant.algorithm : entrant.search)->id;
+    return entrant.preprocess ? arena_printf(arena, "ac+%s", id) : id;
 }
 
-const char *entrant_short_name(Entrant entrant) {
-    return entrant.algorithm ? entrant.algorithm->name
-                             : SEARCH_ENTRIES[entrant_index(entrant)].short_name;
+const char *entrant_short_name(Entrant entrant, Arena *arena) {
+    const char *name = entrant.algorithm ? entrant.algorithm->name : entrant.search->short_name;
+    return entrant.preprocess ? arena_printf(arena, "AC+%s", name) : name;
+}
+
+const char *entrant_name(Entrant entrant, Arena *arena) {
+    const char *name = (entrant.algorithm ? entrant.algorithm : entrant.search)->name;
+    return entrant.preprocess
+               ? arena_printf(arena, "AC, then %c%s", tolower((unsigned char)name[0]), name + 1)
+               : name;
 }
 
 RunOptions entrant_options(Entrant entrant, RunOptions shared) {
@@ -59,21 +73,11 @@ RunOptions entrant_options(Entrant entrant, RunOptions shared) {
                         .patience = shared.patience};
 }
 
-Entrant lineup_entrant(Lineup lineup, int index) {
-    return (Entrant){lineup.items[index], lineup.searches[index], lineup.preprocessed[index]};
-}
-
-static void append(Lineup *lineup, Entrant entrant) {
-    lineup->items[lineup->count] = entrant.algorithm;
-    lineup->searches[lineup->count] = entrant.search;
-    lineup->preprocessed[lineup->count++] = entrant.preprocess;
-}
-
 static Lineup without(Lineup lineup, Entrant entrant) {
     Lineup rest = {0};
     for (int i = 0; i < lineup.count; i++) {
-        if (!same(lineup_entrant(lineup, i), entrant)) {
-            append(&rest, lineup_entrant(lineup, i));
+        if (!same(lineup.entrants[i], entrant)) {
+            rest.entrants[rest.count++] = lineup.entrants[i];
         }
     }
     return rest;
@@ -88,9 +92,9 @@ static Lineup with(Lineup lineup, Entrant entrant) {
         return lineup;
     }
     if (lineup.count == MAX_LANES) {
-        lineup = without(lineup, lineup_entrant(lineup, 0));
+        lineup = without(lineup, lineup.entrants[0]);
     }
-    append(&lineup, entrant);
+    lineup.entrants[lineup.count++] = entrant;
     return lineup;
 }
 
@@ -100,14 +104,17 @@ static Lineup toggle(Lineup lineup, Entrant entrant) {
 }
 
 static bool find_entrant(const char *name, Entrant *entrant) {
-    for (int i = 0; i < SEARCH_ENTRY_COUNT; i++) {
-        if (strcmp(name, SEARCH_ENTRIES[i].id) == 0) {
-            *entrant = SEARCH_ENTRIES[i].entrant;
+    bool preprocess = strncmp(name, "ac+", 3) == 0;
+    EntrantList searches = search_entrants();
+    for (int i = 0; i < searches.count; i++) {
+        *entrant = searches.items[i];
+        if (entrant->preprocess == preprocess &&
+            strcmp(preprocess ? name + 3 : name, entrant->search->id) == 0) {
             return true;
         }
     }
     *entrant = (Entrant){.algorithm = algorithm_find(name)};
-    return algorithm_index(entrant->algorithm) < ALGORITHM_COUNT;
+    return entrant->algorithm && is_arc_consistency(entrant->algorithm);
 }
 
 /* Leaves `text` at the comma or the end that follows the name. */
@@ -129,7 +136,7 @@ bool lineup_parse(const char *text, Lineup *lineup) {
             (parsed.count > 0 && lineup_is_of_searches(parsed) != !entrant.algorithm)) {
             return false;
         }
-        append(&parsed, entrant);
+        parsed.entrants[parsed.count++] = entrant;
     } while (*text++);
     if (parsed.count >= FEWEST_LANES) {
         *lineup = parsed;
@@ -140,21 +147,21 @@ bool lineup_parse(const char *text, Lineup *lineup) {
 bool lineup_equals(Lineup a, Lineup b) {
     bool equal = a.count == b.count;
     for (int i = 0; i < a.count; i++) {
-        equal = equal && has(b, lineup_entrant(a, i));
+        equal = equal && has(b, a.entrants[i]);
     }
     return equal;
 }
 
 bool lineup_is_of_searches(Lineup lineup) {
-    return lineup.searches[0] != SEARCH_NONE;
+    return lineup.entrants[0].search != NULL;
 }
 
-bool lineup_has(Lineup lineup, const Algorithm *algorithm) {
+bool lineup_has(Lineup lineup, const Method *algorithm) {
     return lineup_is_of_searches(lineup) ? lineup.algorithm == algorithm
                                          : has(lineup, (Entrant){.algorithm = algorithm});
 }
 
-bool lineup_has_search(Lineup lineup, SearchKind search) {
+bool lineup_has_search(Lineup lineup, const Method *search) {
     return has(lineup, searcher(search, false)) || has(lineup, searcher(search, true));
 }
 
@@ -162,23 +169,22 @@ bool lineup_has_search(Lineup lineup, SearchKind search) {
 static Lineup all_preprocessed(Lineup lineup, bool preprocess) {
     Lineup result = {0};
     for (int i = 0; i < lineup.count; i++) {
-        result = with(result, searcher(lineup.searches[i], preprocess));
+        result = with(result, searcher(lineup.entrants[i].search, preprocess));
     }
     for (int i = 0; i < USUAL_SEARCHES.count && result.count < lineup.count; i++) {
-        result = with(result, searcher(USUAL_SEARCHES.searches[i], preprocess));
+        result = with(result, searcher(USUAL_SEARCHES.entrants[i].search, preprocess));
     }
     return result;
 }
 
-Lineup lineup_around(Lineup usual, const Algorithm *algorithm, RunOptions options) {
-    if (options.search == SEARCH_NONE) {
+Lineup lineup_around(Lineup usual, const Method *algorithm, RunOptions options) {
+    if (options.search == NULL) {
         Lineup lineup = lineup_is_of_searches(usual) ? USUAL_LINEUP : usual;
-        bool can_race = algorithm_index(algorithm) < ALGORITHM_COUNT;
-        if (!can_race || lineup_has(lineup, algorithm)) {
+        if (!is_arc_consistency(algorithm) || lineup_has(lineup, algorithm)) {
             return lineup;
         }
         /* The others improve on AC-3, or it on them, so it is the last to give way. */
-        Entrant spare = lineup_entrant(lineup, lineup.items[0] == &AC3);
+        Entrant spare = lineup.entrants[lineup.entrants[0].algorithm == &AC3];
         return with(lineup.count == MAX_LANES ? without(lineup, spare) : lineup,
                     (Entrant){.algorithm = algorithm});
     }
@@ -190,11 +196,11 @@ Lineup lineup_around(Lineup usual, const Algorithm *algorithm, RunOptions option
     return with(lineup, shown);
 }
 
-Lineup lineup_toggle(Lineup lineup, const Algorithm *algorithm) {
+Lineup lineup_toggle(Lineup lineup, const Method *algorithm) {
     return toggle(lineup, (Entrant){.algorithm = algorithm});
 }
 
-Lineup lineup_toggle_search(Lineup lineup, SearchKind search) {
+Lineup lineup_toggle_search(Lineup lineup, const Method *search) {
     bool preprocess =
         has(lineup, searcher(search, true)) || lineup_preprocessing(lineup) == PREPROCESS_ON;
     return toggle(lineup, searcher(search, preprocess));
@@ -204,8 +210,8 @@ Preprocessing lineup_preprocessing(Lineup lineup) {
     bool on = false;
     bool off = false;
     for (int i = 0; i < lineup.count; i++) {
-        on |= lineup.preprocessed[i];
-        off |= !lineup.preprocessed[i] && can_preprocess(lineup.searches[i]);
+        on |= lineup.entrants[i].preprocess;
+        off |= !lineup.entrants[i].preprocess && can_preprocess(lineup.entrants[i].search);
     }
     if (on) {
         return off ? PREPROCESS_MIXED : PREPROCESS_ON;
@@ -215,9 +221,10 @@ Preprocessing lineup_preprocessing(Lineup lineup) {
 
 /* The search that looks ahead less has more to gain. The other gives up its lane, if need be. */
 static Lineup with_twin(Lineup lineup) {
-    SearchKind search = lineup_has_search(lineup, SEARCH_BT) ? SEARCH_BT : SEARCH_FC;
+    const Method *search =
+        lineup_has_search(lineup, &BACKTRACKING) ? &BACKTRACKING : &FORWARD_CHECKING;
     Entrant twin = searcher(search, true);
-    Lineup rest = without(without(lineup, twin), searcher(SEARCH_FC, true));
+    Lineup rest = without(without(lineup, twin), searcher(&FORWARD_CHECKING, true));
     return with(with(rest, searcher(search, false)), twin);
 }
 

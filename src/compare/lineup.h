@@ -1,44 +1,41 @@
 /* Who takes part in a comparison: two or three algorithms, or two or three searches.
- * Lineups are plain values and own nothing. */
+ * Lineups are plain values and own no memory. */
 #pragma once
 
-#include "engine/algorithm.h"
+#include "engine/method.h"
 
 enum { FEWEST_LANES = 2, MAX_LANES = 3 };
 
 /* An algorithm for arc consistency; or else a search, and then the algorithm is NULL. */
 typedef struct {
-    const Algorithm *algorithm;
-    SearchKind search;
+    const Method *algorithm;
+    const Method *search;
     bool preprocess;
 } Entrant;
 
-/* Every entrant that is a search, from the one that looks ahead least. */
+/* Every search in the registry, each followed by its preprocessed form if it has one. */
 typedef struct {
-    Entrant entrant;
-    const char *id;         /* "ac+fc" */
-    const char *short_name; /* "AC+FC" */
-    const char *name;       /* "AC, then forward checking" */
-} SearchEntry;
+    Entrant items[2 * METHOD_COUNT];
+    int count;
+} EntrantList;
 
-enum { SEARCH_ENTRY_COUNT = 6 };
-extern const SearchEntry SEARCH_ENTRIES[SEARCH_ENTRY_COUNT];
+EntrantList search_entrants(void);
 
-/* Its place in ALGORITHMS, or in SEARCH_ENTRIES. */
+/* Its place among the algorithms for arc consistency, or among search_entrants. */
 int entrant_index(Entrant entrant);
-const char *entrant_name(Entrant entrant);
-const char *entrant_short_name(Entrant entrant);
+
+/* "ac+fc", "AC+FC" and "AC, then forward checking". Each is a constant, or belongs to the arena. */
+const char *entrant_id(Entrant entrant, Arena *arena);
+const char *entrant_short_name(Entrant entrant, Arena *arena);
+const char *entrant_name(Entrant entrant, Arena *arena);
 
 /* The options that all the entrants share, made into those of this one. */
 RunOptions entrant_options(Entrant entrant, RunOptions shared);
 
 typedef struct {
-    /* The entrants, in the order they were chosen: read them with lineup_entrant. */
-    const Algorithm *items[MAX_LANES];
-    SearchKind searches[MAX_LANES];
-    bool preprocessed[MAX_LANES];
+    Entrant entrants[MAX_LANES]; /* In the order they were chosen. */
     int count;
-    const Algorithm *algorithm; /* What searches use for arc consistency; NULL for AC-3. */
+    const Method *algorithm; /* What searches use for arc consistency; NULL for AC-3. */
     bool named; /* Whether it was asked for by name, and so is not to be fitted to a run. */
 } Lineup;
 
@@ -48,24 +45,22 @@ extern const Lineup USUAL_LINEUP;
  * in "ac3,ac2001", or all searches, as in "bt,ac+fc,mac". A failure leaves `lineup` alone. */
 bool lineup_parse(const char *text, Lineup *lineup);
 
-Entrant lineup_entrant(Lineup lineup, int index);
-
 /* Whether they have the same entrants, in any order. */
 bool lineup_equals(Lineup a, Lineup b);
 
 bool lineup_is_of_searches(Lineup lineup);
 
 /* As an entrant, or in the service of searches. */
-bool lineup_has(Lineup lineup, const Algorithm *algorithm);
-bool lineup_has_search(Lineup lineup, SearchKind search);
+bool lineup_has(Lineup lineup, const Method *algorithm);
+bool lineup_has_search(Lineup lineup, const Method *search);
 
 /* A lineup with this run in it, as near to `usual` as can be: of searches if the run is one. */
-Lineup lineup_around(Lineup usual, const Algorithm *algorithm, RunOptions options);
+Lineup lineup_around(Lineup usual, const Method *algorithm, RunOptions options);
 
 /* These take an entrant out, unless that would leave too few, or put it in. In a full lineup, it
  * takes the place of the one chosen longest ago. Each is for a lineup of its own kind. */
-Lineup lineup_toggle(Lineup lineup, const Algorithm *algorithm);
-Lineup lineup_toggle_search(Lineup lineup, SearchKind search);
+Lineup lineup_toggle(Lineup lineup, const Method *algorithm);
+Lineup lineup_toggle_search(Lineup lineup, const Method *search);
 
 /* Which lanes of backtracking and forward checking begin with arc consistency. */
 typedef enum {

@@ -33,7 +33,7 @@ const Measure ALGORITHM_MEASURES[TABLE_MEASURES] = {
 const Measure SEARCH_MEASURES[TABLE_MEASURES] = {MEASURE_NODES, MEASURE_CHECKS, MEASURE_DEAD_ENDS,
                                                  MEASURE_SOLUTIONS, MEASURE_REMOVALS};
 
-const char *measure_bound(Measure measure, const Algorithm *algorithm) {
+const char *measure_bound(Measure measure, const Method *algorithm) {
     const char *const bounds[] = {
         [BOUND_NONE] = NULL, [BOUND_TIME] = algorithm->time, [BOUND_SPACE] = algorithm->space};
     return bounds[MEASURES[measure].bound];
@@ -79,13 +79,13 @@ typedef struct {
 
 static bool observe(void *context, Event event) {
     Observer *observer = context;
-    if (observer->repeats != NONE && event_in(event, CHECK_EVENTS)) {
+    if (observer->repeats != NONE && event_in(event, EVENTS(ANY_CHECK))) {
         observer->repeats += checked_pairs_add(&observer->seen, event);
     }
     return !is_told_to_stop(observer->options, observer->events++);
 }
 
-Measurement measure_run(const Algorithm *algorithm, const Problem *problem, RunOptions options) {
+Measurement measure_run(const Method *algorithm, const Problem *problem, RunOptions options) {
     Arena *arena = arena_create();
     Observer observer = {.options = &options,
                          .seen = checked_pairs_create(arena, problem),
@@ -108,12 +108,12 @@ static bool meter_search(void *context, Event event) {
     if (is_told_to_stop(meter->options, meter->work) || meter->work++ >= meter->work_limit) {
         return false;
     }
-    meter->past_root = meter->past_root || event_in(event, NODE_EVENTS);
-    meter->dead_ends += meter->past_root && event_in(event, FAILURE_EVENTS);
+    meter->past_root = meter->past_root || event_in(event, EVENTS(ANY_NODE));
+    meter->dead_ends += meter->past_root && event_in(event, EVENTS(ANY_FAILURE));
     return true;
 }
 
-Measurement measure_search(const Algorithm *algorithm, const Problem *problem, RunOptions options,
+Measurement measure_search(const Method *algorithm, const Problem *problem, RunOptions options,
                            int64_t work_limit) {
     Arena *arena = arena_create();
     Meter meter = {.options = &options, .work_limit = work_limit};
@@ -125,7 +125,7 @@ Measurement measure_search(const Algorithm *algorithm, const Problem *problem, R
 }
 
 /* False if it was told to stop. */
-static bool time_once(const Algorithm *algorithm, const Problem *problem, RunOptions options,
+static bool time_once(const Method *algorithm, const Problem *problem, RunOptions options,
                       double *seconds) {
     Arena *arena = arena_create();
     Observer observer = {.options = &options, .events = 1, .repeats = NONE};
@@ -142,7 +142,7 @@ static int ascending(const void *left, const void *right) {
     return (a > b) - (a < b);
 }
 
-Timing measure_time(const Algorithm *algorithm, const Problem *problem, RunOptions options) {
+Timing measure_time(const Method *algorithm, const Problem *problem, RunOptions options) {
     enum { MAX_RUNS = 21 };
     const double enough_seconds = 0.2;
     double times[MAX_RUNS];

@@ -2,7 +2,7 @@
  * Results are plain values and own nothing. */
 #pragma once
 
-#include "engine/algorithm.h"
+#include "engine/method.h"
 
 typedef enum {
     MEASURE_CHECKS,
@@ -33,10 +33,10 @@ enum { TABLE_MEASURES = 5 };
 extern const Measure ALGORITHM_MEASURES[TABLE_MEASURES], SEARCH_MEASURES[TABLE_MEASURES];
 
 /* Within a node, either makes it a dead end. */
-#define FAILURE_EVENTS (EVENTS(EVENT_CONFLICT) | EVENTS(EVENT_WIPEOUT))
+#define ANY_FAILURE EVENT_CONFLICT, EVENT_WIPEOUT
 
 /* "O(ed³)", or NULL for a measure with no bound. */
-const char *measure_bound(Measure measure, const Algorithm *algorithm);
+const char *measure_bound(Measure measure, const Method *algorithm);
 
 /* A figure that was not measured is NONE. */
 typedef struct {
@@ -64,10 +64,10 @@ typedef struct {
 
 /* The algorithm and the problem must suit each other: see engine/plan.h. The run ends with
  * STATUS_STOPPED soon after the options' should_stop says so. */
-Measurement measure_run(const Algorithm *algorithm, const Problem *problem, RunOptions options);
+Measurement measure_run(const Method *algorithm, const Problem *problem, RunOptions options);
 
 /* Likewise for a search, which also stops after `work_limit` events. */
-Measurement measure_search(const Algorithm *algorithm, const Problem *problem, RunOptions options,
+Measurement measure_search(const Method *algorithm, const Problem *problem, RunOptions options,
                            int64_t work_limit);
 
 typedef struct {
@@ -77,4 +77,4 @@ typedef struct {
 
 /* Times runs that only count: one if it is long, and several if they are short. If they are told to
  * stop, the timing is of no runs. */
-Timing measure_time(const Algorithm *algorithm, const Problem *problem, RunOptions options);
+Timing measure_time(const Method *algorithm, const Problem *problem, RunOptions options);

@@ -9,14 +9,7 @@
 /* Which waiting arc is taken next. It changes the work, and never the domains. */
 typedef enum { ORDER_FIFO, ORDER_STACK, ORDER_SMALLEST, ORDER_RANDOM, ORDER_COUNT } QueueOrder;
 
-typedef enum {
-    SEARCH_NONE,
-    SEARCH_BT,
-    SEARCH_FC,
-    SEARCH_MAC,
-    SEARCH_SPLIT,
-    SEARCH_COUNT
-} SearchKind;
+typedef struct Method Method; /* See engine/method.h. */
 
 typedef enum {
     VARIABLE_STATIC,
@@ -51,7 +44,7 @@ typedef struct {
      * only counted. That opens the paths of engine/fast/, and changes no result and no count. */
     bool mute_checks;
 
-    SearchKind search;
+    const Method *search; /* NULL for propagation alone. */
     VariableOrder variable_order;
     ValueOrder value_order;
     bool preprocess; /* Arc consistency before backtracking or forward checking. */
@@ -81,14 +74,4 @@ static inline int picked_arc(RunOptions options, int64_t turn) {
         }
     }
     return NONE;
-}
-
-/* Whether the run makes any use of its propagation algorithm. */
-static inline bool uses_algorithm(RunOptions options) {
-    return options.preprocess || (options.search != SEARCH_BT && options.search != SEARCH_FC);
-}
-
-/* Whether every node ends arc consistent, or in a wipe-out. */
-static inline bool maintains_consistency(RunOptions options) {
-    return options.search != SEARCH_BT && options.search != SEARCH_FC;
 }

@@ -2,18 +2,15 @@
 
 #include "base/utf8.h"
 #include "csp/encoding.h"
-#include "engine/forecast.h"
+#include "engine/arc/support_estimate.h"
+#include "engine/path/complete_graph.h"
 
-static bool suits_pc2(const Problem *problem) {
-    int64_t pairs = 0;
-    for (int x = 0; x < problem->variables.count; x++) {
-        pairs += (int64_t)problem->variables.items[x].first_value * domain_size(problem, x);
-    }
-    return problem->variables.count <= MAX_PC2_VARIABLES && pairs <= MAX_PC2_PAIRS;
+const Method *default_algorithm(const Method *of_lesson, RunOptions options) {
+    return of_lesson && (of_lesson->resume || !options.search) ? of_lesson : &AC3;
 }
 
-const char *refusal_to_search(const Algorithm *algorithm, RunOptions options, Arena *arena) {
-    if (algorithm->resume || (options.search == SEARCH_NONE && options.decision_count == 0)) {
+const char *refusal_to_search(const Method *algorithm, RunOptions options, Arena *arena) {
+    if (algorithm->resume || (options.search == NULL && options.decision_count == 0)) {
         return NULL;
     }
     return arena_printf(arena, "%s does not go with search; use AC-3", algorithm->name);
@@ -41,8 +38,8 @@ static const char *tell_excess(Encoding encoding, Arena *arena) {
                         (double)encoding.combinations / MILLION, MAX_TUPLES_TRIED / MILLION);
 }
 
-static Plan plan_encoded(const Algorithm *algorithm, const Problem *problem, Arena *arena) {
-    bool paths = algorithm->agenda == AGENDA_PATHS;
+static Plan plan_encoded(const Method *algorithm, const Problem *problem, Arena *arena) {
+    bool paths = strikes_pairs(algorithm);
     Encoding encoding = encode_hidden(problem, problem->merged || paths, arena);
     Problem *encoded = encoding.problem;
     if (!encoded) {
@@ -54,21 +51,11 @@ static Plan plan_encoded(const Algorithm *algorithm, const Problem *problem, Are
                          algorithm->name, name_culprit(problem, encoding.culprit, arena),
                          tell_excess(encoding, arena))};
     }
-    if (paths && !suits_pc2(encoded)) {
-        return (Plan){
-            problem, algorithm,
-            arena_printf(arena,
-                         "%s keeps a table for every two variables, which is too much past %d "
-                         "variables or 5 million pairs of values; use AC-3",
-                         algorithm->name, MAX_PC2_VARIABLES)};
-    }
-    if (paths) {
-        problem_complete(encoded, arena);
-    }
-    return (Plan){encoded, algorithm, NULL};
+    const char *refusal = paths ? complete_graph(algorithm, encoded, arena) : NULL;
+    return (Plan){refusal ? problem : encoded, algorithm, refusal};
 }
 
-const char *refusal_of_supports(const Algorithm *algorithm, Arena *arena) {
+const char *refusal_of_supports(const Method *algorithm, Arena *arena) {
     enum { MILLION = 1000 * 1000 };
     return arena_printf(arena, "%s would store more than %d million supports; use %s",
                         algorithm->name, MAX_STORED_SUPPORTS / MILLION,
@@ -92,11 +79,10 @@ static bool has_room_for_supports(Plan plan) {
            !(plan.algorithm->memory == MEMORY_COUNTERS && foresees_too_many_supports(plan.problem));
 }
 
-Plan plan_run(const Algorithm *algorithm, const Problem *problem, RunOptions options,
-              Arena *arena) {
+Plan plan_run(const Method *algorithm, const Problem *problem, RunOptions options, Arena *arena) {
     Plan plan = {problem, algorithm, refusal_to_search(algorithm, options, arena)};
     bool needs_encoding = algorithm->binary_only && problem->wide.count > 0;
-    if (!plan.refusal && (needs_encoding || algorithm->agenda == AGENDA_PATHS)) {
+    if (!plan.refusal && (needs_encoding || strikes_pairs(algorithm))) {
         plan = maintains_consistency(options) ? plan_encoded(algorithm, problem, arena)
                                               : (Plan){problem, &AC3, NULL};
     }

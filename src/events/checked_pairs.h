@@ -3,7 +3,7 @@
 #pragma once
 
 #include "csp/problem.h"
-#include "events/event.h"
+#include "events/event_set.h"
 
 typedef struct {
     Arena *arena;

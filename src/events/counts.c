@@ -1,11 +1,10 @@
 #include "events/counts.h"
 
 static void add_work(Counts *counts, Event event) {
-    counts->revisions +=
-        event_in(event, EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP) | EVENTS(EVENT_REVISE_PATH));
-    counts->removals += event_in(event, REMOVAL_EVENTS);
+    counts->revisions += event_in(event, EVENTS(EVENT_REVISE, EVENT_SET_UP, EVENT_REVISE_PATH));
+    counts->removals += event_in(event, EVENTS(ANY_REMOVAL));
     counts->struck_pairs += event.kind == EVENT_STRIKE_PAIR;
-    counts->nodes += event_in(event, NODE_EVENTS);
+    counts->nodes += event_in(event, EVENTS(ANY_NODE));
     counts->solutions += event.kind == EVENT_SOLUTION;
     if (event.kind == EVENT_TALLY) {
         counts->checks += event.subject;
@@ -48,7 +47,7 @@ static void add_memory(Counts *counts, Event event) {
 }
 
 void counts_add(Counts *counts, Event event) {
-    if (event_in(event, CHECK_EVENTS)) { /* By far the commonest. */
+    if (event_in(event, EVENTS(ANY_CHECK))) { /* By far the commonest. */
         counts->checks++;
     } else {
         add_work(counts, event);

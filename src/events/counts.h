@@ -2,7 +2,7 @@
  * Owns no memory. */
 #pragma once
 
-#include "events/event.h"
+#include "events/event_set.h"
 
 #include <stdint.h>
 

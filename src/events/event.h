@@ -9,6 +9,8 @@
 #include <stdbool.h>
 
 typedef enum {
+    EVENT_NONE, /* It is never sent. It stands where there is no event. */
+
     /* Node consistency; the subject is a constraint. */
     EVENT_UNARY,
     EVENT_UNARY_KEEP,
@@ -52,7 +54,7 @@ typedef enum {
     EVENT_FIXPOINT,
 
     /* Search; the subject is a variable, unless it says otherwise. */
-    EVENT_CHOOSE, /* The number b is its score: see engine/ranking.h. */
+    EVENT_CHOOSE, /* The number b is its score: see engine/search/ranking.h. */
     EVENT_TRY,    /* A node: it takes a, whose score is the number b. Other values are set aside. */
     EVENT_SPLIT,  /* A node: it keeps only its values from a to b. */
     EVENT_CONFLICT,  /* The subject is the arc whose check has just failed the node. */
@@ -82,21 +84,6 @@ typedef enum {
 
 /* How much one step of a replay shows, from most to least. */
 typedef enum { GRAIN_NODE, GRAIN_ARC, GRAIN_VALUE, GRAIN_CHECK, GRAIN_COUNT } Grain;
-
-/* A set of event kinds: EVENTS(EVENT_KEEP) | EVENTS(EVENT_REMOVE). */
-typedef unsigned long long EventSet;
-#define EVENTS(kind) (1ULL << (kind))
-#define NODE_EVENTS (EVENTS(EVENT_TRY) | EVENTS(EVENT_SPLIT))
-#define CHECK_EVENTS (EVENTS(EVENT_CHECK_FAILS) | EVENTS(EVENT_CHECK_HOLDS))
-#define REMOVAL_EVENTS (EVENTS(EVENT_UNARY_REMOVE) | EVENTS(EVENT_REMOVE))
-
-/* Those that add an entry to the support list of b, and those that read one. */
-#define LISTING_EVENTS (EVENTS(EVENT_COUNT) | EVENTS(EVENT_SUPPORT))
-#define READING_EVENTS (EVENTS(EVENT_DECREMENT) | EVENTS(EVENT_LOSE_SUPPORT) | EVENTS(EVENT_SKIP))
-
-static inline bool event_in(Event event, EventSet set) {
-    return (EVENTS(event.kind) & set) != 0;
-}
 
 /* Where an engine sends its events. `take` returns false to refuse one, which stops the run.
  * With no `take`, events are only counted. */

@@ -2,8 +2,6 @@
 
 #include <assert.h>
 
-static_assert((int)EVENT_KIND_COUNT <= PACKED_KINDS, "a packed event has room for every kind");
-
 /* What is left of a number beyond that many bits, one of them its sign: 0 if it fits. */
 static unsigned excess(int number, int bits) {
     return ((unsigned)number + (1U << (bits - 1))) >> bits;
@@ -12,7 +10,8 @@ static unsigned excess(int number, int bits) {
 static bool all_fit(const Event *events) {
     unsigned beyond = 0;
     for (int i = 0; i < LOG_PAGE_EVENTS; i++) {
-        beyond |= excess(events[i].subject, 26) | excess(events[i].a, 16) | excess(events[i].b, 16);
+        beyond |= (unsigned)events[i].kind / PACKED_KINDS | excess(events[i].subject, 24) |
+                  excess(events[i].a, 16) | excess(events[i].b, 16);
     }
     return beyond == 0;
 }
@@ -51,7 +50,7 @@ int log_find(const Log *log, int first, int end, EventSet kinds) {
     for (int at = first; at < end;) {
         int page = at / LOG_PAGE_EVENTS;
         int page_end = min_int((page + 1) * LOG_PAGE_EVENTS, end);
-        for (; (log->pages.items[page].kinds & kinds) != 0 && at < page_end; at++) {
+        for (; event_sets_meet(log->pages.items[page].kinds, kinds) && at < page_end; at++) {
             if (event_in(log_at(log, at), kinds)) {
                 return at;
             }
@@ -59,4 +58,17 @@ int log_find(const Log *log, int first, int end, EventSet kinds) {
         at = page_end;
     }
     return end;
+}
+
+EventSet log_kinds(const Log *log, int first, int end) {
+    EventSet kinds = {{0}};
+    for (int at = first; at < end;) {
+        if (at % LOG_PAGE_EVENTS == 0 && at + LOG_PAGE_EVENTS <= end) {
+            kinds = event_set_union(kinds, log->pages.items[at / LOG_PAGE_EVENTS].kinds);
+            at += LOG_PAGE_EVENTS;
+        } else {
+            event_set_add(&kinds, log_at(log, at++).kind);
+        }
+    }
+    return kinds;
 }

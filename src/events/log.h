@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/array.h"
-#include "events/event.h"
+#include "events/event_set.h"
 
 #include <stdint.h>
 
@@ -15,7 +15,7 @@ typedef struct {
     int16_t a, b;
 } PackedEvent;
 
-enum { PACKED_KINDS = 64 };
+enum { PACKED_KINDS = 256 };
 
 /* It has one or the other. A page is packed when it is full, if all its events fit; but the first
  * is not, since a log so short has nothing to save. */
@@ -47,7 +47,7 @@ static inline bool log_append(Log *log, Event event) {
     }
     LogPage *page = &log->pages.items[log->pages.count - 1];
     page->events[line] = event;
-    page->kinds |= EVENTS(event.kind);
+    event_set_add(&page->kinds, event.kind);
     log->count++;
     return true;
 }
@@ -57,6 +57,9 @@ Sink log_sink(Log *log);
 
 /* The first event from `first` to `end` − 1 that is of one of these kinds, or else `end`. */
 int log_find(const Log *log, int first, int end, EventSet kinds);
+
+/* The kinds of the events from `first` to `end` − 1. */
+EventSet log_kinds(const Log *log, int first, int end);
 
 static inline Event event_unpack(PackedEvent packed) {
     int kind = packed.subject_and_kind & (PACKED_KINDS - 1);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "csp/problem.h"
-#include "events/event.h"
+#include "events/event_set.h"
 
 /* The variable that the event's `a` is a value of, or NONE. */
 int event_x(const Problem *problem, Event event);

@@ -1,18 +1,17 @@
 #include "events/sieve.h"
 
-static const EventSet OUTLINE =
-    NODE_EVENTS | EVENTS(EVENT_CHOOSE) | EVENTS(EVENT_REMOVE) | EVENTS(EVENT_CONFLICT) |
-    EVENTS(EVENT_WIPEOUT) | EVENTS(EVENT_FIXPOINT) | EVENTS(EVENT_BACKTRACK) |
-    EVENTS(EVENT_SOLUTION) | EVENTS(EVENT_EXHAUSTED) | EVENTS(EVENT_SATISFIED);
+#define ANY_OUTLINE                                                                                \
+    ANY_NODE, EVENT_CHOOSE, EVENT_REMOVE, EVENT_CONFLICT, EVENT_WIPEOUT, EVENT_FIXPOINT,           \
+        EVENT_BACKTRACK, EVENT_SOLUTION, EVENT_EXHAUSTED, EVENT_SATISFIED
 
 static bool take(void *context, Event event) {
     Sieve *sieve = context;
-    sieve->searching = sieve->searching || event_in(event, NODE_EVENTS);
+    sieve->searching = sieve->searching || event_in(event, EVENTS(ANY_NODE));
     if (sieve->budget-- <= 0) {
         return false;
     }
-    if (sieve->searching && !event_in(event, OUTLINE)) {
-        sieve->checks += event_in(event, CHECK_EVENTS);
+    if (sieve->searching && !event_in(event, EVENTS(ANY_OUTLINE))) {
+        sieve->checks += event_in(event, EVENTS(ANY_CHECK));
         sieve->revisions += event.kind == EVENT_REVISE;
         return true;
     }

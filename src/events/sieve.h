@@ -3,7 +3,7 @@
  * A sieve owns no memory, and must outlive its sink. */
 #pragma once
 
-#include "events/event.h"
+#include "events/event_set.h"
 
 #include <stdint.h>
 

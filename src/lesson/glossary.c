@@ -56,26 +56,27 @@ bool refuse_value(const Glossary *glossary, int x, const char *text, int offset)
                        spelling_advice(reader->scratch, text, values->items, values->count));
 }
 
-const Algorithm *read_algorithm(const Reader *reader, const Json *json) {
+const Method *read_algorithm(const Reader *reader, const Json *json) {
     if (!expect_kind(reader, json, JSON_STRING, "an algorithm's name, like \"ac3\"")) {
         return NULL;
     }
     const char *name = tidy_text(reader, json);
-    const Algorithm *algorithm = algorithm_find(name);
+    const Method *algorithm = algorithm_find(name);
     if (!algorithm) {
         /* The names are too alike for the nearest to be a clue, so all are listed. */
-        const char *ids[ALGORITHM_COUNT + 1];
-        for (int i = 0; i < COUNT_OF(ids); i++) {
-            ids[i] = algorithm_at(i)->id;
+        MethodList all = methods_where(is_algorithm);
+        const char *ids[METHOD_COUNT];
+        for (int i = 0; i < all.count; i++) {
+            ids[i] = all.items[i]->id;
         }
         source_fail(&reader->source, json->offset, "unknown algorithm '%s'; %s",
-                    brief(reader, name), spelling_advice(reader->scratch, "", ids, COUNT_OF(ids)));
+                    brief(reader, name), spelling_advice(reader->scratch, "", ids, all.count));
     }
     return algorithm;
 }
 
-const Algorithm *read_another_algorithm(const Reader *reader, const Json *json, AlgorithmSet *set) {
-    const Algorithm *algorithm = read_algorithm(reader, json);
+const Method *read_another_algorithm(const Reader *reader, const Json *json, AlgorithmSet *set) {
+    const Method *algorithm = read_algorithm(reader, json);
     if (algorithm && (*set & algorithm_bit(algorithm)) != 0) {
         source_fail(&reader->source, json->offset, "%s is here twice; remove one", algorithm->name);
         return NULL;

@@ -25,7 +25,7 @@ bool refuse_variable(const Glossary *glossary, const char *name, int offset);
 bool refuse_value(const Glossary *glossary, int x, const char *text, int offset);
 
 /* Reads a name such as "ac3" or "AC-3". Reports a fault and returns NULL if it is not one. */
-const Algorithm *read_algorithm(const Reader *reader, const Json *json);
+const Method *read_algorithm(const Reader *reader, const Json *json);
 
 /* Likewise for one of a list, where a repeat is a fault too. `set` gains its bit. */
-const Algorithm *read_another_algorithm(const Reader *reader, const Json *json, AlgorithmSet *set);
+const Method *read_another_algorithm(const Reader *reader, const Json *json, AlgorithmSet *set);

@@ -30,14 +30,16 @@ static bool check_counted(const Block *block, const Json *json, const Claim *cla
         return source_fail(source, json->offset,
                            "only a search has nodes; name one, like \"nodes\": {\"fc\": 16}");
     }
-    return claim->kind != CLAIM_STRUCK_PAIRS || claim->runs.algorithms == PC2_ALONE ||
+    MethodList algorithms = algorithms_in(claim->runs.algorithms);
+    return claim->kind != CLAIM_STRUCK_PAIRS ||
+           (algorithms.count == 1 && strikes_pairs(algorithms.items[0])) ||
            source_fail(source, json->offset,
                        "only PC-2 strikes out pairs; write \"struck_pairs\": {\"pc2\": 4}");
 }
 
-static RunSet with_algorithm(const Block *block, const Algorithm *algorithm) {
+static RunSet with_algorithm(const Block *block, const Method *algorithm) {
     RunSet runs = block->runs;
-    bool used = algorithm != &PC2;
+    bool used = algorithm->resume != NULL;
     for (int i = 0; i < runs.searches.count; i++) {
         used = used && uses_algorithm(runs.searches.items[i]);
     }
@@ -46,11 +48,9 @@ static RunSet with_algorithm(const Block *block, const Algorithm *algorithm) {
     return runs;
 }
 
-static RunSet with_method(const Block *block, SearchKind method) {
-    RunSet runs = {.merge = block->runs.merge,
-                   .algorithms = block->runs.algorithms == PC2_ALONE
-                                     ? ARC_ALGORITHMS
-                                     : block->runs.algorithms & ARC_ALGORITHMS};
+static RunSet with_search(const Block *block, const Method *method) {
+    AlgorithmSet named = block->runs.algorithms & arc_algorithms();
+    RunSet runs = {.merge = block->runs.merge, .algorithms = named != 0 ? named : arc_algorithms()};
     for (int i = 0; i < block->runs.searches.count; i++) {
         RunOptions options = block->runs.searches.items[i];
         options.search = method;
@@ -59,44 +59,34 @@ static RunSet with_method(const Block *block, SearchKind method) {
     return runs;
 }
 
-/* The names that a count can have: the algorithms by their index, and then the methods. */
-enum { FIRST_METHOD = ALGORITHM_COUNT + 1, NAME_COUNT = FIRST_METHOD + SEARCH_COUNT - SEARCH_BT };
-
-static SearchKind method_at(int name) {
-    return (SearchKind)(SEARCH_BT + name - FIRST_METHOD);
-}
-
-static int read_count_name(const Reader *reader, const Json *key) {
+/* Returns NULL on a fault. */
+static const Method *read_method_name(const Reader *reader, const Json *key) {
     const char *text = tidy_text(reader, key);
-    if (algorithm_find(text)) {
-        return algorithm_index(algorithm_find(text));
-    }
-    const char *names[NAME_COUNT];
-    for (int i = 0; i < NAME_COUNT; i++) {
-        names[i] = i < FIRST_METHOD ? algorithm_at(i)->id : method_word(method_at(i));
-        if (strcasecmp(text, names[i]) == 0) {
-            return i;
+    const char *ids[METHOD_COUNT];
+    for (int id = 0; id < METHOD_COUNT; id++) {
+        ids[id] = METHODS[id]->id;
+        if (METHODS[id] == algorithm_find(text) || strcasecmp(text, ids[id]) == 0) {
+            return METHODS[id];
         }
     }
     source_fail(&reader->source, key->offset, "unknown algorithm or search '%s'; %s",
-                brief(reader, text), spelling_advice(reader->scratch, "", names, NAME_COUNT));
-    return NONE;
+                brief(reader, text), spelling_advice(reader->scratch, "", ids, METHOD_COUNT));
+    return NULL;
 }
 
 static bool read_named_count(const Block *block, const Json *member, ClaimKind kind, bool *seen) {
-    int name = read_count_name(block->reader, member->key);
-    if (name == NONE) {
+    const Method *method = read_method_name(block->reader, member->key);
+    if (!method) {
         return false;
     }
-    if (seen[name]) {
-        return source_fail(
-            &block->reader->source, member->key->offset, "%s is here twice; remove one",
-            name < FIRST_METHOD ? algorithm_at(name)->name : method_word(method_at(name)));
+    if (seen[method_id(method)]) {
+        return source_fail(&block->reader->source, member->key->offset,
+                           "%s is here twice; remove one",
+                           is_search(method) ? method->id : method->name);
     }
-    seen[name] = true;
+    seen[method_id(method)] = true;
     Claim claim = {.kind = kind,
-                   .runs = name < FIRST_METHOD ? with_algorithm(block, algorithm_at(name))
-                                               : with_method(block, method_at(name))};
+                   .runs = (is_search(method) ? with_search : with_algorithm)(block, method)};
     return check_counted(block, member->key, &claim) && read_number(block, member, claim, "36");
 }
 
@@ -109,7 +99,7 @@ bool read_counts(const Block *block, const Json *json, ClaimKind kind) {
         return check_counted(block, json, &claim) &&
                read_number(block, json, claim, "36 for every algorithm or {\"ac3\": 36} for one");
     }
-    bool seen[NAME_COUNT] = {false};
+    bool seen[METHOD_COUNT] = {false};
     for (const Json *member = json->first; member; member = member->next) {
         if (!read_named_count(block, member, kind, seen)) {
             return false;
@@ -123,8 +113,7 @@ bool read_solution_count(const Block *block, const Json *json) {
     if (!json) {
         return true;
     }
-    RunOptions census = {
-        .search = SEARCH_MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
+    RunOptions census = {.search = &MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
     RunSet runs = {.merge = block->runs.merge,
                    .algorithms = algorithm_bit(&AC3),
                    .searches = only_search(block->reader->arena, census)};

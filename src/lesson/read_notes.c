@@ -21,7 +21,7 @@ static const char *const keys[KEY_COUNT] = {"when",       "text",   "question", 
 /* A note that picks among the algorithms is likely to speak of the order of events. */
 static bool read_queue(const Reader *reader, const Json *json, RunSet *runs) {
     static const char *const words[] = {"any", "fifo"};
-    AlgorithmSet picked = runs->algorithms & ARC_ALGORITHMS;
+    AlgorithmSet picked = runs->algorithms & arc_algorithms();
     int fifo_only = picked != 0 && !has_all_algorithms(picked);
     bool read = read_keyword(reader, json, "queue", words, COUNT_OF(words), &fifo_only);
     runs->fifo_only = fifo_only != 0;

@@ -9,8 +9,10 @@ Searches only_search(Arena *arena, RunOptions options) {
 }
 
 RunSet own_runs(const Teaching *teaching, Arena *arena) {
+    const Method *own = teaching->algorithm;
     return (RunSet){.merge = teaching->merge,
-                    .algorithms = teaching->algorithm == &PC2 ? PC2_ALONE : ARC_ALGORITHMS,
+                    .algorithms =
+                        own && !is_arc_consistency(own) ? algorithm_bit(own) : arc_algorithms(),
                     .searches = only_search(arena, teaching->options)};
 }
 
@@ -30,15 +32,15 @@ static bool check_not_empty(const Reader *reader, const Json *json, const char *
 
 static bool read_algorithms(const Reader *reader, const Json *json, AlgorithmSet *set) {
     *set = 0;
-    AlgorithmSet families = 0;
+    AlgorithmSet grouped = 0;
     for (const Json *item = first_item(json); item; item = next_item(json, item)) {
         if (strcasecmp(tidy_text(reader, item), "ac") == 0) {
-            families = ARC_ALGORITHMS;
+            grouped = arc_algorithms();
         } else if (!read_another_algorithm(reader, item, set)) {
             return false;
         }
     }
-    *set |= families;
+    *set |= grouped;
     return check_not_empty(reader, json, "an algorithm");
 }
 
@@ -61,12 +63,13 @@ static bool read_searches(const Reader *reader, const Json *json, RunOptions own
 
 /* Each algorithm that is named needs a search that it can take part in, and the reverse. */
 static bool check_pairing(const Source *source, const Json *algorithms, const RunSet *runs) {
+    MethodList others = algorithms_in(runs->algorithms & ~arc_algorithms());
     bool alone = searches_have(&runs->searches, (RunOptions){0});
     bool searched = runs->searches.count > (alone ? 1 : 0);
-    if (((runs->algorithms & PC2_ALONE) != 0 && !alone) ||
-        (runs->algorithms == PC2_ALONE && searched)) {
+    if (others.count > 0 && (!alone || (searched && (runs->algorithms & arc_algorithms()) == 0))) {
         return source_fail(source, algorithms->offset,
-                           "PC-2 does not go with search; remove \"search\", or \"pc2\"");
+                           "%s does not go with search; remove \"search\", or \"%s\"",
+                           others.items[0]->name, others.items[0]->id);
     }
     bool used = false;
     for (int i = 0; i < runs->searches.count; i++) {
@@ -80,14 +83,14 @@ static bool check_pairing(const Source *source, const Json *algorithms, const Ru
 bool read_run_set(const Reader *reader, RunKeys keys, const Teaching *teaching, RunSet *runs) {
     *runs = teaching->own_runs;
     if (keys.search) {
-        runs->algorithms = ARC_ALGORITHMS;
+        runs->algorithms = arc_algorithms();
     }
     if (!read_boolean(reader, keys.merge, &runs->merge) ||
         (keys.algorithms && !read_algorithms(reader, keys.algorithms, &runs->algorithms)) ||
         (keys.search && !read_searches(reader, keys.search, teaching->options, &runs->searches))) {
         return false;
     }
-    if (!keys.search && (runs->algorithms & PC2_ALONE) != 0) {
+    if (!keys.search && (runs->algorithms & ~arc_algorithms()) != 0) {
         runs->searches = only_search(reader->arena, (RunOptions){0});
     }
     return !keys.algorithms || check_pairing(&reader->source, keys.algorithms, runs);

@@ -1,23 +1,20 @@
 #include "lesson/read_teaching.h"
 
-#include "engine/heuristics.h"
+#include "engine/search/heuristics.h"
 
 enum { KEY_METHOD, KEY_VARIABLE_ORDER, KEY_VALUE_ORDER, KEY_PREPROCESS, KEY_SOLUTIONS, KEY_COUNT };
 static const char *const keys[KEY_COUNT] = {"method", "variable_order", "value_order", "preprocess",
                                             "solutions"};
 
-const char *method_word(SearchKind kind) {
-    return kind == SEARCH_NONE ? "none" : SEARCH_METHODS[kind].id;
-}
-
 static bool read_method(const Reader *reader, const Json *json, RunOptions *options) {
-    const char *words[SEARCH_COUNT];
-    for (SearchKind kind = 0; kind < SEARCH_COUNT; kind++) {
-        words[kind] = method_word(kind);
+    MethodList searches = methods_where(is_search);
+    const char *words[1 + METHOD_COUNT] = {BY_HAND.id};
+    for (int i = 0; i < searches.count; i++) {
+        words[1 + i] = searches.items[i]->id;
     }
-    int method = (int)options->search;
-    bool read = read_keyword(reader, json, "search method", words, SEARCH_COUNT, &method);
-    options->search = (SearchKind)method;
+    int word = 1 + method_place(&searches, options->search);
+    bool read = read_keyword(reader, json, "search method", words, 1 + searches.count, &word);
+    options->search = word == 0 ? NULL : searches.items[word - 1];
     return read;
 }
 
@@ -54,11 +51,11 @@ static bool read_goal(const Reader *reader, const Json *json, RunOptions *option
 /* A key that would change nothing is a misunderstanding, and so a fault. */
 static bool check_keys_apply(const Source *source, const Json *object, const Json *const *fields,
                              RunOptions options) {
-    if (options.search == SEARCH_NONE && !fields[KEY_METHOD]) {
+    if (options.search == NULL && !fields[KEY_METHOD]) {
         return source_fail(source, object->offset,
                            "this search has no \"method\"; add one, like \"method\": \"mac\"");
     }
-    for (int key = KEY_METHOD + 1; key < KEY_COUNT && options.search == SEARCH_NONE; key++) {
+    for (int key = KEY_METHOD + 1; key < KEY_COUNT && options.search == NULL; key++) {
         if (fields[key]) {
             return source_fail(source, fields[key]->key->offset,
                                "\"%s\" needs a search; remove it, or choose another \"method\"",
@@ -68,7 +65,7 @@ static bool check_keys_apply(const Source *source, const Json *object, const Jso
     if (fields[KEY_PREPROCESS] && options.preprocess && maintains_consistency(options)) {
         return source_fail(source, fields[KEY_PREPROCESS]->key->offset,
                            "\"%s\" always starts with arc consistency; remove \"preprocess\"",
-                           method_word(options.search));
+                           options.search->id);
     }
     return true;
 }

@@ -12,9 +12,6 @@ bool read_lineup(const Reader *reader, const Json *json, Teaching *teaching);
 /* Reads a method's name, or an object. What it leaves out stays as it is in `options`. */
 bool read_search(const Reader *reader, const Json *json, RunOptions *options);
 
-/* "none", "bt", "fc", "mac" or "split". */
-const char *method_word(SearchKind kind);
-
 /* The runs like the one that the lesson opens with. */
 RunSet own_runs(const Teaching *teaching, Arena *arena);
 Searches only_search(Arena *arena, RunOptions options);

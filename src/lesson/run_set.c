@@ -1,7 +1,25 @@
 #include "lesson/run_set.h"
 
+AlgorithmSet arc_algorithms(void) {
+    AlgorithmSet set = 0;
+    for (int id = 0; id < METHOD_COUNT; id++) {
+        set |= is_arc_consistency(METHODS[id]) ? algorithm_bit(METHODS[id]) : 0;
+    }
+    return set;
+}
+
+MethodList algorithms_in(AlgorithmSet set) {
+    MethodList list = {0};
+    for (int id = 0; id < METHOD_COUNT; id++) {
+        if ((set & algorithm_bit(METHODS[id])) != 0) {
+            list.items[list.count++] = METHODS[id];
+        }
+    }
+    return list;
+}
+
 static bool same_search(RunOptions one, RunOptions other) {
-    if (one.search == SEARCH_NONE || one.search != other.search) {
+    if (one.search == NULL || one.search != other.search) {
         return one.search == other.search;
     }
     return one.variable_order == other.variable_order && one.value_order == other.value_order &&
@@ -17,8 +35,8 @@ bool searches_have(const Searches *searches, RunOptions options) {
     return false;
 }
 
-bool run_set_has(const RunSet *runs, bool merge, const Algorithm *algorithm, RunOptions options) {
-    bool by_hand = options.search == SEARCH_NONE && options.decision_count > 0;
+bool run_set_has(const RunSet *runs, bool merge, const Method *algorithm, RunOptions options) {
+    bool by_hand = options.search == NULL && options.decision_count > 0;
     if (by_hand || merge != runs->merge || !searches_have(&runs->searches, options)) {
         return false;
     }

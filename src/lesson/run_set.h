@@ -2,16 +2,20 @@
  * The memory belongs to the lesson. */
 #pragma once
 
-#include "engine/algorithm.h"
+#include "engine/method.h"
 
-/* A bit for each algorithm_index. */
-typedef unsigned AlgorithmSet;
+/* A bit for each MethodId. */
+typedef uint64_t AlgorithmSet;
 
-enum { ARC_ALGORITHMS = (1U << ALGORITHM_COUNT) - 1, PC2_ALONE = 1U << ALGORITHM_COUNT };
-
-static inline AlgorithmSet algorithm_bit(const Algorithm *algorithm) {
-    return 1U << algorithm_index(algorithm);
+static inline AlgorithmSet algorithm_bit(const Method *algorithm) {
+    return (AlgorithmSet)1 << method_id(algorithm);
 }
+
+/* The algorithms that establish arc consistency, which a lesson file calls "ac". */
+AlgorithmSet arc_algorithms(void);
+
+/* The members of the set, in the registry's order. */
+MethodList algorithms_in(AlgorithmSet set);
 
 /* A list of the five that the lesson format began with counts as naming any later ones too. */
 static inline bool has_all_algorithms(AlgorithmSet set) {
@@ -30,7 +34,7 @@ typedef struct {
 } RunSet;
 
 /* The set never holds a run with decisions made by hand, which no author can foresee. */
-bool run_set_has(const RunSet *runs, bool merge, const Algorithm *algorithm, RunOptions options);
+bool run_set_has(const RunSet *runs, bool merge, const Method *algorithm, RunOptions options);
 
 bool run_sets_equal(const RunSet *one, const RunSet *other);
 

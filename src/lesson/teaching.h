@@ -47,7 +47,7 @@ typedef struct {
 
 typedef struct {
     /* How the window opens. */
-    const Algorithm *algorithm; /* Or NULL. */
+    const Method *algorithm; /* Or NULL. */
     RunOptions options;         /* Its search; zeroed if it has none. */
     Lineup lineup;              /* The lanes of a comparison; none if it names none. */
     bool hides_panels;

@@ -12,7 +12,7 @@ static const int64_t MAX_PAIRS = 2000LL * 1000 * 1000;
 
 static bool watch(void *context, Event event) {
     Trial *trial = context;
-    if (trial->pairs.bits && event_in(event, CHECK_EVENTS)) {
+    if (trial->pairs.bits && event_in(event, EVENTS(ANY_CHECK))) {
         trial->repeats += checked_pairs_add(&trial->pairs, event);
     }
     return trial->events_left-- > 0;

@@ -26,8 +26,8 @@ void add_finding(Verifier *verifier, FindingKind kind, int offset, const char *f
 /* " with \"merge\": false" while the edges are not as the file has them; otherwise "". */
 const char *merge_remark(const Verifier *verifier);
 
-/* How many algorithms, from index 0, give runs that differ under these options. */
-int algorithms_to_try(RunOptions options);
+/* The algorithms that give different runs under these options. */
+MethodList algorithms_to_try(RunOptions options);
 
 /* "AC-3", "the search \"fc\"" or "the search \"mac\" with AC-3". */
 const char *run_name(Arena *arena, const char *algorithms, RunOptions options);

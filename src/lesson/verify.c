@@ -29,30 +29,29 @@ const char *merge_remark(const Verifier *verifier) {
     return verifier->lesson->merge ? " with \"merge\": true" : " with \"merge\": false";
 }
 
-int algorithms_to_try(RunOptions options) {
-    if (options.search == SEARCH_NONE) {
-        return ALGORITHM_COUNT + 1;
-    }
-    return uses_algorithm(options) ? ALGORITHM_COUNT : 1;
+MethodList algorithms_to_try(RunOptions options) {
+    MethodList algorithms = methods_where(options.search ? is_arc_consistency : is_algorithm);
+    algorithms.count = uses_algorithm(options) ? algorithms.count : 1;
+    return algorithms;
 }
 
 const char *run_name(Arena *arena, const char *algorithms, RunOptions options) {
-    if (options.search == SEARCH_NONE) {
+    if (options.search == NULL) {
         return algorithms;
     }
-    const char *search = arena_printf(arena, "the search \"%s\"", method_word(options.search));
+    const char *search = arena_printf(arena, "the search \"%s\"", options.search->id);
     return uses_algorithm(options) ? arena_printf(arena, "%s with %s", search, algorithms) : search;
 }
 
 bool report_refusal(Verifier *verifier, Plan plan, const RunSet *runs, int offset) {
-    if (plan.algorithm != &PC2 && has_all_algorithms(runs->algorithms)) {
+    if (is_arc_consistency(plan.algorithm) && has_all_algorithms(runs->algorithms)) {
         return false;
     }
     add_finding(verifier, FINDING_FAULT, offset, "%s", plan.refusal);
     return true;
 }
 
-static void check_accepted(Verifier *verifier, const Algorithm *algorithm, RunOptions options,
+static void check_accepted(Verifier *verifier, const Method *algorithm, RunOptions options,
                            int offset) {
     if (!algorithm) {
         return;
@@ -69,7 +68,7 @@ static void verify_opening(Verifier *verifier) {
     const Teaching *teaching = &verifier->lesson->teaching;
     check_accepted(verifier, teaching->algorithm, teaching->options, teaching->algorithm_offset);
     for (int i = 0; i < teaching->lineup.count; i++) {
-        check_accepted(verifier, teaching->lineup.items[i], (RunOptions){0},
+        check_accepted(verifier, teaching->lineup.entrants[i].algorithm, (RunOptions){0},
                        teaching->lineup_offset);
     }
 }

@@ -15,7 +15,7 @@ static bool judge(Verifier *verifier, const Claim *claim, Trial *trial, const ch
                     mismatch.expected, name, merge_remark(verifier), mismatch.found);
     }
     return mismatch.found ||
-           (claim->kind == CLAIM_RUNG && (claim->runs.algorithms & PC2_ALONE) == 0);
+           (claim->kind == CLAIM_RUNG && (claim->runs.algorithms & ~arc_algorithms()) == 0);
 }
 
 static const char *why_unfinished(const Run *run) {
@@ -31,7 +31,7 @@ typedef struct {
     bool counts_repeats;
 } Due;
 
-static Due claims_due(const Verifier *verifier, const Algorithm *algorithm, RunOptions options,
+static Due claims_due(const Verifier *verifier, const Method *algorithm, RunOptions options,
                       const bool *settled) {
     const Lesson *lesson = verifier->lesson;
     Due due = {0};
@@ -59,7 +59,7 @@ static void judge_run(Verifier *verifier, Trial *trial, const char *name, Due du
     }
 }
 
-static void try_run(Verifier *verifier, const Algorithm *algorithm, RunOptions options,
+static void try_run(Verifier *verifier, const Method *algorithm, RunOptions options,
                     bool *settled) {
     const Lesson *lesson = verifier->lesson;
     Due due = claims_due(verifier, algorithm, options, settled);
@@ -84,8 +84,9 @@ void verify_claims(Verifier *verifier) {
     bool *settled = ARENA_NEW(verifier->scratch, bool, verifier->lesson->teaching.claims.count);
     for (int i = 0; i < verifier->searches.count; i++) {
         RunOptions options = verifier->searches.items[i];
-        for (int index = 0; index < algorithms_to_try(options); index++) {
-            try_run(verifier, algorithm_at(index), options, settled);
+        MethodList algorithms = algorithms_to_try(options);
+        for (int k = 0; k < algorithms.count; k++) {
+            try_run(verifier, algorithms.items[k], options, settled);
         }
     }
 }

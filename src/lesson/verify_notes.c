@@ -12,8 +12,7 @@ typedef struct {
     AlgorithmSet unknown; /* The recording ended first. */
 } Showing;
 
-static IntArray notes_due(const Verifier *verifier, const Algorithm *algorithm,
-                          RunOptions options) {
+static IntArray notes_due(const Verifier *verifier, const Method *algorithm, RunOptions options) {
     const Lesson *lesson = verifier->lesson;
     IntArray due = {0};
     for (int i = 0; i < lesson->teaching.notes.count; i++) {
@@ -25,7 +24,7 @@ static IntArray notes_due(const Verifier *verifier, const Algorithm *algorithm,
     return due;
 }
 
-static bool is_refused(Verifier *verifier, const Algorithm *algorithm, RunOptions options,
+static bool is_refused(Verifier *verifier, const Method *algorithm, RunOptions options,
                        const IntArray *due) {
     Arena *arena = arena_create();
     Plan plan = plan_run(algorithm, &verifier->lesson->problem, options, arena);
@@ -38,7 +37,7 @@ static bool is_refused(Verifier *verifier, const Algorithm *algorithm, RunOption
     return refused;
 }
 
-static void try_run(Verifier *verifier, const Algorithm *algorithm, RunOptions options,
+static void try_run(Verifier *verifier, const Method *algorithm, RunOptions options,
                     Showing *showings) {
     const Lesson *lesson = verifier->lesson;
     IntArray due = notes_due(verifier, algorithm, options);
@@ -71,20 +70,18 @@ static void try_run(Verifier *verifier, const Algorithm *algorithm, RunOptions o
 /* "AC-1 and AC-4" */
 static const char *list_names(Arena *arena, AlgorithmSet set) {
     TextArray names = {0};
-    for (int i = 0; i <= ALGORITHM_COUNT; i++) {
-        if ((set & algorithm_bit(algorithm_at(i))) != 0) {
-            ARRAY_PUSH(arena, &names, algorithm_at(i)->name);
-        }
+    MethodList algorithms = algorithms_in(set);
+    for (int i = 0; i < algorithms.count; i++) {
+        ARRAY_PUSH(arena, &names, algorithms.items[i]->name);
     }
     return phrase_list(arena, &names);
 }
 
 static const char *advise(Arena *arena, AlgorithmSet shown) {
     Builder ids = {.arena = arena};
-    for (int i = 0; i <= ALGORITHM_COUNT; i++) {
-        if ((shown & algorithm_bit(algorithm_at(i))) != 0) {
-            builder_printf(&ids, "%s\"%s\"", ids.length > 0 ? ", " : "", algorithm_at(i)->id);
-        }
+    MethodList algorithms = algorithms_in(shown);
+    for (int i = 0; i < algorithms.count; i++) {
+        builder_printf(&ids, "%s\"%s\"", i > 0 ? ", " : "", algorithms.items[i]->id);
     }
     return shown == 0 ? "choose another moment"
                       : arena_printf(arena, "choose another moment, or write \"algorithms\": [%s]",
@@ -95,8 +92,9 @@ static void verify_search(Verifier *verifier, RunOptions options) {
     const Teaching *teaching = &verifier->lesson->teaching;
     Arena *scratch = verifier->scratch;
     Showing *showings = ARENA_NEW(scratch, Showing, teaching->notes.count);
-    for (int i = 0; i < algorithms_to_try(options); i++) {
-        try_run(verifier, algorithm_at(i), options, showings);
+    MethodList algorithms = algorithms_to_try(options);
+    for (int i = 0; i < algorithms.count; i++) {
+        try_run(verifier, algorithms.items[i], options, showings);
     }
     for (int i = 0; i < teaching->notes.count; i++) {
         int offset = teaching->notes.items[i].offset;

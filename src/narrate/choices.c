@@ -2,6 +2,7 @@
  * its rivals are worked out again, from the state just before the node. */
 #include "narrate/teller.h"
 
+#include "engine/search/scores.h"
 #include "replay/history.h"
 
 #include <assert.h>
@@ -47,7 +48,7 @@ static Scorer *scorer_of(const Teller *teller, const State *before) {
     }
     Scorer *scorer = ARENA_NEW(teller->arena, Scorer, 1);
     *scorer = (Scorer){.domains = domains,
-                       .splitting = teller->options->search == SEARCH_SPLIT,
+                       .splitting = splits_domains(*teller->options),
                        .assigned_at = assigned,
                        .failures = failures,
                        .counted_in = ARENA_NEW(teller->arena, int64_t, problem->value_count)};

@@ -1,7 +1,7 @@
 #include "narrate/code_position.h"
 
 #include "csp/paths.h"
-#include "engine/search.h"
+#include "engine/method.h"
 #include "narrate/phrases.h"
 
 typedef struct {
@@ -12,7 +12,7 @@ typedef struct {
 /* An event may have a line in both set-up and propagation, so the search starts at its heading. */
 static int find_line(Code code, int from, EventKind kind) {
     for (int line = from; line <= code.count; line++) {
-        if (code_line_at(code.lines, line).events & EVENTS(kind)) {
+        if (event_sets_meet(listed_events(code_line_at(code.lines, line)->events), EVENTS(kind))) {
             return line;
         }
     }
@@ -20,7 +20,7 @@ static int find_line(Code code, int from, EventKind kind) {
 }
 
 static int end_of_loop(Code code, int line) {
-    while (line < code.count && code_line_at(code.lines, line + 1).text[0] == ' ') {
+    while (line < code.count && code_line_at(code.lines, line + 1)->text[0] == ' ') {
         line++;
     }
     return line;
@@ -58,7 +58,8 @@ static void choose_operands(const Step *step, CodePosition *position) {
     position->x = step->x;
     position->y = step->y;
     position->a = step->a;
-    position->b = event_in(step->last, LISTING_EVENTS) && step->a != NONE ? step->last.b : NONE;
+    position->b =
+        event_in(step->last, EVENTS(ANY_LIST_WRITE)) && step->a != NONE ? step->last.b : NONE;
     if (step->heading.kind == EVENT_PROPAGATE) {
         position->c = position->b;
         position->b = step->heading.a;
@@ -90,7 +91,7 @@ static int node_at_hand(const Step *step) {
 
 static void place_in_search(const Step *step, CodePosition *position) {
     const Playback *playback = step->playback;
-    const SearchMethod *method = &SEARCH_METHODS[playback->options.search];
+    const Method *method = search_method(playback->options);
     Code code = {method->code, method->code_lines};
     position->first = event_in(step->heading, EVENTS(EVENT_UNARY)) ? 0 : 1;
     position->last = position->first == 0 ? 0 : code.count;

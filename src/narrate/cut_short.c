@@ -3,8 +3,8 @@
 
 #include "base/builder.h"
 #include "csp/wide.h"
-#include "engine/arc_queue.h"
-#include "engine/heuristics.h"
+#include "engine/arc/arc_queue.h"
+#include "engine/search/heuristics.h"
 #include "events/operands.h"
 
 #include <inttypes.h>
@@ -49,7 +49,7 @@ static Narration tell_culprit(const Teller *teller, int index) {
 }
 
 static void add_search_options(Builder *text, const RunOptions *options) {
-    builder_printf(text, " --search %s", SEARCH_METHODS[options->search].id);
+    builder_printf(text, " --search %s", options->search->id);
     if (options->variable_order != VARIABLE_STATIC) {
         builder_printf(text, " --var %s", variable_order_name(options->variable_order));
     }
@@ -75,7 +75,7 @@ static void add_algorithm_options(Builder *text, const Teller *teller) {
 /* The command that makes the same run in the terminal. */
 static const char *tell_command(const Teller *teller) {
     Builder text = {.arena = teller->arena};
-    bool searching = teller->options->search != SEARCH_NONE;
+    bool searching = teller->options->search != NULL;
     builder_printf(&text, "arcstep %s FILE", searching ? "solve" : "run");
     if (searching) {
         add_search_options(&text, teller->options);
@@ -89,7 +89,7 @@ static const char *tell_command(const Teller *teller) {
 }
 
 static const char *tell_way_on(const Teller *teller) {
-    if (teller->options->search == SEARCH_NONE && teller->state->depth > 0) {
+    if (teller->options->search == NULL && teller->state->depth > 0) {
         return "Undo your last choice to get back to a whole run.";
     }
     bool can_outline = offers_outline(teller->step->playback);
@@ -107,7 +107,7 @@ Narration tell_cut_short(const Teller *teller) {
         return tell_culprit(teller, culprit);
     }
     Counts counts = teller->state->counts;
-    bool searching = teller->options->search != SEARCH_NONE;
+    bool searching = teller->options->search != NULL;
     const char *extent = searching ? say(teller, "So far it has %s and %s.",
                                          phrase_count(teller->arena, counts.nodes, "node"),
                                          phrase_count(teller->arena, counts.solutions, "solution"))

@@ -1,5 +1,5 @@
 /* How propagation comes to rest, how a search finds a solution, and how a run ends. */
-#include "narrate/teller.h"
+#include "narrate/families.h"
 #include "replay/cycles.h"
 
 static bool has_links(const Problem *problem) {
@@ -48,7 +48,7 @@ static Narration tell_node_fixpoint(const Teller *teller) {
     const State *state = teller->state;
     const char *removed = tell_removed(teller, state->nodes[state->depth - 1]);
     const char *next = "No domain is empty, so the search goes on from here.";
-    if (teller->options->search == SEARCH_NONE) {
+    if (teller->options->search == NULL) {
         next = "Your next decision follows.";
     }
     return (Narration){
@@ -65,8 +65,7 @@ Narration tell_fixpoint(const Teller *teller) {
     }
     const char *headline =
         say(teller, "%s consistent: %s.", has_links(teller->problem) ? "Arc" : "Node",
-            teller->options->search == SEARCH_NONE ? "your decisions come next"
-                                                   : "now the search begins");
+            teller->options->search == NULL ? "your decisions come next" : "now the search begins");
     if (open_variables(teller).count == 0) {
         return (Narration){headline,
                            "Each variable has one value left, so no real choice remains."};
@@ -77,7 +76,7 @@ Narration tell_fixpoint(const Teller *teller) {
 
 Narration tell_wipeout(const Teller *teller) {
     const char *x = variable_name(teller->problem, teller->step->last.subject);
-    bool searching = teller->options->search != SEARCH_NONE;
+    bool searching = teller->options->search != NULL;
     if (teller->state->depth == 0) {
         return (Narration){
             say(teller, "Wipe-out: %s has no values left, so there is no solution.", x),
@@ -118,25 +117,7 @@ static Narration tell_solved(const Teller *teller) {
                        "the one solution. It took no search."};
 }
 
-/* A pair extends to any third variable, which is a whole solution if there are no more. */
-static Narration tell_path_consistent(const Teller *teller) {
-    return (Narration){"Strongly path consistent, but not solved.",
-                       teller->problem->variables.count <= 3
-                           ? "With no more than three variables, every value and every pair left "
-                             "is part of a solution."
-                           : "Every value left has its supports, and every pair left extends to "
-                             "any third variable. That does not promise a solution."};
-}
-
-static Narration tell_consistent(const Teller *teller) {
-    if (!has_links(teller->problem)) {
-        return (Narration){"Node consistent: with no arcs, there is no more to do.",
-                           "No constraint links two variables, so any choice from the values left "
-                           "is a solution."};
-    }
-    if (teller->algorithm->agenda == AGENDA_PATHS) {
-        return tell_path_consistent(teller);
-    }
+static Narration tell_arc_consistent(const Teller *teller) {
     if (teller->state->depth > 0) {
         return (Narration){
             "Arc consistent again, but not solved.",
@@ -149,6 +130,17 @@ static Narration tell_consistent(const Teller *teller) {
                 ? "Every value left has its supports, but that does not promise a solution."
                 : "No cycle joins the variables that still have a choice, so there must be a "
                   "solution.")};
+}
+
+const VerdictWording ARC_VERDICT = {"arc consistent", "arc", true, tell_arc_consistent};
+
+static Narration tell_consistent(const Teller *teller) {
+    if (!has_links(teller->problem)) {
+        return (Narration){"Node consistent: with no arcs, there is no more to do.",
+                           "No constraint links two variables, so any choice from the values left "
+                           "is a solution."};
+    }
+    return verdict_wording(teller->algorithm)->tell_unsolved(teller);
 }
 
 static Narration tell_search_ending(const Teller *teller) {

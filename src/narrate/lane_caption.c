@@ -3,9 +3,9 @@
 #include "narrate/lane_caption.h"
 
 #include "csp/wide.h"
-#include "engine/search.h"
+#include "engine/method.h"
 #include "events/operands.h"
-#include "narrate/narration.h"
+#include "narrate/families.h"
 #include "narrate/phrases.h"
 
 static const char *tell_found(const Playback *playback, Arena *arena) {
@@ -21,7 +21,8 @@ static const char *tell_outcome(const Step *step, Arena *arena) {
     case ENDING_SOLVED:
         return "solved";
     case ENDING_CONSISTENT:
-        return "arc consistent, but not solved";
+        return arena_printf(arena, "%s, but not solved",
+                            verdict_wording(step->playback->algorithm)->adjective);
     case ENDING_WIPEOUT:
         return arena_printf(arena, "%s is wiped out",
                             variable_name(step->playback->problem, step->x));
@@ -47,7 +48,7 @@ static const char *tell_finish(const Lane *lane, const Step *step, Arena *arena)
 /* Of the lesson's own variables. */
 static int values_removed(const Step *step, Arena *arena) {
     const Problem *problem = step->playback->problem;
-    EventArray removals = step_events(step, step->first, REMOVAL_EVENTS, arena);
+    EventArray removals = step_events(step, step->first, EVENTS(ANY_REMOVAL), arena);
     int count = 0;
     for (int i = 0; i < removals.count; i++) {
         count += event_x(problem, removals.items[i]) < visible_count(problem);
@@ -68,12 +69,12 @@ static const char *tell_effect(const Step *step, Arena *arena) {
                    : arena_printf(arena, "clashes with %s",
                                   phrase_assignment(arena, problem, step->y, step->b));
     }
-    if (step->playback->options.search == SEARCH_BT && step->decision.kind == EVENT_TRY) {
+    if (only_checks(step->playback->options) && step->decision.kind == EVENT_TRY) {
         return "fits the choices so far";
     }
     int removed = values_removed(step, arena);
     if (removed == 0) {
-        return step_has(step, NODE_EVENTS) ? "removes nothing else" : "removes nothing";
+        return step_has(step, EVENTS(ANY_NODE)) ? "removes nothing else" : "removes nothing";
     }
     return arena_printf(arena, "removes %s", phrase_count(arena, removed, "value"));
 }
@@ -105,17 +106,17 @@ static const char *tell_search_step(const Step *step, Arena *arena) {
     if (step->opener.kind == EVENT_SOLUTION) {
         return arena_printf(arena, "Solution %s.", phrase_number(arena, step->opener.subject));
     }
-    if (!step_has(step, NODE_EVENTS)) {
+    if (!step_has(step, EVENTS(ANY_NODE))) {
         return arena_printf(arena, "Before any choice, %s consistency %s.",
                             uses_algorithm(playback->options) ? "arc" : "node",
                             tell_effect(step, arena));
     }
     return arena_printf(arena, "%s%s %s%s.", tell_retreat(step, arena), tell_decision(step, arena),
                         tell_effect(step, arena),
-                        step_has(step, FAILURE_EVENTS) ? ": a dead end" : "");
+                        step_has(step, EVENTS(ANY_FAILURE)) ? ": a dead end" : "");
 }
 
-static const char *tell_start(const Lane *lane) {
+static const char *tell_lane_start(const Lane *lane) {
     if (lane->entrant.algorithm) {
         return lane->entrant.algorithm->idea;
     }
@@ -123,7 +124,7 @@ static const char *tell_start(const Lane *lane) {
         return "Making every arc consistent, before any choice";
     }
     return lane->entrant.preprocess ? "Makes every arc consistent once, and then searches"
-                                    : SEARCH_METHODS[lane->entrant.search].idea;
+                                    : lane->entrant.search->idea;
 }
 
 const char *lane_caption(const Lane *lane, Arena *arena) {
@@ -132,7 +133,7 @@ const char *lane_caption(const Lane *lane, Arena *arena) {
     }
     Step step = step_current(lane->playback, lane->grain);
     if (step.number == 0) {
-        return arena_printf(arena, "%s.", tell_start(lane));
+        return arena_printf(arena, "%s.", tell_lane_start(lane));
     }
     if (playback_at_end(lane->playback)) {
         return tell_finish(lane, &step, arena);

@@ -1,6 +1,6 @@
 #include "narrate/listing.h"
 
-#include "engine/search.h"
+#include "engine/method.h"
 
 #include <limits.h>
 #include <string.h>
@@ -43,14 +43,17 @@ static CodeNames choose_letters(const Playback *playback, Arena *arena) {
         }
     }
     CodeNames letters = {0};
-    int variables = playback->algorithm->agenda == AGENDA_PATHS ? 3 : 2;
+    int variables = 2;
+    for (int line = 0; line < playback->algorithm->code_lines; line++) {
+        variables = strstr(playback->algorithm->code[line].text, "{Z}") ? 3 : variables;
+    }
     choose_set("XYZUVWPQRIJKLMN", variables, taken, &letters.of[ROLE_X], arena);
     choose_set("abcuvwpqrijklmn", SET_SIZE, taken, &letters.of[ROLE_A], arena);
     return letters;
 }
 
 Listing listing_of_algorithm(const Playback *playback, Arena *arena) {
-    const Algorithm *algorithm = playback->algorithm;
+    const Method *algorithm = playback->algorithm;
     bool wide = playback->problem->wide.count > 0;
     /* The bounds are for binary constraints. */
     const char *note =
@@ -61,7 +64,7 @@ Listing listing_of_algorithm(const Playback *playback, Arena *arena) {
 }
 
 Listing listing_of_search(const Playback *playback, Arena *arena) {
-    const SearchMethod *method = &SEARCH_METHODS[playback->options.search];
+    const Method *method = search_method(playback->options);
     const char *note =
         uses_algorithm(playback->options)
             ? arena_printf(arena, "%s %s",
@@ -81,22 +84,22 @@ bool run_shows_algorithm(const Playback *playback) {
 }
 
 bool run_shows_search(const Playback *playback) {
-    return playback->options.search != SEARCH_NONE || playback->options.decision_count > 0;
+    return playback->options.search != NULL || playback->options.decision_count > 0;
 }
 
 bool step_shows_search(const Step *step) {
-    static const EventSet searching = NODE_EVENTS | EVENTS(EVENT_CHOOSE) | EVENTS(EVENT_BACKTRACK) |
-                                      EVENTS(EVENT_SOLUTION) | EVENTS(EVENT_EXHAUSTED);
+    const EventSet searching =
+        EVENTS(ANY_NODE, EVENT_CHOOSE, EVENT_BACKTRACK, EVENT_SOLUTION, EVENT_EXHAUSTED);
     const Playback *playback = step->playback;
     if (step->number == 0 || !run_shows_algorithm(playback)) {
-        return playback->options.search != SEARCH_NONE;
+        return playback->options.search != NULL;
     }
     if (event_in(step->heading, searching)) {
         return true;
     }
     return playback->state.depth > 0 &&
            (step->grain == GRAIN_NODE || !maintains_consistency(playback->options) ||
-            event_in(step->heading, EVENTS(EVENT_FIXPOINT) | EVENTS(EVENT_WIPEOUT)));
+            event_in(step->heading, EVENTS(EVENT_FIXPOINT, EVENT_WIPEOUT)));
 }
 
 Listing listing_of_step(const Step *step, Arena *arena) {
@@ -104,11 +107,10 @@ Listing listing_of_step(const Step *step, Arena *arena) {
                                                                                 arena);
 }
 
-CodeLine code_line_at(const CodeLine *lines, int line) {
+const CodeLine *code_line_at(const CodeLine *lines, int line) {
     static const CodeLine node_consistency = {"apply each unary constraint",
-                                              EVENTS(EVENT_UNARY) | EVENTS(EVENT_UNARY_KEEP) |
-                                                  EVENTS(EVENT_UNARY_REMOVE)};
-    return line == 0 ? node_consistency : lines[line - 1];
+                                              {EVENT_UNARY, EVENT_UNARY_KEEP, EVENT_UNARY_REMOVE}};
+    return line == 0 ? &node_consistency : &lines[line - 1];
 }
 
 static const char *reword(const char *text, const char *old, const char *new, Arena *arena) {
@@ -126,7 +128,7 @@ static const char *generalise(const char *text, const CodeNames *names, Arena *a
 }
 
 CodeSpans listing_line(const Listing *listing, int line, const CodeNames *names, Arena *arena) {
-    const char *text = code_line_at(listing->lines, line).text;
+    const char *text = code_line_at(listing->lines, line)->text;
     if (listing->has_wide_arcs) {
         text = generalise(text, names, arena);
     }
@@ -144,6 +146,5 @@ CodeSpans listing_line(const Listing *listing, int line, const CodeNames *names,
 }
 
 const char *method_name(const Playback *playback) {
-    SearchKind search = playback->options.search;
-    return search == SEARCH_NONE ? playback->algorithm->name : SEARCH_METHODS[search].name;
+    return (playback->options.search ? playback->options.search : playback->algorithm)->name;
 }

@@ -35,7 +35,7 @@ bool step_shows_search(const Step *step);
 Listing listing_of_step(const Step *step, Arena *arena);
 
 /* Line 0, or one of `lines`. */
-CodeLine code_line_at(const CodeLine *lines, int line);
+const CodeLine *code_line_at(const CodeLine *lines, int line);
 
 typedef struct {
     const char *text;

@@ -1,4 +1,4 @@
-#include "narrate/teller.h"
+#include "narrate/families.h"
 
 static void name_arc(Teller *teller) {
     const Problem *problem = teller->problem;
@@ -24,6 +24,8 @@ static Teller teller_for(const Step *step, Arena *arena) {
                      .algorithm = playback->algorithm,
                      .options = &playback->options};
     teller.looks_once = playback->state.depth > 0 && !maintains_consistency(playback->options);
+    teller.wording = family_wording(teller.looks_once ? playback->options.search->family
+                                                      : playback->algorithm->family);
     teller.memory = teller.looks_once ? MEMORY_NONE : playback->algorithm->memory;
     teller.x = step->x == NONE ? NULL : variable_name(problem, step->x);
     teller.y = step->y == NONE ? NULL : variable_name(problem, step->y);
@@ -42,39 +44,6 @@ static Teller teller_for(const Step *step, Arena *arena) {
     return teller;
 }
 
-static Narration tell_propagation_step(const Teller *teller) {
-    const Step *step = teller->step;
-    switch (step->opener.kind) {
-    case EVENT_UNARY:
-    case EVENT_UNARY_KEEP:
-    case EVENT_UNARY_REMOVE:
-        return tell_unary(teller);
-    case EVENT_PASS:
-    case EVENT_QUEUE_ALL:
-        return tell_agenda(teller);
-    case EVENT_REVISE:
-        return tell_revision(teller);
-    case EVENT_REQUEUE:
-    case EVENT_QUEUE_PATH:
-        return tell_requeue(teller);
-    case EVENT_SET_UP:
-        return tell_set_up(teller);
-    case EVENT_PROPAGATE:
-        return tell_propagation(teller);
-    case EVENT_DECREMENT:
-        return tell_decrement(teller);
-    case EVENT_LOSE_SUPPORT:
-        return tell_lost_support(teller);
-    case EVENT_FIXPOINT:
-        return tell_fixpoint(teller);
-    case EVENT_WIPEOUT:
-        return tell_wipeout(teller);
-    default:
-        return step->grain == GRAIN_CHECK && step_has(step, CHECK_EVENTS) ? tell_check(teller)
-                                                                          : tell_fate(teller);
-    }
-}
-
 Narration narrate(const Step *step, Arena *arena) {
     Teller teller = teller_for(step, arena);
     if (step->number == 0) {
@@ -83,7 +52,7 @@ Narration narrate(const Step *step, Arena *arena) {
     if (playback_at_end(step->playback)) {
         return tell_ending(&teller);
     }
-    if (step->decision.kind != EVENT_KIND_COUNT) {
+    if (step->decision.kind != EVENT_NONE) {
         return tell_node(&teller);
     }
     if (step->opener.kind == EVENT_BACKTRACK) {
@@ -95,6 +64,5 @@ Narration narrate(const Step *step, Arena *arena) {
     if (step->grain == GRAIN_NODE) {
         return tell_root(&teller);
     }
-    return step->heading.kind == EVENT_REVISE_PATH ? tell_path(&teller)
-                                                   : tell_propagation_step(&teller);
+    return teller.wording->tell_step(&teller);
 }

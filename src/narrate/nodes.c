@@ -20,7 +20,7 @@ static IntArray decided_values(const Teller *teller, bool kept) {
 }
 
 static const char *tell_action(const Teller *teller) {
-    bool by_hand = teller->options->search == SEARCH_NONE;
+    bool by_hand = teller->options->search == NULL;
     if (teller->step->decision.kind == EVENT_TRY) {
         return say(teller, "%s %s", by_hand ? "You assign" : "Try", teller->x_is_a);
     }
@@ -73,7 +73,7 @@ static const char *tell_look_ahead(const Teller *teller, const char *action) {
     const char *count = or_shorter(
         say(teller, "%s: %s removes %s.", action, agent, removed ? removed : "nothing"),
         HEADLINE_ROOM, say(teller, "%s: this removes %s.", action, removed ? removed : "nothing"));
-    EventArray removals = step_events(step, step->first, REMOVAL_EVENTS, teller->arena);
+    EventArray removals = step_events(step, step->first, EVENTS(ANY_REMOVAL), teller->arena);
     if (removals.count == 0) {
         return count;
     }
@@ -115,11 +115,11 @@ static const char *tell_opening(const Teller *teller, const char *action) {
 
 Narration tell_node(const Teller *teller) {
     const char *action = tell_action(teller);
-    const char *why = teller->options->search == SEARCH_NONE
+    const char *why = teller->options->search == NULL
                           ? "This is a choice, not a deduction: what follows from it holds only "
                             "until it is undone."
                           : tell_choice_of(teller);
-    if (teller->options->search == SEARCH_BT && teller->step->grain != GRAIN_CHECK) {
+    if (only_checks(*teller->options) && teller->step->grain != GRAIN_CHECK) {
         return (Narration){tell_past(teller, action), why};
     }
     return (Narration){teller->step->grain == GRAIN_NODE ? tell_look_ahead(teller, action)

@@ -1,5 +1,5 @@
 /* The start of a run, node consistency, and all that comes before a first node as one step. */
-#include "narrate/teller.h"
+#include "narrate/families.h"
 
 #include <ctype.h>
 
@@ -27,7 +27,7 @@ static const char *tell_encoding(const Teller *teller) {
 }
 
 static const char *tell_method(const Teller *teller) {
-    const char *idea = tell_idea(teller, SEARCH_METHODS[teller->options->search].idea);
+    const char *idea = tell_idea(teller, teller->options->search->idea);
     if (maintains_consistency(*teller->options)) {
         return say(teller, "%s, with %s.", idea, teller->algorithm->name);
     }
@@ -38,9 +38,8 @@ static const char *tell_method(const Teller *teller) {
 
 Narration tell_start(const Teller *teller) {
     const Problem *problem = teller->problem;
-    bool searching = teller->options->search != SEARCH_NONE;
-    const char *name =
-        searching ? SEARCH_METHODS[teller->options->search].name : teller->algorithm->name;
+    bool searching = teller->options->search != NULL;
+    const char *name = searching ? teller->options->search->name : teller->algorithm->name;
     if (problem->hidden_count > 0) {
         return (Narration){say(teller, "%s runs on the hidden-variable encoding.", name),
                            tell_encoding(teller)};
@@ -49,7 +48,7 @@ Narration tell_start(const Teller *teller) {
     const char *values = phrase_count(teller->arena, problem->value_count, "value");
     const char *detail = searching ? tell_method(teller)
                                    : say(teller, "%s.", tell_idea(teller, teller->algorithm->idea));
-    if (searching || teller->algorithm->agenda == AGENDA_PATHS) {
+    if (searching || !teller->wording->counts_arcs) {
         return (Narration){say(teller, "%s starts with %s and %s.", name, variables, values),
                            detail};
     }

@@ -75,7 +75,7 @@ const char *tell_checks(const Teller *teller) {
 }
 
 IntArray removed_since(const Teller *teller, int first) {
-    EventArray removals = step_events(teller->step, first, REMOVAL_EVENTS, teller->arena);
+    EventArray removals = step_events(teller->step, first, EVENTS(ANY_REMOVAL), teller->arena);
     IntArray values = {0};
     for (int i = 0; i < removals.count; i++) {
         ARRAY_PUSH(teller->arena, &values, removals.items[i].a);

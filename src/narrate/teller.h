@@ -1,20 +1,23 @@
 /* What the files that narrate each kind of step share. Strings belong to the teller's arena. */
 #pragma once
 
-#include "engine/search.h"
+#include "engine/method.h"
 #include "narrate/narration.h"
 #include "narrate/phrases.h"
 
 /* The characters that a sentence should keep within. Long names can still take it past them. */
 enum { HEADLINE_ROOM = 65, DETAIL_ROOM = 130 };
 
+typedef struct FamilyWording FamilyWording; /* See narrate/families.h. */
+
 typedef struct {
     Arena *arena;
     const Step *step;
     const Problem *problem;
     const State *state;
-    const Algorithm *algorithm;
+    const Method *algorithm;
     const RunOptions *options;
+    const FamilyWording *wording; /* That of the method that is at work in this step. */
     bool looks_once; /* In a node of backtracking or forward checking, where no algorithm runs. */
     Memory memory;   /* The algorithm's, if it is running. */
 
@@ -73,12 +76,11 @@ const char *tell_next_candidate(const Teller *teller);
 /* What it took AC-3bit to find the step's support. */
 const char *tell_word_search(const Teller *teller);
 
+/* Two sentences on what an arc is, with an example from the problem. */
+const char *tell_meaning_of_arcs(const Teller *teller);
+
 /* Why the search opened the step's node, and not another. */
 const char *tell_choice_of(const Teller *teller);
-
-/* What PC-2 queued in the step: "2 arcs and 1 path are queued". NULL if it queued nothing. */
-const char *tell_queued_work(const Teller *teller);
-Narration tell_path_queue(const Teller *teller, const char *change);
 
 /* Steps that begin with each kind of event. */
 Narration tell_start(const Teller *teller);
@@ -90,15 +92,8 @@ Narration tell_backtrack(const Teller *teller);
 Narration tell_solution(const Teller *teller);
 Narration tell_fixpoint(const Teller *teller);
 Narration tell_wipeout(const Teller *teller);
-Narration tell_path(const Teller *teller);
+Narration tell_arc_step(const Teller *teller);
 Narration tell_unary(const Teller *teller);
-Narration tell_agenda(const Teller *teller);
-Narration tell_revision(const Teller *teller);
-Narration tell_requeue(const Teller *teller);
-Narration tell_set_up(const Teller *teller);
-Narration tell_propagation(const Teller *teller);
 Narration tell_check(const Teller *teller);
 Narration tell_word_check(const Teller *teller);
 Narration tell_fate(const Teller *teller);
-Narration tell_decrement(const Teller *teller);
-Narration tell_lost_support(const Teller *teller);

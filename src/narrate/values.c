@@ -1,7 +1,6 @@
 /* Steps about one value: a single check, or whether it stays. */
 #include "narrate/teller.h"
 
-#include "replay/explain.h"
 #include "replay/word_checks.h"
 
 static int counter_of(const Teller *teller) {
@@ -57,7 +56,7 @@ Narration tell_check(const Teller *teller) {
         return tell_word_check(teller);
     }
     bool holds = step_has(teller->step, EVENTS(EVENT_CHECK_HOLDS));
-    if (teller->looks_once && teller->options->search == SEARCH_BT) {
+    if (teller->looks_once && only_checks(*teller->options)) {
         return tell_past_check(teller, holds);
     }
     const char *claim = say(teller, "%s %s %s", tell_candidate(teller),
@@ -118,63 +117,4 @@ Narration tell_fate(const Teller *teller) {
                            "Finding it took %s. The support is not remembered: any later revision "
                            "scans from the start.",
                            tell_checks(teller))};
-}
-
-/* A counter lags behind the domain, until the queue has caught up with every removal. */
-static const char *tell_what_is_counted(const Teller *teller, int counter) {
-    const Step *step = teller->step;
-    if (counter == 0) {
-        return say(teller, "%s was its last support.", teller->y_is_b);
-    }
-    int queued = counter - current_supports(teller->state, step->arc, step->a, teller->arena).count;
-    if (queued > 0) {
-        return say(teller,
-                   "%s was one of its supports. %s stays for now: the counter still includes %s "
-                   "from the queue.",
-                   teller->y_is_b, teller->x_is_a,
-                   phrase_count(teller->arena, queued, "removed value"));
-    }
-    return say(
-        teller,
-        "%s was one of its supports. The counter is above 0, so %s stays. This took no checks.",
-        teller->y_is_b, teller->x_is_a);
-}
-
-Narration tell_decrement(const Teller *teller) {
-    int left = counter_of(teller);
-    const char *fall =
-        say(teller, "counter on %s falls from %d to %d", teller->arc, left + 1, left);
-    const char *counted = tell_what_is_counted(teller, left);
-    IntArray lost = removed_since(teller, teller->step->first);
-    if (lost.count > 0) {
-        const char *consequence = tell_consequence(teller, &lost);
-        return (Narration){
-            say(teller, "%s loses %s: its %s.", teller->x, teller->a, fall),
-            or_shorter(say(teller, "%s %s", counted, consequence), DETAIL_ROOM, consequence)};
-    }
-    return (Narration){say(teller, "For %s, the %s.", teller->x_is_a, fall), counted};
-}
-
-Narration tell_lost_support(const Teller *teller) {
-    const Step *step = teller->step;
-    const char *old = value_text(teller->problem, step->y, step->opener.b);
-    const char *resume =
-        say(teller, "Nothing before %s in %s can support %s, so the scan resumes after %s.", old,
-            teller->y, teller->x_is_a, old);
-    if (step_has(step, EVENTS(EVENT_SUPPORT))) {
-        return (Narration){
-            or_shorter(say(teller, "The support of %s moves on, from %s = %s to %s.",
-                           teller->x_is_a, teller->y, old, teller->y_is_b),
-                       HEADLINE_ROOM,
-                       say(teller, "%s has a new support, %s.", teller->x_is_a, teller->y_is_b)),
-            resume};
-    }
-    IntArray lost = removed_since(teller, step->first);
-    if (lost.count > 0) {
-        return (Narration){say(teller, "%s loses %s: %s = %s has gone, and no support follows it.",
-                               teller->x, teller->a, teller->y, old),
-                           tell_consequence(teller, &lost)};
-    }
-    return (Narration){
-        say(teller, "%s has lost its support, %s = %s.", teller->x_is_a, teller->y, old), resume};
 }

@@ -84,10 +84,9 @@ static int find_in_tree(const Playback *playback, Cue cue) {
 static bool matches(Cue cue, Event event, bool revised_before) {
     switch (cue.kind) {
     case CUE_LOSES_SUPPORT:
-        return event_in(event, EVENTS(EVENT_DECREMENT) | EVENTS(EVENT_LOSE_SUPPORT)) &&
-               event.a == cue.a;
+        return event_in(event, EVENTS(EVENT_DECREMENT, EVENT_LOSE_SUPPORT)) && event.a == cue.a;
     case CUE_REVISED:
-        return event_in(event, EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP));
+        return event_in(event, EVENTS(EVENT_REVISE, EVENT_SET_UP));
     case CUE_REVISED_AGAIN:
         return event.kind == EVENT_REVISE && revised_before;
     default: /* The arcs of an implied constraint join the queue without having been in it. */
@@ -105,8 +104,7 @@ static int find_on_arc(const Playback *playback, Cue cue, int arc) {
             if (matches(cue, log_at(log, at), revised)) {
                 return at;
             }
-            revised =
-                revised || event_in(log_at(log, at), EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP));
+            revised = revised || event_in(log_at(log, at), EVENTS(EVENT_REVISE, EVENT_SET_UP));
         }
     }
     return NONE;

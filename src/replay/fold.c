@@ -88,7 +88,7 @@ static void apply_to_supports(State *state, Event event, int direction) {
     state->counter[slot] +=
         direction * ((event.kind == EVENT_COUNT) - (event.kind == EVENT_DECREMENT));
     state->unread[value_id(problem, problem->arcs.items[event.subject].y, event.b)] +=
-        event_in(event, LISTING_EVENTS) ? direction : -direction;
+        event_in(event, EVENTS(ANY_LIST_WRITE)) ? direction : -direction;
 }
 
 static void strike_pair(State *state, Event event) {
@@ -124,7 +124,7 @@ static void open_node(State *state, Event event) {
 static void undo(State *state, Event event) {
     if (event.kind == EVENT_REMOVE) {
         put_back(state, event_x(state->problem, event), event.a);
-    } else if (event_in(event, LISTING_EVENTS | READING_EVENTS)) {
+    } else if (event_in(event, EVENTS(ANY_LIST_WRITE, ANY_LIST_READ))) {
         apply_to_supports(state, event, -1);
     } else if (event.kind == EVENT_REVISE && !state->maintained) {
         state->revised_at[event.subject] = NONE;
@@ -142,7 +142,7 @@ static void close_node(State *state, const Log *log) {
     int opened_at = state->nodes[--state->depth];
     state->nodes[state->depth] = NONE;
     int at = opened_at + 1;
-    while (!event_in(log_at(log, at), EVENTS(EVENT_CHOOSE) | EVENTS(EVENT_BACKTRACK))) {
+    while (!event_in(log_at(log, at), EVENTS(EVENT_CHOOSE, EVENT_BACKTRACK))) {
         at++;
     }
     while (--at > opened_at) {
@@ -161,15 +161,15 @@ static void close_node(State *state, const Log *log) {
 
 static void apply(State *state, const Log *log, Event event) {
     counts_add(&state->counts, event);
-    if (event_in(event, REMOVAL_EVENTS)) {
+    if (event_in(event, EVENTS(ANY_REMOVAL))) {
         take_out(state, event_x(state->problem, event), event.a, event_arc(event));
-    } else if (event_in(event, LISTING_EVENTS | READING_EVENTS)) {
+    } else if (event_in(event, EVENTS(ANY_LIST_WRITE, ANY_LIST_READ))) {
         apply_to_supports(state, event, 1);
     } else if (event.kind == EVENT_STRIKE_PAIR) {
         strike_pair(state, event);
     } else if (event.kind == EVENT_CHOOSE && state->depth == 0 && !state->maintained) {
         forget_arcs(state);
-    } else if (event_in(event, NODE_EVENTS)) {
+    } else if (event_in(event, EVENTS(ANY_NODE))) {
         open_node(state, event);
     } else if (event.kind == EVENT_BACKTRACK) {
         close_node(state, log);
@@ -186,8 +186,8 @@ void state_advance_to(State *state, const Log *log, int position) {
     int checks = 0;
     for (; at < position; at++) {
         Event event = log_at(log, at);
-        checks += event_in(event, CHECK_EVENTS);
-        if (!event_in(event, SCANNING_EVENTS)) {
+        checks += event_in(event, EVENTS(ANY_CHECK));
+        if (!event_in(event, EVENTS(ANY_SCAN))) {
             state->position = at;
             apply(state, log, event);
         } else if (event.kind == EVENT_EXAMINE &&

@@ -5,7 +5,7 @@
 #include "replay/state.h"
 
 /* Those of scanning a domain for support. */
-#define SCANNING_EVENTS (CHECK_EVENTS | EVENTS(EVENT_EXAMINE) | EVENTS(EVENT_KEEP))
+#define ANY_SCAN ANY_CHECK, EVENT_EXAMINE, EVENT_KEEP
 
 /* Applies the event at the state's position. A backtrack looks back in the log for what to undo. */
 void state_advance(State *state, const Log *log);

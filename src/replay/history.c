@@ -39,10 +39,10 @@ static bool walk_on(Walk *walk) {
     return true;
 }
 
-/* PC-2 also checks an arc's pairs on behalf of paths, which is no part of the arc's own story. */
+/* Revising a path checks pairs on its sides too. Those checks are not part of an arc's history. */
 static bool is_at_check(const Walk *walk) {
-    return event_in(walk->event, CHECK_EVENTS) &&
-           (walk->revising || walk->playback->algorithm->agenda != AGENDA_PATHS);
+    return event_in(walk->event, EVENTS(ANY_CHECK)) &&
+           (walk->revising || !strikes_pairs(walk->playback->algorithm));
 }
 
 static bool stands(const Playback *playback, int at) {
@@ -122,7 +122,7 @@ RevisionTally history_of_revision(const Playback *playback, int arc, Arena *aren
 
 int history_first_revision(const Playback *playback, int arc) {
     for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
-        if (event_in(walk.event, EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP))) {
+        if (event_in(walk.event, EVENTS(EVENT_REVISE, EVENT_SET_UP))) {
             return walk.at;
         }
     }

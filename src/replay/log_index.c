@@ -18,11 +18,11 @@ static void index_subject(Playback *playback, int at, Event previous, Event even
     if (arc != NONE && arc != event_arc(previous)) {
         LONG_ARRAY_PUSH(arena, &playback->stretches[event.subject], at);
     }
-    if (event_in(event, TREE_EVENTS)) {
+    if (event_in(event, EVENTS(ANY_TREE_CHANGE))) {
         tree_grow(&playback->tree, arena, at, event);
-    } else if (event_in(event, REMOVAL_EVENTS)) {
+    } else if (event_in(event, EVENTS(ANY_REMOVAL))) {
         LONG_ARRAY_PUSH(arena, &playback->removals, at);
-    } else if (event_in(event, LISTING_EVENTS)) {
+    } else if (event_in(event, EVENTS(ANY_LIST_WRITE))) {
         int supporter = value_id(playback->problem, event_y(playback->problem, event), event.b);
         LONG_ARRAY_PUSH(arena, &playback->listings[supporter], at);
     }
@@ -52,7 +52,7 @@ static void index_events(Playback *playback, int first, int end) {
             *next[grain] = at;
             next[grain] += opened <= grain;
         }
-        if (!event_in(event, SCANNING_EVENTS) || !event_in(previous, SCANNING_EVENTS) ||
+        if (!event_in(event, EVENTS(ANY_SCAN)) || !event_in(previous, EVENTS(ANY_SCAN)) ||
             event.subject != previous.subject) {
             index_subject(playback, at, previous, event);
         }

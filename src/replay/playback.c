@@ -11,7 +11,7 @@ static Ending ending_of(const Playback *playback, Status status) {
     if (status != STATUS_CONSISTENT && status != STATUS_WIPEOUT) {
         return ENDING_CUT_SHORT;
     }
-    if (playback->options.search != SEARCH_NONE) {
+    if (playback->options.search != NULL) {
         return status == STATUS_CONSISTENT ? ENDING_FOUND : ENDING_NO_SOLUTION;
     }
     if (status == STATUS_WIPEOUT) {
@@ -21,7 +21,7 @@ static Ending ending_of(const Playback *playback, Status status) {
                                                                             : ENDING_CONSISTENT;
 }
 
-static Playback *begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+static Playback *begin(Arena *arena, const Problem *problem, const Method *algorithm,
                        RunOptions options, int event_limit) {
     Playback *playback = ARENA_NEW(arena, Playback, 1);
     *playback = (Playback){.arena = arena,
@@ -37,7 +37,7 @@ static Playback *begin(Arena *arena, const Problem *problem, const Algorithm *al
     return playback;
 }
 
-Playback *playback_begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+Playback *playback_begin(Arena *arena, const Problem *problem, const Method *algorithm,
                          int event_limit) {
     return begin(arena, problem, algorithm, (RunOptions){0}, event_limit);
 }
@@ -64,7 +64,7 @@ void playback_finish(Playback *playback, Status status) {
     finish(&study, status);
 }
 
-static Playback *prepare(const Problem *problem, const Algorithm *algorithm, RunOptions options,
+static Playback *prepare(const Problem *problem, const Method *algorithm, RunOptions options,
                          int event_limit) {
     Arena *arena = arena_create();
     Plan plan = plan_run(algorithm, problem, options, arena);
@@ -123,13 +123,13 @@ static Playback *record(Playback *playback, Patience patience, Sink sieve) {
     return playback;
 }
 
-Playback *playback_record(const Problem *problem, const Algorithm *algorithm, RunOptions options,
+Playback *playback_record(const Problem *problem, const Method *algorithm, RunOptions options,
                           int event_limit) {
     Playback *playback = prepare(problem, algorithm, options, event_limit);
     return record(playback, options.patience, (Sink){0});
 }
 
-Playback *playback_record_outline(const Problem *problem, const Algorithm *algorithm,
+Playback *playback_record_outline(const Problem *problem, const Method *algorithm,
                                   RunOptions options, int event_limit, int64_t work_limit) {
     Playback *playback = prepare(problem, algorithm, options, event_limit);
     playback->sieved = true;

@@ -2,7 +2,7 @@
  * The problem must outlive it. */
 #pragma once
 
-#include "engine/algorithm.h"
+#include "engine/method.h"
 #include "events/log.h"
 #include "replay/state.h"
 #include "replay/tree.h"
@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const Problem *problem; /* These two are the plan's: see engine/plan.h. */
-    const Algorithm *algorithm;
+    const Method *algorithm;
     RunOptions options;
     bool sieved; /* Whether the log has only the outline of a search, fit for GRAIN_NODE alone. */
     Log log;
@@ -65,16 +65,16 @@ typedef struct {
 
 /* Runs the algorithm, and stands before its first event. plan_run must not refuse the run.
  * The options' patience is asked every thousand events or so, and is not kept. */
-Playback *playback_record(const Problem *problem, const Algorithm *algorithm, RunOptions options,
+Playback *playback_record(const Problem *problem, const Method *algorithm, RunOptions options,
                           int event_limit);
 /* Likewise through a sieve, which gets much further in a long search. It stops after
  * `work_limit` events, whether it keeps them or not. */
-Playback *playback_record_outline(const Problem *problem, const Algorithm *algorithm,
+Playback *playback_record_outline(const Problem *problem, const Method *algorithm,
                                   RunOptions options, int event_limit, int64_t work_limit);
 
 /* For a log that no engine writes: begin, append at least one event, and finish. The playback takes
  * over the arena. `opens` is the coarsest grain at which the event begins a step. */
-Playback *playback_begin(Arena *arena, const Problem *problem, const Algorithm *algorithm,
+Playback *playback_begin(Arena *arena, const Problem *problem, const Method *algorithm,
                          int event_limit);
 void playback_append(Playback *playback, Event event, Grain opens);
 void playback_finish(Playback *playback, Status status);
@@ -95,7 +95,7 @@ void playback_go(Playback *playback, Grain grain, int step);
 
 /* Whether recording only its outline would get further: a sieve thins nothing before a node. */
 static inline bool offers_outline(const Playback *playback) {
-    return playback->options.search != SEARCH_NONE && playback->ending == ENDING_CUT_SHORT &&
+    return playback->options.search != NULL && playback->ending == ENDING_CUT_SHORT &&
            !playback->sieved && playback->tree.nodes.count > 0;
 }
 

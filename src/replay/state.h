@@ -22,7 +22,7 @@ typedef struct {
     WaitList arcs;   /* Arcs in the queue, or still to come in this pass. */
     WaitList values; /* The queue of removed values, by value_id. */
 
-    WaitList paths;    /* PC-2's queue of paths, by path_id. */
+    WaitList paths;    /* The queue of paths, by path_id. */
     int *struck_at;    /* By pair_id. */
     int *struck_count; /* By edge. */
 

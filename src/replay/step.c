@@ -28,7 +28,7 @@ static void find_decision(Step *step) {
 }
 
 static void find_operands(Step *step) {
-    if (event_in(step->opener, EVENTS(EVENT_CHOOSE) | NODE_EVENTS)) {
+    if (event_in(step->opener, EVENTS(EVENT_CHOOSE, ANY_NODE))) {
         find_decision(step);
         return;
     }
@@ -41,9 +41,8 @@ static void find_operands(Step *step) {
     }
     const Problem *problem = step->playback->problem;
     /* Arcs that are queued again are a result of the revision, not its subject. */
-    Event about = event_in(step->opener, EVENTS(EVENT_REQUEUE) | EVENTS(EVENT_QUEUE_PATH))
-                      ? step->heading
-                      : step->opener;
+    Event about = event_in(step->opener, EVENTS(EVENT_REQUEUE, EVENT_QUEUE_PATH)) ? step->heading
+                                                                                  : step->opener;
     if (about.kind == EVENT_PROPAGATE) {
         step->y = about.subject;
         step->b = about.a;
@@ -65,8 +64,7 @@ Step step_current(const Playback *playback, Grain grain) {
     const Log *log = &playback->log;
     Step step = {.playback = playback, .grain = grain, .end = playback->state.position};
     step.heading_at = step.arc = step.x = step.y = step.z = step.a = step.b = NONE;
-    step.decision = step.opener = step.last = step.heading =
-        (Event){EVENT_KIND_COUNT, NONE, NONE, NONE};
+    step.decision = step.opener = step.last = step.heading = (Event){EVENT_NONE, NONE, NONE, NONE};
     step.number = playback_step_at(playback, grain, step.end);
     if (step.number == 0) {
         return step;
@@ -74,9 +72,7 @@ Step step_current(const Playback *playback, Grain grain) {
     step.first = playback_step_end(playback, grain, step.number - 1);
     step.opener = log_at(log, step.first);
     step.last = log_at(log, step.end - 1);
-    for (int at = step.first; at < step.end; at = log_find(log, at + 1, step.end, ~step.kinds)) {
-        step.kinds |= EVENTS(log_at(log, at).kind);
-    }
+    step.kinds = log_kinds(log, step.first, step.end);
     int work = playback_step_at(playback, GRAIN_ARC, step.end);
     step.heading_at = playback_step_end(playback, GRAIN_ARC, work - 1);
     step.heading = log_at(log, step.heading_at);
@@ -109,7 +105,7 @@ int64_t step_checks(const Step *step) {
     int64_t checks = 0;
     for (int at = step->first; at < step->end; at++) {
         Event event = log_at(&step->playback->log, at);
-        checks += event.kind == EVENT_TALLY ? event.subject : event_in(event, CHECK_EVENTS);
+        checks += event.kind == EVENT_TALLY ? event.subject : event_in(event, EVENTS(ANY_CHECK));
     }
     return checks;
 }

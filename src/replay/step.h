@@ -23,7 +23,7 @@ typedef struct {
     int z;    /* The third variable of a path, or NONE. */
     int a, b; /* The values of x and y, if it is about just one. With no y, b is a tuple. */
     /* If the step opens a node, its EVENT_TRY or EVENT_SPLIT, and x and a are that node's; arc, y
-     * and b are then those of its conflict, if it has one. Else its kind is EVENT_KIND_COUNT. */
+     * and b are then those of its conflict, if it has one. Else its kind is EVENT_NONE. */
     Event decision;
 } Step;
 
@@ -31,7 +31,7 @@ typedef struct {
 Step step_current(const Playback *playback, Grain grain);
 
 static inline bool step_has(const Step *step, EventSet kinds) {
-    return (step->kinds & kinds) != 0;
+    return event_sets_meet(step->kinds, kinds);
 }
 
 /* Whether the event with this index, which may be NONE, is one of the step's. */

@@ -20,7 +20,7 @@ static void close_node(Tree *tree, int at) {
 }
 
 void tree_grow(Tree *tree, Arena *arena, int at, Event event) {
-    if (event_in(event, NODE_EVENTS)) {
+    if (event_in(event, EVENTS(ANY_NODE))) {
         open_node(tree, arena, at);
     } else if (tree->open == NONE) {
         return;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/array.h"
-#include "events/event.h"
+#include "events/event_set.h"
 
 /* Fields that end in `_at` hold the index of an event, or NONE. */
 typedef struct {
@@ -24,9 +24,7 @@ typedef struct {
 } Tree;
 
 /* Those that a tree takes notice of. */
-#define TREE_EVENTS                                                                                \
-    (NODE_EVENTS | EVENTS(EVENT_BACKTRACK) | EVENTS(EVENT_WIPEOUT) | EVENTS(EVENT_CONFLICT) |      \
-     EVENTS(EVENT_SOLUTION))
+#define ANY_TREE_CHANGE ANY_NODE, EVENT_BACKTRACK, EVENT_WIPEOUT, EVENT_CONFLICT, EVENT_SOLUTION
 
 void tree_grow(Tree *tree, Arena *arena, int at, Event event);
 

@@ -35,3 +35,17 @@ double colour_contrast(Colour a, Colour b) {
     double ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
     return fmax(ratio, 1 / ratio);
 }
+
+int palette_slot(const int *numbers, int index, int size) {
+    unsigned taken = 0;
+    for (int i = 0; i < index; i++) {
+        if (numbers[i] != numbers[index]) {
+            taken |= 1U << palette_slot(numbers, i, size);
+        }
+    }
+    int slot = numbers[index] % size;
+    for (int tries = 0; tries < size && (taken >> slot & 1U) != 0; tries++) {
+        slot = (slot + 1) % size;
+    }
+    return slot;
+}

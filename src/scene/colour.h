@@ -18,3 +18,7 @@ Colour colour_fade(Colour colour, double opacity);
 
 /* The WCAG contrast ratio of two opaque colours, from 1 to 21. */
 double colour_contrast(Colour a, Colour b);
+
+/* The slot in a palette of `size` colours for the series numbers[index]. Any number gets one: that
+ * of its remainder, or the next free one if an earlier series with another number has that. */
+int palette_slot(const int *numbers, int index, int size);

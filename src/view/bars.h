@@ -46,8 +46,8 @@ void draw_camera_buttons(const Ui *ui, Rect *row);
 /* How to draw the button of a mode or of the search, which is on or off. */
 ButtonLook mode_look(const View *view, Command command);
 
-/* The algorithms, as a row of buttons. */
-Segments algorithm_segments(const Ui *ui);
+/* The algorithms that pass the test, as a row of buttons. The mode may have a test of its own. */
+Segments algorithm_segments(const Ui *ui, MethodTest *offered);
 
 /* Whether what is on show is a search, or a comparison of searches. */
 bool shows_search(const View *view);

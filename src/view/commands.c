@@ -1,6 +1,6 @@
 #include "view/commands.h"
 
-#include "engine/algorithm.h"
+#include "engine/method.h"
 
 const Binding BINDINGS[] = {
     {GROUP_STEPS,
@@ -19,25 +19,25 @@ const Binding BINDINGS[] = {
     {GROUP_STEPS, {COMMAND_GRAIN, GRAIN_VALUE}, "Step by value", "V", {'v'}},
     {GROUP_STEPS, {COMMAND_GRAIN, GRAIN_CHECK}, "Step by check", "C", {'c'}},
 
-    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 0}, "AC-1", "1", {'1'}},
-    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 1}, "AC-3", "3", {'3'}},
-    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 2}, "AC-2001", "2", {'2'}},
-    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 3}, "AC-4", "4", {'4'}},
-    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 4}, "AC-6", "6", {'6'}},
-    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, 5}, "AC-3bit", "7", {'7'}},
-    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, ALGORITHM_COUNT}, "PC-2", "5", {'5'}},
+    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, METHOD_AC1}, "AC-1", "1", {'1'}},
+    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, METHOD_AC3}, "AC-3", "3", {'3'}},
+    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, METHOD_AC2001}, "AC-2001", "2", {'2'}},
+    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, METHOD_AC4}, "AC-4", "4", {'4'}},
+    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, METHOD_AC6}, "AC-6", "6", {'6'}},
+    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, METHOD_AC3BIT}, "AC-3bit", "7", {'7'}},
+    {GROUP_ALGORITHM, {COMMAND_ALGORITHM, METHOD_PC2}, "PC-2", "5", {'5'}},
     {GROUP_ALGORITHM, {COMMAND_QUEUE_ORDER, 0}, "Change the queue order", "Q", {'q'}},
     {GROUP_ALGORITHM, {COMMAND_MERGE, 0}, "Merge or separate edges", "E", {'e'}},
     {GROUP_ALGORITHM, {COMMAND_COMPARE, 0}, "Compare side by side, or stop", "S", {'s'}},
     {GROUP_ALGORITHM, {COMMAND_COMPARE_PAGE, NONE}, "Growth charts, or the lanes", "G", {'g'}},
 
     {GROUP_SEARCH, {COMMAND_SEARCH_OPTIONS, 0}, "Choose a search", "/", {'/'}},
-    {GROUP_SEARCH, {COMMAND_SEARCH, SEARCH_NONE}, "No search", "Ctrl G", {KEY_CONTROL + 'g'}},
-    {GROUP_SEARCH, {COMMAND_SEARCH, SEARCH_BT}, "Backtracking", "Ctrl B", {KEY_CONTROL + 'b'}},
-    {GROUP_SEARCH, {COMMAND_SEARCH, SEARCH_FC}, "Forward checking", "Ctrl F", {KEY_CONTROL + 'f'}},
-    {GROUP_SEARCH, {COMMAND_SEARCH, SEARCH_MAC}, "MAC", "Ctrl M", {KEY_CONTROL + 'm'}},
+    {GROUP_SEARCH, {COMMAND_SEARCH, NO_SEARCH}, "No search", "Ctrl G", {KEY_CONTROL + 'g'}},
+    {GROUP_SEARCH, {COMMAND_SEARCH, METHOD_BT}, "Backtracking", "Ctrl B", {KEY_CONTROL + 'b'}},
+    {GROUP_SEARCH, {COMMAND_SEARCH, METHOD_FC}, "Forward checking", "Ctrl F", {KEY_CONTROL + 'f'}},
+    {GROUP_SEARCH, {COMMAND_SEARCH, METHOD_MAC}, "MAC", "Ctrl M", {KEY_CONTROL + 'm'}},
     {GROUP_SEARCH,
-     {COMMAND_SEARCH, SEARCH_SPLIT},
+     {COMMAND_SEARCH, METHOD_SPLIT},
      "Domain splitting",
      "Ctrl D",
      {KEY_CONTROL + 'd'}},

@@ -56,8 +56,8 @@ typedef enum {
     COMMAND_TIMELINE,
     COMMAND_GO_TO_EVENT,
 
-    COMMAND_ALGORITHM, /* An index into ALGORITHMS, or ALGORITHM_COUNT for PC-2. */
-    COMMAND_SEARCH,    /* A SearchKind. */
+    COMMAND_ALGORITHM, /* A MethodId. */
+    COMMAND_SEARCH,    /* The MethodId of a search, or NO_SEARCH. */
     COMMAND_QUEUE_ORDER,
     COMMAND_MERGE,
     COMMAND_COMPARE,
@@ -156,6 +156,8 @@ typedef enum {
 } Command;
 
 typedef enum { ADD_VARIABLE, ADD_FORMULA, ADD_TABLE, ADD_ALLDIFFERENT, ADD_NOTE } Addition;
+
+enum { NO_SEARCH = 0 }; /* The registry begins with the algorithms, so no search has this id. */
 
 typedef enum { MENU_NONE, MENU_ALGORITHMS, MENU_MORE } Menu;
 

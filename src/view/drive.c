@@ -2,9 +2,10 @@
 
 #include "narrate/phrases.h"
 #include "view/mode_view.h"
+#include "view/panels/families.h"
 
 static bool offers_driving(const Playback *playback) {
-    return playback->algorithm->agenda == AGENDA_ARCS && playback->options.search == SEARCH_NONE;
+    return family_panels(playback)->takes_picks && playback->options.search == NULL;
 }
 
 bool is_pickable(const View *view, int arc) {

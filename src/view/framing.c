@@ -11,7 +11,7 @@
 enum { LEGEND_HEIGHT = 30, MARGIN = 8 };
 
 static bool is_searching(const View *view) {
-    return view->playback->options.search != SEARCH_NONE;
+    return view->playback->options.search != NULL;
 }
 
 bool has_panels_to_frame(const View *view) {

@@ -1,13 +1,13 @@
 #include "view/hand.h"
 
-#include "engine/heuristics.h"
+#include "engine/search/heuristics.h"
 #include "narrate/phrases.h"
 
 #include <math.h>
 
 bool is_choice_point(const Playback *playback) {
     const State *state = &playback->state;
-    if (playback->options.search != SEARCH_NONE || !playback->algorithm->resume ||
+    if (playback->options.search != NULL || !playback->algorithm->resume ||
         state->position == 0 ||
         log_at(&playback->log, state->position - 1).kind != EVENT_FIXPOINT) {
         return false;

@@ -8,6 +8,7 @@ enum { CHEVRON_WIDTH = 16, ROW_HEIGHT = 34, MARGIN = 6, MENU_WIDTH = 250, TICK_W
 
 typedef struct {
     Action action;
+    const char *label;
     bool chosen;
 } Entry;
 
@@ -33,15 +34,20 @@ static Entries list_entries(const Ui *ui) {
     if (ui->view->menu == MENU_MORE) {
         for (int i = 0; i < COUNT_OF(more); i++) {
             if (more[i] != COMMAND_EXPORT || !hides_run(ui->view)) {
-                ARRAY_PUSH(ui->arena, &entries, (Entry){action(more[i], 0), false});
+                ARRAY_PUSH(ui->arena, &entries,
+                           (Entry){action(more[i], 0),
+                                   binding_for_action(action(more[i], 0))->description, false});
             }
         }
         return entries;
     }
-    Segments algorithms = algorithm_segments(ui);
+    Segments algorithms = algorithm_segments(ui, is_algorithm);
     for (int i = 0; i < algorithms.count; i++) {
-        ARRAY_PUSH(ui->arena, &entries,
-                   (Entry){action(COMMAND_ALGORITHM, i), algorithms.chosen >> i & 1U});
+        if (algorithms.labels[i]) {
+            ARRAY_PUSH(ui->arena, &entries,
+                       (Entry){action(COMMAND_ALGORITHM, i), algorithms.labels[i],
+                               algorithms.chosen >> i & 1U});
+        }
     }
     return entries;
 }
@@ -54,8 +60,8 @@ static void draw_entry(const Ui *ui, Rect row, Entry entry) {
     if (entry.chosen) {
         draw_icon(ui, ICON_TICK, (Point){tick.x + 7, rect_centre(tick).y}, 12, ink);
     }
-    scene_text(ui->scene, row, ALIGN_RIGHT, type_small(ui), binding->key_names);
-    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 15, ink}, binding->description);
+    scene_text(ui->scene, row, ALIGN_RIGHT, type_small(ui), binding ? binding->key_names : "");
+    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 15, ink}, entry.label);
 }
 
 /* NULL once a wider window has no need of the menu. */

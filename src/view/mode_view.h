@@ -34,7 +34,8 @@ struct ModeView {
     /* These replace what the run would give. */
     const Tone *(*ending_tone)(const Ui *ui);
     bool (*shows_search)(const View *view);
-    void (*adjust_algorithm_buttons)(const View *view, Segments *buttons);
+    MethodTest *offers_algorithm;                    /* Which algorithms have a button. */
+    unsigned (*chosen_algorithms)(const View *view); /* A bit for each MethodId. */
 
     bool (*hides_run)(const View *view);      /* Whether what shows the whole run must wait. */
     bool (*allows_picking)(const View *view); /* Whether the user may pick the next arc. */

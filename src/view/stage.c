@@ -5,6 +5,7 @@
 #include "view/hand.h"
 #include "view/icons.h"
 #include "view/mode_view.h"
+#include "view/panels/families.h"
 
 typedef struct {
     int64_t now, total;
@@ -41,16 +42,16 @@ static void choose_counts(const Ui *ui, Count counts[COUNTS_SHOWN]) {
     counts[0] = checks;
     counts[1] = (Count){now.revisions, all.revisions, "revisions", "revision"};
     counts[2] = (Count){now.removals, all.removals, "removed", "removed"};
-    if (playback->options.search != SEARCH_NONE) {
+    if (playback->options.search != NULL) {
         counts[0] = (Count){now.nodes, all.nodes, "nodes", "node"};
         counts[1] = checks;
         counts[2] = (Count){now.solutions, all.solutions, "solutions", "solution"};
     } else if (ui->view->mode->lacks_checks) {
         counts[0] = (Count){now.removals, all.removals, "removed", "removed"};
         counts[2] = (Count){0};
-    } else if (playback->algorithm->agenda == AGENDA_VALUES) {
+    } else if (family_panels(playback)->second_count == SHOW_ARCS_SET_UP) {
         counts[1] = (Count){now.revisions, all.revisions, "arcs set up", "arc set up"};
-    } else if (playback->algorithm->agenda == AGENDA_PATHS) {
+    } else if (family_panels(playback)->second_count == SHOW_STRUCK_PAIRS) {
         counts[1] = (Count){now.struck_pairs, all.struck_pairs, "pairs struck", "pair struck"};
     }
 }

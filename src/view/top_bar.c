@@ -7,26 +7,25 @@
 
 enum { TITLE_SIZE = 19, ROOM_FOR_PLACE = 1060, ROOM_FOR_ALGORITHMS = 1420, SEGMENT_SQUEEZE = 8 };
 
-Segments algorithm_segments(const Ui *ui) {
+Segments algorithm_segments(const Ui *ui, MethodTest *offered) {
     const Playback *playback = ui->view->playback;
-    const char **names = ARENA_NEW(ui->arena, const char *, ALGORITHM_COUNT + 1);
-    Segments segments = {names, ALGORITHM_COUNT + 1, COMMAND_ALGORITHM, 0};
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        names[i] = ALGORITHMS[i]->name;
+    offered = ui->view->mode->offers_algorithm ? ui->view->mode->offers_algorithm : offered;
+    const char **names = ARENA_NEW(ui->arena, const char *, METHOD_COUNT);
+    Segments segments = {names, METHOD_COUNT, COMMAND_ALGORITHM, 0};
+    for (int id = 0; id < METHOD_COUNT; id++) {
+        names[id] = offered(METHODS[id]) ? METHODS[id]->name : NULL;
     }
-    names[ALGORITHM_COUNT] = PC2.name;
-    if (uses_algorithm(playback->options)) {
-        segments.chosen = 1U << algorithm_index(playback->algorithm);
-    }
-    if (ui->view->mode->adjust_algorithm_buttons) {
-        ui->view->mode->adjust_algorithm_buttons(ui->view, &segments);
+    if (ui->view->mode->chosen_algorithms) {
+        segments.chosen = ui->view->mode->chosen_algorithms(ui->view);
+    } else if (uses_algorithm(playback->options)) {
+        segments.chosen = 1U << method_id(playback->algorithm);
     }
     return segments;
 }
 
 bool shows_search(const View *view) {
     return view->mode->shows_search ? view->mode->shows_search(view)
-                                    : view->playback->options.search != SEARCH_NONE;
+                                    : view->playback->options.search != NULL;
 }
 
 /* It saves when it is clicked. Without room for the word, it is a dot in the gap before Edit. */
@@ -85,9 +84,10 @@ static void draw_mode_button(const Ui *ui, Rect *row, const char *label, Command
 
 /* In a narrow window they fold into one button, which names the one that is chosen. */
 static void draw_algorithms(const Ui *ui, Rect *row, bool has_room) {
-    Segments algorithms = algorithm_segments(ui);
+    Segments algorithms = algorithm_segments(ui, is_algorithm);
     if (has_room) {
-        double width = segments_width(ui, algorithms) - SEGMENT_SQUEEZE * algorithms.count;
+        double width =
+            segments_width(ui, algorithms) - SEGMENT_SQUEEZE * segments_shown(algorithms);
         draw_segments(ui, cut_right(row, width), algorithms);
         return;
     }

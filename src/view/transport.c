@@ -162,7 +162,7 @@ void draw_transport(const Ui *ui, Rect rect) {
     if (!ui->view->presenting && row.width > 880) {
         scene_text(ui->scene, cut_right(&row, 70), ALIGN_CENTRE, type_small(ui), "Step by");
     }
-    bool searching = ui->step.playback->options.search != SEARCH_NONE;
+    bool searching = ui->step.playback->options.search != NULL;
     const TreeSurvey *survey = &ui->view->tree.survey;
     if (survey->solutions.count > 0 && ui->step.playback->tree.nodes.count > 0 &&
         !ui->view->presenting) {

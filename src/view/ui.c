@@ -123,13 +123,17 @@ double segments_width(const Ui *ui, Segments segments) {
     return width;
 }
 
-void draw_segments(const Ui *ui, Rect rect, Segments segments) {
-    scene_box(ui->scene, rect, 10, (Style){.fill = ui->theme->control});
+int segments_shown(Segments segments) {
     int shown = 0;
     for (int i = 0; i < segments.count; i++) {
         shown += segments.labels[i] != NULL;
     }
-    double spare = (rect.width - segments_width(ui, segments)) / shown;
+    return shown;
+}
+
+void draw_segments(const Ui *ui, Rect rect, Segments segments) {
+    scene_box(ui->scene, rect, 10, (Style){.fill = ui->theme->control});
+    double spare = (rect.width - segments_width(ui, segments)) / segments_shown(segments);
     Rect row = rect_inset(rect, 3, 3);
     for (int i = 0; i < segments.count; i++) {
         if (segments.labels[i]) {

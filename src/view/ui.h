@@ -64,6 +64,7 @@ typedef struct {
     unsigned chosen; /* A bit for each. */
 } Segments;
 
+int segments_shown(Segments segments);
 double segments_width(const Ui *ui, Segments segments);
 void draw_segments(const Ui *ui, Rect rect, Segments segments);
 

@@ -22,7 +22,7 @@ bool offers_grain(const View *view, Grain grain) {
 
 bool offers_merge(const View *view) {
     return view->lesson->problem.shares_pairs && !view->mode->fixes_edges &&
-           view->playback->algorithm->agenda != AGENDA_PATHS;
+           !strikes_pairs(view->playback->algorithm);
 }
 
 static void draw_tooltip(const Ui *ui, Rect whole) {

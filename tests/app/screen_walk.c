@@ -1,8 +1,9 @@
 #include "app/screen_walk.h"
 
+#include "engine/method.h"
 #include "engine/plan.h"
-#include "engine/search.h"
 #include "lesson/course.h"
+#include "support/methods.h"
 #include "view/hand.h"
 
 #include <stdio.h>
@@ -27,7 +28,7 @@ void look(Walk *walk) {
         fprintf(stderr,
                 "%s --size %dx%d --algo %s --search %s --grain %s --step %d --theme %s%s: %s\n",
                 view->lesson->source, view->width, view->height, view->playback->algorithm->id,
-                SEARCH_METHODS[view->playback->options.search].id, grain_name(view->grain),
+                search_method(view->playback->options)->id, grain_name(view->grain),
                 step_number(&walk->driver), THEMES[view->preferences.theme].id,
                 shown_comparison(view) ? " (comparing)" : "", fault);
     }
@@ -72,7 +73,7 @@ void walk_grains(Walk *walk, int most) {
     press(&walk->driver, 't');
 }
 
-static bool is_refused(const Walk *walk, const Algorithm *algorithm) {
+static bool is_refused(const Walk *walk, const Method *algorithm) {
     Arena *scratch = arena_create();
     bool refused =
         plan_run(algorithm, &walk->driver.view->lesson->problem, (RunOptions){0}, scratch).refusal;
@@ -82,8 +83,8 @@ static bool is_refused(const Walk *walk, const Algorithm *algorithm) {
 
 void walk_algorithms(Walk *walk, int most) {
     press(&walk->driver, KEY_CONTROL + 'g');
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        if (!is_refused(walk, ALGORITHMS[i])) {
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        if (!is_refused(walk, ac_algorithm(i))) {
             app_perform(walk->driver.app, action(COMMAND_ALGORITHM, i));
             walk_grains(walk, most);
         }

@@ -88,7 +88,7 @@ TEST(reloading_takes_up_an_edited_algorithm_or_search) {
                "{\"variables\": {\"X\": [1, 2]}, \"algorithm\": \"ac6\", \"search\": \"mac\"}");
     press(&driver, 'r');
     assert_ptr_equal(driver.view->playback->algorithm, &AC6);
-    assert_int_equal(driver.view->playback->options.search, SEARCH_MAC);
+    assert_int_equal(driver.view->playback->options.search, &MAC);
     remove_folder(folder);
     driver_stop(&driver);
 }

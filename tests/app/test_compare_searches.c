@@ -29,7 +29,7 @@ static bool has_control(Driver *driver, Command command) {
 
 static Driver comparing_searches(const char *lesson) {
     Driver driver = driver_start(lesson, NULL);
-    app_perform(driver.app, action(COMMAND_SEARCH, SEARCH_FC));
+    app_perform(driver.app, action(COMMAND_SEARCH, METHOD_FC));
     press(&driver, 's');
     return driver;
 }
@@ -39,7 +39,7 @@ TEST(what_is_on_show_is_always_among_the_lanes) {
     type(&driver, "2s");
     assert_lanes(driver, "ac3,ac2001,ac6");
     press(&driver, 's');
-    app_perform(driver.app, action(COMMAND_SEARCH, SEARCH_MAC));
+    app_perform(driver.app, action(COMMAND_SEARCH, METHOD_MAC));
     press(&driver, 's');
     assert_lanes(driver, "bt,fc,mac");
     assert_ptr_equal(shown_comparison(driver.view)->lanes[2].playback->algorithm, &AC2001);
@@ -80,8 +80,8 @@ TEST(only_controls_that_work_are_shown) {
     press(&driver, 'g');
     assert_null(shown_growth(driver.view));
     assert_false(has_control(&driver, COMMAND_COMPARE_PAGE));
-    click(&driver, action(COMMAND_SEARCH, SEARCH_SPLIT));
-    click(&driver, action(COMMAND_SEARCH, SEARCH_FC));
+    click(&driver, action(COMMAND_SEARCH, METHOD_SPLIT));
+    click(&driver, action(COMMAND_SEARCH, METHOD_FC));
     assert_lanes(driver, "mac,split");
     assert_false(has_control(&driver, COMMAND_PREPROCESS));
     driver_stop(&driver);
@@ -102,9 +102,9 @@ TEST(the_lanes_flip_between_board_and_graph_and_between_searches_and_algorithms)
 
 TEST(path_consistency_is_compared_as_the_usual_algorithms) {
     Driver driver = driver_start(SUM, NULL);
-    app_perform(driver.app, action(COMMAND_ALGORITHM, ALGORITHM_COUNT));
+    app_perform(driver.app, action(COMMAND_ALGORITHM, METHOD_PC2));
     press(&driver, 's');
-    app_perform(driver.app, action(COMMAND_ALGORITHM, ALGORITHM_COUNT));
+    app_perform(driver.app, action(COMMAND_ALGORITHM, METHOD_PC2));
     press(&driver, KEY_END);
     assert_lanes(driver, "ac3,ac4,ac6");
     assert_shows(&driver, "Hidden-variable encoding");

@@ -1,6 +1,7 @@
 /* Every step of every lesson under every algorithm, in the smallest window and at full HD. */
 #include "app/screen_walk.h"
 #include "engine/plan.h"
+#include "support/methods.h"
 #include "view/hand.h"
 
 /* A run is always walked at its coarsest grain, and at each finer one that has no more steps than
@@ -28,11 +29,11 @@ static void walk_run(Walk *walk) {
 
 static void walk_each_algorithm(Walk *walk) {
     const View *view = walk->driver.view;
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        if (!plan_run(ALGORITHMS[i], &view->lesson->problem, (RunOptions){0}, walk->driver.arena)
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        if (!plan_run(ac_algorithm(i), &view->lesson->problem, (RunOptions){0}, walk->driver.arena)
                  .refusal) {
             app_perform(walk->driver.app, action(COMMAND_ALGORITHM, i));
-            assert_ptr_equal(view->playback->algorithm, ALGORITHMS[i]);
+            assert_ptr_equal(view->playback->algorithm, ac_algorithm(i));
             walk_run(walk);
         }
     }
@@ -41,10 +42,10 @@ static void walk_each_algorithm(Walk *walk) {
 static int walk_lesson(const char *name, Display display) {
     Walk walk = walk_start(name, display);
     const View *view = walk.driver.view;
-    if (view->playback->options.search != SEARCH_NONE || view->playback->algorithm == &PC2) {
+    if (view->playback->options.search != NULL || view->playback->algorithm == &PC2) {
         walk_run(&walk);
-        app_perform(walk.driver.app, action(COMMAND_SEARCH, SEARCH_NONE));
-        assert_int_equal(view->playback->options.search, SEARCH_NONE);
+        app_perform(walk.driver.app, action(COMMAND_SEARCH, NO_SEARCH));
+        assert_int_equal(view->playback->options.search, NULL);
     }
     walk_each_algorithm(&walk);
     if (view->lesson->problem.shares_pairs && !view->on_board) {

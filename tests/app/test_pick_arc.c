@@ -78,7 +78,7 @@ TEST(a_narrow_window_folds_the_algorithms_into_a_menu) {
     Driver driver = driver_start(CHAIN, NULL);
     app_resize(driver.app, 1024, 640, 1);
     assert_int_equal(count_of(&driver, COMMAND_ALGORITHM), 0);
-    click(&driver, action(COMMAND_ALGORITHM, algorithm_index(&AC6)));
+    click(&driver, action(COMMAND_ALGORITHM, method_id(&AC6)));
     assert_ptr_equal(driver.view->playback->algorithm, &AC6);
     assert_int_equal(driver.view->menu, MENU_NONE);
     click(&driver, action(COMMAND_MENU, MENU_MORE));

@@ -15,22 +15,22 @@ TEST(the_mouse_chooses_a_search_and_each_option) {
     Driver driver = driver_start_queens(4);
     click(&driver, action(COMMAND_SEARCH_OPTIONS, 0));
     assert_int_equal(count_of(&driver, COMMAND_VARIABLE_ORDER), 0);
-    Rect place = place_of(&driver, action(COMMAND_SEARCH, SEARCH_FC));
-    click(&driver, action(COMMAND_SEARCH, SEARCH_FC));
-    assert_true(place_of(&driver, action(COMMAND_SEARCH, SEARCH_FC)).y == place.y);
+    Rect place = place_of(&driver, action(COMMAND_SEARCH, METHOD_FC));
+    click(&driver, action(COMMAND_SEARCH, METHOD_FC));
+    assert_true(place_of(&driver, action(COMMAND_SEARCH, METHOD_FC)).y == place.y);
     assert_hides(&driver, "Arc consistency by");
     click(&driver, action(COMMAND_VARIABLE_ORDER, VARIABLE_DOMWDEG));
     click(&driver, action(COMMAND_VALUE_ORDER, VALUE_LCV));
     click(&driver, action(COMMAND_ALL_SOLUTIONS, 1));
     click(&driver, action(COMMAND_PREPROCESS, 0));
-    click(&driver, action(COMMAND_ALGORITHM, algorithm_index(&AC6)));
+    click(&driver, action(COMMAND_ALGORITHM, method_id(&AC6)));
     RunOptions options = options_of(&driver);
-    assert_int_equal(options.search, SEARCH_FC);
+    assert_int_equal(options.search, &FORWARD_CHECKING);
     assert_int_equal(options.variable_order, VARIABLE_DOMWDEG);
     assert_int_equal(options.value_order, VALUE_LCV);
     assert_true(options.all_solutions && options.preprocess);
     assert_ptr_equal(driver.view->playback->algorithm, &AC6);
-    click(&driver, action(COMMAND_SEARCH, SEARCH_MAC));
+    click(&driver, action(COMMAND_SEARCH, METHOD_MAC));
     assert_hides(&driver, "Arc consistency first");
     driver_stop(&driver);
 }
@@ -49,7 +49,7 @@ TEST(keys_run_each_search_to_its_counts) {
         press(&driver, KEY_CONTROL + *key);
         assert_int_equal(driver.view->playback->totals.solutions, 92);
     }
-    assert_int_equal(options_of(&driver).search, SEARCH_SPLIT);
+    assert_int_equal(options_of(&driver).search, &DOMAIN_SPLITTING);
     assert_int_equal(options_of(&driver).variable_order, VARIABLE_MRV);
     assert_int_equal(options_of(&driver).value_order, VALUE_LCV);
     driver_stop(&driver);
@@ -59,10 +59,10 @@ TEST(a_search_is_within_reach_of_a_presenter) {
     Driver driver = driver_start("x-even", NULL);
     press(&driver, KEY_F5);
     click(&driver, action(COMMAND_OPTIONS, 0));
-    click(&driver, action(COMMAND_ALGORITHM, ALGORITHM_COUNT));
+    click(&driver, action(COMMAND_ALGORITHM, METHOD_PC2));
     assert_ptr_equal(driver.view->playback->algorithm, &PC2);
     click(&driver, action(COMMAND_SEARCH_OPTIONS, 0));
-    click(&driver, action(COMMAND_SEARCH, SEARCH_MAC));
+    click(&driver, action(COMMAND_SEARCH, METHOD_MAC));
     press(&driver, KEY_ENTER);
     assert_shows(&driver, "Search tree");
     assert_ptr_equal(driver.view->playback->algorithm, &AC3);
@@ -88,7 +88,7 @@ TEST(the_node_grain_comes_and_goes_with_the_nodes) {
     assert_int_equal(driver.view->grain, GRAIN_NODE);
     assert_int_equal(count_of(&driver, COMMAND_GRAIN), GRAIN_COUNT);
     press(&driver, '5');
-    assert_int_equal(options_of(&driver).search, SEARCH_NONE);
+    assert_int_equal(options_of(&driver).search, NULL);
     assert_int_equal(driver.view->grain, PC2.grain);
     driver_stop(&driver);
 }
@@ -156,9 +156,9 @@ TEST(a_search_too_long_says_so_and_gets_further_by_nodes) {
 
 TEST(a_lesson_opens_with_its_own_search) {
     Driver driver = driver_start("{\"variables\": {\"X\": \"1..2\"}, \"search\": \"fc\"}", NULL);
-    assert_int_equal(options_of(&driver).search, SEARCH_FC);
+    assert_int_equal(options_of(&driver).search, &FORWARD_CHECKING);
     app_open(driver.app, "x-even");
-    assert_int_equal(options_of(&driver).search, SEARCH_NONE);
+    assert_int_equal(options_of(&driver).search, NULL);
     driver_stop(&driver);
 }
 

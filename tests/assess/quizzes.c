@@ -3,14 +3,15 @@
 #include "base/random.h"
 #include "csp/wide.h"
 #include "lesson/course.h"
+#include "support/methods.h"
 #include "support/naive.h"
 #include "support/samples.h"
 #include "support/testing.h"
 
 enum { PROBLEMS = 60, LONGEST_RUN = 6000 };
 
-static void try_run(const Problem *problem, const Algorithm *algorithm, RunOptions options,
-                    int limit, QuestionProperty *property) {
+static void try_run(const Problem *problem, const Method *algorithm, RunOptions options, int limit,
+                    QuestionProperty *property) {
     Playback *playback = playback_record(problem, algorithm, options, limit);
     for (const QuizQuestion *question = quiz_next(playback, 0, playback->arena); question;
          question = quiz_next(playback, question->next_from, playback->arena)) {
@@ -23,19 +24,19 @@ static void try_run(const Problem *problem, const Algorithm *algorithm, RunOptio
 /* One log in eight is cut short, at any point. */
 static void try_random_runs(Lesson *lesson, int seed, QuestionProperty *property) {
     Random random = {(uint64_t)seed};
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+    for (int i = 0; i < ac_algorithm_count(); i++) {
         RunOptions options = {.order = (QueueOrder)random_below(&random, ORDER_COUNT),
                               .seed = (uint64_t)seed};
         int limit = random_below(&random, 8) == 0 ? 1 + random_below(&random, 300) : LONGEST_RUN;
-        try_run(&lesson->problem, ALGORITHMS[i], options, limit, property);
-        options.search = (SearchKind)((seed + i) % SEARCH_COUNT);
+        try_run(&lesson->problem, ac_algorithm(i), options, limit, property);
+        options.search = search_or_none((seed + i) % (1 + search_count()));
         options.variable_order = (VariableOrder)random_below(&random, VARIABLE_ORDER_COUNT);
         options.preprocess = random_below(&random, 3) == 0;
         options.all_solutions = true;
-        if (options.search == SEARCH_NONE) {
+        if (options.search == NULL) {
             options = sample_decisions(&lesson->problem, seed, lesson->arena);
         }
-        try_run(&lesson->problem, ALGORITHMS[i], options, limit, property);
+        try_run(&lesson->problem, ac_algorithm(i), options, limit, property);
     }
     lesson_free(lesson);
 }
@@ -47,8 +48,8 @@ static void try_lessons(QuestionProperty *property) {
         Diagnostic error = {0};
         Lesson *lesson = course_open(course.items[i].name, &error);
         assert_non_null(lesson);
-        for (int k = 0; k < ALGORITHM_COUNT; k++) {
-            try_run(&lesson->problem, ALGORITHMS[k], (RunOptions){0}, LONGEST_RUN, property);
+        for (int k = 0; k < ac_algorithm_count(); k++) {
+            try_run(&lesson->problem, ac_algorithm(k), (RunOptions){0}, LONGEST_RUN, property);
         }
         try_run(&lesson->problem, &AC3, lesson->teaching.options, LONGEST_RUN, property);
         lesson_free(lesson);

@@ -193,8 +193,7 @@ static bool stops_early(const Seen *seen) {
     const Log *log = &seen->playback->log;
     int at = seen->question->asked_at;
     while (at < log->count &&
-           !event_in(log_at(log, at),
-                     EVENTS(EVENT_WIPEOUT) | EVENTS(EVENT_PROPAGATE) | EVENTS(EVENT_CHOOSE))) {
+           !event_in(log_at(log, at), EVENTS(EVENT_WIPEOUT, EVENT_PROPAGATE, EVENT_CHOOSE))) {
         at++;
     }
     return at < log->count && log_at(log, at).kind == EVENT_WIPEOUT;
@@ -247,7 +246,7 @@ static void is_yet_to_happen(Playback *playback, const QuizQuestion *question, A
     Skill skill = question->skill;
     bool shows = skill == SKILL_UNARY || skill == SKILL_REVISE || skill == SKILL_REQUEUE ||
                  skill == SKILL_COUNTERS_ZERO || skill == SKILL_FORWARD_CHECK ||
-                 (skill == SKILL_CHOOSE_VARIABLE && playback->options.search != SEARCH_SPLIT);
+                 (skill == SKILL_CHOOSE_VARIABLE && playback->options.search != &DOMAIN_SPLITTING);
     int changes = 0;
     for (int i = 0; shows && i < question->options.count; i++) {
         const QuizOption *option = &question->options.items[i];

@@ -13,7 +13,7 @@ typedef struct {
 } Sitting;
 
 /* A bundled lesson, or the text of one. */
-static Sitting sit(const char *name, const Algorithm *algorithm, RunOptions options) {
+static Sitting sit(const char *name, const Method *algorithm, RunOptions options) {
     Diagnostic error = {0};
     Lesson *lesson = name[0] == '{' ? sample_parse(name) : course_open(name, &error);
     assert_non_null(lesson);
@@ -50,8 +50,8 @@ static Picks picks_of(Sitting sitting, const QuizQuestion *question, const char 
 
 typedef struct {
     const char *lesson;
-    const Algorithm *algorithm;
-    SearchKind search; /* With MRV. */
+    const Method *algorithm;
+    const Method *search; /* With MRV. */
     Skill skill;
     const char *context; /* Part of it, to find the question by. */
     const char *reply;
@@ -66,60 +66,60 @@ typedef struct {
     "{`variables`: {`X`: `0..1`, `Y`: `1..4`, `Z`: `2..2`}, `constraints`: [`X < Y`, `Y != Z`]}"
 
 static const Slip SLIPS[] = {
-    {"x-even", &AC3, SEARCH_NONE, SKILL_UNARY, "", "|X = 0|X = 2|X = 4|", MISTAKE_UNARY_BACKWARDS,
+    {"x-even", &AC3, NULL, SKILL_UNARY, "", "|X = 0|X = 2|X = 4|", MISTAKE_UNARY_BACKWARDS,
      "X = 0 satisfies the constraint: 0 mod 2 = 0 is true."},
-    {"x-even", &AC3, SEARCH_NONE, SKILL_REVISE, "X→Y", "|X = 2|", MISTAKE_REMOVED_SUPPORTED,
+    {"x-even", &AC3, NULL, SKILL_REVISE, "X→Y", "|X = 2|", MISTAKE_REMOVED_SUPPORTED,
      "X = 2 still has a support, Y = 2: 2 + 2 = 4."},
-    {"chain", &AC3, SEARCH_NONE, SKILL_REVISE, "A→B", "|B = 1|", MISTAKE_WRONG_END,
+    {"chain", &AC3, NULL, SKILL_REVISE, "A→B", "|B = 1|", MISTAKE_WRONG_END,
      "Revising A→B removes values only from A, so B = 1 stays for now."},
-    {"chain", &AC1, SEARCH_NONE, SKILL_REVISE, "A→B", "", MISTAKE_KEPT_UNSUPPORTED,
+    {"chain", &AC1, NULL, SKILL_REVISE, "A→B", "", MISTAKE_KEPT_UNSUPPORTED,
      "A = 3 has no support: no value of B satisfies 3 < B."},
-    {"x-even", &AC2001, SEARCH_NONE, SKILL_REVISE, "Y→X", "|Y = 5|Y = 6|Y = 7|Y = 8|Y = 9|",
+    {"x-even", &AC2001, NULL, SKILL_REVISE, "Y→X", "|Y = 5|Y = 6|Y = 7|Y = 8|Y = 9|",
      MISTAKE_GONE_SUPPORT,
      "Y = 1 has no support left: X has lost 3, the only value compatible with it."},
-    {"chain", &AC3, SEARCH_NONE, SKILL_REQUEUE, "B→C", "|B→A|", MISTAKE_QUEUED_OUTWARDS,
+    {"chain", &AC3, NULL, SKILL_REQUEUE, "B→C", "|B→A|", MISTAKE_QUEUED_OUTWARDS,
      "B→A looks for supports in A, and it is B that lost values."},
-    {"chain", &AC3, SEARCH_NONE, SKILL_REQUEUE, "B→C", "", MISTAKE_FORGOT_TO_QUEUE,
+    {"chain", &AC3, NULL, SKILL_REQUEUE, "B→C", "", MISTAKE_FORGOT_TO_QUEUE,
      "A→B must return: A = 2 has just lost its last support in B."},
-    {"chain", &AC3, SEARCH_NONE, SKILL_REQUEUE, "B→C", "|A→B|C→B|", MISTAKE_QUEUED_REVERSE,
+    {"chain", &AC3, NULL, SKILL_REQUEUE, "B→C", "|A→B|C→B|", MISTAKE_QUEUED_REVERSE,
      "C→B is not disturbed"},
-    {"ac4-memory", &AC4, SEARCH_NONE, SKILL_COUNT_SUPPORTS, "A→B", "|1|", MISTAKE_STOPPED_COUNTING,
+    {"ac4-memory", &AC4, NULL, SKILL_COUNT_SUPPORTS, "A→B", "|1|", MISTAKE_STOPPED_COUNTING,
      "A = 1 has 4 supports in what is left of B: 1 to 4."},
-    {"ac4-memory", &AC4, SEARCH_NONE, SKILL_COUNTERS_FALL, "B = 3", "|B→A: 3|", MISTAKE_OWN_COUNTER,
+    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_FALL, "B = 3", "|B→A: 3|", MISTAKE_OWN_COUNTER,
      "B = 3 has gone, so its own counters no longer matter"},
-    {"ac4-memory", &AC4, SEARCH_NONE, SKILL_COUNTERS_FALL, "B = 3", "|A→B: 4|",
+    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_FALL, "B = 3", "|A→B: 4|",
      MISTAKE_NEVER_COUNTED, "A = 4 is not compatible with B = 3: 4 ≤ 3 is false."},
-    {"ac4-memory", &AC4, SEARCH_NONE, SKILL_COUNTERS_FALL, "B = 3", "|A→B: 1|A→B: 2|",
+    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_FALL, "B = 3", "|A→B: 1|A→B: 2|",
      MISTAKE_MISSED_DEPENDANT, "On A→B, A = 3 counted B = 3 as a support"},
-    {"ac4-memory", &AC4, SEARCH_NONE, SKILL_COUNTERS_ZERO, "B = 3", "|A→B: 3|",
+    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_ZERO, "B = 3", "|A→B: 3|",
      MISTAKE_REMOVED_EARLY, "On A→B, A = 3 stays for now: its counter only falls from 2 to 1."},
-    {"ac4-memory", &AC4, SEARCH_NONE, SKILL_COUNTERS_ZERO, "B = 4", "|A→B: 4|", MISTAKE_MISSED_ZERO,
+    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_ZERO, "B = 4", "|A→B: 4|", MISTAKE_MISSED_ZERO,
      "On A→B, A = 3 has only B = 4 in its count, which falls from 1 to 0."},
-    {"ac6-domino", &AC6, SEARCH_NONE, SKILL_LOOK_AGAIN, "C = 0", "|B→C: 0|B→C: 1|",
+    {"ac6-domino", &AC6, NULL, SKILL_LOOK_AGAIN, "C = 0", "|B→C: 0|B→C: 1|",
      MISTAKE_NOT_ITS_SUPPORT, "On B→C, B = 1 has C = 1 as its stored support, not C = 0."},
-    {RESUMING, &AC6, SEARCH_NONE, SKILL_NEXT_SUPPORT, "has lost", "|Y = 4|",
+    {RESUMING, &AC6, NULL, SKILL_NEXT_SUPPORT, "has lost", "|Y = 4|",
      MISTAKE_SKIPPED_SUPPORT,
      "Y = 4 is a support, but the search stops at the first, and meets Y = 3 sooner."},
-    {RESUMING, &AC6, SEARCH_NONE, SKILL_RESUME, "X = 1", "|Y = 1|", MISTAKE_RESTARTED,
+    {RESUMING, &AC6, NULL, SKILL_RESUME, "X = 1", "|Y = 1|", MISTAKE_RESTARTED,
      "Y = 1 comes before the lost support, Y = 2, so it has been ruled out once already: it is not "
      "compatible."},
-    {"mrv", &AC3, SEARCH_FC, SKILL_CHOOSE_VARIABLE, "", "|Ann|", MISTAKE_ORDER_BACKWARDS,
+    {"mrv", &AC3, &FORWARD_CHECKING, SKILL_CHOOSE_VARIABLE, "", "|Ann|", MISTAKE_ORDER_BACKWARDS,
      "Ann has 4 values left, but Dee has 2."},
-    {THREE_COLOURS, &AC3, SEARCH_FC, SKILL_CHOOSE_VARIABLE, "", "|B|", MISTAKE_TIE,
+    {THREE_COLOURS, &AC3, &FORWARD_CHECKING, SKILL_CHOOSE_VARIABLE, "", "|B|", MISTAKE_TIE,
      "B has 2 values left, but ties with A, which is listed first."},
-    {THREE_COLOURS, &AC3, SEARCH_FC, SKILL_FORWARD_CHECK, "A = 1", "|B = 1|C = 1|C = 2|",
+    {THREE_COLOURS, &AC3, &FORWARD_CHECKING, SKILL_FORWARD_CHECK, "A = 1", "|B = 1|C = 1|C = 2|",
      MISTAKE_PROPAGATED_ON, "Arc consistency would find that C = 2 has no support in B"},
-    {THREE_COLOURS, &AC3, SEARCH_BT, SKILL_CONFLICT, "B = 2", "|C|", MISTAKE_LOOKED_AHEAD,
+    {THREE_COLOURS, &AC3, &BACKTRACKING, SKILL_CONFLICT, "B = 2", "|C|", MISTAKE_LOOKED_AHEAD,
      "C is not assigned yet"},
-    {THREE_COLOURS, &AC3, SEARCH_NONE, SKILL_CONCLUDE, "",
+    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "",
      "|It is arc consistent, so it has a solution|", MISTAKE_CONSISTENT_FOR_SOLVABLE,
      "Arc consistency is no promise"},
-    {"x-even", &AC3, SEARCH_NONE, SKILL_CONCLUDE, "",
+    {"x-even", &AC3, NULL, SKILL_CONCLUDE, "",
      "|It is arc consistent, so it has a solution|", MISTAKE_CONSISTENT_FOR_SOLVABLE,
      "for another reason"},
-    {THREE_COLOURS, &AC3, SEARCH_NONE, SKILL_CONCLUDE, "",
+    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "",
      "|No cycle is left, so it has a solution|", MISTAKE_NONE, "A cycle is left"},
-    {THREE_COLOURS, &AC3, SEARCH_NONE, SKILL_CONCLUDE, "", "|It is solved|",
+    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "", "|It is solved|",
      MISTAKE_CONSISTENT_FOR_SOLVED, "a solution gives it just one"},
 };
 
@@ -177,7 +177,7 @@ TEST(a_tree_promises_a_solution_but_caution_is_accepted) {
 
 TEST(a_long_run_is_thinned_but_keeps_revisions_of_both_kinds_and_goes_into_the_search) {
     Sitting sitting = sit("sudoku-hard", &AC3,
-                          (RunOptions){.search = SEARCH_MAC, .variable_order = VARIABLE_MRV});
+                          (RunOptions){.search = &MAC, .variable_order = VARIABLE_MRV});
     int asked = 0;
     int idle = 0;
     int eventful = 0;
@@ -217,15 +217,15 @@ static void assert_refusal(Sitting sitting, const char *part) {
 TEST(a_run_with_no_questions_says_why) {
     assert_refusal(sit("triangle", &PC2, (RunOptions){0}), "path consistency");
     assert_refusal(sit("{`variables`: {`X`: `1..50`, `Y`: `1..50`}, `constraints`: [`X < Y`]}",
-                       &AC3, (RunOptions){.search = SEARCH_FC}),
+                       &AC3, (RunOptions){.search = &FORWARD_CHECKING}),
                    "more than 24");
-    assert_refusal(sit("{`variables`: {`X`: `1..3`}}", &AC3, (RunOptions){.search = SEARCH_BT}),
+    assert_refusal(sit("{`variables`: {`X`: `1..3`}}", &AC3, (RunOptions){.search = &BACKTRACKING}),
                    "Nothing happens");
     Sitting sitting = sit("chain", &AC3, (RunOptions){0});
     assert_null(quiz_refusal(sitting.playback, sitting.lesson->arena));
     playback_destroy(sitting.playback);
     sitting.playback = playback_record_outline(&sitting.lesson->problem, &AC3,
-                                               (RunOptions){.search = SEARCH_MAC}, 1000, 1000);
+                                               (RunOptions){.search = &MAC}, 1000, 1000);
     assert_refusal(sitting, "outline");
 }
 

@@ -1,11 +1,11 @@
 /* bench_engines: the exact checks, and the time, of the algorithms on Domino. */
 #include "bench/cost.h"
-#include "engine/algorithm.h"
+#include "engine/method.h"
 #include "support/samples.h"
 
 enum { RUNNERS = 3 };
 
-static int64_t run(const Algorithm *algorithm, const Lesson *lesson, Samples *times) {
+static int64_t run(const Method *algorithm, const Lesson *lesson, Samples *times) {
     const RunOptions options = {.mute_checks = true};
     double start = cpu_seconds();
     Arena *arena = arena_create();
@@ -18,7 +18,7 @@ static int64_t run(const Algorithm *algorithm, const Lesson *lesson, Samples *ti
 
 int main(void) {
     Lesson *lesson = sample_domino(500, 100);
-    const Algorithm *algorithms[RUNNERS] = {&AC3, &AC2001, algorithm_find("ac3bit")};
+    const Method *algorithms[RUNNERS] = {&AC3, &AC2001, algorithm_find("ac3bit")};
     int64_t checks[RUNNERS];
     Samples times[RUNNERS] = {0};
     for (int round = 0; round < ROUNDS; round++) {

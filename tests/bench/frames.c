@@ -75,8 +75,8 @@ static void time_course(Bench *bench) {
         }
         stand_load(stand, course_open(name, &unused), AS_IT_OPENS);
         step_both_ways(bench, name);
-        if (app_view(stand->app)->playback->options.search == SEARCH_NONE) {
-            stand_perform(stand, action(COMMAND_SEARCH, SEARCH_MAC));
+        if (app_view(stand->app)->playback->options.search == NULL) {
+            stand_perform(stand, action(COMMAND_SEARCH, METHOD_MAC));
             step_both_ways(bench, arena_printf(stand->arena, "%s with MAC", name));
         }
     }
@@ -178,7 +178,7 @@ static void time_limits(Bench *bench) {
     }
     if (is_wanted(bench, "the longest search")) {
         Setup setup = {.grain = GRAIN_COUNT,
-                       .options = {.search = SEARCH_BT, .all_solutions = true}};
+                       .options = {.search = &BACKTRACKING, .all_solutions = true}};
         stand_load(stand, sample_queens(12), setup);
         stand_perform(stand, action(COMMAND_OUTLINE, 0));
         stand_perform(stand, action(COMMAND_FOLDING, FOLD_NONE));

@@ -9,7 +9,7 @@
 typedef struct {
     const char *name;
     Lesson *lesson;
-    const Algorithm *algorithm;
+    const Method *algorithm;
     RunOptions options;
 } Case;
 
@@ -102,8 +102,8 @@ static void measure(Case run) {
 }
 
 int main(void) {
-    const RunOptions mac = {.search = SEARCH_MAC, .all_solutions = true};
-    const RunOptions bt = {.search = SEARCH_BT, .all_solutions = true};
+    const RunOptions mac = {.search = &MAC, .all_solutions = true};
+    const RunOptions bt = {.search = &BACKTRACKING, .all_solutions = true};
     measure((Case){"AC-3 on Domino", sample_domino(55, 100), &AC3, {0}});
     measure((Case){"AC-3 on 10,000 variables", sample_domino(10000, 14), &AC3, {0}});
     measure((Case){"AC-4 on a chain", rising_chain(100, 220), &AC4, {0}});

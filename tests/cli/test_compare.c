@@ -1,6 +1,7 @@
 /* arcstep compare, and exporting a comparison. */
 #include "cli/sandbox.h"
-#include "engine/algorithm.h"
+#include "engine/method.h"
+#include "support/methods.h"
 
 #include <cJSON.h>
 
@@ -33,7 +34,7 @@ CLI_TEST(json_has_the_promised_keys) {
     assert_int_equal(member(member(json, "problem"), "edges")->valueint, 1);
     assert_int_equal(member(member(json, "problem"), "largest_domain")->valueint, 10);
     assert_string_equal(member(member(json, "options"), "order")->valuestring, "fifo");
-    assert_int_equal(cJSON_GetArraySize(member(json, "algorithms")), ALGORITHM_COUNT);
+    assert_int_equal(cJSON_GetArraySize(member(json, "algorithms")), ac_algorithm_count());
     assert_string_equal(member(row(json, 5), "id")->valuestring, "ac3bit");
     const cJSON *ac1 = row(json, 0);
     assert_string_equal(member(ac1, "id")->valuestring, "ac1");

@@ -1,7 +1,8 @@
 /* arcstep solve; and run and trace past arc consistency. */
 #include "base/array.h"
 #include "cli/sandbox.h"
-#include "engine/algorithm.h"
+#include "engine/method.h"
+#include "support/methods.h"
 
 #include <cJSON.h>
 #include <string.h>
@@ -90,7 +91,7 @@ CLI_TEST(a_time_limit_or_ctrl_c_stops_one_long_revision_or_weighing) {
 
 CLI_TEST(hidden_variables_stay_hidden_under_every_algorithm) {
     sandbox_write(sandbox, "sum.json", SUM);
-    for (int i = 0; i <= ALGORITHM_COUNT; i++) {
+    for (int i = 0; i < algorithm_count(); i++) {
         const char *tail = arena_printf(sandbox->arena, "sum.json --algo %s", algorithm_at(i)->id);
         assert_holds(
             output_of(sandbox, arena_printf(sandbox->arena, "run --json %s", tail)),

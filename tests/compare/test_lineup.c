@@ -11,8 +11,12 @@ TEST(names_are_read_however_they_are_capitalised_or_spaced) {
                 lineup_has(algorithms, &AC3));
     Lineup searches = named("AC+FC,fc,split");
     assert_true(lineup_is_of_searches(searches) && !lineup_is_of_searches(algorithms));
-    assert_true(searches.searches[0] == SEARCH_FC && searches.preprocessed[0]);
-    assert_string_equal(entrant_name(lineup_entrant(searches, 2)), "Domain splitting");
+    assert_true(searches.entrants[0].search == &FORWARD_CHECKING &&
+                searches.entrants[0].preprocess);
+    Arena *arena = arena_create();
+    assert_string_equal(entrant_name(searches.entrants[0], arena), "AC, then forward checking");
+    assert_string_equal(entrant_name(searches.entrants[2], arena), "Domain splitting");
+    arena_destroy(arena);
 }
 
 TEST(a_bad_list_changes_nothing) {
@@ -40,11 +44,11 @@ TEST(a_lineup_is_fitted_to_the_run_on_show) {
     assert_lineup(lineup_around(USUAL_LINEUP, &AC2001, none), "ac3,ac2001,ac6");
     assert_lineup(lineup_around(named("ac4,ac6"), &AC1, none), "ac1,ac4,ac6");
     assert_lineup(lineup_around(named("bt,fc"), &PC2, none), "ac3,ac4,ac6");
-    assert_lineup(lineup_around(USUAL_LINEUP, &AC3, (RunOptions){.search = SEARCH_FC}),
+    assert_lineup(lineup_around(USUAL_LINEUP, &AC3, (RunOptions){.search = &FORWARD_CHECKING}),
                   "bt,fc,mac");
-    assert_lineup(lineup_around(USUAL_LINEUP, &AC3, (RunOptions){.search = SEARCH_SPLIT}),
+    assert_lineup(lineup_around(USUAL_LINEUP, &AC3, (RunOptions){.search = &DOMAIN_SPLITTING}),
                   "fc,mac,split");
-    const RunOptions preprocessed = {.search = SEARCH_BT, .preprocess = true};
+    const RunOptions preprocessed = {.search = &BACKTRACKING, .preprocess = true};
     assert_lineup(lineup_around(USUAL_LINEUP, &AC3, preprocessed), "ac+bt,ac+fc,mac");
     assert_lineup(lineup_around(named("bt,ac+bt"), &AC3, preprocessed), "bt,ac+bt");
 }
@@ -65,10 +69,10 @@ TEST(preprocessing_goes_from_off_to_on_to_both) {
 }
 
 TEST(searches_come_and_go_like_algorithms) {
-    assert_lineup(lineup_toggle_search(named("bt,fc,mac"), SEARCH_SPLIT), "fc,mac,split");
-    assert_lineup(lineup_toggle_search(named("bt,ac+bt,mac"), SEARCH_BT), "bt,mac");
-    assert_lineup(lineup_toggle_search(named("ac+bt,mac"), SEARCH_FC), "ac+bt,ac+fc,mac");
-    assert_lineup(lineup_toggle_search(named("ac+bt,mac"), SEARCH_BT), "ac+bt,mac");
+    assert_lineup(lineup_toggle_search(named("bt,fc,mac"), &DOMAIN_SPLITTING), "fc,mac,split");
+    assert_lineup(lineup_toggle_search(named("bt,ac+bt,mac"), &BACKTRACKING), "bt,mac");
+    assert_lineup(lineup_toggle_search(named("ac+bt,mac"), &FORWARD_CHECKING), "ac+bt,ac+fc,mac");
+    assert_lineup(lineup_toggle_search(named("ac+bt,mac"), &BACKTRACKING), "ac+bt,mac");
 }
 
 int main(void) {

@@ -5,7 +5,7 @@
 
 static const RunOptions FIFO = {.order = ORDER_FIFO, .seed = 1};
 
-static int64_t measured(const Algorithm *algorithm, const Problem *problem, Measure measure) {
+static int64_t measured(const Method *algorithm, const Problem *problem, Measure measure) {
     return measure_run(algorithm, problem, FIFO).figures.of[measure];
 }
 
@@ -54,18 +54,18 @@ TEST(growth_is_of_the_problems_that_it_names) {
     const Growth *growth = growth_measure(arena);
     for (int point = 0; point < GROWTH_POINTS; point++) {
         int d = growth->d[point];
-        Figures domino = growth->families[0].figures[algorithm_index(&AC4)][point];
+        Figures domino = growth->series[0].figures[method_id(&AC4)][point];
         assert_int_equal(domino.of[MEASURE_CHECKS], 2 * 10 * d * d);
         int64_t sum = 0;
         for (uint64_t seed = 1; seed <= 3; seed++) {
             Problem problem = generate_random(arena, (RandomModel){10, d, 15, 0.8, seed});
             sum += measured(&AC6, &problem, MEASURE_MEMORY);
         }
-        Figures mean = growth->families[1].figures[algorithm_index(&AC6)][point];
+        Figures mean = growth->series[1].figures[method_id(&AC6)][point];
         assert_int_equal(mean.of[MEASURE_MEMORY], (sum + 1) / 3);
     }
     /* The same on every platform, as the generator promises. */
-    Figures last = growth->families[1].figures[algorithm_index(&AC3)][GROWTH_POINTS - 1];
+    Figures last = growth->series[1].figures[method_id(&AC3)][GROWTH_POINTS - 1];
     assert_int_equal(last.of[MEASURE_CHECKS], 4788);
     arena_destroy(arena);
 }

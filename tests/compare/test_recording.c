@@ -1,6 +1,7 @@
 /* Long recordings, and those that are broken off. */
 #include "compare/comparison.h"
 #include "replay/fold.h"
+#include "support/methods.h"
 #include "support/samples.h"
 #include "support/testing.h"
 
@@ -33,9 +34,9 @@ static Playback *record(const Lesson *lesson, RunOptions options, bool outline) 
 
 TEST(a_recording_ends_when_patience_does) {
     Lesson *lesson = sample_queens(7);
-    for (int kind = 0; kind < 4 * (SEARCH_COUNT - 1); kind++) {
+    for (int kind = 0; kind < 4 * search_count(); kind++) {
         bool outline = kind % 2 == 1;
-        RunOptions options = {.search = (SearchKind)(SEARCH_BT + kind / 4),
+        RunOptions options = {.search = search_or_none(1 + kind / 4),
                               .value_order = kind % 4 < 2 ? VALUE_STATIC : VALUE_LCV,
                               .all_solutions = true};
         Playback *whole = record(lesson, options, outline);
@@ -55,7 +56,7 @@ TEST(a_recording_ends_when_patience_does) {
 TEST(the_lanes_that_are_left_are_cut_short) {
     Lesson *lesson = sample_domino(10, 30);
     int left = 2;
-    Lineup lineup = {.count = 2, .items = {&AC3, &AC4}};
+    Lineup lineup = {.count = 2, .entrants = {{.algorithm = &AC3}, {.algorithm = &AC4}}};
     Comparison *comparison = comparison_record(
         &lesson->problem, lineup, (RunOptions){.patience = {lasts, &left}}, MAX_RECORDED_EVENTS);
     assert_true(comparison->lanes[0].length > 0);
@@ -69,8 +70,7 @@ TEST(the_lanes_that_are_left_are_cut_short) {
 
 TEST(a_seek_from_whole_and_partial_checkpoints_gives_the_state_stepped_to) {
     Lesson *lesson = sample_queens(8);
-    Playback *playback =
-        record(lesson, (RunOptions){.search = SEARCH_MAC, .all_solutions = true}, false);
+    Playback *playback = record(lesson, (RunOptions){.search = &MAC, .all_solutions = true}, false);
     State stepped = state_create(playback->arena, playback->problem, true);
     int whole = 0;
     for (int i = 0; i < playback->checkpoints.count; i++) {

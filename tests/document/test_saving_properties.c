@@ -16,7 +16,7 @@
 static Log log_of(Lesson *lesson, Arena *arena) {
     Log log = {.arena = arena, .limit = 5000};
     if (lesson) {
-        algorithm_run(&AC3, &lesson->problem, (RunOptions){.search = SEARCH_MAC}, log_sink(&log),
+        algorithm_run(&AC3, &lesson->problem, (RunOptions){.search = &MAC}, log_sink(&log),
                       lesson->arena);
     }
     lesson_free(lesson);

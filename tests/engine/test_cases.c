@@ -2,6 +2,7 @@
 #include "base/platform.h"
 #include "engine/trials.h"
 #include "support/files.h"
+#include "support/methods.h"
 #include "support/naive.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -36,7 +37,7 @@ static void assert_searches_and_paths(const Lesson *lesson, const cJSON *expecte
     bool refuted = strcmp(member(expected, "pc2_status")->valuestring, "wipeout") == 0;
     assert_int_equal(planned_run(&PC2, lesson, (RunOptions){0}, (Sink){0}, arena).status,
                      refuted ? STATUS_WIPEOUT : STATUS_CONSISTENT);
-    for (SearchKind search = SEARCH_BT; search < SEARCH_COUNT; search++) {
+    for (const Method *search = &BACKTRACKING; search; search = next_search(search)) {
         RunOptions options = {.search = search, .all_solutions = true};
         assert_int_equal(planned_run(&AC3, lesson, options, (Sink){0}, arena).counts.solutions,
                          member(expected, "solution_count")->valueint);
@@ -46,12 +47,13 @@ static void assert_searches_and_paths(const Lesson *lesson, const cJSON *expecte
 static void assert_case(const char *file, const cJSON *expected, Arena *arena) {
     Lesson *lesson = sample_case(file);
     bool wipes_out = strcmp(member(expected, "status")->valuestring, "wipeout") == 0;
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        Run run = algorithm_run(ALGORITHMS[i], &lesson->problem, (RunOptions){0}, (Sink){0}, arena);
-        if (!ALGORITHMS[i]->checks_words) { /* The reference counts pairs. */
-            int checks = member(member(expected, "checks"), ALGORITHMS[i]->id)->valueint;
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        Run run =
+            algorithm_run(ac_algorithm(i), &lesson->problem, (RunOptions){0}, (Sink){0}, arena);
+        if (!ac_algorithm(i)->checks_words) { /* The reference counts pairs. */
+            int checks = member(member(expected, "checks"), ac_algorithm(i)->id)->valueint;
             if (run.counts.checks != checks) {
-                fail_msg("%s, %s: %d checks, not %d", file, ALGORITHMS[i]->name,
+                fail_msg("%s, %s: %d checks, not %d", file, ac_algorithm(i)->name,
                          (int)run.counts.checks, checks);
             }
         }
@@ -59,7 +61,7 @@ static void assert_case(const char *file, const cJSON *expected, Arena *arena) {
         if (!wipes_out) {
             assert_domains(&run, member(expected, "domains"));
         }
-        if (ALGORITHMS[i] == &AC3 || ALGORITHMS[i] == &AC3BIT) {
+        if (ac_algorithm(i) == &AC3 || ac_algorithm(i) == &AC3BIT) {
             assert_int_equal(run.counts.revisions, member(expected, "ac3_revisions")->valueint);
         }
     }
@@ -89,7 +91,7 @@ TEST(every_case_gives_its_expected_result) {
     arena_destroy(arena);
 }
 
-static Counts domino_counts(const Lesson *lesson, const Algorithm *algorithm) {
+static Counts domino_counts(const Lesson *lesson, const Method *algorithm) {
     Arena *arena = arena_create();
     Run run = algorithm_run(algorithm, &lesson->problem, (RunOptions){0}, (Sink){0}, arena);
     assert_int_equal(run.status, STATUS_CONSISTENT);
@@ -107,7 +109,7 @@ TEST(domino_takes_the_expected_checks) {
 }
 
 static bool count_checks(void *context, Event event) {
-    *(int64_t *)context += event_in(event, CHECK_EVENTS);
+    *(int64_t *)context += event_in(event, EVENTS(ANY_CHECK));
     return true;
 }
 
@@ -116,8 +118,7 @@ TEST(a_silent_run_counts_what_a_heard_one_sends) {
     for (int seed = 0; seed < 600; seed++) {
         Lesson *lesson = seed < 20 ? sample_domino(3 + seed % 3, 2 + seed) : sample_random(seed);
         Arena *arena = arena_create();
-        RunOptions options = {.search = seed % 2 == 0 ? SEARCH_MAC : SEARCH_NONE,
-                              .all_solutions = true};
+        RunOptions options = {.search = seed % 2 == 0 ? &MAC : NULL, .all_solutions = true};
         int64_t heard = 0;
         Run loud =
             algorithm_run(&AC1, &lesson->problem, options, (Sink){count_checks, &heard}, arena);
@@ -132,10 +133,11 @@ TEST(a_silent_run_counts_what_a_heard_one_sends) {
 TEST(peak_memory_counts_queue_and_support_entries) {
     Lesson *lesson = sample_case("x-even.json");
     /* AC-2001 has 6 supports once its queue is empty; AC-4 and AC-6 have 7 queued values too. */
-    const int peaks[ALGORITHM_COUNT] = {0, 2, 6, 13, 13, 2};
+    const int peaks[METHOD_COUNT] = {0, 2, 6, 13, 13, 2};
     Arena *arena = arena_create();
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        Run run = algorithm_run(ALGORITHMS[i], &lesson->problem, (RunOptions){0}, (Sink){0}, arena);
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        Run run =
+            algorithm_run(ac_algorithm(i), &lesson->problem, (RunOptions){0}, (Sink){0}, arena);
         assert_int_equal(run.counts.peak_memory, peaks[i]);
         assert_int_equal(run.counts.removals, 10);
     }
@@ -144,10 +146,10 @@ TEST(peak_memory_counts_queue_and_support_entries) {
 }
 
 TEST(algorithms_are_found_however_they_are_written) {
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        assert_ptr_equal(algorithm_find(ALGORITHMS[i]->id), ALGORITHMS[i]);
-        assert_ptr_equal(algorithm_find(ALGORITHMS[i]->name), ALGORITHMS[i]);
-        assert_int_equal(algorithm_index(ALGORITHMS[i]), i);
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        assert_ptr_equal(algorithm_find(ac_algorithm(i)->id), ac_algorithm(i));
+        assert_ptr_equal(algorithm_find(ac_algorithm(i)->name), ac_algorithm(i));
+        assert_int_equal(method_id(ac_algorithm(i)), i);
     }
     assert_null(algorithm_find(""));
     assert_null(algorithm_find("ac"));

@@ -1,8 +1,9 @@
 /* The fast paths against the same runs made event by event, and AC-3bit against its definition. */
 #include "base/builder.h"
 #include "base/random.h"
-#include "engine/likeness.h"
+#include "engine/equal_relations.h"
 #include "engine/trials.h"
+#include "support/methods.h"
 #include "support/naive.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -62,14 +63,13 @@ static void tell(Story *story, int number) {
 
 static bool note_event(void *context, Event event) {
     Story *story = context;
-    if (event_in(event, NODE_EVENTS | EVENTS(EVENT_CHOOSE) | EVENTS(EVENT_WIPEOUT) |
-                            EVENTS(EVENT_BACKTRACK))) {
+    if (event_in(event, EVENTS(ANY_NODE, EVENT_CHOOSE, EVENT_WIPEOUT, EVENT_BACKTRACK))) {
         const int parts[] = {(int)event.kind, event.subject, event.a, event.b};
         for (int i = 0; i < COUNT_OF(parts); i++) {
             tell(story, parts[i]);
         }
     }
-    return !event_in(event, NODE_EVENTS) || story->nodes_left-- > 0;
+    return !event_in(event, EVENTS(ANY_NODE)) || story->nodes_left-- > 0;
 }
 
 static void note_solution(void *context, const Domains *solution) {
@@ -78,7 +78,7 @@ static void note_solution(void *context, const Domains *solution) {
     }
 }
 
-static void assert_paths_agree(const Algorithm *algorithm, const Lesson *lesson, RunOptions options,
+static void assert_paths_agree(const Method *algorithm, const Lesson *lesson, RunOptions options,
                                int most_nodes) {
     Arena *arena = arena_create();
     Story stories[] = {{0, most_nodes}, {0, most_nodes}};
@@ -101,7 +101,7 @@ static void assert_paths_agree(const Algorithm *algorithm, const Lesson *lesson,
 static RunOptions options_for(int seed) {
     Random random = {(uint64_t)seed};
     RunOptions options = {.all_solutions = true};
-    options.search = (SearchKind)random_below(&random, SEARCH_COUNT);
+    options.search = search_or_none(random_below(&random, 1 + search_count()));
     options.variable_order = (VariableOrder)random_below(&random, VARIABLE_ORDER_COUNT);
     options.value_order = random_below(&random, 4) == 0 ? VALUE_LCV : VALUE_STATIC;
     options.preprocess = random_below(&random, 2) == 0;
@@ -110,8 +110,8 @@ static RunOptions options_for(int seed) {
 
 static void agree_on_trial(const Lesson *lesson, int seed, Arena *arena) {
     (void)arena;
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        assert_paths_agree(ALGORITHMS[i], lesson, options_for(seed + i), INT32_MAX);
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        assert_paths_agree(ac_algorithm(i), lesson, options_for(seed + i), INT32_MAX);
     }
 }
 
@@ -125,7 +125,7 @@ TEST(a_muted_run_has_the_same_domains_solutions_and_counts) {
 }
 
 TEST(that_holds_at_the_ends_of_words) {
-    const Algorithm *const algorithms[] = {&AC3, &AC3BIT, &AC2001, NULL};
+    const Method *const algorithms[] = {&AC3, &AC3BIT, &AC2001, NULL};
     for (int seed = 0; seed < 50; seed++) {
         Lesson *lesson = sample_words(seed);
         for (int i = 0; algorithms[i]; i++) {
@@ -153,7 +153,7 @@ TEST(tuples_that_bounds_rule_out_are_counted_as_if_they_were_tried) {
                          "{`variables`: {`A`: `-3..5`, `B`: [4, -4, 0, 2], `C`: `-2..3`,"
                          " `D`: `-4..4`, `W`: [1, `far`, 20]}, `constraints`: [`%s`]}",
                          formulas[i]));
-        for (SearchKind search = SEARCH_BT; search < SEARCH_COUNT; search++) {
+        for (const Method *search = &BACKTRACKING; search; search = next_search(search)) {
             assert_paths_agree(&AC3, lesson, (RunOptions){.search = search, .all_solutions = true},
                                2000);
         }
@@ -180,7 +180,7 @@ typedef struct {
 
 static bool tally_words(void *context, Event event) {
     WordTally *tally = context;
-    int word = event_in(event, CHECK_EVENTS) ? event.b / 64 : NONE;
+    int word = event_in(event, EVENTS(ANY_CHECK)) ? event.b / 64 : NONE;
     tally->count += word != NONE && word != tally->word;
     tally->word = word;
     return true;

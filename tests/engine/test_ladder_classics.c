@@ -1,7 +1,7 @@
 /* The textbook examples of each level of consistency, and problems of a classroom's size. */
 #include "base/builder.h"
 #include "csp/generate.h"
-#include "engine/algorithm.h"
+#include "engine/method.h"
 #include "narrate/ladder_text.h"
 #include "support/samples.h"
 #include "support/testing.h"

@@ -1,12 +1,13 @@
 /* Runs that are refused, and searches that stop at a limit. */
 #include "base/builder.h"
+#include "engine/path/complete_graph.h"
 #include "engine/trials.h"
 #include "support/samples.h"
 #include "support/testing.h"
 
 #include <string.h>
 
-static void assert_refused(const Algorithm *algorithm, const Lesson *lesson, RunOptions options,
+static void assert_refused(const Method *algorithm, const Lesson *lesson, RunOptions options,
                            const char *cause) {
     const char *refusal = plan_run(algorithm, &lesson->problem, options, lesson->arena).refusal;
     assert_true(refusal && strstr(refusal, cause) && strstr(refusal, "use AC-3"));
@@ -27,8 +28,8 @@ static Lesson *sum_below(int size, int limit) {
 static void assert_not_encoded(Lesson *lesson) {
     assert_refused(&AC4, lesson, (RunOptions){0}, "encoding");
     assert_refused(&PC2, lesson, (RunOptions){0}, "encoding");
-    assert_refused(&AC6, lesson, (RunOptions){.search = SEARCH_MAC}, "encoding");
-    RunOptions forward = {.search = SEARCH_FC, .preprocess = true};
+    assert_refused(&AC6, lesson, (RunOptions){.search = &MAC}, "encoding");
+    RunOptions forward = {.search = &FORWARD_CHECKING, .preprocess = true};
     Plan plan = plan_run(&AC4, &lesson->problem, forward, lesson->arena);
     assert_null(plan.refusal);
     assert_ptr_equal(plan.algorithm, &AC3);
@@ -46,12 +47,12 @@ static void assert_too_large_for_pc2(Lesson *lesson) {
 }
 
 TEST(pc2_refuses_search_and_large_problems) {
-    Lesson *most = sample_domino(MAX_PC2_VARIABLES, 2);
+    Lesson *most = sample_domino(MAX_PATH_VARIABLES, 2);
     assert_null(plan_run(&PC2, &most->problem, (RunOptions){0}, most->arena).refusal);
-    assert_refused(&PC2, most, (RunOptions){.search = SEARCH_MAC}, "search");
+    assert_refused(&PC2, most, (RunOptions){.search = &MAC}, "search");
     assert_refused(&PC2, most, sample_decisions(&most->problem, 1, most->arena), "search");
     lesson_free(most);
-    assert_too_large_for_pc2(sample_domino(MAX_PC2_VARIABLES + 1, 2));
+    assert_too_large_for_pc2(sample_domino(MAX_PATH_VARIABLES + 1, 2));
     assert_too_large_for_pc2(sample_domino(3, 1300));
 }
 
@@ -70,7 +71,7 @@ TEST(support_lists_that_will_not_fit_are_refused_before_the_run) {
         Lesson *lesson = large_pair(dense[i]);
         assert_refused(&AC4, lesson, (RunOptions){0}, "AC-4 would store more than 20 million");
         assert_null(plan_run(&AC6, &lesson->problem, (RunOptions){0}, lesson->arena).refusal);
-        RunOptions unused = {.search = SEARCH_FC};
+        RunOptions unused = {.search = &FORWARD_CHECKING};
         assert_null(plan_run(&AC4, &lesson->problem, unused, lesson->arena).refusal);
         lesson_free(lesson);
     }
@@ -126,7 +127,7 @@ static Lesson *free_variables(int count) {
 TEST(the_deepest_search_fits_the_stack_and_a_deeper_one_is_too_large) {
     for (int extra = 0; extra <= 1; extra++) {
         Lesson *lesson = free_variables(MAX_DEPTH + extra);
-        RunOptions options = {.search = extra == 0 ? SEARCH_MAC : SEARCH_SPLIT};
+        RunOptions options = {.search = extra == 0 ? &MAC : &DOMAIN_SPLITTING};
         Run run = planned_run(&AC3, lesson, options, (Sink){0}, lesson->arena);
         assert_int_equal(run.status, extra == 0 ? STATUS_CONSISTENT : STATUS_TOO_LARGE);
         assert_int_equal(run.counts.nodes, MAX_DEPTH);
@@ -142,7 +143,7 @@ TEST(a_search_stops_in_the_middle_of_weighing_ten_billion_pairs) {
     Lesson *lesson = sample_parse(
         "{`variables`: {`X`: `1..100000`, `Y`: `1..100000`}, `constraints`: [`X = Y`]}");
     int askings = 0;
-    RunOptions options = {.search = SEARCH_BT,
+    RunOptions options = {.search = &BACKTRACKING,
                           .value_order = VALUE_LCV,
                           .should_stop = stop_at_third_asking,
                           .context = &askings};

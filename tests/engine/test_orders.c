@@ -1,6 +1,6 @@
 /* The order of edges and arcs, and the orders in which a queue gives arcs up. */
 #include "base/builder.h"
-#include "engine/algorithm.h"
+#include "engine/method.h"
 #include "support/samples.h"
 #include "support/testing.h"
 

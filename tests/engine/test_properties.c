@@ -1,7 +1,8 @@
 /* What must hold of every engine, on thousands of random problems. */
 #include "base/random.h"
-#include "engine/algorithm.h"
+#include "engine/method.h"
 #include "events/checked_pairs.h"
+#include "support/methods.h"
 #include "support/naive.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -18,7 +19,7 @@ static void for_each_problem(void (*property)(const Lesson *lesson, int seed, Ar
     }
 }
 
-static Run plain_run(const Algorithm *algorithm, const Lesson *lesson, Arena *arena) {
+static Run plain_run(const Method *algorithm, const Lesson *lesson, Arena *arena) {
     return algorithm_run(algorithm, &lesson->problem, (RunOptions){0}, (Sink){0}, arena);
 }
 
@@ -63,13 +64,13 @@ static bool reaches(const Run *run, const bool *fixpoint) {
 
 static void assert_fixpoint_is_reached(const Lesson *lesson, int seed, Arena *arena) {
     const bool *fixpoint = naive_fixpoint(lesson, arena);
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        int orders = ALGORITHMS[i]->agenda == AGENDA_ARCS ? ORDER_COUNT : 1;
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        int orders = ac_algorithm(i)->family == FAMILY_ARC_QUEUE ? ORDER_COUNT : 1;
         for (int order = 0; order < orders; order++) {
             RunOptions options = {.order = (QueueOrder)order, .seed = (uint64_t)seed};
-            Run run = algorithm_run(ALGORITHMS[i], &lesson->problem, options, (Sink){0}, arena);
+            Run run = algorithm_run(ac_algorithm(i), &lesson->problem, options, (Sink){0}, arena);
             if (!reaches(&run, fixpoint)) {
-                fail_msg("problem %d, %s, order %d", seed, ALGORITHMS[i]->name, order);
+                fail_msg("problem %d, %s, order %d", seed, ac_algorithm(i)->name, order);
             }
         }
     }
@@ -88,11 +89,11 @@ static void assert_picks_reach_fixpoint(const Lesson *lesson, int seed, Arena *a
     for (int turn = 0; turn < 3 * arcs; turn++) {
         picks[turn] = (Pick){turn, random_below(&random, arcs)};
     }
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+    for (int i = 0; i < ac_algorithm_count(); i++) {
         RunOptions options = {.picks = picks, .pick_count = 3 * arcs};
-        Run run = algorithm_run(ALGORITHMS[i], &lesson->problem, options, (Sink){0}, arena);
+        Run run = algorithm_run(ac_algorithm(i), &lesson->problem, options, (Sink){0}, arena);
         if (!reaches(&run, fixpoint)) {
-            fail_msg("problem %d, %s", seed, ALGORITHMS[i]->name);
+            fail_msg("problem %d, %s", seed, ac_algorithm(i)->name);
         }
     }
 }
@@ -103,11 +104,11 @@ TEST(any_picks_reach_the_naive_fixpoint) {
 
 static void assert_solutions_are_kept(const Lesson *lesson, int seed, Arena *arena) {
     Solutions solutions = naive_solutions(&lesson->problem, arena);
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        Run run = plain_run(ALGORITHMS[i], lesson, arena);
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        Run run = plain_run(ac_algorithm(i), lesson, arena);
         for (int value = 0; value < lesson->problem.value_count; value++) {
             if (solutions.uses[value] && run.domains.removed[value]) {
-                fail_msg("problem %d: %s loses a solution", seed, ALGORITHMS[i]->name);
+                fail_msg("problem %d: %s loses a solution", seed, ac_algorithm(i)->name);
             }
         }
         assert_true(!domains_all_single(&run.domains) || solutions.count == 1);
@@ -125,11 +126,11 @@ typedef struct {
 
 static bool note_repeat(void *context, Event event) {
     Repeats *seen = context;
-    seen->repeats += event_in(event, CHECK_EVENTS) && checked_pairs_add(&seen->pairs, event);
+    seen->repeats += event_in(event, EVENTS(ANY_CHECK)) && checked_pairs_add(&seen->pairs, event);
     return true;
 }
 
-static int repeats_of(const Algorithm *algorithm, const Lesson *lesson, RunOptions options,
+static int repeats_of(const Method *algorithm, const Lesson *lesson, RunOptions options,
                       Arena *arena) {
     Repeats seen = {checked_pairs_create(arena, &lesson->problem), 0};
     algorithm_run(algorithm, &lesson->problem, options, (Sink){note_repeat, &seen}, arena);

@@ -1,6 +1,7 @@
 /* Every search, against brute force and against the figures in the literature. */
-#include "engine/search.h"
+#include "engine/method.h"
 #include "engine/trials.h"
+#include "support/methods.h"
 #include "support/naive.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -8,7 +9,7 @@
 enum { PROBLEMS = 2400, MAX_SAMPLE_VARIABLES = 5, MAX_ASSIGNMENTS = 5 * 5 * 5 * 5 * 5 };
 enum { ORDERINGS = VARIABLE_ORDER_COUNT * VALUE_ORDER_COUNT };
 
-static RunOptions ordered(SearchKind search, int ordering) {
+static RunOptions ordered(const Method *search, int ordering) {
     return (RunOptions){.search = search,
                         .variable_order = (VariableOrder)(ordering % VARIABLE_ORDER_COUNT),
                         .value_order =
@@ -37,7 +38,7 @@ static void gather(void *context, const Domains *solution) {
     harvest->count++;
 }
 
-static bool finds(const Algorithm *algorithm, const Lesson *lesson, RunOptions options, int count) {
+static bool finds(const Method *algorithm, const Lesson *lesson, RunOptions options, int count) {
     Arena *arena = arena_create();
     Harvest harvest = {.problem = &lesson->problem};
     options.on_solution = gather;
@@ -49,19 +50,19 @@ static bool finds(const Algorithm *algorithm, const Lesson *lesson, RunOptions o
 }
 
 static void assert_every_search_finds(const Lesson *lesson, int seed, int ordering, int count) {
-    for (SearchKind search = SEARCH_BT; search < SEARCH_COUNT; search++) {
+    for (const Method *search = &BACKTRACKING; search; search = next_search(search)) {
         RunOptions options = ordered(search, ordering);
         options.order = (QueueOrder)(seed / 16 % ORDER_COUNT);
-        for (int i = uses_algorithm(options) ? 0 : NONE; i < ALGORITHM_COUNT; i++) {
+        for (int i = uses_algorithm(options) ? 0 : NONE; i < ac_algorithm_count(); i++) {
             options.preprocess = i != NONE;
-            if (!finds(ALGORITHMS[max_int(i, 0)], lesson, options, count)) {
-                fail_msg("problem %d, %s, ordering %d, algorithm %d", seed,
-                         SEARCH_METHODS[search].id, ordering, i);
+            if (!finds(ac_algorithm(max_int(i, 0)), lesson, options, count)) {
+                fail_msg("problem %d, %s, ordering %d, algorithm %d", seed, search->id, ordering,
+                         i);
             }
         }
         options.all_solutions = false;
-        assert_true(
-            finds(ALGORITHMS[seed / 2 % ALGORITHM_COUNT], lesson, options, min_int(count, 1)));
+        assert_true(finds(ac_algorithm(seed / 2 % ac_algorithm_count()), lesson, options,
+                          min_int(count, 1)));
     }
 }
 
@@ -85,24 +86,23 @@ typedef struct {
 
 static bool note_shape(void *context, Event event) {
     Shape *shape = context;
-    if (event_in(event, NODE_EVENTS | EVENTS(EVENT_CHOOSE) | EVENTS(EVENT_SOLUTION))) {
+    if (event_in(event, EVENTS(ANY_NODE, EVENT_CHOOSE, EVENT_SOLUTION))) {
         ARRAY_PUSH(shape->arena, &shape->events, event);
-    } else if (event_in(event, EVENTS(EVENT_BACKTRACK) | EVENTS(EVENT_WIPEOUT) |
-                                   EVENTS(EVENT_EXHAUSTED))) {
+    } else if (event_in(event, EVENTS(EVENT_BACKTRACK, EVENT_WIPEOUT, EVENT_EXHAUSTED))) {
         ARRAY_PUSH(shape->arena, &shape->events, (Event){.kind = event.kind});
     }
     return true;
 }
 
 static void assert_one_tree(const Lesson *lesson, int seed, Arena *arena) {
-    RunOptions options = ordered(seed % 3 == 0 ? SEARCH_SPLIT : SEARCH_MAC, seed / 2);
+    RunOptions options = ordered(seed % 3 == 0 ? &DOMAIN_SPLITTING : &MAC, seed / 2);
     if (options.variable_order == VARIABLE_DOMWDEG) { /* Algorithms differ in what they blame. */
         options.variable_order = VARIABLE_STATIC;
     }
-    Shape shapes[ALGORITHM_COUNT];
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+    Shape shapes[METHOD_COUNT];
+    for (int i = 0; i < ac_algorithm_count(); i++) {
         shapes[i] = (Shape){.arena = arena};
-        planned_run(ALGORITHMS[i], lesson, options, (Sink){note_shape, &shapes[i]}, arena);
+        planned_run(ac_algorithm(i), lesson, options, (Sink){note_shape, &shapes[i]}, arena);
         assert_int_equal(shapes[i].events.count, shapes[0].events.count);
         assert_memory_equal(shapes[i].events.items, shapes[0].events.items,
                             (size_t)shapes[0].events.count * sizeof(Event));
@@ -113,16 +113,16 @@ TEST(maintaining_consistency_visits_one_tree_whatever_the_algorithm) {
     for_each_trial(PROBLEMS, assert_one_tree);
 }
 
-static Counts work_of(const Lesson *lesson, SearchKind search) {
+static Counts work_of(const Lesson *lesson, const Method *search) {
     return planned_run(&AC3, lesson, ordered(search, 0), (Sink){0}, lesson->arena).counts;
 }
 
 static void assert_nodes_shrink(const Lesson *lesson, int seed, Arena *arena) {
     (void)seed;
     (void)arena;
-    int64_t forward = work_of(lesson, SEARCH_FC).nodes;
-    assert_true(work_of(lesson, SEARCH_BT).nodes >= forward);
-    assert_true(forward >= work_of(lesson, SEARCH_MAC).nodes);
+    int64_t forward = work_of(lesson, &FORWARD_CHECKING).nodes;
+    assert_true(work_of(lesson, &BACKTRACKING).nodes >= forward);
+    assert_true(forward >= work_of(lesson, &MAC).nodes);
 }
 
 TEST(looking_further_ahead_never_takes_more_nodes) {
@@ -140,8 +140,8 @@ TEST(the_sample_has_plenty_of_every_kind_of_search) {
     for (int seed = 0; seed < PROBLEMS; seed++) {
         Lesson *lesson = sample_random_wide(seed);
         int dead_ends = 0;
-        Run run = planned_run(&AC3, lesson, ordered(SEARCH_MAC, 0),
-                              (Sink){note_dead_end, &dead_ends}, lesson->arena);
+        Run run = planned_run(&AC3, lesson, ordered(&MAC, 0), (Sink){note_dead_end, &dead_ends},
+                              lesson->arena);
         bool has_arity[MAX_SAMPLE_VARIABLES] = {false};
         for (int c = 0; c < lesson->problem.constraints.count; c++) {
             has_arity[lesson->problem.constraints.items[c].arity] = true;
@@ -160,7 +160,7 @@ TEST(the_sample_has_plenty_of_every_kind_of_search) {
     }
 }
 
-static void assert_work(const Lesson *lesson, SearchKind search, int solutions, int nodes,
+static void assert_work(const Lesson *lesson, const Method *search, int solutions, int nodes,
                         int checks) {
     Counts counts = work_of(lesson, search);
     assert_int_equal(counts.solutions, solutions);
@@ -170,22 +170,22 @@ static void assert_work(const Lesson *lesson, SearchKind search, int solutions, 
 
 TEST(queens_take_the_known_nodes_and_checks) {
     Lesson *four = sample_queens(4);
-    assert_work(four, SEARCH_BT, 2, 60, 84);
-    assert_work(four, SEARCH_FC, 2, 16, 76);
+    assert_work(four, &BACKTRACKING, 2, 60, 84);
+    assert_work(four, &FORWARD_CHECKING, 2, 16, 76);
     lesson_free(four);
     Lesson *eight = sample_queens(8);
-    assert_work(eight, SEARCH_BT, 92, 15720, 46752);
-    assert_work(eight, SEARCH_FC, 92, 1724, 13024);
+    assert_work(eight, &BACKTRACKING, 92, 15720, 46752);
+    assert_work(eight, &FORWARD_CHECKING, 92, 1724, 13024);
     lesson_free(eight);
 }
 
 /* Searches that backtrack far, which puts each algorithm's memory to the test. */
 static void assert_solution_count(Lesson *lesson, int count) {
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        for (SearchKind search = SEARCH_BT; search < SEARCH_COUNT; search++) {
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        for (const Method *search = &BACKTRACKING; search; search = next_search(search)) {
             RunOptions options = ordered(search, i);
             options.preprocess = true;
-            Run run = planned_run(ALGORITHMS[i], lesson, options, (Sink){0}, lesson->arena);
+            Run run = planned_run(ac_algorithm(i), lesson, options, (Sink){0}, lesson->arena);
             assert_int_equal(run.counts.solutions, count);
         }
     }

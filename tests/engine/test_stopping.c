@@ -1,5 +1,6 @@
 /* Runs that are stopped before their end. */
-#include "engine/algorithm.h"
+#include "engine/method.h"
+#include "support/methods.h"
 #include "support/naive.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -22,7 +23,7 @@ static bool take_while_there_is_room(void *context, Event event) {
 }
 
 /* Returns whether the run was stopped. */
-static bool assert_stops_cleanly(const Algorithm *algorithm, const Problem *problem, int room,
+static bool assert_stops_cleanly(const Method *algorithm, const Problem *problem, int room,
                                  const bool *fixpoint) {
     Arena *arena = arena_create();
     Quota quota = {.room = room};
@@ -41,9 +42,9 @@ TEST(a_stopped_run_counts_what_was_taken_and_removes_no_supported_value) {
     for (int seed = 0; seed < 60; seed++) {
         Lesson *lesson = sample_random(seed);
         const bool *fixpoint = naive_fixpoint(lesson, lesson->arena);
-        for (int i = 0; i < ALGORITHM_COUNT; i++) {
+        for (int i = 0; i < ac_algorithm_count(); i++) {
             int room = 0;
-            while (assert_stops_cleanly(ALGORITHMS[i], &lesson->problem, room, fixpoint)) {
+            while (assert_stops_cleanly(ac_algorithm(i), &lesson->problem, room, fixpoint)) {
                 room++;
             }
             assert_true(room > 0);
@@ -59,8 +60,8 @@ TEST(a_run_stops_in_the_middle_of_an_arc_of_ten_billion_pairs) {
     for (int value = 0; value < lesson->problem.value_count; value++) {
         all[value] = true;
     }
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        assert_true(assert_stops_cleanly(ALGORITHMS[i], &lesson->problem, 100, all));
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        assert_true(assert_stops_cleanly(ac_algorithm(i), &lesson->problem, 100, all));
     }
     lesson_free(lesson);
 }

@@ -2,6 +2,7 @@
 #include "csp/wide.h"
 #include "engine/trials.h"
 #include "events/checked_pairs.h"
+#include "support/methods.h"
 #include "support/naive.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -13,12 +14,12 @@ static void assert_naive_domains(const Lesson *lesson, int seed, RunOptions opti
         naive_fixpoint_after(lesson, options.decisions, options.decision_count, arena);
     options.order = (QueueOrder)(seed / 2 % ORDER_COUNT);
     options.seed = (uint64_t)seed;
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        Run run = planned_run(ALGORITHMS[i], lesson, options, (Sink){0}, arena);
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        Run run = planned_run(ac_algorithm(i), lesson, options, (Sink){0}, arena);
         assert_int_equal(run.problem->hidden_count,
-                         ALGORITHMS[i]->binary_only ? lesson->problem.wide.count : 0);
+                         ac_algorithm(i)->binary_only ? lesson->problem.wide.count : 0);
         if (!run_leaves(&run, lesson, live)) {
-            fail_msg("problem %d, %s", seed, ALGORITHMS[i]->name);
+            fail_msg("problem %d, %s", seed, ac_algorithm(i)->name);
         }
     }
 }

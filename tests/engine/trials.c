@@ -11,7 +11,7 @@ void for_each_trial(int problems, Trial *trial) {
     }
 }
 
-Run planned_run(const Algorithm *algorithm, const Lesson *lesson, RunOptions options, Sink sink,
+Run planned_run(const Method *algorithm, const Lesson *lesson, RunOptions options, Sink sink,
                 Arena *arena) {
     Plan plan = plan_run(algorithm, &lesson->problem, options, arena);
     assert_null(plan.refusal);

@@ -10,7 +10,7 @@ typedef void Trial(const Lesson *lesson, int seed, Arena *arena);
 void for_each_trial(int problems, Trial *trial);
 
 /* Plans the run, which must not be refused, and then makes it. */
-Run planned_run(const Algorithm *algorithm, const Lesson *lesson, RunOptions options, Sink sink,
+Run planned_run(const Method *algorithm, const Lesson *lesson, RunOptions options, Sink sink,
                 Arena *arena);
 
 /* Whether the run has left the lesson's own variables these values, or with NULL, wiped out. */

@@ -53,8 +53,8 @@ static bool packs(Event odd) {
 }
 
 TEST(a_page_is_packed_only_if_no_event_loses_by_it) {
-    assert_true(packs((Event){EVENT_TALLY, (1 << 25) - 1, INT16_MAX, INT16_MIN}));
-    assert_false(packs((Event){EVENT_TALLY, 1 << 25, 0, 0}));
+    assert_true(packs((Event){EVENT_TALLY, (1 << 23) - 1, INT16_MAX, INT16_MIN}));
+    assert_false(packs((Event){EVENT_TALLY, 1 << 23, 0, 0}));
     assert_false(packs((Event){EVENT_TALLY, INT32_MAX, 0, 0}));
     assert_false(packs((Event){EVENT_TALLY, 0, INT16_MAX + 1, 0}));
     assert_false(packs((Event){EVENT_BACKTRACK, 0, 0, INT16_MAX + 1}));
@@ -71,16 +71,42 @@ TEST(an_event_of_a_kind_is_found_across_pages) {
     }
     int from = 0;
     for (int i = 0; i < COUNT_OF(places); from = places[i++] + 1) {
-        assert_int_equal(log_find(&log, from, log.count, REMOVAL_EVENTS), places[i]);
-        assert_int_equal(log_find(&log, from, places[i], REMOVAL_EVENTS), places[i]);
+        assert_int_equal(log_find(&log, from, log.count, EVENTS(ANY_REMOVAL)), places[i]);
+        assert_int_equal(log_find(&log, from, places[i], EVENTS(ANY_REMOVAL)), places[i]);
     }
-    assert_int_equal(log_find(&log, from, log.count, REMOVAL_EVENTS), log.count);
-    assert_int_equal(log_find(&log, 4, LOG_PAGE_EVENTS + 1, REMOVAL_EVENTS), LOG_PAGE_EVENTS + 1);
+    assert_int_equal(log_find(&log, from, log.count, EVENTS(ANY_REMOVAL)), log.count);
+    assert_int_equal(log_find(&log, 4, LOG_PAGE_EVENTS + 1, EVENTS(ANY_REMOVAL)),
+                     LOG_PAGE_EVENTS + 1);
+    arena_destroy(log.arena);
+}
+
+TEST(a_set_holds_exactly_the_kinds_put_in) {
+    for (EventKind kind = EVENT_NONE + 1; kind < EVENT_KIND_COUNT; kind++) {
+        const EventList list = {EVENT_KEEP, kind};
+        for (EventKind other = EVENT_NONE; other < EVENT_KIND_COUNT; other++) {
+            assert_int_equal(event_in(of_kind(other), EVENTS(kind, EVENT_NONE)), other == kind);
+            assert_int_equal(event_sets_meet(listed_events(list), EVENTS(other)),
+                             other == kind || other == EVENT_KEEP);
+        }
+    }
+}
+
+TEST(the_kinds_in_a_range_are_those_of_its_events) {
+    Log log = {.arena = arena_create(), .limit = 4 * LOG_PAGE_EVENTS};
+    const int place = LOG_PAGE_EVENTS + 5;
+    for (int at = 0; at < log.limit; at++) {
+        log_append(&log, of_kind(at == place ? EVENT_REMOVE : EVENT_KEEP));
+    }
+    const Event removal = of_kind(EVENT_REMOVE);
+    assert_true(event_in(removal, log_kinds(&log, 3, log.count)));
+    assert_true(event_in(removal, log_kinds(&log, place, place + 1)));
+    assert_false(event_in(removal, log_kinds(&log, 0, place)));
+    assert_false(event_in(removal, log_kinds(&log, place + 1, log.count)));
     arena_destroy(log.arena);
 }
 
 TEST(every_kind_has_a_name) {
-    for (EventKind kind = 0; kind < EVENT_KIND_COUNT; kind++) {
+    for (EventKind kind = EVENT_NONE + 1; kind < EVENT_KIND_COUNT; kind++) {
         assert_non_null(event_name(kind));
     }
 }
@@ -147,6 +173,8 @@ int main(void) {
         cmocka_unit_test(a_log_keeps_events_across_pages_up_to_its_limit),
         cmocka_unit_test(a_page_is_packed_only_if_no_event_loses_by_it),
         cmocka_unit_test(an_event_of_a_kind_is_found_across_pages),
+        cmocka_unit_test(a_set_holds_exactly_the_kinds_put_in),
+        cmocka_unit_test(the_kinds_in_a_range_are_those_of_its_events),
         cmocka_unit_test(every_kind_has_a_name),
         cmocka_unit_test(events_that_are_told_together_share_a_step),
         cmocka_unit_test(operands_are_found_for_each_kind_of_subject),

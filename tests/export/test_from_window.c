@@ -124,7 +124,7 @@ TEST(a_comparison_is_exported_with_the_lanes_and_options_on_show) {
     Workspace *workspace = desk_with_exporter("x-even");
     Driver *driver = &workspace->driver;
     press(driver, 's');
-    app_perform(driver->app, action(COMMAND_SEARCH, SEARCH_MAC));
+    app_perform(driver->app, action(COMMAND_SEARCH, METHOD_MAC));
     app_perform(driver->app, action(COMMAND_VARIABLE_ORDER, NONE));
     app_perform(driver->app, action(COMMAND_ALL_SOLUTIONS, NONE));
     press(driver, KEY_END);

@@ -80,9 +80,9 @@ TEST(every_kind_of_table_fits_its_pages) {
         const char *lesson;
         Setup setup;
         bool worksheet;
-    } cases[] = {{"australia", {&AC3, {.search = SEARCH_MAC}, .grain = GRAIN_NODE}, true},
+    } cases[] = {{"australia", {&AC3, {.search = &MAC}, .grain = GRAIN_NODE}, true},
                  {"two-two-four", {&AC4, .grain = GRAIN_ARC}, false},
-                 {"four-queens", {&AC2001, {.search = SEARCH_MAC}, .grain = GRAIN_CHECK}, false},
+                 {"four-queens", {&AC2001, {.search = &MAC}, .grain = GRAIN_CHECK}, false},
                  {"four-on-three", {&PC2, .grain = GRAIN_VALUE}, false}};
     TableBench bench = table_bench_start();
     for (int i = 0; i < COUNT_OF(cases); i++) {

@@ -1,6 +1,8 @@
 /* Tables of small cases, against rows worked out on paper. */
 #include "table_bench.h"
 
+#include "support/methods.h"
+
 #include <string.h>
 
 static const ExportRequest KEY = {.path = "t.md"};
@@ -57,13 +59,13 @@ TEST(pc2_strikes_out_pairs) {
 
 TEST(a_search_has_a_row_for_each_node) {
     assert_table_has(
-        "four-queens", (Setup){&AC3, {.search = SEARCH_FC}, .grain = GRAIN_NODE}, KEY,
+        "four-queens", (Setup){&AC3, {.search = &FORWARD_CHECKING}, .grain = GRAIN_NODE}, KEY,
         "| 1 | 1 | 1 | Q1 = 1 | Q2: 1, 2; Q3: 1, 3; Q4: 1, 4 | Q2: {3, 4}; Q3: {2, 4}; "
         "Q4: {2, 3} | go deeper |\n"
         "| 2 | 2 | 2 | Q2 = 3 | Q3: 2, 4 | Q3: ∅ | wipe-out of Q3 |\n"
         "| 3 |  | 1 | undo Q2 = 3 |  |  | backtrack |\n");
-    assert_table_has("four-queens", (Setup){&AC3, {.search = SEARCH_BT}, .grain = GRAIN_NODE}, KEY,
-                     "| 2 | 2 | 2 | Q2 = 1 | conflict with Q1 |\n");
+    assert_table_has("four-queens", (Setup){&AC3, {.search = &BACKTRACKING}, .grain = GRAIN_NODE},
+                     KEY, "| 2 | 2 | 2 | Q2 = 1 | conflict with Q1 |\n");
 }
 
 TEST(a_range_says_where_it_starts_and_claims_no_verdict) {
@@ -92,7 +94,7 @@ static const char *worksheet_for(const TableBench *bench, const char *rule, Setu
 
 TEST(past_its_example_a_worksheet_is_the_same_whatever_the_answer) {
     TableBench bench = table_bench_start();
-    for (int i = 0; i <= ALGORITHM_COUNT; i++) {
+    for (int i = 0; i < algorithm_count(); i++) {
         Setup setup = {algorithm_at(i), .grain = GRAIN_ARC};
         const char *wiped_out = worksheet_for(&bench, "A + B = 9", setup);
         assert_string_equal(wiped_out, worksheet_for(&bench, "A < B", setup));
@@ -102,14 +104,14 @@ TEST(past_its_example_a_worksheet_is_the_same_whatever_the_answer) {
 }
 
 TEST(a_long_queue_says_how_much_is_left_out) {
-    assert_table_has("eight-queens", (Setup){&AC3, {.search = SEARCH_MAC}, .grain = GRAIN_ARC},
+    assert_table_has("eight-queens", (Setup){&AC3, {.search = &MAC}, .grain = GRAIN_ARC},
                      (ExportRequest){.path = "t.md", .last = 1}, ", Q1→Q7, Q7→Q1, and 44 more |");
     assert_table_has("eight-queens", (Setup){&AC3, {.order = ORDER_STACK}, .grain = GRAIN_ARC},
                      (ExportRequest){.path = "t.md", .last = 1}, "| 44 older, then Q5→Q6, Q6→Q5, ");
 }
 
 TEST(absurd_tables_are_refused) {
-    Setup setup = {&AC3, {.search = SEARCH_BT, .all_solutions = true}, .grain = GRAIN_CHECK};
+    Setup setup = {&AC3, {.search = &BACKTRACKING, .all_solutions = true}, .grain = GRAIN_CHECK};
     assert_table_has("eight-queens", setup, KEY, "rows, and the most is 5,000; pick a range");
     assert_table_has("eight-queens", setup, WORKSHEET, "rows, and the most is 1,000; pick a range");
     assert_table_has("chain", (Setup){&AC3, .grain = GRAIN_ARC},
@@ -124,7 +126,7 @@ TEST(a_worksheet_gives_its_first_real_row_and_no_more) {
                      "| A=1 (2), A=2 (1), A=3 (0) | A: 3 | A: {1, 2} | A=3 |\n| 2 |  |");
     assert_table_has("chain", (Setup){&AC4, .grain = GRAIN_VALUE}, WORKSHEET,
                      "| B=1 ×, B=2 ✓, B=3 ✓ | 2 |  | empty |\n| 3 |  |");
-    assert_table_has("four-queens", (Setup){&AC3, {.search = SEARCH_BT}, .grain = GRAIN_NODE},
+    assert_table_has("four-queens", (Setup){&AC3, {.search = &BACKTRACKING}, .grain = GRAIN_NODE},
                      WORKSHEET, "| Q1 = 1 | go deeper |\n| 2 |  |");
 }
 

@@ -5,6 +5,7 @@
 #include "support/testing.h"
 
 #include "base/text.h"
+#include "support/methods.h"
 
 #include <string.h>
 
@@ -16,7 +17,7 @@ typedef struct {
     const Tabular *table;
 } Traced;
 
-static Traced trace(const Lesson *lesson, const Algorithm *algorithm, RunOptions options,
+static Traced trace(const Lesson *lesson, const Method *algorithm, RunOptions options,
                     Grain grain) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
     Handout handout = {.arena = playback->arena};
@@ -100,9 +101,9 @@ static void check_removals(const Lesson *lesson, const Traced *traced) {
 TEST(the_removals_leave_the_naive_fixpoint) {
     for (int seed = 0; seed < SEEDS; seed++) {
         Lesson *lesson = seed % 3 == 0 ? sample_random_wide(seed) : sample_random(seed);
-        for (int i = 0; i < ALGORITHM_COUNT; i++) {
+        for (int i = 0; i < ac_algorithm_count(); i++) {
             Traced traced =
-                trace(lesson, ALGORITHMS[i], (RunOptions){0}, (Grain)(seed % GRAIN_COUNT));
+                trace(lesson, ac_algorithm(i), (RunOptions){0}, (Grain)(seed % GRAIN_COUNT));
             check_removals(lesson, &traced);
             playback_destroy(traced.playback);
         }
@@ -149,11 +150,11 @@ TEST(each_row_takes_the_front_of_the_queue_and_adds_to_its_back) {
 TEST(every_node_of_a_search_has_a_row_at_every_grain) {
     for (int seed = 0; seed < SEEDS; seed++) {
         Lesson *lesson = sample_random_wide(seed);
-        RunOptions options = {.search = (SearchKind)(SEARCH_BT + seed / 4 % 4),
+        RunOptions options = {.search = search_or_none(1 + seed / 4 % 4),
                               .preprocess = seed % 3 == 0,
                               .all_solutions = seed % 7 == 0};
-        Traced traced =
-            trace(lesson, ALGORITHMS[seed % ALGORITHM_COUNT], options, (Grain)(seed % GRAIN_COUNT));
+        Traced traced = trace(lesson, ac_algorithm(seed % ac_algorithm_count()), options,
+                              (Grain)(seed % GRAIN_COUNT));
         int nodes = 0;
         for (int row = 0; row < traced.table->rows.count; row++) {
             assert_string_equal(cell(&traced, row, "Step"), arena_printf(traced.arena, "%d", row));

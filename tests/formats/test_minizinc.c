@@ -37,7 +37,7 @@ static void count_solution(void *count, const Domains *solution) {
 /* Frees the lesson, and returns its model. */
 static const char *check_model(const Workshop *shop, Lesson *lesson) {
     int wanted = 0;
-    RunOptions all = {.search = SEARCH_MAC,
+    RunOptions all = {.search = &MAC,
                       .variable_order = VARIABLE_MRV,
                       .all_solutions = true,
                       .on_solution = count_solution,

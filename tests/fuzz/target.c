@@ -46,7 +46,7 @@ static void check_scope(const Problem *problem, const Constraint *constraint) {
     }
 }
 
-static Run propagate(const Algorithm *algorithm, const Problem *problem, Arena *arena) {
+static Run propagate(const Method *algorithm, const Problem *problem, Arena *arena) {
     Plan plan = plan_run(algorithm, problem, (RunOptions){0}, arena);
     assert(!plan.refusal);
     return algorithm_run(plan.algorithm, plan.problem, (RunOptions){0}, (Sink){0}, arena);

@@ -98,7 +98,7 @@ TEST(keys_step_x_even_under_each_algorithm) {
 TEST(the_mouse_clicks_drags_and_zooms) {
     Pair *pair = *fixture;
     desktop_launch(&pair->desktop, NULL);
-    both_click(pair, action(COMMAND_ALGORITHM, algorithm_index(&AC4)));
+    both_click(pair, action(COMMAND_ALGORITHM, method_id(&AC4)));
     both_click(pair, action(COMMAND_NEXT, 0));
     both_drag(pair, centre_of(pair, action(COMMAND_TIMELINE, 0)), (Point){120, -40});
     assert_true(step_number(&pair->twin) > 15);
@@ -125,7 +125,7 @@ TEST(a_search_is_chosen_and_its_tree_is_clicked) {
     desktop_launch(&pair->desktop, path);
     app_open(pair->twin.app, path);
     both_press(pair, "slash", '/');
-    both_click(pair, action(COMMAND_SEARCH, SEARCH_BT));
+    both_click(pair, action(COMMAND_SEARCH, METHOD_BT));
     both_press(pair, "ctrl+a", KEY_CONTROL + 'a');
     both_press(pair, "Return", KEY_ENTER);
     both_press(pair, "End", KEY_END);

@@ -45,7 +45,7 @@ static void check_parts(Lesson *lesson) {
     require(lesson, fits(teaching->takeaway, LONGEST_TEXT), "a short takeaway");
     require(lesson, teaching->claims.count > 0 && teaching->claims.items[0].kind == CLAIM_STATUS,
             "an expected status");
-    const Algorithm *first = teaching->algorithm ? teaching->algorithm : &AC3;
+    const Method *first = teaching->algorithm ? teaching->algorithm : &AC3;
     bool asks = false;
     for (int i = 0; i < teaching->notes.count; i++) {
         const Note *note = &teaching->notes.items[i];
@@ -72,7 +72,7 @@ TEST(each_lesson_ends_as_it_expects_and_shows_all_its_notes) {
     for_each_lesson(check_findings);
 }
 
-static void check_notes_shown(const Lesson *lesson, const Algorithm *algorithm,
+static void check_notes_shown(const Lesson *lesson, const Method *algorithm,
                               RunOptions options) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
     for (int i = 0; i < lesson->teaching.notes.count; i++) {

@@ -12,7 +12,7 @@
 typedef struct {
     const char *problem;
     const char *when;
-    const Algorithm *algorithm;
+    const Method *algorithm;
     Grain grain;
     int step; /* NONE if the moment never comes. */
 } Placing;
@@ -100,7 +100,7 @@ TEST(work_that_a_recording_cuts_short_is_not_done) {
 static const RunOptions ALONE = {0};
 static const RunOptions STACKED = {.order = ORDER_STACK};
 
-static const char *asides_in(Lesson *lesson, const Algorithm *algorithm, RunOptions options) {
+static const char *asides_in(Lesson *lesson, const Method *algorithm, RunOptions options) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
     Asides asides = asides_of_run(lesson, playback, lesson->arena);
     Builder text = {.arena = lesson->arena};
@@ -144,8 +144,8 @@ TEST(the_words_of_arc_consistency_stay_out_of_other_runs) {
     assert_string_equal(asides_in(lesson, &AC3, ALONE), "plain five any fifo bye");
     assert_string_equal(asides_in(lesson, &AC3, STACKED), "plain five any bye");
     assert_string_equal(asides_in(lesson, &PC2, ALONE), "paths");
-    assert_string_equal(asides_in(lesson, &AC3, (RunOptions){.search = SEARCH_MAC}), "mac");
-    assert_string_equal(asides_in(lesson, &AC3, (RunOptions){.search = SEARCH_BT}), "");
+    assert_string_equal(asides_in(lesson, &AC3, (RunOptions){.search = &MAC}), "mac");
+    assert_string_equal(asides_in(lesson, &AC3, (RunOptions){.search = &BACKTRACKING}), "");
     assert_string_equal(asides_in(lesson, &AC3, by_hand), "");
     lesson_free(lesson);
     arena_destroy(arena);
@@ -156,13 +156,13 @@ TEST(the_words_of_a_search_keep_to_its_orders) {
         RunOptions options;
         const char *words;
     } runs[] = {
-        {{.search = SEARCH_FC, .variable_order = VARIABLE_MRV}, "own bye"},
-        {{.search = SEARCH_FC}, "static"},
-        {{.search = SEARCH_FC, .value_order = VALUE_LCV}, ""},
-        {{.search = SEARCH_FC, .all_solutions = true}, ""},
-        {{.search = SEARCH_FC, .preprocess = true}, ""},
-        {{.search = SEARCH_BT, .variable_order = VARIABLE_MRV}, "others"},
-        {{.search = SEARCH_MAC, .variable_order = VARIABLE_MRV, .preprocess = true}, "others"},
+        {{.search = &FORWARD_CHECKING, .variable_order = VARIABLE_MRV}, "own bye"},
+        {{.search = &FORWARD_CHECKING}, "static"},
+        {{.search = &FORWARD_CHECKING, .value_order = VALUE_LCV}, ""},
+        {{.search = &FORWARD_CHECKING, .all_solutions = true}, ""},
+        {{.search = &FORWARD_CHECKING, .preprocess = true}, ""},
+        {{.search = &BACKTRACKING, .variable_order = VARIABLE_MRV}, "others"},
+        {{.search = &MAC, .variable_order = VARIABLE_MRV, .preprocess = true}, "others"},
         {{.variable_order = VARIABLE_MRV}, "alone"},
     };
     Arena *arena = arena_create();

@@ -14,7 +14,7 @@ enum { SEEDS = 2000 };
 
 typedef enum { OPEN, SOLVED, WIPED_OUT, UNSOLVABLE, FATE_COUNT } Fate;
 
-static Log log_of(const Lesson *lesson, const Algorithm *algorithm, Counts *counts) {
+static Log log_of(const Lesson *lesson, const Method *algorithm, Counts *counts) {
     Log log = {.arena = lesson->arena, .limit = 100000};
     *counts =
         algorithm_run(algorithm, &lesson->problem, (RunOptions){0}, log_sink(&log), lesson->arena)

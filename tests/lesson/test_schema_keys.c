@@ -1,8 +1,9 @@
 /* The schema must have exactly the keys and choices that the reader has. */
 #include "base/platform.h"
 #include "document/json_text.h"
-#include "engine/heuristics.h"
+#include "engine/search/heuristics.h"
 #include "lesson/read_teaching.h"
+#include "support/methods.h"
 #include "support/reading.h"
 #include "support/workshop.h"
 
@@ -108,11 +109,12 @@ WORKSHOP_TEST(the_keys_are_the_readers) {
 WORKSHOP_TEST(the_choices_are_the_engines) {
     Arena *arena = shop->arena;
     TextArray lists[4] = {0};
-    for (int i = 0; i <= ALGORITHM_COUNT; i++) {
+    for (int i = 0; i < algorithm_count(); i++) {
         ARRAY_PUSH(arena, &lists[0], algorithm_at(i)->id);
     }
-    for (SearchKind kind = 0; kind < SEARCH_COUNT; kind++) {
-        ARRAY_PUSH(arena, &lists[1], method_word(kind));
+    for (int number = 0; number <= search_count(); number++) {
+        ARRAY_PUSH(arena, &lists[1],
+                   search_method((RunOptions){.search = search_or_none(number)})->id);
     }
     for (VariableOrder order = 0; order < VARIABLE_ORDER_COUNT; order++) {
         ARRAY_PUSH(arena, &lists[2], variable_order_name(order));

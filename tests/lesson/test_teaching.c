@@ -66,7 +66,7 @@ TEST(notes_take_the_merge_of_their_file_unless_they_give_one) {
     assert_ptr_equal(lesson->teaching.algorithm, &AC2001);
     assert_string_equal(lesson->teaching.takeaway, "d");
     assert_true(!notes[0].runs.merge && !notes[0].answer);
-    assert_int_equal(notes[0].runs.algorithms, ARC_ALGORITHMS);
+    assert_int_equal(notes[0].runs.algorithms, arc_algorithms());
     assert_true(notes[1].runs.merge);
     assert_string_equal(notes[1].text, "b");
     assert_string_equal(notes[1].answer, "c");
@@ -193,7 +193,7 @@ TEST(a_lesson_says_how_it_opens) {
                                  "`value_order`: `lcv`, `preprocess`: true, `solutions`: `all`},"
                                  "`compare`: [`bt`, `ac+fc`], `panels`: false}");
     const Teaching *teaching = &lesson->teaching;
-    assert_int_equal(teaching->options.search, SEARCH_FC);
+    assert_int_equal(teaching->options.search, &FORWARD_CHECKING);
     assert_int_equal(teaching->options.variable_order, VARIABLE_MRV);
     assert_int_equal(teaching->options.value_order, VALUE_LCV);
     assert_true(teaching->options.preprocess && teaching->options.all_solutions);

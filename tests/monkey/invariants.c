@@ -49,7 +49,7 @@ static const char *fault_in_state(const Playback *playback) {
 
 /* However the user has reordered, stepped and switched, arc consistency has one result. */
 static const char *fault_in_result(const Playback *playback, Arena *arena) {
-    bool is_plain = playback->options.search == SEARCH_NONE && playback->algorithm->resume &&
+    bool is_plain = playback->options.search == NULL && playback->algorithm->resume &&
                     playback->options.decision_count == 0;
     if (!is_plain || !playback_at_end(playback) || playback->ending == ENDING_CUT_SHORT) {
         return NULL;

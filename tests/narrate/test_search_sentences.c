@@ -7,7 +7,7 @@
 
 TEST(a_node_says_why_this_variable_and_value_and_admits_ties) {
     Lesson *lesson = sample_queens(4);
-    RunOptions options = {.search = SEARCH_FC,
+    RunOptions options = {.search = &FORWARD_CHECKING,
                           .variable_order = VARIABLE_MRV,
                           .value_order = VALUE_LCV,
                           .all_solutions = true};
@@ -33,7 +33,7 @@ TEST(a_node_says_why_this_variable_and_value_and_admits_ties) {
 
 TEST(backtracking_names_the_past_choice_that_clashes) {
     Lesson *lesson = sample_queens(4);
-    RunOptions options = {.search = SEARCH_BT};
+    RunOptions options = {.search = &BACKTRACKING};
     assert_run_says(
         lesson, &AC3, options, GRAIN_NODE,
         "Try Q2 = 2: it clashes with Q1 = 1, breaking |Q1 − Q2| ≠ 1. | The values of Q2 are tried "
@@ -44,7 +44,7 @@ TEST(backtracking_names_the_past_choice_that_clashes) {
 
 TEST(forward_checking_has_no_queue_even_after_an_algorithm_that_has) {
     Lesson *lesson = sample_queens(4);
-    RunOptions options = {.search = SEARCH_FC, .preprocess = true};
+    RunOptions options = {.search = &FORWARD_CHECKING, .preprocess = true};
     assert_run_says(lesson, &AC4, options, GRAIN_ARC,
                     "Q2 loses 1 and 2: they have no support in Q1. | Forward checking has no "
                     "queue, so it does not follow this up. The loss holds only under the present "
@@ -54,7 +54,7 @@ TEST(forward_checking_has_no_queue_even_after_an_algorithm_that_has) {
 
 TEST(a_wipe_out_in_a_node_is_not_the_end) {
     Lesson *lesson = sample_case("triangle.json");
-    RunOptions options = {.search = SEARCH_MAC};
+    RunOptions options = {.search = &MAC};
     assert_run_says(lesson, &AC3, options, GRAIN_ARC, "Arc consistent: now the search begins. |");
     assert_run_says(lesson, &AC3, options, GRAIN_ARC,
                     "has no values left. | No solution agrees with A = red. That rules out only "
@@ -149,11 +149,11 @@ TEST(an_outline_is_told_as_the_whole_log_is) {
 TEST(the_least_constraining_value_counts_a_wide_constraint) {
     Lesson *lesson = sample_parse(
         "{`variables`: {`A`: [1], `B`: `1..2`, `C`: `1..4`}, `constraints`: [`A + C <= 2 * B`]}");
-    assert_run_says(lesson, &AC3, (RunOptions){.search = SEARCH_FC, .value_order = VALUE_LCV},
+    assert_run_says(lesson, &AC3, (RunOptions){.search = &FORWARD_CHECKING, .value_order = VALUE_LCV},
                     GRAIN_NODE,
                     "Try B = 2: C loses 4. | B is the first unassigned variable. B = 2 rules out 1 "
                     "value, the fewest. |");
-    assert_run_says(lesson, &AC3, (RunOptions){.search = SEARCH_MAC}, GRAIN_ARC,
+    assert_run_says(lesson, &AC3, (RunOptions){.search = &MAC}, GRAIN_ARC,
                     "Try A = 1: it was the only value left, so no domain changes. |");
     lesson_free(lesson);
 }
@@ -161,7 +161,7 @@ TEST(the_least_constraining_value_counts_a_wide_constraint) {
 TEST(a_full_recording_gives_the_command_for_the_same_run) {
     Lesson *lesson = sample_queens(10);
     RunOptions options = {
-        .search = SEARCH_MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
+        .search = &MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
     assert_run_says(
         lesson, &AC6, options, GRAIN_NODE,
         "Press “Go further” in the window, or run “arcstep solve FILE --search mac --var mrv --all "

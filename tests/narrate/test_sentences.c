@@ -1,9 +1,10 @@
 /* The exact words and pseudocode for situations in which it is easy to say something false. */
 #include "narrate/transcript.h"
+#include "support/methods.h"
 #include "support/samples.h"
 #include "support/testing.h"
 
-static void assert_says(const Lesson *lesson, const Algorithm *algorithm, Grain grain,
+static void assert_says(const Lesson *lesson, const Method *algorithm, Grain grain,
                         const char *words) {
     assert_run_says(lesson, algorithm, (RunOptions){0}, grain, words);
 }
@@ -40,7 +41,7 @@ TEST(ac3bit_tells_of_words_and_forward_checking_after_it_of_pairs) {
                 "The AND is 0: Y = 0 has no support in D(X). | One AND of its row with D(X) tested "
                 "4 values. None of them is a support.");
     assert_says(lesson, &AC3BIT, GRAIN_VALUE, "| Finding it took 2 checks: its row is ANDed");
-    assert_run_says(lesson, &AC3BIT, (RunOptions){.search = SEARCH_FC, .preprocess = true},
+    assert_run_says(lesson, &AC3BIT, (RunOptions){.search = &FORWARD_CHECKING, .preprocess = true},
                     GRAIN_CHECK, "X = 1 does not support Y = 36");
     lesson_free(lesson);
 }
@@ -120,10 +121,10 @@ TEST(tables_are_told_by_their_labels) {
 TEST(the_last_value_of_a_domain_is_not_said_to_join_the_queue) {
     Lesson *lesson = sample_case("wipeout.json");
     for (Grain grain = GRAIN_ARC; grain < GRAIN_COUNT; grain++) {
-        for (int i = 0; i < ALGORITHM_COUNT; i++) {
-            assert_says(lesson, ALGORITHMS[i], grain,
+        for (int i = 0; i < ac_algorithm_count(); i++) {
+            assert_says(lesson, ac_algorithm(i), grain,
                         "X loses 7: no value of Y satisfies 7 ≠ Y. | X has no values left. |");
-            assert_says(lesson, ALGORITHMS[i], grain,
+            assert_says(lesson, ac_algorithm(i), grain,
                         "Wipe-out: X has no values left, so there is no solution. |");
         }
     }

@@ -36,7 +36,7 @@ const char *transcript(const Lesson *lesson, Playback *playback, Grain grain) {
     return builder_text(&text);
 }
 
-void assert_run_says(const Lesson *lesson, const Algorithm *algorithm, RunOptions options,
+void assert_run_says(const Lesson *lesson, const Method *algorithm, RunOptions options,
                      Grain grain, const char *words) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, 100 * 1000);
     const char *told = transcript(lesson, playback, grain);

@@ -126,7 +126,7 @@ TEST(supports_are_tuples_on_wide_arcs_and_never_struck_pairs) {
 }
 
 /* The chain behind the first removal of x = a, a link to a line. */
-static const char *chain(Lesson *lesson, const Algorithm *algorithm, RunOptions options, int x,
+static const char *chain(Lesson *lesson, const Method *algorithm, RunOptions options, int x,
                          int a) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, 1000 * 1000);
     int at = cue_position(playback, (Cue){.kind = CUE_LEAVES, .x = x, .a = a}) - 1;
@@ -144,7 +144,7 @@ static const char *chain(Lesson *lesson, const Algorithm *algorithm, RunOptions 
 
 TEST(a_chain_in_search_ends_at_a_choice) {
     Lesson *lesson = sample_case("triangle.json");
-    assert_string_equal(chain(lesson, &AC3, (RunOptions){.search = SEARCH_MAC}, 2, 1),
+    assert_string_equal(chain(lesson, &AC3, (RunOptions){.search = &MAC}, 2, 1),
                         "C loses green: under B ≠ C, its only support, B = red, had gone.\n"
                         "B loses red: under A ≠ B, its only support, A = green, had gone.\n"
                         "The choice A = red sets aside A = green.\n");

@@ -33,7 +33,7 @@ static void assert_values_are_cued(const Playback *playback) {
     for (int x = 0; x < visible_count(playback->problem); x++) {
         for (int a = 0; a < domain_size(playback->problem, x); a++) {
             assert_fires(playback, (Cue){CUE_LEAVES, x, a, NONE},
-                         scan(playback, REMOVAL_EVENTS, x, a, 0), GRAIN_CHECK);
+                         scan(playback, EVENTS(ANY_REMOVAL), x, a, 0), GRAIN_CHECK);
             assert_fires(playback, (Cue){CUE_TRIED, x, a, NONE},
                          scan(playback, EVENTS(EVENT_TRY), x, a, 0), GRAIN_CHECK);
             assert_fires(playback, (Cue){CUE_PROPAGATED, x, a, NONE},
@@ -71,7 +71,7 @@ static void assert_arc_is_cued(const Playback *playback, int arc) {
             continue;
         }
         if (revised == NONE) {
-            revised = event_in(event, EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP)) ? at : NONE;
+            revised = event_in(event, EVENTS(EVENT_REVISE, EVENT_SET_UP)) ? at : NONE;
         } else if (event.kind == EVENT_REVISE && again == NONE) {
             again = at;
         } else if (event.kind == EVENT_REQUEUE && requeued == NONE) {
@@ -86,11 +86,10 @@ static void assert_arc_is_cued(const Playback *playback, int arc) {
 
 static void assert_cues_fire(Playback *playback, Arena *arena) {
     (void)arena;
-    int first_node = scan(playback, NODE_EVENTS, NONE, NONE, 0);
-    int failure = first_node == NONE
-                      ? NONE
-                      : scan(playback, EVENTS(EVENT_CONFLICT) | EVENTS(EVENT_WIPEOUT), NONE, NONE,
-                             first_node);
+    int first_node = scan(playback, EVENTS(ANY_NODE), NONE, NONE, 0);
+    int failure = first_node == NONE ? NONE
+                                     : scan(playback, EVENTS(EVENT_CONFLICT, EVENT_WIPEOUT), NONE,
+                                            NONE, first_node);
     assert_fires(playback, (Cue){.kind = CUE_FIRST_DEAD_END}, failure, GRAIN_CHECK);
     assert_fires(playback, (Cue){.kind = CUE_FIRST_BACKTRACK},
                  scan(playback, EVENTS(EVENT_BACKTRACK), NONE, NONE, 0), GRAIN_NODE);

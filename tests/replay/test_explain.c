@@ -1,5 +1,6 @@
 #include "narrate/reason_text.h"
 #include "replay/explain.h"
+#include "support/methods.h"
 #include "support/replays.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -89,9 +90,9 @@ TEST(a_chain_is_told_latest_first_and_leaves_out_what_is_beside_the_point) {
         "B loses 4: under B + 1 < C, no value of C ever supported it.",
         "B loses 3: under B + 1 < C, its only support, C = 5, had gone.",
         "C loses 5: it does not satisfy C < 5."};
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+    for (int i = 0; i < ac_algorithm_count(); i++) {
         Playback *playback =
-            playback_record(&lesson->problem, ALGORITHMS[i], (RunOptions){0}, 1000);
+            playback_record(&lesson->problem, ac_algorithm(i), (RunOptions){0}, 1000);
         Explanation why = explain_removal(playback, value_id(&lesson->problem, 0, 1),
                                           playback->removal_of[value_id(&lesson->problem, 0, 1)],
                                           playback->arena);

@@ -18,7 +18,7 @@ typedef struct {
 
 static bool is_open(const Judge *judge, int x) {
     const State *state = &judge->playback->state;
-    return judge->playback->options.search == SEARCH_SPLIT ? state->size[x] > 1
+    return judge->playback->options.search == &DOMAIN_SPLITTING ? state->size[x] > 1
                                                            : !state_is_assigned(state, x);
 }
 
@@ -164,7 +164,7 @@ static void judge_event(Judge *judge, Event event) {
 
 static void assert_choices_are_as_defined(Playback *playback, const Lesson *lesson) {
     Judge judge = {.playback = playback, .problem = &lesson->problem};
-    for (int at = 0; at < playback->log.count && playback->options.search != SEARCH_NONE; at++) {
+    for (int at = 0; at < playback->log.count && playback->options.search != NULL; at++) {
         playback_seek(playback, at);
         judge_event(&judge, log_at(&playback->log, at));
     }

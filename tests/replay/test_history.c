@@ -8,7 +8,8 @@ static PairHistory scan_pair(const Playback *playback, int arc, int a, int b, in
     PairHistory pair = {0};
     for (int at = 0; at < end; at++) {
         Event event = log_at(&playback->log, at);
-        if (event_in(event, CHECK_EVENTS) && event.subject == arc && event.a == a && event.b == b) {
+        if (event_in(event, EVENTS(ANY_CHECK)) && event.subject == arc && event.a == a &&
+            event.b == b) {
             pair = (PairHistory){pair.times + 1, at, event.kind == EVENT_CHECK_HOLDS};
         }
     }
@@ -36,10 +37,10 @@ static void assert_revisions_match(const Playback *playback, int arc, Arena *are
     int first = playback->state.position;
     for (int at = 0; at < playback->state.position; at++) {
         Event event = log_at(&playback->log, at);
-        if (event_in(event, EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP)) && event.subject == arc) {
+        if (event_in(event, EVENTS(EVENT_REVISE, EVENT_SET_UP)) && event.subject == arc) {
             scanned = (RevisionTally){0};
             first = min_int(first, at);
-        } else if (event_in(event, CHECK_EVENTS) && event.subject == arc) {
+        } else if (event_in(event, EVENTS(ANY_CHECK)) && event.subject == arc) {
             scanned.checks++;
             scanned.repeats += scan_pair(playback, arc, event.a, event.b, at).times > 0;
         }
@@ -135,8 +136,8 @@ TEST(memory_leaves_out_what_a_backtrack_has_undone) {
 static void assert_wide_revisions_match(Playback *playback, Arena *arena) {
     const Problem *problem = playback->problem;
     playback_seek(playback, playback->log.count * 2 / 3);
-    for (int arc = 2 * problem->edges.count;
-         playback->options.search != SEARCH_BT && !playback->sieved && arc < problem->arcs.count;
+    for (int arc = 2 * problem->edges.count; playback->options.search != &BACKTRACKING &&
+                                             !playback->sieved && arc < problem->arcs.count;
          arc++) {
         assert_revisions_match(playback, arc, arena);
     }

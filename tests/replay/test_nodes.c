@@ -6,8 +6,8 @@
 
 enum { PROBLEMS = 3000 };
 
-static const EventSet SURVIVALS = EVENTS(EVENT_CHOOSE) | EVENTS(EVENT_SOLUTION);
-static const EventSet FAILURES = EVENTS(EVENT_WIPEOUT) | EVENTS(EVENT_CONFLICT);
+#define SURVIVALS EVENTS(EVENT_CHOOSE, EVENT_SOLUTION)
+#define FAILURES EVENTS(EVENT_WIPEOUT, EVENT_CONFLICT)
 
 /* Goes to just before the next such event, from index `at` on. False if there is none. */
 static bool reach(Playback *playback, int *at, EventSet kinds) {
@@ -46,7 +46,7 @@ static void assert_like_the_engine_stopped_here(const Playback *playback) {
 static void assert_like_the_engine(Playback *playback, const Lesson *lesson) {
     (void)lesson;
     int stride = 1 + playback->tree.nodes.count / 16;
-    for (int at = 0, seen = 0; reach(playback, &at, SURVIVALS | FAILURES); at++) {
+    for (int at = 0, seen = 0; reach(playback, &at, event_set_union(SURVIVALS, FAILURES)); at++) {
         if (seen++ % stride == 0) {
             assert_like_the_engine_stopped_here(playback);
         }
@@ -95,7 +95,7 @@ static const bool *naive_look(const Playback *playback, const bool *root, Arena 
     bool *live = ARENA_NEW(arena, bool, problem->value_count);
     for (int x = 0; x < problem->variables.count; x++) {
         bool is_free = assignment[x] == NONE;
-        int most_arity = is_free && playback->options.search == SEARCH_BT ? 1 : MAX_ARITY;
+        int most_arity = is_free && playback->options.search == &BACKTRACKING ? 1 : MAX_ARITY;
         int left = 0;
         for (int a = 0; a < domain_size(problem, x); a++) {
             live[value_id(problem, x, a)] = (is_free || a == assignment[x]) &&
@@ -115,7 +115,7 @@ static void assert_nodes_are_as_defined(Playback *playback, const Lesson *lesson
     const State *state = &playback->state;
     const bool *root = playback->options.preprocess ? naive_fixpoint(lesson, arena) : NULL;
     EventSet survivals = state->maintained ? EVENTS(EVENT_FIXPOINT) : SURVIVALS;
-    for (int at = 0; reach(playback, &at, survivals | FAILURES); at++) {
+    for (int at = 0; reach(playback, &at, event_set_union(survivals, FAILURES)); at++) {
         if (state->depth == 0) {
             continue;
         }
@@ -159,7 +159,7 @@ static void assert_restored(const State *now, const State *before) {
 static void assert_backtracks_restore(Playback *playback, const Lesson *lesson) {
     const State *state = &playback->state;
     State *saved = ARENA_NEW(lesson->arena, State, state->problem->value_count); /* By depth. */
-    for (int at = 0; reach(playback, &at, NODE_EVENTS | EVENTS(EVENT_BACKTRACK)); at++) {
+    for (int at = 0; reach(playback, &at, EVENTS(ANY_NODE, EVENT_BACKTRACK)); at++) {
         if (log_at(&playback->log, at).kind == EVENT_BACKTRACK) {
             playback_seek(playback, at + 1);
             assert_restored(state, &saved[state->depth]);

@@ -24,8 +24,8 @@ static void assert_subtree_matches(const Playback *playback, int index) {
     int depth = 0;
     for (int at = node->opened_at; at < playback->log.count && found.undone_at == NONE; at++) {
         Event event = log_at(&playback->log, at);
-        depth += event_in(event, NODE_EVENTS) - (event.kind == EVENT_BACKTRACK);
-        found.end += event_in(event, NODE_EVENTS);
+        depth += event_in(event, EVENTS(ANY_NODE)) - (event.kind == EVENT_BACKTRACK);
+        found.end += event_in(event, EVENTS(ANY_NODE));
         found.fruitful |= event.kind == EVENT_SOLUTION;
         if (depth == 0) {
             found.undone_at = at;
@@ -51,7 +51,7 @@ static void assert_only_live_removals_stand(const Playback *playback) {
     }
     for (int value = 0; value < state->problem->value_count; value++) {
         int at = state->removed_at[value];
-        standing -= at != NONE && event_in(log_at(&playback->log, at), REMOVAL_EVENTS);
+        standing -= at != NONE && event_in(log_at(&playback->log, at), EVENTS(ANY_REMOVAL));
     }
     assert_int_equal(standing, 0);
 }

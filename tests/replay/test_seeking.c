@@ -3,6 +3,7 @@
 #include "replay/fold.h"
 #include "replay/step.h"
 #include "support/explorations.h"
+#include "support/methods.h"
 #include "support/replays.h"
 #include "support/samples.h"
 #include "support/testing.h"
@@ -52,9 +53,9 @@ TEST(seeking_through_a_search_or_through_paths_gives_the_same_state) {
 
 TEST(seeking_across_many_checkpoints_gives_the_same_state) {
     Lesson *lesson = sample_domino(6, 14);
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        Playback *playback =
-            playback_record(&lesson->problem, ALGORITHMS[i], (RunOptions){0}, MAX_RECORDED_EVENTS);
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        Playback *playback = playback_record(&lesson->problem, ac_algorithm(i), (RunOptions){0},
+                                             MAX_RECORDED_EVENTS);
         assert_true(playback->checkpoints.count >= 3);
         assert_seeks_match_steps(playback, playback->arena);
         playback_destroy(playback);
@@ -91,9 +92,9 @@ static void assert_grain_nests(Playback *playback, Grain grain) {
         Step step = step_current(playback, grain);
         assert_int_equal(step.number, number);
         assert_true(step.first < step.end);
-        assert_true(grain != GRAIN_CHECK || step_count(&step, CHECK_EVENTS) <= 1);
-        assert_true(step_count(&step, NODE_EVENTS) <= 1);
-        assert_true(grain <= GRAIN_ARC || step_count(&step, REMOVAL_EVENTS) <= 1);
+        assert_true(grain != GRAIN_CHECK || step_count(&step, EVENTS(ANY_CHECK)) <= 1);
+        assert_true(step_count(&step, EVENTS(ANY_NODE)) <= 1);
+        assert_true(grain <= GRAIN_ARC || step_count(&step, EVENTS(ANY_REMOVAL)) <= 1);
         for (Grain finer = grain + 1; finer < GRAIN_COUNT; finer++) {
             int there = playback_step_at(playback, finer, step.end);
             assert_int_equal(playback_step_end(playback, finer, there), step.end);

@@ -143,7 +143,7 @@ static int length_of(const WaitList *list) {
 static void assert_queues_match(Playback *playback, Arena *arena) {
     (void)arena;
     const State *state = &playback->state;
-    Agenda agenda = playback->algorithm->agenda;
+    Family family = playback->algorithm->family;
     for (int at = 0; at < playback->log.count; at++) {
         Event next = log_at(&playback->log, at);
         if (next.kind == EVENT_PROPAGATE) {
@@ -151,11 +151,11 @@ static void assert_queues_match(Playback *playback, Arena *arena) {
                              value_id(playback->problem, next.subject, next.a));
         }
         if (next.kind == EVENT_REVISE &&
-            (agenda == AGENDA_PASS || playback->options.order == ORDER_FIFO)) {
+            (family == FAMILY_PASSES || playback->options.order == ORDER_FIFO)) {
             assert_int_equal(wait_list_next(&state->arcs, NONE), next.subject);
         }
         playback_seek(playback, at + 1);
-        int arcs = agenda == AGENDA_PASS ? 0 : length_of(&state->arcs);
+        int arcs = family == FAMILY_PASSES ? 0 : length_of(&state->arcs);
         assert_int_equal(state->counts.queued, arcs + length_of(&state->values));
     }
     assert_true(playback->ending == ENDING_WIPEOUT || state->counts.queued == 0);

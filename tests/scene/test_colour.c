@@ -33,12 +33,26 @@ TEST(contrast_is_the_wcag_ratio) {
     assert_true(colour_contrast(0x777777FFU, white) < 4.5);
 }
 
+TEST(series_past_the_end_of_a_palette_still_differ) {
+    for (int i = 0; i < 20 * 20 * 20; i++) {
+        const int numbers[] = {i % 20, i / 20 % 20, i / 400};
+        for (int one = 0; one < 3; one++) {
+            int other = (one + 1) % 3;
+            assert_in_range(palette_slot(numbers, one, 4), 0, 3);
+            assert_int_equal(palette_slot(numbers, one, 4) == palette_slot(numbers, other, 4),
+                             numbers[one] == numbers[other]);
+        }
+    }
+    assert_int_equal(palette_slot((const int[]){0, 3}, 1, 4), 3);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(channels_run_from_red_to_alpha),
         cmocka_unit_test(each_channel_mixes_on_its_own),
         cmocka_unit_test(fading_changes_only_alpha),
         cmocka_unit_test(contrast_is_the_wcag_ratio),
+        cmocka_unit_test(series_past_the_end_of_a_palette_still_differ),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,9 +1,10 @@
 #include "support/explorations.h"
 
 #include "base/random.h"
+#include "support/methods.h"
 #include "support/samples.h"
 
-static void explore(Lesson *lesson, const Algorithm *algorithm, RunOptions options,
+static void explore(Lesson *lesson, const Method *algorithm, RunOptions options,
                     Exploration *property) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
     property(playback, lesson);
@@ -12,10 +13,9 @@ static void explore(Lesson *lesson, const Algorithm *algorithm, RunOptions optio
 }
 
 static RunOptions random_options(const Lesson *lesson, int seed, Random *random) {
-    SearchKind search = (SearchKind)random_below(random, SEARCH_COUNT);
-    RunOptions options = search == SEARCH_NONE
-                             ? sample_decisions(&lesson->problem, seed, lesson->arena)
-                             : (RunOptions){.search = search};
+    const Method *search = search_or_none(random_below(random, 1 + search_count()));
+    RunOptions options = search == NULL ? sample_decisions(&lesson->problem, seed, lesson->arena)
+                                        : (RunOptions){.search = search};
     options.order = (QueueOrder)random_below(random, ORDER_COUNT);
     options.variable_order = (VariableOrder)random_below(random, VARIABLE_ORDER_COUNT);
     options.value_order = (ValueOrder)random_below(random, VALUE_ORDER_COUNT);
@@ -28,20 +28,20 @@ void for_each_exploration(int problems, Exploration *property) {
     Random random = {1};
     for (int seed = 0; seed < problems; seed++) {
         Lesson *lesson = seed % 5 == 0 ? sample_random(seed) : sample_random_wide(seed);
-        const Algorithm *algorithm = ALGORITHMS[random_below(&random, ALGORITHM_COUNT)];
+        const Method *algorithm = ac_algorithm(random_below(&random, ac_algorithm_count()));
         if (seed % 19 == 0) {
             explore(lesson, &PC2, (RunOptions){0}, property);
         } else {
             explore(lesson, algorithm, random_options(lesson, seed, &random), property);
         }
     }
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        for (SearchKind search = SEARCH_FC; search < SEARCH_COUNT; search++) {
+    for (int i = 0; i < ac_algorithm_count(); i++) {
+        for (const Method *search = &FORWARD_CHECKING; search; search = next_search(search)) {
             RunOptions options = {.search = search,
                                   .variable_order = (VariableOrder)(i % VARIABLE_ORDER_COUNT),
                                   .preprocess = true,
                                   .all_solutions = true};
-            explore(sample_queens(6), ALGORITHMS[i], options, property);
+            explore(sample_queens(6), ac_algorithm(i), options, property);
         }
     }
 }

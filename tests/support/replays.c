@@ -1,14 +1,15 @@
 #include "support/replays.h"
 
 #include "base/random.h"
+#include "support/methods.h"
 #include "support/samples.h"
 
 enum { LONGEST_RUN = 4000 };
 
 static void try_each_algorithm(Lesson *lesson, RunOptions options, Property *property) {
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+    for (int i = 0; i < ac_algorithm_count(); i++) {
         Playback *playback =
-            playback_record(&lesson->problem, ALGORITHMS[i], options, MAX_RECORDED_EVENTS);
+            playback_record(&lesson->problem, ac_algorithm(i), options, MAX_RECORDED_EVENTS);
         property(playback, playback->arena);
         playback_destroy(playback);
     }
@@ -32,10 +33,11 @@ static void try_playback(Playback *playback, Property *property) {
 
 static void try_kinds_of_run(const Problem *problem, int seed, Property *property, Arena *arena) {
     Random random = {(uint64_t)seed};
-    for (SearchKind search = SEARCH_NONE; search < SEARCH_COUNT; search++) {
-        const Algorithm *algorithm = ALGORITHMS[random_below(&random, ALGORITHM_COUNT)];
+    for (int number = 0; number <= search_count(); number++) {
+        const Method *search = search_or_none(number);
+        const Method *algorithm = ac_algorithm(random_below(&random, ac_algorithm_count()));
         RunOptions options = {.search = search};
-        if (search == SEARCH_NONE) {
+        if (search == NULL) {
             try_playback(playback_record(problem, algorithm, options, MAX_RECORDED_EVENTS),
                          property);
             options = sample_decisions(problem, seed, arena);
@@ -45,7 +47,7 @@ static void try_kinds_of_run(const Problem *problem, int seed, Property *propert
         options.preprocess = random_below(&random, 2) == 0;
         options.all_solutions = random_below(&random, 2) == 0;
         try_playback(playback_record(problem, algorithm, options, LONGEST_RUN), property);
-        if (search != SEARCH_NONE) {
+        if (search != NULL) {
             try_playback(
                 playback_record_outline(problem, algorithm, options, LONGEST_RUN, INT32_MAX),
                 property);

@@ -32,7 +32,7 @@ void bench_stop(Bench *bench) {
     arena_destroy(bench->arena);
 }
 
-void bench_record(Bench *bench, const Algorithm *algorithm, RunOptions options) {
+void bench_record(Bench *bench, const Method *algorithm, RunOptions options) {
     playback_destroy(bench->playback);
     bench->playback =
         playback_record(&bench->lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);

@@ -19,7 +19,7 @@ typedef struct {
 /* `source` is a bundled name, or JSON with ' for ". The run is AC-3's, until another is recorded.
  */
 Bench bench_start(const char *source, Grain grain);
-void bench_record(Bench *bench, const Algorithm *algorithm, RunOptions options);
+void bench_record(Bench *bench, const Method *algorithm, RunOptions options);
 void bench_stop(Bench *bench);
 
 Ui blank_ui(const Bench *bench);

@@ -16,7 +16,7 @@ static double rule_of_thumb(void *context, Face face, int pixels, const char *te
 
 static const Measurer MEASURER = {rule_of_thumb, NULL};
 
-Rig rig_start(const char *json, const Algorithm *algorithm, RunOptions options, Grain grain) {
+Rig rig_start(const char *json, const Method *algorithm, RunOptions options, Grain grain) {
     Rig rig = {.arena = arena_create(),
                .view = {.mode = &WATCH_VIEW, .grain = grain, .progress = 1}};
     char *text = arena_strdup(rig.arena, json);
@@ -51,7 +51,7 @@ bool rig_step(Rig *rig) {
 void rig_go_to(Rig *rig, EventKind kind) {
     do {
         assert_true(rig_step(rig));
-    } while ((step_current(rig->playback, rig->view.grain).kinds & EVENTS(kind)) == 0);
+    } while (!event_sets_meet(step_current(rig->playback, rig->view.grain).kinds, EVENTS(kind)));
 }
 
 Ui rig_ui(const Rig *rig) {

@@ -15,7 +15,7 @@ typedef struct {
 } Rig;
 
 /* `json` has ' for ". */
-Rig rig_start(const char *json, const Algorithm *algorithm, RunOptions options, Grain grain);
+Rig rig_start(const char *json, const Method *algorithm, RunOptions options, Grain grain);
 void rig_stop(Rig *rig);
 
 /* Goes on to the next step with an event of this kind. The test fails if there is none. */

@@ -134,7 +134,7 @@ TEST(a_queen_is_joined_to_each_square_that_she_removes) {
 
 TEST(backtracking_shows_chosen_queens_and_the_attack_on_an_unmarked_board) {
     Bench bench = bench_start(QUEENS, GRAIN_NODE);
-    bench_record(&bench, &AC3, (RunOptions){.search = SEARCH_BT});
+    bench_record(&bench, &AC3, (RunOptions){.search = &BACKTRACKING});
     const Scene *scene = draw_step(&bench, first_step_with(&bench, EVENT_CONFLICT), true, ROOM);
     Rect given = value_place(&bench, scene, 0, 0);
     Rect chosen = value_place(&bench, scene, 1, 0);
@@ -199,7 +199,7 @@ TEST(every_region_of_a_counter_example_is_framed) {
 
 TEST(a_value_that_was_the_only_one_left_is_not_drawn_as_chosen) {
     Bench bench = bench_start(QUEENS, GRAIN_NODE);
-    bench_record(&bench, &AC3, (RunOptions){.search = SEARCH_FC});
+    bench_record(&bench, &AC3, (RunOptions){.search = &FORWARD_CHECKING});
     const Scene *scene = draw_step(&bench, last_step(&bench), true, ROOM);
     const int solution[] = {0, 2, 0}; /* Only B had a choice. */
     for (int x = 0; x < COUNT_OF(solution); x++) {
@@ -216,7 +216,7 @@ TEST(queens_and_sudoku_seal_each_value_that_a_backtrack_gives_back) {
     const char *const lessons[] = {QUEENS, SUDOKU};
     for (int i = 0; i < COUNT_OF(lessons); i++) {
         Bench bench = bench_start(lessons[i], GRAIN_NODE);
-        bench_record(&bench, &AC3, (RunOptions){.search = SEARCH_FC, .all_solutions = true});
+        bench_record(&bench, &AC3, (RunOptions){.search = &FORWARD_CHECKING, .all_solutions = true});
         int step = first_step_with(&bench, EVENT_BACKTRACK);
         const Scene *scene = draw_step(&bench, step - 1, true, ROOM);
         /* The one seal so far is the key's. */

@@ -1,5 +1,6 @@
 /* What the graph shows of wide constraints, hidden variables, PC-2 and search. */
 #include "base/builder.h"
+#include "support/methods.h"
 #include "view/graph/marks.h"
 #include "view/rig.h"
 
@@ -97,7 +98,7 @@ TEST(what_pc2_leaves_is_named_or_counted) {
 }
 
 TEST(a_conflict_marks_its_arc_and_both_values) {
-    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = SEARCH_BT}, GRAIN_NODE);
+    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = &BACKTRACKING}, GRAIN_NODE);
     rig_go_to(&rig, EVENT_CONFLICT);
     const Scene *scene = rig_graph(&rig, NULL);
     assert_reads(scene, "|A = 1|");
@@ -111,7 +112,7 @@ TEST(a_conflict_marks_its_arc_and_both_values) {
 }
 
 TEST(a_node_marks_what_it_removed_apart_from_what_it_set_aside) {
-    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = SEARCH_FC}, GRAIN_NODE);
+    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = &FORWARD_CHECKING}, GRAIN_NODE);
     rig_go_to(&rig, EVENT_TRY);
     Ui ui = rig_ui(&rig);
     assert_int_equal(value_fate(&ui, 0, 1), FATE_SET_ASIDE);
@@ -143,7 +144,7 @@ static int check_restorations(Rig *rig) {
 }
 
 TEST(exactly_the_values_that_come_back_are_marked_as_restored) {
-    for (SearchKind search = SEARCH_BT; search < SEARCH_COUNT; search++) {
+    for (const Method *search = &BACKTRACKING; search; search = next_search(search)) {
         RunOptions options = {.search = search, .all_solutions = true};
         Rig rig = rig_start(QUEENS, &AC6, options, GRAIN_VALUE);
         assert_true(check_restorations(&rig) > 0);
@@ -157,7 +158,7 @@ TEST(exactly_the_values_that_come_back_are_marked_as_restored) {
 }
 
 TEST(a_restored_value_sheds_its_strike) {
-    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = SEARCH_FC}, GRAIN_NODE);
+    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = &FORWARD_CHECKING}, GRAIN_NODE);
     rig_go_to(&rig, EVENT_BACKTRACK);
     assert_int_equal(count_stroked(rig_graph(&rig, NULL), ITEM_BOX, LIGHT->cause.line), 3);
     assert_int_equal(count_stroked(rig_graph(&rig, NULL), ITEM_PATH, LIGHT->cause.line), 0);

@@ -70,7 +70,7 @@ TEST(a_path_shows_three_tables_with_its_pair_and_witness) {
 }
 
 TEST(a_backtrack_takes_its_revisions_off_the_panel) {
-    Rig rig = rig_start(TRIANGLE, &AC3, (RunOptions){.search = SEARCH_MAC}, GRAIN_ARC);
+    Rig rig = rig_start(TRIANGLE, &AC3, (RunOptions){.search = &MAC}, GRAIN_ARC);
     rig.view.hover = action(COMMAND_ARC, 1);
     rig_go_to(&rig, EVENT_FIXPOINT);
     const char *at_root = all_text(rig_panel(&rig, memory_panel));

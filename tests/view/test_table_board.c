@@ -78,7 +78,7 @@ TEST(a_hidden_variable_at_work_frames_those_of_its_constraint) {
 
 TEST(a_conflict_is_ringed_and_a_backtrack_gives_values_back) {
     Bench bench = bench_start(SUM, GRAIN_ARC);
-    bench_record(&bench, &AC3, (RunOptions){.search = SEARCH_BT});
+    bench_record(&bench, &AC3, (RunOptions){.search = &BACKTRACKING});
     const Scene *scene = draw_step(&bench, first_step_with(&bench, EVENT_CONFLICT), true, ROOM);
     assert_int_equal(
         count_shapes(scene, ITEM_BOX, THEMES[0].bad.line, value_place(&bench, scene, A, 0)), 1);

@@ -6,7 +6,7 @@
 #include "app/waiting.h"
 #include "base/builder.h"
 #include "base/text.h"
-#include "engine/search.h"
+#include "engine/method.h"
 
 #include <string.h>
 
@@ -15,16 +15,14 @@ static const char *suggested_name(const App *app, Arena *arena) {
     ExportRequest request = app->exporting.request;
     const char *lesson = last_part(app->lesson->source);
     const char *dot = app->lesson->path ? strrchr(lesson, '.') : NULL;
-    SearchKind search = app->playback->options.search;
+    const Method *search = app->playback->options.search;
     Builder name = {.arena = arena};
     builder_add_bytes(&name, lesson,
                       dot && dot != lesson ? (size_t)(dot - lesson) : strlen(lesson));
     if (app->mode->export_name) {
         builder_printf(&name, "-%s", app->mode->export_name);
     } else if (request.format != FORMAT_HTML) {
-        builder_printf(&name, "-%s",
-                       search == SEARCH_NONE ? app->playback->algorithm->id
-                                             : SEARCH_METHODS[search].id);
+        builder_printf(&name, "-%s", search == NULL ? app->playback->algorithm->id : search->id);
     }
     if (format_is_picture(request.format)) {
         builder_printf(&name, "-step-%d", request.first);

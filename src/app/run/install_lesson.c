@@ -3,6 +3,7 @@
 #include "app/mode.h"
 #include "app/run/inspection.h"
 #include "app/run/recording.h"
+#include "engine/plan.h"
 #include "lesson/course.h"
 
 #include <string.h>
@@ -31,16 +32,14 @@ void close_lesson(App *app) {
 
 /* The lesson decides whatever the setup leaves open. */
 static Setup with_lesson_defaults(Setup setup, const Teaching *teaching) {
-    if (!setup.algorithm && setup.options.search == SEARCH_NONE) {
+    if (!setup.algorithm && setup.options.search == NULL) {
         RunOptions asked = setup.options;
         setup.options = teaching->options;
         setup.options.order = asked.order;
         setup.options.seed = asked.seed;
     }
     if (!setup.algorithm) {
-        bool suits = teaching->algorithm &&
-                     (teaching->algorithm->resume || setup.options.search == SEARCH_NONE);
-        setup.algorithm = suits ? teaching->algorithm : &AC3;
+        setup.algorithm = default_algorithm(teaching->algorithm, setup.options);
     }
     return setup;
 }

@@ -3,18 +3,25 @@
 
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
+#include "narrate/families.h"
 #include "view/hand.h"
+
+#include <ctype.h>
 
 static bool is_deciding(const App *app) {
     return app->view.hand != HAND_OFF && is_choice_point(app->playback);
 }
 
 static const char *why_no_choice(const Playback *playback) {
-    if (playback->options.search != SEARCH_NONE) {
+    if (playback->options.search != NULL) {
         return "The search makes its own choices. To make them by hand, turn it off with Ctrl G.";
     }
     if (!playback->algorithm->resume) {
-        return "Path consistency cannot go on from a choice. To choose by hand, press 3 for AC-3.";
+        const char *level = verdict_wording(playback->algorithm)->id;
+        return arena_printf(
+            playback->arena,
+            "%c%s consistency cannot go on from a choice. To choose by hand, press 3 for AC-3.",
+            toupper(level[0]), level + 1);
     }
     return "Choices are made at a fixpoint that leaves one open, and this run does not end at one.";
 }

@@ -50,7 +50,7 @@ static void match_diagram(App *app) {
 static Grain first_grain(const App *app) {
     const Playback *playback = app->playback;
     Grain asked = app->setup.grain;
-    if (playback->sieved || (asked == GRAIN_COUNT && playback->options.search != SEARCH_NONE)) {
+    if (playback->sieved || (asked == GRAIN_COUNT && playback->options.search != NULL)) {
         asked = GRAIN_NODE;
     }
     return offers_grain(&app->view, asked) ? asked : playback->algorithm->grain;
@@ -63,7 +63,7 @@ static Playback *run_with_setup(const App *app, Patience patience) {
     if (app->mode->preview_events > 0) {
         return playback_record(problem, setup.algorithm, setup.options, app->mode->preview_events);
     }
-    if (setup.options.search == SEARCH_NONE) {
+    if (setup.options.search == NULL) {
         setup.options.picks = app->run.picks.items; /* A change to them records anew. */
         setup.options.pick_count = app->run.picks.count;
         return playback_record(problem, setup.algorithm, setup.options, MAX_RECORDED_EVENTS);

@@ -3,6 +3,7 @@
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 #include "view/bars.h"
+#include "view/panels/families.h"
 
 void toggle_merge(App *app) {
     bool had_choices = app->setup.options.decision_count + app->run.picks.count > 0;
@@ -18,12 +19,12 @@ void toggle_merge(App *app) {
     }
 }
 
-static void choose_algorithm(App *app, int index) {
+static void choose_algorithm(App *app, int id) {
     Setup setup = app->setup;
-    setup.algorithm = algorithm_at(index);
+    setup.algorithm = METHODS[id];
     /* A search is turned off if it has no use for the algorithm, or cannot use it. */
     if (!setup.algorithm->resume || !uses_algorithm(setup.options)) {
-        setup.options.search = SEARCH_NONE;
+        setup.options.search = NULL;
         setup.options.decision_count = 0;
     } else if (setup.algorithm == app->setup.algorithm && !app->playback->stopped) {
         return;
@@ -35,7 +36,7 @@ static void choose_algorithm(App *app, int index) {
     }
 }
 
-static void choose_search(App *app, SearchKind search) {
+static void choose_search(App *app, const Method *search) {
     Setup setup = app->setup;
     if (app->playback->stopped || search != setup.options.search) {
         setup.algorithm = setup.algorithm->resume ? setup.algorithm : &AC3;
@@ -79,7 +80,7 @@ static void change_option(App *app, Command command, int argument) {
 }
 
 static void next_queue_order(App *app) {
-    if (app->playback->algorithm->agenda == AGENDA_ARCS && uses_algorithm(app->setup.options)) {
+    if (family_panels(app->playback)->takes_picks && uses_algorithm(app->setup.options)) {
         app->setup.options.order = (app->setup.options.order + 1) % ORDER_COUNT;
         app->run.picks.count = 0;
         record_run(app);
@@ -100,7 +101,7 @@ bool perform_on_setup(App *app, Command command, int argument) {
         }
         return true;
     case COMMAND_SEARCH:
-        choose_search(app, (SearchKind)argument);
+        choose_search(app, argument == NO_SEARCH ? NULL : METHODS[argument]);
         return true;
     case COMMAND_VARIABLE_ORDER:
     case COMMAND_VALUE_ORDER:

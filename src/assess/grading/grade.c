@@ -3,7 +3,7 @@
 #include "assess/grading/grade.h"
 
 #include "assess/grading/marker.h"
-#include "engine/algorithm.h"
+#include "engine/method.h"
 
 #include <string.h>
 

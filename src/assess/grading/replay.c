@@ -7,21 +7,21 @@
 #include <string.h>
 
 static const CodeLine CODE[] = {
-    {"revise {X} {Y}", EVENTS(EVENT_REVISE)},
-    {"  remove {X} {a}", EVENTS(EVENT_REMOVE)},
-    {"done", EVENTS(EVENT_FIXPOINT)},
-    {"wipeout", EVENTS(EVENT_WIPEOUT)},
-    {"the first wrong line", EVENTS(EVENT_SATISFIED)},
+    {"revise {X} {Y}", {EVENT_REVISE}},
+    {"  remove {X} {a}", {EVENT_REMOVE}},
+    {"done", {EVENT_FIXPOINT}},
+    {"wipeout", {EVENT_WIPEOUT}},
+    {"the first wrong line", {EVENT_SATISFIED}},
 };
 
-static const Algorithm ANSWER = {
+static const Method ANSWER = {
     .id = "answer",
     .name = "The answer",
     .idea = "Takes its steps from a file",
     .time = "unknown",
     .space = "unknown",
-    .agenda = AGENDA_PASS,
-    .memory = MEMORY_NONE,
+    .family = FAMILY_PASSES,
+    .establishes = ESTABLISHES_ARC_CONSISTENCY,
     .grain = GRAIN_ARC,
     .code = CODE,
     .code_lines = COUNT_OF(CODE),

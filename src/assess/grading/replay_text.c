@@ -68,12 +68,13 @@ static Narration tell_arc(const Step *step, const char *place, Arena *arena) {
                                          : "Each value of %s needs a support in %s.",
                          x, y)};
     }
-    return (Narration){step->opener.kind == EVENT_REVISE
-                           ? arena_printf(arena, "%s: %s is revised, and %s.", place, arc, loss)
-                           : arena_printf(arena, "%s: %s.", place, loss),
-                       arena_printf(arena, "That is right: %s no support in %s under %s.",
-                                    step_count(step, REMOVAL_EVENTS) > 1 ? "they have" : "it has",
-                                    y, phrase_rule(arena, problem, step->arc))};
+    return (Narration){
+        step->opener.kind == EVENT_REVISE
+            ? arena_printf(arena, "%s: %s is revised, and %s.", place, arc, loss)
+            : arena_printf(arena, "%s: %s.", place, loss),
+        arena_printf(arena, "That is right: %s no support in %s under %s.",
+                     step_count(step, EVENTS(ANY_REMOVAL)) > 1 ? "they have" : "it has", y,
+                     phrase_rule(arena, problem, step->arc))};
 }
 
 Narration narrate_answer(const Step *step, Arena *arena) {

@@ -116,7 +116,7 @@ static bool write_conclusion(Draft *draft) {
 }
 
 const Asker ASK_CONCLUSION = {.skill = SKILL_CONCLUDE,
-                              .events = EVENTS(EVENT_FIXPOINT) | EVENTS(EVENT_WIPEOUT),
+                              .events = {EVENT_FIXPOINT, EVENT_WIPEOUT},
                               .comes_before = true,
                               .in_a_row = 1,
                               .at_most = 1,

@@ -1,14 +1,14 @@
 /* "How many supports does it have?", while AC-4 sets up its counters. */
 #include "assess/practice/draft.h"
 
-#define COUNTING_EVENTS (CHECK_EVENTS | EVENTS(EVENT_COUNT))
+#define ANY_COUNTING ANY_CHECK, EVENT_COUNT
 
 /* Forward checking examines values too, after AC-4 has preprocessed. */
 static Chance count_chance(const Draft *draft) {
     if (draft->playback->algorithm->memory != MEMORY_COUNTERS || draft->state->depth > 0) {
         return CHANCE_NONE;
     }
-    return chance_of(draft_event(draft, draft_end(draft, COUNTING_EVENTS)).kind == EVENT_KEEP);
+    return chance_of(draft_event(draft, draft_end(draft, EVENTS(ANY_COUNTING))).kind == EVENT_KEEP);
 }
 
 static Remark tell_supports(const Draft *draft, const IntArray *supports) {
@@ -52,7 +52,7 @@ static bool write_count(Draft *draft) {
     if (draft->state->size[ends.y] >= MAX_QUIZ_OPTIONS) {
         return false;
     }
-    int end = draft_end(draft, COUNTING_EVENTS);
+    int end = draft_end(draft, EVENTS(ANY_COUNTING));
     IntArray supports = {0};
     for (int at = draft->at; at < end; at++) {
         if (draft_event(draft, at).kind == EVENT_COUNT) {
@@ -80,7 +80,7 @@ static bool write_count(Draft *draft) {
 }
 
 const Asker ASK_COUNT = {.skill = SKILL_COUNT_SUPPORTS,
-                         .events = EVENTS(EVENT_EXAMINE),
+                         .events = {EVENT_EXAMINE},
                          .comes_before = true,
                          .in_a_row = 1,
                          .at_most = 5,

@@ -4,8 +4,8 @@
 
 #include <limits.h>
 
-#define TOUCHING_EVENTS (EVENTS(EVENT_DECREMENT) | EVENTS(EVENT_LOSE_SUPPORT))
-#define PROPAGATING_EVENTS (READING_EVENTS | REVISING_EVENTS | EVENTS(EVENT_QUEUE_VALUE))
+#define ANY_SUPPORT_LOSS EVENT_DECREMENT, EVENT_LOSE_SUPPORT
+#define ANY_PROPAGATION ANY_LIST_READ, ANY_REVISION_WORK, EVENT_QUEUE_VALUE
 
 /* The value y = b that has been taken from the queue, and where the work on it ends. */
 typedef struct {
@@ -19,15 +19,15 @@ typedef QuizOption Judge(const Draft *draft, Loss loss, int arc, int a);
 static Loss loss_at_hand(const Draft *draft) {
     Event taken = draft_event(draft, draft->state->position - 1);
     return (Loss){taken.subject, taken.a, draft_value(draft, taken.subject, taken.a),
-                  draft_end(draft, PROPAGATING_EVENTS)};
+                  draft_end(draft, EVENTS(ANY_PROPAGATION))};
 }
 
 static Chance chance_under(const Draft *draft, Memory memory) {
     if (draft->playback->algorithm->memory != memory) {
         return CHANCE_NONE;
     }
-    int end = draft_end(draft, PROPAGATING_EVENTS);
-    return chance_of(draft_find(draft, end, TOUCHING_EVENTS, NONE, NONE) != NONE);
+    int end = draft_end(draft, EVENTS(ANY_PROPAGATION));
+    return chance_of(draft_find(draft, end, EVENTS(ANY_SUPPORT_LOSS), NONE, NONE) != NONE);
 }
 
 /* The algorithm does not get to a value after a wipe-out, nor after a twin arc has removed it. */
@@ -169,7 +169,7 @@ static bool write_fall(Draft *draft) {
 }
 
 const Asker ASK_FALL = {.skill = SKILL_COUNTERS_FALL,
-                        .events = EVENTS(EVENT_PROPAGATE),
+                        .events = {EVENT_PROPAGATE},
                         .pick_many = true,
                         .in_a_row = 3,
                         .at_most = 6,
@@ -221,7 +221,7 @@ static bool write_zero(Draft *draft) {
 }
 
 const Asker ASK_ZERO = {.skill = SKILL_COUNTERS_ZERO,
-                        .events = EVENTS(EVENT_DECREMENT) | EVENTS(EVENT_SKIP),
+                        .events = {EVENT_DECREMENT, EVENT_SKIP},
                         .comes_before = true,
                         .pick_many = true,
                         .in_a_row = INT_MAX,
@@ -279,7 +279,7 @@ static bool write_look_again(Draft *draft) {
 }
 
 const Asker ASK_LOOK_AGAIN = {.skill = SKILL_LOOK_AGAIN,
-                              .events = EVENTS(EVENT_PROPAGATE),
+                              .events = {EVENT_PROPAGATE},
                               .pick_many = true,
                               .in_a_row = 3,
                               .at_most = 5,

@@ -24,7 +24,7 @@ typedef enum { CHANCE_IDLE, CHANCE_EVENTFUL, CHANCE_NONE } Chance;
 /* One kind of question. No two kinds take their chance at the same event. */
 typedef struct {
     Skill skill;
-    EventSet events;   /* Those that it may be about. */
+    EventList events;  /* Those that it may be about. */
     bool comes_before; /* Whether it is asked before its event, rather than after. */
     bool pick_many;
     int in_a_row; /* How many eventful chances it takes before it starts to let some go by. */
@@ -40,11 +40,8 @@ extern const Asker ASK_UNARY, ASK_REVISION, ASK_REQUEUE, ASK_COUNT, ASK_FALL, AS
 enum { HINT_RULE, HINT_WHERE, HINT_WORKED };
 
 /* Those that settle the fate of a value on an arc, and all those of a revision but its first. */
-#define FATE_EVENTS                                                                                \
-    (EVENTS(EVENT_KEEP) | EVENTS(EVENT_REMOVE) | EVENTS(EVENT_SUPPORT) |                           \
-     EVENTS(EVENT_STILL_SUPPORTED))
-#define REVISING_EVENTS                                                                            \
-    (FATE_EVENTS | CHECK_EVENTS | EVENTS(EVENT_EXAMINE) | EVENTS(EVENT_LOSE_SUPPORT))
+#define ANY_KEEP_OR_REMOVE EVENT_KEEP, EVENT_REMOVE, EVENT_SUPPORT, EVENT_STILL_SUPPORTED
+#define ANY_REVISION_WORK ANY_KEEP_OR_REMOVE, ANY_CHECK, EVENT_EXAMINE, EVENT_LOSE_SUPPORT
 
 static inline Chance chance_of(bool eventful) {
     return eventful ? CHANCE_EVENTFUL : CHANCE_IDLE;

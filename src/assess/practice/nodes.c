@@ -5,8 +5,8 @@
 #include "replay/explain.h"
 #include "replay/history.h"
 
-#define FORWARD_EVENTS (REVISING_EVENTS | EVENTS(EVENT_REVISE) | EVENTS(EVENT_WIPEOUT))
-#define BACKWARD_EVENTS (CHECK_EVENTS | EVENTS(EVENT_CONFLICT))
+#define ANY_FORWARD_CHECK ANY_REVISION_WORK, EVENT_REVISE, EVENT_WIPEOUT
+#define ANY_BACKWARD_CHECK ANY_CHECK, EVENT_CONFLICT
 
 static bool are_neighbours(const Problem *problem, int x, int z) {
     const IntArray *from_x = &problem->arcs_from[x];
@@ -73,9 +73,9 @@ static Trial try_against(const Draft *draft, int z, int c, int other) {
     return trial;
 }
 
-static Chance chance_in(const Draft *draft, SearchKind search, EventSet work, EventSet result) {
+static Chance chance_in(const Draft *draft, Inference inference, EventSet work, EventSet result) {
     int end = draft_end(draft, work);
-    return draft->playback->options.search != search || end == draft->at + 1
+    return draft->playback->options.search->inference != inference || end == draft->at + 1
                ? CHANCE_NONE
                : chance_of(draft_find(draft, end, result, NONE, NONE) != NONE);
 }
@@ -85,7 +85,8 @@ static const char *assignment(const Draft *draft) {
 }
 
 static Chance conflict_chance(const Draft *draft) {
-    return chance_in(draft, SEARCH_BT, BACKWARD_EVENTS, EVENTS(EVENT_CONFLICT));
+    return chance_in(draft, INFERENCE_CHECKS_ONLY, EVENTS(ANY_BACKWARD_CHECK),
+                     EVENTS(EVENT_CONFLICT));
 }
 
 /* Any variable that the value conflicts with will do, though the search stops at the first. */
@@ -124,7 +125,7 @@ static bool write_conflict(Draft *draft) {
     if (suspects >= MAX_QUIZ_OPTIONS) {
         return false;
     }
-    question->revealed_at = draft_end(draft, BACKWARD_EVENTS);
+    question->revealed_at = draft_end(draft, EVENTS(ANY_BACKWARD_CHECK));
     Event last = draft_event(draft, question->revealed_at - 1);
     bool fails = last.kind == EVENT_CONFLICT;
     for (int z = 0; z < draft->problem->variables.count; z++) {
@@ -154,14 +155,15 @@ static bool write_conflict(Draft *draft) {
 }
 
 const Asker ASK_CONFLICT = {.skill = SKILL_CONFLICT,
-                            .events = EVENTS(EVENT_TRY),
+                            .events = {EVENT_TRY},
                             .in_a_row = 2,
                             .at_most = 10,
                             .chance = conflict_chance,
                             .write = write_conflict};
 
 static Chance forward_chance(const Draft *draft) {
-    return chance_in(draft, SEARCH_FC, FORWARD_EVENTS, EVENTS(EVENT_REMOVE));
+    return chance_in(draft, INFERENCE_FORWARD_CHECKING, EVENTS(ANY_FORWARD_CHECK),
+                     EVENTS(EVENT_REMOVE));
 }
 
 static bool is_pruned(const Draft *draft, int z, int c) {
@@ -260,7 +262,7 @@ static const char *tell_pruning(const Draft *draft) {
 static bool write_forward(Draft *draft) {
     QuizQuestion *question = draft->question;
     int x = draft->event.subject;
-    question->revealed_at = draft_end(draft, FORWARD_EVENTS);
+    question->revealed_at = draft_end(draft, EVENTS(ANY_FORWARD_CHECK));
     if (!offer_future(draft)) {
         return false;
     }
@@ -279,7 +281,7 @@ static bool write_forward(Draft *draft) {
 }
 
 const Asker ASK_FORWARD_CHECK = {.skill = SKILL_FORWARD_CHECK,
-                                 .events = EVENTS(EVENT_TRY),
+                                 .events = {EVENT_TRY},
                                  .pick_many = true,
                                  .in_a_row = 4,
                                  .at_most = 8,

@@ -1,21 +1,14 @@
 /* Walks a log from its start, and decides which of the chances to ask a question are taken. */
 #include "assess/practice/quiz.h"
 
-#include "assess/practice/draft.h"
+#include "assess/practice/families.h"
 #include "events/operands.h"
+#include "narrate/families.h"
 #include "replay/fold.h"
 
 #include <assert.h>
 
 static_assert(MAX_QUIZ_OPTIONS <= 8 * sizeof(Picks), "a reply has a bit for each option");
-
-enum { ASKER_COUNT = 14 };
-
-static const Asker *const ASKERS[ASKER_COUNT] = {
-    &ASK_UNARY,    &ASK_REVISION,      &ASK_REQUEUE,       &ASK_COUNT,      &ASK_FALL,
-    &ASK_ZERO,     &ASK_FIRST_SUPPORT, &ASK_LOOK_AGAIN,    &ASK_RESUME,     &ASK_NEXT_SUPPORT,
-    &ASK_VARIABLE, &ASK_CONFLICT,      &ASK_FORWARD_CHECK, &ASK_CONCLUSION,
-};
 
 /* After its first few, a kind of question lets 1, 7, 31, … chances go by. */
 enum { FIRST_GAP = 2, GAP_GROWTH = 4 };
@@ -31,9 +24,10 @@ typedef struct {
 
 typedef struct {
     Draft draft;
+    Askers askers;
     /* Each asker starts afresh inside a search, and paces each kind of chance by itself. */
-    Pace root[ASKER_COUNT][CHANCE_NONE];
-    Pace nodes[ASKER_COUNT][CHANCE_NONE];
+    Pace root[MAX_ASKERS][CHANCE_NONE];
+    Pace nodes[MAX_ASKERS][CHANCE_NONE];
     EventSet events; /* Those of all the askers. */
     int from;
     Arena *scratch; /* For questions before `from`, which are written only to keep the pace. */
@@ -76,11 +70,11 @@ static void finish(const Playback *playback, QuizQuestion *question) {
 }
 
 static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
-    const Asker *asker = ASKERS[index];
+    const Asker *asker = walk->askers.items[index];
     Draft *draft = &walk->draft;
     bool in_search = draft->state->depth > 0 || draft->event.kind == EVENT_CHOOSE;
     Pace *paces = in_search ? walk->nodes[index] : walk->root[index];
-    bool is_prelude = !in_search && draft->playback->options.search != SEARCH_NONE;
+    bool is_prelude = !in_search && draft->playback->options.search != NULL;
     bool is_picked =
         asker->skill == SKILL_REVISE &&
         picked_arc(draft->playback->options, draft->state->counts.revisions - 1) != NONE;
@@ -112,8 +106,9 @@ static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
 /* Whether there is a question to return, before the draft's event or after it. */
 static bool try_askers(Walk *walk, bool before) {
     const Draft *draft = &walk->draft;
-    for (int i = 0; event_in(draft->event, walk->events) && i < ASKER_COUNT; i++) {
-        if (ASKERS[i]->comes_before == before && event_in(draft->event, ASKERS[i]->events) &&
+    for (int i = 0; event_in(draft->event, walk->events) && i < walk->askers.count; i++) {
+        const Asker *asker = walk->askers.items[i];
+        if (asker->comes_before == before && event_in(draft->event, listed_events(asker->events)) &&
             take_chance(walk, i, draft->question)) {
             return draft->at >= walk->from;
         }
@@ -147,7 +142,7 @@ static bool find_question(Walk *walk) {
         state_advance(&state, &draft->playback->log);
         found = found || try_askers(walk, false);
         arc = event_arc(event) == NONE ? arc : event.subject;
-        if (arc != NONE && event_in(event, EVENTS(EVENT_WIPEOUT) | EVENTS(EVENT_CONFLICT))) {
+        if (arc != NONE && event_in(event, EVENTS(EVENT_WIPEOUT, EVENT_CONFLICT))) {
             failures[problem->arcs.items[arc].relation]++;
         }
     }
@@ -155,9 +150,12 @@ static bool find_question(Walk *walk) {
     return found;
 }
 
-static const char *unfit(const Playback *playback) {
-    if (playback->algorithm->agenda == AGENDA_PATHS) {
-        return "There are no questions on path consistency. Choose another algorithm to practise.";
+static const char *unfit(const Playback *playback, Arena *arena) {
+    if (askers_of_run(playback).count == 0) {
+        return arena_printf(
+            arena,
+            "There are no questions on %s consistency. Choose another algorithm to practise.",
+            verdict_wording(playback->algorithm)->id);
     }
     if (playback->sieved || playback->options.mute_checks) {
         return "Only the outline of this search was recorded, which is too little to ask about.";
@@ -172,11 +170,12 @@ static const QuizQuestion *walk_from(const Playback *playback, int from, Arena *
                            .problem = playback->problem,
                            .last_asked = NONE,
                            .question = question},
+                 .askers = askers_of_run(playback),
                  .from = from,
                  .scratch = arena_create(),
                  .arena = arena};
-    for (int i = 0; i < ASKER_COUNT; i++) {
-        walk.events |= ASKERS[i]->events;
+    for (int i = 0; i < walk.askers.count; i++) {
+        walk.events = event_set_union(walk.events, listed_events(walk.askers.items[i]->events));
     }
     bool found = find_question(&walk);
     arena_destroy(walk.scratch);
@@ -189,13 +188,13 @@ static const QuizQuestion *walk_from(const Playback *playback, int from, Arena *
 
 const QuizQuestion *quiz_next(const Playback *playback, int from, Arena *arena) {
     bool passed_over = false;
-    return unfit(playback) ? NULL : walk_from(playback, from, arena, &passed_over);
+    return unfit(playback, arena) ? NULL : walk_from(playback, from, arena, &passed_over);
 }
 
 const char *quiz_refusal(const Playback *playback, Arena *arena) {
     bool passed_over = false;
-    if (unfit(playback) || walk_from(playback, 0, arena, &passed_over)) {
-        return unfit(playback);
+    if (unfit(playback, arena) || walk_from(playback, 0, arena, &passed_over)) {
+        return unfit(playback, arena);
     }
     return passed_over ? arena_printf(arena,
                                       "Every question on this run would have more than %d answers "

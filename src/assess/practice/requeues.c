@@ -10,12 +10,11 @@ static bool has_just_lost(const Draft *draft, int x, int a) {
 
 static Chance requeue_chance(const Draft *draft) {
     const State *state = draft->state;
-    if (draft->playback->algorithm->agenda != AGENDA_ARCS ||
-        (state->depth > 0 && !state->maintained)) {
+    if (state->depth > 0 && !state->maintained) {
         return CHANCE_NONE;
     }
     Event next = draft_event(draft, state->position);
-    if (event_in(next, REVISING_EVENTS | EVENTS(EVENT_WIPEOUT))) {
+    if (event_in(next, EVENTS(ANY_REVISION_WORK, EVENT_WIPEOUT))) {
         return CHANCE_NONE;
     }
     const IntArray *removals = &draft->playback->removals;
@@ -176,7 +175,7 @@ static bool write_requeue(Draft *draft) {
 }
 
 const Asker ASK_REQUEUE = {.skill = SKILL_REQUEUE,
-                           .events = FATE_EVENTS,
+                           .events = {ANY_KEEP_OR_REMOVE},
                            .pick_many = true,
                            .in_a_row = 4,
                            .at_most = 7,

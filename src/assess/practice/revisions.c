@@ -1,10 +1,11 @@
 /* "Which values go?", of a unary constraint and of a revision. */
 #include "assess/practice/draft.h"
 
-#define UNARY_EVENTS (EVENTS(EVENT_UNARY_KEEP) | EVENTS(EVENT_UNARY_REMOVE))
+#define ANY_UNARY_TEST EVENT_UNARY_KEEP, EVENT_UNARY_REMOVE
 
 static Chance chance_of_removal(const Draft *draft, EventSet work) {
-    return chance_of(draft_find(draft, draft_end(draft, work), REMOVAL_EVENTS, NONE, NONE) != NONE);
+    return chance_of(draft_find(draft, draft_end(draft, work), EVENTS(ANY_REMOVAL), NONE, NONE) !=
+                     NONE);
 }
 
 /* The values of x that are to be picked, as "X loses 1 and 3"; or NULL if there are none. */
@@ -23,7 +24,7 @@ static const char *tell_losses(const Draft *draft, int x, bool *several) {
 }
 
 static Chance unary_chance(const Draft *draft) {
-    return chance_of_removal(draft, UNARY_EVENTS);
+    return chance_of_removal(draft, EVENTS(ANY_UNARY_TEST));
 }
 
 static void offer_tested(Draft *draft, const Constraint *constraint, Event test) {
@@ -50,7 +51,7 @@ static bool write_unary(Draft *draft) {
     if (draft->state->size[x] > MAX_QUIZ_OPTIONS) {
         return false;
     }
-    question->revealed_at = draft_end(draft, UNARY_EVENTS);
+    question->revealed_at = draft_end(draft, EVENTS(ANY_UNARY_TEST));
     for (int at = question->asked_at; at < question->revealed_at; at++) {
         offer_tested(draft, constraint, draft_event(draft, at));
     }
@@ -73,7 +74,7 @@ static bool write_unary(Draft *draft) {
 }
 
 const Asker ASK_UNARY = {.skill = SKILL_UNARY,
-                         .events = EVENTS(EVENT_UNARY),
+                         .events = {EVENT_UNARY},
                          .pick_many = true,
                          .in_a_row = 2,
                          .at_most = 4,
@@ -84,12 +85,12 @@ const Asker ASK_UNARY = {.skill = SKILL_UNARY,
 static Chance revision_chance(const Draft *draft) {
     return draft->state->depth > 0 && !draft->state->maintained
                ? CHANCE_NONE
-               : chance_of_removal(draft, REVISING_EVENTS);
+               : chance_of_removal(draft, EVENTS(ANY_REVISION_WORK));
 }
 
 static QuizOption revised_value(const Draft *draft, int arc, int a) {
-    Event fate =
-        draft_event(draft, draft_find(draft, draft->question->revealed_at, FATE_EVENTS, arc, a));
+    Event fate = draft_event(
+        draft, draft_find(draft, draft->question->revealed_at, EVENTS(ANY_KEEP_OR_REMOVE), arc, a));
     Thing value = value_thing(draft->problem->arcs.items[arc].x, a);
     if (fate.kind != EVENT_REMOVE) {
         return (QuizOption){.thing = value,
@@ -134,7 +135,7 @@ static bool write_revision(Draft *draft) {
     QuizQuestion *question = draft->question;
     int arc = draft->event.subject;
     Arc ends = draft->problem->arcs.items[arc];
-    question->revealed_at = draft_end(draft, REVISING_EVENTS);
+    question->revealed_at = draft_end(draft, EVENTS(ANY_REVISION_WORK));
     if (!offer_both_ends(draft, arc)) {
         return false;
     }
@@ -167,7 +168,7 @@ static bool write_revision(Draft *draft) {
 }
 
 const Asker ASK_REVISION = {.skill = SKILL_REVISE,
-                            .events = EVENTS(EVENT_REVISE),
+                            .events = {EVENT_REVISE},
                             .pick_many = true,
                             .in_a_row = 6,
                             .at_most = 10,

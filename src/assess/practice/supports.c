@@ -17,7 +17,7 @@ static Quest quest_from(const Draft *draft, int opened_at) {
     Event opener = draft_event(draft, opened_at);
     Arc ends = draft->problem->arcs.items[opener.subject];
     int end = opened_at + 1;
-    while (event_in(draft_event(draft, end), CHECK_EVENTS)) {
+    while (event_in(draft_event(draft, end), EVENTS(ANY_CHECK))) {
         end++;
     }
     return (Quest){.arc = opener.subject,
@@ -30,9 +30,8 @@ static Quest quest_from(const Draft *draft, int opened_at) {
                    .end = end};
 }
 
-static bool is_ac6(const Draft *draft) {
-    const Algorithm *algorithm = draft->playback->algorithm;
-    return algorithm->agenda == AGENDA_VALUES && algorithm->memory == MEMORY_SUPPORTS;
+static bool stores_one_support(const Draft *draft) {
+    return draft->playback->algorithm->memory == MEMORY_SUPPORTS;
 }
 
 /* Why the search takes no notice of y = b; with no text if it is a value that it may come to. */
@@ -149,7 +148,7 @@ static bool write_support(Draft *draft, Quest quest) {
 }
 
 static Chance first_chance(const Draft *draft) {
-    return is_ac6(draft) && draft->state->depth == 0
+    return stores_one_support(draft) && draft->state->depth == 0
                ? chance_of(quest_from(draft, draft->at).found != NONE)
                : CHANCE_NONE;
 }
@@ -159,7 +158,7 @@ static bool write_first(Draft *draft) {
 }
 
 const Asker ASK_FIRST_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
-                                 .events = EVENTS(EVENT_EXAMINE),
+                                 .events = {EVENT_EXAMINE},
                                  .comes_before = true,
                                  .in_a_row = 1,
                                  .at_most = 4,
@@ -171,7 +170,7 @@ static Chance next_chance(const Draft *draft) {
     if (draft->last_asked == draft->at - 1 && draft->event.kind == EVENT_REMOVE) {
         return CHANCE_NONE;
     }
-    return is_ac6(draft) && draft_event(draft, draft->at - 1).kind == EVENT_LOSE_SUPPORT
+    return stores_one_support(draft) && draft_event(draft, draft->at - 1).kind == EVENT_LOSE_SUPPORT
                ? chance_of(quest_from(draft, draft->at - 1).found != NONE)
                : CHANCE_NONE;
 }
@@ -181,7 +180,7 @@ static bool write_next(Draft *draft) {
 }
 
 const Asker ASK_NEXT_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
-                                .events = CHECK_EVENTS | EVENTS(EVENT_REMOVE),
+                                .events = {ANY_CHECK, EVENT_REMOVE},
                                 .comes_before = true,
                                 .in_a_row = 3,
                                 .at_most = 6,
@@ -191,7 +190,7 @@ const Asker ASK_NEXT_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
 /* Only where starting from the beginning would check something else first. */
 static Chance resume_chance(const Draft *draft) {
     int y = draft->problem->arcs.items[draft->event.subject].y;
-    for (int b = 0; is_ac6(draft) && b < draft->event.b; b++) {
+    for (int b = 0; stores_one_support(draft) && b < draft->event.b; b++) {
         if (state_has(draft->state, y, b)) {
             return chance_of(quest_from(draft, draft->at).checked != NONE);
         }
@@ -236,7 +235,7 @@ static bool write_resume(Draft *draft) {
 }
 
 const Asker ASK_RESUME = {.skill = SKILL_RESUME,
-                          .events = EVENTS(EVENT_LOSE_SUPPORT),
+                          .events = {EVENT_LOSE_SUPPORT},
                           .in_a_row = 2,
                           .at_most = 3,
                           .chance = resume_chance,

@@ -2,7 +2,7 @@
  * The static order would always take the first on offer. */
 #include "assess/practice/draft.h"
 
-#include "engine/scores.h"
+#include "engine/search/scores.h"
 
 typedef struct {
     const char *name;
@@ -40,8 +40,8 @@ typedef struct {
 typedef ARRAY(Standing) Standings;
 
 static bool is_on_offer(const Draft *draft, int x) {
-    return draft->playback->options.search == SEARCH_SPLIT ? draft->state->size[x] > 1
-                                                           : !state_is_assigned(draft->state, x);
+    return splits_domains(draft->playback->options) ? draft->state->size[x] > 1
+                                                    : !state_is_assigned(draft->state, x);
 }
 
 static int count_on_offer(const Draft *draft, int below) {
@@ -157,7 +157,7 @@ static bool write_variable(Draft *draft) {
 }
 
 const Asker ASK_VARIABLE = {.skill = SKILL_CHOOSE_VARIABLE,
-                            .events = EVENTS(EVENT_CHOOSE),
+                            .events = {EVENT_CHOOSE},
                             .comes_before = true,
                             .in_a_row = 3,
                             .at_most = 6,

@@ -4,8 +4,8 @@
  * and the values that never drop out are the ones to remove. */
 #include "engine/fast/propagation.h"
 
-#include "engine/ac3bit.h"
-#include "engine/revise.h"
+#include "engine/arc/ac3bit.h"
+#include "engine/arc/revise.h"
 
 /* Baseline x86-64 has no instruction that counts bits, so the loop is compiled both ways. */
 #if defined(__x86_64__) && defined(__GLIBC__)
@@ -223,9 +223,9 @@ static void resume(Run *run, int x, int mark) {
     revise_queued_arcs(fast);
 }
 
-const Algorithm *fast_version_of(const Algorithm *algorithm, RunOptions options) {
-    static const Algorithm fast_ac3 = {.propagate = propagate_as_ac3, .resume = resume};
-    static const Algorithm fast_ac3bit = {
+const Method *fast_version_of(const Method *algorithm, RunOptions options) {
+    static const Method fast_ac3 = {.propagate = propagate_as_ac3, .resume = resume};
+    static const Method fast_ac3bit = {
         .binary_only = true, .propagate = propagate_as_ac3bit, .resume = resume};
     if (!options.mute_checks || options.order != ORDER_FIFO || options.pick_count > 0) {
         return algorithm;

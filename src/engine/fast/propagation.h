@@ -3,8 +3,8 @@
  * The memory belongs to the run's arena. */
 #pragma once
 
-#include "engine/algorithm.h"
+#include "engine/method.h"
 
 /* What to run in the algorithm's place: itself, unless the options allow something faster. Of the
  * result, only `propagate`, `resume` and `binary_only` are of use. */
-const Algorithm *fast_version_of(const Algorithm *algorithm, RunOptions options);
+const Method *fast_version_of(const Method *algorithm, RunOptions options);

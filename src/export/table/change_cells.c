@@ -32,7 +32,7 @@ static const char *tell_candidate(const Step *step, Event check, Arena *arena) {
 }
 
 const char *cell_checks(const Step *step, Arena *arena) {
-    EventArray checks = step_events(step, step->first, CHECK_EVENTS, arena);
+    EventArray checks = step_events(step, step->first, EVENTS(ANY_CHECK), arena);
     ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
     for (int i = 0; i < checks.count; i++) {
         items_add(&series, "%s %s", tell_candidate(step, checks.items[i], arena),
@@ -57,9 +57,9 @@ static void add_entry(ItemSeries *series, const Step *step, Event event, const c
 
 const char *cell_counters(const Step *step, Arena *arena) {
     const State *state = &step->playback->state;
-    EventSet kinds = EVENTS(EVENT_EXAMINE) | EVENTS(EVENT_DECREMENT) |
-                     (step->grain == GRAIN_CHECK ? EVENTS(EVENT_COUNT) : 0) |
-                     (step->grain > GRAIN_ARC ? EVENTS(EVENT_SKIP) : 0);
+    EventSet kinds = EVENTS(EVENT_EXAMINE, EVENT_DECREMENT,
+                            step->grain == GRAIN_CHECK ? EVENT_COUNT : EVENT_NONE,
+                            step->grain > GRAIN_ARC ? EVENT_SKIP : EVENT_NONE);
     EventArray events = step_events(step, step->first, kinds, arena);
     ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
     /* Forward checking examines values too, and counts nothing. */
@@ -94,9 +94,8 @@ const char *cell_supports(const Step *step, Arena *arena) {
     if (state->depth > 0 && !state->maintained) {
         return "";
     }
-    EventSet kinds = EVENTS(EVENT_SUPPORT) | EVENTS(EVENT_STILL_SUPPORTED) | EVENTS(EVENT_REMOVE) |
-                     EVENTS(EVENT_LOSE_SUPPORT) |
-                     (step->grain > GRAIN_ARC ? EVENTS(EVENT_SKIP) : 0);
+    EventSet kinds = EVENTS(EVENT_SUPPORT, EVENT_STILL_SUPPORTED, EVENT_REMOVE, EVENT_LOSE_SUPPORT,
+                            step->grain > GRAIN_ARC ? EVENT_SKIP : EVENT_NONE);
     EventArray events = step_events(step, step->first, kinds, arena);
     ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
     for (int i = 0; i < events.count; i++) {
@@ -116,7 +115,7 @@ static IntArray removed_from(const Step *step, int x, Arena *arena) {
     IntArray removed = {0};
     for (int a = 0; a < domain_size(playback->problem, x); a++) {
         int at = playback->state.removed_at[value_id(playback->problem, x, a)];
-        if (step_holds(step, at) && event_in(log_at(&playback->log, at), REMOVAL_EVENTS)) {
+        if (step_holds(step, at) && event_in(log_at(&playback->log, at), EVENTS(ANY_REMOVAL))) {
             ARRAY_PUSH(arena, &removed, a);
         }
     }
@@ -128,7 +127,7 @@ typedef enum { VALUES_REMOVED, VALUES_LEFT } WhichValues;
 static ItemSeries list_shrunk(const Step *step, WhichValues which, Arena *arena) {
     const Problem *problem = step->playback->problem;
     ItemSeries series = items_start(arena, "; ", problem->variables.count);
-    for (int x = 0; x < problem->variables.count && step_has(step, REMOVAL_EVENTS); x++) {
+    for (int x = 0; x < problem->variables.count && step_has(step, EVENTS(ANY_REMOVAL)); x++) {
         IntArray removed = removed_from(step, x, arena);
         if (removed.count > 0) {
             items_add(&series, "%s: %s", variable_name(problem, x),
@@ -141,8 +140,10 @@ static ItemSeries list_shrunk(const Step *step, WhichValues which, Arena *arena)
 
 const char *cell_removed(const Step *step, Arena *arena) {
     ItemSeries series = list_shrunk(step, VALUES_REMOVED, arena);
-    EventSet could = EVENTS(EVENT_UNARY) | EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP) |
-                     EVENTS(EVENT_PROPAGATE) | (step->grain == GRAIN_NODE ? NODE_EVENTS : 0);
+    EventSet could = EVENTS(EVENT_UNARY, EVENT_REVISE, EVENT_SET_UP, EVENT_PROPAGATE);
+    if (step->grain == GRAIN_NODE) {
+        could = event_set_union(could, EVENTS(ANY_NODE));
+    }
     return items_text(&series, unchanged(step, could));
 }
 
@@ -169,7 +170,7 @@ const char *cell_queued(const Step *step, Arena *arena) {
         return "all";
     }
     EventArray queued =
-        step_events(step, step->first, EVENTS(EVENT_REQUEUE) | EVENTS(EVENT_QUEUE_PATH), arena);
+        step_events(step, step->first, EVENTS(EVENT_REQUEUE, EVENT_QUEUE_PATH), arena);
     ItemSeries series = items_start(arena, ", ", LONGEST_SERIES);
     for (int i = 0; i < queued.count; i++) {
         Event event = queued.items[i];
@@ -177,7 +178,7 @@ const char *cell_queued(const Step *step, Arena *arena) {
                   event.kind == EVENT_REQUEUE ? phrase_arc(arena, problem, event.subject)
                                               : phrase_path(arena, problem, event.subject));
     }
-    return items_text(&series, unchanged(step, EVENTS(EVENT_REVISE) | EVENTS(EVENT_REVISE_PATH)));
+    return items_text(&series, unchanged(step, EVENTS(EVENT_REVISE, EVENT_REVISE_PATH)));
 }
 
 static const char *name_value(Arena *arena, const Problem *problem, int value) {

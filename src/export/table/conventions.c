@@ -1,33 +1,12 @@
-/* The rules that make a trace unique, as docs/algorithms.md and docs/search.md give them.
+/* The rules that make a trace unique, as docs/algorithms.md gives them.
  * They depend on the problem and the options, and never on how the run turns out. */
 #include "export/table/sections.h"
 
+#include "export/table/families.h"
 #include "export/table/series.h"
 #include "narrate/phrases.h"
 
 #include <inttypes.h>
-
-static const char *const AGENDAS[] = {
-    [AGENDA_PASS] = "A pass revises every arc in order. Passes repeat until one removes nothing.",
-    [AGENDA_ARCS] = "The queue starts with every arc. When revising an arc shrinks a domain, the "
-                    "arcs into that variable join the back of the queue, in order, except those of "
-                    "the edge just revised and those already waiting.",
-    [AGENDA_VALUES] =
-        "First set up each arc, in order. A value with no support on it is removed at "
-        "once, and joins the back of the queue. Then take each value from the front "
-        "of the queue, and visit the values that relied on it, in the order in which "
-        "they came to do so.",
-    [AGENDA_PATHS] =
-        "Every arc and path is queued, paths by their third variable and then by the other two; a "
-        "path with a side that allows everything is left out. A path is taken only when no arc "
-        "waits. A lost pair queues the arcs of its edge, then the paths with that edge as a side. "
-        "A lost value queues the other arcs into its variable, then the paths via it."};
-
-static const char *const RESUMPTIONS[] = {
-    [AGENDA_PASS] = "After a node, the passes start again.",
-    [AGENDA_ARCS] = "After a node, the queue starts with only the arcs into its variable.",
-    [AGENDA_VALUES] = "After a node, the queue starts with the values that it set aside.",
-    [AGENDA_PATHS] = NULL /* PC-2 does not go with search. */};
 
 static const char *const MEMORIES[] = {
     [MEMORY_COUNTERS] = "Each value has a counter on each arc: the number of its supports there. "
@@ -50,17 +29,6 @@ static const char *const QUEUE_ORDERS[ORDER_COUNT] = {
     [ORDER_SMALLEST] = "by the fewest values left in the variable that they point to, oldest first",
     [ORDER_RANDOM] = "at random"};
 
-static const char *const LOOKS[SEARCH_COUNT] = {
-    [SEARCH_NONE] = "A node is one decision, after which arc consistency is restored.",
-    [SEARCH_BT] = "A node is one value tried. It is checked against the assigned variables, "
-                  "earliest first, as far as the first conflict.",
-    [SEARCH_FC] = "A node is one value tried. Each unassigned neighbour is then revised once, in "
-                  "the order listed.",
-    [SEARCH_MAC] = "A node is one value tried. Arc consistency is made at the root, and restored "
-                   "after each node that sets a value aside.",
-    [SEARCH_SPLIT] = "A node is one half of a domain; the lower half has the odd value out. Arc "
-                     "consistency is made at the root, and restored after each node."};
-
 static const char *const VARIABLE_ORDERS[VARIABLE_ORDER_COUNT] = {
     [VARIABLE_STATIC] = "in the order listed",
     [VARIABLE_MRV] = "by the fewest values left (ties in the order listed)",
@@ -79,14 +47,6 @@ static const char *const GRAINS[GRAIN_COUNT] = {
                     "check that holds is marked ✓, and one that fails ×.",
     [GRAIN_CHECK] = "Starting on a piece of work is a step, and so is each check and each removal. "
                     "A check that holds is marked ✓, and one that fails ×."};
-
-static const char *const ARC_STEPS[] = {
-    [AGENDA_PASS] = "Starting a pass, each revision and the ending are one step each.",
-    [AGENDA_ARCS] = "Filling the queue, each revision and the ending are one step each.",
-    [AGENDA_VALUES] =
-        ("Write one row for each arc that is set up (“set up X→Y”), one for each value that is "
-         "taken (“take Y=2”), and one for the ending. Show the queue as each step leaves it."),
-    [AGENDA_PATHS] = "Filling the queue, each arc or path and the ending are one step each."};
 
 bool has_unary_constraint(const Problem *problem) {
     int x = 0;
@@ -118,7 +78,7 @@ static const char *tell_queue_order(RunOptions options, Arena *arena) {
 
 static const char *tell_choices(const Playback *playback, Arena *arena) {
     RunOptions options = playback->options;
-    if (options.search != SEARCH_NONE) {
+    if (options.search != NULL) {
         return arena_printf(arena, "Variables are chosen %s, and values %s.",
                             VARIABLE_ORDERS[options.variable_order],
                             VALUE_ORDERS[options.value_order]);
@@ -139,7 +99,7 @@ static const char *tell_grain(const Playback *playback, Grain grain) {
     return run_shows_search(playback)
                ? "Each node is a step, as is each piece of its propagation, a "
                  "run of backtracks, and a solution."
-               : ARC_STEPS[playback->algorithm->agenda];
+               : family_columns(playback)->arc_steps;
 }
 
 void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
@@ -147,7 +107,7 @@ void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
     const Problem *problem = playback->problem;
     bool branches = run_shows_search(playback);
     bool propagates = uses_algorithm(playback->options);
-    bool queues_arcs = run_keeps(playback, AGENDA_ARCS) || run_keeps(playback, AGENDA_PATHS);
+    bool queues_arcs = propagates && has_arc_queue(playback->algorithm);
     const struct {
         bool applies;
         const char *text;
@@ -164,12 +124,12 @@ void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
          "support is then a tuple; the last variable changes fastest."},
         {problem->hidden_count > 0, "Each constraint on three or more variables has become a "
                                     "hidden variable, whose values are the tuples that it allows."},
-        {branches, LOOKS[playback->options.search]},
+        {branches, search_method(playback->options)->node_rule},
         {branches, tell_choices(playback, arena)},
         {propagates, tell_arc_order(problem, arena)},
-        {propagates, AGENDAS[playback->algorithm->agenda]},
+        {propagates, family_columns(playback)->order_of_work},
         {branches && maintains_consistency(playback->options),
-         RESUMPTIONS[playback->algorithm->agenda]},
+         family_columns(playback)->after_node},
         {queues_arcs, tell_queue_order(playback->options, arena)},
         {run_memory(playback) != MEMORY_NONE, MEMORIES[run_memory(playback)]},
         {run_memory(playback) != MEMORY_NONE && grain == GRAIN_ARC,

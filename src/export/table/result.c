@@ -1,8 +1,12 @@
 /* Where a run stands: its domains and memory, its verdict and its counts. */
 #include "export/table/sections.h"
 
+#include "export/table/families.h"
 #include "export/table/series.h"
+#include "narrate/families.h"
 #include "narrate/phrases.h"
+
+#include <ctype.h>
 
 const char *solution_text(const State *state, Arena *arena) {
     const Problem *problem = state->problem;
@@ -79,9 +83,10 @@ void add_standing(Handout *handout, const Playback *playback, bool blank) {
 static const char *tell_conclusion(const Playback *playback, Arena *arena) {
     const State *state = &playback->state;
     switch (playback->ending) {
-    case ENDING_CONSISTENT:
-        return run_keeps(playback, AGENDA_PATHS) ? "Strongly path consistent, but not solved."
-                                                 : "Arc consistent, but not solved.";
+    case ENDING_CONSISTENT: {
+        const char *adjective = verdict_wording(playback->algorithm)->adjective;
+        return arena_printf(arena, "%c%s, but not solved.", toupper(adjective[0]), adjective + 1);
+    }
     case ENDING_WIPEOUT:
         return state->depth > 0 ? "Wipe-out: no solution agrees with these decisions."
                                 : "Wipe-out: there is no solution.";
@@ -100,20 +105,20 @@ static const char *tell_conclusion(const Playback *playback, Arena *arena) {
 void add_totals(Handout *handout, const Playback *playback, bool blank) {
     Arena *arena = handout->arena;
     Counts counts = playback->state.counts;
-    bool revises = uses_algorithm(playback->options) || playback->options.search == SEARCH_FC;
+    bool revises = uses_algorithm(playback->options) || checks_forwards(playback->options);
     const struct {
         bool applies;
         const char *heading;
         int64_t count;
     } totals[] = {{run_shows_search(playback), "Nodes", counts.nodes},
                   {revises,
-                   run_keeps(playback, AGENDA_VALUES) && maintains_consistency(playback->options)
-                       ? "Arcs set up"
+                   maintains_consistency(playback->options)
+                       ? family_columns(playback)->revisions_heading
                        : "Revisions",
                    counts.revisions},
                   {true, "Checks", counts.checks},
                   {true, "Values removed", counts.removals},
-                  {run_keeps(playback, AGENDA_PATHS), "Pairs struck out", counts.struck_pairs}};
+                  {strikes_pairs(playback->algorithm), "Pairs struck out", counts.struck_pairs}};
     const char *verdict =
         playback_at_end(playback) ? tell_conclusion(playback, arena) : "None yet: the run goes on.";
     TableColumn columns[MAX_COLUMNS] = {{"Verdict", 30}};

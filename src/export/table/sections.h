@@ -22,10 +22,6 @@ const char *solution_text(const State *state, Arena *arena);
 
 bool has_unary_constraint(const Problem *problem);
 
-static inline bool run_keeps(const Playback *playback, Agenda agenda) {
-    return uses_algorithm(playback->options) && playback->algorithm->agenda == agenda;
-}
-
 static inline Memory run_memory(const Playback *playback) {
     return uses_algorithm(playback->options) ? playback->algorithm->memory : MEMORY_NONE;
 }

@@ -2,7 +2,7 @@
 #include "export/table/sections.h"
 
 #include "csp/table.h"
-#include "engine/search.h"
+#include "engine/method.h"
 #include "export/table/series.h"
 #include "narrate/phrases.h"
 
@@ -14,11 +14,11 @@ enum { MAX_CONSTRAINT_ROWS = 40, MAX_LISTED_CONSTRAINTS = 2000 };
 static const char *tell_method(const Playback *playback, Arena *arena) {
     RunOptions options = playback->options;
     const char *algorithm = playback->algorithm->name;
-    const char *search = SEARCH_METHODS[options.search].name;
+    const char *search = search_method(options)->name;
     if (!run_shows_search(playback)) {
         return arena_printf(arena, "A trace of %s.", algorithm);
     }
-    if (options.search == SEARCH_NONE) {
+    if (options.search == NULL) {
         return arena_printf(arena, "A trace of %s, with decisions made by hand.", algorithm);
     }
     const char *goal = options.all_solutions ? "every solution" : "the first solution";

@@ -20,9 +20,8 @@ static bool goes_to_the_end(const Export *job) {
 
 /* A worksheet gives its rows up to the first that does some work, to show how one is written. */
 static int last_given_step(const Export *job) {
-    const EventSet preliminary = EVENTS(EVENT_QUEUE_ALL) | EVENTS(EVENT_PASS) |
-                                 EVENTS(EVENT_UNARY) | EVENTS(EVENT_REVISE) | EVENTS(EVENT_SET_UP) |
-                                 EVENTS(EVENT_CHOOSE);
+    const EventSet preliminary =
+        EVENTS(EVENT_QUEUE_ALL, EVENT_PASS, EVENT_UNARY, EVENT_REVISE, EVENT_SET_UP, EVENT_CHOOSE);
     const View *view = app_view(job->app);
     int step = job->request.first;
     for (; step < job->request.last - 1; step++) {
@@ -100,7 +99,7 @@ static const Handout *conclude(Export *job) {
     handout_add(handout, BLOCK_HEADING,
                 ends ? "Result" : arena_printf(job->arena, "After step %d", job->request.last));
     /* A finished search has undone its choices, or its verdict gives the domains. */
-    if (!ends || playback->options.search == SEARCH_NONE) {
+    if (!ends || playback->options.search == NULL) {
         add_standing(handout, playback, job->request.worksheet);
     }
     add_totals(handout, playback, job->request.worksheet);

@@ -11,8 +11,9 @@ const char *cell_step(const Step *step, Arena *arena) {
 }
 
 const char *cell_node(const Step *step, Arena *arena) {
-    return step_has(step, NODE_EVENTS) ? phrase_number(arena, step->playback->state.counts.nodes)
-                                       : "";
+    return step_has(step, EVENTS(ANY_NODE))
+               ? phrase_number(arena, step->playback->state.counts.nodes)
+               : "";
 }
 
 const char *cell_depth(const Step *step, Arena *arena) {
@@ -79,15 +80,14 @@ static const char *tell_work(const Step *step, Arena *arena) {
     if (step->number == 0) {
         return "start";
     }
-    if (step_has(step, NODE_EVENTS)) {
+    if (step_has(step, EVENTS(ANY_NODE))) {
         return phrase_decision(arena, step->playback->problem, step->decision);
     }
     if (step->opener.kind == EVENT_BACKTRACK) {
         return tell_undoing(step, arena);
     }
     if (step->grain == GRAIN_NODE) {
-        return event_in(step->opener, EVENTS(EVENT_SOLUTION) | EVENTS(EVENT_EXHAUSTED)) ? ""
-                                                                                        : "root";
+        return event_in(step->opener, EVENTS(EVENT_SOLUTION, EVENT_EXHAUSTED)) ? "" : "root";
     }
     return tell_propagation(step, arena);
 }
@@ -119,7 +119,7 @@ const char *cell_outcome(const Step *step, Arena *arena) {
     default:
         break;
     }
-    if (step->grain != GRAIN_NODE || !step_has(step, NODE_EVENTS | EVENTS(EVENT_BACKTRACK))) {
+    if (step->grain != GRAIN_NODE || !step_has(step, EVENTS(ANY_NODE, EVENT_BACKTRACK))) {
         return "";
     }
     if (playback_at_end(step->playback)) {
@@ -130,7 +130,7 @@ const char *cell_outcome(const Step *step, Arena *arena) {
 
 const char *cell_value(const Step *step, Arena *arena) {
     const Problem *problem = step->playback->problem;
-    if (step->a == NONE || step_has(step, NODE_EVENTS)) {
+    if (step->a == NONE || step_has(step, EVENTS(ANY_NODE))) {
         return "";
     }
     if (step->heading.kind != EVENT_REVISE_PATH) {

@@ -28,7 +28,7 @@ static bool is_wanted(Shot shot, const View *view, bool graph_only) {
     case SHOT_PANELS:
         return !graph_only && has_panels_to_frame(view);
     case SHOT_WIDE_PANELS:
-        return !graph_only && view->playback->options.search != SEARCH_NONE;
+        return !graph_only && view->playback->options.search != NULL;
     default:
         return true;
     }

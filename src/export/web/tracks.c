@@ -1,42 +1,33 @@
 #include "export/web/tracks.h"
 
-#include "engine/search.h"
+#include "engine/method.h"
 #include "narrate/phrases.h"
 
 /* Of a track that was not asked for. */
 enum { MAX_STEPS = 2500 };
 
-/* A browser has its own use for Ctrl F and the like, so the page takes the letter alone. */
-static Track make_track(const char *id, const char *name, Action action) {
-    const Binding *binding = BINDINGS;
-    while (!action_equals(binding->action, action)) {
-        binding++;
-    }
-    return (Track){id, name, action, (char)(binding->keys[0] % KEY_CONTROL)};
-}
-
-static Track algorithm_track(const Algorithm *algorithm) {
-    return make_track(algorithm->id, algorithm->name,
-                      action(COMMAND_ALGORITHM, algorithm_index(algorithm)));
-}
-
-static Track search_track(SearchKind search) {
-    return make_track(SEARCH_METHODS[search].id, SEARCH_METHODS[search].name,
-                      action(COMMAND_SEARCH, (int)search));
+/* A browser has its own use for Ctrl F and the like, so the page takes the letter alone. A
+ * method with no key in the window gets the first letter of its id. */
+static Track track_of(const Method *method) {
+    Action choice =
+        action(is_search(method) ? COMMAND_SEARCH : COMMAND_ALGORITHM, method_id(method));
+    const Binding *binding = binding_for_action(choice);
+    return (Track){method->id, method->name, choice,
+                   (char)(binding ? binding->keys[0] % KEY_CONTROL : method->id[0])};
 }
 
 Tracks tracks_beside(const View *view) {
-    static const Algorithm *const algorithms[MAX_TRACKS - 1] = {&AC3, &AC4, &AC6};
-    static const SearchKind searches[MAX_TRACKS - 1] = {SEARCH_BT, SEARCH_FC, SEARCH_MAC};
+    static const Method *const algorithms[MAX_TRACKS - 1] = {&AC3, &AC4, &AC6};
+    static const Method *const searches[MAX_TRACKS - 1] = {&BACKTRACKING, &FORWARD_CHECKING, &MAC};
     const Playback *playback = view->playback;
-    bool searching = playback->options.search != SEARCH_NONE;
+    bool searching = playback->options.search != NULL;
     Grain usual = searching ? GRAIN_NODE : playback->algorithm->grain;
-    Tracks tracks = {.items = {searching ? search_track(playback->options.search)
-                                         : algorithm_track(playback->algorithm)},
-                     .count = 1,
-                     .grain = view->grain == usual ? GRAIN_COUNT : view->grain};
+    Tracks tracks = {
+        .items = {track_of(searching ? playback->options.search : playback->algorithm)},
+        .count = 1,
+        .grain = view->grain == usual ? GRAIN_COUNT : view->grain};
     for (int i = 0; i < COUNT_OF(searches); i++) {
-        Track track = searching ? search_track(searches[i]) : algorithm_track(algorithms[i]);
+        Track track = track_of(searching ? searches[i] : algorithms[i]);
         if (!action_equals(track.action, tracks.items[0].action)) {
             tracks.items[tracks.count++] = track;
         }

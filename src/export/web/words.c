@@ -15,7 +15,7 @@ static const char *const ASIDE_NAMES[] = {[ASIDE_INTRODUCTION] = "Introduction",
 static const char *tell_counts(const Playback *playback, Arena *arena) {
     Counts counts = playback->state.counts;
     const char *checks = phrase_count(arena, counts.checks, "check");
-    if (playback->options.search == SEARCH_NONE) {
+    if (playback->options.search == NULL) {
         return arena_printf(arena, "%s · %s removed", checks,
                             phrase_number(arena, counts.removals));
     }
@@ -99,7 +99,7 @@ static void write_steps_of(const View *view, const IntArray *events, int first, 
 
 void write_marks(const View *view, int first, int last, Builder *json) {
     const TreeSurvey *survey = &view->tree.survey;
-    bool searching = view->playback->options.search != SEARCH_NONE;
+    bool searching = view->playback->options.search != NULL;
     builder_add(json, "\"bars\":[");
     write_steps_of(view, searching ? &survey->dead_ends : &view->playback->removals, first, last,
                    json);

@@ -26,12 +26,13 @@ static void cast_from_lighting(Easel *easel, const Lighting *lighting) {
 
 /* The values that the step's one value was tried against. */
 static void cast_partners(Easel *easel) {
-    const EventSet holds = EVENTS(EVENT_CHECK_HOLDS) | EVENTS(EVENT_STILL_SUPPORTED);
+    const EventSet holds = EVENTS(EVENT_CHECK_HOLDS, EVENT_STILL_SUPPORTED);
     const Problem *problem = easel->ui->problem;
     const Step *step = &easel->ui->step;
     for (int at = step->first; at < step->end; at++) {
         Event event = log_at(&step->playback->log, at);
-        bool is_check = event_in(event, holds | CHECK_EVENTS) && event_arc(event) != NONE;
+        bool is_check =
+            event_in(event, EVENTS(ANY_CHECK, EVENT_STILL_SUPPORTED)) && event_arc(event) != NONE;
         int y = is_check ? event_y(problem, event) : NONE;
         if (y != NONE && event_x(problem, event) == step->x && event.a == step->a) {
             easel->roles[value_id(problem, y, event.b)] =
@@ -104,7 +105,7 @@ static void cast_from_step(Easel *easel) {
     if (step->x != NONE && step->a != NONE) {
         easel->roles[value_id(problem, step->x, step->a)] = ROLE_SUBJECT;
         /* Of all the checks in a node, only the one that fails it is news. */
-        if (step->decision.kind == EVENT_KIND_COUNT) {
+        if (step->decision.kind == EVENT_NONE) {
             cast_partners(easel);
         }
     }

@@ -136,7 +136,7 @@ void draw_standings_key(const Ui *ui, Rect room, DrawSample draw_sample) {
     enum { KEY_WIDTH = 110, SAMPLE = 30, ROW = SAMPLE + 6 };
     static const char *const names[] = {
         [STANDING_GIVEN] = "given", [STANDING_DEDUCED] = "deduced", [STANDING_CHOSEN] = "chosen"};
-    bool backtracks = ui->step.playback->options.search != SEARCH_NONE;
+    bool backtracks = ui->step.playback->options.search != NULL;
     double height = (backtracks ? 4 : 3) * ROW;
     if (room.width < KEY_WIDTH + 2 || room.height < height) {
         return;

@@ -18,7 +18,7 @@ static void draw_scale(const Ui *ui, Rect row) {
 
 /* A presentation has no top bar, so its buttons are here. */
 static void draw_top_bar_rows(const Ui *ui, Rect *room) {
-    draw_segments(ui, draw_form_row(ui, room, "Algorithm"), algorithm_segments(ui));
+    draw_segments(ui, draw_form_row(ui, room, "Algorithm"), algorithm_segments(ui, is_algorithm));
     Rect row = draw_form_row(ui, room, "Go to");
     const struct {
         const char *label;

@@ -1,20 +1,29 @@
 /* Which search to run, and its options. The card keeps its size, so that no control moves. */
 #include "view/dialogs/dialogs.h"
 
-#include "engine/search.h"
+#include "engine/method.h"
 #include "view/bars.h"
 
-static const char *const KIND_NAMES[SEARCH_COUNT] = {"Off", "Backtracking", "Forward checking",
-                                                     "MAC", "Splitting"};
+static Segments search_segments(const Ui *ui, const Method *chosen) {
+    const char **names = ARENA_NEW(ui->arena, const char *, METHOD_COUNT);
+    names[NO_SEARCH] = "Off";
+    for (int id = 0; id < METHOD_COUNT; id++) {
+        if (is_search(METHODS[id])) {
+            names[id] = METHODS[id]->button_name ? METHODS[id]->button_name : METHODS[id]->name;
+        }
+    }
+    return (Segments){names, METHOD_COUNT, COMMAND_SEARCH,
+                      1U << (chosen ? method_id(chosen) : NO_SEARCH)};
+}
 
 static void draw_choices(const Ui *ui, Rect *room, const char *name, Segments segments) {
     Rect row = draw_form_row(ui, room, name);
     draw_segments(ui, cut_left(&row, segments_width(ui, segments)), segments);
 }
 
-static void draw_idea(const Ui *ui, Rect row, SearchKind kind) {
+static void draw_idea(const Ui *ui, Rect row, const Method *search) {
     ui_printf(ui, row, ALIGN_LEFT, (Type){FACE_TEXT, 16, ui->theme->plain.text}, "%s",
-              SEARCH_METHODS[kind].idea);
+              search->idea);
 }
 
 static void draw_orders(const Ui *ui, Rect *room, RunOptions options) {
@@ -43,9 +52,7 @@ static void draw_propagation(const Ui *ui, Rect *room, RunOptions options) {
                     options.preprocess);
     }
     if (uses_algorithm(options)) {
-        Segments algorithms = algorithm_segments(ui);
-        algorithms.count = ALGORITHM_COUNT;
-        draw_choices(ui, room, "Arc consistency by", algorithms);
+        draw_choices(ui, room, "Arc consistency by", algorithm_segments(ui, is_arc_consistency));
     }
 }
 
@@ -54,13 +61,15 @@ void draw_search_options(const Ui *ui, Rect whole) {
     int rows = 5 + ui->view->lesson->problem.shares_pairs;
     Rect room =
         draw_dialog_frame(ui, whole, (Size){720, 166 + rows * FORM_ROW_HEIGHT}, "Search").body;
-    draw_segments(ui, cut_top(&room, CONTROL_HEIGHT + 4),
-                  (Segments){KIND_NAMES, SEARCH_COUNT, COMMAND_SEARCH, 1U << options.search});
+    Segments searches = search_segments(ui, options.search);
+    draw_segments(ui, cut_top(&room, CONTROL_HEIGHT + 4), searches);
     cut_top(&room, 6);
     if (!shows_search(ui->view)) {
         cut_top(&room, GAP);
-        for (SearchKind kind = SEARCH_BT; kind < SEARCH_COUNT; kind++) {
-            draw_idea(ui, draw_form_row(ui, &room, KIND_NAMES[kind]), kind);
+        for (int id = 0; id < METHOD_COUNT; id++) {
+            if (is_search(METHODS[id])) {
+                draw_idea(ui, draw_form_row(ui, &room, searches.labels[id]), METHODS[id]);
+            }
         }
         return;
     }

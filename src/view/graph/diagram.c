@@ -33,7 +33,8 @@ static void plan_edges(Diagram *diagram, Measurer measurer) {
     }
 }
 
-/* Any three variables may be PC-2's triangle. In a ring, none is flat or has a card inside it. */
+/* Any three variables may form the triangle of a path. In a ring, none is flat or has a card inside
+ * it. */
 static void seat_in_ring(LayoutNode *nodes, int count) {
     for (int x = 0; x < count; x++) {
         if (nodes[x].has_hint) {
@@ -91,7 +92,7 @@ static Size nearest_shape(Size room) {
     return aspect < 2.25 ? (Size){880, 500} : (Size){1250, 480};
 }
 
-/* The graph whose edges decide where the cards go. Those that PC-2 adds come last, and have a say
+/* The graph whose edges decide where the cards go. Implied edges come last, and have a say
  * only while they are few: most will never be seen. */
 static LayoutGraph skeleton(const Diagram *diagram) {
     const Problem *problem = diagram->problem;

@@ -1,4 +1,4 @@
-/* The label of each edge: its constraints, and under PC-2 what has become of them. */
+/* The label of each edge: its constraints, and whether it has lost pairs. */
 #include "view/graph/parts.h"
 
 #include "view/graph/relation.h"

@@ -1,6 +1,8 @@
 /* The legend. What it lists depends on the run, and never on the step. */
 #include "view/graph/parts.h"
 
+#include "view/panels/families.h"
+
 #include <math.h>
 
 enum { SHORTEST_SAMPLE = 28, ENTRY_GAP = 16, MAX_ENTRIES = 8 };
@@ -33,20 +35,20 @@ static Legend legend_of_run(const Playback *playback) {
     RunOptions options = playback->options;
     Legend legend = {0};
     add_arrow(&legend, LOOK_UNKNOWN);
-    if (uses_algorithm(options)) {
+    if (uses_algorithm(options) && family_panels(playback)->queue_title) {
         add_arrow(&legend, LOOK_WAITING);
     }
     add_arrow(&legend, LOOK_ACTIVE);
-    if (uses_algorithm(options) || options.search == SEARCH_FC) {
+    if (uses_algorithm(options) || checks_forwards(options)) {
         add_arrow(&legend, LOOK_CONSISTENT);
     }
-    if (options.search == SEARCH_BT) {
+    if (only_checks(options)) {
         add_arrow(&legend, LOOK_CONFLICT);
     }
     if (playback->tree.nodes.count > 0) {
         add_chip(&legend, FATE_SET_ASIDE, "set aside");
     }
-    if (options.search != SEARCH_NONE) {
+    if (options.search != NULL) {
         add_chip(&legend, FATE_RESTORED, "given back");
     }
     if (playback->problem->pair_count > 0) {

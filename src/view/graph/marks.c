@@ -34,9 +34,9 @@ static void mark_candidates(const Ui *ui, Marks *marks) {
     const Step *step = &ui->step;
     for (int at = step->first; at < step->end; at++) {
         Event event = log_at(&step->playback->log, at);
-        if (event_in(event, EVENTS(EVENT_CHECK_HOLDS) | EVENTS(EVENT_STILL_SUPPORTED))) {
+        if (event_in(event, EVENTS(EVENT_CHECK_HOLDS, EVENT_STILL_SUPPORTED))) {
             mark_candidate(ui, marks, event, MARK_SUPPORT);
-        } else if (event_in(event, EVENTS(EVENT_CHECK_FAILS) | EVENTS(EVENT_LOSE_SUPPORT)) &&
+        } else if (event_in(event, EVENTS(EVENT_CHECK_FAILS, EVENT_LOSE_SUPPORT)) &&
                    (step->grain == GRAIN_CHECK || !arc_is_wide(ui->problem, event.subject))) {
             /* Several tuples at once would ring nearly everything, and tell nothing. */
             mark_candidate(ui, marks, event, MARK_TRIED);
@@ -61,14 +61,14 @@ static void mark_propagation(const Ui *ui, Marks *marks) {
     }
     if (step->heading.kind == EVENT_PROPAGATE) {
         mark_value(ui, marks, step->heading.subject, step->heading.a, MARK_AT_WORK);
-        mark_arcs(ui, marks, READING_EVENTS);
+        mark_arcs(ui, marks, EVENTS(ANY_LIST_READ));
     }
-    if (step->a != NONE && step->decision.kind == EVENT_KIND_COUNT &&
+    if (step->a != NONE && step->decision.kind == EVENT_NONE &&
         state_has(ui->state, step->x, step->a) && !state_is_assigned(ui->state, step->x)) {
         mark_value(ui, marks, step->x, step->a, MARK_AT_WORK);
     }
     if (step->a != NONE) {
-        mark_arcs(ui, marks, CHECK_EVENTS);
+        mark_arcs(ui, marks, EVENTS(ANY_CHECK));
         mark_candidates(ui, marks);
     }
 }
@@ -108,7 +108,7 @@ static void mark_given_back(const Ui *ui, Marks *marks, const Node *node) {
         marks->restored[value_id(ui->problem, decision.subject, a)] |= a < decision.a || a > high;
     }
     for (int at = node->opened_at + 1;
-         !event_in(log_at(log, at), EVENTS(EVENT_CHOOSE) | EVENTS(EVENT_BACKTRACK)); at++) {
+         !event_in(log_at(log, at), EVENTS(EVENT_CHOOSE, EVENT_BACKTRACK)); at++) {
         Event event = log_at(log, at);
         if (event.kind == EVENT_REMOVE) {
             marks->restored[value_id(ui->problem, event_x(ui->problem, event), event.a)] = true;
@@ -133,7 +133,7 @@ Triangle triangle_of_step(const Ui *ui) {
     }
     triangle.is_lit = true;
     triangle.path = path_of(ui->problem, step->heading.subject);
-    if (step->grain == GRAIN_ARC || !step_has(step, CHECK_EVENTS | EVENTS(EVENT_STRIKE_PAIR))) {
+    if (step->grain == GRAIN_ARC || !step_has(step, EVENTS(ANY_CHECK, EVENT_STRIKE_PAIR))) {
         return triangle;
     }
     triangle.supported = step_has(step, EVENTS(EVENT_KEEP_PAIR));
@@ -144,7 +144,7 @@ Triangle triangle_of_step(const Ui *ui) {
             triangle.a = event.a;
             triangle.b = event.b;
         } else if (shows_witness && triangle.c == NONE && step_holds(step, at) &&
-                   event_in(event, CHECK_EVENTS)) {
+                   event_in(event, EVENTS(ANY_CHECK))) {
             triangle.c = event.b;
         }
     }
@@ -171,8 +171,8 @@ Marks marks_of_step(const Ui *ui) {
     } else if (step->grain != GRAIN_NODE) {
         mark_propagation(ui, &marks);
     } else {
-        bool only_checks = step->playback->options.search == SEARCH_BT && ui->state->depth > 0;
-        mark_arcs(ui, &marks, only_checks ? CHECK_EVENTS : EVENTS(EVENT_REMOVE));
+        bool is_checking = only_checks(step->playback->options) && ui->state->depth > 0;
+        mark_arcs(ui, &marks, is_checking ? EVENTS(ANY_CHECK) : EVENTS(EVENT_REMOVE));
     }
     if (step->last.kind == EVENT_CONFLICT) {
         mark_conflict(ui, &marks, step->last.subject);
@@ -185,7 +185,7 @@ Fate value_fate(const Ui *ui, int x, int a) {
     if (removed_at == NONE) {
         return FATE_PRESENT;
     }
-    if (event_in(log_at(&ui->step.playback->log, removed_at), NODE_EVENTS)) {
+    if (event_in(log_at(&ui->step.playback->log, removed_at), EVENTS(ANY_NODE))) {
         return FATE_SET_ASIDE;
     }
     return step_holds(&ui->step, removed_at) ? FATE_JUST_REMOVED : FATE_REMOVED;

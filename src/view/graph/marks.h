@@ -16,7 +16,7 @@ typedef enum {
 /* The part that a value or an arc plays in the step. Later ones win. */
 typedef enum { MARK_NONE, MARK_TRIED, MARK_SUPPORT, MARK_AT_WORK, MARK_CONFLICT } Mark;
 
-/* The path that PC-2 is revising. */
+/* The path that is being revised. */
 typedef struct {
     bool is_lit; /* If not, the rest means nothing. */
     Path path;

@@ -30,7 +30,7 @@ static inline bool is_practice(const Ui *ui) {
 const char *look_name(Look look);
 void draw_look(const Ui *ui, Curve curve, Look look);
 
-/* The band that lies under an edge which PC-2 has found. */
+/* The band that lies under an implied edge. */
 void draw_implied_band(const Ui *ui, Curve curve, double width);
 
 /* Returns the arcs that stand out but are left for draw_bold_arcs, to go over a haze of threads. */

@@ -1,4 +1,5 @@
-/* What PC-2 has made of an edge, and what to call that. Strings belong to the arena given. */
+/* What path consistency has made of an edge, and what to call that. Strings belong to the arena
+ * given. */
 #pragma once
 
 #include "replay/state.h"

@@ -47,7 +47,7 @@ static Conjunction latest_conjunction(const Ui *ui, int arc) {
     for (int at = latest_revision(standing_history(ui, arc), arc);
          at < now && event_arc(log_at(log, at)) == arc; at++) {
         Event event = log_at(log, at);
-        if (event_in(event, CHECK_EVENTS) && (wanted == NONE || event.a == wanted)) {
+        if (event_in(event, EVENTS(ANY_CHECK)) && (wanted == NONE || event.a == wanted)) {
             found = (Conjunction){arc, ends.x, ends.y, event.a, event.b, at, true};
         }
     }

@@ -43,7 +43,7 @@ static void light_support(const Ui *ui, Lighting *lighting, int arc, int b) {
     }
 }
 
-/* An edge that PC-2 has yet to strike a pair from is no constraint. */
+/* An added edge is no constraint until a pair on it is struck out. */
 static IntArray constrained_arcs(const Ui *ui, int x) {
     const Problem *problem = ui->problem;
     IntArray arcs = {0};

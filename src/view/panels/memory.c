@@ -43,7 +43,7 @@ static Panel usual_panel(const Ui *ui) {
     Panel (*const panels[])(const Ui *) = {[MEMORY_NONE] = checks_panel,
                                            [MEMORY_COUNTERS] = counters_panel,
                                            [MEMORY_SUPPORTS] = supports_panel};
-    const Algorithm *algorithm = ui->step.playback->algorithm;
+    const Method *algorithm = ui->step.playback->algorithm;
     return algorithm->checks_words ? bits_panel(ui) : panels[algorithm->memory](ui);
 }
 
@@ -52,7 +52,7 @@ static bool shows_node(const Ui *ui) {
     const Step *step = &ui->step;
     return step->playback->algorithm->memory == MEMORY_NONE && !points_at_arc(ui) &&
            (step->grain == GRAIN_NODE ||
-            event_in(step->opener, EVENTS(EVENT_BACKTRACK) | EVENTS(EVENT_SOLUTION)));
+            event_in(step->opener, EVENTS(EVENT_BACKTRACK, EVENT_SOLUTION)));
 }
 
 static void draw_memory(const Ui *ui, Rect rect) {

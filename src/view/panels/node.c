@@ -54,10 +54,10 @@ static Rows rows_removed(const Ui *ui) {
     for (int at = state->depth == 0 ? 0 : state->nodes[state->depth - 1] + 1; at < state->position;
          at++) {
         Event event = log_at(&ui->step.playback->log, at);
-        if (event_in(event, NODE_EVENTS)) {
+        if (event_in(event, EVENTS(ANY_NODE))) {
             break;
         }
-        if (event_in(event, REMOVAL_EVENTS)) {
+        if (event_in(event, EVENTS(ANY_REMOVAL))) {
             add_event(ui, &rows, event);
         } else if (event.kind == EVENT_WIPEOUT && rows.count > 0) {
             rows.items[rows.count - 1].emptied = true;

@@ -22,7 +22,7 @@ Panel lists_panel(const Ui *ui);
 
 /* What the memory panel shows in their place, when the step or the pointer calls for it. */
 void draw_tuples(const Ui *ui, Rect rect, int arc);   /* A wide arc. */
-void draw_relation(const Ui *ui, Rect rect, int arc); /* An edge under PC-2. */
+void draw_relation(const Ui *ui, Rect rect, int arc); /* The pairs left on an edge. */
 void draw_triangle_tables(const Ui *ui, Rect rect);   /* The step's path. */
 void draw_node(const Ui *ui, Rect rect);              /* A node of a search. */
 double relations_height(int rows, bool roomy);

@@ -1,5 +1,5 @@
 /* What waits its turn: arcs and then paths, or removed values. The oldest is on the left. */
-#include "view/panels/panels.h"
+#include "view/panels/families.h"
 
 #include "narrate/phrases.h"
 #include "view/drive.h"
@@ -8,10 +8,6 @@
 #include <math.h>
 
 enum { TAG_HEIGHT = 30, TAG_GAP = 5, MORE_WIDTH = 52 };
-
-static bool queues_values(const Ui *ui) {
-    return ui->step.playback->algorithm->agenda == AGENDA_VALUES;
-}
 
 typedef enum { MEMBER_ARC, MEMBER_PATH, MEMBER_VALUE } MemberKind;
 
@@ -35,12 +31,9 @@ static void add_members(const Ui *ui, Members *members, MemberKind kind, const W
 static Members list_members(const Ui *ui) {
     const State *state = ui->state;
     Members members = {0};
-    if (queues_values(ui)) {
-        add_members(ui, &members, MEMBER_VALUE, &state->values, EVENT_QUEUE_VALUE);
-    } else {
-        add_members(ui, &members, MEMBER_ARC, &state->arcs, EVENT_REQUEUE);
-        add_members(ui, &members, MEMBER_PATH, &state->paths, EVENT_QUEUE_PATH);
-    }
+    add_members(ui, &members, MEMBER_ARC, &state->arcs, EVENT_REQUEUE);
+    add_members(ui, &members, MEMBER_PATH, &state->paths, EVENT_QUEUE_PATH);
+    add_members(ui, &members, MEMBER_VALUE, &state->values, EVENT_QUEUE_VALUE);
     return members;
 }
 
@@ -112,9 +105,9 @@ static void draw_members(const Ui *ui, Members members, Rect room) {
         shown = min_int(members_that_fit(ui, &members, room, reserved), members.count - tail - 1);
     }
     /* When the front has been taken, the rest slide up. */
-    bool took = event_in(ui->step.opener, EVENTS(EVENT_REVISE) | EVENTS(EVENT_REVISE_PATH) |
-                                              EVENTS(EVENT_PROPAGATE)) &&
-                ui->step.playback->options.order == ORDER_FIFO;
+    bool took =
+        event_in(ui->step.opener, EVENTS(EVENT_REVISE, EVENT_REVISE_PATH, EVENT_PROPAGATE)) &&
+        ui->step.playback->options.order == ORDER_FIFO;
     Rect row = {room.x, room.y, room.width, TAG_HEIGHT};
     for (int i = 0; i <= shown && i < members.count; i++) {
         double width = i < shown ? member_width(ui, members.items[i], room) : reserved;
@@ -144,31 +137,21 @@ static void draw_order_button(const Ui *ui, Rect rect, const char *note) {
 
 static const char *tally(const Ui *ui) {
     const State *state = ui->state;
-    if (queues_values(ui)) {
-        return phrase_count(ui->arena, state->values.count, "value");
-    }
-    const char *arcs = phrase_count(ui->arena, state->arcs.count, "arc");
+    const char *waiting = family_panels(ui->step.playback)->count_waiting(ui);
     if (ui->view->marked_arc != NONE && is_pickable(ui->view, ui->view->marked_arc)) {
         return arena_printf(ui->arena, "Enter: %s",
                             short_arc(ui, ui->view->marked_arc, NAME_IN_TAG - 3));
     }
     if (state->arcs.count > 1 && is_pickable(ui->view, wait_list_next(&state->arcs, NONE))) {
-        return arena_printf(ui->arena, "click any of %s", arcs);
+        return arena_printf(ui->arena, "click any of %s", waiting);
     }
-    return ui->step.playback->algorithm->agenda != AGENDA_PATHS
-               ? arcs
-               : arena_printf(ui->arena, "%s, then %s", arcs,
-                              phrase_count(ui->arena, state->paths.count, "path"));
+    return waiting;
 }
 
 static void draw_heading(const Ui *ui, Rect rect) {
-    static const char *const titles[] = {[AGENDA_PASS] = "Still to come in this pass",
-                                         [AGENDA_ARCS] = "Queue",
-                                         [AGENDA_VALUES] = "Queue of removed values",
-                                         [AGENDA_PATHS] = "Queue"};
-    Agenda agenda = ui->step.playback->algorithm->agenda;
-    draw_panel(ui, rect, titles[agenda], tally(ui));
-    if (agenda == AGENDA_ARCS) {
+    const FamilyPanels *family = family_panels(ui->step.playback);
+    draw_panel(ui, rect, family->queue_title, tally(ui));
+    if (family->takes_picks) {
         draw_order_button(ui, rect, tally(ui));
     }
 }
@@ -191,8 +174,8 @@ static void draw_queue(const Ui *ui, Rect rect) {
 Panel queue_panel(const Ui *ui) {
     enum { USUAL_WIDTH = 400, MAX_ROWS = 4 };
     double width = ui->problem->pair_count > 0 ? USUAL_WIDTH : 0;
-    for (int arc = 0; !queues_values(ui) && arc < ui->problem->arcs.count &&
-                      width < (MAX_ROWS - 1) * USUAL_WIDTH;
+    for (int arc = 0; !family_panels(ui->step.playback)->queues_values &&
+                      arc < ui->problem->arcs.count && width < (MAX_ROWS - 1) * USUAL_WIDTH;
          arc++) {
         width += tag_width(ui, short_arc(ui, arc, NAME_IN_TAG)) + TAG_GAP;
     }

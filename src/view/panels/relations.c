@@ -1,5 +1,5 @@
-/* PC-2's memory: which pairs each edge still allows. A path shows the three sides of its triangle,
- * the one that may lose pairs first. */
+/* The memory of path consistency: which pairs each edge still allows. A path shows the three sides
+ * of its triangle, the one that may lose pairs first. */
 #include "view/panels/panels.h"
 
 #include "view/graph/marks.h"

@@ -1,4 +1,4 @@
-#include "view/panels/panels.h"
+#include "view/panels/families.h"
 
 #include <math.h>
 
@@ -19,7 +19,7 @@ static double total(const Column *column, bool wanted, double gap) {
 
 /* A search has the tree over its panels, so there one that does not fit is left out. */
 static bool add_panel(const Ui *ui, Column *column, Panel panel, double height, double gap) {
-    bool fits = ui->step.playback->options.search == SEARCH_NONE ||
+    bool fits = ui->step.playback->options.search == NULL ||
                 total(column, false, gap) + gap + panel.least <= height;
     if (fits) {
         column->items[column->count++] = panel;
@@ -31,24 +31,25 @@ static bool add_panel(const Ui *ui, Column *column, Panel panel, double height, 
 static bool has_memory_to_show(const Ui *ui) {
     RunOptions options = ui->step.playback->options;
 
-    return options.search == SEARCH_NONE ||
+    return options.search == NULL ||
            (maintains_consistency(options) && ui->step.grain != GRAIN_NODE);
 }
 
 static Column choose_panels(const Ui *ui, double height, double gap) {
-    const Algorithm *algorithm = ui->step.playback->algorithm;
+    const Method *algorithm = ui->step.playback->algorithm;
+    const FamilyPanels *family = family_panels(ui->step.playback);
     Column column = {0};
     if (ui->view->preferences.show_code) {
         column.items[column.count++] = code_panel(ui);
     }
     if (!ui->view->preferences.show_memory || !has_memory_to_show(ui) ||
-        !add_panel(ui, &column, queue_panel(ui), height, gap) || ui->problem->arcs.count == 0 ||
-        !add_panel(ui, &column, memory_panel(ui), height, gap)) {
+        !add_panel(ui, &column, family->next_work(ui), height, gap) ||
+        ui->problem->arcs.count == 0 || !add_panel(ui, &column, memory_panel(ui), height, gap)) {
         return column;
     }
-    if (algorithm->agenda == AGENDA_VALUES) {
+    if (family->support_lists) {
         /* Counters make no sense without the lists. Single supports do: the grid shows them all. */
-        Panel lists = lists_panel(ui);
+        Panel lists = family->support_lists(ui);
         if (total(&column, algorithm->memory != MEMORY_COUNTERS, gap) + gap + lists.least <=
             height) {
             column.items[column.count++] = lists;

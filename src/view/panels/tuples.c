@@ -35,7 +35,7 @@ static Attempt *attempts_since(const Ui *ui, int arc, int since) {
         ARENA_NEW(ui->arena, Attempt, domain_size(ui->problem, ui->problem->arcs.items[arc].x));
     for (int at = since; at < ui->state->position && event_arc(log_at(log, at)) == arc; at++) {
         Event event = log_at(log, at);
-        if (event_in(event, CHECK_EVENTS)) {
+        if (event_in(event, EVENTS(ANY_CHECK))) {
             attempts[event.a] =
                 (Attempt){attempts[event.a].checks + 1, event.b,
                           event.kind == EVENT_CHECK_HOLDS ? VERDICT_KEPT : VERDICT_OPEN};

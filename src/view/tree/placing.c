@@ -23,7 +23,7 @@ static int likely_brood(const Placer *placer, int first_child) {
     const Playback *playback = placer->playback;
     const Node *node = &playback->tree.nodes.items[first_child];
     const int *row_variable = placer->tree->survey.row_variable;
-    bool tries_all = playback->options.search == SEARCH_BT;
+    bool tries_all = only_checks(playback->options);
     /* For each of a million nodes, looking in the log would take most of a frame. */
     if (row_variable) {
         return tries_all ? domain_size(playback->problem, row_variable[node->depth]) : 1;
@@ -49,7 +49,7 @@ static double root_column(const Placer *placer) {
     if (playback->tree.nodes.count == 0) {
         return 0;
     }
-    int span = playback->options.search == SEARCH_SPLIT ? 4 : likely_brood(placer, 0);
+    int span = splits_domains(playback->options) ? 4 : likely_brood(placer, 0);
     return (min_int(span, placer->frame.columns) - 1) / 2.0;
 }
 

@@ -19,8 +19,8 @@ Lineup lineup_to_show(const App *app, Lineup asked, ComparePage page) {
         return lineup_around(asked, app->setup.algorithm, shown);
     }
     /* A lesson may lead from arc consistency to a race of searches. */
-    bool leads_on = lineup_is_of_searches(teaching->lineup) && shown.search == SEARCH_NONE &&
-                    teaching->options.search == SEARCH_NONE;
+    bool leads_on = lineup_is_of_searches(teaching->lineup) && shown.search == NULL &&
+                    teaching->options.search == NULL;
     return leads_on ? teaching->lineup
                     : lineup_around(teaching->lineup, app->setup.algorithm, shown);
 }
@@ -60,7 +60,7 @@ static int place_to_keep(const App *app) {
                : compare_of(app)->shown.comparison->now.checks;
 }
 
-static void rerun(App *app, Lineup lineup, const Algorithm *algorithm, RunOptions options) {
+static void rerun(App *app, Lineup lineup, const Method *algorithm, RunOptions options) {
     int place = place_to_keep(app);
     lineup.algorithm = algorithm;
     if (record_lanes(app, lineup, options)) {
@@ -75,7 +75,7 @@ static void change_lineup(App *app, Lineup lineup) {
     }
 }
 
-static void choose_algorithm(App *app, const Algorithm *algorithm) {
+static void choose_algorithm(App *app, const Method *algorithm) {
     if (!compares_searches(app)) {
         change_lineup(app, lineup_toggle(compare_of(app)->lineup, algorithm));
     } else if (algorithm != compare_of(app)->lineup.algorithm) {
@@ -83,11 +83,11 @@ static void choose_algorithm(App *app, const Algorithm *algorithm) {
     }
 }
 
-/* A search turns a comparison of algorithms into one of searches, and SEARCH_NONE turns it back. */
-static void choose_search(App *app, SearchKind search) {
-    if (compares_searches(app) && search != SEARCH_NONE) {
+/* A search turns a comparison of algorithms into one of searches, and NULL turns it back. */
+static void choose_search(App *app, const Method *search) {
+    if (compares_searches(app) && search != NULL) {
         change_lineup(app, lineup_toggle_search(compare_of(app)->lineup, search));
-    } else if (compares_searches(app) || search != SEARCH_NONE) {
+    } else if (compares_searches(app) || search != NULL) {
         compare_of(app)->shown.growth = NULL;
         change_lineup(app, lineup_around(compare_of(app)->lineup, compare_of(app)->lineup.algorithm,
                                          (RunOptions){.search = search}));
@@ -127,8 +127,8 @@ static void next_queue_order(App *app) {
 bool perform_on_lanes(App *app, Command command, int argument) {
     switch (command) {
     case COMMAND_ALGORITHM:
-        if (argument < ALGORITHM_COUNT) { /* PC-2 is after another consistency, and has no lane. */
-            choose_algorithm(app, ALGORITHMS[argument]);
+        if (is_arc_consistency(METHODS[argument])) { /* Only these have lanes. */
+            choose_algorithm(app, METHODS[argument]);
         }
         return true;
     case COMMAND_MERGE:
@@ -138,10 +138,10 @@ bool perform_on_lanes(App *app, Command command, int argument) {
         }
         return true;
     case COMMAND_SEARCH:
-        choose_search(app, (SearchKind)argument);
+        choose_search(app, argument == NO_SEARCH ? NULL : METHODS[argument]);
         return true;
     case COMMAND_SEARCH_OPTIONS:
-        choose_search(app, compares_searches(app) ? SEARCH_NONE : SEARCH_MAC);
+        choose_search(app, compares_searches(app) ? NULL : &MAC);
         return true;
     case COMMAND_QUEUE_ORDER:
         next_queue_order(app);

@@ -9,19 +9,18 @@
 enum { MAX_NAMED_EVENTS = 3, MAX_NAMES_LENGTH = 26 };
 
 typedef struct {
-    EventSet events;
+    EventList events;
     const char *verb, *noun, *after;
 } SkippedWork;
 
-static const SkippedWork SKIPPED_WORK[] = {
-    {EVENTS(EVENT_BACKTRACK), "undid", "choice", ""},
-    {NODE_EVENTS, "tried", "choice", ""},
-    {EVENTS(EVENT_UNARY), "applied", "unary constraint", ""},
-    {EVENTS(EVENT_SET_UP), "set up", "arc", ""},
-    {EVENTS(EVENT_REVISE), "revised", "arc", ""},
-    {EVENTS(EVENT_PROPAGATE), "took", "value", " from the queue"},
-    {REMOVAL_EVENTS, "removed", "value", ""},
-    {EVENTS(EVENT_REQUEUE), "queued", "arc", ""}};
+static const SkippedWork SKIPPED_WORK[] = {{{EVENT_BACKTRACK}, "undid", "choice", ""},
+                                           {{ANY_NODE}, "tried", "choice", ""},
+                                           {{EVENT_UNARY}, "applied", "unary constraint", ""},
+                                           {{EVENT_SET_UP}, "set up", "arc", ""},
+                                           {{EVENT_REVISE}, "revised", "arc", ""},
+                                           {{EVENT_PROPAGATE}, "took", "value", " from the queue"},
+                                           {{ANY_REMOVAL}, "removed", "value", ""},
+                                           {{EVENT_REQUEUE}, "queued", "arc", ""}};
 
 /* Returns NULL for an event that can only be counted. */
 static const char *name_of(const Problem *problem, Event event, Arena *arena) {
@@ -49,7 +48,7 @@ static const char *describe_events(const Playback *playback, const SkippedWork *
     int count = 0;
     for (int at = from; at < until; at++) {
         Event event = log_at(&playback->log, at);
-        if (event_in(event, work->events) && ++count <= MAX_NAMED_EVENTS) {
+        if (event_in(event, listed_events(work->events)) && ++count <= MAX_NAMED_EVENTS) {
             ARRAY_PUSH(arena, &names, name_of(playback->problem, event, arena));
         }
     }
@@ -82,7 +81,7 @@ const char *describe_skipped_steps(const Playback *playback, int from, const Qui
         if (objects) {
             builder_printf(&clauses, "%s%s %s%s", clauses.length > 0 ? "; " : "", work->verb,
                            objects, work->after);
-            has_removed |= work->events == REMOVAL_EVENTS;
+            has_removed |= event_sets_meet(listed_events(work->events), EVENTS(ANY_REMOVAL));
         }
     }
     return clauses.length == 0

@@ -19,7 +19,7 @@ static void step_into(App *app) {
     bool rewinds = app->view.grain == GRAIN_NODE && step_holds(&step, opened_at);
     if (app->view.grain == GRAIN_NODE) {
         /* All that backtracking does at a node is to check. */
-        set_grain(app, playback->options.search == SEARCH_BT ? GRAIN_CHECK : GRAIN_ARC);
+        set_grain(app, only_checks(playback->options) ? GRAIN_CHECK : GRAIN_ARC);
     }
     if (rewinds) {
         go_to_event(app, opened_at);
@@ -139,7 +139,7 @@ static void go_to_solution(App *app, int direction) {
 }
 
 bool perform_on_tree(App *app, Command command, int argument) {
-    if (app->playback->options.search == SEARCH_NONE || app->playback->tree.nodes.count == 0) {
+    if (app->playback->options.search == NULL || app->playback->tree.nodes.count == 0) {
         return false;
     }
     switch (command) {

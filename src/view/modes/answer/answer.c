@@ -155,16 +155,16 @@ static void draw(const Ui *ui, const Screen *screen) {
     draw_transport(ui, screen->transport);
 }
 
-static void choose_no_algorithm(const View *view, Segments *buttons) {
+static unsigned no_algorithms(const View *view) {
     (void)view;
-    buttons->chosen = 0;
+    return 0;
 }
 
 const ModeView ANSWER_VIEW = {.divide = divide,
                               .draw = draw,
                               .narrate = narrate_answer,
                               .ending_tone = verdict_tone,
-                              .adjust_algorithm_buttons = choose_no_algorithm,
+                              .chosen_algorithms = no_algorithms,
                               .lacks_checks = true,
                               .fixes_edges = true,
                               .exports_only_pictures = true};

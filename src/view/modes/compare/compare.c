@@ -126,7 +126,7 @@ void explain_control(const Ui *ui, Action control, const char *text) {
     }
 }
 
-static const char *effect_of(const Ui *ui, const Algorithm *algorithm) {
+static const char *effect_of(const Ui *ui, const Method *algorithm) {
     Lineup lineup = shown_comparison(ui->view)->lineup;
     if (lineup_is_of_searches(lineup)) {
         return "Make arcs consistent with";
@@ -136,15 +136,15 @@ static const char *effect_of(const Ui *ui, const Algorithm *algorithm) {
     }
     return lineup.count < MAX_LANES ? "Add"
                                     : arena_printf(ui->arena, "Replace %s with",
-                                                   entrant_name(lineup_entrant(lineup, 0)));
+                                                   entrant_name(lineup.entrants[0], ui->arena));
 }
 
 /* Here the algorithms' buttons choose the lanes, and their tooltips must say so. */
 static void explain_algorithm_buttons(const Ui *ui) {
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
+    for (int id = 0; id < METHOD_COUNT; id++) {
         explain_control(
-            ui, action(COMMAND_ALGORITHM, i),
-            arena_printf(ui->arena, "%s %s", effect_of(ui, ALGORITHMS[i]), ALGORITHMS[i]->name));
+            ui, action(COMMAND_ALGORITHM, id),
+            arena_printf(ui->arena, "%s %s", effect_of(ui, METHODS[id]), METHODS[id]->name));
     }
 }
 
@@ -204,13 +204,12 @@ static void draw(const Ui *ui, const Screen *screen) {
     }
 }
 
-/* PC-2 has no lane, and so no button. */
-static void choose_lanes_buttons(const View *view, Segments *buttons) {
-    buttons->count = ALGORITHM_COUNT;
-    buttons->chosen = 0;
-    for (int i = 0; i < ALGORITHM_COUNT; i++) {
-        buttons->chosen |= (unsigned)lineup_has(shown_comparison(view)->lineup, ALGORITHMS[i]) << i;
+static unsigned algorithms_with_lanes(const View *view) {
+    unsigned chosen = 0;
+    for (int id = 0; id < METHOD_COUNT; id++) {
+        chosen |= (unsigned)lineup_has(shown_comparison(view)->lineup, METHODS[id]) << id;
     }
+    return chosen;
 }
 
 static bool shows_growth(const View *view) {
@@ -234,6 +233,7 @@ const ModeView COMPARE_VIEW = {.divide = divide,
                                .button = COMMAND_COMPARE,
                                .own_steps = &CHECKS,
                                .shows_search = compares_searches,
-                               .adjust_algorithm_buttons = choose_lanes_buttons,
+                               .offers_algorithm = is_arc_consistency,
+                               .chosen_algorithms = algorithms_with_lanes,
                                .lacks_panels = true,
                                .exports_only_pictures = true};

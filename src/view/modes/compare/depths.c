@@ -77,7 +77,7 @@ static void draw_strip(const Ui *ui, Plot plot, int index) {
 }
 
 static const char *label_of(const Ui *ui, const Lane *lane) {
-    return arena_printf(ui->arena, "%s%s", entrant_short_name(lane->entrant),
+    return arena_printf(ui->arena, "%s%s", entrant_short_name(lane->entrant, ui->arena),
                         lane_is_cut_short(lane) ? " (cut short)" : "");
 }
 

@@ -66,8 +66,8 @@ static void draw_value(const Ui *ui, Rect cell, int x, int a, Mark mark) {
         fill = just_now ? theme->bad.soft : 0;
         type.colour = just_now ? theme->bad.text : theme->plain.text;
     } else if (state_is_assigned(ui->state, x)) {
-        fill = x == ui->step.x && step_has(&ui->step, FAILURE_EVENTS) ? theme->bad.text
-                                                                      : theme->waiting.text;
+        fill = x == ui->step.x && step_has(&ui->step, EVENTS(ANY_FAILURE)) ? theme->bad.text
+                                                                           : theme->waiting.text;
         type.colour = theme->surface;
     }
     scene_box(ui->scene, rect_inset(cell, 1, 1), 4, marked_style(theme, mark, fill));

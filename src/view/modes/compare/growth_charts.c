@@ -1,4 +1,4 @@
-/* The growth page: for each family of problems, checks and peak memory against d. */
+/* The growth page: for each problems of problems, checks and peak memory against d. */
 #include "view/modes/compare/compare.h"
 
 #include "narrate/phrases.h"
@@ -18,17 +18,17 @@ enum {
 };
 
 typedef struct {
-    const Family *family;
+    const ProblemSeries *problems;
     Measure measure;
     const char *title;
 } Chart;
 
-static const Algorithm *algorithm_of(const Ui *ui, int lane) {
+static const Method *algorithm_of(const Ui *ui, int lane) {
     return shown_comparison(ui->view)->lanes[lane].entrant.algorithm;
 }
 
 static int64_t figure_of(const Ui *ui, Chart chart, int lane, int point) {
-    return chart.family->figures[algorithm_index(algorithm_of(ui, lane))][point].of[chart.measure];
+    return chart.problems->figures[method_id(algorithm_of(ui, lane))][point].of[chart.measure];
 }
 
 static Point point_of(const Ui *ui, Chart chart, Plot plot, int lane, int point) {
@@ -93,7 +93,7 @@ static double names_width(const Ui *ui) {
 static double bounds_width(const Ui *ui) {
     double width = 0;
     for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
-        const Algorithm *algorithm = algorithm_of(ui, lane);
+        const Method *algorithm = algorithm_of(ui, lane);
         width = fmax(width, fmax(text_width(ui->scene, type_math(TICK_SIZE, 0), algorithm->time),
                                  text_width(ui->scene, type_math(TICK_SIZE, 0), algorithm->space)));
     }
@@ -153,20 +153,20 @@ static Rect draw_chart(const Ui *ui, Chart chart, Rect room) {
     return room;
 }
 
-static void draw_family(const Ui *ui, Rect card, const Family *family) {
+static void draw_problems(const Ui *ui, Rect card, const ProblemSeries *problems) {
     draw_card(ui, card);
     Rect room = rect_inset(card, PADDING, 6);
     scene_text(ui->scene, cut_top(&room, 30), ALIGN_LEFT,
-               (Type){FACE_TEXT_BOLD, 20, ui->theme->ink}, family->name);
+               (Type){FACE_TEXT_BOLD, 20, ui->theme->ink}, problems->name);
     scene_paragraph(ui->scene, cut_top(&room, room.width < 640 ? 38 : 26), ALIGN_LEFT,
-                    type_small(ui), family->parameters);
+                    type_small(ui), problems->parameters);
     Rect axis = cut_bottom(&room, 22);
     double gap = 0.02 * room.height;
-    draw_chart(ui, (Chart){family, MEASURE_CHECKS, "Checks"},
+    draw_chart(ui, (Chart){problems, MEASURE_CHECKS, "Checks"},
                cut_top(&room, (room.height - gap) / 2));
     cut_top(&room, gap);
     Rect area = draw_chart(
-        ui, (Chart){family, MEASURE_MEMORY, "Peak memory, in queue and support entries"}, room);
+        ui, (Chart){problems, MEASURE_MEMORY, "Peak memory, in queue and support entries"}, room);
     scene_text(ui->scene, (Rect){area.x, axis.y, area.width, axis.height}, ALIGN_CENTRE,
                type_title(ui), "d, values in a domain");
 }
@@ -174,9 +174,9 @@ static void draw_family(const Ui *ui, Rect card, const Family *family) {
 void draw_growth(const Ui *ui, const Screen *screen) {
     Rect body = screen->body;
     double gap = screen_gap(screen);
-    double width = (body.width + gap) / FAMILY_COUNT - gap;
-    for (int i = 0; i < FAMILY_COUNT; i++) {
-        draw_family(ui, cut_left(&body, width), &shown_growth(ui->view)->families[i]);
+    double width = (body.width + gap) / PROBLEM_SERIES_COUNT - gap;
+    for (int i = 0; i < PROBLEM_SERIES_COUNT; i++) {
+        draw_problems(ui, cut_left(&body, width), &shown_growth(ui->view)->series[i]);
         cut_left(&body, gap);
     }
 }

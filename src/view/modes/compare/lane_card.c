@@ -67,7 +67,7 @@ static const Tone *search_tone(const Ui *ui) {
     if (step_has(&ui->step, EVENTS(EVENT_SOLUTION))) {
         return &ui->theme->good;
     }
-    return step_has(&ui->step, FAILURE_EVENTS) ? &ui->theme->bad : NULL;
+    return step_has(&ui->step, EVENTS(ANY_FAILURE)) ? &ui->theme->bad : NULL;
 }
 
 static void draw_centred(const Ui *ui, Rect room, Align align, Type type, const char *text) {

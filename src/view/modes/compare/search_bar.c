@@ -51,7 +51,7 @@ static void draw_switches(const Ui *ui, Rect *row) {
     }
 }
 
-static const char *effect_of(Lineup lineup, SearchKind search) {
+static const char *effect_of(Lineup lineup, const Method *search) {
     if (!lineup_has_search(lineup, search)) {
         return lineup.count < MAX_LANES ? "add its lane" : "put it in place of the oldest lane";
     }
@@ -59,19 +59,20 @@ static const char *effect_of(Lineup lineup, SearchKind search) {
 }
 
 static void draw_searches(const Ui *ui, Rect *row) {
-    static const char *const names[SEARCH_COUNT] = {NULL, "BT", "FC", "MAC", "Split"};
+
     Lineup lineup = shown_comparison(ui->view)->lineup;
-    for (SearchKind search = SEARCH_BT; search < SEARCH_COUNT; search++) {
-        Action toggle = action(COMMAND_SEARCH, (int)search);
+    MethodList searches = methods_where(is_search);
+    for (int i = 0; i < searches.count; i++) {
+        const Method *search = searches.items[i];
+        Action toggle = action(COMMAND_SEARCH, method_id(search));
         Rect button = rect_inset(
-            cut_left(row, text_width(ui->scene, type_control(0), names[search]) + 24), 0, 3);
+            cut_left(row, text_width(ui->scene, type_control(0), search->short_name) + 24), 0, 3);
         cut_left(row, 4);
         Colour ink = draw_button_face(
             ui, button, toggle, lineup_has_search(lineup, search) ? BUTTON_STRONG : BUTTON_PLAIN);
-        scene_text(ui->scene, button, ALIGN_CENTRE, type_control(ink), names[search]);
+        scene_text(ui->scene, button, ALIGN_CENTRE, type_control(ink), search->short_name);
         explain_control(ui, toggle,
-                        arena_printf(ui->arena, "%s: %s", entrant_name((Entrant){.search = search}),
-                                     effect_of(lineup, search)));
+                        arena_printf(ui->arena, "%s: %s", search->name, effect_of(lineup, search)));
     }
 }
 

@@ -2,41 +2,50 @@
 
 #include "view/modes/compare/compare.h"
 
-#include <assert.h>
 #include <math.h>
 
-/* Green is kept for solutions, and red for dead ends. */
-static Series search_series(const Theme *theme, Entrant entrant) {
-    const Tone tones[SEARCH_COUNT] = {[SEARCH_BT] = theme->active,
-                                      [SEARCH_FC] = theme->waiting,
-                                      [SEARCH_MAC] = theme->cause,
-                                      [SEARCH_SPLIT] = theme->plain};
-    const Marker markers[SEARCH_ENTRY_COUNT] = {MARKER_SQUARE, MARKER_DIAMOND,  MARKER_TRIANGLE,
-                                                MARKER_WEDGE,  MARKER_PENTAGON, MARKER_CIRCLE};
-    int index = entrant_index(entrant);
-    return (Series){.name = entrant_name(entrant),
-                    .short_name = entrant_short_name(entrant),
-                    .tone = tones[entrant.search],
-                    .marker = markers[index]};
+static Entrant entrant_in(const Ui *ui, int lane) {
+    return shown_comparison(ui->view)->lanes[lane].entrant;
+}
+
+/* A search has the same colour with and without preprocessing. */
+static int colour_number(Entrant entrant) {
+    MethodList searches = methods_where(is_search);
+    return entrant.search ? method_place(&searches, entrant.search) : entrant_index(entrant);
+}
+
+static Series search_series(const Ui *ui, const int *colours, int lane) {
+    static const Marker markers[] = {MARKER_SQUARE, MARKER_DIAMOND,  MARKER_TRIANGLE,
+                                     MARKER_WEDGE,  MARKER_PENTAGON, MARKER_CIRCLE};
+    /* Green is kept for solutions, and red for dead ends. */
+    const Tone tones[] = {ui->theme->active, ui->theme->waiting, ui->theme->cause,
+                          ui->theme->plain};
+    Entrant entrant = entrant_in(ui, lane);
+    return (Series){.name = entrant_name(entrant, ui->arena),
+                    .short_name = entrant_short_name(entrant, ui->arena),
+                    .tone = tones[palette_slot(colours, lane, COUNT_OF(tones))],
+                    .marker = markers[entrant_index(entrant) % COUNT_OF(markers)]};
 }
 
 Series series_of(const Ui *ui, int lane) {
     const Theme *theme = ui->theme;
-    Entrant entrant = shown_comparison(ui->view)->lanes[lane].entrant;
-    if (!entrant.algorithm) {
-        return search_series(theme, entrant);
+    int colours[MAX_LANES] = {0};
+    for (int i = 0; i <= lane; i++) {
+        colours[i] = colour_number(entrant_in(ui, i));
     }
-    const Tone tones[] = {theme->plain,  theme->waiting, theme->cause,
-                          theme->active, theme->good,    theme->bad};
-    static_assert(COUNT_OF(tones) == ALGORITHM_COUNT, "each algorithm needs a tone and a marker");
-    int index = entrant_index(entrant);
-    Colour colour = tones[index].line;
+    if (entrant_in(ui, lane).search) {
+        return search_series(ui, colours, lane);
+    }
+    const Tone tones[MARKER_COUNT] = {theme->plain,  theme->waiting, theme->cause,
+                                      theme->active, theme->good,    theme->bad};
+    int slot = palette_slot(colours, lane, COUNT_OF(tones));
+    Colour colour = tones[slot].line;
     const Style lines[MAX_LANES] = {{0, colour_mix(colour, theme->surface, 0.55), 8, false},
                                     {0, colour, 4, true},
                                     {0, colour, 2, false}};
     const double sizes[MAX_LANES] = {7, 6, 3.6};
-    const char *name = entrant_name(entrant);
-    return (Series){name, name, tones[index], (Marker)index, lines[lane], sizes[lane]};
+    const char *name = entrant_in(ui, lane).algorithm->name;
+    return (Series){name, name, tones[slot], (Marker)slot, lines[lane], sizes[lane]};
 }
 
 void draw_marker(const Ui *ui, Series series, Point centre, double size) {

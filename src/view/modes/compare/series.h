@@ -10,7 +10,8 @@ typedef enum {
     MARKER_DIAMOND,
     MARKER_SQUARE,
     MARKER_TRIANGLE,
-    MARKER_WEDGE /* A triangle on its point. */
+    MARKER_WEDGE, /* A triangle on its point. */
+    MARKER_COUNT
 } Marker;
 
 /* The colour and the marker stay with the algorithm or the search. The line goes by the lane: a

@@ -32,7 +32,7 @@ static void draw_staircase(const Ui *ui, Plot plot, const Lane *lane, Style styl
 
 static const char *flag_text(const Ui *ui, const Lane *lane) {
     const char *remark = lane->refusal ? " (not run)" : "";
-    return arena_printf(ui->arena, "%s%s", entrant_name(lane->entrant),
+    return arena_printf(ui->arena, "%s%s", entrant_name(lane->entrant, ui->arena),
                         lane_is_cut_short(lane) ? " (cut short)" : remark);
 }
 

@@ -3,13 +3,14 @@
 #include "view/modes/practise/parts.h"
 
 #include "view/bars.h"
+#include "view/panels/families.h"
 #include "view/panels/panels.h"
 
 #include <math.h>
 
 /* The events that are shown as just done. It is about no arc or value, so that it marks none. */
 static Step quiet_step(const Ui *ui) {
-    const Event none = {EVENT_KIND_COUNT, NONE, NONE, NONE};
+    const Event none = {EVENT_NONE, NONE, NONE, NONE};
     Step step = {.playback = ui->step.playback,
                  .grain = GRAIN_ARC,
                  .first = practice_round(ui->view)->since,
@@ -30,7 +31,7 @@ static void draw_working(const Ui *ui, Rect side) {
     draw_question_card(ui, &side);
     cut_top(&side, CARD_GAP);
     double paper = paper_height(ui, side.width);
-    bool queues_values = ui->step.playback->algorithm->agenda == AGENDA_VALUES;
+    bool queues_values = family_panels(ui->step.playback)->queues_values;
     if (maintains_consistency(ui->step.playback->options) &&
         side.height >= height + (queues_values ? CARD_GAP + fmin(paper, FAIR_PAPER) : 0)) {
         queue.draw(ui, cut_bottom(&side, height));

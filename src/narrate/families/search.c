@@ -1,0 +1,22 @@
+/* The sentences of forward checking, which revises arcs inside a node with no algorithm. */
+#include "narrate/families.h"
+
+static const char *tell_why_next(const Teller *teller) {
+    return say(teller,
+               teller->is_wide ? "is next: only %s is still unassigned there"
+                               : "is next: %s is an unassigned neighbour",
+               teller->x);
+}
+
+static const char *tell_follow_up(const Teller *teller, const IntArray *lost) {
+    (void)teller;
+    (void)lost;
+    return "Forward checking has no queue, so it does not follow this up.";
+}
+
+const FamilyWording SEARCH_WORDING = {
+    .tell_step = tell_arc_step,
+    .tell_why_next = tell_why_next,
+    .tell_follow_up = tell_follow_up,
+    .after_no_removal = "",
+};
