@@ -28,8 +28,8 @@ function(test_folder folder)
         add_executable(${name} ${program})
         target_link_libraries(${name} PRIVATE ${libraries})
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77) # An outside tool is missing.
-        if(folder MATCHES "^(cli|export|host)$" OR name STREQUAL "lesson_manual")
+        set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77) # An outside tool or file is missing.
+        if(folder MATCHES "^(cli|export|host|released)$" OR name STREQUAL "lesson_manual")
             add_dependencies(${name} arcstep)
         endif()
     endforeach()
@@ -58,6 +58,7 @@ test_folder(app app paint)
 test_folder(export export app_helpers samples)
 test_folder(monkey export app_helpers)
 test_folder(host app_helpers)
+test_folder(released app PkgConfig::CJSON)
 test_folder(cli engine PkgConfig::CJSON)
 target_compile_definitions(cli_limits PRIVATE IS_SANITIZED=$<BOOL:${ARCSTEP_SANITIZE}>)
 
