@@ -32,15 +32,15 @@ typedef struct {
 extern const Preferences USUAL_PREFERENCES;
 
 typedef struct {
+    const ModeView *mode;
+    const void *mode_state; /* Only the mode's own folder knows its type. */
+
     int width, height; /* In pixels. */
     double density;    /* Pixels to a window unit. */
     Preferences preferences;
     Framing framing;
     bool presenting;
     bool blank;
-
-    const ModeView *mode;
-    const void *mode_state; /* Only the mode's own folder knows its type. */
 
     bool has_next_lesson;
     bool unsaved; /* Whether the lesson has changes that are in no file. */

@@ -34,9 +34,10 @@ bool find_focused_layout(App *app, FieldLayout *layout) {
 }
 
 void keep_field_scroll(App *app) {
+    TextBox *box = focused_field(app).box;
     FieldLayout layout;
-    if (find_focused_layout(app, &layout)) {
-        focused_field(app).box->field.scroll = layout.field.scroll;
+    if (box && find_focused_layout(app, &layout)) {
+        box->field.scroll = layout.field.scroll;
     }
 }
 
@@ -54,8 +55,10 @@ void press_field(App *app, Input input) {
         app->mode->on_gesture(app, (Gesture){.kind = GESTURE_FOCUS, .held = pressed});
     }
     TextBox *box = focused_field(app).box;
-    text_box_click(box, offset_under_pointer(app, box), arrives ? 1 : input.clicks,
-                   input.shift && !arrives);
+    if (box) {
+        text_box_click(box, offset_under_pointer(app, box), arrives ? 1 : input.clicks,
+                       input.shift && !arrives);
+    }
 }
 
 void drag_in_field(App *app) {
