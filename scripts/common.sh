@@ -48,6 +48,7 @@ peers shared  bash-completion/bash_completion bash-completion bash-completion ba
 peers command desktop-file-validate desktop-file-utils desktop-file-utils desktop-file-utils desktop-file-utils
 peers command xprop          x11-utils         xprop                  xorg-xprop       xquartz
 peers python  PIL            python3-pil       python3-pillow         python-pillow    pillow
+image python  PIL            python3-pil       python3-pillow         python-pillow    pillow
 deb   command dpkg-shlibdeps dpkg-dev          dpkg-dev               dpkg             dpkg
 deb   command file           file              file                   file             file
 audit command lintian        lintian           -                      -                -

@@ -1,4 +1,4 @@
-/* docs/limits.md: files at each limit run, and those past one are refused, all within 1 GB. */
+/* Files at each limit of docs/lesson-format.md run, and those past one are refused, within 1 GB. */
 #include "cli/sandbox.h"
 
 #include "base/array.h"

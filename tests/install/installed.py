@@ -8,8 +8,8 @@ from harness import Case, run
 FILES = ["share/applications/arcstep.desktop", "share/bash-completion/completions/arcstep",
          "share/icons/hicolor/scalable/apps/arcstep.svg",
          "share/icons/hicolor/128x128/apps/arcstep.png", "share/doc/arcstep/README.md",
-         "share/doc/arcstep/docs/window.md", "share/doc/arcstep/assets/lesson.schema.json",
-         "share/doc/arcstep/examples/x-even.json"]
+         "share/doc/arcstep/docs/learn.md", "share/doc/arcstep/docs/pictures/screen.png",
+         "share/doc/arcstep/assets/lesson.schema.json", "share/doc/arcstep/examples/x-even.json"]
 MARKS = {"svg": b"</svg>", "pdf": b"%%EOF", "html": b"</script>", "md": b"X is even",
          "tex": rb"\end{document}"}
 

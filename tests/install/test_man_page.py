@@ -38,9 +38,7 @@ class ManPage(Case):
         for flag in interface.FLAGS:
             with self.subTest(flag):
                 listed = re.search(r"\[([^]]*)\]$", self.entries()[flag])[1]
-                listed = ((interface.COMMANDS | {interface.WINDOW}) - {"exercise"}
-                          if listed == "any FILE" else set(listed.split(", ")))
-                self.assertEqual(listed, interface.commands_of(flag))
+                self.assertEqual(set(listed.split(", ")), interface.commands_of(flag))
 
     def test_the_value_of_each_flag(self):
         for flag in interface.FLAGS:

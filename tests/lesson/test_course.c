@@ -72,8 +72,7 @@ TEST(each_lesson_ends_as_it_expects_and_shows_all_its_notes) {
     for_each_lesson(check_findings);
 }
 
-static void check_notes_shown(const Lesson *lesson, const Method *algorithm,
-                              RunOptions options) {
+static void check_notes_shown(const Lesson *lesson, const Method *algorithm, RunOptions options) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
     for (int i = 0; i < lesson->teaching.notes.count; i++) {
         const Note *note = &lesson->teaching.notes.items[i];
@@ -107,14 +106,17 @@ TEST(notes_for_all_algorithms_are_shown_in_every_queue_order) {
 TEST(chapters_fit_the_picker_and_each_lesson_is_documented) {
     Arena *arena = arena_create();
     Course course = course_list(arena);
-    const char *page = source_file(arena, "docs/course.md");
+    const char *page = source_file(arena, "docs/learn.md");
     int length = 0;
     for (int i = 0; i < course.count; i++) {
         const char *chapter = course.items[i].chapter;
         length = i > 0 && strcmp(chapter, course.items[i - 1].chapter) == 0 ? length + 1 : 1;
         assert_in_range(length, 1, 6);
         assert_in_range(utf8_length(chapter), 1, 22);
-        assert_non_null(strstr(page, arena_printf(arena, "| `%s` |", course.items[i].name)));
+        const char *row = strstr(page, arena_printf(arena, "\n| %s |", chapter));
+        assert_non_null(row);
+        row = arena_strndup(arena, row + 1, strcspn(row + 1, "\n"));
+        assert_non_null(strstr(row, arena_printf(arena, "`%s`", course.items[i].name)));
     }
     arena_destroy(arena);
 }

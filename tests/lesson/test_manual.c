@@ -70,11 +70,22 @@ WORKSHOP_TEST(the_readme) {
 }
 
 WORKSHOP_TEST(writing_a_lesson) {
-    assert_true(run_page(shop, "docs/writing-a-lesson.md") >= 6);
+    assert_true(run_page(shop, "docs/write-a-lesson.md") >= 6);
 }
 
 WORKSHOP_TEST(the_lesson_format) {
     assert_true(run_page(shop, "docs/lesson-format.md") >= 10);
+}
+
+WORKSHOP_TEST(the_command_line) {
+    assert_true(run_page(shop, "docs/command-line.md") >= 2);
+}
+
+WORKSHOP_TEST(the_answer_for_students_is_right) {
+    TextArray answers = blocks_of(shop->arena, "docs/teach.md", "text");
+    assert_int_equal(answers.count, 1);
+    workshop_write(shop, "answer.txt", answers.items[0]);
+    assert_succeeds(shop, "grade chain answer.txt", answers.items[0]);
 }
 
 int main(void) {
@@ -82,6 +93,8 @@ int main(void) {
         in_workshop(the_readme),
         in_workshop(writing_a_lesson),
         in_workshop(the_lesson_format),
+        in_workshop(the_command_line),
+        in_workshop(the_answer_for_students_is_right),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

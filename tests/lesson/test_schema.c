@@ -44,7 +44,7 @@ static void add_file(const Workshop *shop, TextArray *files, const char *text) {
 }
 
 WORKSHOP_TEST(lessons_examples_and_starters_are_valid) {
-    static const char *const pages[] = {"docs/lesson-format.md", "docs/writing-a-lesson.md"};
+    static const char *const pages[] = {"docs/lesson-format.md", "docs/write-a-lesson.md"};
     TextArray files = all_lesson_files(shop->arena);
     for (int i = 0; i < COUNT_OF(pages); i++) {
         TextArray examples = blocks_of(shop->arena, pages[i], "json");
