@@ -83,22 +83,14 @@ const char *text_brief(Arena *arena, const char *text) {
     return *end ? arena_printf(arena, "%.*s…", (int)(end - text), text) : text;
 }
 
-static size_t count_digits(const char *text) {
-    size_t count = 0;
-    while (text_is_digit(text[count])) {
-        count++;
-    }
-    return count;
-}
-
 Numeral text_to_integer(const char *text, int64_t *value) {
     bool negative = text_take(&text, "-") || text_take(&text, "−") || text_take(&text, "–");
     if (!negative) {
         text_take(&text, "+");
     }
-    size_t digits = count_digits(text);
+    size_t digits = (size_t)(text_skip_digits(text) - text);
     const char *decimals = text + digits + (text[digits] == '.');
-    size_t places = count_digits(decimals);
+    size_t places = (size_t)(text_skip_digits(decimals) - decimals);
     if (digits + places == 0 || decimals[places] != '\0' || (text[0] == '0' && digits > 1)) {
         return NUMERAL_NONE;
     }

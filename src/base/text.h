@@ -25,6 +25,13 @@ static inline bool text_is_digit(int32_t character) {
     return character >= '0' && character <= '9';
 }
 
+static inline const char *text_skip_digits(const char *text) {
+    while (text_is_digit(*text)) {
+        text++;
+    }
+    return text;
+}
+
 /* An ASCII letter or digit, or '_'. */
 static inline bool text_is_word_byte(int32_t character) {
     return (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') ||

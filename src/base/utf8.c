@@ -1,16 +1,10 @@
 #include "base/utf8.h"
 
 #include "base/builder.h"
+#include "base/text.h"
 
 #include <stdbool.h>
 #include <string.h>
-
-static int continuation_count(unsigned char lead) {
-    if (lead >= 0xF0) {
-        return 3;
-    }
-    return lead >= 0xE0 ? 2 : 1;
-}
 
 int32_t utf8_next_wide(const char **text) {
     static const int32_t smallest[] = {0, 0x80, 0x800, 0x10000};
@@ -19,7 +13,7 @@ int32_t utf8_next_wide(const char **text) {
     if (bytes[0] < 0xC2 || bytes[0] > 0xF4) {
         return UTF8_INVALID;
     }
-    int count = continuation_count(bytes[0]);
+    int count = 1 + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
     int32_t character = bytes[0] & (0x3F >> count);
     for (int i = 1; i <= count; i++) {
         if ((bytes[i] & 0xC0) != 0x80) {
@@ -94,7 +88,7 @@ const char *utf8_printable(Arena *arena, const char *text) {
     while (*text) {
         const char *start = text;
         int32_t character = utf8_next(&text);
-        if ((character < ' ' && character != '\n') || (character >= 0x7F && character < 0xA0)) {
+        if (text_is_control(character) && character != '\n') {
             builder_add(&copy, "\uFFFD");
         } else {
             builder_add_bytes(&copy, start, (size_t)(text - start));

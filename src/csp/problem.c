@@ -5,13 +5,6 @@
 
 #include <assert.h>
 
-static void number_values(Problem *problem) {
-    for (int x = 0; x < problem->variables.count; x++) {
-        problem->variables.items[x].first_value = problem->value_count;
-        problem->value_count += domain_size(problem, x);
-    }
-}
-
 int arc_between(const Problem *problem, int x, int y) {
     /* Either list has it, so the shorter is searched. */
     const IntArray *from_x = &problem->arcs_from[x];
@@ -97,7 +90,10 @@ void problem_link(Problem *problem, Arena *arena, bool merge) {
         .unary_on = ARENA_NEW(arena, IntArray, problem->variables.count),
         .merged = merge,
     };
-    number_values(problem);
+    for (int x = 0; x < problem->variables.count; x++) {
+        problem->variables.items[x].first_value = problem->value_count;
+        problem->value_count += domain_size(problem, x);
+    }
     reserve_arcs(problem, arena);
     for (int c = 0; c < problem->constraints.count; c++) {
         const Constraint *constraint = &problem->constraints.items[c];

@@ -137,8 +137,7 @@ static void wet_dashes(const Stroke *stroke, Point from, Point to) {
         double start = larger(i * period - stroke->phase, 0);
         double end = smaller(i * period - stroke->phase + stroke->dash, length);
         if (start < end) {
-            wet_capsule(stroke, point_add(from, point_scale(heading, start)),
-                        point_add(from, point_scale(heading, end)));
+            wet_capsule(stroke, point_along(from, heading, start), point_along(from, heading, end));
         }
     }
 }

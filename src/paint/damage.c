@@ -21,45 +21,35 @@ static uint64_t mix(uint64_t hash, uint64_t word) {
     return hash ^ hash >> 29;
 }
 
-static uint64_t mix_numbers(uint64_t hash, const double *numbers, int count) {
-    for (int i = 0; i < count; i++) {
+/* `doubles` points to an array or a structure of nothing but doubles. */
+static uint64_t mix_doubles(uint64_t hash, const void *doubles, size_t bytes) {
+    for (size_t at = 0; at < bytes; at += sizeof(double)) {
         uint64_t word = 0;
-        memcpy(&word, &numbers[i], sizeof word);
+        memcpy(&word, (const char *)doubles + at, sizeof word);
         hash = mix(hash, word);
     }
     return hash;
 }
 
-static uint64_t mix_point(uint64_t hash, Point point) {
-    return mix_numbers(hash, (const double[]){point.x, point.y}, 2);
-}
-
-static uint64_t mix_rect(uint64_t hash, Rect rect) {
-    return mix_numbers(hash, (const double[]){rect.x, rect.y, rect.width, rect.height}, 4);
-}
-
 static uint64_t hash_item(const Item *item) {
     Style style = item->style;
     const double looks[] = {item->kind, style.fill, style.stroke, style.width, style.dashed};
-    uint64_t hash =
-        mix_rect(mix_rect(mix_numbers(1, looks, COUNT_OF(looks)), item->bounds), item->clip);
+    uint64_t hash = mix_doubles(1, looks, sizeof looks);
+    hash = mix_doubles(hash, &item->bounds, sizeof(Rect));
+    hash = mix_doubles(hash, &item->clip, sizeof(Rect));
     switch (item->kind) {
     case ITEM_BOX:
-        return mix_numbers(hash, &item->radius, 1);
+        return mix_doubles(hash, &item->radius, sizeof(double));
     case ITEM_PATH:
-        for (int i = 0; i < item->path.count; i++) {
-            hash = mix_point(hash, item->path.points[i]);
-        }
-        return hash;
+        return mix_doubles(hash, item->path.points, (size_t)item->path.count * sizeof(Point));
     case ITEM_CURVE:
-        return mix_point(mix_point(mix_point(hash, item->curve.start), item->curve.control),
-                         item->curve.end);
+        return mix_doubles(hash, &item->curve, sizeof(Curve));
     case ITEM_TEXT:
         for (const char *at = item->text.string; *at; at++) {
             hash = mix(hash, (unsigned char)*at);
         }
-        return mix_point(mix(mix(hash, item->text.face), (uint64_t)item->text.pixels),
-                         item->text.origin);
+        hash = mix(mix(hash, item->text.face), (uint64_t)item->text.pixels);
+        return mix_doubles(hash, &item->text.origin, sizeof(Point));
     }
     return hash;
 }

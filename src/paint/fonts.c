@@ -21,19 +21,16 @@ typedef struct {
 } OpenFont;
 
 struct Fonts {
-    Arena *arena;
     const Catalogue *catalogue;
     OpenFont open[OPEN_FONT_COUNT];
     uint64_t uses;
 };
 
-Fonts *fonts_create(const Catalogue *catalogue) {
+Fonts *fonts_create(Arena *arena, const Catalogue *catalogue) {
     if (TTF_Init() != 0) {
         return NULL;
     }
-    Arena *arena = arena_create();
     Fonts *fonts = ARENA_NEW(arena, Fonts, 1);
-    fonts->arena = arena;
     fonts->catalogue = catalogue;
     return fonts;
 }
@@ -44,7 +41,6 @@ void fonts_destroy(Fonts *fonts) {
             TTF_CloseFont(fonts->open[i].font);
         }
         TTF_Quit();
-        arena_destroy(fonts->arena);
     }
 }
 

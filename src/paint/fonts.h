@@ -15,7 +15,7 @@ typedef struct {
 } Mask;
 
 /* NULL if SDL2_ttf cannot start. */
-Fonts *fonts_create(const Catalogue *catalogue);
+Fonts *fonts_create(Arena *arena, const Catalogue *catalogue);
 void fonts_destroy(Fonts *fonts); /* Accepts NULL. */
 
 /* How far a run advances, in ems. Hinting is vertical only, so this holds at every size. */

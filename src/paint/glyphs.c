@@ -19,8 +19,7 @@ struct Typesetter {
     ARRAY(Font) fonts; /* Indexed by Typeface. */
 };
 
-Typesetter *typesetter_create(const Catalogue *catalogue) {
-    Arena *arena = arena_create();
+Typesetter *typesetter_create(Arena *arena, const Catalogue *catalogue) {
     Typesetter *typesetter = ARENA_NEW(arena, Typesetter, 1);
     *typesetter = (Typesetter){.arena = arena, .catalogue = catalogue};
     return typesetter;
@@ -31,7 +30,6 @@ void typesetter_destroy(Typesetter *typesetter) {
         cairo_font_face_destroy(typesetter->fonts.items[i].face);
         hb_font_destroy(typesetter->fonts.items[i].shaper);
     }
-    arena_destroy(typesetter->arena);
 }
 
 static cairo_font_face_t *open_face(FontFile file) {

@@ -7,7 +7,7 @@
 
 typedef struct Typesetter Typesetter;
 
-Typesetter *typesetter_create(const Catalogue *catalogue);
+Typesetter *typesetter_create(Arena *arena, const Catalogue *catalogue);
 void typesetter_destroy(Typesetter *typesetter);
 
 /* Draws with the context's source. `origin` is that of the run's line. */

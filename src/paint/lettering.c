@@ -2,7 +2,6 @@
 
 #include "base/number.h"
 #include "paint/cache.h"
-#include "paint/fonts.h"
 
 #include <math.h>
 #include <string.h>
@@ -24,7 +23,7 @@ Lettering *lettering_create(const char **error) {
                              .catalogue = catalogue_create(),
                              .lines = {.budget = LINE_BUDGET},
                              .masks = {.budget = MASK_BUDGET}};
-    lettering->fonts = fonts_create(lettering->catalogue);
+    lettering->fonts = fonts_create(arena, lettering->catalogue);
     if (lettering->catalogue && lettering->fonts) {
         return lettering;
     }

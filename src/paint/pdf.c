@@ -32,7 +32,7 @@ Pdf *pdf_create(Painter *painter, const char *title, Builder *file) {
     Pdf *pdf = ARENA_NEW(arena, Pdf, 1);
     *pdf = (Pdf){.arena = arena,
                  .lettering = lettering,
-                 .typesetter = typesetter_create(lettering_catalogue(lettering)),
+                 .typesetter = typesetter_create(arena, lettering_catalogue(lettering)),
                  .surface = cairo_pdf_surface_create_for_stream(collect_bytes, file, 1, 1)};
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_TITLE, safe_string(pdf, title));
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Arcstep");

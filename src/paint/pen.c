@@ -31,15 +31,6 @@ static bool is_within(Piece piece, Rect rect) {
            rect_contains(rect, piece.second) && rect_contains(rect, piece.end);
 }
 
-static Rect bounds_of(Piece piece) {
-    const Point others[] = {piece.first, piece.second, piece.end};
-    Rect bounds = {piece.start.x, piece.start.y, 0, 0};
-    for (int i = 0; i < COUNT_OF(others); i++) {
-        bounds = rect_union(bounds, (Rect){others[i].x, others[i].y, 0, 0});
-    }
-    return bounds;
-}
-
 /* A curve is longer than its chord, and shorter than the way through its control points. */
 static double length_of(Piece piece) {
     return (point_distance(piece.start, piece.end) + point_distance(piece.start, piece.first) +
@@ -78,10 +69,11 @@ static void cut_short(Pen *pen, Piece piece) {
 }
 
 static void trace(Pen *pen, Piece piece, int halvings) {
+    const Point hull[] = {piece.start, piece.first, piece.second, piece.end};
     if (is_within(piece, pen->limit)) {
         trace_exactly(pen, piece);
     } else if (halvings == MAX_HALVINGS || !isfinite(length_of(piece)) ||
-               !rect_overlaps(pen->seen, bounds_of(piece))) {
+               !rect_overlaps(pen->seen, rect_bounding(hull, COUNT_OF(hull)))) {
         cut_short(pen, piece);
     } else {
         Piece front;
@@ -126,7 +118,7 @@ void pen_box(Pen *pen, Rect box, double radius) {
     for (int i = 0; i < COUNT_OF(corners); i++) {
         pen_line(pen, point_subtract(corners[i], point_scale(headings[i], radius)));
         if (radius > 0) {
-            Point end = point_add(corners[i], point_scale(headings[i + 1], radius));
+            Point end = point_along(corners[i], headings[i + 1], radius);
             bend(pen, corners[i], end, quarter_circle);
         }
     }

@@ -4,7 +4,11 @@
 
 enum { LONGEST_SIDE = 32767 }; /* cairo's limit. */
 
-static cairo_status_t encode(Painter *painter, const Scene *scene, Builder *file) {
+const char *painter_encode_png(Painter *painter, const Scene *scene, Builder *file) {
+    if (scene->width < 1 || scene->width > LONGEST_SIDE || scene->height < 1 ||
+        scene->height > LONGEST_SIDE) {
+        return "each side of a picture must be from 1 to 32767 pixels";
+    }
     cairo_surface_t *image =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, scene->width, scene->height);
     cairo_status_t status = cairo_surface_status(image);
@@ -15,14 +19,5 @@ static cairo_status_t encode(Painter *painter, const Scene *scene, Builder *file
         status = cairo_surface_write_to_png_stream(image, collect_bytes, file);
     }
     cairo_surface_destroy(image);
-    return status;
-}
-
-const char *painter_encode_png(Painter *painter, const Scene *scene, Builder *file) {
-    if (scene->width < 1 || scene->width > LONGEST_SIDE || scene->height < 1 ||
-        scene->height > LONGEST_SIDE) {
-        return "each side of a picture must be from 1 to 32767 pixels";
-    }
-    cairo_status_t status = encode(painter, scene, file);
     return status == CAIRO_STATUS_SUCCESS ? NULL : cairo_status_to_string(status);
 }

@@ -11,19 +11,19 @@ Point point_direction(Point from, Point to) {
     return distance > 0 ? point_scale(point_subtract(to, from), 1 / distance) : (Point){1, 0};
 }
 
-Rect rect_around(Point centre, Size size) {
-    return (Rect){centre.x - size.width / 2, centre.y - size.height / 2, size.width, size.height};
-}
-
-Point rect_centre(Rect rect) {
-    return (Point){rect.x + rect.width / 2, rect.y + rect.height / 2};
-}
-
 Rect rect_union(Rect a, Rect b) {
     double x = smaller(a.x, b.x);
     double y = smaller(a.y, b.y);
     return (Rect){x, y, larger(rect_right(a), rect_right(b)) - x,
                   larger(rect_bottom(a), rect_bottom(b)) - y};
+}
+
+Rect rect_bounding(const Point *points, int count) {
+    Rect bounds = {points[0].x, points[0].y, 0, 0};
+    for (int i = 1; i < count; i++) {
+        bounds = rect_union(bounds, (Rect){points[i].x, points[i].y, 0, 0});
+    }
+    return bounds;
 }
 
 Rect rect_intersection(Rect a, Rect b) {

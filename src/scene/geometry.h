@@ -46,8 +46,12 @@ static inline Point point_scale(Point point, double factor) {
     return (Point){point.x * factor, point.y * factor};
 }
 
+static inline Point point_along(Point from, Point way, double distance) {
+    return (Point){from.x + way.x * distance, from.y + way.y * distance};
+}
+
 static inline Point point_between(Point a, Point b, double fraction) {
-    return point_add(a, point_scale(point_subtract(b, a), fraction));
+    return point_along(a, point_subtract(b, a), fraction);
 }
 
 double point_distance(Point a, Point b);
@@ -77,10 +81,17 @@ static inline bool rect_contains(Rect rect, Point point) {
            point.y < rect_bottom(rect);
 }
 
-Rect rect_around(Point centre, Size size);
-Point rect_centre(Rect rect);
+static inline Rect rect_around(Point centre, Size size) {
+    return (Rect){centre.x - size.width / 2, centre.y - size.height / 2, size.width, size.height};
+}
+
+static inline Point rect_centre(Rect rect) {
+    return (Point){rect.x + rect.width / 2, rect.y + rect.height / 2};
+}
+
 Rect rect_union(Rect a, Rect b);
-Rect rect_intersection(Rect a, Rect b); /* Of no area if they are apart. */
+Rect rect_bounding(const Point *points, int count); /* There must be at least one point. */
+Rect rect_intersection(Rect a, Rect b);             /* Of no area if they are apart. */
 bool rect_encloses(Rect outer, Rect inner);
 
 /* Each cuts a strip off one side of *rect and returns it. */

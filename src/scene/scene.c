@@ -51,14 +51,6 @@ static Item shape(const Scene *scene, ItemKind kind, Style style) {
     return (Item){.kind = kind, .style = style};
 }
 
-static Rect bounds_of(const Point *points, int count) {
-    Rect bounds = {points[0].x, points[0].y, 0, 0};
-    for (int i = 1; i < count; i++) {
-        bounds = rect_union(bounds, (Rect){points[i].x, points[i].y, 0, 0});
-    }
-    return bounds;
-}
-
 void scene_box(Scene *scene, Rect rect, double radius, Style style) {
     if (rect.width > 0 && rect.height > 0) {
         Item item = shape(scene, ITEM_BOX, style);
@@ -83,7 +75,7 @@ void scene_path(Scene *scene, const Point *points, int count, Style style) {
         pixels[i] = to_pixels(scene->transform, points[i]);
     }
     Item item = shape(scene, ITEM_PATH, style);
-    item.bounds = bounds_of(pixels, count);
+    item.bounds = rect_bounding(pixels, count);
     item.path.points = pixels;
     item.path.count = count;
     scene_add(scene, item);
@@ -94,7 +86,7 @@ void scene_curve(Scene *scene, Curve curve, Style style) {
                             to_pixels(scene->transform, curve.control),
                             to_pixels(scene->transform, curve.end)};
     Item item = shape(scene, ITEM_CURVE, style);
-    item.bounds = bounds_of(pixels, COUNT_OF(pixels));
+    item.bounds = rect_bounding(pixels, COUNT_OF(pixels));
     item.curve = (Curve){pixels[0], pixels[1], pixels[2]};
     scene_add(scene, item);
 }

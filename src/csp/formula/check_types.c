@@ -40,7 +40,7 @@ static const char *describe(FormulaReader *reader, const Formula *formula) {
     return arena_printf(scratch, "'%s' %s", shown(reader, formula), what);
 }
 
-static bool check_condition(FormulaReader *reader, const Formula *formula) {
+bool check_types(FormulaReader *reader, const Formula *formula) {
     if (!check(reader, formula)) {
         return false;
     }
@@ -141,18 +141,14 @@ static bool check(FormulaReader *reader, const Formula *formula) {
     case OP_NOT_IN:
         return check_membership(reader, formula);
     case OP_NOT:
-        return check_condition(reader, left);
+        return check_types(reader, left);
     case OP_CHAIN:
     case OP_AND:
     case OP_OR:
     case OP_IMPLIES:
     case OP_IFF:
-        return check_condition(reader, left) && check_condition(reader, right);
+        return check_types(reader, left) && check_types(reader, right);
     default:
         return check_numbers(reader, formula, left) && check_numbers(reader, formula, right);
     }
-}
-
-bool check_types(FormulaReader *reader, const Formula *formula) {
-    return check_condition(reader, formula);
 }

@@ -125,12 +125,8 @@ static inline bool same_term(Term a, Term b) {
            a.number.denominator == b.number.denominator;
 }
 
-static bool is_whole(Term term) {
-    return !term.word && term.number.denominator == 1;
-}
-
 static bool in_range(Term term, const Formula *range, Evaluation *evaluation) {
-    return is_whole(term) &&
+    return !term.word && term.number.denominator == 1 &&
            rational_compare(number_of(range->left, evaluation), term.number) <= 0 &&
            rational_compare(term.number, number_of(range->right, evaluation)) <= 0;
 }

@@ -150,11 +150,6 @@ static Formula *take_quoted(Parser *parser, const char *name, bool backquoted) {
     return take_leaf(parser, OP_WORD, arena_strdup(parser->reader->arena, name));
 }
 
-/* A straight mark that the name does not have in it. */
-static char quote_for(const char *name) {
-    return strchr(name, '\'') ? '"' : '\'';
-}
-
 Formula *parse_quoted(Parser *parser) {
     Token token = parser->token;
     const char *start = token.start;
@@ -164,7 +159,7 @@ Formula *parse_quoted(Parser *parser) {
     if (leaf) {
         leaf->quote = *token.start;
         if (leaf->quote != '`') {
-            leaf->quote = quote_for(name);
+            leaf->quote = strchr(name, '\'') ? '"' : '\''; /* The name must not contain it. */
         }
     }
     return leaf;

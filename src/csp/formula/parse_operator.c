@@ -8,10 +8,6 @@ typedef struct {
 
 static const Infix NO_INFIX = {OP_NUMBER, 0};
 
-static bool touches(Token first, Token second) {
-    return first.end == second.start;
-}
-
 static Infix keyword_infix(const Parser *parser) {
     static const Op worded[] = {OP_AND, OP_OR, OP_DIV, OP_MOD};
     for (int i = 0; i < COUNT_OF(worded); i++) {
@@ -35,7 +31,7 @@ static Infix next_infix(const Parser *parser) {
     }
     Infix keyword = token.kind == TOKEN_NAME ? keyword_infix(parser) : NO_INFIX;
     bool is_factor = keyword.tokens == 0 && (token.kind == TOKEN_NAME || token.kind == TOKEN_OPEN);
-    if (is_factor && parser->previous.kind == TOKEN_NUMBER && touches(parser->previous, token)) {
+    if (is_factor && parser->previous.kind == TOKEN_NUMBER && parser->previous.end == token.start) {
         return (Infix){OP_COEFFICIENT, 0};
     }
     return keyword;

@@ -79,26 +79,24 @@ Fault rational_divide(Rational *a, Rational b) {
     return rational_multiply(a, (Rational){sign * b.denominator, sign * b.numerator});
 }
 
+static Fault align_for_division(Rational *a, Rational *b) {
+    if (!align(a, b)) {
+        return FAULT_OVERFLOW;
+    }
+    return b->numerator == 0 ? FAULT_UNDEFINED : FAULT_NONE;
+}
+
 Fault rational_div(Rational *a, Rational b) {
-    if (!align(a, &b)) {
-        return fail(a, FAULT_OVERFLOW);
-    }
-    if (b.numerator == 0) {
-        return fail(a, FAULT_UNDEFINED);
-    }
-    *a = rational_whole(floor_div(a->numerator, b.numerator));
-    return FAULT_NONE;
+    Fault fault = align_for_division(a, &b);
+    *a = rational_whole(fault ? 0 : floor_div(a->numerator, b.numerator));
+    return fault;
 }
 
 Fault rational_mod(Rational *a, Rational b) {
-    if (!align(a, &b)) {
-        return fail(a, FAULT_OVERFLOW);
-    }
-    if (b.numerator == 0) {
-        return fail(a, FAULT_UNDEFINED);
-    }
-    *a = lowest_terms(floor_mod(a->numerator, b.numerator), a->denominator);
-    return FAULT_NONE;
+    Fault fault = align_for_division(a, &b);
+    *a = fault ? rational_whole(0)
+               : lowest_terms(floor_mod(a->numerator, b.numerator), a->denominator);
+    return fault;
 }
 
 /* By repeated squaring. Only 0, 1 and −1 have huge powers, and theirs repeat. */

@@ -112,13 +112,6 @@ static bool is_name_character(int32_t c) {
     return !latin_sign && !punctuation && !mathematical && !text_is_space(c);
 }
 
-static const char *skip_digits(const char *text) {
-    while (text_is_digit(*text)) {
-        text++;
-    }
-    return text;
-}
-
 /* The end of an unbroken name, which may have primes and indices: X', q[3]. */
 static const char *skip_part(const char *start) {
     for (const char *end = start;;) {
@@ -130,8 +123,8 @@ static const char *skip_part(const char *start) {
         bool is_prime = character == '\'' || character == 0x2019 || character == 0x2032;
         if (is_name_character(character) || (is_prime && end > start)) {
             end = next;
-        } else if (character == '[' && end > start && *skip_digits(next) == ']') {
-            end = skip_digits(next) + 1;
+        } else if (character == '[' && end > start && *text_skip_digits(next) == ']') {
+            end = text_skip_digits(next) + 1;
         } else {
             return end;
         }
@@ -152,7 +145,7 @@ static Token known_name(const char *text, const Vocabulary *vocabulary) {
             break;
         }
         length += text_tidy_into(name + length, text, bytes);
-        bool is_number = !*skip_digits(name) && (name[0] != '0' || length == 1);
+        bool is_number = !*text_skip_digits(name) && (name[0] != '0' || length == 1);
         int x = is_number ? NONE : names_find(&vocabulary->variables, name);
         if (x != NONE || (!is_number && names_find(&vocabulary->words, name) != NONE)) {
             known.end = end;
@@ -171,9 +164,9 @@ static Token name_or_number(const char *start, const Vocabulary *vocabulary) {
         name.end = name.end ? name.end : skip_part(start);
         return name;
     }
-    const char *end = skip_digits(start);
+    const char *end = text_skip_digits(start);
     if (end[0] == '.' && text_is_digit(end[1])) {
-        end = skip_digits(end + 1);
+        end = text_skip_digits(end + 1);
     }
     return (Token){.kind = TOKEN_NUMBER, .start = start, .end = end};
 }

@@ -133,20 +133,16 @@ static void draw_slot_tag(const Ui *ui, Squares squares, const WordSlot *slot) {
     }
 }
 
-static Rect cell_rect(const CrosswordBoard *board, Squares squares, int cell) {
-    return square_at(squares, cell / board->columns, cell % board->columns);
-}
-
 static Rect slot_rect(const CrosswordBoard *board, Squares squares, const WordSlot *slot) {
-    return rect_union(cell_rect(board, squares, slot_cell(board, slot, 0)),
-                      cell_rect(board, squares, slot_cell(board, slot, slot->length - 1)));
+    return rect_union(cell_rect(squares, slot_cell(board, slot, 0)),
+                      cell_rect(squares, slot_cell(board, slot, slot->length - 1)));
 }
 
 static void draw_slot_cells(const Ui *ui, const CrosswordBoard *board, Squares squares,
                             const WordSlot *slot, Colour paper) {
     double hair = 1 / ui->scene->transform.scale;
     for (int i = 0; i < slot->length; i++) {
-        Rect square = cell_rect(board, squares, slot_cell(board, slot, i));
+        Rect square = cell_rect(squares, slot_cell(board, slot, i));
         scene_box(ui->scene, (Rect){square.x, square.y, square.width + hair, square.height + hair},
                   0, (Style){paper, ui->theme->plain.text, hair, false});
     }
@@ -182,7 +178,7 @@ static void draw_grid(const Easel *easel, const CrosswordBoard *board, Squares s
         draw_slot_tag(ui, squares, slot);
     }
     for (int cell = 0; cell < board->rows * board->columns; cell++) {
-        draw_contents(easel, cell_rect(board, squares, cell), &cells[cell]);
+        draw_contents(easel, cell_rect(squares, cell), &cells[cell]);
     }
 }
 

@@ -239,7 +239,12 @@ void offer_value(const Easel *easel, Rect rect, int x, int a) {
     }
 }
 
-bool is_value_hovered(const Easel *easel, int x, int a) {
+bool is_variable_hovered(const Easel *easel, int x) {
     const Ui *ui = easel->ui;
-    return easel->interactive && is_hovered(ui, action(COMMAND_VALUE, value_id(ui->problem, x, a)));
+    for (int a = 0; easel->interactive && a < domain_size(ui->problem, x); a++) {
+        if (is_hovered(ui, action(COMMAND_VALUE, value_id(ui->problem, x, a)))) {
+            return true;
+        }
+    }
+    return false;
 }

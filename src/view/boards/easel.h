@@ -58,4 +58,4 @@ Colour variable_tint(const Easel *easel, int x, Colour usual);
 
 /* Makes a value answer the mouse, if the easel is interactive. */
 void offer_value(const Easel *easel, Rect rect, int x, int a);
-bool is_value_hovered(const Easel *easel, int x, int a);
+bool is_variable_hovered(const Easel *easel, int x);

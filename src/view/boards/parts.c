@@ -11,12 +11,16 @@ Squares squares_fit(const Ui *ui, Rect room, int rows, int columns) {
     Rect bounds = rect_around(rect_centre(room), (Size){columns * pitch, rows * pitch});
     Point corner = to_pixels(transform, (Point){bounds.x, bounds.y});
     corner = from_pixels(transform, (Point){round(corner.x), round(corner.y)});
-    return (Squares){{corner.x, corner.y, bounds.width, bounds.height}, pitch};
+    return (Squares){{corner.x, corner.y, bounds.width, bounds.height}, pitch, columns};
 }
 
 Rect square_at(Squares squares, int row, int column) {
     return (Rect){squares.bounds.x + column * squares.pitch, squares.bounds.y + row * squares.pitch,
                   squares.pitch, squares.pitch};
+}
+
+Rect cell_rect(Squares squares, int cell) {
+    return square_at(squares, cell / squares.columns, cell % squares.columns);
 }
 
 Colour draw_standing(const Ui *ui, Rect square, Standing standing) {
@@ -33,13 +37,6 @@ void draw_symbol(const Ui *ui, Rect square, const char *text, Standing standing)
     Type type = {standing == STANDING_DEDUCED ? FACE_MATH : FACE_MATH_BOLD, 0.6 * square.height,
                  draw_standing(ui, square, standing)};
     scene_text(ui->scene, rect_inset(square, 0.1 * square.width, 0), ALIGN_CENTRE, type, text);
-}
-
-void draw_cross(const Ui *ui, Rect rect, Style style) {
-    scene_line(ui->scene, (Point){rect.x, rect.y}, (Point){rect_right(rect), rect_bottom(rect)},
-               style);
-    scene_line(ui->scene, (Point){rect.x, rect_bottom(rect)}, (Point){rect_right(rect), rect.y},
-               style);
 }
 
 void draw_empty_sign(const Ui *ui, Rect square) {

@@ -7,11 +7,13 @@
 typedef struct {
     Rect bounds;
     double pitch;
+    int columns;
 } Squares;
 
 /* The largest that fit, in the middle of the room, with their edges on whole pixels. */
 Squares squares_fit(const Ui *ui, Rect room, int rows, int columns);
 Rect square_at(Squares squares, int row, int column);
+Rect cell_rect(Squares squares, int cell); /* Cells are numbered row by row. */
 
 /* The ink of a variable's one value: black if given, blue if deduced, and reversed out of a blue
  * disc if chosen. This draws the disc. */
@@ -19,8 +21,6 @@ Colour draw_standing(const Ui *ui, Rect square, Standing standing);
 
 /* A digit or letter that fills a square, in that ink; in bold, unless it was deduced. */
 void draw_symbol(const Ui *ui, Rect square, const char *text, Standing standing);
-
-void draw_cross(const Ui *ui, Rect rect, Style style);
 
 /* The sign of a value that a backtrack has just given back. */
 void draw_plus_seal(const Ui *ui, Point centre, double radius);

@@ -39,7 +39,7 @@ static void draw_crown(const Ui *ui, Rect square, Colour fill, Colour line) {
     Style style = {fill, line, fmax(1, 0.035 * size), false};
     Point points[COUNT_OF(outline)];
     for (int i = 0; i < COUNT_OF(outline); i++) {
-        points[i] = point_add(centre, point_scale(outline[i], size));
+        points[i] = point_along(centre, outline[i], size);
     }
     scene_path(ui->scene, points, COUNT_OF(points), style);
     for (int i = 1; i < COUNT_OF(points); i += 2) {
@@ -94,6 +94,13 @@ static void draw_line(const Chessboard *chess, int line) {
                       (Style){.fill = ui->theme->plain.text});
         }
     }
+}
+
+static void draw_cross(const Ui *ui, Rect rect, Style style) {
+    scene_line(ui->scene, (Point){rect.x, rect.y}, (Point){rect_right(rect), rect_bottom(rect)},
+               style);
+    scene_line(ui->scene, (Point){rect.x, rect_bottom(rect)}, (Point){rect_right(rect), rect.y},
+               style);
 }
 
 static void draw_removal(const Easel *easel, Rect square, int x, int a) {

@@ -12,10 +12,6 @@ typedef struct {
     Squares squares;
 } Sheet;
 
-static Rect cell_rect(const Sheet *sheet, int cell) {
-    return square_at(sheet->squares, cell / sheet->board->side, cell % sheet->board->side);
-}
-
 static int cell_of(const SudokuBoard *board, int x) {
     for (int cell = 0; cell < board->side * board->side; cell++) {
         if (board->cells[cell] == x) {
@@ -82,14 +78,6 @@ static void draw_mark(const Easel *easel, Rect mark, int x, int a, bool in_full)
     }
 }
 
-static bool is_cell_hovered(const Easel *easel, int x) {
-    bool hovered = false;
-    for (int a = 0; a < domain_size(easel->ui->problem, x); a++) {
-        hovered = hovered || is_value_hovered(easel, x, a);
-    }
-    return hovered;
-}
-
 /* Whether a value that has gone matters now, so that the cell must keep its marks. */
 static bool has_loss_to_show(const Easel *easel, int x) {
     for (int a = 0; a < domain_size(easel->ui->problem, x); a++) {
@@ -120,7 +108,7 @@ static void draw_cell(const Sheet *sheet, Rect cell, int x, bool enlarged) {
     const Easel *easel = sheet->easel;
     Standing standing = standing_of(easel, x);
     /* Under the mouse a cell shows what it has lost, so that those values can be asked about. */
-    bool opened = standing != STANDING_GIVEN && is_cell_hovered(easel, x);
+    bool opened = standing != STANDING_GIVEN && is_variable_hovered(easel, x);
     bool has_marks = standing == STANDING_OPEN || opened || has_loss_to_show(easel, x);
     if (standing == STANDING_EMPTY && !opened && !enlarged) {
         draw_empty_sign(easel->ui, cell);
@@ -238,7 +226,7 @@ static void draw_grid(const Sheet *sheet) {
     int count = board->side * board->side;
     for (int cell = 0; cell < count; cell++) {
         int x = board->cells[cell];
-        scene_box(ui->scene, cell_rect(sheet, cell), 0,
+        scene_box(ui->scene, cell_rect(sheet->squares, cell), 0,
                   (Style){.fill = variable_tint(easel, x, paper_of(ui, x))});
     }
     draw_rules(ui, board, sheet->squares, false);
@@ -246,12 +234,12 @@ static void draw_grid(const Sheet *sheet) {
     for (int cell = 0; cell < count; cell++) {
         Style frame = variable_frame(easel, board->cells[cell], 3);
         if (frame.stroke) {
-            scene_box(ui->scene, rect_inset(cell_rect(sheet, cell), -1.5, -1.5), 4, frame);
+            scene_box(ui->scene, rect_inset(cell_rect(sheet->squares, cell), -1.5, -1.5), 4, frame);
         }
     }
     for (int cell = 0; cell < count; cell++) {
-        draw_cell(sheet, cell_rect(sheet, cell), board->cells[cell], false);
-        offer_cell(sheet, cell_rect(sheet, cell), board->cells[cell]);
+        draw_cell(sheet, cell_rect(sheet->squares, cell), board->cells[cell], false);
+        offer_cell(sheet, cell_rect(sheet->squares, cell), board->cells[cell]);
     }
 }
 
@@ -278,7 +266,7 @@ void sketch_sudoku(const Ui *ui, const Board *board, Rect room) {
     scene_box(ui->scene, squares.bounds, 0, (Style){.fill = ui->theme->surface});
     for (int cell = 0; cell < sudoku->side * sudoku->side; cell++) {
         if (domain_size(ui->problem, sudoku->cells[cell]) == 1) {
-            Rect square = square_at(squares, cell / sudoku->side, cell % sudoku->side);
+            Rect square = cell_rect(squares, cell);
             scene_circle(ui->scene, rect_centre(square), 0.24 * squares.pitch,
                          (Style){.fill = ui->theme->waiting.line});
         }

@@ -1,12 +1,8 @@
 /* A track with a box in its way takes the least bow that clears it, so that the bow changes
  * smoothly during a drag. It takes the side that crosses fewer tracks. */
 #include "base/number.h"
-#include "scene/geometry.h"
 #include "view/layout/drawing.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
 #include "view/layout/plane.h"
-#include "view/layout/track.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -80,14 +76,11 @@ static bool try_bow(const Drawing *drawing, int edge, double extra, Standard sta
     return is_clear;
 }
 
-static double span_of(const Track *track) {
-    return point_distance(track->anchors[0], track->anchors[1]);
-}
-
 /* `side` is 1 for the left and −1 for the right. */
 static bool find_detour(const Drawing *drawing, int edge, int side, Standard standard,
                         Track *detour) {
-    double step = side * (0.4 * span_of(&drawing->tracks[edge]) + 120) / BOW_STEPS;
+    const Point *anchors = drawing->tracks[edge].anchors;
+    double step = side * (0.4 * point_distance(anchors[0], anchors[1]) + 120) / BOW_STEPS;
     for (int i = 1; i <= BOW_STEPS; i++) {
         double clear = i * step;
         if (try_bow(drawing, edge, clear, standard, detour)) {

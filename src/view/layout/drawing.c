@@ -1,12 +1,7 @@
 #include "view/layout/drawing.h"
 
-#include "base/arena.h"
 #include "base/array.h"
-#include "scene/geometry.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
 #include "view/layout/plane.h"
-#include "view/layout/track.h"
 
 #include <stdbool.h>
 

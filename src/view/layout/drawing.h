@@ -2,8 +2,6 @@
  * The caller owns the arrays. */
 #pragma once
 
-#include "scene/geometry.h"
-#include "view/layout/layout.h"
 #include "view/layout/network.h"
 #include "view/layout/track.h"
 

@@ -1,10 +1,7 @@
 /* Edges that join the same two boxes take lanes side by side, each as wide as its label. The lanes
  * are straight as far as the boxes are wide enough, and bow out beyond that. */
-#include "scene/geometry.h"
 #include "view/layout/drawing.h"
-#include "view/layout/network.h"
 #include "view/layout/plane.h"
-#include "view/layout/track.h"
 
 #include <math.h>
 
@@ -13,7 +10,7 @@ enum { NARROWEST_LANE = 52, LANE_GAP = 16 };
 static double lane_width(const Drawing *drawing, End end, Point across) {
     Size label = drawing->network->graph.edges[end.edge].label;
     double width = label.width * fabs(across.x) + label.height * fabs(across.y);
-    return greater(width + LANE_GAP, NARROWEST_LANE);
+    return larger(width + LANE_GAP, NARROWEST_LANE);
 }
 
 static void fan_bundle(Drawing *drawing, int node, const End *ends, int count) {
@@ -25,10 +22,10 @@ static void fan_bundle(Drawing *drawing, int node, const End *ends, int count) {
         total += lane_width(drawing, ends[i], left);
     }
     double narrower_side =
-        lesser(lane_width(drawing, ends[0], left), lane_width(drawing, ends[count - 1], left));
-    double reach = lesser(way_out(track_anchorage(near), (Point){0, 0}, left),
-                          way_out(track_anchorage(far), (Point){0, 0}, left));
-    double straight = lesser(1, reach / greater((total - narrower_side) / 2, 1));
+        smaller(lane_width(drawing, ends[0], left), lane_width(drawing, ends[count - 1], left));
+    double reach = smaller(way_out(track_anchorage(near), (Point){0, 0}, left),
+                           way_out(track_anchorage(far), (Point){0, 0}, left));
+    double straight = smaller(1, reach / larger((total - narrower_side) / 2, 1));
 
     double border = total / 2;
     for (int i = 0; i < count; i++) {
@@ -36,8 +33,8 @@ static void fan_bundle(Drawing *drawing, int node, const End *ends, int count) {
         double offset = border - width / 2;
         border -= width;
         Track track = {.bow = (ends[i].side == 0 ? offset : -offset) * (1 - straight)};
-        track.anchors[ends[i].side] = advance(rect_centre(near), left, offset * straight);
-        track.anchors[1 - ends[i].side] = advance(rect_centre(far), left, offset * straight);
+        track.anchors[ends[i].side] = point_along(rect_centre(near), left, offset * straight);
+        track.anchors[1 - ends[i].side] = point_along(rect_centre(far), left, offset * straight);
         drawing_lay(drawing, ends[i].edge, &track);
     }
 }

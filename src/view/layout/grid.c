@@ -1,16 +1,10 @@
 /* Patterns of rows and columns. */
-#include "base/arena.h"
-#include "base/array.h"
 #include "base/number.h"
-#include "scene/geometry.h"
-#include "view/layout/network.h"
 #include "view/layout/pattern.h"
 #include "view/layout/plane.h"
 
 #include <stdbool.h>
 #include <stdlib.h>
-
-typedef ARRAY(Grid) GridArray;
 
 static int site_count(Grid grid) {
     int cells = grid.columns * grid.rows;
@@ -55,7 +49,7 @@ static void add_heights(Arena *arena, const Network *network, Size room, Grid gr
     }
 }
 
-int grids_list(Arena *arena, const Network *network, Size room, Grid **grids) {
+GridArray grids_list(Arena *arena, const Network *network, Size room) {
     GridArray list = {0};
     bool may_stagger = network->is_small && network->graph.edge_count > 0;
     for (int columns = 1; columns <= network->graph.node_count; columns++) {
@@ -70,8 +64,7 @@ int grids_list(Arena *arena, const Network *network, Size room, Grid **grids) {
     if (list.items) {
         qsort(list.items, (size_t)list.count, sizeof(Grid), compare_grids);
     }
-    *grids = list.items;
-    return list.count;
+    return list;
 }
 
 static void seat_snake(Grid grid, const int *walk, int count, int *seats) {

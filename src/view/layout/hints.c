@@ -1,15 +1,12 @@
 /* The pattern that a lesson's own positions give. */
-#include "base/arena.h"
 #include "base/number.h"
-#include "scene/geometry.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
 #include "view/layout/pattern.h"
 #include "view/layout/plane.h"
 
 #include <math.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     Point at;
@@ -64,9 +61,7 @@ static Pins gather_pins(Arena *arena, const LayoutGraph *graph, int *twins) {
 /* Replaces each value by the number of different values below it. */
 static void rank(Arena *arena, double *values, int count) {
     double *levels = ARENA_NEW(arena, double, count);
-    for (int i = 0; i < count; i++) {
-        levels[i] = values[i];
-    }
+    memcpy(levels, values, (size_t)count * sizeof *levels);
     qsort(levels, (size_t)count, sizeof *levels, compare_numbers);
     size_t level_count = 1;
     for (int i = 1; i < count; i++) {
@@ -104,7 +99,7 @@ static double least_gap(const Pins *pins, Size pitch) {
             if (dx >= least) {
                 break;
             }
-            least = lesser(least, greater(dx, dy));
+            least = smaller(least, larger(dx, dy));
         }
     }
     return least;
@@ -113,13 +108,13 @@ static double least_gap(const Pins *pins, Size pitch) {
 /* Moves the pins to the origin and makes the nearest two a pitch apart, if that is practical. */
 static bool normalise(Pins *pins, Size pitch) {
     Rect bounds = points_bounds(pins->points, pins->count);
-    double extent = greater(bounds.width, bounds.height);
+    double extent = larger(bounds.width, bounds.height);
     for (int i = 0; i < pins->count; i++) {
         Point at = pins->points[i];
         pins->points[i] = (Point){(at.x - bounds.x) / extent, (at.y - bounds.y) / extent};
     }
     double gap = least_gap(pins, pitch);
-    if (gap * greater(pitch.width, pitch.height) * pins->count < 0.01) {
+    if (gap * larger(pitch.width, pitch.height) * pins->count < 0.01) {
         return false;
     }
     for (int i = 0; i < pins->count; i++) {
@@ -135,7 +130,7 @@ typedef struct {
 } Axis;
 
 static Axis axis_over(double extent, double pitch, int node_count) {
-    int gaps = (int)lesser(extent / pitch + 0.01, 2 * sqrt(node_count));
+    int gaps = (int)smaller(extent / pitch + 0.01, 2 * sqrt(node_count));
     return (Axis){gaps > 0 ? extent / gaps : pitch, gaps + 1};
 }
 

@@ -1,10 +1,6 @@
 /* Each label in turn takes the best of a few places on its track, the middle if that will do. */
-#include "scene/geometry.h"
 #include "view/layout/drawing.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
 #include "view/layout/plane.h"
-#include "view/layout/track.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -13,16 +9,16 @@ enum { LABEL_GAP = 5, PLACES_EACH_WAY = 10, ROUNDS = 3 };
 
 /* How much of an arrow shows between one of its ends and its label. */
 static double stretch(Point end, Rect label) {
-    double dx = greater(0, greater(label.x - end.x, end.x - label.x - label.width));
-    double dy = greater(0, greater(label.y - end.y, end.y - label.y - label.height));
+    double dx = larger(0, larger(label.x - end.x, end.x - label.x - label.width));
+    double dy = larger(0, larger(label.y - end.y, end.y - label.y - label.height));
     return sqrt(dx * dx + dy * dy);
 }
 
 static double cramping(const Route *route, Rect label, double wanted) {
     double least = wanted;
     for (int i = 0; i < 2; i++) {
-        least = lesser(least, stretch(route->arrows[i].start, label));
-        least = lesser(least, stretch(route->arrows[i].end, label));
+        least = smaller(least, stretch(route->arrows[i].start, label));
+        least = smaller(least, stretch(route->arrows[i].end, label));
     }
     return 1 - least / wanted;
 }

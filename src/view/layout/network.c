@@ -1,9 +1,5 @@
 #include "view/layout/network.h"
 
-#include "base/arena.h"
-#include "scene/geometry.h"
-#include "view/layout/layout.h"
-
 #include <stdbool.h>
 
 static Junction *empty_junctions(Arena *arena, const LayoutGraph *graph) {

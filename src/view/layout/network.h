@@ -3,7 +3,6 @@
 #pragma once
 
 #include "base/arena.h"
-#include "scene/geometry.h"
 #include "view/layout/layout.h"
 
 #include <stdbool.h>

@@ -2,8 +2,7 @@
  * spacing decides the size later. Its arrays belong to the arena it was made in. */
 #pragma once
 
-#include "base/arena.h"
-#include "scene/geometry.h"
+#include "base/array.h"
 #include "view/layout/network.h"
 
 #include <stdbool.h>
@@ -25,8 +24,10 @@ typedef struct {
     double fit; /* An estimate of the scale at which it fits the room. */
 } Grid;
 
+typedef ARRAY(Grid) GridArray;
+
 /* Lists the grids that can seat the graph, best fit first. Returns how many: at least one. */
-int grids_list(Arena *arena, const Network *network, Size room, Grid **grids);
+GridArray grids_list(Arena *arena, const Network *network, Size room);
 
 /* How to seat nodes on a plain grid: in file order, or along a walk that winds or comes back. */
 typedef enum { SEAT_READING, SEAT_SNAKE, SEAT_LOOP, SEATING_COUNT } Seating;

@@ -1,18 +1,11 @@
 /* Placing is a contest between patterns. Each has its nodes seated, is spaced out until it is
  * clear, and is routed and scored. Work is counted rather than timed, so results repeat. */
-#include "base/arena.h"
-#include "base/array.h"
 #include "base/number.h"
-#include "scene/geometry.h"
-#include "view/layout/drawing.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
-#include "view/layout/pattern.h"
+#include "view/layout/plan.h"
 #include "view/layout/plane.h"
 #include "view/layout/score.h"
 #include "view/layout/seating.h"
 #include "view/layout/spacing.h"
-#include "view/layout/track.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -58,7 +51,7 @@ static void try_spacings(Contest *contest, const Point *points, Spacing tightest
     const Network *network = contest->network;
     Drawing *drawing = &contest->drawing;
     double tangles = 0;
-    for (int i = 0; i<COUNT_OF(GROWTHS); i += contest->routings_left> 0 ? 1 : 2) {
+    for (int i = 0; i < COUNT_OF(GROWTHS); i += (contest->routings_left > 0 ? 1 : 2)) {
         Spacing spacing = spacing_loosened(network, points, contest->room, tightest, GROWTHS[i]);
         if (handicap + score_fit(network, spacing.fit) + 0.8 * tangles >= contest->least_cost) {
             return;
@@ -80,7 +73,7 @@ static void try_spacings(Contest *contest, const Point *points, Spacing tightest
 static void enter(Contest *contest, Pattern *pattern, double handicap) {
     const Network *network = contest->network;
     if (takes_care(contest)) {
-        seating_improve(network, pattern, contest->moves, contest->patience);
+        seating_improve(contest->arena, network, pattern, contest->moves, contest->patience);
     }
     Point *points = ARENA_NEW(contest->arena, Point, network->graph.node_count);
     for (int i = 0; i < network->graph.node_count; i++) {
@@ -130,48 +123,47 @@ static void enter_rings(Contest *contest) {
     }
 }
 
-static Pattern best_seated(const Contest *contest, Grid grid) {
+/* Starts from the fill order that costs least. */
+static void enter_grid(Contest *contest, Grid grid) {
     Pattern best = {0};
     double least = INFINITY;
     for (Seating seating = 0; seating < SEATING_COUNT; seating++) {
         Pattern pattern =
             pattern_grid(contest->arena, contest->network, grid, seating, contest->walk);
-        double cost = seating_cost(contest->network, &pattern);
+        Plan plan = plan_create(contest->arena, contest->network, &pattern);
+        double cost = plan_cost(&plan);
         if (cost < least) {
             least = cost;
             best = pattern;
         }
     }
-    return best;
+    enter(contest, &best, grid.kind == GRID_STAGGERED_COLUMNS ? UNEVEN_ROWS_COST : 0);
 }
 
 /* Staggered grids promise more than they keep once their slanted edges are given room, so a graph
  * that is short of room tries the best plain ones first, whatever the budget. */
-static void enter_plain_grids(Contest *contest, const Grid *grids, int count) {
+static void enter_plain_grids(Contest *contest, GridArray grids) {
     enum { MAX_TRIED = 3 };
-    for (int i = 0, tried = 0; i < count && tried < MAX_TRIED; i++) {
-        if (grids[i].kind == GRID_PLAIN) {
-            Pattern pattern = best_seated(contest, grids[i]);
-            enter(contest, &pattern, 0);
+    for (int i = 0, tried = 0; i < grids.count && tried < MAX_TRIED; i++) {
+        if (grids.items[i].kind == GRID_PLAIN) {
+            enter_grid(contest, grids.items[i]);
             tried++;
         }
     }
 }
 
 static void enter_grids(Contest *contest) {
-    Grid *grids = NULL;
-    int count = grids_list(contest->arena, contest->network, contest->room, &grids);
+    GridArray grids = grids_list(contest->arena, contest->network, contest->room);
     if (contest->network->graph.is_tight && contest->network->is_small) {
-        enter_plain_grids(contest, grids, count);
+        enter_plain_grids(contest, grids);
     }
     bool has_looped = false;
-    for (int i = 0; i < count && (contest->routings_left > 0 || isinf(contest->least_cost)); i++) {
+    for (int i = 0; i < grids.count && (contest->routings_left > 0 || isinf(contest->least_cost));
+         i++) {
         /* A long cycle closes neatly on only some grids, so one of those is always tried. */
-        bool loops = grid_allows_loop(grids[i], contest->network->graph.node_count);
+        bool loops = grid_allows_loop(grids.items[i], contest->network->graph.node_count);
         if (i < contest->grids || (loops && !has_looped)) {
-            Pattern pattern = best_seated(contest, grids[i]);
-            enter(contest, &pattern,
-                  grids[i].kind == GRID_STAGGERED_COLUMNS ? UNEVEN_ROWS_COST : 0);
+            enter_grid(contest, grids.items[i]);
             has_looped = has_looped || loops;
         }
     }
@@ -186,8 +178,8 @@ static void set_budget(Contest *contest) {
     double move_work = (edges / nodes + 0.5) * (edges + nodes);
     /* Few nodes are soon seated well, and gain more from a choice of grids. */
     contest->grids = contest->network->is_small ? clamp_int(110 / graph->node_count, 1, 14) : 1;
-    contest->moves = (int)lesser(pow(allowance, 1.4) * 400000 / move_work / contest->grids,
-                                 2 * nodes * nodes * nodes);
+    contest->moves = (int)smaller(pow(allowance, 1.4) * 400000 / move_work / contest->grids,
+                                  2 * nodes * nodes * nodes);
     contest->routings_left = (int)(allowance * 20000 / (edges * (edges + nodes)));
 }
 

@@ -1,11 +1,6 @@
 #include "view/layout/plan.h"
 
-#include "base/arena.h"
 #include "base/number.h"
-#include "scene/geometry.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
-#include "view/layout/pattern.h"
 #include "view/layout/plane.h"
 
 #include <math.h>
@@ -77,9 +72,7 @@ double plan_reach_cost(const Plan *plan, int node) {
 }
 
 static inline bool blocks(const Plan *plan, int node, int from, int to) {
-    Size size = plan->network->box;
-    Rect box = {plan->at[node].x - size.width / 2, plan->at[node].y - size.height / 2, size.width,
-                size.height};
+    Rect box = rect_around(plan->at[node], plan->network->box);
     return node != from && node != to &&
            segment_within(plan->at[from], plan->at[to], box, ARROW_OFFSET);
 }

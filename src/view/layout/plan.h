@@ -2,9 +2,6 @@
  * and more if it crosses an edge or a box. Its arrays belong to the arena given. */
 #pragma once
 
-#include "base/arena.h"
-#include "scene/geometry.h"
-#include "view/layout/network.h"
 #include "view/layout/pattern.h"
 
 typedef struct {

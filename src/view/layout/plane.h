@@ -6,15 +6,6 @@
 #include <math.h>
 #include <stdbool.h>
 
-/* Unlike fmin and fmax, these compile to one instruction. */
-static inline double lesser(double a, double b) {
-    return a < b ? a : b;
-}
-
-static inline double greater(double a, double b) {
-    return a > b ? a : b;
-}
-
 static inline double dot(Point a, Point b) {
     return a.x * b.x + a.y * b.y;
 }
@@ -24,10 +15,6 @@ static inline Point left_of(Point way) {
     return (Point){way.y, -way.x};
 }
 
-static inline Point advance(Point from, Point way, double distance) {
-    return (Point){from.x + way.x * distance, from.y + way.y * distance};
-}
-
 /* Positive if going from a through b to c turns right, and zero if they are in line. */
 static inline double turn(Point a, Point b, Point c) {
     return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
@@ -35,23 +22,23 @@ static inline double turn(Point a, Point b, Point c) {
 
 /* Touching is not crossing, so segments that share an end do not cross. */
 static inline bool segments_cross(Point a, Point b, Point c, Point d) {
-    return greater(turn(a, b, c) * turn(a, b, d), turn(c, d, a) * turn(c, d, b)) < -1e-9;
+    return larger(turn(a, b, c) * turn(a, b, d), turn(c, d, a) * turn(c, d, b)) < -1e-9;
 }
 
 static inline bool rects_within(Rect a, Rect b, double margin) {
-    double dx = greater(a.x - b.x - b.width, b.x - a.x - a.width);
-    double dy = greater(a.y - b.y - b.height, b.y - a.y - a.height);
-    return greater(dx, dy) < margin;
+    double dx = larger(a.x - b.x - b.width, b.x - a.x - a.width);
+    double dy = larger(a.y - b.y - b.height, b.y - a.y - a.height);
+    return larger(dx, dy) < margin;
 }
 
 /* Whether the segment comes within `margin` of the rectangle along x, y and its own normal. */
 static inline bool segment_within(Point a, Point b, Rect rect, double margin) {
     Point span = {fabs(b.x - a.x), fabs(b.y - a.y)};
-    if (!rects_within((Rect){lesser(a.x, b.x), lesser(a.y, b.y), span.x, span.y}, rect, margin)) {
+    if (!rects_within((Rect){smaller(a.x, b.x), smaller(a.y, b.y), span.x, span.y}, rect, margin)) {
         return false;
     }
-    Point centre = {rect.x + rect.width / 2, rect.y + rect.height / 2};
-    double gap = fabs(turn(a, b, centre)) - (rect.width * span.y + rect.height * span.x) / 2;
+    double gap =
+        fabs(turn(a, b, rect_centre(rect))) - (rect.width * span.y + rect.height * span.x) / 2;
     return gap < 0 || gap * gap < margin * margin * dot(span, span);
 }
 
@@ -60,11 +47,11 @@ static inline bool segment_within(Point a, Point b, Rect rect, double margin) {
 static inline double way_out(Size size, Point offset, Point way) {
     double x = size.width / 2 - (way.x < 0 ? -offset.x : offset.x);
     double y = size.height / 2 - (way.y < 0 ? -offset.y : offset.y);
-    return greater(0, lesser(x / greater(fabs(way.x), 1e-9), y / greater(fabs(way.y), 1e-9)));
+    return larger(0, smaller(x / larger(fabs(way.x), 1e-9), y / larger(fabs(way.y), 1e-9)));
 }
 
 static inline Size size_grown(Size size, double margin) {
-    return (Size){greater(0, size.width + 2 * margin), greater(0, size.height + 2 * margin)};
+    return (Size){larger(0, size.width + 2 * margin), larger(0, size.height + 2 * margin)};
 }
 
 static inline Size size_of(Rect rect) {
@@ -73,7 +60,7 @@ static inline Size size_of(Rect rect) {
 
 /* The scale at which `content` just fits in `room`. */
 static inline double fit_scale(Size content, Size room) {
-    return lesser(room.width / greater(content.width, 1), room.height / greater(content.height, 1));
+    return smaller(room.width / larger(content.width, 1), room.height / larger(content.height, 1));
 }
 
 /* There must be at least one point. */
@@ -81,8 +68,8 @@ static inline Rect points_bounds(const Point *points, int count) {
     Point low = points[0];
     Point high = points[0];
     for (int i = 1; i < count; i++) {
-        low = (Point){lesser(low.x, points[i].x), lesser(low.y, points[i].y)};
-        high = (Point){greater(high.x, points[i].x), greater(high.y, points[i].y)};
+        low = (Point){smaller(low.x, points[i].x), smaller(low.y, points[i].y)};
+        high = (Point){larger(high.x, points[i].x), larger(high.y, points[i].y)};
     }
     return (Rect){low.x, low.y, high.x - low.x, high.y - low.y};
 }

@@ -1,10 +1,7 @@
 /* A port is where a track leaves a box. Ports that crowd each other push their anchors apart, all
  * at once so that a symmetric graph stays symmetric. */
-#include "scene/geometry.h"
 #include "view/layout/drawing.h"
-#include "view/layout/network.h"
 #include "view/layout/plane.h"
-#include "view/layout/track.h"
 
 #include <math.h>
 
@@ -28,22 +25,22 @@ static Port port_of(const Track *track, int side, Rect box) {
     Point way = point_direction(anchor, curve.control);
     double distance =
         way_out(size_grown(size_of(box), TIP_GAP), point_subtract(anchor, centre), way);
-    return (Port){advance(anchor, way, distance), way, point_subtract(curve.control, centre),
-                  lesser(1, 8 * fabs(way.x * way.y))};
+    return (Port){point_along(anchor, way, distance), way, point_subtract(curve.control, centre),
+                  smaller(1, 8 * fabs(way.x * way.y))};
 }
 
 /* From a port's track to a point. */
 static double clearance(const Port *port, Point point) {
-    Point offset = {point.x - port->at.x, point.y - port->at.y};
+    Point offset = point_subtract(point, port->at);
     return dot(offset, port->way) > 0 ? fabs(dot(offset, left_of(port->way)))
                                       : sqrt(dot(offset, offset));
 }
 
 /* How far to its left `other` pushes `port`. */
 static double push(const Port *port, const Port *other) {
-    double gap = lesser(clearance(port, other->at), clearance(other, port->at));
-    double lack = greater(0, PORT_SPACING - gap);
-    double share = port->give / greater(port->give + other->give, 1);
+    double gap = smaller(clearance(port, other->at), clearance(other, port->at));
+    double lack = larger(0, PORT_SPACING - gap);
+    double share = port->give / larger(port->give + other->give, 1);
     return dot(left_of(port->bearing), other->bearing) > 0 ? -lack * share : lack * share;
 }
 
@@ -63,7 +60,7 @@ static void spread_at(Drawing *drawing, int node) {
             shift += junction.ends[j].other != end.other ? push(&ports[i], &ports[j]) : 0;
         }
         Point *anchor = &drawing->tracks[end.edge].anchors[end.side];
-        Point moved = advance(*anchor, left_of(ports[i].way), 0.8 * shift);
+        Point moved = point_along(*anchor, left_of(ports[i].way), 0.8 * shift);
         *anchor = (Point){clamp(moved.x, anchorage.x, rect_right(anchorage)),
                           clamp(moved.y, anchorage.y, rect_bottom(anchorage))};
     }

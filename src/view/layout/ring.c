@@ -1,8 +1,5 @@
 /* The pattern for dense graphs, where no three nodes may be in line, and for stars and wheels. */
-#include "base/arena.h"
 #include "base/number.h"
-#include "scene/geometry.h"
-#include "view/layout/network.h"
 #include "view/layout/pattern.h"
 
 #include <math.h>

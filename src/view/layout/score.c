@@ -1,12 +1,7 @@
 #include "view/layout/score.h"
 
-#include "scene/geometry.h"
-#include "view/layout/drawing.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
 #include "view/layout/plane.h"
 #include "view/layout/symmetry.h"
-#include "view/layout/track.h"
 
 #include <math.h>
 
@@ -27,8 +22,8 @@ double score_shape(const Network *network, const Point *points) {
     for (int i = 0; i < graph->edge_count; i++) {
         Point span = point_subtract(points[graph->edges[i].to], points[graph->edges[i].from]);
         double length = hypot(span.x / network->pitch.width, span.y / network->pitch.height);
-        double slant = lesser(fabs(span.x), fabs(span.y)) > 1 ? 0.1 : 0;
-        cost += (slant + 0.15 * greater(0, length - 1)) / graph->edge_count;
+        double slant = smaller(fabs(span.x), fabs(span.y)) > 1 ? 0.1 : 0;
+        cost += (slant + 0.15 * larger(0, length - 1)) / graph->edge_count;
     }
     Rect bounds = points_bounds(points, graph->node_count);
     /* Two or three in a row read like a sentence. */
@@ -61,8 +56,8 @@ static int count_piled_tips(const Drawing *drawing, Junction junction) {
         for (int j = 0; j < junction.degree; j++) {
             End b = junction.ends[j];
             const Curve *arrows = drawing->routes[b.edge].arrows;
-            count += i != j && lesser(point_distance(tip, arrows[1 - b.side].end),
-                                      point_distance(tip, arrows[b.side].start)) < HEAD_WIDTH;
+            count += i != j && smaller(point_distance(tip, arrows[1 - b.side].end),
+                                       point_distance(tip, arrows[b.side].start)) < HEAD_WIDTH;
         }
     }
     return count;
@@ -83,7 +78,7 @@ double score_crowding(const Drawing *drawing) {
     for (int i = 0; i < network->graph.node_count; i++) {
         piled += count_piled_tips(drawing, network->junctions[i]);
     }
-    double cost = 0.1 * sqrt(piled) + 0.4 * sqrt(greater(0, cramped - 0.02));
+    double cost = 0.1 * sqrt(piled) + 0.4 * sqrt(larger(0, cramped - 0.02));
     cost += covered > 0 ? 0.2 + 0.2 * log(covered) : 0;
     if (network->graph.is_tight) { /* Clearing the last arrow from every box can halve the scale. */
         return cost + 0.4 * sqrt(collisions);

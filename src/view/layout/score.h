@@ -2,9 +2,7 @@
  * drawing everything a tenth smaller to be rid of. Keeps no memory. */
 #pragma once
 
-#include "scene/geometry.h"
 #include "view/layout/drawing.h"
-#include "view/layout/network.h"
 
 /* For being drawn at this scale. */
 double score_fit(const Network *network, double fit);

@@ -1,11 +1,6 @@
 #include "view/layout/seating.h"
 
-#include "base/arena.h"
 #include "base/random.h"
-#include "scene/geometry.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
-#include "view/layout/pattern.h"
 #include "view/layout/plan.h"
 #include "view/layout/symmetry.h"
 
@@ -125,14 +120,6 @@ static void reflect(Plan *plan, Mirror mirror) {
     }
 }
 
-double seating_cost(const Network *network, const Pattern *pattern) {
-    Arena *arena = arena_create();
-    Plan plan = plan_create(arena, network, pattern);
-    double cost = plan_cost(&plan);
-    arena_destroy(arena);
-    return cost;
-}
-
 static void search(Plan *plan, int moves, Patience patience) {
     const LayoutGraph *graph = &plan->network->graph;
     if (plan_cost(plan) < graph->edge_count + 0.25) {
@@ -150,8 +137,8 @@ static void search(Plan *plan, int moves, Patience patience) {
     }
 }
 
-void seating_improve(const Network *network, Pattern *pattern, int moves, Patience patience) {
-    Arena *arena = arena_create();
+void seating_improve(Arena *arena, const Network *network, Pattern *pattern, int moves,
+                     Patience patience) {
     Plan plan = plan_create(arena, network, pattern);
     double least = final_cost(&plan);
     search(&plan, moves, patience);
@@ -164,5 +151,4 @@ void seating_improve(const Network *network, Pattern *pattern, int moves, Patien
         }
         reflect(&plan, i % 2 == 0 ? MIRROR_LEFT_RIGHT : MIRROR_TOP_BOTTOM);
     }
-    arena_destroy(arena);
 }

@@ -2,12 +2,9 @@
  * file order where that leaves a choice. Keeps no memory. */
 #pragma once
 
-#include "view/layout/network.h"
 #include "view/layout/pattern.h"
-
-/* Lower is better. An edge between neighbouring sites costs about 1. */
-double seating_cost(const Network *network, const Pattern *pattern);
 
 /* Tries changes of seat, `moves` to a spell, and leaves the pattern no worse. For small networks.
  */
-void seating_improve(const Network *network, Pattern *pattern, int moves, Patience patience);
+void seating_improve(Arena *arena, const Network *network, Pattern *pattern, int moves,
+                     Patience patience);

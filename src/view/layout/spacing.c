@@ -1,9 +1,5 @@
 #include "view/layout/spacing.h"
 
-#include "base/arena.h"
-#include "scene/geometry.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
 #include "view/layout/plane.h"
 
 #include <math.h>
@@ -22,8 +18,8 @@ static double half_edge(Size box, Size label, Point way, double stretch) {
     double length = way_out(size_grown(both, BOX_GAP / 2.0), (Point){0, 0}, way);
     for (int side = -1; side <= 1; side += 2) {
         Point offset = point_scale(left_of(way), side * ARROW_OFFSET);
-        length = greater(length, way_out(size_grown(box, TIP_GAP), offset, way) + stretch +
-                                     way_out(label, offset, point_scale(way, -1)));
+        length = larger(length, way_out(size_grown(box, TIP_GAP), offset, way) + stretch +
+                                    way_out(label, offset, point_scale(way, -1)));
     }
     return length;
 }
@@ -39,7 +35,7 @@ static double scale_for_edges(const LayoutGraph *graph, const Point *points, Poi
         double length =
             half_edge(graph->nodes[edge.from].size, edge.label, way, arrow_stretch(graph)) +
             half_edge(graph->nodes[edge.to].size, edge.label, way, arrow_stretch(graph));
-        scale = greater(scale, length / point_distance(from, to));
+        scale = larger(scale, length / point_distance(from, to));
     }
     return scale;
 }
@@ -71,7 +67,7 @@ static Sweep sweep_create(Arena *arena, const Network *network, const Point *poi
         sweep.boxes[i] = sweep.is_turned
                              ? (Rect){points[i].y, points[i].x, size.height, size.width}
                              : (Rect){points[i].x, points[i].y, size.width, size.height};
-        sweep.widest = greater(sweep.widest, sweep.boxes[i].width);
+        sweep.widest = larger(sweep.widest, sweep.boxes[i].width);
     }
     qsort(sweep.boxes, (size_t)count, sizeof(Rect), compare_boxes);
     return sweep;
@@ -89,8 +85,8 @@ static double scale_for_boxes(const Sweep *sweep, Point factors, double scale) {
             if (scale * dx >= a.width + sweep->widest) {
                 break;
             }
-            if (greater(scale * dx - a.width - b.width, scale * dy - a.height - b.height) < 0) {
-                scale = 1 / greater(dx / (a.width + b.width), dy / (a.height + b.height));
+            if (larger(scale * dx - a.width - b.width, scale * dy - a.height - b.height) < 0) {
+                scale = 1 / larger(dx / (a.width + b.width), dy / (a.height + b.height));
             }
         }
     }
@@ -145,7 +141,7 @@ Spacing spacing_tightest(const Network *network, const Point *points, Size room)
 
 /* The factor at which an axis, whose outermost centres are `span` apart, gains `spare`. */
 static double filled(double factor, double span, double spare) {
-    return clamp(factor + spare / greater(span, 1), factor, factor * MAX_SLACK);
+    return clamp(factor + spare / larger(span, 1), factor, factor * MAX_SLACK);
 }
 
 Spacing spacing_loosened(const Network *network, const Point *points, Size room, Spacing tightest,
@@ -156,12 +152,12 @@ Spacing spacing_loosened(const Network *network, const Point *points, Size room,
         return tightest;
     }
     Size size = extent(graph, points, factors);
-    double fit = lesser(fit_scale(size, room), AMPLE_FIT);
+    double fit = smaller(fit_scale(size, room), AMPLE_FIT);
     Rect span = points_bounds(points, graph->node_count);
     factors = (Point){filled(factors.x, span.width, room.width / fit - size.width),
                       filled(factors.y, span.height, room.height / fit - size.height)};
     /* That tilts the edges, which can leave one short. */
-    factors = point_scale(factors, greater(1, scale_for_edges(graph, points, factors)));
+    factors = point_scale(factors, larger(1, scale_for_edges(graph, points, factors)));
     return spacing_at(graph, points, room, factors);
 }
 

@@ -2,7 +2,6 @@
  * `points` has one point for each node, no two the same. The caller owns the arrays. */
 #pragma once
 
-#include "scene/geometry.h"
 #include "view/layout/network.h"
 
 typedef struct {

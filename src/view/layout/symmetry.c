@@ -1,9 +1,6 @@
 #include "view/layout/symmetry.h"
 
 #include "base/number.h"
-#include "scene/geometry.h"
-#include "view/layout/layout.h"
-#include "view/layout/network.h"
 #include "view/layout/plane.h"
 
 #include <math.h>
@@ -53,6 +50,6 @@ double asymmetry(const Network *network, const Point *points) {
         shares[mirror] = share * share;
     }
     double upright = shares[MIRROR_LEFT_RIGHT]; /* The one that the eye notices most. */
-    double other = greater(shares[MIRROR_TOP_BOTTOM], shares[MIRROR_BOTH] / 2);
-    return 1 - 0.7 * greater(upright, 0.7 * other) - 0.3 * lesser(upright, other);
+    double other = larger(shares[MIRROR_TOP_BOTTOM], shares[MIRROR_BOTH] / 2);
+    return 1 - 0.7 * larger(upright, 0.7 * other) - 0.3 * smaller(upright, other);
 }

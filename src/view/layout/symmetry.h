@@ -1,7 +1,6 @@
 /* Mirror images of sets of points. The caller owns the arrays. */
 #pragma once
 
-#include "scene/geometry.h"
 #include "view/layout/network.h"
 
 typedef enum { MIRROR_LEFT_RIGHT, MIRROR_TOP_BOTTOM, MIRROR_BOTH } Mirror;

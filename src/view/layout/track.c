@@ -1,6 +1,5 @@
 #include "view/layout/track.h"
 
-#include "scene/geometry.h"
 #include "view/layout/network.h"
 #include "view/layout/plane.h"
 
@@ -13,7 +12,7 @@ Curve track_curve(const Track *track) {
     Point start = track->anchors[0];
     Point end = track->anchors[1];
     Point left = left_of(point_direction(start, end));
-    return (Curve){start, advance(point_between(start, end, 0.5), left, 2 * track->bow), end};
+    return (Curve){start, point_along(point_between(start, end, 0.5), left, 2 * track->bow), end};
 }
 
 Size track_anchorage(Rect box) {
@@ -36,10 +35,10 @@ static double departure(Curve curve, Rect box) {
     while (step * length > 0.25) {
         step /= 2;
         double t = inside + step;
-        Point at = advance(start, advance(speed, swerve, t), t);
+        Point at = point_along(start, point_along(speed, swerve, t), t);
         Point out = {fabs(at.x) - box.width / 2 + CORNER_RADIUS,
                      fabs(at.y) - box.height / 2 + CORNER_RADIUS};
-        out = (Point){greater(out.x, 0), greater(out.y, 0)};
+        out = (Point){larger(out.x, 0), larger(out.y, 0)};
         inside = dot(out, out) < radius * radius ? t : inside;
     }
     return inside;
@@ -49,8 +48,8 @@ static double departure(Curve curve, Rect box) {
 static Curve between_boxes(Curve curve, Rect source, Rect target) {
     double first = departure(curve, source);
     double last = 1 - departure(reversed(curve), target);
-    double least = SHORTEST_ARROW / greater(point_distance(curve.start, curve.end), SHORTEST_ARROW);
-    double lack = greater(0, least - (last - first));
+    double least = SHORTEST_ARROW / larger(point_distance(curve.start, curve.end), SHORTEST_ARROW);
+    double lack = larger(0, least - (last - first));
     return curve_part(curve, first - lack / 2, last + lack / 2);
 }
 
@@ -67,10 +66,10 @@ void track_trace(Track *track, Rect from, Rect to) {
 static Curve beside(Curve curve) {
     Point first = left_of(point_direction(curve.start, curve.control));
     Point last = left_of(point_direction(curve.control, curve.end));
-    double mitre = ARROW_OFFSET / greater(1 + dot(first, last), 0.25);
-    return (Curve){advance(curve.start, first, ARROW_OFFSET),
-                   advance(curve.control, point_add(first, last), mitre),
-                   advance(curve.end, last, ARROW_OFFSET)};
+    double mitre = ARROW_OFFSET / larger(1 + dot(first, last), 0.25);
+    return (Curve){point_along(curve.start, first, ARROW_OFFSET),
+                   point_along(curve.control, point_add(first, last), mitre),
+                   point_along(curve.end, last, ARROW_OFFSET)};
 }
 
 void track_arrows(const Track *track, Rect from, Rect to, Curve arrows[2]) {
@@ -85,13 +84,14 @@ void track_arrows(const Track *track, Rect from, Rect to, Curve arrows[2]) {
 
 static Point leaving(Rect box, Point start, Point way) {
     Point offset = point_subtract(start, rect_centre(box));
-    return advance(start, way, way_out(size_grown(size_of(box), TIP_GAP), offset, way));
+    return point_along(start, way, way_out(size_grown(size_of(box), TIP_GAP), offset, way));
 }
 
 /* The line that runs `offset` to the left of the track. */
 static Curve straight_beside(const Track *track, Rect from, Rect to, Point way, double offset) {
-    Point start = leaving(from, advance(track->anchors[0], left_of(way), offset), way);
-    Point end = leaving(to, advance(track->anchors[1], left_of(way), offset), point_scale(way, -1));
+    Point start = leaving(from, point_along(track->anchors[0], left_of(way), offset), way);
+    Point end =
+        leaving(to, point_along(track->anchors[1], left_of(way), offset), point_scale(way, -1));
     return (Curve){start, point_between(start, end, 0.5), end};
 }
 
