@@ -13,14 +13,14 @@ enum { BLOCK_BYTES = 0 }; /* A block for each allocation lets the sanitizer see 
 enum { BLOCK_BYTES = 32 * 1024 };
 #endif
 
-typedef struct Block {
-    struct Block *next;
-    struct Block **link; /* What points to this block. */
+typedef struct ArenaBlock {
+    struct ArenaBlock *next;
+    struct ArenaBlock **link; /* The pointer that leads to this block. */
     alignas(max_align_t) unsigned char bytes[];
-} Block;
+} ArenaBlock;
 
 struct Arena {
-    Block *blocks;
+    ArenaBlock *blocks;
     unsigned char *spare;
     size_t spare_bytes;
     size_t size;
@@ -39,7 +39,7 @@ static void *allocate(size_t bytes) {
     return memory;
 }
 
-static unsigned char *link_block(Block *block) {
+static unsigned char *link_block(ArenaBlock *block) {
     *block->link = block;
     if (block->next) {
         block->next->link = &block->next;
@@ -48,10 +48,10 @@ static unsigned char *link_block(Block *block) {
 }
 
 static unsigned char *add_block(Arena *arena, size_t bytes) {
-    Block *block = allocate(sizeof(Block) + bytes);
+    ArenaBlock *block = allocate(sizeof(ArenaBlock) + bytes);
     block->next = arena->blocks;
     block->link = &arena->blocks;
-    arena->size += sizeof(Block) + bytes;
+    arena->size += sizeof(ArenaBlock) + bytes;
     return link_block(block);
 }
 
@@ -65,7 +65,7 @@ Arena *arena_create(void) {
 
 void arena_destroy(Arena *arena) {
     while (arena && arena->blocks) {
-        Block *block = arena->blocks;
+        ArenaBlock *block = arena->blocks;
         arena->blocks = block->next;
         free(block);
     }
@@ -97,7 +97,8 @@ void *arena_resize(Arena *arena, void *memory, size_t old_bytes, size_t bytes) {
         return bytes <= old_bytes ? memory
                                   : memcpy(arena_alloc(arena, bytes, 1), memory, old_bytes);
     }
-    Block *block = realloc((char *)memory - offsetof(Block, bytes), sizeof(Block) + bytes);
+    ArenaBlock *block =
+        realloc((char *)memory - offsetof(ArenaBlock, bytes), sizeof(ArenaBlock) + bytes);
     if (!block) {
         out_of_memory();
     }

@@ -15,7 +15,7 @@ typedef struct Arena Arena;
 Arena *arena_create(void) __attribute__((returns_nonnull));
 void arena_destroy(Arena *arena); /* Accepts NULL. */
 
-/* Zeroed memory, aligned for any type. */
+/* Returns zeroed memory, aligned for any type. */
 void *arena_alloc(Arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));
 #define ARENA_NEW(arena, Type, count) ((Type *)arena_alloc(arena, (size_t)(count), sizeof(Type)))
 
@@ -24,7 +24,7 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) __attribute__((return
 void *arena_resize(Arena *arena, void *memory, size_t old_bytes, size_t bytes)
     __attribute__((returns_nonnull));
 
-/* The bytes that it has taken from the system. */
+/* The number of bytes that the arena has taken from the system. */
 size_t arena_size(const Arena *arena);
 
 char *arena_strdup(Arena *arena, const char *text);

@@ -20,7 +20,7 @@
         (array)->count++;                                                                          \
     } while (0)
 
-/* Makes room for `more` items at once, which spares a long array the copies of growing. */
+/* Makes room for `more` items at once, so that the array is not copied as it grows. */
 #define ARRAY_RESERVE(arena, array, more)                                                          \
     ((array)->items = array_reserve(arena, (array)->items, (array)->count, &(array)->capacity,     \
                                     more, sizeof *(array)->items))

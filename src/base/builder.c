@@ -2,10 +2,10 @@
 
 #include "base/text.h"
 
-enum { LEAST_ROOM = 30 };
+enum { MIN_SPARE_BYTES = 30 };
 
 void builder_reserve(Builder *builder, size_t length) {
-    builder->capacity = builder->length + (length < LEAST_ROOM ? LEAST_ROOM : length) + 1;
+    builder->capacity = builder->length + (length < MIN_SPARE_BYTES ? MIN_SPARE_BYTES : length) + 1;
     char *larger = ARENA_NEW(builder->arena, char, builder->capacity);
     builder->bytes = memcpy(larger, builder_text(builder), builder->length);
 }

@@ -32,5 +32,5 @@ static inline void builder_add(Builder *builder, const char *text) {
 void builder_add_integer(Builder *builder, int64_t number);
 void builder_printf(Builder *builder, const char *format, ...) PRINTF_LIKE(2, 3);
 
-/* What has been built so far; never NULL. */
+/* Returns the string so far, which is never NULL. */
 const char *builder_text(const Builder *builder);

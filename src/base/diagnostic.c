@@ -37,7 +37,7 @@ static const char *skip_characters(const char *text, int count) {
     return text;
 }
 
-/* The start of the line that a place is on, and its number. */
+/* Returns the start of the line that holds `place`, and sets the line's number. */
 static const char *find_line(const char *text, const char *place, int *number) {
     *number = 1;
     for (const char *end; (end = memchr(text, '\n', (size_t)(place - text))) != NULL; ++*number) {
@@ -98,8 +98,8 @@ const char *diagnostic_text(const Diagnostic *diagnostic, Arena *arena) {
 }
 
 bool source_goes_on(const Source *source, int turn) {
-    enum { TURNS_AN_ASK = 256 };
-    return turn % TURNS_AN_ASK != TURNS_AN_ASK - 1 ||
+    enum { TURNS_PER_CHECK = 256 };
+    return turn % TURNS_PER_CHECK != TURNS_PER_CHECK - 1 ||
            patience_lasts(source->patience, SHARE_UNKNOWN) ||
            source_fail(source, NONE, "the reading was cancelled");
 }

@@ -31,8 +31,8 @@ typedef struct {
  * not safe to show is replaced. Returns false, so that a reader can `return source_fail(…)`. */
 bool source_fail(const Source *source, int offset, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* For a loop to call with the number of each of its turns. Now and then it asks the patience, and
- * reports a fault if that has run out. */
+/* A long loop calls this with its counter. Now and then it asks the cancel check, and reports a
+ * fault if the work has been cancelled. */
 bool source_goes_on(const Source *source, int turn);
 
 /* The line, from 1, that a byte of the text is on. */

@@ -1,5 +1,5 @@
-/* Arrays that may grow to millions of items. They are those of base/array.h, but leave no old copy
- * behind in the arena, so nothing else may share the items of one while it grows. */
+/* Arrays that may grow to millions of items. They are like those of base/array.h and belong to
+ * their arena, but growing frees the old copy, so nothing else may point to their items. */
 #pragma once
 
 #include "base/array.h"
@@ -24,7 +24,7 @@
         (array)->count++;                                                                          \
     } while (0)
 
-/* Gives back the spare room of one that has stopped growing. */
+/* Frees the spare room of an array that has stopped growing. */
 #define LONG_ARRAY_TRIM(arena, array)                                                              \
     do {                                                                                           \
         if ((array)->count < (array)->capacity) {                                                  \

@@ -108,7 +108,7 @@ static bool finish(int file, bool written) {
     return written && closed;
 }
 
-/* Not mkstemp, whose files are private whatever the user's umask says. */
+/* mkstemp is not used, because its files are private whatever the user's umask says. */
 static int create_beside(Arena *arena, const char *path, mode_t mode, const char **created) {
     for (int i = 0; i < MAX_TEMPORARY_NAMES; i++) {
         *created = beside(arena, path, arena_printf(arena, ".arcstep-%ld-%d", (long)getpid(), i));
@@ -179,7 +179,7 @@ FileStamp platform_stamp(const char *path) {
                        .changed = nanoseconds(status.st_ctim)};
 }
 
-/* Not fcntl's locks, which never keep one process from taking a lock twice. */
+/* fcntl's locks are not used, because they let one process take the same lock twice. */
 int platform_lock(const char *path) {
     int file = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
     if (file < 0) {

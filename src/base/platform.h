@@ -28,7 +28,7 @@ const char *platform_home(void);
 /* Where the user's settings for programs go, or NULL. It may not exist yet. */
 const char *platform_config_folder(Arena *arena);
 
-/* Likewise for what programs keep between runs, other than settings. */
+/* Where programs keep other data between runs, or NULL. It may not exist yet. */
 const char *platform_state_folder(Arena *arena);
 
 /* Makes one folder, for the user alone. */
@@ -49,7 +49,8 @@ typedef struct {
     bool exists, is_folder, is_regular;
     uint64_t device, inode;
     int64_t size;
-    int64_t written, changed; /* Nanoseconds since 1970: its contents, and anything about it. */
+    /* When its contents, and its status, last changed, in nanoseconds since 1970. */
+    int64_t written, changed;
 } FileStamp;
 
 FileStamp platform_stamp(const char *path);
@@ -67,7 +68,6 @@ void platform_unlock(int lock, const char *path);
 void platform_hold_interrupt(void);
 bool platform_is_interrupted(void);
 
-/* Whether standard error is a terminal. */
 bool platform_errors_are_watched(void);
 
 /* Takes the user's locale for characters if that is UTF-8, and otherwise one that is. */

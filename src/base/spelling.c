@@ -7,17 +7,17 @@
 
 #include <stdlib.h>
 
-/* The first two keep the search quick among very many or very long names. */
-enum { LONGEST = 32, MAX_COMPARED = 100000, MAX_SLIPS = 3, MAX_LISTED = 10, LIST_BYTES = 120 };
+/* The first two limits keep the search quick among very long or very many names. */
+enum { MAX_LETTERS = 32, MAX_COMPARED = 100000, MAX_EDITS = 3, MAX_LISTED = 10, LIST_BYTES = 120 };
 
 typedef struct {
-    int32_t letters[LONGEST];
+    int32_t letters[MAX_LETTERS];
     int length;
-} Spelling;
+} Letters;
 
-static Spelling lower_case(const char *text) {
-    Spelling spelling = {0};
-    while (*text && spelling.length < LONGEST) {
+static Letters lower_case(const char *text) {
+    Letters spelling = {0};
+    while (*text && spelling.length < MAX_LETTERS) {
         int32_t letter = utf8_next(&text);
         spelling.letters[spelling.length++] =
             letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
@@ -25,9 +25,9 @@ static Spelling lower_case(const char *text) {
     return spelling;
 }
 
-/* The edit distance from letter i of a and letter j of b on, or else some number over `most`.
- * A slip adds, drops or changes a letter, or swaps two neighbours. */
-static int count_slips(const Spelling *a, int i, const Spelling *b, int j, int most) {
+/* The edit distance between a from letter i and b from letter j, or else some number over `most`.
+ * An edit adds, drops or changes a letter, or swaps two neighbours. */
+static int edit_distance(const Letters *a, int i, const Letters *b, int j, int most) {
     while (i < a->length && j < b->length && a->letters[i] == b->letters[j]) {
         i++;
         j++;
@@ -39,27 +39,27 @@ static int count_slips(const Spelling *a, int i, const Spelling *b, int j, int m
     if (most == 0) {
         return 1;
     }
-    int rest = count_slips(a, i + 1, b, j + 1, most - 1);
-    rest = min_int(rest, count_slips(a, i + 1, b, j, most - 1));
-    rest = min_int(rest, count_slips(a, i, b, j + 1, most - 1));
+    int rest = edit_distance(a, i + 1, b, j + 1, most - 1);
+    rest = min_int(rest, edit_distance(a, i + 1, b, j, most - 1));
+    rest = min_int(rest, edit_distance(a, i, b, j + 1, most - 1));
     if (i + 1 < a->length && j + 1 < b->length && a->letters[i] == b->letters[j + 1] &&
         a->letters[i + 1] == b->letters[j]) {
-        rest = min_int(rest, count_slips(a, i + 2, b, j + 2, most - 1));
+        rest = min_int(rest, edit_distance(a, i + 2, b, j + 2, most - 1));
     }
     return rest + 1;
 }
 
 const char *spelling_nearest(const char *typed, const char *const *choices, int count) {
-    Spelling wanted = lower_case(typed);
-    /* A name of one letter is a single slip from every other, which is no clue. */
-    int allowed = min_int((wanted.length + 1) / 3, MAX_SLIPS);
+    Letters wanted = lower_case(typed);
+    /* A name of one letter is one edit from every other such name, so it is allowed none. */
+    int allowed = min_int((wanted.length + 1) / 3, MAX_EDITS);
     const char *nearest = NULL;
     for (int i = 0; i < min_int(count, MAX_COMPARED) && allowed >= 0; i++) {
-        Spelling choice = lower_case(choices[i]);
-        int slips = count_slips(&wanted, 0, &choice, 0, allowed);
-        if (slips <= allowed) {
+        Letters choice = lower_case(choices[i]);
+        int edits = edit_distance(&wanted, 0, &choice, 0, allowed);
+        if (edits <= allowed) {
             nearest = choices[i];
-            allowed = slips - 1;
+            allowed = edits - 1;
         }
     }
     return nearest;

@@ -10,7 +10,6 @@
 /* The non-breaking and invisible kinds of space that word processors add. */
 bool text_is_wide_space(int32_t character);
 
-/* Any white space. */
 static inline bool text_is_space(int32_t character) {
     return character < 0x80 ? character == ' ' || (character >= '\t' && character <= '\r')
                             : text_is_wide_space(character);
@@ -66,10 +65,10 @@ static inline bool text_take(const char **text, const char *prefix) {
  * joined to their Latin letters, so that names that look the same are the same. */
 const char *text_tidy(Arena *arena, const char *text, size_t length);
 
-/* Likewise, into room for length + 1 bytes. Returns the length of the copy. */
+/* Does the same into a buffer of length + 1 bytes, and returns the length of the copy. */
 size_t text_tidy_into(char *copy, const char *text, size_t length);
 
-/* The start of a long text and "…", so that a message that quotes it keeps room for its fix. */
+/* Shortens a long text with "…", so that a message that quotes it keeps room for its fix. */
 const char *text_brief(Arena *arena, const char *text);
 
 typedef enum { NUMERAL_NONE, NUMERAL_INTEGER, NUMERAL_FRACTION, NUMERAL_TOO_LARGE } Numeral;

@@ -7,7 +7,7 @@
 
 enum { UTF8_INVALID = -1 };
 
-/* For utf8_next: the same, where the first byte is not ASCII. */
+/* The part of utf8_next that reads a character outside ASCII. */
 int32_t utf8_next_wide(const char **text);
 
 /* Returns the character at *text and moves past it. A byte that starts no valid character gives
@@ -27,10 +27,10 @@ const char *utf8_find_invalid(const char *text);
 /* Writes one valid character into room for four bytes, and returns how many it took. */
 int utf8_write(char *text, int32_t character);
 
-/* One valid character, as a string. */
+/* Returns one valid character as a string. */
 const char *utf8_encode(Arena *arena, int32_t character);
 
-/* The number of characters. */
+/* Each counts characters, not bytes. */
 int utf8_length(const char *text);
 int utf8_count(const char *text, const char *end);
 

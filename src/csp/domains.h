@@ -10,7 +10,7 @@ typedef struct {
     int *size;     /* By variable. */
 } Domains;
 
-/* Every variable with all its values. */
+/* Each variable starts with all its values. */
 Domains domains_create(Arena *arena, const Problem *problem);
 
 void domains_remove(Domains *domains, int x, int a);
@@ -36,5 +36,4 @@ static inline int domains_next(const Domains *domains, int x, int a) {
 /* The values that x has left. */
 IntArray domains_list(const Domains *domains, int x, Arena *arena);
 
-/* Whether every variable is down to exactly one value. */
 bool domains_all_single(const Domains *domains);

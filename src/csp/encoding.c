@@ -4,7 +4,7 @@
 #include "base/names.h"
 #include "base/number.h"
 
-/* One after another, stopping once there are more than `most`. */
+/* Lists the allowed tuples end to end, and stops once there are more than `most`. */
 static IntArray allowed_tuples(const Problem *problem, const Constraint *constraint, int most,
                                Arena *arena) {
     IntArray rows = {0};
@@ -80,7 +80,7 @@ static void add_hidden(Problem *encoded, const Constraint *constraint, const Int
     }
 }
 
-/* It has no culprit if there are few enough to try. */
+/* The result has no culprit if the tuples are few enough to try. */
 static Encoding count_combinations(const Problem *problem) {
     int64_t tuples = 0;
     for (int i = 0; i < problem->wide.count; i++) {

@@ -10,12 +10,12 @@
 
 #include "csp/problem.h"
 
-/* For all of a problem's wide constraints together. */
+/* Each limit is on the sum over all of a problem's wide constraints. */
 enum { MAX_TUPLES_TRIED = 5 * 1000 * 1000, MAX_TUPLES_ENCODED = 100 * 1000 };
 
 typedef struct {
-    Problem *problem;          /* NULL past one of those limits, and then the rest says why. */
-    const Constraint *culprit; /* The one that took the total past the limit. */
+    Problem *problem;          /* NULL if a limit was passed; the other fields say why. */
+    const Constraint *culprit; /* The constraint that took the total past the limit. */
     int64_t combinations;      /* The total up to it, if that was too many to try. Else 0. */
 } Encoding;
 

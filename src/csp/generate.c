@@ -40,12 +40,13 @@ Problem generate_domino(Arena *arena, int n, int d) {
     return problem;
 }
 
-/* Picks `wanted` things out of `left`, uniformly, by being asked about each in turn. */
+/* Selection sampling: it picks `wanted` items out of `left`, uniformly, deciding on each in
+ * turn. */
 typedef struct {
     int wanted, left;
-} Sample;
+} RandomSubset;
 
-static bool picks_next(Sample *sample, Random *random) {
+static bool picks_next(RandomSubset *sample, Random *random) {
     bool picked = random_below(random, sample->left--) < sample->wanted;
     sample->wanted -= picked;
     return picked;
@@ -55,7 +56,7 @@ static void add_random_table(Problem *problem, Arena *arena, const int *scope, R
                              Random *random) {
     int pairs = model.d * model.d;
     int forbidden = (int)lround(model.tightness * pairs);
-    Sample sample = {forbidden, pairs};
+    RandomSubset sample = {forbidden, pairs};
     Arena *scratch = arena_create();
     int *tuples = ARENA_NEW(scratch, int, 2 * (size_t)forbidden);
     int filled = 0;
@@ -74,7 +75,7 @@ static void add_random_table(Problem *problem, Arena *arena, const int *scope, R
 Problem generate_random(Arena *arena, RandomModel model) {
     Problem problem = unconstrained(arena, model.n, model.d);
     Random random = {model.seed};
-    Sample edges = {model.edges, (int)((int64_t)model.n * (model.n - 1) / 2)};
+    RandomSubset edges = {model.edges, (int)((int64_t)model.n * (model.n - 1) / 2)};
     assert(edges.wanted <= edges.left && model.tightness >= 0 && model.tightness <= 1);
     for (int x = 0; x < model.n; x++) {
         for (int y = x + 1; y < model.n; y++) {

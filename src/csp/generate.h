@@ -15,6 +15,6 @@ typedef struct {
     uint64_t seed;
 } RandomModel;
 
-/* Exactly so many edges, each forbidding exactly that share of pairs, rounded to the nearest; all
- * are drawn uniformly. One model gives the same problem on every platform. */
+/* The problem has exactly so many edges, and each forbids that share of pairs, rounded to the
+ * nearest. All are drawn uniformly. A model gives the same problem on every platform. */
 Problem generate_random(Arena *arena, RandomModel model);

@@ -9,7 +9,7 @@ typedef struct {
     int x, y, z;
 } Path;
 
-/* Paths are numbered below this, with gaps. 0 unless the graph is completed. */
+/* Paths are numbered below this, with gaps. It is 0 unless the graph is completed. */
 static inline int path_limit(const Problem *problem) {
     return problem->path_limit;
 }

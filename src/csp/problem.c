@@ -6,7 +6,7 @@
 #include <assert.h>
 
 int arc_between(const Problem *problem, int x, int y) {
-    /* Either list has it, so the shorter is searched. */
+    /* Both lists hold the arc, so the shorter is searched. */
     const IntArray *from_x = &problem->arcs_from[x];
     const IntArray *arcs =
         from_x->count < problem->arcs_into[y].count ? from_x : &problem->arcs_into[y];
@@ -37,7 +37,7 @@ static int add_edge(Problem *problem, Arena *arena, int x, int y) {
 
 static void add_binary(Problem *problem, Arena *arena, int c, bool merge) {
     const int *scope = problem->constraints.items[c].scope;
-    /* Separate edges make the lists of arcs long, and one shared pair is all there is to learn. */
+    /* Without merging the lists of arcs are long, so the search stops after one shared pair. */
     int twin = merge || !problem->shares_pairs ? arc_between(problem, scope[0], scope[1]) : NONE;
     problem->shares_pairs |= twin != NONE;
     int edge =
@@ -58,7 +58,7 @@ static void add_wide_arcs(Problem *problem, Arena *arena, int index) {
     }
 }
 
-/* Gives the lists all the room that they can need, which spares them the copies of growing. */
+/* Gives the lists all the room that they can need, so that they are not copied as they grow. */
 static void reserve_arcs(Problem *problem, Arena *arena) {
     int *from = ARENA_NEW(arena, int, problem->variables.count);
     int *into = ARENA_NEW(arena, int, problem->variables.count);

@@ -106,7 +106,7 @@ static inline int pair_id(const Problem *problem, int arc, int a, int b) {
            (arc % 2 == 0 ? b : a);
 }
 
-/* The variables that are the lesson's own. */
+/* The number of variables that are not hidden. */
 static inline int visible_count(const Problem *problem) {
     return problem->variables.count - problem->hidden_count;
 }
@@ -115,7 +115,7 @@ static inline const char *variable_name(const Problem *problem, int x) {
     return problem->variables.items[x].name;
 }
 
-/* As it is shown on the screen. */
+/* The value as it is shown on the screen. */
 static inline const char *value_text(const Problem *problem, int x, int a) {
     const Value *value = &problem->variables.items[x].values[a];
     return value->typeset ? value->typeset : value->text;

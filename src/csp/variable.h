@@ -25,5 +25,5 @@ typedef struct {
 
     /* These two are for a hidden variable (csp/encoding.h). */
     const Constraint *stands_for;
-    bool has_no_tuple; /* Then its one value is a placeholder, which agrees with nothing. */
+    bool has_no_tuple; /* If so, its one value is a placeholder that agrees with nothing. */
 } Variable;

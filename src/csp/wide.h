@@ -6,11 +6,11 @@
 
 #include "csp/domains.h"
 
-/* Its index among the problem's constraints. */
+/* The index of the arc's constraint among the problem's constraints. */
 int wide_constraint_index(const Problem *problem, int arc);
 const Constraint *wide_constraint(const Problem *problem, int arc);
 
-/* On any arc, b is below this: the number of values of y, or of tuples. */
+/* The number of possible supports b on any arc: the values of y, or the tuples. */
 int candidate_count(const Problem *problem, int arc);
 
 /* Writes a value for each variable of the scope: a for x, and those of tuple b for the others. */

@@ -12,7 +12,7 @@ struct CacheEntry {
     alignas(max_align_t) unsigned char value[];
 };
 
-/* FNV-1a. */
+/* The hash is FNV-1a. */
 static CacheEntry **bucket_of(const Cache *cache, CacheKey key) {
     uint32_t hash = (2166136261U ^ (uint32_t)key.tag) * 16777619U;
     for (size_t i = 0; i < key.length; i++) {

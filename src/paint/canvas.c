@@ -16,7 +16,7 @@ static void draw_item(const Canvas *canvas, const Item *item) {
         break;
     case ITEM_TEXT:
         if (item->text.pixels >= 1) {
-            canvas->medium->write(canvas, &item->text, item->style.fill);
+            canvas->backend->write(canvas, &item->text, item->style.fill);
         }
         break;
     }
@@ -33,17 +33,17 @@ void canvas_draw(Canvas canvas, const Scene *scene) {
     Rect wanted = canvas.clip = whole;
     cairo_set_line_cap(canvas.cairo, CAIRO_LINE_CAP_ROUND);
     cairo_set_line_join(canvas.cairo, CAIRO_LINE_JOIN_ROUND);
-    canvas.medium->clip(&canvas);
+    canvas.backend->clip(&canvas);
     for (int i = -1; i < scene->items.count; i++) {
         const Item *item = i < 0 ? &background : &scene->items.items[i];
-        if (canvas.medium->admit && !canvas.medium->admit(&canvas, item)) {
+        if (canvas.backend->accepts && !canvas.backend->accepts(&canvas, item)) {
             continue;
         }
         if (!same_rect(item->clip, wanted)) {
             wanted = item->clip;
             /* A clip of whole pixels costs nothing, where a fractional one would need a mask. */
             canvas.clip = snap_to_pixels(rect_intersection(whole, wanted));
-            canvas.medium->clip(&canvas);
+            canvas.backend->clip(&canvas);
         }
         draw_item(&canvas, item);
     }

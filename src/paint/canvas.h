@@ -1,5 +1,5 @@
-/* What a scene is drawn on: pixels, a page or an SVG. Every outline is traced in a cairo context,
- * by the same code; the medium says what becomes of it. A canvas owns no memory. */
+/* What a scene is drawn on: pixels, a PDF page or an SVG. The same code traces every outline in a
+ * cairo context, and the backend turns that into output. A canvas owns no memory. */
 #pragma once
 
 #include "scene/scene.h"
@@ -13,11 +13,11 @@ typedef struct {
     Rect box;
     double radius, border;
     Colour colour;
-} Plate;
+} RoundedBox;
 
 typedef struct {
-    /* NULL, or told of each item first; one that it turns down is not drawn. */
-    bool (*admit)(const Canvas *canvas, const Item *item);
+    /* Unless it is NULL, this is asked first whether to draw each item. */
+    bool (*accepts)(const Canvas *canvas, const Item *item);
 
     void (*clip)(const Canvas *canvas); /* The canvas's clip has changed. */
 
@@ -27,21 +27,21 @@ typedef struct {
 
     void (*write)(const Canvas *canvas, const TextItem *text, Colour colour);
 
-    /* NULL for a medium that takes a box as an outline, like any other. */
-    void (*plate)(const Canvas *canvas, Plate plate);
-} Medium;
+    /* If this is NULL, a box is filled as an outline, like any other shape. */
+    void (*rounded)(const Canvas *canvas, RoundedBox rounded);
+} Backend;
 
 struct Canvas {
-    const Medium *medium;
-    void *context; /* The medium's own. */
+    const Backend *backend;
+    void *context; /* It is passed on for the backend's use. */
     cairo_t *cairo;
     Rect clip;
 };
 
-/* The background, and then each item. */
+/* Draws the background, and then each item. */
 void canvas_draw(Canvas canvas, const Scene *scene);
 
-/* For the media that cairo itself draws on. */
+/* These serve the backends that cairo itself draws on. */
 void use_colour(cairo_t *cairo, Colour colour);
 void clip_with_cairo(const Canvas *canvas);
 void fill_with_cairo(const Canvas *canvas, Colour colour);

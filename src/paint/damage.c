@@ -2,7 +2,6 @@
 
 #include "paint/shapes.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { TILE = 48 };
@@ -79,7 +78,7 @@ static void hash_tiles(const Scene *scene, uint64_t *hashes) {
     }
 }
 
-/* It takes in the patches that it touches, and the last one if there is no room for another. */
+/* The new patch absorbs those that it touches, and the last one if the list is full. */
 static void add_patch(Damage *damage, Rect patch) {
     for (int i = damage->count - 1; i >= 0; i--) {
         if (damage->count == MAX_PATCHES ||

@@ -7,7 +7,7 @@
 
 enum { MAX_PATCHES = 12 };
 
-/* Rectangles of whole pixels, which hold every one that has changed. */
+/* Rectangles of whole pixels, which cover every pixel that has changed. */
 typedef struct {
     Rect patches[MAX_PATCHES];
     int count;
@@ -15,7 +15,7 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    int width, height; /* Of the last scene. */
+    int width, height; /* The size of the last scene. */
     ARRAY(uint64_t) hashes;
 } Tiles;
 

@@ -1,47 +1,47 @@
 #include "paint/painter.h"
 
-#include "paint/brush.h"
-#include "paint/lettering.h"
+#include "paint/raster_stroke.h"
+#include "paint/text_cache.h"
 
 struct Painter {
     Arena *arena;
-    Lettering *lettering;
+    TextCache *texts;
     Brush brush;
-    Raster patch;  /* What is being painted, */
-    Raster raster; /* and the part of it that the present item can reach. */
+    Raster patch;  /* The area that is being painted. */
+    Raster raster; /* The part of the patch that the present item can reach. */
 };
 
 Painter *painter_create(const char **error) {
-    Lettering *lettering = lettering_create(error);
-    if (!lettering) {
+    TextCache *texts = text_cache_create(error);
+    if (!texts) {
         return NULL;
     }
     Arena *arena = arena_create();
     Painter *painter = ARENA_NEW(arena, Painter, 1);
-    *painter = (Painter){.arena = arena, .lettering = lettering, .brush.arena = arena};
+    *painter = (Painter){.arena = arena, .texts = texts, .brush.arena = arena};
     return painter;
 }
 
 void painter_destroy(Painter *painter) {
     if (painter) {
-        lettering_destroy(painter->lettering);
+        text_cache_destroy(painter->texts);
         arena_destroy(painter->arena);
     }
 }
 
-static double measure(void *lettering, Face face, int pixels, const char *text) {
-    return pixels * lettering_line(lettering, face, text)->width;
+static double measure(void *texts, Face face, int pixels, const char *text) {
+    return pixels * shaped_line(texts, face, text)->width;
 }
 
 Measurer painter_measurer(Painter *painter) {
-    return (Measurer){measure, painter->lettering};
+    return (Measurer){measure, painter->texts};
 }
 
-Lettering *painter_lettering(Painter *painter) {
-    return painter->lettering;
+TextCache *painter_texts(Painter *painter) {
+    return painter->texts;
 }
 
-static bool admit(const Canvas *canvas, const Item *item) {
+static bool accepts(const Canvas *canvas, const Item *item) {
     Painter *painter = canvas->context;
     Raster raster = painter->raster = raster_within(painter->patch, item_reach(item));
     return raster.left < raster.right && raster.top < raster.bottom;
@@ -54,20 +54,20 @@ static void stroke(const Canvas *canvas, Colour colour) {
 
 static void write_masks(const Canvas *canvas, const TextItem *text, Colour colour) {
     Painter *painter = canvas->context;
-    lettering_draw(painter->lettering, canvas, &painter->raster, text, colour);
+    text_cache_draw(painter->texts, canvas, &painter->raster, text, colour);
 }
 
-static void fill_plate(const Canvas *canvas, Plate plate) {
-    raster_plate(&((Painter *)canvas->context)->raster, plate);
+static void paint_box(const Canvas *canvas, RoundedBox rounded) {
+    raster_box(&((Painter *)canvas->context)->raster, rounded);
 }
 
 /* cairo keeps no copy of an image's pixels, so it and the raster can take turns at them. */
-static const Medium PIXELS = {.admit = admit,
-                              .clip = clip_with_cairo,
-                              .fill = fill_with_cairo,
-                              .stroke = stroke,
-                              .write = write_masks,
-                              .plate = fill_plate};
+static const Backend PIXELS = {.accepts = accepts,
+                               .clip = clip_with_cairo,
+                               .fill = fill_with_cairo,
+                               .stroke = stroke,
+                               .write = write_masks,
+                               .rounded = paint_box};
 
 static void paint_patch(Painter *painter, const Scene *scene, Rect patch, unsigned char *pixels,
                         int stride) {
@@ -76,7 +76,7 @@ static void paint_patch(Painter *painter, const Scene *scene, Rect patch, unsign
     cairo_t *cairo = cairo_create(surface);
     painter->patch =
         raster_within((Raster){pixels, stride, 0, 0, scene->width, scene->height}, patch);
-    canvas_draw((Canvas){.medium = &PIXELS, .context = painter, .cairo = cairo}, scene);
+    canvas_draw((Canvas){.backend = &PIXELS, .context = painter, .cairo = cairo}, scene);
     cairo_destroy(cairo);
     cairo_surface_destroy(surface);
 }
@@ -86,7 +86,7 @@ void painter_paint(Painter *painter, const Scene *scene, unsigned char *pixels, 
 }
 
 static bool is_left_to_cairo(const Item *item) {
-    return item->kind == ITEM_TEXT ? item->text.pixels > LARGEST_MASK_PIXELS
+    return item->kind == ITEM_TEXT ? item->text.pixels > MAX_MASK_PIXELS
                                    : item->kind != ITEM_BOX && item->style.fill != 0;
 }
 

@@ -6,7 +6,7 @@
 #include "paint/damage.h"
 
 typedef struct Painter Painter;
-typedef struct Lettering Lettering;
+typedef struct TextCache TextCache;
 
 /* On failure it returns NULL and points *error at a constant message that says what to do. */
 Painter *painter_create(const char **error);
@@ -14,14 +14,14 @@ void painter_destroy(Painter *painter); /* Accepts NULL. */
 
 /* These are valid for as long as the painter. */
 Measurer painter_measurer(Painter *painter);
-Lettering *painter_lettering(Painter *painter);
+TextCache *painter_texts(Painter *painter);
 
 /* Paints scene->width × scene->height pixels, each a native-endian 0x..RRGGBB word, with rows
  * `stride` bytes apart. */
 void painter_paint(Painter *painter, const Scene *scene, unsigned char *pixels, int stride);
 
-/* The same, to the last bit, for pixels that hold the scene which the tiles last saw: only what
- * differs is painted. Returns where that was. */
+/* Gives the same result as painter_paint, if the pixels hold the scene that the tiles last saw. It
+ * paints only what differs, and returns where that was. */
 Damage painter_repaint(Painter *painter, Tiles *tiles, const Scene *scene, unsigned char *pixels,
                        int stride);
 

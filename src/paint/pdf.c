@@ -1,7 +1,7 @@
 #include "paint/pdf.h"
 
 #include "paint/canvas.h"
-#include "paint/glyphs.h"
+#include "paint/pdf_glyphs.h"
 
 #include <cairo-pdf.h>
 #include <math.h>
@@ -11,7 +11,7 @@ enum { LONGER_SIDE_POINTS = 960 }; /* 13⅓ inches, the width of a slide. */
 
 struct Pdf {
     Arena *arena;
-    Lettering *lettering;
+    TextCache *texts;
     Typesetter *typesetter;
     cairo_surface_t *surface;
     int pages;
@@ -28,15 +28,15 @@ static const char *safe_string(const Pdf *pdf, const char *text) {
 
 Pdf *pdf_create(Painter *painter, const char *title, Builder *file) {
     Arena *arena = arena_create();
-    Lettering *lettering = painter_lettering(painter);
+    TextCache *texts = painter_texts(painter);
     Pdf *pdf = ARENA_NEW(arena, Pdf, 1);
     *pdf = (Pdf){.arena = arena,
-                 .lettering = lettering,
-                 .typesetter = typesetter_create(arena, lettering_catalogue(lettering)),
+                 .texts = texts,
+                 .typesetter = typesetter_create(arena, text_catalogue(texts)),
                  .surface = cairo_pdf_surface_create_for_stream(collect_bytes, file, 1, 1)};
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_TITLE, safe_string(pdf, title));
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Arcstep");
-    cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_CREATE_DATE, ""); /* None. */
+    cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_CREATE_DATE, ""); /* No date. */
     return pdf;
 }
 
@@ -50,7 +50,7 @@ void pdf_destroy(Pdf *pdf) {
 
 static void write_glyphs(const Canvas *canvas, const TextItem *text, Colour colour) {
     const Pdf *pdf = canvas->context;
-    const Line *line = lettering_line(pdf->lettering, text->face, text->string);
+    const TextLine *line = shaped_line(pdf->texts, text->face, text->string);
     Point origin = {round(text->origin.x), round(text->origin.y)};
     use_colour(canvas->cairo, colour);
     for (const PlacedRun *placed = line->runs; placed < line->runs + line->count; placed++) {
@@ -60,10 +60,10 @@ static void write_glyphs(const Canvas *canvas, const TextItem *text, Colour colo
     }
 }
 
-static const Medium PAGE = {.clip = clip_with_cairo,
-                            .fill = fill_with_cairo,
-                            .stroke = stroke_with_cairo,
-                            .write = write_glyphs};
+static const Backend PAGE = {.clip = clip_with_cairo,
+                             .fill = fill_with_cairo,
+                             .stroke = stroke_with_cairo,
+                             .write = write_glyphs};
 
 void pdf_add_page(Pdf *pdf, const Scene *scene, const char *label) {
     double scale = LONGER_SIDE_POINTS / fmax(scene->width, scene->height);
@@ -71,7 +71,7 @@ void pdf_add_page(Pdf *pdf, const Scene *scene, const char *label) {
     cairo_pdf_surface_set_page_label(pdf->surface, safe_string(pdf, label));
     cairo_t *cairo = cairo_create(pdf->surface);
     cairo_scale(cairo, scale, scale);
-    canvas_draw((Canvas){.medium = &PAGE, .context = pdf, .cairo = cairo}, scene);
+    canvas_draw((Canvas){.backend = &PAGE, .context = pdf, .cairo = cairo}, scene);
     cairo_show_page(cairo);
     pdf->status = pdf->status ? pdf->status : cairo_status(cairo);
     cairo_destroy(cairo);

@@ -1,12 +1,13 @@
+/* Encodes a scene as a PNG file. */
 #include "paint/painter.h"
 
 #include "paint/canvas.h"
 
-enum { LONGEST_SIDE = 32767 }; /* cairo's limit. */
+enum { MAX_SIDE_PIXELS = 32767 }; /* cairo's limit. */
 
 const char *painter_encode_png(Painter *painter, const Scene *scene, Builder *file) {
-    if (scene->width < 1 || scene->width > LONGEST_SIDE || scene->height < 1 ||
-        scene->height > LONGEST_SIDE) {
+    if (scene->width < 1 || scene->width > MAX_SIDE_PIXELS || scene->height < 1 ||
+        scene->height > MAX_SIDE_PIXELS) {
         return "each side of a picture must be from 1 to 32767 pixels";
     }
     cairo_surface_t *image =

@@ -9,12 +9,14 @@
 static const double NEARLY_HALF = 0.499;
 
 Raster raster_within(Raster raster, Rect rect) {
-    Range columns = centres_between(rect.x, rect_right(rect), (Range){raster.left, raster.right});
-    Range rows = centres_between(rect.y, rect_bottom(rect), (Range){raster.top, raster.bottom});
+    PixelRange columns =
+        centres_between(rect.x, rect_right(rect), (PixelRange){raster.left, raster.right});
+    PixelRange rows =
+        centres_between(rect.y, rect_bottom(rect), (PixelRange){raster.top, raster.bottom});
     return (Raster){raster.pixels, raster.stride, columns.first, rows.first, columns.end, rows.end};
 }
 
-static void fill_span(uint32_t *row, Range span, uint32_t ink) {
+static void fill_span(uint32_t *row, PixelRange span, uint32_t ink) {
     const uint32_t block[] = {ink, ink, ink, ink};
     int x = span.first;
     for (; x + COUNT_OF(block) <= span.end; x += COUNT_OF(block)) {
@@ -25,7 +27,8 @@ static void fill_span(uint32_t *row, Range span, uint32_t ink) {
     }
 }
 
-static void fill_block(Raster raster, Range columns, Range rows, Colour colour, unsigned cover) {
+static void fill_block(Raster raster, PixelRange columns, PixelRange rows, Colour colour,
+                       unsigned cover) {
     bool is_solid = cover == OPAQUE && (colour & 0xFFU) == OPAQUE;
     for (int y = rows.first; y < rows.end && cover > 0; y++) {
         uint32_t *row = raster_row(&raster, y);
@@ -40,63 +43,66 @@ static void fill_block(Raster raster, Range columns, Range rows, Colour colour, 
 }
 
 /* How far a place is outside the straight part of a side; negative within it. */
-static double beyond(const Plate *plate, double place, double start, double length) {
-    return fabs(place - start - length / 2) - length / 2 + plate->radius;
+static double beyond(const RoundedBox *rounded, double place, double start, double length) {
+    return fabs(place - start - length / 2) - length / 2 + rounded->radius;
 }
 
-static inline unsigned plate_cover(const Plate *plate, double dx, double dy) {
-    double depth = plate->radius - (dx > 0 && dy > 0 ? sqrt(dx * dx + dy * dy) : larger(dx, dy));
-    return cover_at(depth) - (plate->border > 0 ? cover_at(depth - plate->border) : 0);
+static inline unsigned box_cover(const RoundedBox *rounded, double dx, double dy) {
+    double depth = rounded->radius - (dx > 0 && dy > 0 ? sqrt(dx * dx + dy * dy) : larger(dx, dy));
+    return cover_at(depth) - (rounded->border > 0 ? cover_at(depth - rounded->border) : 0);
 }
 
-/* The columns that are `depth` or more inside the plate, or else lie between its corners. */
-static inline Range columns_within(const Plate *plate, double depth, double dy, Range all) {
-    double radius = plate->radius - depth;
+/* The columns that are `depth` or more inside the box, or else lie between its corners. */
+static inline PixelRange columns_within(const RoundedBox *rounded, double depth, double dy,
+                                        PixelRange all) {
+    double radius = rounded->radius - depth;
     double inset = depth;
     if (dy > 0 && radius > 0) {
-        inset = plate->radius - (radius > dy ? sqrt(radius * radius - dy * dy) : 0);
+        inset = rounded->radius - (radius > dy ? sqrt(radius * radius - dy * dy) : 0);
     }
-    Range columns = centres_between(plate->box.x + inset, rect_right(plate->box) - inset, all);
-    return columns.first < columns.end ? columns : (Range){all.end, all.end};
+    PixelRange columns =
+        centres_between(rounded->box.x + inset, rect_right(rounded->box) - inset, all);
+    return columns.first < columns.end ? columns : (PixelRange){all.end, all.end};
 }
 
 /* These rows are all alike, and only near their two ends does one pixel differ from the next. */
-static void fill_rows(const Raster *raster, const Plate *plate, Range rows) {
-    double dy = beyond(plate, rows.first + 0.5, plate->box.y, plate->box.height);
-    Range all = columns_within(plate, -NEARLY_HALF, dy, (Range){raster->left, raster->right});
-    Range middle = columns_within(plate, plate->border + NEARLY_HALF, dy, all);
-    const Range ends[] = {{all.first, middle.first}, {middle.end, all.end}};
+static void fill_rows(const Raster *raster, const RoundedBox *rounded, PixelRange rows) {
+    double dy = beyond(rounded, rows.first + 0.5, rounded->box.y, rounded->box.height);
+    PixelRange all =
+        columns_within(rounded, -NEARLY_HALF, dy, (PixelRange){raster->left, raster->right});
+    PixelRange middle = columns_within(rounded, rounded->border + NEARLY_HALF, dy, all);
+    const PixelRange ends[] = {{all.first, middle.first}, {middle.end, all.end}};
     for (int i = 0; i < COUNT_OF(ends); i++) {
         for (int x = ends[i].first; x < ends[i].end; x++) {
-            double dx = beyond(plate, x + 0.5, plate->box.x, plate->box.width);
-            unsigned cover = plate_cover(plate, dx, dy);
+            double dx = beyond(rounded, x + 0.5, rounded->box.x, rounded->box.width);
+            unsigned cover = box_cover(rounded, dx, dy);
             for (int y = rows.first; y < rows.end; y++) {
-                blend(raster_row(raster, y) + x, plate->colour, cover);
+                blend(raster_row(raster, y) + x, rounded->colour, cover);
             }
         }
     }
-    fill_block(*raster, middle, rows, plate->colour, plate_cover(plate, -HUGE_VAL, dy));
+    fill_block(*raster, middle, rows, rounded->colour, box_cover(rounded, -HUGE_VAL, dy));
 }
 
-void raster_plate(const Raster *raster, Plate plate) {
-    Rect box = plate.box;
-    plate.radius = clamp(plate.radius, 0, smaller(box.width, box.height) / 2);
-    double corner = larger(plate.radius, plate.border + NEARLY_HALF);
-    Range all = centres_between(box.y - NEARLY_HALF, rect_bottom(box) + NEARLY_HALF,
-                                (Range){raster->top, raster->bottom});
-    Range middle = centres_between(box.y + corner, rect_bottom(box) - corner, all);
-    for (Range rows = {all.first, all.first}; rows.end < all.end; rows.first = rows.end) {
+void raster_box(const Raster *raster, RoundedBox rounded) {
+    Rect box = rounded.box;
+    rounded.radius = clamp(rounded.radius, 0, smaller(box.width, box.height) / 2);
+    double corner = larger(rounded.radius, rounded.border + NEARLY_HALF);
+    PixelRange all = centres_between(box.y - NEARLY_HALF, rect_bottom(box) + NEARLY_HALF,
+                                     (PixelRange){raster->top, raster->bottom});
+    PixelRange middle = centres_between(box.y + corner, rect_bottom(box) - corner, all);
+    for (PixelRange rows = {all.first, all.first}; rows.end < all.end; rows.first = rows.end) {
         rows.end =
             rows.first == middle.first ? max_int(middle.end, rows.first + 1) : rows.first + 1;
-        fill_rows(raster, &plate, rows);
+        fill_rows(raster, &rounded, rows);
     }
 }
 
 void raster_mask(const Raster *raster, const Mask *mask, int x, int y, Colour colour) {
     int left = x + mask->left;
     int top = y + mask->top;
-    Range columns = {max_int(left, raster->left), min_int(left + mask->width, raster->right)};
-    Range rows = {max_int(top, raster->top), min_int(top + mask->height, raster->bottom)};
+    PixelRange columns = {max_int(left, raster->left), min_int(left + mask->width, raster->right)};
+    PixelRange rows = {max_int(top, raster->top), min_int(top + mask->height, raster->bottom)};
     for (int line = rows.first; line < rows.end; line++) {
         const unsigned char *covers = mask->coverage + (ptrdiff_t)(line - top) * mask->stride;
         uint32_t *row = raster_row(raster, line);

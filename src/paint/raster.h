@@ -1,11 +1,10 @@
-/* Boxes, strokes and lettering, blended straight into pixels. A frame has thousands of small ones,
- * and cairo takes longer to prepare for each than this takes to draw it. How much of a pixel a
- * shape covers is judged by the distance of its centre from the edge.
- * A raster borrows its pixels, and owns no memory. */
+/* Blends boxes, strokes and text straight into pixels. A frame has thousands of small ones, and
+ * cairo takes longer to prepare for each than this takes to draw it. How much of a pixel a shape
+ * covers is judged by the distance of its centre from the edge. A raster borrows its pixels. */
 #pragma once
 
 #include "paint/canvas.h"
-#include "paint/fonts.h"
+#include "paint/font_raster.h"
 
 #include <stddef.h>
 
@@ -15,10 +14,10 @@ typedef struct {
     int left, top, right, bottom; /* Only these are touched; the last two are one past the end. */
 } Raster;
 
-/* Those from `first` up to, but not including, `end`. */
+/* The pixels from `first` up to, but not including, `end`. */
 typedef struct {
     int first, end;
-} Range;
+} PixelRange;
 
 enum { OPAQUE = 255 };
 
@@ -27,12 +26,12 @@ static inline uint32_t *raster_row(const Raster *raster, int y) {
 }
 
 /* The pixels of `within` whose centres lie from `low` up to `high`. Any numbers may be given. */
-static inline Range centres_between(double low, double high, Range within) {
+static inline PixelRange centres_between(double low, double high, PixelRange within) {
     if (!(low < within.end && high > within.first && low < high)) {
-        return (Range){0, 0};
+        return (PixelRange){0, 0};
     }
-    return (Range){low > within.first ? (int)(low + 0.5) : within.first,
-                   high < within.end ? (int)(high + 0.5) : within.end};
+    return (PixelRange){low > within.first ? (int)(low + 0.5) : within.first,
+                        high < within.end ? (int)(high + 0.5) : within.end};
 }
 
 /* How much of a pixel, out of OPAQUE, is covered if its centre is `depth` inside an edge. */
@@ -55,7 +54,7 @@ static inline void blend(uint32_t *pixel, Colour colour, unsigned cover) {
 /* The part of a raster that is inside a rectangle of whole pixels. */
 Raster raster_within(Raster raster, Rect rect);
 
-void raster_plate(const Raster *raster, Plate plate);
+void raster_box(const Raster *raster, RoundedBox rounded);
 
 /* The mask's origin goes at the corner of this pixel. */
 void raster_mask(const Raster *raster, const Mask *mask, int x, int y, Colour colour);

@@ -1,10 +1,10 @@
 #include "paint/shapes.h"
 
-#include "paint/pen.h"
+#include "paint/clipped_path.h"
 
 #include <math.h>
 
-enum { WIDEST_STROKE = 4096 };
+enum { MAX_STROKE_WIDTH = 4096 };
 
 Rect snap_to_pixels(Rect rect) {
     double x = round(rect.x);
@@ -17,13 +17,13 @@ static bool is_visible(Colour colour) {
 }
 
 static double stroke_width(Style style) {
-    return is_visible(style.stroke) ? clamp(style.width, 0, WIDEST_STROKE) : 0;
+    return is_visible(style.stroke) ? clamp(style.width, 0, MAX_STROKE_WIDTH) : 0;
 }
 
 /* Fills and strokes what the pen has traced. */
 static void finish(const Canvas *canvas, const Pen *pen, Style style) {
     if (is_visible(style.fill)) {
-        canvas->medium->fill(canvas, style.fill);
+        canvas->backend->fill(canvas, style.fill);
     }
     double width = stroke_width(style);
     if (width > 0) {
@@ -31,24 +31,24 @@ static void finish(const Canvas *canvas, const Pen *pen, Style style) {
         double phase = isfinite(pen->skipped) ? fmod(fmax(pen->skipped, 0), 2 * dash) : 0;
         cairo_set_dash(pen->cairo, &dash, style.dashed ? 1 : 0, phase);
         cairo_set_line_width(pen->cairo, width);
-        canvas->medium->stroke(canvas, style.stroke);
+        canvas->backend->stroke(canvas, style.stroke);
     }
     cairo_new_path(pen->cairo);
 }
 
-static void fill_box(const Canvas *canvas, Plate plate) {
-    if (canvas->medium->plate) {
-        canvas->medium->plate(canvas, plate);
+static void fill_box(const Canvas *canvas, RoundedBox rounded) {
+    if (canvas->backend->rounded) {
+        canvas->backend->rounded(canvas, rounded);
         return;
     }
     Pen pen = pen_create(canvas->cairo, canvas->clip, 0);
-    Rect hole = rect_inset(plate.box, plate.border, plate.border);
-    pen_box(&pen, plate.box, plate.radius);
-    if (plate.border > 0 && hole.width > 0 && hole.height > 0) {
-        pen_box(&pen, hole, plate.radius - plate.border);
+    Rect hole = rect_inset(rounded.box, rounded.border, rounded.border);
+    pen_box(&pen, rounded.box, rounded.radius);
+    if (rounded.border > 0 && hole.width > 0 && hole.height > 0) {
+        pen_box(&pen, hole, rounded.radius - rounded.border);
     }
     cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_EVEN_ODD);
-    finish(canvas, &pen, (Style){.fill = plate.colour});
+    finish(canvas, &pen, (Style){.fill = rounded.colour});
     cairo_set_fill_rule(canvas->cairo, CAIRO_FILL_RULE_WINDING);
 }
 
@@ -64,7 +64,7 @@ static Rect crisp_bounds(const Item *item) {
 void draw_box(const Canvas *canvas, const Item *item) {
     Rect box = crisp_bounds(item);
     if (is_visible(item->style.fill)) {
-        fill_box(canvas, (Plate){box, item->radius, 0, item->style.fill});
+        fill_box(canvas, (RoundedBox){box, item->radius, 0, item->style.fill});
     }
     double width = stroke_width(item->style);
     if (width <= 0) {
@@ -75,13 +75,13 @@ void draw_box(const Canvas *canvas, const Item *item) {
                  .width = fmax(round(width), 1),
                  .dashed = item->style.dashed};
     /* In a file, a rounded rim takes half the room as a stroke that it does as two outlines. */
-    bool stroked = rim.dashed || (!canvas->medium->plate && item->radius >= rim.width);
+    bool stroked = rim.dashed || (!canvas->backend->rounded && item->radius >= rim.width);
     if (stroked && rim.width < fmin(box.width, box.height)) {
         Pen pen = pen_create(canvas->cairo, canvas->clip, rim.width);
         pen_box(&pen, rect_inset(box, rim.width / 2, rim.width / 2), item->radius - rim.width / 2);
         finish(canvas, &pen, rim);
     } else {
-        fill_box(canvas, (Plate){box, item->radius, rim.width, rim.stroke});
+        fill_box(canvas, (RoundedBox){box, item->radius, rim.width, rim.stroke});
     }
 }
 

@@ -2,17 +2,17 @@
 #include "paint/svg.h"
 
 #include "paint/canvas.h"
-#include "paint/lettering.h"
+#include "paint/text_cache.h"
 
 #include <math.h>
 
 typedef struct {
     Builder *file;
-    Lettering *lettering;
-    int clips; /* How many have been begun. */
+    TextCache *texts;
+    int clips; /* The number of clip groups opened so far. */
 } Svg;
 
-/* The stand-ins are seldom wider than our fonts, for programs that ignore a line's length. */
+/* The fallback fonts are seldom wider than ours, which helps programs that ignore textLength. */
 static const char PROSE[] = "Inter, Arial, Helvetica, sans-serif";
 static const char MATH[] = "'DejaVu Sans', Verdana, Arial, sans-serif";
 static const char CODE[] = "'DejaVu Sans Mono', Menlo, Consolas, monospace";
@@ -114,17 +114,17 @@ static void clip(const Canvas *canvas) {
 }
 
 /* What a run needs in order to be set as it is on the screen; or NULL. */
-static const char *attributes_of(const Svg *svg, const Run *run, Face face) {
+static const char *attributes_of(const Svg *svg, const TextRun *run, Face face) {
     if (run->script != SCRIPT_OTHER) {
-        return "unicode-bidi=\"embed\""; /* Or the ends of an arc would change places. */
+        return "unicode-bidi=\"embed\""; /* It keeps the ends of an arc in order. */
     }
-    if (run->typeface != catalogue_own(lettering_catalogue(svg->lettering), face)) {
+    if (run->typeface != catalogue_own(text_catalogue(svg->texts), face)) {
         return arena_printf(svg->file->arena, "font-family=\"%s\"", MATH);
     }
     return run->alone ? "style=\"font-variant-ligatures:none\"" : NULL;
 }
 
-static void add_run(const Svg *svg, const Run *run, Face face) {
+static void add_run(const Svg *svg, const TextRun *run, Face face) {
     const char *attributes = attributes_of(svg, run, face);
     if (attributes) {
         builder_printf(svg->file, "<tspan %s>", attributes);
@@ -136,7 +136,7 @@ static void add_run(const Svg *svg, const Run *run, Face face) {
 static void write_text(const Canvas *canvas, const TextItem *text, Colour colour) {
     const Svg *svg = canvas->context;
     Builder *file = svg->file;
-    const Line *line = lettering_line(svg->lettering, text->face, text->string);
+    const TextLine *line = shaped_line(svg->texts, text->face, text->string);
     if (line->count == 0) {
         return;
     }
@@ -155,7 +155,7 @@ static void write_text(const Canvas *canvas, const TextItem *text, Colour colour
     builder_add(file, "</text>\n");
 }
 
-static const Medium SVG = {.clip = clip, .fill = fill, .stroke = stroke, .write = write_text};
+static const Backend SVG = {.clip = clip, .fill = fill, .stroke = stroke, .write = write_text};
 
 void painter_encode_svg(Painter *painter, const Scene *scene, const char *title,
                         const char *description, Builder *file) {
@@ -170,10 +170,10 @@ void painter_encode_svg(Painter *painter, const Scene *scene, const char *title,
     add_escaped(file, description);
     builder_add(file, "</desc>\n");
 
-    Svg svg = {.file = file, .lettering = painter_lettering(painter)};
+    Svg svg = {.file = file, .texts = painter_texts(painter)};
     cairo_surface_t *nowhere = cairo_image_surface_create(CAIRO_FORMAT_A8, 0, 0);
     cairo_t *cairo = cairo_create(nowhere);
-    canvas_draw((Canvas){.medium = &SVG, .context = &svg, .cairo = cairo}, scene);
+    canvas_draw((Canvas){.backend = &SVG, .context = &svg, .cairo = cairo}, scene);
     cairo_destroy(cairo);
     cairo_surface_destroy(nowhere);
     builder_add(file, "</g>\n</svg>\n");

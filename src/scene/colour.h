@@ -9,10 +9,10 @@ typedef uint32_t Colour;
 /* Each is the number of bits below it in a Colour. */
 typedef enum { CHANNEL_ALPHA = 0, CHANNEL_BLUE = 8, CHANNEL_GREEN = 16, CHANNEL_RED = 24 } Channel;
 
-/* From 0 to 1. */
+/* The result is from 0 to 1. */
 double colour_channel(Colour colour, Channel channel);
 
-/* `from` at 0, `to` at 1. */
+/* A fraction of 0 gives `from`, and 1 gives `to`. */
 Colour colour_mix(Colour from, Colour to, double fraction);
 Colour colour_fade(Colour colour, double opacity);
 

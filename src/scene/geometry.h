@@ -55,7 +55,7 @@ static inline Point point_between(Point a, Point b, double fraction) {
 }
 
 double point_distance(Point a, Point b);
-Point point_direction(Point from, Point to); /* Of length 1; rightwards if they coincide. */
+Point point_direction(Point from, Point to); /* A unit vector; (1, 0) if the points coincide. */
 
 static inline double rect_right(Rect rect) {
     return rect.x + rect.width;
@@ -65,7 +65,7 @@ static inline double rect_bottom(Rect rect) {
     return rect.y + rect.height;
 }
 
-/* Negative amounts grow it. */
+/* Negative amounts grow the rectangle. */
 static inline Rect rect_inset(Rect rect, double dx, double dy) {
     return (Rect){rect.x + dx, rect.y + dy, rect.width - 2 * dx, rect.height - 2 * dy};
 }
@@ -91,7 +91,7 @@ static inline Point rect_centre(Rect rect) {
 
 Rect rect_union(Rect a, Rect b);
 Rect rect_bounding(const Point *points, int count); /* There must be at least one point. */
-Rect rect_intersection(Rect a, Rect b);             /* Of no area if they are apart. */
+Rect rect_intersection(Rect a, Rect b);             /* It has no area if they are apart. */
 bool rect_encloses(Rect outer, Rect inner);
 
 /* Each cuts a strip off one side of *rect and returns it. */

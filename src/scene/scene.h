@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
     Colour fill;
     Colour stroke;
-    double width; /* Of the stroke, whose ends and corners are round. */
+    double width; /* The stroke's width. Its ends and corners are round. */
     bool dashed;
 } Style;
 
@@ -38,7 +38,7 @@ typedef struct {
     Face face;
     int pixels;
     Point origin; /* The left end of the baseline. */
-    bool elided;  /* Shortened to fit. */
+    bool elided;  /* Whether it was shortened to fit. */
 } TextItem;
 
 typedef struct {
@@ -52,7 +52,7 @@ typedef struct {
         struct {
             const Point *points;
             int count;
-        } path; /* Closed if it is filled. */
+        } path; /* A path is closed if it is filled. */
         Curve curve;
         TextItem text;
     };

@@ -6,12 +6,12 @@
 #include <math.h>
 #include <string.h>
 
-enum { SMALLEST_PIXELS = 5, NOMINAL_PIXELS = 20 };
+enum { MIN_TEXT_PIXELS = 5, NOMINAL_PIXELS = 20 };
 
 /* Fractions of the em. */
 static const double ASCENT = 0.78;
 static const double HALF_CAPITAL = 0.365;
-static const double SHRINK_LIMIT = 0.78;
+static const double MIN_TEXT_SCALE = 0.78;
 
 static int pixels_of(const Scene *scene, Type type) {
     return max_int(1, (int)lround(type.size * scene->transform.scale));
@@ -54,7 +54,7 @@ static size_t fitting_length(const Scene *scene, TextItem line, const char *suff
 
 static TextItem fit_line(const Scene *scene, Type type, const char *text, double width) {
     TextItem line = {.string = text, .face = type.face, .pixels = pixels_of(scene, type)};
-    int smallest = (int)ceil(line.pixels * SHRINK_LIMIT);
+    int smallest = (int)ceil(line.pixels * MIN_TEXT_SCALE);
     while (measure(scene, line.face, line.pixels, text) > width) {
         if (line.pixels == smallest) {
             int length = (int)fitting_length(scene, line, "…", width);
@@ -68,7 +68,7 @@ static TextItem fit_line(const Scene *scene, Type type, const char *text, double
 }
 
 double scene_text(Scene *scene, Rect box, Align align, Type type, const char *text) {
-    if (!*text || pixels_of(scene, type) < SMALLEST_PIXELS || !scene_shows(scene, box)) {
+    if (!*text || pixels_of(scene, type) < MIN_TEXT_PIXELS || !scene_shows(scene, box)) {
         return 0;
     }
     box = rect_to_pixels(scene->transform, box);
@@ -132,7 +132,7 @@ double line_height(Type type) {
 }
 
 double scene_paragraph(Scene *scene, Rect box, Align align, Type type, const char *text) {
-    double smallest = type.size * SHRINK_LIMIT;
+    double smallest = type.size * MIN_TEXT_SCALE;
     TextArray lines = text_wrap(scene, type, text, box.width);
     while (lines.count * line_height(type) > box.height + 1 && type.size - 1 >= smallest) {
         type.size--;

@@ -14,7 +14,7 @@ typedef enum { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT } Align;
 
 double text_width(const Scene *scene, Type type, const char *text);
 
-/* The same width, but not depending on any scene's scale: for laying out what will be zoomed. */
+/* Like text_width, but independent of any scene's scale, for laying out what will be zoomed. */
 double text_nominal_width(Measurer measurer, Type type, const char *text);
 
 /* Draws one line, centred in the height of `box`. A line that is too wide is set a little smaller,
@@ -24,7 +24,7 @@ double scene_text(Scene *scene, Rect box, Align align, Type type, const char *te
 /* Breaks text into lines no wider than `width`, at spaces where it can. */
 TextArray text_wrap(const Scene *scene, Type type, const char *text, double width);
 
-/* From one line of a paragraph to the next. */
+/* The distance from one line of a paragraph to the next. */
 double line_height(Type type);
 
 /* Draws wrapped text from the top of `box`, smaller if need be. Returns the height used. */

@@ -6,7 +6,7 @@
 #include <string.h>
 
 TEST(allocations_are_zeroed_aligned_and_apart) {
-    enum { COUNT = 200, STEP = 61 }; /* From nothing to more than fits a shared block. */
+    enum { COUNT = 200, STEP = 61 }; /* The sizes run from 0 to more than a shared block holds. */
     Arena *arena = arena_create();
     unsigned char *blocks[COUNT];
     for (size_t i = 0; i < COUNT; i++) {

@@ -17,15 +17,15 @@ TEST(the_first_and_last_characters_of_each_length_are_read) {
 
 TEST(an_invalid_sequence_costs_one_byte) {
     const char *const invalid[] = {
-        "\x80",             /* A continuation of nothing. */
-        "\xC0\xAF",         /* Overlong, in two bytes, */
-        "\xE0\x9F\xBF",     /* three, */
-        "\xF0\x8F\xBF\xBF", /* and four. */
-        "\xED\xA0\x80",     /* The first surrogate, */
-        "\xED\xBF\xBF",     /* and the last. */
+        "\x80",             /* A continuation byte with no lead. */
+        "\xC0\xAF",         /* Overlong in two bytes. */
+        "\xE0\x9F\xBF",     /* Overlong in three. */
+        "\xF0\x8F\xBF\xBF", /* Overlong in four. */
+        "\xED\xA0\x80",     /* The first surrogate. */
+        "\xED\xBF\xBF",     /* The last surrogate. */
         "\xF4\x90\x80\x80", /* Past the last character. */
-        "\xE2\x89",         /* Cut short by the end, */
-        "\xE2\x89x",        /* and by a letter. */
+        "\xE2\x89",         /* Cut short by the end. */
+        "\xE2\x89x",        /* Cut short by a letter. */
         "\xFF",
     };
     for (int i = 0; i < COUNT_OF(invalid); i++) {

@@ -1,4 +1,4 @@
-#include "csp/sample.h"
+#include "csp/sample_problem.h"
 #include "support/testing.h"
 
 static const struct {

@@ -11,7 +11,7 @@ static int allowed_pairs(const Problem *problem, int arc) {
     return allowed;
 }
 
-/* Stands for the edges and all that they allow. */
+/* A hash of the edges and of all the pairs that they allow. */
 static uint32_t fingerprint(const Problem *problem) {
     int d = domain_size(problem, 0);
     uint32_t print = 0;

@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "csp/sample.h"
+#include "csp/sample_problem.h"
 #include "support/testing.h"
 
 enum { SIZE = 19, TUPLES = SIZE * SIZE * SIZE };

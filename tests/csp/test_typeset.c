@@ -1,7 +1,7 @@
 #include "base/builder.h"
 #include "base/random.h"
 #include "csp/formula/evaluate.h"
-#include "csp/sample.h"
+#include "csp/sample_problem.h"
 #include "support/testing.h"
 
 #include <string.h>
@@ -91,7 +91,7 @@ static void assert_same_relation(const Constraint *a, const Constraint *b) {
         if (evaluate(a->formula, &evaluation) != constraint_allows(b, tuple)) {
             fail_msg("%s changed its meaning", a->text);
         }
-        /* The check for overflow let it through, so it must have none. */
+        /* The formula passed the overflow check, so no tuple may overflow. */
         assert_true(evaluation.fault == FAULT_NONE || evaluation.fault == FAULT_UNDEFINED);
     }
 }

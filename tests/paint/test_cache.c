@@ -3,7 +3,7 @@
 #include "paint/cache.h"
 
 TEST(values_are_found_by_tag_and_text) {
-    enum { COUNT = 50000 }; /* Enough for keys to share buckets. */
+    enum { COUNT = 50000 }; /* There are enough keys for some to share a bucket. */
     Cache cache = {.budget = SIZE_MAX};
     assert_null(cache_find(&cache, (CacheKey){0, "ab", 2}));
     for (int tag = 0; tag < COUNT; tag++) {

@@ -1,5 +1,5 @@
 #include "base/platform.h"
-#include "picture.h"
+#include "paint/picture_fixture.h"
 #include "support/files.h"
 #include "support/testing.h"
 

@@ -3,7 +3,7 @@
 
 #include "base/random.h"
 #include "paint/canvas.h"
-#include "picture.h"
+#include "paint/picture_fixture.h"
 #include "scene/text.h"
 
 #include <stdlib.h>
@@ -47,7 +47,7 @@ static void add_shape(Scene *scene, int seed) {
         scene_path(scene, points, COUNT_OF(points), style);
         break;
     case 3:
-        /* A bow, as the graph's are: cairo cuts the tip off a hairpin. */
+        /* The curve is a shallow bow, as in the graph, because cairo cuts the tip off a hairpin. */
         scene_curve(scene,
                     (Curve){a,
                             near(&random, point_between(a, points[2], 0.5),
@@ -137,18 +137,18 @@ TEST(only_what_has_changed_is_painted) {
 }
 
 static void paint_with_cairo(Picture *picture) {
-    static const Medium outlines = {
+    static const Backend outlines = {
         .clip = clip_with_cairo, .fill = fill_with_cairo, .stroke = stroke_with_cairo};
     cairo_surface_t *surface = cairo_image_surface_create_for_data(
         (unsigned char *)picture->pixels, CAIRO_FORMAT_RGB24, PICTURE_WIDTH, PICTURE_HEIGHT,
         sizeof picture->pixels[0]);
     cairo_t *cairo = cairo_create(surface);
-    canvas_draw((Canvas){.medium = &outlines, .cairo = cairo}, picture->scene);
+    canvas_draw((Canvas){.backend = &outlines, .cairo = cairo}, picture->scene);
     cairo_destroy(cairo);
     cairo_surface_destroy(surface);
 }
 
-/* They shade edges differently, but never so that one inks a pixel which the other leaves. */
+/* The raster and cairo shade edges differently, but neither inks a pixel that the other leaves. */
 TEST(shapes_are_where_cairo_would_put_them) {
     Picture *own = picture_create();
     Picture *reference = picture_create();

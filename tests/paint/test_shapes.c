@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "picture.h"
+#include "paint/picture_fixture.h"
 
 #include <math.h>
 

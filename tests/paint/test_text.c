@@ -1,12 +1,13 @@
 #include "support/testing.h"
 
-#include "paint/lettering.h"
-#include "picture.h"
+#include "paint/picture_fixture.h"
+#include "paint/text_cache.h"
 
 #include <math.h>
 #include <string.h>
 
-static const double code_advance = 1233.0 / 2048; /* Of each letter of DejaVu Sans Mono, in ems. */
+/* The width of each letter of DejaVu Sans Mono, in ems. */
+static const double code_advance = 1233.0 / 2048;
 
 static Rect ink_of(Picture *picture, Face face, int pixels, const char *text) {
     picture_text(picture, face, pixels, (Point){20, 150}, text);
@@ -109,7 +110,7 @@ TEST(a_huge_string_is_cut_short_and_still_drawn) {
     Picture *picture = picture_create();
     char *huge = memset(ARENA_NEW(picture->scene->arena, char, LENGTH + 1), 'H', LENGTH);
     double width = picture_measure(picture, FACE_CODE, 20, huge);
-    assert_true(fabs(width - 20 * LONGEST_LINE_BYTES * code_advance) < 1);
+    assert_true(fabs(width - 20 * MAX_LINE_BYTES * code_advance) < 1);
     assert_true(rect_right(ink_of(picture, FACE_CODE, 20, huge)) > PICTURE_WIDTH - 10);
     picture_destroy(picture);
 }

@@ -1,7 +1,7 @@
 #include "support/testing.h"
 
-#include "near.h"
 #include "scene/colour.h"
+#include "scene/nearly_equal.h"
 
 TEST(channels_run_from_red_to_alpha) {
     assert_true(near(colour_channel(0xFF336600U, CHANNEL_RED), 1));

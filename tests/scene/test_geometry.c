@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "near.h"
+#include "scene/nearly_equal.h"
 
 TEST(clamp_prefers_the_low_end_of_an_empty_range) {
     assert_true(near(clamp(-1, 0, 5), 0));

@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "near.h"
+#include "scene/nearly_equal.h"
 #include "scene/scene.h"
 
 static const Style outline = {.stroke = 0x000000FFU, .width = 2};

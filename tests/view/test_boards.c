@@ -1,5 +1,5 @@
 /* What boards put in a scene. */
-#include "view/board_bench.h"
+#include "view/board_fixture.h"
 
 #include <string.h>
 
@@ -216,10 +216,11 @@ TEST(queens_and_sudoku_seal_each_value_that_a_backtrack_gives_back) {
     const char *const lessons[] = {QUEENS, SUDOKU};
     for (int i = 0; i < COUNT_OF(lessons); i++) {
         Bench bench = bench_start(lessons[i], GRAIN_NODE);
-        bench_record(&bench, &AC3, (RunOptions){.search = &FORWARD_CHECKING, .all_solutions = true});
+        bench_record(&bench, &AC3,
+                     (RunOptions){.search = &FORWARD_CHECKING, .all_solutions = true});
         int step = first_step_with(&bench, EVENT_BACKTRACK);
         const Scene *scene = draw_step(&bench, step - 1, true, ROOM);
-        /* The one seal so far is the key's. */
+        /* The only plus sign so far is in the key. */
         assert_non_null(strstr(text_in(scene, ROOM), "given back"));
         assert_int_equal(count_shapes(scene, ITEM_BOX, THEMES[0].cause.text, ROOM), 1);
         int before = values_left(&bench);

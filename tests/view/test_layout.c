@@ -1,4 +1,4 @@
-#include "view/layout_picture.h"
+#include "view/layout_fixture.h"
 
 #include "base/array.h"
 #include "base/random.h"

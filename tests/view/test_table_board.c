@@ -1,5 +1,5 @@
 /* What a table board puts in a scene. */
-#include "view/board_bench.h"
+#include "view/board_fixture.h"
 
 enum { A, B, C };
 

@@ -1,3 +1,5 @@
+/* Checks that no tuple makes a formula overflow. Bounds on each part prove nearly all formulas
+ * safe. Bounds overestimate, so a formula that they cannot clear is tried on every tuple. */
 #include "csp/formula/check.h"
 
 #include "base/builder.h"
@@ -7,16 +9,13 @@
 
 #include <math.h>
 
-/* Bounds on each part of a formula prove nearly all formulas safe, whatever the size of the
- * domains. Bounds overestimate, so a formula that they cannot clear is tried on every tuple. */
-
 /* Far enough under 2⁶³ ≈ 9.22e18 that the rounding of doubles cannot matter. */
-static const double SAFE_SIZE = 9e18;
+static const double MAX_SAFE_SIZE = 9e18;
 
 /* The numerator is in the interval from 0, or from −size if it can be negative, to size. */
 typedef struct {
     double size;
-    double denominator; /* The most that it can be. */
+    double denominator; /* An upper bound. */
     bool can_be_negative;
 } Bounds;
 
@@ -81,7 +80,8 @@ static Bounds bounds_of(Proof *proof, const Formula *formula) {
             Bounds left = bounds_of(proof, formula->left);
             one = combine(formula->op, left, bounds_of(proof, formula->right));
             bool can_overflow = formula->op >= OP_ADD && formula->op <= OP_POWER;
-            if (can_overflow && !proof->doubtful && fmax(one.size, one.denominator) > SAFE_SIZE) {
+            if (can_overflow && !proof->doubtful &&
+                fmax(one.size, one.denominator) > MAX_SAFE_SIZE) {
                 proof->doubtful = formula;
             }
         }

@@ -1,3 +1,4 @@
+/* Checks that each operation of a formula gets operands of the right type. */
 #include "csp/formula/check.h"
 
 #include "base/number.h"
@@ -67,7 +68,7 @@ static bool check_numbers(FormulaReader *reader, const Formula *user, const Form
     return true;
 }
 
-/* A quoted word that is in no domain is a slip, unless it is a letter to look for. */
+/* A quoted word that is in no domain is a mistake, unless it is compared with letter(). */
 static bool check_spelling(FormulaReader *reader, const Formula *word, const Formula *other) {
     const Names *words = &reader->vocabulary.words;
     if (word->op != OP_WORD) {

@@ -11,7 +11,7 @@ typedef struct {
     const char *word; /* NULL for a number. */
     size_t length;
     Rational number;
-} Term;
+} Scalar;
 
 static Rational number_of(const Formula *formula, Evaluation *evaluation);
 
@@ -85,7 +85,7 @@ static inline Rational number_of(const Formula *formula, Evaluation *evaluation)
 }
 
 /* A digit is a number here, just as "1" is in a domain. */
-static Term letter_of(const Formula *call, Evaluation *evaluation) {
+static Scalar letter_of(const Formula *call, Evaluation *evaluation) {
     const Formula *word = call->left;
     const char *letter = word->op == OP_WORD ? word->text : value_of(word, evaluation)->text;
     Rational position = number_of(call->right, evaluation);
@@ -96,28 +96,28 @@ static Term letter_of(const Formula *call, Evaluation *evaluation) {
         note(evaluation, call, FAULT_UNDEFINED);
     }
     if (text_is_digit(*letter)) {
-        return (Term){.number = rational_whole(*letter - '0')};
+        return (Scalar){.number = rational_whole(*letter - '0')};
     }
     const char *end = letter;
     utf8_next(&end);
-    return (Term){.word = letter, .length = (size_t)(end - letter)};
+    return (Scalar){.word = letter, .length = (size_t)(end - letter)};
 }
 
-static inline Term term_of(const Formula *formula, Evaluation *evaluation) {
+static inline Scalar scalar_of(const Formula *formula, Evaluation *evaluation) {
     if (formula->op == OP_LETTER) {
         return letter_of(formula, evaluation);
     }
     if (formula->op == OP_WORD) {
-        return (Term){.word = formula->text, .length = strlen(formula->text)};
+        return (Scalar){.word = formula->text, .length = strlen(formula->text)};
     }
     if (formula->op == OP_VARIABLE && !value_of(formula, evaluation)->is_number) {
         const char *word = value_of(formula, evaluation)->text;
-        return (Term){.word = word, .length = strlen(word)};
+        return (Scalar){.word = word, .length = strlen(word)};
     }
-    return (Term){.number = number_of(formula, evaluation)};
+    return (Scalar){.number = number_of(formula, evaluation)};
 }
 
-static inline bool same_term(Term a, Term b) {
+static inline bool same_scalar(Scalar a, Scalar b) {
     if (a.word && b.word) {
         return a.length == b.length && memcmp(a.word, b.word, a.length) == 0;
     }
@@ -125,17 +125,17 @@ static inline bool same_term(Term a, Term b) {
            a.number.denominator == b.number.denominator;
 }
 
-static bool in_range(Term term, const Formula *range, Evaluation *evaluation) {
-    return !term.word && term.number.denominator == 1 &&
-           rational_compare(number_of(range->left, evaluation), term.number) <= 0 &&
-           rational_compare(term.number, number_of(range->right, evaluation)) <= 0;
+static bool in_range(Scalar scalar, const Formula *range, Evaluation *evaluation) {
+    return !scalar.word && scalar.number.denominator == 1 &&
+           rational_compare(number_of(range->left, evaluation), scalar.number) <= 0 &&
+           rational_compare(scalar.number, number_of(range->right, evaluation)) <= 0;
 }
 
 static bool is_member(const Formula *test, Evaluation *evaluation) {
-    Term term = term_of(test->left, evaluation);
+    Scalar scalar = scalar_of(test->left, evaluation);
     for (const Formula *item = test->right; item; item = item->next) {
-        if (item->op == OP_RANGE ? in_range(term, item, evaluation)
-                                 : same_term(term, term_of(item, evaluation))) {
+        if (item->op == OP_RANGE ? in_range(scalar, item, evaluation)
+                                 : same_scalar(scalar, scalar_of(item, evaluation))) {
             return true;
         }
     }
@@ -159,8 +159,8 @@ static bool sides_are_equal(const Formula *formula, Evaluation *evaluation) {
         bool left = holds(formula->left, evaluation);
         return left == holds(formula->right, evaluation);
     }
-    Term left = term_of(formula->left, evaluation);
-    return same_term(left, term_of(formula->right, evaluation));
+    Scalar left = scalar_of(formula->left, evaluation);
+    return same_scalar(left, scalar_of(formula->right, evaluation));
 }
 
 static bool holds(const Formula *formula, Evaluation *evaluation) {

@@ -7,10 +7,10 @@
 /* Start one as `Evaluation evaluation = {.tuple = tuple};`. */
 typedef struct {
     const int *tuple;
-    Fault fault;           /* The first one met, */
-    const Formula *faulty; /* and the operation that met it. */
+    Fault fault;           /* The first fault that was met. */
+    const Formula *faulty; /* The operation that met it. */
 } Evaluation;
 
-/* False after any fault. `and`, `or` and `->` look at their right side only if they need it, so
- * "Y = 0 or X / Y = 2" holds when Y is 0. */
+/* Returns false after any fault. `and`, `or` and `->` look at their right side only if they need
+ * it, so "Y = 0 or X / Y = 2" holds when Y is 0. */
 bool evaluate(const Formula *formula, Evaluation *evaluation);

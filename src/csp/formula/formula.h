@@ -21,10 +21,10 @@ typedef struct {
     Arena *arena;
     Arena *scratch;
     Vocabulary vocabulary;
-    int node_count; /* Used so far, of the limits above. */
+    int node_count; /* These two count towards the limits above. */
     int trial_count;
-    const char *error; /* After a failure: the cause and a fix, */
-    int error_offset;  /* and the byte of the formula that is at fault. */
+    const char *error; /* After a failure, this gives the cause and a fix. */
+    int error_offset;  /* The byte of the formula that is at fault. */
 } FormulaReader;
 
 /* The problem must have all of its variables. */

@@ -1,3 +1,4 @@
+/* Parses the leaves of a formula: numbers, names and quoted words. */
 #include "csp/formula/parser.h"
 
 #include "base/number.h"

@@ -1,3 +1,4 @@
+/* Parses what stands between operators: calls, sets, brackets and prefix operators. */
 #include "csp/formula/parser.h"
 
 #include "base/number.h"
@@ -8,7 +9,7 @@
 
 static const struct {
     Op op;
-    int fewest, most; /* Arguments. */
+    int fewest, most; /* The number of arguments. */
     const char *example;
 } functions[] = {
     {OP_ABS, 1, 1, "abs(X - Y)"},      {OP_MIN, 2, INT_MAX, "min(X, Y)"},

@@ -1,3 +1,4 @@
+/* Parses infix operators and chains of comparisons. */
 #include "csp/formula/parser.h"
 
 /* An operator as it stands in the text. */

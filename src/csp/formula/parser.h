@@ -1,7 +1,5 @@
-/* Turns the text of a formula into a tree, by precedence climbing. parse_operator.c reads the
- * operators, parse_operand.c what stands between them, and parse_leaf.c the names and numbers.
- * Nodes belong to the reader's arena. A function that fails sets the reader's error, and returns
- * NULL. */
+/* Turns the text of a formula into a tree, by precedence climbing. Nodes belong to the reader's
+ * arena. A function that fails sets the reader's error, and returns NULL. */
 #pragma once
 
 #include "csp/formula/formula.h"
@@ -14,8 +12,8 @@ Formula *parse_formula(FormulaReader *reader, const char *text);
 typedef struct {
     FormulaReader *reader;
     const char *text;
-    Token token;    /* The next one to be read. */
-    Token previous; /* The last one read. */
+    Token token;    /* The next token to be read. */
+    Token previous; /* The token that was read last. */
     int depth;
     int node_count;
     bool within_bars; /* Whether a | in place of an operator closes an absolute value. */
@@ -30,7 +28,7 @@ Formula *parse_operand(Parser *parser, Binding loosest);
 /* Reads {a, b, lo..hi} or lo..hi, and returns the first item. */
 Formula *parse_set(Parser *parser);
 
-/* Read the next token as a leaf. A number may be a superscript. */
+/* Each reads the next token as a leaf. A number may be a superscript. */
 Formula *parse_name(Parser *parser);
 Formula *parse_quoted(Parser *parser);
 Formula *parse_number(Parser *parser);
@@ -49,5 +47,5 @@ const char *parser_spelling(const Parser *parser, Token token);
 
 /* These three report a fault, and return NULL. */
 Formula *parser_fail(Parser *parser, Token at, const char *format, ...) PRINTF_LIKE(3, 4);
-Formula *parser_unexpected(Parser *parser, const char *expected); /* At the next token. */
+Formula *parser_unexpected(Parser *parser, const char *expected); /* It blames the next token. */
 Formula *parser_too_deep(Parser *parser, Token at);

@@ -99,7 +99,8 @@ Fault rational_mod(Rational *a, Rational b) {
     return fault;
 }
 
-/* By repeated squaring. Only 0, 1 and −1 have huge powers, and theirs repeat. */
+/* This uses repeated squaring. Only 0, 1 and −1 can take a huge exponent, and their powers
+ * repeat. */
 Fault rational_power(Rational *a, Rational b) {
     if (b.denominator != 1) {
         return fail(a, FAULT_ROOT);

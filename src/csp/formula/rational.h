@@ -4,8 +4,8 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* In lowest terms, with a positive denominator. The numerator is never INT64_MIN, so it can always
- * be negated. */
+/* A fraction is in lowest terms, with a positive denominator. The numerator is never INT64_MIN, so
+ * it can always be negated. */
 typedef struct {
     int64_t numerator, denominator;
 } Rational;

@@ -25,8 +25,8 @@ typedef struct {
     TokenKind kind;
     const char *start, *end;
     Op op;              /* For TOKEN_OPERATOR. */
-    int variable;       /* For TOKEN_NAME: the one that it spells, or NONE. */
-    const char *advice; /* For TOKEN_BAD: how a message goes on after quoting it. */
+    int variable;       /* For TOKEN_NAME: the variable that it spells, or NONE. */
+    const char *advice; /* For TOKEN_BAD: the rest of the message that quotes it. */
 } Token;
 
 /* The first token of `text`. A name runs on over spaces, as in "New South Wales", and may start

@@ -20,7 +20,7 @@ typedef enum {
     OP_DIV,
     OP_MOD,
     OP_POWER,
-    OP_MIN, /* Of the list that starts at `left`. */
+    OP_MIN, /* Its operands are the list that starts at `left`. */
     OP_MAX,
     /* Others that are not conditions. */
     OP_LETTER,
@@ -48,7 +48,7 @@ typedef enum {
 struct Formula {
     Op op;
     int offset;     /* The byte of the source at which its sign or name stands. */
-    int height;     /* Limited, since everything that walks the tree is recursive. */
+    int height;     /* It is limited, since every walk of the tree is recursive. */
     bool bracketed; /* The author put it in round brackets. */
     char quote;     /* The mark that the author put around a name, or 0. */
     Formula *left;  /* The first operand, or the only one. */

@@ -11,204 +11,203 @@
 typedef struct {
     Builder text;
     const int *tuple;
-} Setter;
+} FormulaText;
 
-static void set(Setter *setter, const Formula *formula);
+static void set(FormulaText *out, const Formula *formula);
 
-static void add(Setter *setter, const char *text) {
+static void add(FormulaText *out, const char *text) {
     if (*text) {
-        builder_add(&setter->text, text);
+        builder_add(&out->text, text);
     }
 }
 
 /* The value that stands in for a variable, or NULL. */
-static const Value *substitute(const Setter *setter, const Formula *formula) {
-    if (formula->op != OP_VARIABLE || !setter->tuple || setter->tuple[formula->place] == NONE) {
+static const Value *substitute(const FormulaText *out, const Formula *formula) {
+    if (formula->op != OP_VARIABLE || !out->tuple || out->tuple[formula->place] == NONE) {
         return NULL;
     }
-    return &formula->values[setter->tuple[formula->place]];
+    return &formula->values[out->tuple[formula->place]];
 }
 
-static bool becomes_negative(const Setter *setter, const Formula *formula) {
-    const Value *value = substitute(setter, formula);
+static bool becomes_negative(const FormulaText *out, const Formula *formula) {
+    const Value *value = substitute(out, formula);
     return value ? value->is_number && value->number < 0
                  : formula->op == OP_NUMBER && formula->number < 0;
 }
 
-static void set_number(Setter *setter, int64_t number, bool raised) {
+static void set_number(FormulaText *out, int64_t number, bool raised) {
     Digits digits;
     for (const char *digit = text_of_integer(&digits, number); *digit; digit++) {
         if (*digit == '-') {
-            add(setter, "−");
+            add(out, "−");
         } else if (raised) {
-            add(setter, superscript_digit(*digit - '0'));
+            add(out, superscript_digit(*digit - '0'));
         } else {
-            builder_add_bytes(&setter->text, digit, 1);
+            builder_add_bytes(&out->text, digit, 1);
         }
     }
 }
 
-static void set_name(Setter *setter, const Formula *name) {
-    const Value *value = substitute(setter, name);
+static void set_name(FormulaText *out, const Formula *name) {
+    const Value *value = substitute(out, name);
     if (value && value->is_number) {
-        set_number(setter, value->number, false);
+        set_number(out, value->number, false);
     } else if (value) {
-        add(setter, value->text);
+        add(out, value->text);
     } else {
         const char quote[] = {name->quote, '\0'};
-        add(setter, quote);
-        add(setter, name->text);
-        add(setter, quote);
+        add(out, quote);
+        add(out, name->text);
+        add(out, quote);
     }
 }
 
-static void set_guarded(Setter *setter, const Formula *formula, bool needs_brackets) {
+static void set_guarded(FormulaText *out, const Formula *formula, bool needs_brackets) {
     bool added = needs_brackets && !formula->bracketed;
-    add(setter, added ? "(" : "");
-    set(setter, formula);
-    add(setter, added ? ")" : "");
+    add(out, added ? "(" : "");
+    set(out, formula);
+    add(out, added ? ")" : "");
 }
 
 /* Whether the text would start with the minus sign of a negative value. */
-static bool starts_negative(const Setter *setter, const Formula *formula) {
+static bool starts_negative(const FormulaText *out, const Formula *formula) {
     if (formula->bracketed) {
         return false;
     }
     bool shows_left_first = formula->op == OP_MULTIPLY || formula->op == OP_DIVIDE;
-    return shows_left_first ? starts_negative(setter, formula->left)
-                            : becomes_negative(setter, formula);
+    return shows_left_first ? starts_negative(out, formula->left) : becomes_negative(out, formula);
 }
 
 /* An operand that follows an arithmetic sign: 4 − (−3), never 4 − −3. */
-static void set_after_sign(Setter *setter, const Formula *operand) {
-    set_guarded(setter, operand, starts_negative(setter, operand));
+static void set_after_sign(FormulaText *out, const Formula *operand) {
+    set_guarded(out, operand, starts_negative(out, operand));
 }
 
-static void set_sign(Setter *setter, Op op) {
-    add(setter, " ");
-    add(setter, op_sign(op));
-    add(setter, " ");
+static void set_sign(FormulaText *out, Op op) {
+    add(out, " ");
+    add(out, op_sign(op));
+    add(out, " ");
 }
 
-static void set_infix(Setter *setter, const Formula *formula) {
+static void set_infix(FormulaText *out, const Formula *formula) {
     /* −3 mod 2 could be taken for −(3 mod 2). */
     bool rounds = formula->op == OP_DIV || formula->op == OP_MOD;
-    set_guarded(setter, formula->left, rounds && becomes_negative(setter, formula->left));
-    set_sign(setter, formula->op);
+    set_guarded(out, formula->left, rounds && becomes_negative(out, formula->left));
+    set_sign(out, formula->op);
     if (op_is_condition(formula->op)) {
-        set(setter, formula->right);
+        set(out, formula->right);
     } else {
-        set_after_sign(setter, formula->right);
+        set_after_sign(out, formula->right);
     }
 }
 
-static void set_power(Setter *setter, const Formula *power) {
+static void set_power(FormulaText *out, const Formula *power) {
     const Formula *base = power->left;
     const Formula *exponent = power->right;
-    set_guarded(setter, base, base->op == OP_POWER || becomes_negative(setter, base));
-    const Value *value = substitute(setter, exponent);
+    set_guarded(out, base, base->op == OP_POWER || becomes_negative(out, base));
+    const Value *value = substitute(out, exponent);
     if ((value || exponent->op == OP_NUMBER) && !exponent->bracketed &&
-        !becomes_negative(setter, exponent)) {
-        set_number(setter, value ? value->number : exponent->number, true);
+        !becomes_negative(out, exponent)) {
+        set_number(out, value ? value->number : exponent->number, true);
     } else {
-        add(setter, "^");
-        set_after_sign(setter, exponent);
+        add(out, "^");
+        set_after_sign(out, exponent);
     }
 }
 
 /* 2X and 2(X + 1) stay as they are, but 2X with 3 for X must not become 23. */
-static void set_coefficient(Setter *setter, const Formula *product) {
+static void set_coefficient(FormulaText *out, const Formula *product) {
     const Formula *first = product->right;
     while (first->op == OP_POWER && !first->bracketed) {
         first = first->left;
     }
-    if (first->bracketed || (first->op == OP_VARIABLE && !substitute(setter, first))) {
-        set(setter, product->left);
-        set(setter, product->right);
+    if (first->bracketed || (first->op == OP_VARIABLE && !substitute(out, first))) {
+        set(out, product->left);
+        set(out, product->right);
     } else {
-        set_infix(setter, product);
+        set_infix(out, product);
     }
 }
 
-static void set_list(Setter *setter, const Formula *item) {
+static void set_list(FormulaText *out, const Formula *item) {
     for (; item; item = item->next) {
-        set(setter, item);
-        add(setter, item->next ? ", " : "");
+        set(out, item);
+        add(out, item->next ? ", " : "");
     }
 }
 
-static void set_call(Setter *setter, const Formula *call) {
-    add(setter, op_sign(call->op));
-    add(setter, "(");
-    set_list(setter, call->left);
-    add(setter, call->right ? ", " : "");
-    set_list(setter, call->right);
-    add(setter, ")");
+static void set_call(FormulaText *out, const Formula *call) {
+    add(out, op_sign(call->op));
+    add(out, "(");
+    set_list(out, call->left);
+    add(out, call->right ? ", " : "");
+    set_list(out, call->right);
+    add(out, ")");
 }
 
-static void set_membership(Setter *setter, const Formula *test) {
-    set(setter, test->left);
-    set_sign(setter, test->op);
-    add(setter, "{");
-    set_list(setter, test->right);
-    add(setter, "}");
+static void set_membership(FormulaText *out, const Formula *test) {
+    set(out, test->left);
+    set_sign(out, test->op);
+    add(out, "{");
+    set_list(out, test->right);
+    add(out, "}");
 }
 
-static void set_bare(Setter *setter, const Formula *formula) {
+static void set_bare(FormulaText *out, const Formula *formula) {
     switch (formula->op) {
     case OP_NUMBER:
-        set_number(setter, formula->number, false);
+        set_number(out, formula->number, false);
         break;
     case OP_WORD:
     case OP_VARIABLE:
-        set_name(setter, formula);
+        set_name(out, formula);
         break;
     case OP_NEGATE:
-        add(setter, "−");
-        set_after_sign(setter, formula->left);
+        add(out, "−");
+        set_after_sign(out, formula->left);
         break;
     case OP_NOT:
-        add(setter, "not ");
-        set(setter, formula->left);
+        add(out, "not ");
+        set(out, formula->left);
         break;
     case OP_ABS:
-        add(setter, "|");
-        set(setter, formula->left);
-        add(setter, "|");
+        add(out, "|");
+        set(out, formula->left);
+        add(out, "|");
         break;
     case OP_COEFFICIENT:
-        set_coefficient(setter, formula);
+        set_coefficient(out, formula);
         break;
     case OP_POWER:
-        set_power(setter, formula);
+        set_power(out, formula);
         break;
     case OP_RANGE:
-        set(setter, formula->left);
-        add(setter, "..");
-        set(setter, formula->right);
+        set(out, formula->left);
+        add(out, "..");
+        set(out, formula->right);
         break;
     case OP_IN:
     case OP_NOT_IN:
-        set_membership(setter, formula);
+        set_membership(out, formula);
         break;
     case OP_CHAIN:
-        set(setter, formula->left);
-        set_sign(setter, formula->right->op);
-        set(setter, formula->right->right);
+        set(out, formula->left);
+        set_sign(out, formula->right->op);
+        set(out, formula->right->right);
         break;
     default:
-        (op_binding(formula->op) == BINDS_NOTHING ? set_call : set_infix)(setter, formula);
+        (op_binding(formula->op) == BINDS_NOTHING ? set_call : set_infix)(out, formula);
     }
 }
 
-static void set(Setter *setter, const Formula *formula) {
-    add(setter, formula->bracketed ? "(" : "");
-    set_bare(setter, formula);
-    add(setter, formula->bracketed ? ")" : "");
+static void set(FormulaText *out, const Formula *formula) {
+    add(out, formula->bracketed ? "(" : "");
+    set_bare(out, formula);
+    add(out, formula->bracketed ? ")" : "");
 }
 
 const char *typeset(const Formula *formula, const int *tuple, Arena *arena) {
-    Setter setter = {.text = {.arena = arena}, .tuple = tuple};
-    set(&setter, formula);
-    return builder_text(&setter.text);
+    FormulaText out = {.text = {.arena = arena}, .tuple = tuple};
+    set(&out, formula);
+    return builder_text(&out.text);
 }

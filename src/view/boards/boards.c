@@ -1,9 +1,9 @@
 #include "view/boards/boards.h"
 
-#include "view/boards/kinds.h"
+#include "view/boards/board_kinds.h"
 
 static const struct {
-    void (*draw)(const Easel *easel, const Board *board, Rect room);
+    void (*draw)(const BoardState *state, const Board *board, Rect room);
     void (*sketch)(const Ui *ui, const Board *board, Rect room);
 } painters[BOARD_KIND_COUNT] = {
     [BOARD_SUDOKU] = {draw_sudoku, sketch_sudoku},
@@ -13,18 +13,18 @@ static const struct {
     [BOARD_TABLE] = {draw_table, sketch_table},
 };
 
-enum { SMALLEST_ROOM = 16 };
+enum { MIN_BOARD_SIZE = 16 };
 
 void draw_board(const Ui *ui, const Board *board, const Lighting *lighting, bool interactive,
                 Rect room) {
-    if (room.width >= SMALLEST_ROOM && room.height >= SMALLEST_ROOM) {
-        Easel easel = easel_create(ui, lighting, interactive);
-        painters[board->kind].draw(&easel, board, rect_inset(room, 2, 2));
+    if (room.width >= MIN_BOARD_SIZE && room.height >= MIN_BOARD_SIZE) {
+        BoardState state = board_state(ui, lighting, interactive);
+        painters[board->kind].draw(&state, board, rect_inset(room, 2, 2));
     }
 }
 
 void draw_board_thumbnail(const Ui *ui, const Board *board, const Problem *problem, Rect room) {
-    if (room.width >= SMALLEST_ROOM && room.height >= SMALLEST_ROOM) {
+    if (room.width >= MIN_BOARD_SIZE && room.height >= MIN_BOARD_SIZE) {
         Ui own = {.scene = ui->scene, .arena = ui->arena, .theme = ui->theme, .problem = problem};
         painters[board->kind].sketch(&own, board, room);
     }

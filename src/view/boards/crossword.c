@@ -1,5 +1,5 @@
-/* A crossword's grid. Words that are settled are written in, and those on trial are pencilled. */
-#include "view/boards/kinds.h"
+/* Draws a crossword's grid. Settled words are written in, and those on trial are smaller. */
+#include "view/boards/board_kinds.h"
 
 #include "base/utf8.h"
 #include "view/boards/word_lists.h"
@@ -7,26 +7,26 @@
 #include <math.h>
 #include <string.h>
 
-enum { LARGEST_CELL = 104, LONGEST_TAG = 3 };
+enum { MAX_CELL_SIZE = 104, MAX_TAG_LENGTH = 2 };
 
 /* What one slot puts in a cell. */
 typedef struct {
     const WordSlot *slot; /* Or NULL. */
     const char *letter;   /* Or NULL. */
-    Standing standing;    /* STANDING_OPEN for a word that is only on trial. */
-    Role role;
-} Entry;
+    VarStatus status;     /* VAR_OPEN for a word that is only on trial. */
+    ValueRole role;
+} SlotLetter;
 
 typedef struct {
-    Entry across, down;
+    SlotLetter across, down;
 } Cell;
 
 /* The word that the step is about, or else the only one left; or NONE. Of several that have been
  * tried, that is the support if there is one, and otherwise the last. */
-static int word_on_show(const Easel *easel, int x) {
-    int shown = sole_value(easel, x);
-    for (int a = 0; a < domain_size(easel->ui->problem, x); a++) {
-        Role role = role_of(easel, x, a);
+static int word_on_show(const BoardState *state, int x) {
+    int shown = sole_value(state, x);
+    for (int a = 0; a < domain_size(state->ui->problem, x); a++) {
+        ValueRole role = role_of(state, x, a);
         if (role == ROLE_SUBJECT || role == ROLE_SUPPORT) {
             return a;
         }
@@ -35,17 +35,16 @@ static int word_on_show(const Easel *easel, int x) {
     return shown;
 }
 
-static void write_in(const Easel *easel, const CrosswordBoard *board, const WordSlot *slot,
+static void write_in(const BoardState *state, const CrosswordBoard *board, const WordSlot *slot,
                      Cell *cells) {
-    const Ui *ui = easel->ui;
-    int a = word_on_show(easel, slot->x);
-    Entry entry = {.slot = slot};
+    const Ui *ui = state->ui;
+    int a = word_on_show(state, slot->x);
+    SlotLetter entry = {.slot = slot};
     const char *word = "";
     if (a != NONE && utf8_length(value_text(ui->problem, slot->x, a)) == slot->length) {
         word = value_text(ui->problem, slot->x, a);
-        entry.role = role_of(easel, slot->x, a);
-        entry.standing =
-            a == sole_value(easel, slot->x) ? standing_of(easel, slot->x) : STANDING_OPEN;
+        entry.role = role_of(state, slot->x, a);
+        entry.status = a == sole_value(state, slot->x) ? status_of(state, slot->x) : VAR_OPEN;
     }
     for (int i = 0; i < slot->length; i++) {
         Cell *cell = &cells[slot_cell(board, slot, i)];
@@ -54,14 +53,14 @@ static void write_in(const Easel *easel, const CrosswordBoard *board, const Word
     }
 }
 
-static void draw_letter(const Easel *easel, Rect square, Entry entry) {
-    const Ui *ui = easel->ui;
-    if (entry.standing != STANDING_OPEN) {
-        draw_symbol(ui, square, entry.letter, entry.standing);
+static void draw_letter(const BoardState *state, Rect square, SlotLetter entry) {
+    const Ui *ui = state->ui;
+    if (entry.status != VAR_OPEN) {
+        draw_symbol(ui, square, entry.letter, entry.status);
         return;
     }
     scene_text(ui->scene, square, ALIGN_CENTRE,
-               type_math(0.5 * square.height, role_tone(easel, entry.role)->text), entry.letter);
+               type_math(0.5 * square.height, role_tone(state, entry.role)->text), entry.letter);
 }
 
 /* Two words want different letters here, so each gets half of the cell. */
@@ -83,29 +82,29 @@ static void draw_clash(const Ui *ui, Rect square, const Cell *cell) {
                pen);
 }
 
-static bool is_empty(const Easel *easel, Entry entry) {
-    return entry.slot && standing_of(easel, entry.slot->x) == STANDING_EMPTY;
+static bool is_empty(const BoardState *state, SlotLetter entry) {
+    return entry.slot && status_of(state, entry.slot->x) == VAR_EMPTY;
 }
 
-/* A letter that two words share is shown as the surer of them has it. */
-static Entry surer(Entry a, Entry b) {
+/* Where two words share a letter, it is drawn in the style of the more certain word. */
+static SlotLetter more_certain(SlotLetter a, SlotLetter b) {
     static const int sureness[] = {
-        [STANDING_OPEN] = 0, [STANDING_DEDUCED] = 1, [STANDING_CHOSEN] = 2, [STANDING_GIVEN] = 3};
-    return !a.letter || (b.letter && sureness[b.standing] > sureness[a.standing]) ? b : a;
+        [VAR_OPEN] = 0, [VAR_DEDUCED] = 1, [VAR_CHOSEN] = 2, [VAR_GIVEN] = 3};
+    return !a.letter || (b.letter && sureness[b.status] > sureness[a.status]) ? b : a;
 }
 
-static void draw_contents(const Easel *easel, Rect square, const Cell *cell) {
+static void draw_contents(const BoardState *state, Rect square, const Cell *cell) {
     /* The top of a cell is kept for the names of slots. */
     double size = square.height;
     Rect inside = {square.x + 0.14 * size, square.y + 0.23 * size, 0.72 * size, 0.72 * size};
-    Entry entry = surer(cell->across, cell->down);
+    SlotLetter entry = more_certain(cell->across, cell->down);
     if (cell->across.letter && cell->down.letter &&
         strcmp(cell->across.letter, cell->down.letter) != 0) {
-        draw_clash(easel->ui, rect_inset(inside, -0.05 * size, 0.06 * size), cell);
+        draw_clash(state->ui, rect_inset(inside, -0.05 * size, 0.06 * size), cell);
     } else if (entry.letter) {
-        draw_letter(easel, inside, entry);
-    } else if (is_empty(easel, cell->across) || is_empty(easel, cell->down)) {
-        draw_empty_sign(easel->ui, rect_inset(inside, 0.08 * size, 0.08 * size));
+        draw_letter(state, inside, entry);
+    } else if (is_empty(state, cell->across) || is_empty(state, cell->down)) {
+        draw_empty_sign(state->ui, rect_inset(inside, 0.08 * size, 0.08 * size));
     }
 }
 
@@ -113,11 +112,11 @@ static void draw_contents(const Easel *easel, Rect square, const Cell *cell) {
 static const char *short_name(Arena *arena, const char *name) {
     const char *digits = name + strcspn(name, "0123456789");
     int length = (int)strspn(digits, "0123456789");
-    if (utf8_length(name) < LONGEST_TAG) {
+    if (utf8_length(name) <= MAX_TAG_LENGTH) {
         return name;
     }
-    return length > 0 && length < LONGEST_TAG ? arena_printf(arena, "%.*s", length, digits)
-                                              : utf8_encode(arena, utf8_next(&name));
+    return length > 0 && length <= MAX_TAG_LENGTH ? arena_printf(arena, "%.*s", length, digits)
+                                                  : utf8_encode(arena, utf8_next(&name));
 }
 
 static void draw_slot_tag(const Ui *ui, Squares squares, const WordSlot *slot) {
@@ -157,41 +156,41 @@ static void draw_blank_grid(const Ui *ui, const CrosswordBoard *board, Squares s
     }
 }
 
-static void draw_grid(const Easel *easel, const CrosswordBoard *board, Squares squares) {
-    const Ui *ui = easel->ui;
+static void draw_grid(const BoardState *state, const CrosswordBoard *board, Squares squares) {
+    const Ui *ui = state->ui;
     Cell *cells = ARENA_NEW(ui->arena, Cell, (board->rows * board->columns));
     draw_blank_grid(ui, board, squares);
     for (int i = 0; i < board->slots.count; i++) {
         const WordSlot *slot = &board->slots.items[i];
-        Colour tint = variable_tint(easel, slot->x, 0);
-        write_in(easel, board, slot, cells);
+        Colour tint = variable_tint(state, slot->x, 0);
+        write_in(state, board, slot, cells);
         if (tint) {
             draw_slot_cells(ui, board, squares, slot, tint);
         }
     }
     for (int i = 0; i < board->slots.count; i++) {
         const WordSlot *slot = &board->slots.items[i];
-        Style frame = variable_frame(easel, slot->x, clamp(0.05 * squares.pitch, 2, 4));
+        Style frame = variable_frame(state, slot->x, clamp(0.05 * squares.pitch, 2, 4));
         if (frame.stroke) {
             scene_box(ui->scene, rect_inset(slot_rect(board, squares, slot), -1.5, -1.5), 4, frame);
         }
         draw_slot_tag(ui, squares, slot);
     }
     for (int cell = 0; cell < board->rows * board->columns; cell++) {
-        draw_contents(easel, cell_rect(squares, cell), &cells[cell]);
+        draw_contents(state, cell_rect(squares, cell), &cells[cell]);
     }
 }
 
-void draw_crossword(const Easel *easel, const Board *board, Rect room) {
+void draw_crossword(const BoardState *state, const Board *board, Rect room) {
     const CrosswordBoard *crossword = &board->crossword;
     double pitch = fmin(
-        LARGEST_CELL, fmin(0.44 * room.width / crossword->columns, room.height / crossword->rows));
+        MAX_CELL_SIZE, fmin(0.44 * room.width / crossword->columns, room.height / crossword->rows));
     double margin = 0.03 * room.width;
     room = rect_inset(room, margin / 2, 0);
     Rect left = cut_left(&room, pitch * crossword->columns);
     cut_left(&room, margin);
-    draw_grid(easel, crossword, squares_fit(easel->ui, left, crossword->rows, crossword->columns));
-    draw_word_lists(easel, crossword, room);
+    draw_grid(state, crossword, squares_fit(state->ui, left, crossword->rows, crossword->columns));
+    draw_word_lists(state, crossword, room);
 }
 
 void sketch_crossword(const Ui *ui, const Board *board, Rect room) {

@@ -1,5 +1,6 @@
-/* A map: regions that take their colour once it is settled, each with a label of what it can be. */
-#include "view/boards/kinds.h"
+/* Draws a map. Each region has a label with its values, and takes its colour once that is
+ * settled. */
+#include "view/boards/board_kinds.h"
 
 #include "base/names.h"
 #include "base/utf8.h"
@@ -14,13 +15,13 @@ static const double PLATE_HEIGHT = 0.78;
 static const double LABEL_MARGIN = 0.14;
 
 typedef struct {
-    Names values;      /* Those of all the regions that list theirs, in order of appearance. */
+    Names values;      /* The listed values of all regions, in order of appearance. */
     bool has_initials; /* Whether first letters are enough to tell them apart. */
     Size *label_sizes; /* By region. */
     double *chip_widths;
     double unit;       /* The height of a chip, in the map's units. */
     Transform to_room; /* From the map's units to the scene's. */
-} Atlas;
+} MapLayout;
 
 static Point point_of(MapPoint point) {
     return (Point){point.x, point.y};
@@ -54,29 +55,29 @@ static const char *initial_of(Arena *arena, const char *text) {
     return utf8_encode(arena, first >= 'a' && first <= 'z' ? first - 'a' + 'A' : first);
 }
 
-static void collect_values(const Ui *ui, const MapBoard *map, Atlas *atlas) {
+static void collect_values(const Ui *ui, const MapBoard *map, MapLayout *layout) {
     Names initials = {0};
-    atlas->has_initials = true;
+    layout->has_initials = true;
     for (int i = 0; i < map->regions.count; i++) {
         int x = map->regions.items[i].x;
         for (int a = 0; is_listed(ui, x) && a < domain_size(ui->problem, x); a++) {
             const char *text = value_text(ui->problem, x, a);
             Colour named = 0;
-            if (names_add(&atlas->values, ui->arena, text) &&
+            if (names_add(&layout->values, ui->arena, text) &&
                 !(colour_named(text, &named) &&
                   names_add(&initials, ui->arena, initial_of(ui->arena, text)))) {
-                atlas->has_initials = false;
+                layout->has_initials = false;
             }
         }
     }
 }
 
-/* A value that names no colour is lent one. */
-static Colour colour_of(const Ui *ui, const Atlas *atlas, int x, int a) {
+/* A value that names no colour is given a spare one. */
+static Colour colour_of(const Ui *ui, const MapLayout *layout, int x, int a) {
     static const char *const lent[] = {"orange", "blue", "green", "pink",  "yellow", "purple",
                                        "cyan",   "red",  "lime",  "brown", "teal",   "grey"};
     const char *text = value_text(ui->problem, x, a);
-    int index = names_find(&atlas->values, text);
+    int index = names_find(&layout->values, text);
     Colour colour = 0;
     if (!colour_named(text, &colour)) {
         colour_named(lent[(index == NONE ? a : index) % COUNT_OF(lent)], &colour);
@@ -84,33 +85,33 @@ static Colour colour_of(const Ui *ui, const Atlas *atlas, int x, int a) {
     return colour;
 }
 
-static const char *chip_text(const Ui *ui, const Atlas *atlas, int x, int a) {
+static const char *chip_text(const Ui *ui, const MapLayout *layout, int x, int a) {
     const char *text = value_text(ui->problem, x, a);
-    return atlas->has_initials && domain_size(ui->problem, x) > 1 ? initial_of(ui->arena, text)
-                                                                  : text;
+    return layout->has_initials && domain_size(ui->problem, x) > 1 ? initial_of(ui->arena, text)
+                                                                   : text;
 }
 
-static void measure_label(const Ui *ui, Atlas *atlas, int index, int x) {
+static void measure_label(const Ui *ui, MapLayout *layout, int index, int x) {
     Measurer measurer = ui->scene->measurer;
     int count = is_listed(ui, x) ? domain_size(ui->problem, x) : 1;
     double chip = is_listed(ui, x) ? 1 : 4;
     for (int a = 0; is_listed(ui, x) && a < count; a++) {
         chip = fmax(chip, 0.55 + text_nominal_width(measurer, type_math(0.54, 0),
-                                                    chip_text(ui, atlas, x, a)));
+                                                    chip_text(ui, layout, x, a)));
     }
     const char *longest = arena_printf(ui->arena, "%s ∅", variable_name(ui->problem, x));
     double name =
         text_nominal_width(measurer, (Type){FACE_MATH_BOLD, 0.7 * PLATE_HEIGHT, 0}, longest);
-    atlas->chip_widths[index] = chip;
-    atlas->label_sizes[index] =
+    layout->chip_widths[index] = chip;
+    layout->label_sizes[index] =
         (Size){fmax(name + 0.3, chip * min_int(count, CHIPS_ACROSS)) + 2 * LABEL_MARGIN,
                PLATE_HEIGHT + ceil((double)count / CHIPS_ACROSS) + 2 * LABEL_MARGIN};
 }
 
-static Rect label_rect(const MapBoard *map, const Atlas *atlas, int index) {
-    Size size = atlas->label_sizes[index];
+static Rect label_rect(const MapBoard *map, const MapLayout *layout, int index) {
+    Size size = layout->label_sizes[index];
     return rect_around(point_of(map->regions.items[index].label),
-                       (Size){size.width * atlas->unit, size.height * atlas->unit});
+                       (Size){size.width * layout->unit, size.height * layout->unit});
 }
 
 /* The largest unit, up to `unit`, at which labels keep apart. */
@@ -126,23 +127,23 @@ static double shrink_labels(const MapBoard *map, const Size *sizes, double unit)
     return unit;
 }
 
-static Atlas atlas_create(const Ui *ui, const MapBoard *map, Rect room) {
-    Atlas atlas = {.label_sizes = ARENA_NEW(ui->arena, Size, map->regions.count),
-                   .chip_widths = ARENA_NEW(ui->arena, double, map->regions.count)};
-    collect_values(ui, map, &atlas);
+static MapLayout lay_out_map(const Ui *ui, const MapBoard *map, Rect room) {
+    MapLayout layout = {.label_sizes = ARENA_NEW(ui->arena, Size, map->regions.count),
+                        .chip_widths = ARENA_NEW(ui->arena, double, map->regions.count)};
+    collect_values(ui, map, &layout);
     for (int i = 0; i < map->regions.count; i++) {
-        measure_label(ui, &atlas, i, map->regions.items[i].x);
+        measure_label(ui, &layout, i, map->regions.items[i].x);
     }
     Rect bounds = land_bounds(map);
     double scale = fit_into(bounds, room).scale;
     double wanted =
         clamp(0.16 * scale * sqrt(bounds.width * bounds.height / map->regions.count), 23, 34);
-    atlas.unit = shrink_labels(map, atlas.label_sizes, wanted / scale);
+    layout.unit = shrink_labels(map, layout.label_sizes, wanted / scale);
     for (int i = 0; i < map->regions.count; i++) {
-        bounds = rect_union(bounds, label_rect(map, &atlas, i));
+        bounds = rect_union(bounds, label_rect(map, &layout, i));
     }
-    atlas.to_room = fit_into(bounds, room);
-    return atlas;
+    layout.to_room = fit_into(bounds, room);
+    return layout;
 }
 
 static void draw_outline(const Ui *ui, const MapRegion *region, Transform to_room, Style style) {
@@ -159,22 +160,22 @@ static Style land_style(const Ui *ui, Colour fill) {
     return (Style){fill, ui->theme->plain.text, 1.3, false};
 }
 
-static Colour land_colour(const Easel *easel, const Atlas *atlas, int x) {
-    const Theme *theme = easel->ui->theme;
-    int a = sole_value(easel, x);
+static Colour land_colour(const BoardState *state, const MapLayout *layout, int x) {
+    const Theme *theme = state->ui->theme;
+    int a = sole_value(state, x);
     if (a != NONE) {
-        return colour_mix(colour_of(easel->ui, atlas, x, a), theme->surface, 0.12);
+        return colour_mix(colour_of(state->ui, layout, x, a), theme->surface, 0.12);
     }
-    return standing_of(easel, x) == STANDING_EMPTY ? theme->bad.soft : theme->plain.soft;
+    return status_of(state, x) == VAR_EMPTY ? theme->bad.soft : theme->plain.soft;
 }
 
 /* The pale edge keeps a frame clear of whatever colour is on either side. */
-static void draw_frame(const Easel *easel, const MapRegion *region, Transform to_room) {
-    Style frame = variable_frame(easel, region->x, 4);
+static void draw_frame(const BoardState *state, const MapRegion *region, Transform to_room) {
+    Style frame = variable_frame(state, region->x, 4);
     if (frame.stroke) {
-        draw_outline(easel->ui, region, to_room,
-                     (Style){.stroke = easel->ui->theme->surface, .width = frame.width + 3});
-        draw_outline(easel->ui, region, to_room, frame);
+        draw_outline(state->ui, region, to_room,
+                     (Style){.stroke = state->ui->theme->surface, .width = frame.width + 3});
+        draw_outline(state->ui, region, to_room, frame);
     }
 }
 
@@ -187,66 +188,67 @@ static void draw_leader(const Ui *ui, const MapRegion *region, Transform to_room
     }
 }
 
-static void draw_label(const Easel *easel, const MapBoard *map, const Atlas *atlas, int index) {
-    const Ui *ui = easel->ui;
+static void draw_label(const BoardState *state, const MapBoard *map, const MapLayout *layout,
+                       int index) {
+    const Ui *ui = state->ui;
     int x = map->regions.items[index].x;
-    double unit = atlas->unit * atlas->to_room.scale;
-    Rect card = rect_to_pixels(atlas->to_room, label_rect(map, atlas, index));
-    Style style = variable_frame(easel, x, clamp(0.1 * unit, 1.5, 3));
+    double unit = layout->unit * layout->to_room.scale;
+    Rect card = rect_to_pixels(layout->to_room, label_rect(map, layout, index));
+    Style style = variable_frame(state, x, clamp(0.1 * unit, 1.5, 3));
     style = style.stroke ? style : (Style){.stroke = ui->theme->plain.line, .width = 1};
     style.fill = ui->theme->surface;
     scene_box(ui->scene, card, 0.36 * unit, style);
     Rect inside = rect_inset(card, LABEL_MARGIN * unit, LABEL_MARGIN * unit);
-    draw_name_plate(easel, rect_inset(cut_top(&inside, PLATE_HEIGHT * unit), 0.08 * unit, 0), x,
+    draw_name_plate(state, rect_inset(cut_top(&inside, PLATE_HEIGHT * unit), 0.08 * unit, 0), x,
                     variable_name(ui->problem, x));
     if (!is_listed(ui, x)) {
-        draw_value_count(easel, inside, x);
+        draw_value_count(state, inside, x);
         return;
     }
     int count = domain_size(ui->problem, x);
-    double width = atlas->chip_widths[index] * unit;
+    double width = layout->chip_widths[index] * unit;
     double left = rect_centre(inside).x - width * min_int(count, CHIPS_ACROSS) / 2;
     for (int a = 0; a < count; a++) {
         int row = a / CHIPS_ACROSS;
         draw_value_chip(
-            easel, (Rect){left + a % CHIPS_ACROSS * width, inside.y + row * unit, width, unit}, x,
-            a, (ChipFace){chip_text(ui, atlas, x, a), 0.54 * unit, colour_of(ui, atlas, x, a)});
+            state, (Rect){left + a % CHIPS_ACROSS * width, inside.y + row * unit, width, unit}, x,
+            a, (ChipFace){chip_text(ui, layout, x, a), 0.54 * unit, colour_of(ui, layout, x, a)});
     }
 }
 
-void draw_map(const Easel *easel, const Board *board, Rect room) {
-    const Ui *ui = easel->ui;
+void draw_map(const BoardState *state, const Board *board, Rect room) {
+    const Ui *ui = state->ui;
     const MapBoard *map = &board->map;
     const MapRegion *regions = map->regions.items;
-    Atlas atlas = atlas_create(ui, map, rect_inset(room, 2, 2));
+    MapLayout layout = lay_out_map(ui, map, rect_inset(room, 2, 2));
     for (int i = 0; i < map->regions.count; i++) {
-        draw_outline(ui, &regions[i], atlas.to_room,
-                     land_style(ui, land_colour(easel, &atlas, regions[i].x)));
+        draw_outline(ui, &regions[i], layout.to_room,
+                     land_style(ui, land_colour(state, &layout, regions[i].x)));
     }
     /* Along a shared border, the frame of the variable that loses values goes on top. */
     for (int pass = 0; pass < 2; pass++) {
         for (int i = 0; i < map->regions.count; i++) {
-            if ((regions[i].x == easel->x) == (pass == 1)) {
-                draw_frame(easel, &regions[i], atlas.to_room);
+            if ((regions[i].x == state->x) == (pass == 1)) {
+                draw_frame(state, &regions[i], layout.to_room);
             }
         }
     }
     for (int i = 0; i < map->regions.count; i++) {
-        draw_leader(ui, &regions[i], atlas.to_room);
+        draw_leader(ui, &regions[i], layout.to_room);
     }
     for (int i = 0; i < map->regions.count; i++) {
-        draw_label(easel, map, &atlas, i);
+        draw_label(state, map, &layout, i);
     }
 }
 
 void sketch_map(const Ui *ui, const Board *board, Rect room) {
     const MapBoard *map = &board->map;
-    Atlas atlas = {.to_room = fit_into(land_bounds(map), rect_inset(room, 1, 1))};
-    collect_values(ui, map, &atlas);
+    MapLayout layout = {.to_room = fit_into(land_bounds(map), rect_inset(room, 1, 1))};
+    collect_values(ui, map, &layout);
     for (int i = 0; i < map->regions.count; i++) {
         int x = map->regions.items[i].x;
         Colour fill =
-            domain_size(ui->problem, x) == 1 ? colour_of(ui, &atlas, x, 0) : ui->theme->surface;
-        draw_outline(ui, &map->regions.items[i], atlas.to_room, land_style(ui, fill));
+            domain_size(ui->problem, x) == 1 ? colour_of(ui, &layout, x, 0) : ui->theme->surface;
+        draw_outline(ui, &map->regions.items[i], layout.to_room, land_style(ui, fill));
     }
 }

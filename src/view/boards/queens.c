@@ -1,12 +1,12 @@
-/* A chessboard: a square for each value, crossed out as it goes, and a queen on the last. */
-#include "view/boards/kinds.h"
+/* Draws a chessboard. Each value is a square, crossed out as it goes; the last one gets a queen. */
+#include "view/boards/board_kinds.h"
 
 #include <math.h>
 
 enum { HEADING_SIZE = 15, HEADING_HEIGHT = 22 };
 
 typedef struct {
-    const Easel *easel;
+    const BoardState *state;
     const QueensBoard *board;
     Squares squares;
 } Chessboard;
@@ -25,11 +25,11 @@ static int place_of(const Ui *ui, const QueensBoard *board, int x, int a) {
 }
 
 static Rect value_square(const Chessboard *chess, int line, int a) {
-    int place = place_of(chess->easel->ui, chess->board, chess->board->lines.items[line], a);
+    int place = place_of(chess->state->ui, chess->board, chess->board->lines.items[line], a);
     return square_of(chess->board, chess->squares, line, place);
 }
 
-/* Drawn rather than typed, so that it needs no font and can be hollow or solid. */
+/* The crown is a shape, not a character, so that it needs no font and can be hollow or solid. */
 static void draw_crown(const Ui *ui, Rect square, Colour fill, Colour line) {
     static const Point outline[] = {{-0.21, 0.15},  {-0.30, -0.16}, {-0.15, 0},
                                     {-0.11, -0.24}, {0, -0.03},     {0.11, -0.24},
@@ -50,11 +50,11 @@ static void draw_crown(const Ui *ui, Rect square, Colour fill, Colour line) {
                (Style){.stroke = line, .width = 0.075 * size});
 }
 
-static void draw_queen(const Ui *ui, Rect square, Standing standing) {
-    Colour ink = draw_standing(ui, square, standing);
-    double inset = standing == STANDING_CHOSEN ? 0.1 * square.height : 0;
+static void draw_queen(const Ui *ui, Rect square, VarStatus status) {
+    Colour ink = status_ink(ui, square, status);
+    double inset = status == VAR_CHOSEN ? 0.1 * square.height : 0;
     draw_crown(ui, rect_inset(square, inset, inset),
-               standing == STANDING_DEDUCED ? ui->theme->surface : ink, ink);
+               status == VAR_DEDUCED ? ui->theme->surface : ink, ink);
 }
 
 static void draw_squares(const Ui *ui, const QueensBoard *board, Squares squares) {
@@ -71,13 +71,13 @@ static void draw_squares(const Ui *ui, const QueensBoard *board, Squares squares
 
 /* Tints a line that is at work, and bars the squares that were never in its domain. */
 static void draw_line(const Chessboard *chess, int line) {
-    const Ui *ui = chess->easel->ui;
+    const Ui *ui = chess->state->ui;
     const QueensBoard *board = chess->board;
     int x = board->lines.items[line];
-    Style frame = variable_frame(chess->easel, x, clamp(0.06 * chess->squares.pitch, 1.5, 3));
+    Style frame = variable_frame(chess->state, x, clamp(0.06 * chess->squares.pitch, 1.5, 3));
     if (frame.stroke) {
         frame.fill =
-            colour_fade(frame.stroke, standing_of(chess->easel, x) == STANDING_EMPTY ? 0.25 : 0.1);
+            colour_fade(frame.stroke, status_of(chess->state, x) == VAR_EMPTY ? 0.25 : 0.1);
         scene_box(ui->scene,
                   rect_union(square_of(board, chess->squares, line, 0),
                              square_of(board, chess->squares, line, board->length - 1)),
@@ -103,80 +103,81 @@ static void draw_cross(const Ui *ui, Rect rect, Style style) {
                style);
 }
 
-static void draw_removal(const Easel *easel, Rect square, int x, int a) {
-    const Ui *ui = easel->ui;
+static void draw_removal(const BoardState *state, Rect square, int x, int a) {
+    const Ui *ui = state->ui;
     const Tone *bad = &ui->theme->bad;
     double size = square.height;
-    Standing standing = standing_of(easel, x);
-    if (is_just_removed(easel, x, a)) {
+    VarStatus status = status_of(state, x);
+    if (is_just_removed(state, x, a)) {
         double inset = (0.5 - 0.18 * ui->progress) * size;
         scene_box(ui->scene, rect_inset(square, 0.14 * size, 0.14 * size), 0.14 * size,
                   (Style){bad->soft, bad->line, fmax(1, 0.035 * size), false});
         draw_cross(ui, rect_inset(square, inset, inset),
                    (Style){.stroke = bad->text, .width = 0.08 * size});
-    } else if (standing != STANDING_CHOSEN || role_of(easel, x, a) != ROLE_NONE) {
-        Colour ink = standing == STANDING_EMPTY ? bad->text : ui->theme->plain.text;
+    } else if (status != VAR_CHOSEN || role_of(state, x, a) != ROLE_NONE) {
+        Colour ink = status == VAR_EMPTY ? bad->text : ui->theme->plain.text;
         draw_cross(ui, rect_inset(square, 0.39 * size, 0.39 * size),
                    (Style){.stroke = ink, .width = fmax(1, 0.035 * size)});
     }
 }
 
 static void draw_value(const Chessboard *chess, int line, int a) {
-    const Easel *easel = chess->easel;
-    const Ui *ui = easel->ui;
+    const BoardState *state = chess->state;
+    const Ui *ui = state->ui;
     int x = chess->board->lines.items[line];
     Rect square = value_square(chess, line, a);
     double size = square.height;
-    Role role = role_of(easel, x, a);
-    const Tone *tone = role_tone(easel, role);
-    if (tone && !is_just_removed(easel, x, a)) {
-        Style ring = role_ring(easel, role, clamp(0.05 * size, 1.5, 3));
+    ValueRole role = role_of(state, x, a);
+    const Tone *tone = role_tone(state, role);
+    if (tone && !is_just_removed(state, x, a)) {
+        Style ring = role_ring(state, role, clamp(0.05 * size, 1.5, 3));
         ring.fill = tone->soft;
         scene_circle(ui->scene, rect_centre(square), 0.46 * size, ring);
     }
     Rect inside = tone ? rect_inset(square, 0.07 * size, 0.07 * size) : square;
     if (!state_has(ui->state, x, a)) {
-        draw_removal(easel, square, x, a);
-    } else if (standing_of(easel, x) != STANDING_OPEN) {
-        draw_queen(ui, inside, standing_of(easel, x));
+        draw_removal(state, square, x, a);
+    } else if (status_of(state, x) != VAR_OPEN) {
+        draw_queen(ui, inside, status_of(state, x));
     } else if (tone) {
         draw_crown(ui, rect_inset(square, 0.14 * size, 0.14 * size), tone->soft, tone->text);
     }
-    if (is_given_back(easel, x, a)) {
-        double aside = standing_of(easel, x) == STANDING_OPEN ? 0 : 0.33 * size; /* Of a queen. */
-        draw_plus_seal(ui, point_add(rect_centre(square), (Point){aside, aside}), 0.15 * size);
+    if (is_given_back(state, x, a)) {
+        /* Beside a queen. */
+        double aside = status_of(state, x) == VAR_OPEN ? 0 : 0.33 * size;
+        draw_plus_sign(ui, point_add(rect_centre(square), (Point){aside, aside}), 0.15 * size);
     }
-    offer_value(easel, square, x, a);
+    add_value_region(state, square, x, a);
 }
 
-static void draw_ray(const Chessboard *chess, Rect from, Rect to, Role role) {
+static void draw_ray(const Chessboard *chess, Rect from, Rect to, ValueRole role) {
     double pitch = chess->squares.pitch;
     Point start = rect_centre(from);
     Point end = rect_centre(to);
     Point gap = point_scale(point_direction(start, end), 0.42 * pitch);
-    scene_line(chess->easel->ui->scene, point_add(start, gap), point_subtract(end, gap),
-               role_ring(chess->easel, role, clamp(0.065 * pitch, 1.5, 3.5)));
+    scene_line(chess->state->ui->scene, point_add(start, gap), point_subtract(end, gap),
+               role_ring(chess->state, role, clamp(0.065 * pitch, 1.5, 3.5)));
 }
 
 /* A cause in a step is a support that has just gone. In an answer, it may have nothing to do with
  * this square. */
-static bool attacks_or_supports(const Easel *easel, Role role) {
-    return role == ROLE_CONFLICT || role == ROLE_SUPPORT || (role == ROLE_CAUSE && !easel->lit);
+static bool attacks_or_supports(const BoardState *state, ValueRole role) {
+    return role == ROLE_CONFLICT || role == ROLE_SUPPORT || (role == ROLE_CAUSE && !state->lit);
 }
 
 /* Joins a square to the queens that attack or support it. A whole revision names no pairs, but a
  * square that it removes because of a lone queen is attacked by her. */
 static void draw_rays(const Chessboard *chess, int line, int a) {
-    const Easel *easel = chess->easel;
+    const BoardState *state = chess->state;
     int x = chess->board->lines.items[line];
-    bool tried = role_of(easel, x, a) == ROLE_SUBJECT;
-    bool removed = is_just_removed(easel, x, a);
+    bool tried = role_of(state, x, a) == ROLE_SUBJECT;
+    bool removed = is_just_removed(state, x, a);
     for (int other = 0; (tried || removed) && other < chess->board->lines.count; other++) {
         int y = chess->board->lines.items[other];
-        int attacker = removed && y == easel->y ? sole_value(easel, y) : NONE;
-        for (int b = 0; y != x && b < domain_size(easel->ui->problem, y); b++) {
-            Role role = b == attacker ? ROLE_CONFLICT : role_of(easel, y, b);
-            if (b == attacker || (tried && attacks_or_supports(easel, role))) {
+        int attacker = removed && y == state->y ? sole_value(state, y) : NONE;
+        for (int b = 0; y != x && b < domain_size(state->ui->problem, y); b++) {
+            ValueRole role = b == attacker ? ROLE_CONFLICT : role_of(state, y, b);
+            if (b == attacker || (tried && attacks_or_supports(state, role))) {
                 draw_ray(chess, value_square(chess, other, b), value_square(chess, line, a), role);
             }
         }
@@ -197,9 +198,9 @@ static double widest_heading(const Ui *ui, const QueensBoard *board, bool names)
     return widest + 2;
 }
 
-/* The variables' names, or the values, down the left or along the top. */
+/* Draws the variables' names, or the values, down the left or along the top. */
 static void draw_headings(const Chessboard *chess, bool names, double left_width) {
-    const Ui *ui = chess->easel->ui;
+    const Ui *ui = chess->state->ui;
     const QueensBoard *board = chess->board;
     bool on_top = names == board->in_columns;
     double pitch = chess->squares.pitch;
@@ -216,15 +217,15 @@ static void draw_headings(const Chessboard *chess, bool names, double left_width
     }
 }
 
-void draw_queens(const Easel *easel, const Board *board, Rect room) {
-    const Ui *ui = easel->ui;
+void draw_queens(const BoardState *state, const Board *board, Rect room) {
+    const Ui *ui = state->ui;
     const QueensBoard *queens = &board->queens;
     double left_width = fmin(widest_heading(ui, queens, !queens->in_columns), room.width / 5);
-    double sign = fmin(HEADING_HEIGHT + 4, room.height / 8); /* Past the end of an empty line. */
+    double sign = fmin(HEADING_HEIGHT + 4, room.height / 8); /* The size of the ∅ sign. */
     Rect inside = rect_inset(room, fmax(left_width + 7, sign), 0);
     cut_top(&inside, HEADING_HEIGHT);
     cut_bottom(&inside, queens->in_columns ? sign : 0);
-    Chessboard chess = {easel, queens, fit_board(ui, queens, inside)};
+    Chessboard chess = {state, queens, fit_board(ui, queens, inside)};
     draw_squares(ui, queens, chess.squares);
     draw_headings(&chess, true, left_width);
     draw_headings(&chess, false, left_width);
@@ -241,15 +242,15 @@ void draw_queens(const Easel *easel, const Board *board, Rect room) {
         for (int a = 0; a < domain_size(ui->problem, x); a++) {
             draw_value(&chess, line, a);
         }
-        if (standing_of(easel, x) == STANDING_EMPTY) {
+        if (status_of(state, x) == VAR_EMPTY) {
             Rect beyond = square_of(queens, chess.squares, line, queens->length);
             Rect place =
                 queens->in_columns ? cut_top(&beyond, sign + 3) : cut_left(&beyond, sign + 3);
             draw_empty_sign(ui, rect_around(rect_centre(place), (Size){sign, sign}));
         }
     }
-    draw_standings_key(ui, cut_left(&room, chess.squares.bounds.x - room.x - left_width - 7),
-                       draw_queen);
+    draw_status_key(ui, cut_left(&room, chess.squares.bounds.x - room.x - left_width - 7),
+                    draw_queen);
 }
 
 void sketch_queens(const Ui *ui, const Board *board, Rect room) {

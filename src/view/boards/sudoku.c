@@ -1,16 +1,16 @@
-/* A sudoku: pencil marks that give way to a digit, and the cells at work enlarged beside it. */
-#include "view/boards/kinds.h"
+/* Draws a sudoku, with pencil marks in open cells, and the cells at work enlarged beside it. */
+#include "view/boards/board_kinds.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { HEADING_ROOM = 17, SMALLEST_CLOSE_UP = 72, LARGEST_CLOSE_UP = 132, NAME_ROOM = 28 };
+enum { HEADING_ROOM = 17, MIN_CLOSE_UP_SIZE = 72, MAX_CLOSE_UP_SIZE = 132, NAME_ROOM = 28 };
 
 typedef struct {
-    const Easel *easel;
+    const BoardState *state;
     const SudokuBoard *board;
     Squares squares;
-} Sheet;
+} SudokuGrid;
 
 static int cell_of(const SudokuBoard *board, int x) {
     for (int cell = 0; cell < board->side * board->side; cell++) {
@@ -22,11 +22,11 @@ static int cell_of(const SudokuBoard *board, int x) {
 }
 
 /* A digit has the same place in every cell, as on a telephone's keys. */
-static Rect mark_rect(const Sheet *sheet, Rect cell, int x, int a) {
-    int side = sheet->board->side;
+static Rect mark_rect(const SudokuGrid *grid, Rect cell, int x, int a) {
+    int side = grid->board->side;
     int columns = (int)ceil(sqrt(side));
     int rows = (side + columns - 1) / columns;
-    int place = (int)sheet->easel->ui->problem->variables.items[x].values[a].number - 1;
+    int place = (int)grid->state->ui->problem->variables.items[x].values[a].number - 1;
     int row = place / columns;
     Rect inside = rect_inset(cell, 0.04 * cell.width, 0.04 * cell.height);
     Size size = {inside.width / columns, inside.height / rows};
@@ -35,21 +35,21 @@ static Rect mark_rect(const Sheet *sheet, Rect cell, int x, int a) {
                        (Size){size.width, size.width});
 }
 
-/* At the top right, between the digit and its neighbour, and below the mark above. */
-static void seal_if_given_back(const Easel *easel, Rect place, int x, int a) {
-    if (is_given_back(easel, x, a)) {
+/* The plus goes at the top right, between the digit and its neighbour. */
+static void mark_if_given_back(const BoardState *state, Rect place, int x, int a) {
+    if (is_given_back(state, x, a)) {
         double radius = fmin(0.17 * place.height, 6);
-        draw_plus_seal(easel->ui, (Point){rect_right(place), place.y + radius}, radius);
+        draw_plus_sign(state->ui, (Point){rect_right(place), place.y + radius}, radius);
     }
 }
 
-/* In the grid an old removal is rubbed out; `in_full`, it stays, struck. */
-static void draw_mark(const Easel *easel, Rect mark, int x, int a, bool in_full) {
-    const Ui *ui = easel->ui;
+/* A value that was removed earlier is left out, unless `in_full`, where it is struck through. */
+static void draw_mark(const BoardState *state, Rect mark, int x, int a, bool in_full) {
+    const Ui *ui = state->ui;
     bool present = state_has(ui->state, x, a);
-    bool just_now = is_just_removed(easel, x, a);
-    Role role = is_given_back(easel, x, a) ? ROLE_CAUSE : role_of(easel, x, a);
-    const Tone *tone = just_now ? &ui->theme->bad : role_tone(easel, role);
+    bool just_now = is_just_removed(state, x, a);
+    ValueRole role = is_given_back(state, x, a) ? ROLE_CAUSE : role_of(state, x, a);
+    const Tone *tone = just_now ? &ui->theme->bad : role_tone(state, role);
     if (!present && !tone && !in_full) {
         return;
     }
@@ -57,7 +57,7 @@ static void draw_mark(const Easel *easel, Rect mark, int x, int a, bool in_full)
     bool reversed = just_now || role == ROLE_SUBJECT;
     Colour ink = present && in_full ? ui->theme->ink : ui->theme->plain.text;
     if (tone) {
-        Style patch = role_ring(easel, role, fmax(1, 0.055 * mark.height));
+        Style patch = role_ring(state, role, fmax(1, 0.055 * mark.height));
         patch.fill = reversed ? tone->text : tone->soft;
         scene_box(ui->scene, mark, 0.25 * mark.height,
                   reversed ? (Style){.fill = patch.fill} : patch);
@@ -68,7 +68,7 @@ static void draw_mark(const Easel *easel, Rect mark, int x, int a, bool in_full)
     /* There is no room for larger marks, so on a projector they are heavier. */
     Face face = ui->view->presenting && !in_full ? FACE_MATH_BOLD : FACE_MATH;
     scene_text(ui->scene, mark, ALIGN_CENTRE, (Type){face, size, ink}, text);
-    seal_if_given_back(easel, mark, x, a);
+    mark_if_given_back(state, mark, x, a);
     if (!present) {
         Rect span = rect_inset(mark, 0.16 * mark.width, 0.2 * mark.height);
         Point from = {span.x, rect_bottom(span)};
@@ -79,56 +79,56 @@ static void draw_mark(const Easel *easel, Rect mark, int x, int a, bool in_full)
 }
 
 /* Whether a value that has gone matters now, so that the cell must keep its marks. */
-static bool has_loss_to_show(const Easel *easel, int x) {
-    for (int a = 0; a < domain_size(easel->ui->problem, x); a++) {
-        if (is_just_removed(easel, x, a) ||
-            (!state_has(easel->ui->state, x, a) && role_of(easel, x, a) != ROLE_NONE)) {
+static bool has_loss_to_show(const BoardState *state, int x) {
+    for (int a = 0; a < domain_size(state->ui->problem, x); a++) {
+        if (is_just_removed(state, x, a) ||
+            (!state_has(state->ui->state, x, a) && role_of(state, x, a) != ROLE_NONE)) {
             return true;
         }
     }
     return false;
 }
 
-static void draw_digit(const Easel *easel, Rect cell, int x, int a) {
-    const Ui *ui = easel->ui;
-    Role role = role_of(easel, x, a);
+static void draw_digit(const BoardState *state, Rect cell, int x, int a) {
+    const Ui *ui = state->ui;
+    ValueRole role = role_of(state, x, a);
     if (role != ROLE_NONE) {
-        Style ring = role_ring(easel, role, fmax(1.5, 0.035 * cell.height));
-        ring.fill = role_tone(easel, role)->soft;
+        Style ring = role_ring(state, role, fmax(1.5, 0.035 * cell.height));
+        ring.fill = role_tone(state, role)->soft;
         scene_circle(ui->scene, rect_centre(cell), 0.42 * cell.height, ring);
     }
     /* A chosen digit's disc would hide the ring. */
-    double inset = role != ROLE_NONE && standing_of(easel, x) == STANDING_CHOSEN ? 0.08 : 0;
+    double inset = role != ROLE_NONE && status_of(state, x) == VAR_CHOSEN ? 0.08 : 0;
     draw_symbol(ui, rect_inset(cell, inset * cell.width, inset * cell.height),
-                value_text(ui->problem, x, a), standing_of(easel, x));
-    seal_if_given_back(easel, rect_inset(cell, 0.12 * cell.width, 0.12 * cell.height), x, a);
+                value_text(ui->problem, x, a), status_of(state, x));
+    mark_if_given_back(state, rect_inset(cell, 0.12 * cell.width, 0.12 * cell.height), x, a);
 }
 
-static void draw_cell(const Sheet *sheet, Rect cell, int x, bool enlarged) {
-    const Easel *easel = sheet->easel;
-    Standing standing = standing_of(easel, x);
+static void draw_cell(const SudokuGrid *grid, Rect cell, int x, bool enlarged) {
+    const BoardState *state = grid->state;
+    VarStatus status = status_of(state, x);
     /* Under the mouse a cell shows what it has lost, so that those values can be asked about. */
-    bool opened = standing != STANDING_GIVEN && is_variable_hovered(easel, x);
-    bool has_marks = standing == STANDING_OPEN || opened || has_loss_to_show(easel, x);
-    if (standing == STANDING_EMPTY && !opened && !enlarged) {
-        draw_empty_sign(easel->ui, cell);
-    } else if (standing != STANDING_EMPTY && !has_marks) {
-        draw_digit(easel, cell, x, sole_value(easel, x));
+    bool opened = status != VAR_GIVEN && is_variable_hovered(state, x);
+    bool has_marks = status == VAR_OPEN || opened || has_loss_to_show(state, x);
+    if (status == VAR_EMPTY && !opened && !enlarged) {
+        draw_empty_sign(state->ui, cell);
+    } else if (status != VAR_EMPTY && !has_marks) {
+        draw_digit(state, cell, x, sole_value(state, x));
     } else {
-        for (int a = 0; a < domain_size(easel->ui->problem, x); a++) {
-            draw_mark(easel, mark_rect(sheet, cell, x, a), x, a, opened || enlarged);
+        for (int a = 0; a < domain_size(state->ui->problem, x); a++) {
+            draw_mark(state, mark_rect(grid, cell, x, a), x, a, opened || enlarged);
         }
     }
 }
 
-static void offer_cell(const Sheet *sheet, Rect cell, int x) {
-    int size = domain_size(sheet->easel->ui->problem, x);
+static void add_cell_regions(const SudokuGrid *grid, Rect cell, int x) {
+    int size = domain_size(grid->state->ui->problem, x);
     for (int a = 0; a < size; a++) {
-        offer_value(sheet->easel, size == 1 ? cell : mark_rect(sheet, cell, x, a), x, a);
+        add_value_region(grid->state, size == 1 ? cell : mark_rect(grid, cell, x, a), x, a);
     }
 }
 
-static Colour paper_of(const Ui *ui, int x) {
+static Colour cell_fill(const Ui *ui, int x) {
     return domain_size(ui->problem, x) == 1 ? ui->theme->plain.soft : ui->theme->surface;
 }
 
@@ -174,13 +174,13 @@ static size_t find_name_split(const Problem *problem, const SudokuBoard *board) 
     return 0;
 }
 
-static void draw_headings(const Sheet *sheet, size_t split) {
-    const Ui *ui = sheet->easel->ui;
-    const SudokuBoard *board = sheet->board;
-    Type type = type_math(fmin(13, 0.55 * sheet->squares.pitch), ui->theme->plain.text);
+static void draw_headings(const SudokuGrid *grid, size_t split) {
+    const Ui *ui = grid->state->ui;
+    const SudokuBoard *board = grid->board;
+    Type type = type_math(fmin(13, 0.55 * grid->squares.pitch), ui->theme->plain.text);
     for (int i = 0, first = 0; i < board->side; i++, first += board->side) {
-        Rect left = square_at(sheet->squares, i, 0);
-        Rect top = square_at(sheet->squares, 0, i);
+        Rect left = square_at(grid->squares, i, 0);
+        Rect top = square_at(grid->squares, 0, i);
         ui_printf(ui, (Rect){left.x - HEADING_ROOM - 2, left.y, HEADING_ROOM, left.height},
                   ALIGN_CENTRE, type, "%.*s", (int)split,
                   variable_name(ui->problem, board->cells[first]));
@@ -189,75 +189,75 @@ static void draw_headings(const Sheet *sheet, size_t split) {
     }
 }
 
-static void draw_close_up(const Sheet *sheet, Rect place, int x) {
-    const Easel *easel = sheet->easel;
-    const Ui *ui = easel->ui;
-    if (cell_of(sheet->board, x) == NONE) {
+static void draw_close_up(const SudokuGrid *grid, Rect place, int x) {
+    const BoardState *state = grid->state;
+    const Ui *ui = state->ui;
+    if (cell_of(grid->board, x) == NONE) {
         return;
     }
     scene_text(ui->scene, cut_top(&place, NAME_ROOM), ALIGN_CENTRE,
                (Type){FACE_MATH_BOLD, 18, ui->theme->ink}, variable_name(ui->problem, x));
-    Style style = variable_frame(easel, x, 3);
-    style.fill = paper_of(ui, x);
+    Style style = variable_frame(state, x, 3);
+    style.fill = cell_fill(ui, x);
     scene_box(ui->scene, place, 12, style);
-    draw_cell(sheet, rect_inset(place, 3, 3), x, true);
+    draw_cell(grid, rect_inset(place, 3, 3), x, true);
 }
 
-static void draw_close_ups(const Sheet *sheet, Rect room) {
+static void draw_close_ups(const SudokuGrid *grid, Rect room) {
     double size =
-        fmin(fmin(room.width - 2 * GAP, LARGEST_CLOSE_UP), (room.height - GAP) / 2 - NAME_ROOM);
-    if (size >= SMALLEST_CLOSE_UP) {
+        fmin(fmin(room.width - 2 * GAP, MAX_CLOSE_UP_SIZE), (room.height - GAP) / 2 - NAME_ROOM);
+    if (size >= MIN_CLOSE_UP_SIZE) {
         Rect both = rect_around(rect_centre(room), (Size){size, 2 * (size + NAME_ROOM) + GAP});
-        draw_close_up(sheet, cut_top(&both, size + NAME_ROOM), sheet->easel->x);
-        draw_close_up(sheet, cut_bottom(&both, size + NAME_ROOM), sheet->easel->y);
+        draw_close_up(grid, cut_top(&both, size + NAME_ROOM), grid->state->x);
+        draw_close_up(grid, cut_bottom(&both, size + NAME_ROOM), grid->state->y);
     }
 }
 
-static void draw_sample(const Ui *ui, Rect square, Standing standing) {
-    Colour paper = standing == STANDING_GIVEN ? ui->theme->plain.soft : ui->theme->surface;
+static void draw_sample(const Ui *ui, Rect square, VarStatus status) {
+    Colour paper = status == VAR_GIVEN ? ui->theme->plain.soft : ui->theme->surface;
     scene_box(ui->scene, square, 4, (Style){paper, ui->theme->border, 1, false});
-    draw_symbol(ui, square, "1", standing);
+    draw_symbol(ui, square, "1", status);
 }
 
-static void draw_grid(const Sheet *sheet) {
-    const Easel *easel = sheet->easel;
-    const Ui *ui = easel->ui;
-    const SudokuBoard *board = sheet->board;
+static void draw_grid(const SudokuGrid *grid) {
+    const BoardState *state = grid->state;
+    const Ui *ui = state->ui;
+    const SudokuBoard *board = grid->board;
     int count = board->side * board->side;
     for (int cell = 0; cell < count; cell++) {
         int x = board->cells[cell];
-        scene_box(ui->scene, cell_rect(sheet->squares, cell), 0,
-                  (Style){.fill = variable_tint(easel, x, paper_of(ui, x))});
+        scene_box(ui->scene, cell_rect(grid->squares, cell), 0,
+                  (Style){.fill = variable_tint(state, x, cell_fill(ui, x))});
     }
-    draw_rules(ui, board, sheet->squares, false);
-    draw_rules(ui, board, sheet->squares, true);
+    draw_rules(ui, board, grid->squares, false);
+    draw_rules(ui, board, grid->squares, true);
     for (int cell = 0; cell < count; cell++) {
-        Style frame = variable_frame(easel, board->cells[cell], 3);
+        Style frame = variable_frame(state, board->cells[cell], 3);
         if (frame.stroke) {
-            scene_box(ui->scene, rect_inset(cell_rect(sheet->squares, cell), -1.5, -1.5), 4, frame);
+            scene_box(ui->scene, rect_inset(cell_rect(grid->squares, cell), -1.5, -1.5), 4, frame);
         }
     }
     for (int cell = 0; cell < count; cell++) {
-        draw_cell(sheet, cell_rect(sheet->squares, cell), board->cells[cell], false);
-        offer_cell(sheet, cell_rect(sheet->squares, cell), board->cells[cell]);
+        draw_cell(grid, cell_rect(grid->squares, cell), board->cells[cell], false);
+        add_cell_regions(grid, cell_rect(grid->squares, cell), board->cells[cell]);
     }
 }
 
-void draw_sudoku(const Easel *easel, const Board *board, Rect room) {
+void draw_sudoku(const BoardState *state, const Board *board, Rect room) {
     const SudokuBoard *sudoku = &board->sudoku;
-    size_t split = find_name_split(easel->ui->problem, sudoku);
+    size_t split = find_name_split(state->ui->problem, sudoku);
     double heading =
         split > 0 && fmin(room.width, room.height) > 8 * HEADING_ROOM ? HEADING_ROOM : 0;
     Rect inside = rect_inset(room, heading, 0);
     cut_top(&inside, heading);
-    Sheet sheet = {easel, sudoku, squares_fit(easel->ui, inside, sudoku->side, sudoku->side)};
-    draw_grid(&sheet);
+    SudokuGrid grid = {state, sudoku, squares_fit(state->ui, inside, sudoku->side, sudoku->side)};
+    draw_grid(&grid);
     if (heading > 0) {
-        draw_headings(&sheet, split);
+        draw_headings(&grid, split);
     }
-    double margin = sheet.squares.bounds.x - room.x;
-    draw_standings_key(easel->ui, cut_left(&room, margin - heading), draw_sample);
-    draw_close_ups(&sheet, cut_right(&room, margin));
+    double margin = grid.squares.bounds.x - room.x;
+    draw_status_key(state->ui, cut_left(&room, margin - heading), draw_sample);
+    draw_close_ups(&grid, cut_right(&room, margin));
 }
 
 void sketch_sudoku(const Ui *ui, const Board *board, Rect room) {

@@ -1,73 +1,75 @@
-/* A table: a card for each variable, with its name over its values, among text and rules. */
-#include "view/boards/kinds.h"
+/* Draws a table board: a card for each variable, with its name over its values, and text and
+ * rules. */
+#include "view/boards/board_kinds.h"
 
 #include "narrate/phrases.h"
-#include "view/boards/table_plan.h"
+#include "view/boards/table_layout.h"
 
 #include <math.h>
 
-enum { SMALLEST_SKETCH_TYPE = 6 };
+enum { MIN_SKETCH_TEXT_SIZE = 6 };
 
-static Rect card_rect(const TablePlan *plan, const TableCell *cell) {
+static Rect card_rect(const TableLayout *plan, const TableCell *cell) {
     double gutter = TABLE_GUTTER * plan->unit;
     return rect_inset(table_cell_rect(plan, cell), gutter, gutter);
 }
 
-static Colour chip_fill(const Easel *easel, int x, int a) {
-    const Theme *theme = easel->ui->theme;
+static Colour chip_fill(const BoardState *state, int x, int a) {
+    const Theme *theme = state->ui->theme;
     Colour fill = theme->waiting.soft;
-    if (standing_of(easel, x) == STANDING_CHOSEN) {
-        fill = role_of(easel, x, a) == ROLE_CONFLICT ? theme->bad.text : theme->waiting.text;
+    if (status_of(state, x) == VAR_CHOSEN) {
+        fill = role_of(state, x, a) == ROLE_CONFLICT ? theme->bad.text : theme->waiting.text;
     }
     Colour named = 0;
-    return colour_named(value_text(easel->ui->problem, x, a), &named) ? named : fill;
+    return colour_named(value_text(state->ui->problem, x, a), &named) ? named : fill;
 }
 
 /* Chips share the room, but a few of them do not swell to fill it. */
-static void draw_values(const Easel *easel, const TablePlan *plan, int x, double least, Rect room) {
-    const Ui *ui = easel->ui;
+static void draw_values(const BoardState *state, const TableLayout *plan, int x, double least,
+                        Rect room) {
+    const Ui *ui = state->ui;
     ChipGrid grid = table_chip_grid(ui, x, plan->across);
     Size chip = {fmin(room.width / grid.columns, (least + 0.4) * plan->unit),
                  fmin(room.height / grid.lines, 1.4 * plan->unit)};
     Rect all =
         rect_around(rect_centre(room), (Size){grid.columns * chip.width, grid.lines * chip.height});
-    if (!table_lists(ui, x)) {
-        draw_value_count(easel, all, x);
+    if (!table_has_chips(ui, x)) {
+        draw_value_count(state, all, x);
         return;
     }
     for (int a = 0; a < domain_size(ui->problem, x); a++) {
         int line = a / grid.columns;
         Rect place = {all.x + a % grid.columns * chip.width, all.y + line * chip.height, chip.width,
                       chip.height};
-        draw_value_chip(easel, place, x, a,
+        draw_value_chip(state, place, x, a,
                         (ChipFace){value_text(ui->problem, x, a), TABLE_VALUE_SIZE * plan->unit,
-                                   chip_fill(easel, x, a)});
+                                   chip_fill(state, x, a)});
     }
 }
 
-static const char *plate_text(const Easel *easel, int x) {
-    const Ui *ui = easel->ui;
-    int a = table_lists(ui, x) ? sole_value(easel, x) : NONE;
+static const char *plate_text(const BoardState *state, int x) {
+    const Ui *ui = state->ui;
+    int a = table_has_chips(ui, x) ? sole_value(state, x) : NONE;
     return a == NONE ? variable_name(ui->problem, x)
                      : phrase_assignment(ui->arena, ui->problem, x, a);
 }
 
-static void draw_variable_cell(const Easel *easel, const TablePlan *plan, const TableCell *cell,
-                               double chip_width) {
-    const Ui *ui = easel->ui;
+static void draw_variable_cell(const BoardState *state, const TableLayout *plan,
+                               const TableCell *cell, double chip_width) {
+    const Ui *ui = state->ui;
     double unit = plan->unit;
     Rect card = card_rect(plan, cell);
-    Style style = variable_frame(easel, cell->x, clamp(0.14 * unit, 1.5, 4));
+    Style style = variable_frame(state, cell->x, clamp(0.14 * unit, 1.5, 4));
     style = style.stroke ? style : (Style){.stroke = ui->theme->plain.line, .width = 1};
     style.fill = ui->state->size[cell->x] == 0 ? ui->theme->bad.soft : ui->theme->surface;
     scene_box(ui->scene, card, 0.3 * unit, style);
     Rect inside = rect_inset(card, TABLE_MARGIN * unit, TABLE_MARGIN * unit);
-    draw_name_plate(easel, cut_top(&inside, TABLE_PLATE_HEIGHT * unit), cell->x,
-                    plate_text(easel, cell->x));
-    draw_values(easel, plan, cell->x, chip_width, inside);
+    draw_name_plate(state, cut_top(&inside, TABLE_PLATE_HEIGHT * unit), cell->x,
+                    plate_text(state, cell->x));
+    draw_values(state, plan, cell->x, chip_width, inside);
 }
 
-static void draw_rules(const Ui *ui, const TableBoard *table, const TablePlan *plan) {
+static void draw_rules(const Ui *ui, const TableBoard *table, const TableLayout *plan) {
     Style pen = {.stroke = ui->theme->ink, .width = clamp(0.1 * plan->unit, 1, 3)};
     for (int row = 0; row <= table->rows; row++) {
         if (table->rules[row]) {
@@ -78,10 +80,10 @@ static void draw_rules(const Ui *ui, const TableBoard *table, const TablePlan *p
     }
 }
 
-void draw_table(const Easel *easel, const Board *board, Rect room) {
-    const Ui *ui = easel->ui;
+void draw_table(const BoardState *state, const Board *board, Rect room) {
+    const Ui *ui = state->ui;
     const TableBoard *table = &board->table;
-    TablePlan plan = plan_table(ui, table, room);
+    TableLayout plan = lay_out_table(ui, table, room);
     draw_rules(ui, table, &plan);
     for (int i = 0; i < table->cells.count; i++) {
         const TableCell *cell = &table->cells.items[i];
@@ -89,13 +91,13 @@ void draw_table(const Easel *easel, const Board *board, Rect room) {
             scene_text(ui->scene, table_cell_rect(&plan, cell), ALIGN_CENTRE,
                        table_text_type(ui, cell->text, plan.unit), cell->text);
         } else {
-            draw_variable_cell(easel, &plan, cell, plan.chip_widths[i]);
+            draw_variable_cell(state, &plan, cell, plan.chip_widths[i]);
         }
     }
 }
 
 /* The largest type in which every name fits its card. */
-static Type sketch_type(const Ui *ui, const TableBoard *table, const TablePlan *plan) {
+static Type sketch_type(const Ui *ui, const TableBoard *table, const TableLayout *plan) {
     Type type = {FACE_MATH_BOLD, 2 * plan->unit, ui->theme->ink};
     for (int i = 0; i < table->cells.count; i++) {
         const TableCell *cell = &table->cells.items[i];
@@ -112,7 +114,7 @@ static Type sketch_type(const Ui *ui, const TableBoard *table, const TablePlan *
 /* Text is left out where it would be too small to read. */
 void sketch_table(const Ui *ui, const Board *board, Rect room) {
     const TableBoard *table = &board->table;
-    TablePlan plan = plan_table(ui, table, rect_inset(room, 1, 1));
+    TableLayout plan = lay_out_table(ui, table, rect_inset(room, 1, 1));
     Type type = sketch_type(ui, table, &plan);
     draw_rules(ui, table, &plan);
     for (int i = 0; i < table->cells.count; i++) {
@@ -123,7 +125,7 @@ void sketch_table(const Ui *ui, const Board *board, Rect room) {
             scene_box(ui->scene, card, 0.3 * plan.unit,
                       (Style){ui->theme->waiting.soft, ui->theme->plain.line, 1, false});
         }
-        if (type.size >= SMALLEST_SKETCH_TYPE && type.size <= card.height &&
+        if (type.size >= MIN_SKETCH_TEXT_SIZE && type.size <= card.height &&
             text_width(ui->scene, type, text) <= card.width) {
             scene_text(ui->scene, card, ALIGN_CENTRE, type, text);
         }

@@ -1,10 +1,10 @@
 #include "view/boards/word_lists.h"
 
-#include "view/boards/parts.h"
+#include "view/boards/common_marks.h"
 
 #include <math.h>
 
-enum { LARGEST_UNIT = 44, WRAPPING_UNIT = 30, SMALLEST_UNIT = 15, MAX_LISTED = 60 };
+enum { MAX_CHIP_HEIGHT = 44, WRAPPING_UNIT = 30, MIN_CHIP_HEIGHT = 15, MAX_LISTED = 60 };
 
 /* Lengths in here are in chip heights. */
 static const double MARGIN = 0.16;
@@ -12,10 +12,10 @@ static const double SPACING = 0.16;
 
 typedef struct {
     double unit;        /* The height of a chip. */
-    double name_width;  /* The same for every slot. */
+    double name_width;  /* It is the same for every slot. */
     double *chip_width; /* By slot. */
     bool counts_only;   /* Whether there are too many words to list. */
-} Plan;
+} ListLayout;
 
 const char *slot_arrow(const WordSlot *slot) {
     return slot->down ? "↓" : "→";
@@ -25,9 +25,9 @@ static const char *slot_title(const Ui *ui, const WordSlot *slot) {
     return arena_printf(ui->arena, "%s %s", variable_name(ui->problem, slot->x), slot_arrow(slot));
 }
 
-static Plan measure(const Ui *ui, const CrosswordBoard *board) {
+static ListLayout measure(const Ui *ui, const CrosswordBoard *board) {
     Measurer measurer = ui->scene->measurer;
-    Plan plan = {.chip_width = ARENA_NEW(ui->arena, double, board->slots.count)};
+    ListLayout plan = {.chip_width = ARENA_NEW(ui->arena, double, board->slots.count)};
     for (int i = 0; i < board->slots.count; i++) {
         const WordSlot *slot = &board->slots.items[i];
         const char *longest = arena_printf(ui->arena, "%s ∅", slot_title(ui, slot));
@@ -44,13 +44,13 @@ static Plan measure(const Ui *ui, const CrosswordBoard *board) {
     return plan;
 }
 
-/* 0 if not even one fits. */
-static int chips_across(const Plan *plan, int slot, double width) {
+/* Returns 0 if not even one chip fits. */
+static int chips_across(const ListLayout *plan, int slot, double width) {
     double spare = width / plan->unit - plan->name_width - 3 * MARGIN;
     return spare > 0 ? (int)(spare / plan->chip_width[slot]) : 0;
 }
 
-static Size card_size(const Ui *ui, const CrosswordBoard *board, const Plan *plan, int slot,
+static Size card_size(const Ui *ui, const CrosswordBoard *board, const ListLayout *plan, int slot,
                       double width) {
     enum { COUNT_WIDTH = 4 };
     Size values = {COUNT_WIDTH, 1};
@@ -63,7 +63,8 @@ static Size card_size(const Ui *ui, const CrosswordBoard *board, const Plan *pla
                   (values.height + 2 * MARGIN) * plan->unit};
 }
 
-static Size total_size(const Ui *ui, const CrosswordBoard *board, const Plan *plan, double width) {
+static Size total_size(const Ui *ui, const CrosswordBoard *board, const ListLayout *plan,
+                       double width) {
     Size total = {0, -SPACING * plan->unit};
     for (int i = 0; i < board->slots.count; i++) {
         Size card = card_size(ui, board, plan, i, width);
@@ -73,7 +74,7 @@ static Size total_size(const Ui *ui, const CrosswordBoard *board, const Plan *pl
     return total;
 }
 
-static bool wraps(const Ui *ui, const CrosswordBoard *board, const Plan *plan, double width) {
+static bool wraps(const Ui *ui, const CrosswordBoard *board, const ListLayout *plan, double width) {
     for (int i = 0; i < board->slots.count; i++) {
         if (chips_across(plan, i, width) < domain_size(ui->problem, board->slots.items[i].x)) {
             return true;
@@ -82,11 +83,11 @@ static bool wraps(const Ui *ui, const CrosswordBoard *board, const Plan *plan, d
     return false;
 }
 
-/* The largest chips that fit, though a list takes a second line only to stay readable. Failing
- * that, counts, at whatever size they need. */
-static Plan fit(const Ui *ui, const CrosswordBoard *board, Rect room) {
-    Plan plan = measure(ui, board);
-    for (int unit = LARGEST_UNIT; !plan.counts_only && unit >= SMALLEST_UNIT; unit--) {
+/* Finds the largest chips that fit. A list wraps only if its chips would otherwise be small. If no
+ * size fits, counts are shown instead. */
+static ListLayout fit(const Ui *ui, const CrosswordBoard *board, Rect room) {
+    ListLayout plan = measure(ui, board);
+    for (int unit = MAX_CHIP_HEIGHT; !plan.counts_only && unit >= MIN_CHIP_HEIGHT; unit--) {
         plan.unit = unit;
         Size total = total_size(ui, board, &plan, room.width);
         if (total.width <= room.width && total.height <= room.height &&
@@ -97,44 +98,44 @@ static Plan fit(const Ui *ui, const CrosswordBoard *board, Rect room) {
     plan.counts_only = true;
     plan.unit = 1;
     Size total = total_size(ui, board, &plan, room.width);
-    plan.unit = fmin(LARGEST_UNIT, fmin(room.width / total.width, room.height / total.height));
+    plan.unit = fmin(MAX_CHIP_HEIGHT, fmin(room.width / total.width, room.height / total.height));
     return plan;
 }
 
-static void draw_list(const Easel *easel, const WordSlot *slot, const Plan *plan, int index,
-                      Rect card, int across) {
-    const Ui *ui = easel->ui;
+static void draw_list(const BoardState *state, const WordSlot *slot, const ListLayout *plan,
+                      int index, Rect card, int across) {
+    const Ui *ui = state->ui;
     double unit = plan->unit;
-    Style style = variable_frame(easel, slot->x, clamp(0.08 * unit, 2, 3));
+    Style style = variable_frame(state, slot->x, clamp(0.08 * unit, 2, 3));
     style = style.stroke ? style : (Style){.stroke = ui->theme->border, .width = 1};
     style.fill = ui->theme->surface;
     scene_box(ui->scene, card, 0.3 * unit, style);
     Rect inside = rect_inset(card, MARGIN * unit, MARGIN * unit);
     Rect name = cut_left(&inside, plan->name_width * unit);
     cut_left(&inside, MARGIN * unit);
-    draw_name_plate(easel, rect_inset(cut_top(&name, unit), 0.04 * unit, 0.13 * unit), slot->x,
+    draw_name_plate(state, rect_inset(cut_top(&name, unit), 0.04 * unit, 0.13 * unit), slot->x,
                     slot_title(ui, slot));
     if (plan->counts_only) {
-        draw_value_count(easel, inside, slot->x);
+        draw_value_count(state, inside, slot->x);
         return;
     }
     double width = plan->chip_width[index] * unit;
     for (int a = 0; a < domain_size(ui->problem, slot->x); a++) {
         int row = a / across;
         draw_value_chip(
-            easel, (Rect){inside.x + a % across * width, inside.y + row * unit, width, unit},
+            state, (Rect){inside.x + a % across * width, inside.y + row * unit, width, unit},
             slot->x, a,
             (ChipFace){value_text(ui->problem, slot->x, a), 0.54 * unit, ui->theme->waiting.soft});
     }
 }
 
-void draw_word_lists(const Easel *easel, const CrosswordBoard *board, Rect room) {
-    Plan plan = fit(easel->ui, board, room);
-    Rect rest = rect_around(rect_centre(room), total_size(easel->ui, board, &plan, room.width));
+void draw_word_lists(const BoardState *state, const CrosswordBoard *board, Rect room) {
+    ListLayout plan = fit(state->ui, board, room);
+    Rect rest = rect_around(rect_centre(room), total_size(state->ui, board, &plan, room.width));
     for (int i = 0; i < board->slots.count; i++) {
-        Rect card = cut_top(&rest, card_size(easel->ui, board, &plan, i, room.width).height);
+        Rect card = cut_top(&rest, card_size(state->ui, board, &plan, i, room.width).height);
         int across = plan.counts_only ? 1 : max_int(1, chips_across(&plan, i, room.width));
-        draw_list(easel, &board->slots.items[i], &plan, i, card, across);
+        draw_list(state, &board->slots.items[i], &plan, i, card, across);
         cut_top(&rest, SPACING * plan.unit);
     }
 }

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "lesson/board.h"
-#include "view/boards/easel.h"
+#include "view/boards/board_state.h"
 
-void draw_word_lists(const Easel *easel, const CrosswordBoard *board, Rect room);
+void draw_word_lists(const BoardState *state, const CrosswordBoard *board, Rect room);
 
 /* "→" or "↓" */
 const char *slot_arrow(const WordSlot *slot);

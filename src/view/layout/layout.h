@@ -31,9 +31,9 @@ typedef struct {
     Rect label;
 } Route;
 
-/* Chooses a box for each node, so that the graph looks its best scaled to fit `room`. The origin
- * is anywhere: see layout_bounds. If patience runs out it settles for the best so far, or else for
- * a plain arrangement; boxes never overlap. */
+/* Chooses a box for each node, so that the graph looks its best scaled to fit `room`. The origin is
+ * anywhere: see layout_bounds. If it is cancelled, it settles for the best so far, or else for a
+ * plain arrangement. Boxes never overlap. */
 void layout_place(const LayoutGraph *graph, Size room, Patience patience, Rect *boxes);
 
 /* Chooses a route for each edge, wherever the boxes are.

@@ -1,6 +1,6 @@
 #include "view/layout/score.h"
 
-#include "view/layout/plane.h"
+#include "view/layout/plane_geometry.h"
 #include "view/layout/symmetry.h"
 
 #include <math.h>

@@ -2,16 +2,16 @@
  * drawing everything a tenth smaller to be rid of. Keeps no memory. */
 #pragma once
 
-#include "view/layout/drawing.h"
+#include "view/layout/edge_routing.h"
 
-/* For being drawn at this scale. */
+/* The cost of being drawn at this scale. */
 double score_fit(const Network *network, double fit);
 
-/* For what no spacing changes, given a point for each node: slants, lengths, symmetry, order. */
+/* The cost of what no spacing changes: slants, lengths, symmetry and order. */
 double score_shape(const Network *network, const Point *points);
 
-/* For edges that cross or bend, which wider spacing seldom cures. */
+/* The cost of edges that cross or bend, which wider spacing seldom cures. */
 double score_tangles(const Drawing *drawing);
 
-/* For things in each other's way, which it does. */
+/* The cost of things that are in each other's way, which wider spacing cures. */
 double score_crowding(const Drawing *drawing);

@@ -1,7 +1,7 @@
 #include "view/layout/symmetry.h"
 
 #include "base/number.h"
-#include "view/layout/plane.h"
+#include "view/layout/plane_geometry.h"
 
 #include <math.h>
 
@@ -28,7 +28,7 @@ static double mirrored_share(const Point *points, int count, Point centre, Mirro
 /* An edge counts as mirrored if its middle is. Isolated nodes stand outside the figure. */
 double asymmetry(const Network *network, const Point *points) {
     const LayoutGraph *graph = &network->graph;
-    Point joined[SMALL_NODES];
+    Point joined[MAX_SMALL_NODES];
     int count = 0;
     for (int i = 0; i < graph->node_count; i++) {
         if (network->junctions[i].degree > 0) {
@@ -38,7 +38,7 @@ double asymmetry(const Network *network, const Point *points) {
     if (count == 0) {
         return 0;
     }
-    Point middles[SMALL_EDGES];
+    Point middles[MAX_SMALL_EDGES];
     for (int i = 0; i < graph->edge_count; i++) {
         middles[i] = point_between(points[graph->edges[i].from], points[graph->edges[i].to], 0.5);
     }
@@ -49,7 +49,7 @@ double asymmetry(const Network *network, const Point *points) {
                        mirrored_share(middles, graph->edge_count, centre, mirror);
         shares[mirror] = share * share;
     }
-    double upright = shares[MIRROR_LEFT_RIGHT]; /* The one that the eye notices most. */
+    double upright = shares[MIRROR_LEFT_RIGHT]; /* The eye notices this symmetry most. */
     double other = larger(shares[MIRROR_TOP_BOTTOM], shares[MIRROR_BOTH] / 2);
     return 1 - 0.7 * larger(upright, 0.7 * other) - 0.3 * smaller(upright, other);
 }

@@ -1,0 +1,250 @@
+#include "view/boards/board_state.h"
+
+#include "csp/wide.h"
+#include "events/operands.h"
+#include "narrate/phrases.h"
+#include "view/graph/marks.h"
+
+static void mark_from_lighting(BoardState *state, const Lighting *lighting) {
+    static const ValueRole roles[] = {[LIGHT_OFF] = ROLE_NONE,
+                                      [LIGHT_SUBJECT] = ROLE_SUBJECT,
+                                      [LIGHT_CAUSE] = ROLE_CAUSE,
+                                      [LIGHT_SUPPORT] = ROLE_SUPPORT};
+    const Problem *problem = state->ui->problem;
+    for (int id = 0; id < problem->value_count; id++) {
+        state->roles[id] = roles[lighting->values[id]];
+        if (state->roles[id] == ROLE_SUBJECT) {
+            state->x = value_variable(problem, id);
+            state->in_answer[state->x] = true;
+        }
+    }
+    for (int x = 0; lighting->consulted && x < problem->variables.count; x++) {
+        state->in_scope[x] = lighting->consulted[x] == LIGHT_SUBJECT;
+        state->is_cause[x] = lighting->consulted[x] == LIGHT_CAUSE;
+    }
+}
+
+/* Gives roles to the values that the step's one value was checked against. */
+static void mark_partners(BoardState *state) {
+    const EventSet holds = EVENTS(EVENT_CHECK_HOLDS, EVENT_STILL_SUPPORTED);
+    const Problem *problem = state->ui->problem;
+    const Step *step = &state->ui->step;
+    for (int at = step->first; at < step->end; at++) {
+        Event event = log_at(&step->playback->log, at);
+        bool is_check =
+            event_in(event, EVENTS(ANY_CHECK, EVENT_STILL_SUPPORTED)) && event_arc(event) != NONE;
+        int y = is_check ? event_y(problem, event) : NONE;
+        if (y != NONE && event_x(problem, event) == step->x && event.a == step->a) {
+            state->roles[value_id(problem, y, event.b)] =
+                event_in(event, holds) ? ROLE_SUPPORT : ROLE_CONFLICT;
+        }
+    }
+}
+
+/* The role of the step's value b, as far as it can be told without the checks. */
+static ValueRole role_of_b(const Ui *ui) {
+    const Step *step = &ui->step;
+    if (event_in(step->last, EVENTS(EVENT_CONFLICT)) || step_has(step, EVENTS(EVENT_STRIKE_PAIR))) {
+        return ROLE_CONFLICT;
+    }
+    if (step->z != NONE) {
+        return ROLE_SUBJECT;
+    }
+    return state_has(ui->state, step->y, step->b) ? ROLE_NONE : ROLE_CAUSE;
+}
+
+/* Marks the variables of a wide constraint, and the tuple that is being checked. */
+static void mark_scope(BoardState *state, const Marks *marks, const Constraint *constraint) {
+    static const ValueRole roles[] = {[MARK_NONE] = ROLE_NONE,
+                                      [MARK_TRIED] = ROLE_CONFLICT,
+                                      [MARK_SUPPORT] = ROLE_SUPPORT,
+                                      [MARK_AT_WORK] = ROLE_SUBJECT,
+                                      [MARK_CONFLICT] = ROLE_CONFLICT};
+    const Problem *problem = state->ui->problem;
+    for (int i = 0; i < constraint->arity; i++) {
+        int x = constraint->scope[i];
+        state->in_scope[x] = true;
+        for (int a = 0; x != state->x && a < domain_size(problem, x); a++) {
+            state->roles[value_id(problem, x, a)] = roles[marks->values[value_id(problem, x, a)]];
+        }
+    }
+}
+
+/* A hidden variable has no place on a board, so those of its constraint stand in for it. */
+static void mark_hidden(BoardState *state, int hidden) {
+    const Problem *problem = state->ui->problem;
+    for (int arc = 0; hidden >= visible_count(problem) && arc < problem->arcs.count; arc++) {
+        Arc ends = problem->arcs.items[arc];
+        if (ends.x == hidden && ends.y != NONE) {
+            state->in_scope[ends.y] = true;
+        }
+    }
+}
+
+static void mark_from_graph(BoardState *state) {
+    const Ui *ui = state->ui;
+    Marks marks = marks_of_step(ui);
+    state->restored = marks.restored;
+    if (ui->step.arc != NONE && arc_is_wide(ui->problem, ui->step.arc)) {
+        mark_scope(state, &marks, wide_constraint(ui->problem, ui->step.arc));
+    } else if (state->z == NONE) {
+        mark_hidden(state, state->x);
+        mark_hidden(state, state->y);
+    }
+}
+
+static void mark_from_step(BoardState *state) {
+    const Problem *problem = state->ui->problem;
+    const Step *step = &state->ui->step;
+    state->x = step->x;
+    state->y = step->y;
+    state->z = step->z;
+    if (step->y != NONE && step->b != NONE) {
+        state->roles[value_id(problem, step->y, step->b)] = role_of_b(state->ui);
+    }
+    if (step->x != NONE && step->a != NONE) {
+        state->roles[value_id(problem, step->x, step->a)] = ROLE_SUBJECT;
+        /* Of all the checks in a search node, only the one that fails it is shown. */
+        if (step->decision.kind == EVENT_NONE) {
+            mark_partners(state);
+        }
+    }
+}
+
+BoardState board_state(const Ui *ui, const Lighting *lighting, bool interactive) {
+    BoardState state = {.ui = ui,
+                        .lit = lighting != NULL,
+                        .interactive = interactive,
+                        .roles = ARENA_NEW(ui->arena, ValueRole, ui->problem->value_count),
+                        .x = NONE,
+                        .y = NONE,
+                        .z = NONE,
+                        .in_answer = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
+                        .in_scope = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
+                        .is_cause = ARENA_NEW(ui->arena, bool, ui->problem->variables.count)};
+    if (lighting) {
+        mark_from_lighting(&state, lighting);
+    } else {
+        mark_from_step(&state);
+        mark_from_graph(&state);
+    }
+    return state;
+}
+
+/* A search assigns even a variable with one value left, but that is no choice. */
+static bool was_chosen(const BoardState *state, int x) {
+    for (int a = 0; a < domain_size(state->ui->problem, x); a++) {
+        if (is_set_aside(state, x, a)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+VarStatus status_of(const BoardState *state, int x) {
+    const State *now = state->ui->state;
+    if (now->size[x] != 1) {
+        return now->size[x] == 0 ? VAR_EMPTY : VAR_OPEN;
+    }
+    if (domain_size(state->ui->problem, x) == 1) {
+        return VAR_GIVEN;
+    }
+    return was_chosen(state, x) ? VAR_CHOSEN : VAR_DEDUCED;
+}
+
+int sole_value(const BoardState *state, int x) {
+    const State *now = state->ui->state;
+    for (int a = 0; now->size[x] == 1 && a < domain_size(state->ui->problem, x); a++) {
+        if (state_has(now, x, a)) {
+            return a;
+        }
+    }
+    return NONE;
+}
+
+ValueRole role_of(const BoardState *state, int x, int a) {
+    return state->roles[value_id(state->ui->problem, x, a)];
+}
+
+bool is_just_removed(const BoardState *state, int x, int a) {
+    const Ui *ui = state->ui;
+    return !state->lit && status_of(state, x) != VAR_CHOSEN &&
+           step_holds(&ui->step, ui->state->removed_at[value_id(ui->problem, x, a)]);
+}
+
+bool is_given_back(const BoardState *state, int x, int a) {
+    const Ui *ui = state->ui;
+    return state->restored && state->restored[value_id(ui->problem, x, a)] &&
+           state_has(ui->state, x, a);
+}
+
+bool is_set_aside(const BoardState *state, int x, int a) {
+    const State *now = state->ui->state;
+    return state_is_assigned(now, x) &&
+           now->removed_at[value_id(now->problem, x, a)] == now->assigned_at[x];
+}
+
+const Tone *role_tone(const BoardState *state, ValueRole role) {
+    const Theme *theme = state->ui->theme;
+    const Tone *const tones[] = {[ROLE_NONE] = NULL,
+                                 [ROLE_SUBJECT] = &theme->active,
+                                 [ROLE_SUPPORT] = &theme->good,
+                                 [ROLE_CONFLICT] = &theme->bad,
+                                 [ROLE_CAUSE] = &theme->cause};
+    return tones[role];
+}
+
+Style role_ring(const BoardState *state, ValueRole role, double width) {
+    const Tone *tone = role_tone(state, role);
+    return (Style){
+        .stroke = tone ? tone->line : 0, .width = width, .dashed = role == ROLE_CONFLICT};
+}
+
+/* The tone of a variable that is empty or at work, or NULL. */
+static const Tone *variable_tone(const BoardState *state, int x) {
+    const Theme *theme = state->ui->theme;
+    if (status_of(state, x) == VAR_EMPTY) {
+        return &theme->bad;
+    }
+    if (x == state->x || state->in_answer[x]) {
+        return &theme->active;
+    }
+    if (state->is_cause[x]) {
+        return &theme->cause;
+    }
+    return x == state->y || x == state->z || state->in_scope[x] ? &theme->waiting : NULL;
+}
+
+Style variable_frame(const BoardState *state, int x, double width) {
+    const Tone *tone = variable_tone(state, x);
+    bool consulted = tone == &state->ui->theme->waiting;
+    return (Style){.stroke = tone ? tone->line : 0,
+                   .width = consulted ? 0.7 * width : width,
+                   .dashed = consulted};
+}
+
+Colour variable_tint(const BoardState *state, int x, Colour usual) {
+    const Tone *tone = variable_tone(state, x);
+    return tone ? tone->soft : usual;
+}
+
+void add_value_region(const BoardState *state, Rect rect, int x, int a) {
+    const Ui *ui = state->ui;
+    if (state->interactive) {
+        scene_region(
+            ui->scene, rect, action(COMMAND_VALUE, value_id(ui->problem, x, a)),
+            arena_printf(ui->arena, "%s: click for %s",
+                         phrase_assignment(ui->arena, ui->problem, x, a),
+                         state_has(ui->state, x, a) ? "its supports" : "why it was removed"));
+    }
+}
+
+bool is_variable_hovered(const BoardState *state, int x) {
+    const Ui *ui = state->ui;
+    for (int a = 0; state->interactive && a < domain_size(ui->problem, x); a++) {
+        if (is_hovered(ui, action(COMMAND_VALUE, value_id(ui->problem, x, a)))) {
+            return true;
+        }
+    }
+    return false;
+}
