@@ -44,6 +44,8 @@ Narration tell_arc_step(const Teller *teller) {
         return tell_unary(teller);
     case EVENT_REVISE:
         return tell_revision(teller);
+    case EVENT_LOSE_SUPPORT:
+        return tell_lost_support(teller);
     case EVENT_FIXPOINT:
         return tell_fixpoint(teller);
     case EVENT_WIPEOUT:

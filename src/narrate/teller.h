@@ -96,4 +96,5 @@ Narration tell_arc_step(const Teller *teller);
 Narration tell_unary(const Teller *teller);
 Narration tell_check(const Teller *teller);
 Narration tell_word_check(const Teller *teller);
+Narration tell_lost_support(const Teller *teller);
 Narration tell_fate(const Teller *teller);

@@ -118,3 +118,27 @@ Narration tell_fate(const Teller *teller) {
                            "scans from the start.",
                            tell_checks(teller))};
 }
+
+Narration tell_lost_support(const Teller *teller) {
+    const Step *step = teller->step;
+    const char *old = value_text(teller->problem, step->y, step->opener.b);
+    const char *resume =
+        say(teller, "Nothing before %s in %s can support %s, so the scan resumes after %s.", old,
+            teller->y, teller->x_is_a, old);
+    if (step_has(step, EVENTS(EVENT_SUPPORT))) {
+        return (Narration){
+            or_shorter(say(teller, "The support of %s moves on, from %s = %s to %s.",
+                           teller->x_is_a, teller->y, old, teller->y_is_b),
+                       HEADLINE_ROOM,
+                       say(teller, "%s has a new support, %s.", teller->x_is_a, teller->y_is_b)),
+            resume};
+    }
+    IntArray lost = removed_since(teller, step->first);
+    if (lost.count > 0) {
+        return (Narration){say(teller, "%s loses %s: %s = %s has gone, and no support follows it.",
+                               teller->x, teller->a, teller->y, old),
+                           tell_consequence(teller, &lost)};
+    }
+    return (Narration){
+        say(teller, "%s has lost its support, %s = %s.", teller->x_is_a, teller->y, old), resume};
+}

@@ -46,6 +46,13 @@ TEST(ac3bit_tells_of_words_and_forward_checking_after_it_of_pairs) {
     lesson_free(lesson);
 }
 
+TEST(ac2001_says_which_stored_support_has_gone) {
+    Lesson *lesson = sample_case("chain.json");
+    assert_says(lesson, &AC2001, GRAIN_VALUE,
+                "A loses 2: B = 3 has gone, and no support follows it.");
+    lesson_free(lesson);
+}
+
 TEST(ac1_promises_no_revision_that_a_wipe_out_could_prevent) {
     Lesson *lesson = sample_case("same-pair-requeue.json");
     assert_says(lesson, &AC1, GRAIN_ARC, "Pass 2 begins, with 4 arcs to revise. |");
@@ -153,6 +160,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ac3_says_which_arcs_go_back_in_the_queue_and_why_others_do_not),
         cmocka_unit_test(ac3bit_tells_of_words_and_forward_checking_after_it_of_pairs),
+        cmocka_unit_test(ac2001_says_which_stored_support_has_gone),
         cmocka_unit_test(ac1_promises_no_revision_that_a_wipe_out_could_prevent),
         cmocka_unit_test(stored_supports_are_kept_and_move_on),
         cmocka_unit_test(a_support_that_waits_in_the_queue_is_not_called_live),

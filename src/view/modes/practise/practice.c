@@ -25,7 +25,7 @@ static Step quiet_step(const Ui *ui) {
 static void draw_working(const Ui *ui, Rect side) {
     enum { CARD_GAP = 10, ROOM_FOR_LONG_QUEUE = 540, LONG_QUEUE = 111 };
     enum { LEAST_PAPER = 76, FAIR_PAPER = 156, LEAST_SCORE = 84 };
-    Panel queue = queue_panel(ui);
+    Panel queue = family_panels(ui->step.playback)->next_work(ui);
     double height =
         side.height < ROOM_FOR_LONG_QUEUE ? queue.least : fmin(queue.wanted, LONG_QUEUE);
     draw_question_card(ui, &side);
