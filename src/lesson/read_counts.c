@@ -2,7 +2,7 @@
  * search method. */
 #include "lesson/expectation.h"
 
-#include "base/spelling.h"
+#include "base/builder.h"
 #include "base/text.h"
 
 #include <strings.h>
@@ -62,15 +62,15 @@ static RunSet with_search(const Block *block, const Method *method) {
 /* Returns NULL on a fault. */
 static const Method *read_method_name(const Reader *reader, const Json *key) {
     const char *text = tidy_text(reader, key);
-    const char *ids[METHOD_COUNT];
+    Builder ids = {.arena = reader->scratch};
     for (int id = 0; id < METHOD_COUNT; id++) {
-        ids[id] = METHODS[id]->id;
-        if (METHODS[id] == algorithm_find(text) || strcasecmp(text, ids[id]) == 0) {
+        builder_printf(&ids, "%s%s", id == 0 ? "" : ", ", METHODS[id]->id);
+        if (METHODS[id] == algorithm_find(text) || strcasecmp(text, METHODS[id]->id) == 0) {
             return METHODS[id];
         }
     }
-    source_fail(&reader->source, key->offset, "unknown algorithm or search '%s'; %s",
-                brief(reader, text), spelling_advice(reader->scratch, "", ids, METHOD_COUNT));
+    source_fail(&reader->source, key->offset, "unknown algorithm or search '%s'; use one of %s",
+                brief(reader, text), builder_text(&ids));
     return NULL;
 }
 
