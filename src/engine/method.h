@@ -10,6 +10,7 @@ typedef enum {
     FAMILY_PASSES,      /* Revises all arcs, again and again. */
     FAMILY_ARC_QUEUE,   /* Revises the arcs in a queue. */
     FAMILY_VALUE_QUEUE, /* Stores supports, and updates them from a queue of removed values. */
+    FAMILY_SWEEP,       /* Revises arcs once each, from the last variable to the first. */
     FAMILY_PATHS,       /* Revises arcs and paths, and strikes out pairs. */
     FAMILY_SEARCH,      /* Tries values, depth first. */
     FAMILY_COUNT
@@ -18,6 +19,7 @@ typedef enum {
 /* What holds when a method ends without a wipe-out. Every verdict on a run comes from this. */
 typedef enum {
     ESTABLISHES_NOTHING,
+    ESTABLISHES_DIRECTIONAL_CONSISTENCY,
     ESTABLISHES_ARC_CONSISTENCY,
     ESTABLISHES_PATH_CONSISTENCY,
     ESTABLISHES_SOLUTION,
@@ -77,7 +79,7 @@ struct Method {
     void (*infer)(Search *search, int x, int mark);
 };
 
-extern const Method AC1, AC3, AC2001, AC4, AC6, AC3BIT, PC2;
+extern const Method AC1, AC3, AC2001, AC4, AC6, AC3BIT, DAC, PC2;
 extern const Method BACKTRACKING, FORWARD_CHECKING, MAC, DOMAIN_SPLITTING;
 
 /* Places in METHODS, in the order that lists and menus show. They are never stored in a file. */
@@ -88,6 +90,7 @@ typedef enum {
     METHOD_AC4,
     METHOD_AC6,
     METHOD_AC3BIT,
+    METHOD_DAC,
     METHOD_PC2,
     METHOD_BT,
     METHOD_FC,

@@ -116,7 +116,7 @@ static const Fault notes[] = {
      "`text` and `question` are in one note; give each its own { }"},
     {"{`when`: `end`, @`algorithm`: `ac3`}", "unknown key 'algorithm'; did you mean 'algorithms'?"},
     {"{`when`: `end`, `text`: `t`, `algorithms`: [@`ac5`]}",
-     "unknown algorithm 'ac5'; use one of ac1, ac3, ac2001, ac4, ac6, ac3bit, pc2"},
+     "unknown algorithm 'ac5'; use one of ac1, ac3, ac2001, ac4, ac6, ac3bit, dac, pc2"},
     {"{`when`: `end`, `text`: `t`, `algorithms`: [`ac3`, @`AC-3`]}",
      "AC-3 is here twice; remove one"},
     {"{`when`: `end`, `text`: `t`, `algorithms`: @[]}",
@@ -155,7 +155,7 @@ static const Fault expectations[] = {
     {"{`nodes`: @3}", "only a search has nodes; name one, like `nodes`: {`fc`: 16}"},
     {"{`nodes`: {`fc`: 3, @`FC`: 3}}", "fc is here twice; remove one"},
     {"{`nodes`: {@`dfs`: 3}}", "unknown algorithm or search 'dfs'; use one of ac1, ac3, ac2001, "
-                               "ac4, ac6, ac3bit, pc2, bt, fc, mac, split"},
+                               "ac4, ac6, ac3bit, dac, pc2, bt, fc, mac, split"},
     {"{`struck_pairs`: @3}", "only PC-2 strikes out pairs; write `struck_pairs`: {`pc2`: 4}"},
     {"{`solution_count`: @`many`}", "this is not a count; write a whole number, like 2"},
     {"{`ladder`: {@`0-consistent`: true}}",

@@ -92,6 +92,16 @@ static bool is_strongly_path_consistent(const Ended *run) {
     return true;
 }
 
+static bool is_directionally_consistent(const Ended *run) {
+    const bool *gone = naive_directional_removals(run->state->problem, run->arena);
+    for (int value = 0; value < run->state->problem->value_count; value++) {
+        if (gone[value] != (run->state->removed_at[value] != NONE)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 typedef struct {
     const char *words;
     bool (*holds)(const Ended *run);
@@ -105,6 +115,7 @@ static const Promise PROMISES[] = {
     {"The search is over: exactly", found_every_solution},
     {"Arc consistent", is_arc_consistent},
     {"Node consistent: ", is_arc_consistent},
+    {"Directionally arc consistent", is_directionally_consistent},
     {"Strongly path consistent", is_strongly_path_consistent},
     {"there must be a solution", has_a_solution},
     {"is part of a solution", has_a_solution},
@@ -156,9 +167,23 @@ TEST(every_verdict_of_every_method_is_true) {
     }
 }
 
+TEST(a_method_that_claims_too_much_is_caught) {
+    Method mislabelled = DAC;
+    mislabelled.establishes = ESTABLISHES_ARC_CONSISTENCY;
+    int made[COUNT_OF(PROMISES)] = {0};
+    int caught = 0;
+    Arena *arena = arena_create();
+    for (int seed = 0; seed < 100; seed++) {
+        caught += false_verdict(&mislabelled, seed, made, arena) != NULL;
+    }
+    assert_true(caught > 0);
+    arena_destroy(arena);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_verdict_of_every_method_is_true),
+        cmocka_unit_test(a_method_that_claims_too_much_is_caught),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

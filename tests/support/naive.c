@@ -144,3 +144,49 @@ Solutions naive_solutions(const Problem *problem, Arena *arena) {
     } while (advance(problem, assignment));
     return solutions;
 }
+
+/* Whether the assignment satisfies the constraint c, or with merged edges, all on its variables. */
+static bool satisfies_edge(const Problem *problem, int c, int x, int y, const int *assignment) {
+    for (int k = 0; k < problem->constraints.count; k++) {
+        const Constraint *other = &problem->constraints.items[k];
+        int last = other->scope[other->arity - 1];
+        bool same_scope =
+            min_int(other->scope[0], last) == x && max_int(other->scope[0], last) == y;
+        if (same_scope && (k == c || problem->merged) && !naive_satisfies(other, assignment)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Removes from the constraint's earlier variable what its later one does not support. */
+static bool remove_unsupported(const Problem *problem, int c, bool *gone, int *assignment) {
+    const Constraint *constraint = &problem->constraints.items[c];
+    int x = min_int(constraint->scope[0], constraint->scope[constraint->arity - 1]);
+    int y = max_int(constraint->scope[0], constraint->scope[constraint->arity - 1]);
+    bool changed = false;
+    for (int a = 0; a < domain_size(problem, x); a++) {
+        bool is_supported = false;
+        for (int b = 0; b < domain_size(problem, y); b++) {
+            assignment[y] = b;
+            assignment[x] = a;
+            is_supported |=
+                !gone[value_id(problem, y, b)] && satisfies_edge(problem, c, x, y, assignment);
+        }
+        changed |= !is_supported && !gone[value_id(problem, x, a)];
+        gone[value_id(problem, x, a)] |= !is_supported;
+    }
+    return changed;
+}
+
+const bool *naive_directional_removals(const Problem *problem, Arena *arena) {
+    bool *gone = ARENA_NEW(arena, bool, problem->value_count);
+    int *assignment = ARENA_NEW(arena, int, problem->variables.count);
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (int c = 0; c < problem->constraints.count; c++) {
+            changed |= remove_unsupported(problem, c, gone, assignment);
+        }
+    }
+    return gone;
+}

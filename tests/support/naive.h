@@ -11,6 +11,10 @@ const bool *naive_fixpoint(const Lesson *lesson, Arena *arena);
 const bool *naive_fixpoint_after(const Lesson *lesson, const Decision *decisions, int count,
                                  Arena *arena);
 
+/* By value_id, the values that directional arc consistency removes from a binary problem. The
+ * constraints are taken in any order, until none removes more. */
+const bool *naive_directional_removals(const Problem *problem, Arena *arena);
+
 /* An assignment holds a value for each variable; a constraint reads only those in its scope. */
 bool naive_satisfies(const Constraint *constraint, const int *assignment);
 bool naive_is_solution(const Problem *problem, const int *assignment);

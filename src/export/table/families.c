@@ -42,6 +42,15 @@ static const FamilyColumns ROWS[FAMILY_COUNT] = {
             .revisions_heading = "Arcs set up",
             .last = {{{"Queue", 18}, cell_queue}},
         },
+    [FAMILY_SWEEP] =
+        {
+            .order_of_work = "Take the variables from last to first. For each, revise once each "
+                             "arc into it from an earlier variable, earliest variable first.",
+            .arc_steps = "Each revision and the ending are one step each.",
+            .work_heading = "Arc",
+            .value_heading = "Value",
+            .revisions_heading = "Revisions",
+        },
     [FAMILY_PATHS] =
         {
             .order_of_work =

@@ -1,6 +1,7 @@
 #include "view/panels/families.h"
 
 #include "narrate/phrases.h"
+#include "view/panels/variable_order.h"
 
 #include <assert.h>
 
@@ -31,6 +32,7 @@ static const FamilyPanels ROWS[FAMILY_COUNT] = {
                             .count_waiting = count_values,
                             .queues_values = true,
                             .second_count = SHOW_ARCS_SET_UP},
+    [FAMILY_SWEEP] = {.next_work = variable_order_panel},
     [FAMILY_PATHS] = {.next_work = queue_panel,
                       .queue_title = "Queue",
                       .count_waiting = count_arcs_and_paths,

@@ -1,0 +1,51 @@
+/* The sentences of directional arc consistency, which takes the variables from last to first. */
+#include "narrate/families.h"
+
+static const char *tell_why_next(const Teller *teller) {
+    return say(teller, "is next: %s is an earlier neighbour of %s", teller->x, teller->y);
+}
+
+static int arcs_from_earlier_variables(const Problem *problem, int y) {
+    int count = 0;
+    for (int i = 0; i < problem->arcs_into[y].count; i++) {
+        count += problem->arcs.items[problem->arcs_into[y].items[i]].x < y;
+    }
+    return count;
+}
+
+static const char *tell_follow_up(const Teller *teller, const IntArray *lost) {
+    (void)lost;
+    if (arcs_from_earlier_variables(teller->problem, teller->step->x) > 0) {
+        return say(teller,
+                   "The turn of %s is still to come, so its earlier neighbours will see this loss.",
+                   teller->x);
+    }
+    return say(teller,
+               "%s has no earlier neighbour, so this loss goes no further. Later variables are not "
+               "revised again.",
+               teller->x);
+}
+
+const FamilyWording SWEEP_WORDING = {
+    .tell_step = tell_arc_step,
+    .tell_why_next = tell_why_next,
+    .tell_follow_up = tell_follow_up,
+    .after_no_removal = ", and this arc is not revised again",
+};
+
+/* In an order of width 1, each choice has only one earlier choice to agree with (Freuder 1982). */
+static Narration tell_unsolved(const Teller *teller) {
+    int width = 0;
+    for (int y = 0; y < teller->problem->variables.count; y++) {
+        width = max_int(width, arcs_from_earlier_variables(teller->problem, y));
+    }
+    return (Narration){"Directionally arc consistent, but not solved.",
+                       width <= 1
+                           ? "Each value has a support in every later neighbour. No variable has "
+                             "two earlier neighbours, so there must be a solution."
+                           : "Each value has a support in every later neighbour. The arcs that "
+                             "point backwards were not revised, so AC-3 may remove more."};
+}
+
+const VerdictWording DIRECTIONAL_VERDICT = {"directionally arc consistent", "directional", false,
+                                            tell_unsolved};
