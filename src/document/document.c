@@ -1,5 +1,5 @@
 /* A document's text, and its history. */
-#include "document/state.h"
+#include "document/internal.h"
 
 #include <assert.h>
 #include <string.h>
@@ -62,11 +62,11 @@ bool document_is_modified(const Document *document) {
     return document->hash != document->pristine_hash || document->origin.is_missing;
 }
 
-Edit *document_reading(const Document *document, Arena *arena) {
+Edit *document_reader(const Document *document, Arena *arena) {
     return edit_create(arena, document->now->text, document->now->root);
 }
 
-/* A text that has outgrown the JSON reader is not taken. */
+/* A text that is too large to parse is ignored. */
 static void set_text(Document *document, const char *text) {
     Diagnostic error;
     Version *version =
@@ -82,7 +82,7 @@ static void set_text(Document *document, const char *text) {
     }
 }
 
-static bool is_unsettled(const Document *document) {
+static bool has_open_edit(const Document *document) {
     return document->now != document->settled &&
            strcmp(document->now->text, document->settled->text) != 0;
 }
@@ -115,7 +115,7 @@ void document_end_typing(Document *document) {
     if (document->group_depth > 0) {
         return;
     }
-    if (is_unsettled(document)) {
+    if (has_open_edit(document)) {
         UndoStep change = difference(document->arena, document->settled->text, document->now->text);
         change.field = document->focus.is_drag ? (Field){0} : document->focus.field;
         document->changes.count = document->done++;
@@ -133,7 +133,7 @@ static bool continues(Focus run, Focus next) {
 
 Edit *change_begin(Document *document, Focus focus) {
     if (document->group_depth > 0) {
-        return document_reading(document, arena_create());
+        return document_reader(document, arena_create());
     }
     if (!continues(document->focus, focus)) {
         document_end_typing(document);
@@ -162,16 +162,16 @@ void document_end_group(Document *document) {
 }
 
 bool document_can_undo(const Document *document) {
-    return document->group_depth == 0 && (document->done > 0 || is_unsettled(document));
+    return document->group_depth == 0 && (document->done > 0 || has_open_edit(document));
 }
 
 bool document_can_redo(const Document *document) {
     return document->group_depth == 0 && document->done < document->changes.count &&
-           !is_unsettled(document);
+           !has_open_edit(document);
 }
 
 static void swap_text(Document *document, int start, const char *old, const char *new) {
-    Edit *edit = document_reading(document, arena_create());
+    Edit *edit = document_reader(document, arena_create());
     edit_splice(edit, start, start + (int)strlen(old), new);
     set_text(document, edit_result(edit));
     arena_destroy(edit->arena);

@@ -14,7 +14,7 @@ typedef struct Document Document;
 
 /* From the text of a lesson file, in UTF-8 with '\n' line ends. It need only be a JSON object;
  * if it is not, this fills in `error` and returns NULL. `name` stands for it in messages.
- * See also starters.h, and document_open in file.h. */
+ * See also starter_lessons.h and open_and_save.h. */
 Document *document_from_text(const char *name, const char *text, Diagnostic *error);
 
 void document_free(Document *document); /* Accepts NULL. */
@@ -22,7 +22,7 @@ void document_free(Document *document); /* Accepts NULL. */
 /* What saving would write. It lasts until the next change. */
 const char *document_text(const Document *document);
 
-/* Rises with every change of the text, undoing included: check again when it has. */
+/* Counts the changes of the text, undoing included. */
 int document_revision(const Document *document);
 
 /* ---- Lists ---- */
@@ -46,7 +46,7 @@ int document_add_note(Document *document);
 /* Afterwards the item is number `to`. Comments beside it go with it. */
 void document_move(Document *document, ListKind list, int from, int to);
 
-/* What went with a variable, for telling the user. */
+/* What was deleted with a variable, for telling the user. */
 typedef struct {
     int constraints, notes;
     bool board;

@@ -5,7 +5,7 @@
 #include "base/number.h"
 #include "base/text.h"
 #include "base/utf8.h"
-#include "document/state.h"
+#include "document/internal.h"
 #include "formats/open.h"
 #include "lesson/bundle.h"
 #include "lesson/lesson_limits.h"
@@ -15,8 +15,8 @@
 #include <string.h>
 #include <time.h>
 
-/* A file's clock may tick this seldom, so two writes within it can have the same stamp. */
-static const int64_t COARSEST_SECONDS = 2;
+/* File times may be this coarse, so two writes within it can have the same stamp. */
+static const int64_t MAX_TICK_SECONDS = 2;
 
 typedef struct {
     FileStamp stamp;
@@ -33,7 +33,7 @@ static Contents read_contents(Arena *arena, const char *path) {
     return contents;
 }
 
-static void agree_with(Document *document, Contents contents) {
+static void mark_in_sync(Document *document, Contents contents) {
     Origin *origin = &document->origin;
     origin->stamp = contents.stamp;
     origin->disk_hash = origin->saved_hash = origin->known_hash = contents.hash;
@@ -42,8 +42,8 @@ static void agree_with(Document *document, Contents contents) {
     document->pristine_hash = document->hash;
 }
 
-/* So that it names the same file after a crash, from whatever folder. */
-static const char *lasting_path(Document *document, const char *path) {
+/* An absolute path names the same file after a crash, from any folder. */
+static const char *absolute_path(Document *document, const char *path) {
     const char *here = path[0] == '/' ? NULL : platform_real_path(document->arena, ".");
     return here ? arena_printf(document->arena, "%s/%s", here, path)
                 : arena_strdup(document->arena, path);
@@ -66,8 +66,8 @@ static Document *open_lesson_file(const char *path) {
     Document *document =
         contents.bytes ? from_bytes(path, contents.bytes, contents.length, &ignored) : NULL;
     if (document) {
-        document->origin.path = lasting_path(document, path);
-        agree_with(document, contents);
+        document->origin.path = absolute_path(document, path);
+        mark_in_sync(document, contents);
     }
     arena_destroy(scratch);
     return document;
@@ -98,7 +98,7 @@ Document *document_open_with(const char *path_or_name, ImportOptions options, Di
                                : open_bundled(path_or_name, error);
     }
     if (document && import.json) {
-        document->origin.original = lasting_path(document, path_or_name);
+        document->origin.original = absolute_path(document, path_or_name);
     }
     lesson_free(lesson);
     return document;
@@ -114,10 +114,10 @@ const char *document_path(const Document *document) {
 
 /* "x-is-even" for "X is even". */
 static const char *as_stem(Arena *arena, const char *title) {
-    enum { LONGEST = 60 };
+    enum { MAX_BYTES = 60 };
     Builder stem = {.arena = arena};
     bool is_apart = false;
-    for (int32_t c = utf8_next(&title); c != 0 && stem.length < LONGEST; c = utf8_next(&title)) {
+    for (int32_t c = utf8_next(&title); c != 0 && stem.length < MAX_BYTES; c = utf8_next(&title)) {
         bool is_kept = c < 0x80 ? c > 0 && isalnum(c) : c >= 0xC0 && (c < 0x2000 || c >= 0x3040);
         if (is_kept) {
             builder_add(&stem, is_apart && stem.length > 0 ? "-" : "");
@@ -150,7 +150,7 @@ static bool look_at_disk(Origin *origin, bool trusts_stamp) {
     FileStamp stamp = platform_stamp(origin->path);
     origin->is_missing = !stamp.exists;
     int64_t age = (int64_t)time(NULL) - stamp.changed / 1000000000;
-    bool is_fresh = age >= -COARSEST_SECONDS && age <= COARSEST_SECONDS;
+    bool is_fresh = age >= -MAX_TICK_SECONDS && age <= MAX_TICK_SECONDS;
     if (!stamp.exists || (trusts_stamp && platform_same_stamp(stamp, origin->stamp) && !is_fresh)) {
         return stamp.exists;
     }
@@ -191,7 +191,7 @@ bool document_reload(Document *document, Diagnostic *error) {
         Edit *edit = change_begin(document, (Focus){0});
         edit_splice(edit, 0, (int)strlen(edit->text), document_text(fresh));
         change_finish(document, edit);
-        agree_with(document, contents);
+        mark_in_sync(document, contents);
     }
     bool is_read = fresh != NULL;
     document_free(fresh);
@@ -268,9 +268,9 @@ SaveResult document_save(Document *document, const char *path, bool overwrite, D
     if (platform_write_file(target.name, bytes, length)) {
         document_end_typing(document);
         origin->name = path ? arena_strdup(document->arena, path) : origin->name;
-        origin->path = path ? lasting_path(document, path) : origin->path;
+        origin->path = path ? absolute_path(document, path) : origin->path;
         /* With no stamp, the next look reads the file, and misses no write that came since. */
-        agree_with(document, (Contents){.bytes = bytes, .hash = hash_bytes(bytes, length)});
+        mark_in_sync(document, (Contents){.bytes = bytes, .hash = hash_bytes(bytes, length)});
     } else {
         int cause = errno;
         source_fail(&target, NONE, "the lesson was not saved (%s); %s", strerror(cause),

@@ -9,7 +9,7 @@
  * On a fault it fills in `error` and returns NULL. */
 Document *document_open(const char *path_or_name, Diagnostic *error);
 
-/* Likewise, with the importers' options (formats/import/import.h); each is 0 if it is not given. */
+/* Opens a document with the importers' options. */
 Document *document_open_with(const char *path_or_name, ImportOptions options, Diagnostic *error);
 
 /* The lesson file that it was opened from or last saved to. NULL if it is new, bundled or
@@ -21,7 +21,7 @@ const char *document_suggested_name(const Document *document, Arena *arena);
 
 typedef enum {
     SAVE_DONE,
-    SAVE_CLASH, /* Ask: its file was changed by another program, or a different file is there. */
+    SAVE_CLASH, /* Another program changed the file, or a different file is there. */
     SAVE_FAILED
 } SaveResult;
 

@@ -1,4 +1,4 @@
-/* Finding one's way in the text of JSON that has been parsed, and spelling new JSON.
+/* Finds members and positions in parsed JSON, and writes JSON strings.
  * Results that need memory belong to the arena given. */
 #pragma once
 
@@ -7,7 +7,7 @@
 /* The member called `key` in any letter case, or NULL; also if `object` is NULL or no object. */
 const Json *json_member(const Json *object, const char *key);
 
-/* Likewise, but NULL unless the member is of this kind. */
+/* The same member, but NULL unless it is of this kind. */
 const Json *json_member_of(const Json *object, const char *key, JsonKind kind);
 
 /* These two take NULL, or a value with no items, as empty. */

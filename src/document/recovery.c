@@ -7,14 +7,13 @@
  *
  *     { "variables": …
  *
- * Not JSON, since a path may be any bytes. */
+ * It is not JSON, since a path may be any bytes. */
 #include "document/recovery.h"
 
 #include "base/builder.h"
 #include "base/number.h"
-#include "base/text.h"
-#include "document/state.h"
-#include "document/typed.h"
+#include "document/field_text.h"
+#include "document/internal.h"
 #include "lesson/lesson_limits.h"
 
 #include <errno.h>
@@ -30,7 +29,7 @@ enum { MAX_COPIES = 1000 };
 struct Recovery {
     Arena *arena;
     const char *folder;
-    const char *path; /* Of its copy, once it has the lock; else NULL. */
+    const char *path; /* The copy's path while the lock is held; else NULL. */
     int lock;
     uint64_t kept; /* A hash of what the copy holds, or 0 if that is not known. */
 };
@@ -51,13 +50,13 @@ static const char *lock_path(Recovery *recovery, const char *path) {
     return arena_printf(recovery->arena, "%s.lock", path);
 }
 
-static bool hold(Recovery *recovery, const char *path) {
+static bool try_lock(Recovery *recovery, const char *path) {
     recovery->lock = platform_lock(lock_path(recovery, path));
     recovery->path = recovery->lock >= 0 ? arena_strdup(recovery->arena, path) : NULL;
     return recovery->path != NULL;
 }
 
-static void let_go(Recovery *recovery) {
+static void unlock(Recovery *recovery) {
     if (recovery->path) {
         platform_unlock(recovery->lock, lock_path(recovery, recovery->path));
     }
@@ -67,7 +66,7 @@ static void let_go(Recovery *recovery) {
 
 void recovery_close(Recovery *recovery) {
     if (recovery) {
-        let_go(recovery);
+        unlock(recovery);
         arena_destroy(recovery->arena);
     }
 }
@@ -75,17 +74,17 @@ void recovery_close(Recovery *recovery) {
 /* ---- Keeping ---- */
 
 /* Takes the first name that is neither locked nor in use by a copy that was left behind. */
-static bool hold_new_name(Recovery *recovery, Arena *scratch) {
+static bool lock_new_name(Recovery *recovery, Arena *scratch) {
     for (int i = 1; i <= MAX_COPIES; i++) {
         const char *path = arena_printf(scratch, "%s/%d%s", recovery->folder, i, ENDING);
         if (!platform_make_parents(scratch, path) ||
-            (!hold(recovery, path) && errno != EWOULDBLOCK)) {
+            (!try_lock(recovery, path) && errno != EWOULDBLOCK)) {
             return false;
         }
         if (recovery->path && !platform_stamp(path).exists) {
             return true;
         }
-        let_go(recovery);
+        unlock(recovery);
     }
     errno = EEXIST;
     return false;
@@ -122,7 +121,7 @@ static bool write_copy(Recovery *recovery, const Document *document, Arena *scra
         return true;
     }
     builder_add(&out, document->now->text);
-    if ((!recovery->path && !hold_new_name(recovery, scratch)) ||
+    if ((!recovery->path && !lock_new_name(recovery, scratch)) ||
         !platform_write_file(recovery->path, out.bytes, out.length)) {
         return false;
     }
@@ -221,11 +220,11 @@ Document *recovery_take(Recovery *recovery) {
     qsort(copies, (size_t)count, sizeof *copies, newest_first);
     Document *document = NULL;
     for (int i = 0; i < count && !document; i++) {
-        let_go(recovery);
-        document = hold(recovery, copies[i].path) ? read_copy(copies[i].path, scratch) : NULL;
+        unlock(recovery);
+        document = try_lock(recovery, copies[i].path) ? read_copy(copies[i].path, scratch) : NULL;
     }
     if (count > 0 && !document) {
-        let_go(recovery);
+        unlock(recovery);
     }
     arena_destroy(scratch);
     return document;

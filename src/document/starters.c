@@ -44,7 +44,7 @@ static void add_variables(Builder *out, const char *prefix, int count, const cha
     add_list(out, 2, "variables", "{}", &variables);
 }
 
-/* Regions lie like bricks. It has no board, so that regions can be added and joined freely. */
+/* Regions lie like bricks. There is no board, so regions can be added and joined freely. */
 static void write_map(Builder *out, int count) {
     Arena *arena = out->arena;
     int width = 2;
@@ -127,7 +127,7 @@ static const char *table_text(Arena *arena, const Constraint *constraint) {
                         constraint->scope[0] + 1, constraint->scope[1] + 1, builder_text(&pairs));
 }
 
-/* Each has the values 0 to 3, which are their own indices. */
+/* Each variable has the values 0 to 3, which are their own indices. */
 static void write_generated(Builder *out, const char *title, Problem problem) {
     TextArray constraints = {0};
     for (int c = 0; c < problem.constraints.count; c++) {

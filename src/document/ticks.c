@@ -3,35 +3,33 @@
 #include "base/builder.h"
 #include "base/number.h"
 #include "csp/table.h"
-#include "document/following.h"
-#include "document/outline.h"
-#include "document/pieces.h"
-#include "document/state.h"
-
-#include <string.h>
+#include "document/internal.h"
+#include "document/json_layout.h"
+#include "document/symbol_table.h"
+#include "document/variable_edits.h"
 
 /* A table whose scope has been found. */
 typedef struct {
-    const Outline *outline;
+    const SymbolTable *symbols;
     const Json *tuples;
     bool allowed;
     int arity;
     int scope[MAX_ARITY];
-} Listed;
+} TableJson;
 
-static bool find_table(const Outline *outline, const Json *constraint, Listed *table) {
+static bool find_table(const SymbolTable *symbols, const Json *constraint, TableJson *table) {
     const Json *names = json_member_of(constraint, "scope", JSON_ARRAY);
-    *table = (Listed){.outline = outline, .tuples = tuples_json(constraint)};
+    *table = (TableJson){.symbols = symbols, .tuples = tuples_json(constraint)};
     if (!names || !table->tuples || names->count < 1 || names->count > MAX_ARITY) {
         return false;
     }
     table->allowed = table->tuples == json_member(constraint, "allowed");
     for (const Json *name = names->first; name; name = name->next) {
-        int x = outline_find(outline, name);
+        int x = symbols_find(symbols, name);
         for (int i = 0; i < table->arity; i++) {
             x = table->scope[i] == x ? NONE : x;
         }
-        if (x == NONE || domain_size(&outline->problem, x) == 0) {
+        if (x == NONE || domain_size(&symbols->problem, x) == 0) {
             return false;
         }
         table->scope[table->arity++] = x;
@@ -40,16 +38,16 @@ static bool find_table(const Outline *outline, const Json *constraint, Listed *t
 }
 
 /* Gives the index of each of a tuple's values, or fails if it does not fit the scope. */
-static bool read_row(const Listed *table, const Json *tuple, int *row) {
+static bool read_row(const TableJson *table, const Json *tuple, int *row) {
     bool is_bare = tuple->kind != JSON_ARRAY;
     const Json *cell = is_bare ? tuple : tuple->first;
     if ((is_bare ? 1 : tuple->count) != table->arity) {
         return false;
     }
     for (int i = 0; i < table->arity; i++, cell = cell->next) {
-        const Domain *domain = &table->outline->glossary.domains[table->scope[i]];
+        const Domain *domain = &table->symbols->glossary.domains[table->scope[i]];
         Value value;
-        row[i] = read_value(&table->outline->edit->reader, cell, &value)
+        row[i] = read_value(&table->symbols->edit->reader, cell, &value)
                      ? names_find(&domain->index, value.text)
                      : NONE;
         if (row[i] == NONE) {
@@ -59,19 +57,19 @@ static bool read_row(const Listed *table, const Json *tuple, int *row) {
     return true;
 }
 
-static bool find_numbered(Edit *edit, int constraint, Listed *table) {
-    return find_table(outline_read(edit),
-                      json_item(list_json(edit->root, LIST_CONSTRAINTS), constraint), table);
+static bool find_numbered(Edit *edit, int constraint, TableJson *table) {
+    return find_table(symbols_read(edit), list_item(edit->root, LIST_CONSTRAINTS, constraint),
+                      table);
 }
 
 bool document_ticks(const Document *document, int constraint, Ticks *ticks, Arena *arena) {
-    Listed table;
-    if (!find_numbered(document_reading(document, arena), constraint, &table)) {
+    TableJson table;
+    if (!find_numbered(document_reader(document, arena), constraint, &table)) {
         return false;
     }
     Variable *variables = ARENA_NEW(arena, Variable, table.arity);
     for (int i = 0; i < table.arity; i++) {
-        variables[i] = table.outline->problem.variables.items[table.scope[i]];
+        variables[i] = table.symbols->problem.variables.items[table.scope[i]];
     }
     int *rows = ARENA_NEW(arena, int, (table.tuples->count * table.arity));
     int count = 0;
@@ -92,11 +90,11 @@ static int compare_rows(const int *a, const int *b, int arity) {
     return 0;
 }
 
-/* NULL if an index is out of its range. */
-static const char *row_text(const Listed *table, const int *row) {
-    Builder text = {.arena = table->outline->edit->arena};
+/* The row as JSON, or NULL if an index is out of range. */
+static const char *row_text(const TableJson *table, const int *row) {
+    Builder text = {.arena = table->symbols->edit->arena};
     for (int i = 0; i < table->arity; i++) {
-        const Variable *variable = &table->outline->problem.variables.items[table->scope[i]];
+        const Variable *variable = &table->symbols->problem.variables.items[table->scope[i]];
         if (row[i] < 0 || row[i] >= variable->size) {
             return NULL;
         }
@@ -108,47 +106,46 @@ static const char *row_text(const Listed *table, const int *row) {
     return builder_text(&text);
 }
 
-/* Lists a row in its order, or unlists it. Tuples that do not fit go too, having no cell. */
-static void list_row(const Listed *table, const int *wanted, bool listed) {
-    Pieces pieces = pieces_of(table->outline->edit, table->tuples);
-    Piece *piece = pieces.list.items;
+/* Adds or removes the row `wanted`, if any, and drops the tuples that do not fit the scope. */
+static void list_row(const TableJson *table, const int *wanted, bool listed) {
+    JsonLayout layout = layout_of(table->symbols->edit, table->tuples);
+    JsonItem *entry = layout.list.items;
     int place = 0;
     bool is_missing = listed;
     bool is_changed = false;
-    for (const Json *tuple = table->tuples->first; tuple; tuple = tuple->next, piece++) {
+    for (const Json *tuple = table->tuples->first; tuple; tuple = tuple->next, entry++) {
         int row[MAX_ARITY];
         bool fits = read_row(table, tuple, row);
-        int order = fits ? compare_rows(row, wanted, table->arity) : 1;
-        place = order < 0 ? (int)(piece + 1 - pieces.list.items) : place;
+        int order = fits && wanted ? compare_rows(row, wanted, table->arity) : 1;
+        place = order < 0 ? (int)(entry + 1 - layout.list.items) : place;
         is_missing = is_missing && order != 0;
         if (!fits || (order == 0 && !listed)) {
-            piece->text = NULL;
+            entry->text = NULL;
             is_changed = true;
         }
     }
     if (is_missing) {
-        pieces_insert(&pieces, place, row_text(table, wanted));
+        layout_insert(&layout, place, row_text(table, wanted));
     }
-    pieces.flow = FLOW_FILL;
+    layout.flow = FLOW_FILL;
     if (is_missing || is_changed) {
-        pieces_write(&pieces);
+        layout_write(&layout);
     }
 }
 
 void document_tick(Document *document, int constraint, const int *tuple, bool allowed) {
     Edit *edit = change_begin(document, (Focus){0});
-    Listed table;
+    TableJson table;
     if (find_numbered(edit, constraint, &table) && row_text(&table, tuple)) {
         list_row(&table, tuple, allowed == table.allowed);
     }
     change_finish(document, edit);
 }
 
-/* An empty list says it best: nothing is forbidden, or nothing is allowed. */
+/* The list becomes empty: nothing is forbidden, or nothing is allowed. */
 void document_tick_all(Document *document, int constraint, bool allowed) {
     Edit *edit = change_begin(document, (Focus){0});
-    const Json *tuples =
-        tuples_json(json_item(list_json(edit->root, LIST_CONSTRAINTS), constraint));
+    const Json *tuples = tuples_json(list_item(edit->root, LIST_CONSTRAINTS, constraint));
     if (tuples) {
         edit_replace(edit, tuples->key, allowed ? "\"forbidden\"" : "\"allowed\"");
         edit_replace(edit, tuples, "[]");
@@ -156,35 +153,17 @@ void document_tick_all(Document *document, int constraint, bool allowed) {
     change_finish(document, edit);
 }
 
-static void prune(const Listed *table) {
-    Pieces pieces = pieces_of(table->outline->edit, table->tuples);
-    Piece *piece = pieces.list.items;
-    bool is_changed = false;
-    for (const Json *tuple = table->tuples->first; tuple; tuple = tuple->next, piece++) {
-        int row[MAX_ARITY];
-        if (!read_row(table, tuple, row)) {
-            piece->text = NULL;
-            is_changed = true;
-        }
-    }
-    pieces.flow = FLOW_FILL;
-    if (is_changed) {
-        pieces_write(&pieces);
-    }
-}
-
 void prune_tables(Edit *edit, const Json *table, int x) {
-    const Outline *outline = outline_read(edit);
-    for (const Json *item = json_first(list_json(edit->root, LIST_CONSTRAINTS)); item;
-         item = item->next) {
-        Listed listed;
-        bool is_found = find_table(outline, item, &listed);
+    const SymbolTable *symbols = symbols_read(edit);
+    for (const Json *item = list_item(edit->root, LIST_CONSTRAINTS, 0); item; item = item->next) {
+        TableJson listed;
+        bool is_found = find_table(symbols, item, &listed);
         bool is_meant = item == table;
         for (int i = 0; i < listed.arity; i++) {
             is_meant = is_meant || listed.scope[i] == x;
         }
         if (is_found && is_meant) {
-            prune(&listed);
+            list_row(&listed, NULL, false);
         }
     }
 }

@@ -1,5 +1,4 @@
-/* A table constraint of a document, as cells to tick. Ticks belong to the arena given, and show the
- * table as it was when they were asked for. */
+/* A document's table constraint as cells to tick. They are a copy, owned by the arena given. */
 #pragma once
 
 #include "document/document.h"

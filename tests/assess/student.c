@@ -223,18 +223,17 @@ typedef struct {
     ARRAY(Counter) counters;
     IntArray *supported; /* By value_id: the counters that include it. */
     IntArray removed;
-} Books;
+} Ac4State;
 
-static void drop_if_uncounted(Student *student, Books *books, Counter counter) {
+static void drop_if_uncounted(Student *student, Ac4State *ac4, Counter counter) {
     if (counter.supports == 0 && domains_have(&student->domains, counter.x, counter.a) &&
         is_running(student)) {
         drop(student, counter.x, counter.a, true);
-        ARRAY_PUSH(student->arena, &books->removed,
-                   value_id(student->problem, counter.x, counter.a));
+        ARRAY_PUSH(student->arena, &ac4->removed, value_id(student->problem, counter.x, counter.a));
     }
 }
 
-static void set_up(Student *student, Books *books, Link link) {
+static void set_up(Student *student, Ac4State *ac4, Link link) {
     int y = other_end(link);
     if (student->habits.shows_set_up) {
         print(student, MOVE_REVISE, link.x, y, NONE);
@@ -246,26 +245,26 @@ static void set_up(Student *student, Books *books, Link link) {
             student->assignment[y] = b;
             if (satisfies(student, link)) {
                 counter.supports++;
-                IntArray *list = &books->supported[value_id(student->problem, y, b)];
-                ARRAY_PUSH(student->arena, list, books->counters.count);
+                IntArray *list = &ac4->supported[value_id(student->problem, y, b)];
+                ARRAY_PUSH(student->arena, list, ac4->counters.count);
             }
         }
-        ARRAY_PUSH(student->arena, &books->counters, counter);
-        drop_if_uncounted(student, books, counter);
+        ARRAY_PUSH(student->arena, &ac4->counters, counter);
+        drop_if_uncounted(student, ac4, counter);
     }
 }
 
 Output student_ac4(const Lesson *lesson, Habits habits, Arena *arena) {
     Student student = enrol(lesson, lesson->merge, habits, arena);
-    Books books = {.supported = ARENA_NEW(arena, IntArray, lesson->problem.value_count)};
+    Ac4State ac4 = {.supported = ARENA_NEW(arena, IntArray, lesson->problem.value_count)};
     for (IntArray links = start(&student); links.count > 0 && is_running(&student);) {
-        set_up(&student, &books, student.links.items[draw(&student, &links)]);
+        set_up(&student, &ac4, student.links.items[draw(&student, &links)]);
     }
-    while (books.removed.count > 0) {
-        IntArray list = books.supported[draw(&student, &books.removed)];
+    while (ac4.removed.count > 0) {
+        IntArray list = ac4.supported[draw(&student, &ac4.removed)];
         for (int i = 0; i < list.count; i++) {
-            books.counters.items[list.items[i]].supports--;
-            drop_if_uncounted(&student, &books, books.counters.items[list.items[i]]);
+            ac4.counters.items[list.items[i]].supports--;
+            drop_if_uncounted(&student, &ac4, ac4.counters.items[list.items[i]]);
         }
     }
     return finish(&student);

@@ -1,4 +1,4 @@
-/* A student's AC-3 and AC-4, with bugs to order, and a marker of their output that works from the
+/* A student's AC-3 and AC-4, with optional bugs, and a grader of their output that works from the
  * definitions. They read constraints alone, and share no code with the engines or the grader.
  * Results belong to the arena given. */
 #pragma once

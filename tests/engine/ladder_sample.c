@@ -2,7 +2,8 @@
 
 #include "base/random.h"
 
-static void add_table(Sample *sample, Arena *arena, Random *random, int arity, double tightness) {
+static void add_table(LadderSample *sample, Arena *arena, Random *random, int arity,
+                      double tightness) {
     int scope[MAX_SAMPLE_VARIABLES] = {0, 1, 2, 3, 4, 5};
     int tuples = 1;
     for (int i = 0; i < arity; i++) {
@@ -26,7 +27,7 @@ static void add_table(Sample *sample, Arena *arena, Random *random, int arity, d
                                      rows.items, rows.count / arity, false));
 }
 
-static void add_constraints(Sample *sample, Arena *arena, Random *random) {
+static void add_constraints(LadderSample *sample, Arena *arena, Random *random) {
     static const int arities[] = {2, 2, 2, 2, 1, 3, 3, 4};
     int kinds = random_below(random, 2) ? COUNT_OF(arities) : 4;
     double tightness = 0.05 + 0.35 * random_fraction(random);
@@ -36,7 +37,7 @@ static void add_constraints(Sample *sample, Arena *arena, Random *random) {
     }
 }
 
-static void strike_pairs(Sample *sample, Random *random) {
+static void strike_pairs(LadderSample *sample, Random *random) {
     for (int count = random_below(random, 8); count > 0; count--) {
         int x = random_below(random, sample->n);
         int y = random_below(random, sample->n);
@@ -46,11 +47,11 @@ static void strike_pairs(Sample *sample, Random *random) {
     }
 }
 
-Sample *ladder_sample(int seed, Arena *arena) {
+LadderSample *ladder_sample(int seed, Arena *arena) {
     static const Value values[MAX_SAMPLE_VALUES] = {
         {.text = "a"}, {.text = "b"}, {.text = "c"}, {.text = "d"}};
     Random random = {(uint64_t)seed};
-    Sample *sample = ARENA_NEW(arena, Sample, 1);
+    LadderSample *sample = ARENA_NEW(arena, LadderSample, 1);
     sample->n = seed % 50 == 0 ? 1 : 2 + random_below(&random, MAX_SAMPLE_VARIABLES - 1);
     sample->merge = seed % 2 == 0;
     sample->has_struck = seed % 3 == 0;

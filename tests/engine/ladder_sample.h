@@ -1,10 +1,10 @@
-/* Small random states to climb the ladder on: tables on one to four variables, domains with values
+/* Small random states to test the ladder on: tables on one to four variables, domains with values
  * missing, and sometimes struck pairs. A sample belongs to the arena given. */
 #pragma once
 
 #include "csp/domains.h"
 
-enum { MAX_SAMPLE_VARIABLES = 6, MAX_SAMPLE_VALUES = 4, WIDEST = 4 };
+enum { MAX_SAMPLE_VARIABLES = 6, MAX_SAMPLE_VALUES = 4, MAX_SAMPLE_ARITY = 4 };
 
 typedef struct {
     Problem problem;
@@ -14,6 +14,6 @@ typedef struct {
     bool has_struck;
     bool struck[MAX_SAMPLE_VARIABLES][MAX_SAMPLE_VALUES][MAX_SAMPLE_VARIABLES]
                [MAX_SAMPLE_VALUES]; /* Both ways round. */
-} Sample;
+} LadderSample;
 
-Sample *ladder_sample(int seed, Arena *arena);
+LadderSample *ladder_sample(int seed, Arena *arena);

@@ -28,14 +28,14 @@ static const char *rulings(const Ladder *ladder, Arena *arena) {
     return builder_text(&text);
 }
 
-static const char *climb_with(Case *test, LadderOptions options) {
+static const char *decide_with(Case *test, LadderOptions options) {
     Arena *arena = test->lesson->arena;
     test->ladder = ladder_climb(&test->lesson->problem, &test->domains, options, arena);
     return rulings(&test->ladder, arena);
 }
 
-static const char *climb(Case *test, int k) {
-    return climb_with(test, (LadderOptions){.k = k, .merge = true});
+static const char *decide(Case *test, int k) {
+    return decide_with(test, (LadderOptions){.k = k, .merge = true});
 }
 
 static const char *sentence(const Case *test, RungKind kind) {
@@ -50,11 +50,11 @@ static const char *values_sentence(const Case *test) {
 TEST(the_two_colour_triangle_is_arc_but_not_path_consistent) {
     Case test = start("{`domains`: {`c`: [`red`, `blue`]}, `variables`: {`A`: `c`, `B`: `c`, "
                       "`C`: `c`}, `constraints`: [{`alldifferent`: [`A`, `B`, `C`]}]}");
-    assert_string_equal(climb(&test, 2), "yynyyn n");
+    assert_string_equal(decide(&test, 2), "yynyyn n");
     assert_string_equal(sentence(&test, RUNG_PATH),
                         "B = red and C = blue cannot be extended to A.");
     assert_string_equal(values_sentence(&test), "6 values are left, yet in no solution:");
-    assert_string_equal(climb(&test, 4), "yynynn n");
+    assert_string_equal(decide(&test, 4), "yynynn n");
     assert_string_equal(sentence(&test, RUNG_K),
                         "With only 3 variables, there is nothing to check.");
     lesson_free(test.lesson);
@@ -63,8 +63,8 @@ TEST(the_two_colour_triangle_is_arc_but_not_path_consistent) {
 TEST(four_different_variables_on_three_values_are_path_but_not_4_consistent) {
     Case test = start("{`variables`: {`A`: `1..3`, `B`: `1..3`, `C`: `1..3`, `D`: `1..3`}, "
                       "`constraints`: [{`alldifferent`: [`A`, `B`, `C`, `D`]}]}");
-    assert_string_equal(climb(&test, 3), "yyyyyn n");
-    assert_string_equal(climb(&test, 4), "yyynnn n");
+    assert_string_equal(decide(&test, 3), "yyyyyn n");
+    assert_string_equal(decide(&test, 4), "yyynnn n");
     assert_string_equal(sentence(&test, RUNG_K), "B = 1, C = 2 and D = 3 cannot be extended to A.");
     assert_string_equal(
         ladder_rung_sentence(test.lesson->arena, &test.lesson->problem, &test.ladder, RUNG_K, 1),
@@ -78,32 +78,32 @@ TEST(four_different_variables_on_three_values_are_path_but_not_4_consistent) {
 TEST(a_problem_can_be_3_but_not_2_consistent) {
     Case test = start("{`variables`: {`A`: [1], `B`: [1, 2], `C`: [1]}, "
                       "`constraints`: [`A != B`, `B != C`]}");
-    assert_string_equal(climb(&test, 3), "ynyynn y");
+    assert_string_equal(decide(&test, 3), "ynyynn y");
     assert_string_equal(sentence(&test, RUNG_ARC), "B = 1 has no support in A under A ≠ B.");
     assert_string_equal(sentence(&test, RUNG_STRONG_K), "B = 1 cannot be extended to A.");
     assert_string_equal(values_sentence(&test), "1 value is left, yet in no solution:");
-    assert_string_equal(climb(&test, 2), "ynynnn y");
+    assert_string_equal(decide(&test, 2), "ynynnn y");
     lesson_free(test.lesson);
 }
 
 TEST(constraints_taken_apart_can_be_arc_but_not_2_consistent) {
     Case test = start("{`variables`: {`A`: `1..2`, `B`: `1..2`}, "
                       "`constraints`: [`A = B`, `A != B`]}");
-    assert_string_equal(climb_with(&test, (LadderOptions){.k = 2}), "yyynnn n");
-    assert_string_equal(climb(&test, 2), "ynynnn n");
+    assert_string_equal(decide_with(&test, (LadderOptions){.k = 2}), "yyynnn n");
+    assert_string_equal(decide(&test, 2), "ynynnn n");
     assert_string_equal(sentence(&test, RUNG_ARC), "A = 1 has no support in B.");
     lesson_free(test.lesson);
 }
 
 TEST(a_value_that_breaks_a_unary_constraint_fails_every_strong_rung) {
     Case test = start("{`variables`: {`A`: `1..2`}, `constraints`: [`A > 1`]}");
-    assert_string_equal(climb(&test, 1), "nyynnn y");
+    assert_string_equal(decide(&test, 1), "nyynnn y");
     assert_string_equal(sentence(&test, RUNG_GLOBAL), "A = 1 breaks A > 1.");
     domains_remove(&test.domains, 0, 0);
-    assert_string_equal(climb(&test, 1), "yyyyyy y");
+    assert_string_equal(decide(&test, 1), "yyyyyy y");
     assert_string_equal(values_sentence(&test), "Every value that is left is in some solution.");
     domains_remove(&test.domains, 0, 1);
-    assert_string_equal(climb(&test, 1), "yyynnn n");
+    assert_string_equal(decide(&test, 1), "yyynnn n");
     assert_string_equal(sentence(&test, RUNG_GLOBAL), "A has no values left.");
     assert_string_equal(values_sentence(&test), "No values are left.");
     lesson_free(test.lesson);
@@ -117,9 +117,9 @@ static bool ends_differ(const void *context, int x, int a, int y, int b) {
 TEST(path_consistency_looks_at_variables_that_are_not_joined) {
     Case test = start("{`variables`: {`A`: `1..2`, `B`: `1..2`, `C`: `1..2`}, "
                       "`constraints`: [`A = B`, `B = C`]}");
-    assert_string_equal(climb(&test, 3), "yynnnn y");
+    assert_string_equal(decide(&test, 3), "yynnnn y");
     assert_string_equal(sentence(&test, RUNG_PATH), "A = 1 and C = 2 cannot be extended to B.");
-    assert_string_equal(climb_with(&test, (LadderOptions){.k = 3, .struck.has = ends_differ}),
+    assert_string_equal(decide_with(&test, (LadderOptions){.k = 3, .struck.has = ends_differ}),
                         "yyyyyy y");
     lesson_free(test.lesson);
 }
@@ -131,9 +131,9 @@ TEST(a_ternary_constraint_counts_for_3_but_not_for_path_consistency) {
                constraint_from_table(test.lesson->arena, problem->variables.items,
                                      (const int[]){0, 1, 2}, 3, (const int[]){0, 0, 0, 1, 1, 1}, 2,
                                      true));
-    assert_string_equal(climb(&test, 3), "yyynnn y");
+    assert_string_equal(decide(&test, 3), "yyynnn y");
     domains_remove(&test.domains, 2, 1);
-    assert_string_equal(climb(&test, 2), "ynyyyn y");
+    assert_string_equal(decide(&test, 2), "ynyyyn y");
     assert_string_equal(sentence(&test, RUNG_ARC), "A = 1 has no support under the table.");
     lesson_free(test.lesson);
 }
@@ -158,9 +158,9 @@ static Case start_queens(int n) {
 
 TEST(eight_queens_is_strongly_3_consistent_and_no_more) {
     Case test = start_queens(8);
-    assert_string_equal(climb(&test, 3), "yyyyyn y");
+    assert_string_equal(decide(&test, 3), "yyyyyn y");
     for (int k = 4; k <= 8; k++) {
-        assert_string_equal(climb(&test, k), "yyynnn y");
+        assert_string_equal(decide(&test, k), "yyynnn y");
     }
     assert_int_equal(test.ladder.in_no_solution.count + test.ladder.undecided.count, 0);
     lesson_free(test.lesson);
@@ -197,7 +197,7 @@ TEST(a_hard_sudoku_is_decided_down_to_its_one_solution) {
     for (int x = 0; x < 81; x++) {
         left += domains_list(&test.domains, x, test.lesson->arena).count;
     }
-    assert_string_equal(climb(&test, 5), "yynnnn y");
+    assert_string_equal(decide(&test, 5), "yynnnn y");
     assert_int_equal(test.ladder.in_no_solution.count, left - 81);
     lesson_free(test.lesson);
 }
@@ -214,7 +214,8 @@ TEST(a_loose_problem_of_1000_variables_is_decided) {
 
 TEST(past_the_work_limit_a_question_is_too_large) {
     Case test = start_queens(8);
-    assert_string_equal(climb_with(&test, (LadderOptions){.k = 3, .work_limit = 1000}), "y????? ?");
+    assert_string_equal(decide_with(&test, (LadderOptions){.k = 3, .work_limit = 1000}),
+                        "y????? ?");
     assert_string_equal(sentence(&test, RUNG_ARC),
                         "Too large to decide within the work limit of 30 million steps.");
     assert_string_equal(values_sentence(&test), "64 values are undecided in 30 million steps.");
@@ -226,7 +227,7 @@ TEST(the_usual_limit_stops_a_hopeless_search) {
                       "`e`: `d`, `f`: `d`, `g`: `d`, `h`: `d`, `i`: `d`, `j`: `d`, `k`: `d`, "
                       "`l`: `d`, `m`: `d`, `n`: `d`, `o`: `d`}, `constraints`: [{`alldifferent`: "
                       "[`a`, `b`, `c`, `e`, `f`, `g`, `h`, `i`, `j`, `k`, `l`, `m`, `n`, `o`]}]}");
-    assert_string_equal(climb(&test, 13), "yyyyyn ?");
+    assert_string_equal(decide(&test, 13), "yyyyyn ?");
     assert_int_equal(test.ladder.undecided.count, 14 * 13);
     lesson_free(test.lesson);
 }

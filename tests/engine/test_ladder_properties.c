@@ -1,22 +1,22 @@
 /* The ladder against the definitions, on thousands of random states. */
 #include "engine/ladder/ladder.h"
-#include "engine/ladder_truth.h"
+#include "engine/naive_ladder.h"
 #include "support/testing.h"
 
 enum { STATES = 4000 };
 
 static bool sample_has_struck(const void *context, int x, int a, int y, int b) {
     assert_true(x < y);
-    return ((const Sample *)context)->struck[x][a][y][b];
+    return ((const LadderSample *)context)->struck[x][a][y][b];
 }
 
-static Ladder climb(const Sample *sample, int k, int work_limit, Arena *arena) {
+static Ladder decide(const LadderSample *sample, int k, int work_limit, Arena *arena) {
     StruckPairs struck = {sample->has_struck ? sample_has_struck : NULL, sample};
     return ladder_climb(&sample->problem, &sample->domains,
                         (LadderOptions){k, sample->merge, struck, work_limit}, arena);
 }
 
-static Values values_of(const Sample *sample, const Rung *rung) {
+static Values values_of(const LadderSample *sample, const Rung *rung) {
     Values values = NOTHING;
     for (int i = 0, last = NONE; i < rung->assignment.count; i++) {
         int x = value_variable(&sample->problem, rung->assignment.items[i]);
@@ -28,7 +28,7 @@ static Values values_of(const Sample *sample, const Rung *rung) {
     return values;
 }
 
-static void verify_single_value(const Sample *sample, const Rung *rung, Values values) {
+static void verify_single_value(const LadderSample *sample, const Rung *rung, Values values) {
     assert_int_equal(rung->assignment.count, 1);
     if (rung->constraint == NONE) {
         assert_false(extends(sample, values, rung->variable, 2, sample->merge ? 2 : 0));
@@ -41,7 +41,7 @@ static void verify_single_value(const Sample *sample, const Rung *rung, Values v
     assert_false(has_support(sample, constraint, values));
 }
 
-static void verify_counter_example(const Sample *sample, const Rung *rung, int kind, int k) {
+static void verify_counter_example(const LadderSample *sample, const Rung *rung, int kind, int k) {
     Values values = values_of(sample, rung);
     assert_int_equal(rung->flaw == FLAW_NO_SUPPORT, kind == RUNG_ARC);
     if (rung->flaw != FLAW_DEAD_END) {
@@ -52,15 +52,16 @@ static void verify_counter_example(const Sample *sample, const Rung *rung, int k
     int size = rung->assignment.count;
     assert_true((kind == RUNG_PATH && size == 2) || (kind == RUNG_K && size == k - 1) ||
                 (kind == RUNG_STRONG_K && size < k) || kind == RUNG_GLOBAL);
-    assert_true(is_consistent(sample, values, 1, WIDEST));
-    assert_false(extends(sample, values, rung->variable, 1, kind == RUNG_PATH ? 2 : WIDEST));
+    assert_true(is_consistent(sample, values, 1, MAX_SAMPLE_ARITY));
+    assert_false(
+        extends(sample, values, rung->variable, 1, kind == RUNG_PATH ? 2 : MAX_SAMPLE_ARITY));
 }
 
 static bool lists(const IntArray *values, int value) {
     return count_below(values, value + 1) > count_below(values, value);
 }
 
-static void verify_values(const Sample *sample, const Truth *truth, const Ladder *ladder) {
+static void verify_values(const LadderSample *sample, const Truth *truth, const Ladder *ladder) {
     assert_int_not_equal(ladder->solvable, truth->solvable ? RULING_NO : RULING_YES);
     for (int x = 0; x < sample->n; x++) {
         for (int a = 0; a < domain_size(&sample->problem, x); a++) {
@@ -75,7 +76,7 @@ static void verify_values(const Sample *sample, const Truth *truth, const Ladder
 }
 
 /* Whatever the ladder has decided must be so. */
-static void verify(const Sample *sample, const Truth *truth, const Ladder *ladder) {
+static void verify(const LadderSample *sample, const Truth *truth, const Ladder *ladder) {
     for (int kind = 0; kind < RUNG_COUNT; kind++) {
         const Rung *rung = &ladder->rungs[kind];
         assert_int_not_equal(rung->ruling,
@@ -87,7 +88,8 @@ static void verify(const Sample *sample, const Truth *truth, const Ladder *ladde
     verify_values(sample, truth, ladder);
 }
 
-static void assert_all_decided(const Sample *sample, const Truth *truth, const Ladder *ladder) {
+static void assert_all_decided(const LadderSample *sample, const Truth *truth,
+                               const Ladder *ladder) {
     for (int kind = 0; kind < RUNG_COUNT; kind++) {
         assert_int_not_equal(ladder->rungs[kind].ruling, RULING_TOO_LARGE);
     }
@@ -109,10 +111,10 @@ TEST(every_answer_agrees_with_the_definitions) {
     int fails[RUNG_COUNT + 1] = {0};
     for (int seed = 0; seed < STATES; seed++) {
         Arena *arena = arena_create();
-        const Sample *sample = ladder_sample(seed, arena);
+        const LadderSample *sample = ladder_sample(seed, arena);
         Truth truth = find_truth(sample);
         for (int k = 1; k <= sample->n + 1; k++) {
-            Ladder ladder = climb(sample, k, 0, arena);
+            Ladder ladder = decide(sample, k, 0, arena);
             verify(sample, &truth, &ladder);
             assert_all_decided(sample, &truth, &ladder);
         }
@@ -129,11 +131,11 @@ TEST(running_out_of_work_never_makes_an_answer_wrong) {
     int undecided[RUNG_COUNT + 1] = {0};
     for (int seed = 0; seed < STATES; seed++) {
         Arena *arena = arena_create();
-        const Sample *sample = ladder_sample(STATES + seed, arena);
+        const LadderSample *sample = ladder_sample(STATES + seed, arena);
         Truth truth = find_truth(sample);
         for (int round = 0; round < 6; round++) {
             int work_limit = (30 + seed % 100) << (2 * round);
-            Ladder ladder = climb(sample, 1 + (seed + round) % sample->n, work_limit, arena);
+            Ladder ladder = decide(sample, 1 + (seed + round) % sample->n, work_limit, arena);
             verify(sample, &truth, &ladder);
             for (int kind = 0; round == 0 && kind < RUNG_COUNT; kind++) {
                 undecided[kind] += ladder.rungs[kind].ruling == RULING_TOO_LARGE;

@@ -1,4 +1,4 @@
-/* Reading a large file asks its patience as it goes, and gives up at whichever ask is refused. */
+/* Reading a large file checks for cancelling as it goes, and can be stopped at any check. */
 #include "base/builder.h"
 #include "formats/import/import.h"
 #include "support/testing.h"
@@ -9,34 +9,34 @@ enum { SIZE = 3000 };
 
 typedef struct {
     int asks;
-    int last; /* The ask, from 1, that is refused; or 0. */
-} Asking;
+    int last; /* The check, from 1, that cancels; or 0. */
+} CancelCounter;
 
 static bool lasts(void *context, double share) {
-    Asking *asking = context;
+    CancelCounter *counter = context;
     (void)share;
-    asking->asks++;
-    return asking->last == 0 || asking->asks < asking->last;
+    counter->asks++;
+    return counter->last == 0 || counter->asks < counter->last;
 }
 
-static Lesson *read_with(const char *text, Asking *asking, Diagnostic *error) {
+static Lesson *read_with(const char *text, CancelCounter *counter, Diagnostic *error) {
     Import unused;
-    return import_parse("big", text, strlen(text), (ImportOptions){.patience = {lasts, asking}},
+    return import_parse("big", text, strlen(text), (ImportOptions){.patience = {lasts, counter}},
                         &unused, error);
 }
 
 static void assert_can_be_cancelled_anywhere(const char *text) {
     Diagnostic error;
-    Asking whole = {0};
+    CancelCounter whole = {0};
     Lesson *lesson = read_with(text, &whole, &error);
     assert_non_null(lesson);
     lesson_free(lesson);
     assert_true(whole.asks >= SIZE / 256);
     for (int last = 1; last <= whole.asks; last += 3) {
-        Asking asking = {.last = last};
-        assert_null(read_with(text, &asking, &error));
+        CancelCounter counter = {.last = last};
+        assert_null(read_with(text, &counter, &error));
         assert_non_null(strstr(error.message, "cancelled"));
-        assert_int_equal(asking.asks, last);
+        assert_int_equal(counter.asks, last);
     }
 }
 

@@ -1,4 +1,4 @@
-/* The input is a file of another program's. Each format is a target, with seeds of its own. */
+/* The input is a file to import. Each format is a target, with seeds of its own. */
 #include "fuzz/target.h"
 
 #include "formats/import/import.h"

@@ -5,10 +5,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { LARGEST_SEED = 64 * 1024, CUTS = 16 };
+enum { MAX_SEED_BYTES = 64 * 1024, CUTS = 16 };
 
 static bool replay(const char *path) {
-    uint8_t bytes[LARGEST_SEED];
+    uint8_t bytes[MAX_SEED_BYTES];
     FILE *file = fopen(path, "rb");
     if (!file) {
         perror(path);

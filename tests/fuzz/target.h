@@ -1,5 +1,5 @@
 /* A fuzz target, and what the targets check. Each fuzz_NAME.c defines the entry point, which
- * libFuzzer calls, or else replay.c. A broken invariant aborts. Nothing here keeps any memory. */
+ * libFuzzer calls, or else run_seeds.c. A broken invariant aborts. Nothing here owns memory. */
 #pragma once
 
 #include "lesson/lesson.h"

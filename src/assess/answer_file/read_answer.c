@@ -10,20 +10,20 @@
 #include <errno.h>
 #include <string.h>
 
-enum { SHORTEST_LINE = sizeof "done", LINES_SNIFFED = 20 };
+enum { MIN_LINE_BYTES = sizeof "done", MAX_LINES_TESTED = 20 };
 
 typedef struct {
     const char *rest;
     int number;
     char *text; /* The line at hand, tidied. */
-} Lines;
+} LineReader;
 
-static Lines lines_of(const char *text, Arena *arena) {
-    return (Lines){text, 0, ARENA_NEW(arena, char, strlen(text) + 1)};
+static LineReader lines_of(const char *text, Arena *arena) {
+    return (LineReader){text, 0, ARENA_NEW(arena, char, strlen(text) + 1)};
 }
 
 /* Goes on to the next line that is neither blank nor a comment, if there is one. */
-static bool next_line(Lines *lines) {
+static bool next_line(LineReader *lines) {
     /* Old Windows tools end a file with Ctrl-Z. */
     while (*lines->rest && strcmp(lines->rest, "\x1A") != 0) {
         size_t length = strcspn(lines->rest, "\n");
@@ -37,12 +37,12 @@ static bool next_line(Lines *lines) {
     return false;
 }
 
-static int most_moves(const char *text) {
+static int max_moves(const char *text) {
     int lines = 1;
     for (const char *at = text; *at; at++) {
         lines += *at == '\n';
     }
-    return min_int(lines, (int)(strlen(text) / SHORTEST_LINE) + 2);
+    return min_int(lines, (int)(strlen(text) / MIN_LINE_BYTES) + 2);
 }
 
 /* `fault` is worded as a diagnostic is. */
@@ -63,10 +63,10 @@ static Submission too_large(Arena *arena) {
 
 static Submission read_lines(const Problem *problem, const char *text, Arena *arena,
                              Arena *scratch) {
-    Move *moves = ARENA_NEW(arena, Move, most_moves(text));
+    Move *moves = ARENA_NEW(arena, Move, max_moves(text));
     Submission answer = {moves, 0, NULL};
     Lexicon lexicon = lexicon_of(problem, scratch);
-    for (Lines lines = lines_of(text, scratch); !answer.fault && next_line(&lines);) {
+    for (LineReader lines = lines_of(text, scratch); !answer.fault && next_line(&lines);) {
         const char *fault = read_move(&lexicon, lines.text, &moves[answer.count]);
         moves[answer.count++].line = lines.number;
         answer.fault = fault ? arena_strdup(arena, fault) : NULL;
@@ -113,11 +113,10 @@ Submission answer_open(const Problem *problem, const char *path, Arena *arena) {
     return answer;
 }
 
-/* A program may print a heading first. JSON and XML, which have free text in them, are told by
- * their first character, and a last word counts only by itself: it might be the title of a sudoku.
- */
-static bool has_steps(Lines lines) {
-    for (int i = 0; i < LINES_SNIFFED && next_line(&lines); i++) {
+/* A program may print a heading first. JSON and XML hold free text, so their first character rules
+ * them out. A `done` or `wipeout` counts only as the sole line, since it may be a title. */
+static bool has_steps(LineReader lines) {
+    for (int i = 0; i < MAX_LINES_TESTED && next_line(&lines); i++) {
         const char *text = lines.text;
         if (i == 0 && strchr("{</", *text)) {
             return false;
@@ -126,7 +125,7 @@ static bool has_steps(Lines lines) {
         if (kind == MOVE_REVISE || kind == MOVE_REMOVE) {
             return true;
         }
-        Lines after = lines;
+        LineReader after = lines;
         if (i == 0 && kind != MOVE_UNREADABLE && !next_line(&after)) {
             return true;
         }

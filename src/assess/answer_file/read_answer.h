@@ -13,6 +13,6 @@
 Submission answer_parse(const Problem *problem, const char *bytes, size_t length, Arena *arena);
 Submission answer_open(const Problem *problem, const char *path, Arena *arena);
 
-/* Whether it is meant as an answer, right or wrong, and not as a lesson or a file to import. */
+/* Whether the text is meant as an answer, right or wrong, and not as a problem to open. */
 bool looks_like_answer(const char *bytes, size_t length);
 bool file_looks_like_answer(const char *path);

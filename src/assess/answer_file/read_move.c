@@ -47,15 +47,15 @@ static const char *refuse_form(const Lexicon *lexicon, const char *rest, Move *m
     Arena *arena = lexicon->arena;
     const char *form = FORMS[move->kind];
     move->kind = MOVE_UNREADABLE;
-    return is_spent(rest) ? arena_printf(arena, "The line is incomplete; write %s.", form)
-                          : arena_printf(arena, "'%s' is not expected here; write %s.",
-                                         next_word(rest, arena), form);
+    return is_line_end(rest) ? arena_printf(arena, "The line is incomplete; write %s.", form)
+                             : arena_printf(arena, "'%s' is not expected here; write %s.",
+                                            next_word(rest, arena), form);
 }
 
 /* `lack` starts the sentence: "There is no variable". */
 static const char *refuse_word(const Lexicon *lexicon, const WordList *list, const char *lack,
                                const char *text, Move *move) {
-    if (is_spent(text)) {
+    if (is_line_end(text)) {
         return refuse_form(lexicon, text, move);
     }
     Arena *arena = lexicon->arena;
@@ -77,7 +77,8 @@ static Match longest(const Matches *matches) {
 /* The meaning of the word that is all that is left of the line, or NONE. */
 static int match_last_word(const WordList *list, const char *text) {
     Matches matches = match_words(list, text);
-    return matches.count > 0 && is_spent(longest(&matches).rest) ? longest(&matches).meaning : NONE;
+    return matches.count > 0 && is_line_end(longest(&matches).rest) ? longest(&matches).meaning
+                                                                    : NONE;
 }
 
 /* Counts the ways in which the line is a variable and one more word. The move gets the last. */
@@ -133,11 +134,11 @@ static int find_wide(const Problem *problem, const int *scope, int arity) {
     return NONE;
 }
 
-/* A constraint by its variables, among which the revised one may come again. */
+/* Reads a constraint that is named by its variables, which may repeat the revised one. */
 static const char *read_scope(const Lexicon *lexicon, Match first, Move *move) {
     int scope[MAX_ARITY + 1] = {first.meaning};
     int arity = 1;
-    for (const char *text = first.rest; !is_spent(text) && arity <= MAX_ARITY;) {
+    for (const char *text = first.rest; !is_line_end(text) && arity <= MAX_ARITY;) {
         Matches matches = match_words(&lexicon->variables, text);
         if (matches.count == 0) {
             return refuse_variable(lexicon, text, move);
@@ -193,5 +194,5 @@ const char *read_move(Lexicon *lexicon, const char *text, Move *move) {
         return read_step(lexicon, text, move);
     }
     move->x = move->kind == MOVE_WIPEOUT ? match_last_word(&lexicon->variables, text) : NONE;
-    return move->x != NONE || is_spent(text) ? NULL : refuse_form(lexicon, text, move);
+    return move->x != NONE || is_line_end(text) ? NULL : refuse_form(lexicon, text, move);
 }

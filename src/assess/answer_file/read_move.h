@@ -1,7 +1,7 @@
 /* Reads one tidy line of an answer. Messages belong to the lexicon's arena. */
 #pragma once
 
-#include "assess/answer_file/lexicon.h"
+#include "assess/answer_file/match_names.h"
 #include "assess/grading/answer.h"
 
 /* Moves past the word that a line starts with, in any case. MOVE_UNREADABLE if it is no keyword. */

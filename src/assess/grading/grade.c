@@ -1,65 +1,65 @@
-/* An answer does not say which conventions its program follows. So it is marked under each that
+/* An answer does not say which conventions its program follows. So it is graded under each that
  * could matter, and a line is blamed only if none of them explains it. */
 #include "assess/grading/grade.h"
 
-#include "assess/grading/marker.h"
+#include "assess/grading/check_moves.h"
 #include "engine/method.h"
 
 #include <string.h>
 
-static bool is_right(const Marker *marker) {
-    return marker->blunder.kind == BLUNDER_NONE;
+static bool is_right(const Grader *grader) {
+    return grader->blunder.kind == BLUNDER_NONE;
 }
 
 /* Whether it removes a value that a silent node consistency would have removed already. */
-static bool prints_unary(const Marker *silent) {
+static bool prints_unary(const Grader *silent) {
     Blunder blunder = silent->blunder;
     return blunder.kind == BLUNDER_REMOVED_TWICE &&
            silent->removed_on[value_id(silent->problem, blunder.x, blunder.a)] == 0;
 }
 
-static bool gets_as_far(const Marker *one, const Marker *other) {
+static bool gets_as_far(const Grader *one, const Grader *other) {
     return one->at != other->at ? one->at > other->at : one->blunder.line >= other->blunder.line;
 }
 
-static Marker *mark_either_way(const Problem *problem, const Submission *answer, Arena *arena) {
-    Marker *aloud = mark_answer(problem, answer, false, arena);
-    if (is_right(aloud) || !aloud->has_unary) {
-        return aloud;
+static Grader *check_either_way(const Problem *problem, const Submission *answer, Arena *arena) {
+    Grader *printed = check_moves(problem, answer, false, arena);
+    if (is_right(printed) || !printed->has_unary) {
+        return printed;
     }
-    Marker *silent = mark_answer(problem, answer, true, arena);
-    return is_right(silent) || (!prints_unary(silent) && gets_as_far(silent, aloud)) ? silent
-                                                                                     : aloud;
+    Grader *silent = check_moves(problem, answer, true, arena);
+    return is_right(silent) || (!prints_unary(silent) && gets_as_far(silent, printed)) ? silent
+                                                                                       : printed;
 }
 
-static bool has_result_of(const Marker *marker, const Problem *problem, Arena *arena) {
+static bool has_result_of(const Grader *grader, const Problem *problem, Arena *arena) {
     Run run = algorithm_run(&AC3, problem, (RunOptions){.mute_checks = true}, (Sink){0}, arena);
-    if (run.status == STATUS_WIPEOUT || marker->wiped_out != NONE) {
-        return run.status == STATUS_WIPEOUT && marker->wiped_out != NONE;
+    if (run.status == STATUS_WIPEOUT || grader->wiped_out != NONE) {
+        return run.status == STATUS_WIPEOUT && grader->wiped_out != NONE;
     }
-    return memcmp(run.domains.removed, marker->pruning.domains.removed,
+    return memcmp(run.domains.removed, grader->pruning.domains.removed,
                   (size_t)problem->value_count * sizeof(bool)) == 0;
 }
 
-static Grade grade_of(Marker *marker) {
-    return (Grade){.blunder = marker->blunder,
-                   .reason = tell_reason(marker),
-                   .hint = tell_hint(marker),
-                   .problem = marker->problem,
-                   .silent_unary = marker->silent_unary,
-                   .wiped_out = marker->wiped_out,
-                   .accepted = marker->at};
+static Grade grade_of(Grader *grader) {
+    return (Grade){.blunder = grader->blunder,
+                   .reason = tell_reason(grader),
+                   .hint = tell_hint(grader),
+                   .problem = grader->problem,
+                   .silent_unary = grader->silent_unary,
+                   .wiped_out = grader->wiped_out,
+                   .accepted = grader->at};
 }
 
 Grade grade_answer(const Problem *problem, const Submission *answer, Arena *arena) {
-    Grade grade = grade_of(mark_either_way(problem, answer, arena));
+    Grade grade = grade_of(check_either_way(problem, answer, arena));
     if (grade_is_correct(&grade) || !problem->shares_pairs) {
         return grade;
     }
     Problem *relinked = ARENA_NEW(arena, Problem, 1);
     *relinked = *problem;
     problem_link(relinked, arena, !problem->merged);
-    Marker *other = mark_either_way(relinked, answer, arena);
+    Grader *other = check_either_way(relinked, answer, arena);
     if (!is_right(other)) {
         return grade;
     }

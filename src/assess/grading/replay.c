@@ -1,6 +1,6 @@
 #include "assess/grading/replay.h"
 
-#include "assess/grading/pruning.h"
+#include "assess/grading/answer_domains.h"
 #include "base/text.h"
 #include "base/utf8.h"
 
@@ -33,64 +33,64 @@ typedef struct {
     Pruning pruning;
     const Move *moves;
     IntArray arcs;
-} Scribe;
+} ReplayWriter;
 
 /* Whether there is room for a line's events, and for the last step after them. */
-static bool has_room(const Scribe *scribe, int events) {
-    const Log *log = &scribe->playback->log;
-    scribe->replay->is_whole &= log->count + events < log->limit;
-    return scribe->replay->is_whole;
+static bool has_room(const ReplayWriter *writer, int events) {
+    const Log *log = &writer->playback->log;
+    writer->replay->is_whole &= log->count + events < log->limit;
+    return writer->replay->is_whole;
 }
 
-static void note(const Scribe *scribe, int line, Event event, Grain opens) {
-    playback_append(scribe->playback, event, opens);
-    ARRAY_PUSH(scribe->playback->arena, &scribe->replay->lines, line);
+static void add_event(const ReplayWriter *writer, int line, Event event, Grain opens) {
+    playback_append(writer->playback, event, opens);
+    ARRAY_PUSH(writer->playback->arena, &writer->replay->lines, line);
 }
 
-static void note_removal(Scribe *scribe, int line, int arc, int a, Grain opens) {
-    if (has_room(scribe, 1)) {
-        note(scribe, line, (Event){EVENT_REMOVE, arc, a, NONE}, opens);
-        pruning_remove(&scribe->pruning, scribe->pruning.problem->arcs.items[arc].x, a);
+static void add_removal(ReplayWriter *writer, int line, int arc, int a, Grain opens) {
+    if (has_room(writer, 1)) {
+        add_event(writer, line, (Event){EVENT_REMOVE, arc, a, NONE}, opens);
+        pruning_remove(&writer->pruning, writer->pruning.problem->arcs.items[arc].x, a);
     }
 }
 
-static void note_unary_removal(Scribe *scribe, int line, int x, int a) {
-    const Log *log = &scribe->playback->log;
-    int unary = broken_unary(scribe->pruning.problem, x, a);
-    if (unary == NONE || !has_room(scribe, 2)) {
+static void add_unary_removal(ReplayWriter *writer, int line, int x, int a) {
+    const Log *log = &writer->playback->log;
+    int unary = broken_unary(writer->pruning.problem, x, a);
+    if (unary == NONE || !has_room(writer, 2)) {
         return;
     }
     Event last = log->count > 0 ? log_at(log, log->count - 1) : (Event){0};
     if (last.kind != EVENT_UNARY_REMOVE || last.subject != unary) {
-        note(scribe, line, (Event){EVENT_UNARY, unary, NONE, NONE}, GRAIN_ARC);
+        add_event(writer, line, (Event){EVENT_UNARY, unary, NONE, NONE}, GRAIN_ARC);
     }
-    note(scribe, line, (Event){EVENT_UNARY_REMOVE, unary, a, NONE}, GRAIN_VALUE);
-    pruning_remove(&scribe->pruning, x, a);
+    add_event(writer, line, (Event){EVENT_UNARY_REMOVE, unary, a, NONE}, GRAIN_VALUE);
+    pruning_remove(&writer->pruning, x, a);
 }
 
-/* The reason given is a unary constraint, or else the arc last named if that will do. */
-static void note_lone_removal(Scribe *scribe, int line, int x, int a) {
-    const Problem *problem = scribe->pruning.problem;
+/* The reason given is a unary constraint, or else the arc last named if it has no support there. */
+static void add_lone_removal(ReplayWriter *writer, int line, int x, int a) {
+    const Problem *problem = writer->pruning.problem;
     if (broken_unary(problem, x, a) != NONE) {
-        note_unary_removal(scribe, line, x, a);
+        add_unary_removal(writer, line, x, a);
         return;
     }
-    bool is_named = scribe->arcs.count > 0 && problem->arcs.items[scribe->arcs.items[0]].x == x;
-    int arc = is_named ? unsupporting_arc(&scribe->pruning, &scribe->arcs, a) : NONE;
-    arc = arc != NONE ? arc : unsupporting_arc(&scribe->pruning, &problem->arcs_from[x], a);
-    note_removal(scribe, line, arc, a, GRAIN_ARC);
+    bool is_named = writer->arcs.count > 0 && problem->arcs.items[writer->arcs.items[0]].x == x;
+    int arc = is_named ? unsupporting_arc(&writer->pruning, &writer->arcs, a) : NONE;
+    arc = arc != NONE ? arc : unsupporting_arc(&writer->pruning, &problem->arcs_from[x], a);
+    add_removal(writer, line, arc, a, GRAIN_ARC);
 }
 
 /* How many moves after this one remove just what has no support on the arc; NONE if they do not. */
-static int count_removals(Scribe *scribe, int at, int arc) {
-    Pruning *pruning = &scribe->pruning;
+static int count_removals(ReplayWriter *writer, int at, int arc) {
+    Pruning *pruning = &writer->pruning;
     int count = 0;
     for (int a = NONE; (a = next_unsupported(pruning, arc, a)) != NONE;) {
-        if (at + ++count >= scribe->replay->grade.accepted) {
+        if (at + ++count >= writer->replay->grade.accepted) {
             return NONE;
         }
-        Move move = scribe->moves[at + count];
-        if (move.kind != MOVE_REMOVE || move.x != scribe->moves[at].x ||
+        Move move = writer->moves[at + count];
+        if (move.kind != MOVE_REMOVE || move.x != writer->moves[at].x ||
             first_support(pruning, arc, move.a) != NONE) {
             return NONE;
         }
@@ -98,60 +98,61 @@ static int count_removals(Scribe *scribe, int at, int arc) {
     return count;
 }
 
-/* Returns how many removals it has taken with it. */
-static int note_revision(Scribe *scribe, int at) {
-    find_named_arcs(&scribe->pruning, &scribe->moves[at], &scribe->arcs);
+/* Returns how many of the following removals were recorded with the revision. */
+static int add_revision(ReplayWriter *writer, int at) {
+    find_named_arcs(&writer->pruning, &writer->moves[at], &writer->arcs);
     int arc = NONE;
     int most = NONE;
-    for (int i = 0; i < scribe->arcs.count; i++) {
-        int count = count_removals(scribe, at, scribe->arcs.items[i]);
-        arc = count > most ? scribe->arcs.items[i] : arc;
+    for (int i = 0; i < writer->arcs.count; i++) {
+        int count = count_removals(writer, at, writer->arcs.items[i]);
+        arc = count > most ? writer->arcs.items[i] : arc;
         most = max_int(most, count);
     }
-    if (arc == NONE || !has_room(scribe, 1 + most)) {
+    if (arc == NONE || !has_room(writer, 1 + most)) {
         return 0;
     }
-    note(scribe, scribe->moves[at].line, (Event){EVENT_REVISE, arc, NONE, NONE}, GRAIN_ARC);
+    add_event(writer, writer->moves[at].line, (Event){EVENT_REVISE, arc, NONE, NONE}, GRAIN_ARC);
     for (int i = at + 1; i <= at + most; i++) {
-        note_removal(scribe, scribe->moves[i].line, arc, scribe->moves[i].a, GRAIN_VALUE);
+        add_removal(writer, writer->moves[i].line, arc, writer->moves[i].a, GRAIN_VALUE);
     }
     return most;
 }
 
-static void note_moves(Scribe *scribe) {
-    const Grade *grade = &scribe->replay->grade;
+static void add_moves(ReplayWriter *writer) {
+    const Grade *grade = &writer->replay->grade;
     for (int x = 0; grade->silent_unary && x < grade->problem->variables.count; x++) {
         for (int a = 0; a < domain_size(grade->problem, x); a++) {
-            note_unary_removal(scribe, 0, x, a);
+            add_unary_removal(writer, 0, x, a);
         }
     }
-    for (int at = 0; at < grade->accepted && scribe->replay->is_whole; at++) {
-        Move move = scribe->moves[at];
+    for (int at = 0; at < grade->accepted && writer->replay->is_whole; at++) {
+        Move move = writer->moves[at];
         if (move.kind == MOVE_REVISE) {
-            at += note_revision(scribe, at);
+            at += add_revision(writer, at);
         } else if (move.kind == MOVE_REMOVE) {
-            note_lone_removal(scribe, move.line, move.x, move.a);
+            add_lone_removal(writer, move.line, move.x, move.a);
         }
     }
 }
 
-static Status note_verdict(Scribe *scribe) {
-    const Grade *grade = &scribe->replay->grade;
+static Status add_verdict(ReplayWriter *writer) {
+    const Grade *grade = &writer->replay->grade;
     bool is_correct = grade_is_correct(grade);
-    Move last = grade->accepted > 0 ? scribe->moves[grade->accepted - 1] : (Move){0};
+    Move last = grade->accepted > 0 ? writer->moves[grade->accepted - 1] : (Move){0};
     int line = last.kind == MOVE_DONE || last.kind == MOVE_WIPEOUT ? last.line : 0;
     int x = grade->wiped_out;
-    if (is_correct && x != NONE && scribe->replay->is_whole) {
-        FOR_EACH_VALUE (a, &scribe->pruning.domains, x) { /* It stopped in mid-revision. */
-            note_lone_removal(scribe, line, x, a);
+    if (is_correct && x != NONE && writer->replay->is_whole) {
+        FOR_EACH_VALUE (a, &writer->pruning.domains, x) { /* It stopped in mid-revision. */
+            add_lone_removal(writer, line, x, a);
         }
     }
-    if (!is_correct || !scribe->replay->is_whole) {
-        note(scribe, grade->blunder.line, (Event){EVENT_SATISFIED, NONE, NONE, NONE}, GRAIN_ARC);
+    if (!is_correct || !writer->replay->is_whole) {
+        add_event(writer, grade->blunder.line, (Event){EVENT_SATISFIED, NONE, NONE, NONE},
+                  GRAIN_ARC);
         return STATUS_STOPPED;
     }
-    note(scribe, line, (Event){x == NONE ? EVENT_FIXPOINT : EVENT_WIPEOUT, x, NONE, NONE},
-         GRAIN_ARC);
+    add_event(writer, line, (Event){x == NONE ? EVENT_FIXPOINT : EVENT_WIPEOUT, x, NONE, NONE},
+              GRAIN_ARC);
     return x == NONE ? STATUS_CONSISTENT : STATUS_WIPEOUT;
 }
 
@@ -168,10 +169,10 @@ Playback *replay_answer(const Problem *problem, const Submission *answer, int ev
     replay->answer = (Submission){moves, answer->count, NULL};
 
     Arena *scratch = arena_create();
-    Scribe scribe = {
+    ReplayWriter writer = {
         playback, replay, pruning_create(scratch, playback->problem), answer->moves, {0}};
-    note_moves(&scribe);
-    playback_finish(playback, note_verdict(&scribe));
+    add_moves(&writer);
+    playback_finish(playback, add_verdict(&writer));
     arena_destroy(scratch);
     return playback;
 }

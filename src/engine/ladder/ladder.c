@@ -5,7 +5,7 @@
  * k ≥ j, and global consistency. So the smallest dead end decides both of the top rungs. */
 #include "engine/ladder/ladder.h"
 
-#include "engine/ladder/questions.h"
+#include "engine/ladder/decide_levels.h"
 
 #include <assert.h>
 
@@ -48,7 +48,7 @@ static Rung decide_path(Partial *partial) {
 /* Tries ever larger dead ends, short of the one that `global` has. Returns the largest j for which
  * the problem is then known to be strongly j-consistent. */
 static int find_strength(Partial *partial, Rung *global) {
-    int n = partial->climb->n;
+    int n = partial->work->n;
     if (global->ruling == RULING_YES) {
         return n;
     }
@@ -69,23 +69,23 @@ static int find_strength(Partial *partial, Rung *global) {
 static int decide_global(Ladder *ladder, Partial *partial, int share) {
     Rung *global = &ladder->rungs[RUNG_GLOBAL];
     if (fails(ladder->rungs[RUNG_NODE])) {
-        climb_grant(partial->climb, 2 * share);
+        work_grant(partial->work, 2 * share);
         *global = ladder->rungs[RUNG_NODE];
         return 0;
     }
-    climb_grant(partial->climb, share);
+    work_grant(partial->work, share);
     *global = refined(dead_end_of_arc(ladder->rungs[RUNG_ARC]), ladder->rungs[RUNG_PATH]);
     if (!fails(*global)) {
-        *global = decide_extension(partial, 0, partial->climb->n);
+        *global = decide_extension(partial, 0, partial->work->n);
     }
-    climb_grant(partial->climb, share);
+    work_grant(partial->work, share);
     return find_strength(partial, global);
 }
 
 static Rung decide_k(const Ladder *ladder, Partial *partial, int strength) {
     Rung global = ladder->rungs[RUNG_GLOBAL];
     int k = ladder->k;
-    if (k <= strength || k > partial->climb->n) {
+    if (k <= strength || k > partial->work->n) {
         return HOLDS;
     }
     if (k == 1 && global.flaw == FLAW_BREAKS_UNARY) {
@@ -111,20 +111,20 @@ static Rung decide_strong_k(const Ladder *ladder, int strength, int n) {
 }
 
 static void decide_upper_rungs(Ladder *ladder, Partial *partial, Ruling *in_solution, int share) {
-    Climb *climb = partial->climb;
+    LadderWork *work = partial->work;
     Rung *rungs = ladder->rungs;
-    climb_grant(climb, share);
+    work_grant(work, share);
     rungs[RUNG_PATH] = decide_path(partial);
     int strength = decide_global(ladder, partial, share);
-    climb_grant(climb, 2 * share);
+    work_grant(work, 2 * share);
     ladder->solvable = decide_solutions(partial, in_solution);
     /* Last, so that the work left for the others does not depend on k. */
-    climb_grant(climb, share);
+    work_grant(work, share);
     rungs[RUNG_K] = decide_k(ladder, partial, strength);
     if (rungs[RUNG_GLOBAL].flaw != FLAW_BREAKS_UNARY) {
         rungs[RUNG_GLOBAL] = refined(rungs[RUNG_GLOBAL], rungs[RUNG_K]);
     }
-    rungs[RUNG_STRONG_K] = decide_strong_k(ladder, strength, climb->n);
+    rungs[RUNG_STRONG_K] = decide_strong_k(ladder, strength, work->n);
 }
 
 /* In a globally consistent problem each consistent assignment grows into a solution. */
@@ -138,11 +138,11 @@ static void follow_from_global(Ladder *ladder, Ruling *in_solution, int value_co
     }
 }
 
-static void list_values(Ladder *ladder, const Climb *climb, const Ruling *in_solution,
+static void list_values(Ladder *ladder, const LadderWork *work, const Ruling *in_solution,
                         Arena *arena) {
-    for (int x = 0; x < climb->n; x++) {
-        for (int i = 0; i < climb->values[x].count; i++) {
-            int value = value_id(climb->problem, x, climb->values[x].items[i]);
+    for (int x = 0; x < work->n; x++) {
+        for (int i = 0; i < work->values[x].count; i++) {
+            int value = left_id(work, x, i);
             if (in_solution[value] == RULING_NO) {
                 ARRAY_PUSH(arena, &ladder->in_no_solution, value);
             } else if (in_solution[value] == RULING_TOO_LARGE) {
@@ -165,19 +165,19 @@ Ladder ladder_climb(const Problem *problem, const Domains *domains, LadderOption
     assert(options.k >= 1 && options.work_limit >= 0);
     int share = (options.work_limit > 0 ? options.work_limit : MAX_LADDER_WORK) / SHARES;
     Arena *scratch = arena_create();
-    Climb climb = climb_create(scratch, problem, domains, options.struck);
-    Partial partial = partial_create(&climb);
+    LadderWork work = work_create(scratch, problem, domains, options.struck);
+    Partial partial = partial_create(&work);
     Ruling *in_solution = ARENA_NEW(scratch, Ruling, problem->value_count);
     Ladder ladder = {.k = options.k, .solvable = RULING_TOO_LARGE};
     for (int kind = 0; kind < RUNG_COUNT; kind++) {
         ladder.rungs[kind] = UNDECIDED;
     }
 
-    climb_grant(&climb, 2 * share);
+    work_grant(&work, 2 * share);
     ladder.rungs[RUNG_NODE] = decide_node(&partial);
-    bool knows_consistent_values = !climb.spent;
-    climb_grant(&climb, share);
-    ladder.rungs[RUNG_ARC] = decide_arc(&climb, options.merge);
+    bool knows_consistent_values = !work.spent;
+    work_grant(&work, share);
+    ladder.rungs[RUNG_ARC] = decide_arc(&work, options.merge);
     if (knows_consistent_values) {
         decide_upper_rungs(&ladder, &partial, in_solution, share);
     } else {
@@ -187,7 +187,7 @@ Ladder ladder_climb(const Problem *problem, const Domains *domains, LadderOption
         follow_from_global(&ladder, in_solution, problem->value_count);
     }
 
-    list_values(&ladder, &climb, in_solution, arena);
+    list_values(&ladder, &work, in_solution, arena);
     for (int kind = 0; kind < RUNG_COUNT; kind++) {
         ladder.rungs[kind].assignment = copy_of(ladder.rungs[kind].assignment, arena);
     }

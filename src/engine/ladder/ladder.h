@@ -1,12 +1,12 @@
 /* The consistency ladder: how consistent a problem is with the values it has left.
- * docs/consistency.md states the definitions. A ladder belongs to the arena given, and does not
+ * docs/algorithms.md states the definitions. A ladder belongs to the arena given, and does not
  * point into the problem or the domains. */
 #pragma once
 
 #include "csp/domains.h"
 
-/* In steps of about one look at one value. It counts work rather than time, so that a state gets
- * the same answers on every machine. */
+/* A step is about one look at one value. The limit counts work rather than time, so that a state
+ * gets the same answers on every machine. */
 enum { MAX_LADDER_WORK = 30000000 };
 
 /* From the bottom up. */

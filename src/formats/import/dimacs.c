@@ -18,34 +18,36 @@ enum { MAX_WORDS = 5, MAX_DIGITS = 9 };
 typedef struct {
     const char *start;
     size_t length;
-} Word;
+} DimacsWord;
 
 typedef struct {
-    Word words[MAX_WORDS];
+    DimacsWord words[MAX_WORDS];
     int count;
-} Line;
+} DimacsLine;
 
 typedef struct {
-    Transcript *transcript;
+    LessonWriter *writer;
+    const Source *source;
+    Arena *arena;
     int header; /* The byte at which the "p" line starts, or NONE before it. */
     int vertex_count;
     int stated_edges;
     int edge_lines;
-    Names edges;          /* Each once, whichever way round it was listed. */
+    Names edges;          /* Each edge once, whichever way round it was listed. */
     IntArray *neighbours; /* By vertex, from 1. */
-} Graph;
+} DimacsGraph;
 
-static bool says_nothing(const Line *line) {
+static bool is_comment(const DimacsLine *line) {
     int first = line->count > 0 ? *line->words[0].start : 'c';
     return first == 'c' || first == 'C' || first == '#' || first == '%';
 }
 
 /* Splits the line at *text into as many words as matter, and moves to the next. */
-static Line take_line(const char **text) {
-    Line line = {0};
+static DimacsLine take_line(const char **text) {
+    DimacsLine line = {0};
     bool in_word = false;
     while (**text && !text_take(text, "\n")) {
-        if (line.count == MAX_WORDS || (line.count > 0 && says_nothing(&line))) {
+        if (line.count == MAX_WORDS || (line.count > 0 && is_comment(&line))) {
             *text += strcspn(*text, "\n");
             continue;
         }
@@ -62,20 +64,20 @@ static Line take_line(const char **text) {
     return line;
 }
 
-static bool spells(Word word, const char *text) {
+static bool spells(DimacsWord word, const char *text) {
     return word.length == strlen(text) && strncasecmp(word.start, text, word.length) == 0;
 }
 
-/* NONE if it is not a whole number. */
-static int number_of(Word word) {
+/* Gives NONE unless the word is a whole number. */
+static int number_of(DimacsWord word) {
     bool is_number = word.length > 0 && word.length <= MAX_DIGITS &&
                      strspn(word.start, "0123456789") == word.length;
     return is_number ? (int)strtol(word.start, NULL, 10) : NONE;
 }
 
 bool looks_like_dimacs(const char *text) {
-    Line line = {0};
-    while (*text && says_nothing(&line)) {
+    DimacsLine line = {0};
+    while (*text && is_comment(&line)) {
         line = take_line(&text);
     }
     return line.count >= 2 &&
@@ -83,19 +85,19 @@ bool looks_like_dimacs(const char *text) {
             (spells(line.words[0], "e") && line.count == 3 && number_of(line.words[1]) != NONE));
 }
 
-static int offset_of(const Graph *graph, Word word) {
-    return (int)(word.start - graph->transcript->source->text);
+static int offset_of(const DimacsGraph *graph, DimacsWord word) {
+    return (int)(word.start - graph->source->text);
 }
 
-static const char *shown(const Graph *graph, Word word) {
-    Arena *arena = graph->transcript->arena;
+static const char *shown(const DimacsGraph *graph, DimacsWord word) {
+    Arena *arena = graph->arena;
     return text_brief(arena, arena_strndup(arena, word.start, word.length));
 }
 
-static bool read_header(Graph *graph, const Line *line) {
-    const Source *source = graph->transcript->source;
+static bool read_header(DimacsGraph *graph, const DimacsLine *line) {
+    const Source *source = graph->source;
     int offset = offset_of(graph, line->words[0]);
-    Word kind = line->words[1];
+    DimacsWord kind = line->words[1];
     if (graph->header != NONE) {
         return source_fail(source, offset, "this is a second 'p' line; keep one graph to a file");
     }
@@ -117,28 +119,28 @@ static bool read_header(Graph *graph, const Line *line) {
         return source_fail(source, offset, "there are more than %d vertices; use a smaller graph",
                            MAX_VARIABLES);
     }
-    graph->neighbours = ARENA_NEW(graph->transcript->arena, IntArray, graph->vertex_count + 1);
+    graph->neighbours = ARENA_NEW(graph->arena, IntArray, graph->vertex_count + 1);
     return true;
 }
 
-static bool read_vertex(const Graph *graph, Word word, int *vertex) {
+static bool read_vertex(const DimacsGraph *graph, DimacsWord word, int *vertex) {
     *vertex = number_of(word);
     return (*vertex >= 1 && *vertex <= graph->vertex_count) ||
-           source_fail(graph->transcript->source, offset_of(graph, word),
+           source_fail(graph->source, offset_of(graph, word),
                        "there is no vertex '%s'; use a number from 1 to %d", shown(graph, word),
                        graph->vertex_count);
 }
 
-static bool read_edge(Graph *graph, const Line *line) {
-    Transcript *transcript = graph->transcript;
-    Arena *arena = transcript->arena;
+static bool read_edge(DimacsGraph *graph, const DimacsLine *line) {
+    LessonWriter *writer = graph->writer;
+    Arena *arena = writer->arena;
     int offset = offset_of(graph, line->words[0]);
     if (graph->header == NONE) {
-        return source_fail(transcript->source, offset,
+        return source_fail(graph->source, offset,
                            "no 'p' line comes before this edge; add 'p edge VERTICES EDGES'");
     }
     if (line->count != 3) {
-        return source_fail(transcript->source, offset,
+        return source_fail(graph->source, offset,
                            "an edge is two vertices, with no weight; write it like 'e 1 2'");
     }
     int u = 0;
@@ -147,7 +149,7 @@ static bool read_edge(Graph *graph, const Line *line) {
         return false;
     }
     if (u == v) {
-        return source_fail(transcript->source, offset,
+        return source_fail(graph->source, offset,
                            "vertex %d is joined to itself, so no colour suits it; remove this edge",
                            u);
     }
@@ -159,50 +161,49 @@ static bool read_edge(Graph *graph, const Line *line) {
         names_add(&graph->edges, arena, arena_strdup(arena, key));
         ARRAY_PUSH(arena, &graph->neighbours[u], v);
         ARRAY_PUSH(arena, &graph->neighbours[v], u);
-        transcript_formula(transcript, offset, arena_printf(arena, "v%d != v%d", u, v), NULL);
+        writer_formula(writer, offset, arena_printf(arena, "v%d != v%d", u, v), NULL);
     }
-    return transcript_check_size(transcript, offset);
+    return writer_check_size(writer, offset);
 }
 
-static bool read_line(Graph *graph, const Line *line) {
-    Word first = line->words[0];
+static bool read_line(DimacsGraph *graph, const DimacsLine *line) {
+    DimacsWord first = line->words[0];
     if (spells(first, "p")) {
         return read_header(graph, line);
     }
     if (spells(first, "e")) {
         return read_edge(graph, line);
     }
-    return source_fail(graph->transcript->source, offset_of(graph, first),
+    return source_fail(graph->source, offset_of(graph, first),
                        "'%s' lines are not supported; write 'e 1 2' for an edge, or start a "
                        "comment with 'c'",
                        shown(graph, first));
 }
 
 /* Files differ on whether an edge counts once or in each direction. */
-static bool check_edge_count(const Graph *graph) {
+static bool check_edge_count(const DimacsGraph *graph) {
     int distinct = graph->edges.texts.count;
     int stated = graph->stated_edges;
     if (stated == graph->edge_lines || stated == distinct || stated == 2 * distinct) {
         return true;
     }
     if (stated < graph->edge_lines) {
-        transcript_remark(
-            graph->transcript,
-            arena_printf(graph->transcript->arena,
-                         "The 'p' line counts %d edges, but %d are listed; all are used.", stated,
-                         graph->edge_lines));
+        writer_remark(graph->writer,
+                      arena_printf(graph->arena,
+                                   "The 'p' line counts %d edges, but %d are listed; all are used.",
+                                   stated, graph->edge_lines));
         return true;
     }
-    return source_fail(graph->transcript->source, graph->header,
+    return source_fail(graph->source, graph->header,
                        "this line counts %d edges, and the file lists %d; if it was not cut short, "
                        "correct the count",
                        stated, graph->edge_lines);
 }
 
 /* How many colours it takes to give each vertex in turn the first that its neighbours lack. */
-static int greedy_colors(const Graph *graph) {
-    int *color = ARENA_NEW(graph->transcript->arena, int, graph->vertex_count + 1);
-    int *seen_by = ARENA_NEW(graph->transcript->arena, int, graph->vertex_count + 1);
+static int greedy_colors(const DimacsGraph *graph) {
+    int *color = ARENA_NEW(graph->arena, int, graph->vertex_count + 1);
+    int *seen_by = ARENA_NEW(graph->arena, int, graph->vertex_count + 1);
     int most = 1;
     for (int v = 1; v <= graph->vertex_count; v++) {
         for (int i = 0; i < graph->neighbours[v].count; i++) {
@@ -216,40 +217,39 @@ static int greedy_colors(const Graph *graph) {
     return most;
 }
 
-static void write_vertices(const Graph *graph, int colors) {
-    Transcript *transcript = graph->transcript;
-    Arena *arena = transcript->arena;
+static void write_vertices(const DimacsGraph *graph, int colors) {
+    LessonWriter *writer = graph->writer;
+    Arena *arena = writer->arena;
     int count = colors > 0 ? colors : greedy_colors(graph);
     const char *palette = arena_printf(arena, "%d colour%s", count, count == 1 ? "" : "s");
-    transcript_title(transcript, NONE,
-                     arena_printf(arena, "%s with %s", transcript_file_name(transcript), palette));
+    writer_title(writer, NONE,
+                 arena_printf(arena, "%s with %s", writer_file_name(writer), palette));
     if (colors == 0) {
-        transcript_remark(transcript,
-                          arena_printf(arena,
-                                       "A graph file does not say how many colours to use. "
-                                       "Greedy colouring takes %s, so this has as many; "
-                                       "choose with --colors K.",
-                                       palette));
+        writer_remark(writer, arena_printf(arena,
+                                           "A graph file does not say how many colours to use. "
+                                           "Greedy colouring takes %s, so this has as many; "
+                                           "choose with --colors K.",
+                                           palette));
     }
-    builder_printf(transcript_member(transcript, PART_DOMAINS, graph->header, "colours"),
-                   "\"1..%d\"", count);
+    builder_printf(writer_member(writer, SECTION_DOMAINS, graph->header, "colours"), "\"1..%d\"",
+                   count);
     for (int v = 1; v <= graph->vertex_count; v++) {
-        builder_printf(transcript_entry(transcript, PART_VARIABLES, graph->header),
+        builder_printf(writer_entry(writer, SECTION_VARIABLES, graph->header),
                        "\"v%d\": \"colours\"", v);
     }
 }
 
-bool import_dimacs(Transcript *transcript, int colors) {
-    Graph graph = {.transcript = transcript, .header = NONE};
-    transcript->format = "DIMACS";
+bool import_dimacs(LessonWriter *writer, int colors) {
+    DimacsGraph graph = {writer, writer->source, writer->arena, .header = NONE};
+    writer->format = "DIMACS";
     if (colors < 0 || colors > MAX_DOMAIN_SIZE) {
-        return source_fail(transcript->source, NONE,
+        return source_fail(writer->source, NONE,
                            "a graph cannot have %d colours; give --colors a number from 1 to %d",
                            colors, MAX_DOMAIN_SIZE);
     }
-    for (const char *text = transcript->source->text; *text;) {
-        Line line = take_line(&text);
-        if (!says_nothing(&line) && !read_line(&graph, &line)) {
+    for (const char *text = writer->source->text; *text;) {
+        DimacsLine line = take_line(&text);
+        if (!is_comment(&line) && !read_line(&graph, &line)) {
             return false;
         }
     }

@@ -8,9 +8,9 @@
 
 #include <string.h>
 
-typedef enum { FORMAT_LESSON, FORMAT_XML, FORMAT_DIMACS, FORMAT_SUDOKU } Format;
+typedef enum { FORMAT_LESSON, FORMAT_XML, FORMAT_DIMACS, FORMAT_SUDOKU } FileFormat;
 
-static Format recognise(const char *text) {
+static FileFormat recognise(const char *text) {
     const char *start = text_skip_spaces(text);
     if (*start == '{') {
         return FORMAT_LESSON;
@@ -51,7 +51,7 @@ static bool check_unpacked(const Source *source, const char *bytes, size_t lengt
     return true;
 }
 
-static bool check_options(const Source *source, Format format, ImportOptions options) {
+static bool check_options(const Source *source, FileFormat format, ImportOptions options) {
     if (options.colors != 0 && format != FORMAT_DIMACS) {
         return source_fail(source, NONE, "this is not a DIMACS graph; leave out --colors");
     }
@@ -59,58 +59,57 @@ static bool check_options(const Source *source, Format format, ImportOptions opt
            source_fail(source, NONE, "this is not a file of sudokus; leave out --puzzle");
 }
 
-static bool import_xml(Transcript *transcript) {
-    const Xml *root = xml_parse(transcript->source, transcript->arena);
+static bool import_xml(LessonWriter *writer) {
+    const Xml *root = xml_parse(writer->source, writer->arena);
     if (!root) {
         return false;
     }
     if (xml_is(root, "CSPIF")) {
-        return import_aispace(transcript, root);
+        return import_aispace(writer, root);
     }
     if (xml_is(root, "instance")) {
-        return import_xcsp(transcript, root);
+        return import_xcsp(writer, root);
     }
-    return source_fail(transcript->source, root->offset,
+    return source_fail(writer->source, root->offset,
                        "XML that starts with <%s> is not a problem that Arcstep reads; open an "
                        "AIspace file (<CSPIF>) or an XCSP3 one (<instance>)",
-                       text_brief(transcript->arena, root->name));
+                       text_brief(writer->arena, root->name));
 }
 
-static bool translate(Transcript *transcript, Format format, ImportOptions options) {
+static bool translate(LessonWriter *writer, FileFormat format, ImportOptions options) {
     switch (format) {
     case FORMAT_XML:
-        return import_xml(transcript);
+        return import_xml(writer);
     case FORMAT_DIMACS:
-        return import_dimacs(transcript, options.colors);
+        return import_dimacs(writer, options.colors);
     default:
-        return import_sudoku(transcript, options.puzzle);
+        return import_sudoku(writer, options.puzzle);
     }
 }
 
-static Lesson *read_document(Transcript *transcript, Import *import) {
-    if (!transcript_check_size(transcript, NONE)) {
+static Lesson *read_document(LessonWriter *writer, Import *import) {
+    if (!writer_check_size(writer, NONE)) {
         return NULL;
     }
-    const char *json = transcript_finish(transcript);
+    const char *json = writer_finish(writer);
     Diagnostic fault;
-    Lesson *lesson = lesson_read(
-        &(Source){transcript->source->name, json, &fault, transcript->source->patience});
+    Lesson *lesson =
+        lesson_read(&(Source){writer->source->name, json, &fault, writer->source->patience});
     if (!lesson) {
-        source_fail(transcript->source, transcript_origin(transcript, fault.line), "%s",
-                    fault.message);
+        source_fail(writer->source, writer_origin(writer, fault.line), "%s", fault.message);
         return NULL;
     }
     *import = (Import){
-        .format = transcript->format,
+        .format = writer->format,
         .json = arena_strdup(lesson->arena, json),
-        .remark = transcript->remark ? arena_strdup(lesson->arena, transcript->remark) : NULL,
+        .remark = writer->remark ? arena_strdup(lesson->arena, writer->remark) : NULL,
     };
     return lesson;
 }
 
 /* Lesson files and files over the limit are left to the lesson reader, without being decoded. */
 static bool find_format(Source *source, Arena *arena, const char *bytes, size_t length,
-                        Format *format) {
+                        FileFormat *format) {
     *format = FORMAT_LESSON;
     if (length == 0 || length > MAX_FILE_BYTES || bytes[0] == '{') {
         return true;
@@ -128,15 +127,15 @@ Lesson *import_parse(const char *source, const char *bytes, size_t length, Impor
     *import = (Import){0};
     Arena *scratch = arena_create();
     Source file = {.name = source, .error = error, .patience = options.patience};
-    Transcript transcript = transcript_create(&file, scratch);
-    Format format = FORMAT_LESSON;
+    LessonWriter writer = writer_create(&file, scratch);
+    FileFormat format = FORMAT_LESSON;
     Lesson *lesson = NULL;
     if (find_format(&file, scratch, bytes, length, &format) &&
         check_options(&file, format, options)) {
         if (format == FORMAT_LESSON) {
             lesson = file.text ? lesson_read(&file) : lesson_decode(&file, bytes, length);
-        } else if (translate(&transcript, format, options)) {
-            lesson = read_document(&transcript, import);
+        } else if (translate(&writer, format, options)) {
+            lesson = read_document(&writer, import);
         }
     }
     arena_destroy(scratch);

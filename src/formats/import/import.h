@@ -10,12 +10,12 @@
 #include "base/patience.h"
 #include "lesson/lesson.h"
 
-/* What a file leaves open. Each is 0 if the user did not say; the importer then chooses, and says
- * what it chose. One that does not apply to the file is a fault. */
+/* Choices that a file does not make. Each is 0 if the user did not say; the importer then chooses,
+ * and says what it chose. One that does not apply to the file is a fault. */
 typedef struct {
     int colors;        /* For a graph. */
     int puzzle;        /* From 1, in a file of sudokus. */
-    Patience patience; /* If it runs out, reading fails. */
+    Patience patience; /* Lets the caller cancel the reading. */
 } ImportOptions;
 
 typedef struct {

@@ -1,15 +1,15 @@
-/* One importer for each format. Each reads transcript->source into the transcript, or reports a
- * fault and returns false. All that they allocate belongs to the transcript's arena. */
+/* One importer for each format. Each translates writer->source into a lesson, or reports a
+ * fault and returns false. All that they allocate belongs to the writer's arena. */
 #pragma once
 
-#include "formats/import/transcript.h"
+#include "formats/import/lesson_writer.h"
 #include "formats/import/xml.h"
 
-bool import_aispace(Transcript *transcript, const Xml *root);
-bool import_xcsp(Transcript *transcript, const Xml *root);
+bool import_aispace(LessonWriter *writer, const Xml *root);
+bool import_xcsp(LessonWriter *writer, const Xml *root);
 
 bool looks_like_dimacs(const char *text);
-bool import_dimacs(Transcript *transcript, int colors);
+bool import_dimacs(LessonWriter *writer, int colors);
 
 bool looks_like_sudoku(const char *text);
-bool import_sudoku(Transcript *transcript, int puzzle);
+bool import_sudoku(LessonWriter *writer, int puzzle);

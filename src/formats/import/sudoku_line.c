@@ -6,7 +6,7 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { FEWEST_TITLE_LETTERS = 3, LARGEST_DIGIT = 9 };
+enum { MIN_TITLE_LETTERS = 3, MAX_DIGIT = 9 };
 
 bool sudoku_is_side(int width) {
     return width == 4 || width == 6 || width == 9 || width == 12 || width == 16 || width == 25;
@@ -109,8 +109,7 @@ static SudokuLine read_row(const char *start, const char *end) {
         return fields;
     }
     int words = count_words(start, end);
-    return read_cells(start, end_of_puzzle(start, end),
-                      words > LARGEST_DIGIT && sudoku_is_side(words));
+    return read_cells(start, end_of_puzzle(start, end), words > MAX_DIGIT && sudoku_is_side(words));
 }
 
 /* A row with a slip in it must not pass for a title, and be skipped. */
@@ -121,9 +120,9 @@ static bool is_title(const SudokuLine *line, const char *end) {
         bool is_letter = character < 0x80 ? isalpha(character) : !is_border(character);
         letters += is_letter && !is_blank(character) && character != 0x2026;
     }
-    bool is_spaced_row = line->width >= LARGEST_DIGIT - 1 && letters < line->width &&
-                         count_words(line->start, end) >= LARGEST_DIGIT;
-    return letters >= FEWEST_TITLE_LETTERS && !is_spaced_row &&
+    bool is_spaced_row = line->width >= MAX_DIGIT - 1 && letters < line->width &&
+                         count_words(line->start, end) >= MAX_DIGIT;
+    return letters >= MIN_TITLE_LETTERS && !is_spaced_row &&
            (line->width < WHOLE_PUZZLE / 2 || letters > line->width);
 }
 
@@ -158,7 +157,7 @@ SudokuLine sudoku_take_line(const char **text) {
     if (first < stop && (is_one_of(*first, "#%") || strncmp(first, "//", 2) == 0)) {
         return (SudokuLine){.kind = LINE_RULE, .start = start};
     }
-    if (end - start > LONGEST_LINE) {
+    if (end - start > MAX_LINE_BYTES) {
         return (SudokuLine){.kind = LINE_OVERLONG, .start = start};
     }
     /* The usual line of a large collection needs none of the guessing. */

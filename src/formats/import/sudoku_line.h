@@ -1,16 +1,16 @@
-/* One line of a sudoku file, in any of the usual spellings. It points into the text. */
+/* One line of a sudoku file, in any usual spelling. It points into the text, and owns nothing. */
 #pragma once
 
 #include <stdbool.h>
 
-enum { WHOLE_PUZZLE = 81, LONGEST_LINE = 10000 };
+enum { WHOLE_PUZZLE = 81, MAX_LINE_BYTES = 10000 };
 
 typedef enum {
     LINE_GAP,          /* Empty. */
     LINE_RULE,         /* A border between boxes, or a comment. */
     LINE_TITLE,        /* Words, such as "Grid 01". */
     LINE_EMPTY_FIELDS, /* A spreadsheet's empty row: blanks, or else a gap. */
-    LINE_OVERLONG,     /* More than LONGEST_LINE bytes, which are not looked at. */
+    LINE_OVERLONG,     /* More than MAX_LINE_BYTES bytes, which are not looked at. */
     LINE_CELLS
 } LineKind;
 

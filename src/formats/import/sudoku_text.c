@@ -10,24 +10,24 @@
 
 #include <string.h>
 
-enum { SMALLEST_SIDE = 4, USUAL_SIDE = 9, MAX_LINES_OF_PREAMBLE = 1000 };
+enum { MIN_SIDE = 4, USUAL_SIDE = 9, MAX_LINES_OF_PREAMBLE = 1000 };
 
 typedef struct {
     int offset;
     int side;
     int cell_count; /* So far. */
     int digits[MAX_SUDOKU_SIDE * MAX_SUDOKU_SIDE];
-} Grid;
+} SudokuGrid;
 
 typedef struct {
-    Transcript *transcript;
+    const Source *source;
     bool dashes_are_blanks;
     bool has_empty_fields; /* Without any, a second reading would be the same. */
     bool may_start_empty;  /* Whether empty fields can be a grid's first row, rather than a gap. */
-    int wanted;            /* From 1. */
-    int count;             /* Of the grids that are complete. */
-    Grid current;
-    Grid chosen;
+    int wanted;            /* The puzzle to open, from 1. */
+    int count;             /* How many grids are complete. */
+    SudokuGrid current;
+    SudokuGrid chosen;
 } Collection;
 
 /* It is enough that some line is nearly all cells, unless a lesson's JSON has begun by then. */
@@ -41,7 +41,7 @@ bool looks_like_sudoku(const char *text) {
             memchr(line.start, '{', (size_t)(text - line.start))) {
             return false;
         }
-        if (line.kind == LINE_CELLS && line.width >= SMALLEST_SIDE &&
+        if (line.kind == LINE_CELLS && line.width >= MIN_SIDE &&
             line.stray_count <= line.width / 8) {
             return true;
         }
@@ -49,7 +49,7 @@ bool looks_like_sudoku(const char *text) {
     return false;
 }
 
-/* Only then is a line of dashes an empty row, rather than a rule. */
+/* If blanks are written as dashes, a line of dashes is an empty row and not a rule. */
 static bool uses_dashes(const char *text) {
     while (*text) {
         SudokuLine line = sudoku_take_line(&text);
@@ -61,43 +61,42 @@ static bool uses_dashes(const char *text) {
 }
 
 static int offset_of(const Collection *collection, const char *place) {
-    return (int)(place - collection->transcript->source->text);
+    return (int)(place - collection->source->text);
 }
 
 static bool check_complete(const Collection *collection) {
-    const Grid *grid = &collection->current;
+    const SudokuGrid *grid = &collection->current;
     return grid->cell_count == 0 ||
-           source_fail(collection->transcript->source, grid->offset,
+           source_fail(collection->source, grid->offset,
                        "this grid stops after %d of its %d rows; add the rest, with . for a blank",
                        grid->cell_count / grid->side, grid->side);
 }
 
 static bool check_row(const Collection *collection, const SudokuLine *line) {
-    const Transcript *transcript = collection->transcript;
-    const Grid *grid = &collection->current;
+    const SudokuGrid *grid = &collection->current;
     int offset = offset_of(collection, line->start);
     if (line->stray) {
         const char *end = line->stray;
         utf8_next(&end);
-        return source_fail(transcript->source, offset_of(collection, line->stray),
+        return source_fail(collection->source, offset_of(collection, line->stray),
                            "'%.*s' cannot be in a sudoku; write a digit, or . for a blank",
                            (int)(end - line->stray), line->stray);
     }
     if (grid->cell_count > 0) {
         return line->width == grid->side ||
-               source_fail(transcript->source, offset,
+               source_fail(collection->source, offset,
                            "this row has %d cells, and those above have %d; add or remove some",
                            line->width, grid->side);
     }
     return line->width == WHOLE_PUZZLE || sudoku_is_side(line->width) ||
-           source_fail(transcript->source, offset,
+           source_fail(collection->source, offset,
                        "this line has %d cells; write 9 for a row of a sudoku or 81 for all of it, "
                        "with . for a blank",
                        line->width);
 }
 
 static bool add_row(Collection *collection, const SudokuLine *line) {
-    Grid *grid = &collection->current;
+    SudokuGrid *grid = &collection->current;
     if (!check_row(collection, line)) {
         return false;
     }
@@ -107,8 +106,7 @@ static bool add_row(Collection *collection, const SudokuLine *line) {
     }
     for (int i = 0; i < line->width; i++) {
         if (line->digits[i] > grid->side) {
-            return source_fail(collection->transcript->source,
-                               offset_of(collection, line->places[i]),
+            return source_fail(collection->source, offset_of(collection, line->places[i]),
                                "%d cannot be in a grid that is %d cells wide; write 1 to %d, or . "
                                "for a blank",
                                line->digits[i], grid->side, grid->side);
@@ -135,13 +133,13 @@ static bool read_line(Collection *collection, const SudokuLine *line) {
     case LINE_GAP:
         return true;
     case LINE_OVERLONG:
-        return source_fail(collection->transcript->source, offset_of(collection, line->start),
+        return source_fail(collection->source, offset_of(collection, line->start),
                            "this line is longer than %d bytes; give each puzzle a line of its own",
-                           LONGEST_LINE);
+                           MAX_LINE_BYTES);
     case LINE_TITLE:
         return check_complete(collection);
     default: {
-        const Grid *grid = &collection->current;
+        const SudokuGrid *grid = &collection->current;
         int side = grid->cell_count > 0 ? grid->side : USUAL_SIDE;
         bool has_crossings = line->start[strcspn(line->start, "+\n")] == '+';
         bool is_row = collection->dashes_are_blanks && line->dash_count == side && !has_crossings;
@@ -150,17 +148,17 @@ static bool read_line(Collection *collection, const SudokuLine *line) {
     }
 }
 
-static void write_board(Transcript *transcript, const Grid *grid) {
+static void write_board(LessonWriter *writer, const SudokuGrid *grid) {
     int box_columns = sudoku_shape(grid->side).box_columns;
     int width = grid->side > USUAL_SIDE ? 3 : 1;
-    Builder *json = transcript_member(transcript, PART_HEAD, grid->offset, "board");
+    Builder *json = writer_member(writer, SECTION_HEAD, grid->offset, "board");
     builder_add(json, "{\n    \"kind\": \"sudoku\",\n    \"puzzle\": [");
     for (int row = 0; row < grid->side; row++) {
         builder_add(json, row > 0 ? ",\n      \"" : "\n      \"");
         for (int column = 0; column < grid->side; column++) {
             int digit = grid->digits[row * grid->side + column];
             builder_printf(json, "%s%*s", column > 0 && column % box_columns == 0 ? " " : "", width,
-                           digit > 0 ? arena_printf(transcript->arena, "%d", digit) : ".");
+                           digit > 0 ? arena_printf(writer->arena, "%d", digit) : ".");
         }
         builder_add(json, "\"");
     }
@@ -168,7 +166,7 @@ static void write_board(Transcript *transcript, const Grid *grid) {
 }
 
 static bool read_grids(Collection *collection) {
-    for (const char *text = collection->transcript->source->text; *text;) {
+    for (const char *text = collection->source->text; *text;) {
         SudokuLine line = sudoku_take_line(&text);
         if (!read_line(collection, &line)) {
             return false;
@@ -177,40 +175,39 @@ static bool read_grids(Collection *collection) {
     return check_complete(collection);
 }
 
-bool import_sudoku(Transcript *transcript, int puzzle) {
-    Collection collection = {.transcript = transcript,
-                             .dashes_are_blanks = uses_dashes(transcript->source->text),
+bool import_sudoku(LessonWriter *writer, int puzzle) {
+    Collection collection = {.source = writer->source,
+                             .dashes_are_blanks = uses_dashes(writer->source->text),
                              .wanted = puzzle == 0 ? 1 : puzzle};
     Collection second_reading = collection;
     second_reading.may_start_empty = true;
-    transcript->format = "sudoku";
+    writer->format = "sudoku";
     if (!read_grids(&collection)) {
-        Diagnostic fault = *transcript->source->error;
+        Diagnostic fault = *writer->source->error;
         if (!collection.has_empty_fields || !read_grids(&second_reading)) {
-            *transcript->source->error = fault;
+            *writer->source->error = fault;
             return false;
         }
         collection = second_reading;
     }
     int count = collection.count;
     if (collection.chosen.side == 0) {
-        return source_fail(transcript->source, NONE,
+        return source_fail(writer->source, NONE,
                            "there is no puzzle %d, as the file has %d; give --puzzle a number from "
                            "1 to that",
                            collection.wanted, count);
     }
     if (count > 1) {
-        transcript_title(transcript, NONE,
-                         arena_printf(transcript->arena, "%s, puzzle %d of %d",
-                                      transcript_file_name(transcript), collection.wanted, count));
+        writer_title(writer, NONE,
+                     arena_printf(writer->arena, "%s, puzzle %d of %d", writer_file_name(writer),
+                                  collection.wanted, count));
     }
     if (count > 1 && puzzle == 0) {
-        transcript_remark(transcript,
-                          arena_printf(transcript->arena,
-                                       "This is the first of the file's %d puzzles; choose "
-                                       "another with --puzzle N.",
-                                       count));
+        writer_remark(writer, arena_printf(writer->arena,
+                                           "This is the first of the file's %d puzzles; choose "
+                                           "another with --puzzle N.",
+                                           count));
     }
-    write_board(transcript, &collection.chosen);
+    write_board(writer, &collection.chosen);
     return true;
 }

@@ -18,22 +18,23 @@ typedef struct {
     Arena *arena;
     XML_Parser parser;
     int start;   /* The first byte that expat is given. */
-    int length;  /* Of all that it is given. */
-    int reached; /* From there. expat forgets it while it waits for the rest of a long tag. */
+    int length;  /* How many bytes it is given. */
+    int reached; /* Counted from `start`. expat forgets it while it waits for the rest of a long
+                    tag. */
     Xml *root;
     Xml *open;
     int depth;
     int element_count, attribute_count, break_count, declaration_count;
     int64_t bytes_left;
     bool failed;
-} Tree;
+} XmlBuilder;
 
-static int here(Tree *tree) {
+static int here(XmlBuilder *tree) {
     tree->reached = max_int(tree->reached, (int)XML_GetCurrentByteIndex(tree->parser));
     return tree->start + tree->reached;
 }
 
-static void stop(Tree *tree, const char *message) {
+static void stop(XmlBuilder *tree, const char *message) {
     if (!tree->failed) {
         tree->failed = true;
         source_fail(tree->source, here(tree), "%s", message);
@@ -42,7 +43,7 @@ static void stop(Tree *tree, const char *message) {
 }
 
 /* `things` completes "there are more than 100 …". */
-static bool check_count(Tree *tree, int count, int most, const char *things) {
+static bool check_count(XmlBuilder *tree, int count, int most, const char *things) {
     if (count > most) {
         stop(tree, arena_printf(tree->arena, "there are more than %d %s; use fewer", most, things));
     }
@@ -50,7 +51,7 @@ static bool check_count(Tree *tree, int count, int most, const char *things) {
 }
 
 /* Entities and default attributes can make a tree far larger than its file. */
-static bool take_room(Tree *tree, size_t bytes) {
+static bool take_room(XmlBuilder *tree, size_t bytes) {
     tree->bytes_left -= (int64_t)bytes;
     if (tree->bytes_left < 0) {
         stop(tree, EXPANSION_FAULT);
@@ -58,7 +59,7 @@ static bool take_room(Tree *tree, size_t bytes) {
     return !tree->failed;
 }
 
-static const char **copy_attributes(Tree *tree, const char **attributes) {
+static const char **copy_attributes(XmlBuilder *tree, const char **attributes) {
     int count = 0;
     while (attributes[count]) {
         count++;
@@ -75,7 +76,7 @@ static const char **copy_attributes(Tree *tree, const char **attributes) {
 }
 
 static void on_start(void *context, const char *name, const char **attributes) {
-    Tree *tree = context;
+    XmlBuilder *tree = context;
     if (++tree->depth > MAX_JSON_DEPTH) {
         stop(tree, arena_printf(tree->arena, "elements are nested more than %d deep; flatten them",
                                 MAX_JSON_DEPTH));
@@ -101,7 +102,7 @@ static void on_start(void *context, const char *name, const char **attributes) {
 
 static void on_end(void *context, const char *name) {
     (void)name;
-    Tree *tree = context;
+    XmlBuilder *tree = context;
     if (!tree->failed) {
         tree->depth--;
         tree->open = tree->open->parent;
@@ -109,7 +110,7 @@ static void on_end(void *context, const char *name) {
 }
 
 static void on_text(void *context, const char *text, int length) {
-    Tree *tree = context;
+    XmlBuilder *tree = context;
     Xml *element = tree->open;
     if (!take_room(tree, (size_t)length)) {
         return;
@@ -124,20 +125,18 @@ static void on_text(void *context, const char *text, int length) {
     }
     int offset = here(tree);
     bool is_entity = tree->source->text[offset] == '&';
-    Stretch stretch = {start, offset + (is_entity ? 0 : skipped), is_entity};
-    const Stretch *last =
-        start > 0 ? &element->stretches.items[element->stretches.count - 1] : NULL;
-    if (!last || is_entity || last->is_entity ||
-        stretch.offset - last->offset != start - last->start) {
+    XmlTextRun run = {start, offset + (is_entity ? 0 : skipped), is_entity};
+    const XmlTextRun *last = start > 0 ? &element->runs.items[element->runs.count - 1] : NULL;
+    if (!last || is_entity || last->is_entity || run.offset - last->offset != start - last->start) {
         tree->break_count += last != NULL;
         check_count(tree, tree->break_count, MAX_ELEMENTS, "entities and comments within text");
-        ARRAY_PUSH(tree->arena, &element->stretches, stretch);
+        ARRAY_PUSH(tree->arena, &element->runs, run);
     }
     builder_add_bytes(&element->text, text + skipped, (size_t)(length - skipped));
 }
 
 /* expat recurses through entities, and looks at each declared attribute for each element. */
-static void count_declaration(Tree *tree) {
+static void count_declaration(XmlBuilder *tree) {
     check_count(tree, ++tree->declaration_count, MAX_DECLARATIONS,
                 "declarations of entities and attributes");
 }
@@ -147,9 +146,9 @@ static void on_entity(void *context, const char *name, int is_parameter, const c
                       const char *notation) {
     (void)name, (void)is_parameter, (void)value, (void)length;
     (void)base, (void)system_id, (void)public_id, (void)notation;
-    Tree *tree = context;
+    XmlBuilder *tree = context;
     count_declaration(tree);
-    /* Not before now, since expat would count each &lt; against a file that has no entities. */
+    /* Set the limits only now, or expat would count each &lt; in a file that has no entities. */
     float growth = (float)MAX_EXPANSION_BYTES / (float)max_int(tree->length, MAX_EXPANSION_BYTES);
     XML_SetBillionLaughsAttackProtectionActivationThreshold(tree->parser, MAX_EXPANSION_BYTES);
     XML_SetBillionLaughsAttackProtectionMaximumAmplification(tree->parser, 1 + growth);
@@ -174,7 +173,7 @@ static void on_skipped_entity(void *context, const char *name, int is_parameter)
     stop(context, "this entity is not defined in the file; write the text that it stands for");
 }
 
-static const char *describe_error(const Tree *tree, enum XML_Error error) {
+static const char *describe_error(const XmlBuilder *tree, enum XML_Error error) {
     const char *open = tree->open ? text_brief(tree->arena, tree->open->name) : NULL;
     int line = tree->open ? source_line(tree->source, tree->open->offset) : 0;
     if (open && (error == XML_ERROR_TAG_MISMATCH || error == XML_ERROR_NO_ELEMENTS)) {
@@ -197,7 +196,7 @@ static const char *describe_error(const Tree *tree, enum XML_Error error) {
 
 /* expat reports nothing from within a tag or a comment, so it is stopped between chunks if it
  * stays too long in one. */
-static void feed(Tree *tree) {
+static void feed(XmlBuilder *tree) {
     const char *text = tree->source->text + tree->start;
     int length = tree->length;
     int fed = 0;
@@ -227,12 +226,12 @@ const Xml *xml_parse(const Source *source, Arena *arena) {
         source_fail(source, NONE, "there is not enough memory to read XML; close other programs");
         return NULL;
     }
-    Tree tree = {.source = source,
-                 .arena = arena,
-                 .parser = parser,
-                 .start = (int)(text - source->text),
-                 .length = length,
-                 .bytes_left = (int64_t)length + MAX_EXPANSION_BYTES};
+    XmlBuilder tree = {.source = source,
+                       .arena = arena,
+                       .parser = parser,
+                       .start = (int)(text - source->text),
+                       .length = length,
+                       .bytes_left = (int64_t)length + MAX_EXPANSION_BYTES};
     XML_SetUserData(parser, &tree);
     XML_SetElementHandler(parser, on_start, on_end);
     XML_SetCharacterDataHandler(parser, on_text);

@@ -11,7 +11,7 @@ typedef struct {
     int start;      /* In the element's text. */
     int offset;     /* In the source. */
     bool is_entity; /* All of an entity's text stands at its name. */
-} Stretch;
+} XmlTextRun;
 
 typedef struct Xml Xml;
 
@@ -20,7 +20,7 @@ struct Xml {
     int offset;
     const char **attributes; /* A name, its value, and so on up to a NULL. */
     Builder text;            /* All that is directly inside it, from the first that is not space. */
-    ARRAY(Stretch) stretches;
+    ARRAY(XmlTextRun) runs;
     Xml *parent, *first, *last, *next;
 };
 

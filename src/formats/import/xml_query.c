@@ -32,11 +32,11 @@ const char *xml_text(const Xml *element) {
 }
 
 int xml_offset(const Xml *element, const char *at) {
-    for (int i = element->stretches.count - 1; i >= 0; i--) {
-        Stretch stretch = element->stretches.items[i];
-        int into = (int)(at - element->text.bytes) - stretch.start;
+    for (int i = element->runs.count - 1; i >= 0; i--) {
+        XmlTextRun run = element->runs.items[i];
+        int into = (int)(at - element->text.bytes) - run.start;
         if (into >= 0) {
-            return stretch.offset + (stretch.is_entity ? 0 : into);
+            return run.offset + (run.is_entity ? 0 : into);
         }
     }
     return element->offset;

@@ -1,3 +1,4 @@
+/* Converts XML from the encoding that it declares to UTF-8. */
 #include "formats/import/xml.h"
 
 #include "base/number.h"

@@ -6,8 +6,8 @@
 #include <ctype.h>
 #include <math.h>
 
-/* The prefix keeps it apart from MiniZinc's keywords and library; the lesson's own text appears
- * only in comments and strings. */
+/* The prefix keeps the name apart from MiniZinc's keywords and library; the lesson's own text
+ * appears only in comments and strings. */
 static const char *new_identifier(Names *taken, Arena *arena, char prefix, const char *name) {
     Builder plain = {.arena = arena};
     builder_printf(&plain, "%c_", prefix);
@@ -29,7 +29,7 @@ static Coding coding_of(const Variable *variable) {
     bool is_huge = false;
     for (int a = 0; a < variable->size; a++) {
         words += !variable->values[a].is_number;
-        is_huge = is_huge || fabs((double)variable->values[a].number) > LARGEST_INTEGER;
+        is_huge = is_huge || fabs((double)variable->values[a].number) > MAX_INTEGER;
     }
     if (words == variable->size) {
         return CODING_WORD;
@@ -51,21 +51,21 @@ static void add_words(Model *model, Names *taken, const Variable *variable) {
 Model model_create(const Problem *problem, Arena *arena) {
     Model model = {.arena = arena,
                    .problem = problem,
-                   .columns = ARENA_NEW(arena, Column, problem->variables.count)};
+                   .variables = ARENA_NEW(arena, MznVariable, problem->variables.count)};
     Names taken = {0};
     for (int x = 0; x < problem->variables.count; x++) {
         const Variable *variable = &problem->variables.items[x];
-        Column *column = &model.columns[x];
-        *column = (Column){new_identifier(&taken, arena, 'v', variable->name), coding_of(variable),
-                           1, variable->size};
-        if (column->coding == CODING_WORD) {
+        MznVariable *coded = &model.variables[x];
+        *coded = (MznVariable){new_identifier(&taken, arena, 'v', variable->name),
+                               coding_of(variable), 1, variable->size};
+        if (coded->coding == CODING_WORD) {
             add_words(&model, &taken, variable);
-            column->high = model.words.texts.count;
+            coded->high = model.words.texts.count;
         }
-        for (int a = 0; column->coding == CODING_NUMBER && a < variable->size; a++) {
+        for (int a = 0; coded->coding == CODING_NUMBER && a < variable->size; a++) {
             double number = (double)variable->values[a].number;
-            column->low = a == 0 ? number : fmin(column->low, number);
-            column->high = a == 0 ? number : fmax(column->high, number);
+            coded->low = a == 0 ? number : fmin(coded->low, number);
+            coded->high = a == 0 ? number : fmax(coded->high, number);
         }
     }
     return model;
@@ -73,7 +73,7 @@ Model model_create(const Problem *problem, Arena *arena) {
 
 const char *model_value(const Model *model, int x, int a) {
     const char *text = model->problem->variables.items[x].values[a].text;
-    switch (model->columns[x].coding) {
+    switch (model->variables[x].coding) {
     case CODING_NUMBER:
         return text;
     case CODING_WORD:
@@ -93,7 +93,7 @@ static void add_string(Builder *out, const char *text) {
     builder_add(out, "\"");
 }
 
-/* These do without bool2int: MiniZinc 2.6 lets its condition be false at will inside a product. */
+/* These avoid bool2int: MiniZinc 2.6 lets its condition be false at will inside a product. */
 static const struct {
     Need need;
     const char *text;
@@ -143,17 +143,17 @@ static void declare_letters(const Model *model, Builder *out) {
 
 static void declare_variable(const Model *model, int x, Builder *out) {
     const Variable *variable = &model->problem->variables.items[x];
-    const Column *column = &model->columns[x];
-    if (column->coding != CODING_WORD && column->high - column->low + 1 == variable->size) {
-        builder_printf(out, "var %d..%d", (int)column->low, (int)column->high);
+    const MznVariable *coded = &model->variables[x];
+    if (coded->coding != CODING_WORD && coded->high - coded->low + 1 == variable->size) {
+        builder_printf(out, "var %d..%d", (int)coded->low, (int)coded->high);
     } else {
         for (int a = 0; a < variable->size; a++) {
             builder_printf(out, "%s%s", a == 0 ? "var {" : ", ", model_value(model, x, a));
         }
         builder_add(out, "}");
     }
-    builder_printf(out, ": %s;  %% %s%s%s%s\n", column->identifier, variable->name,
-                   column->coding == CODING_POSITION ? ", by its value's place in the domain" : "",
+    builder_printf(out, ": %s;  %% %s%s%s%s\n", coded->identifier, variable->name,
+                   coded->coding == CODING_POSITION ? ", by its value's place in the domain" : "",
                    variable->label ? ": " : "", variable->label ? variable->label : "");
 }
 
@@ -175,17 +175,17 @@ void model_declare(const Model *model, Builder *out) {
 
 static void show_value(const Model *model, int x, Builder *out) {
     const Variable *variable = &model->problem->variables.items[x];
-    const Column *column = &model->columns[x];
-    if (column->coding != CODING_POSITION) {
-        builder_printf(out, column->coding == CODING_WORD ? "words[fix(%s)]" : "show(%s)",
-                       column->identifier);
+    const MznVariable *coded = &model->variables[x];
+    if (coded->coding != CODING_POSITION) {
+        builder_printf(out, coded->coding == CODING_WORD ? "words[fix(%s)]" : "show(%s)",
+                       coded->identifier);
         return;
     }
     for (int a = 0; a < variable->size; a++) {
         builder_add(out, a == 0 ? "[" : ", ");
         add_string(out, variable->values[a].text);
     }
-    builder_printf(out, "][fix(%s)]", column->identifier);
+    builder_printf(out, "][fix(%s)]", coded->identifier);
 }
 
 void model_output(const Model *model, Builder *out) {

@@ -4,7 +4,7 @@
 
 #include "formats/minizinc/model.h"
 
-/* Tightest first. */
+/* The operators that bind tightest come first. */
 typedef enum {
     LEVEL_ATOM,
     LEVEL_PRODUCT,
@@ -13,45 +13,38 @@ typedef enum {
     LEVEL_AND,
     LEVEL_OR,
     LEVEL_IMPLIES
-} Level;
+} MznLevel;
 
 /* An integer or a condition. Zeroed, it is the condition that always holds. */
 typedef struct {
     const char *text;
-    Level level;
+    MznLevel level;
     double low, high;
     bool is_condition;
 } Expression;
 
-/* The work on one formula. */
-typedef struct {
-    Model *model;
-    Builder parts; /* Their declarations. */
-    Translation result;
-    bool is_stuck;
-} Translator;
-
-Expression expression_integer(Translator *translator, const char *text, double low, double high);
-Expression expression_constant(Translator *translator, int64_t number);
+Expression expression_integer(Model *model, const char *text, double low, double high);
+Expression expression_constant(Model *model, int64_t number);
 
 /* For an expression that will be written twice: a long one is given a name, or the text of a
  * nested formula would double at each level. */
-Expression expression_shared(Translator *translator, Expression a);
+Expression expression_shared(Model *model, Expression a);
 
-Expression expression_sum(Translator *translator, Expression a, Expression b, bool subtracts);
-Expression expression_product(Translator *translator, Expression a, Expression b);
-Expression expression_negated(Translator *translator, Expression a);
-Expression expression_absolute(Translator *translator, Expression a);
-Expression expression_extreme(Translator *translator, Expression a, Expression b, bool is_max);
+Expression expression_sum(Model *model, Expression a, Expression b, bool subtracts);
+Expression expression_product(Model *model, Expression a, Expression b);
+Expression expression_negated(Model *model, Expression a);
+Expression expression_absolute(Model *model, Expression a);
+Expression expression_extreme(Model *model, Expression a, Expression b, bool is_max);
 
-/* 1 in place of 0, so that it can be divided by. */
-Expression expression_nonzero(Translator *translator, Expression a);
+/* Gives 1 in place of 0, so that it is safe to divide by. */
+Expression expression_nonzero(Model *model, Expression a);
 
 /* Division that rounds down, or its remainder; b is never 0. */
-Expression expression_floor(Translator *translator, Expression a, Expression b, bool is_mod);
+Expression expression_floor(Model *model, Expression a, Expression b, bool is_mod);
 
-/* A condition, with a comparison or a connective between a and b. */
-Expression expression_join(Translator *translator, Expression a, const char *sign, Expression b,
-                           Level level);
-Expression expression_and(Translator *translator, Expression a, Expression b);
-Expression expression_not(Translator *translator, Expression a);
+Expression expression_compare(Model *model, Expression a, const char *sign, Expression b);
+/* Puts a connective between two conditions. */
+Expression expression_join(Model *model, Expression a, const char *sign, Expression b,
+                           MznLevel level);
+Expression expression_and(Model *model, Expression a, Expression b);
+Expression expression_not(Model *model, Expression a);

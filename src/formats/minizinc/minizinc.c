@@ -5,7 +5,7 @@
 #include "formats/minizinc/declarations.h"
 
 /* A little under 2⁶³, since the bounds are rounded. */
-static const double LARGEST_IN_64_BITS = 9e18;
+static const double MAX_IN_64_BITS = 9e18;
 
 static const char NEEDS_64_BITS[] =
     "this model needs a solver with 64-bit integers; Gecode's have 32, and it may miss solutions";
@@ -14,9 +14,9 @@ typedef struct {
     Model *model;
     const Constraint *constraint;
     Builder text;
-} Rows;
+} TableRows;
 
-static void add_row(Rows *rows, const int *tuple) {
+static void add_row(TableRows *rows, const int *tuple) {
     for (int i = 0; i < rows->constraint->arity; i++) {
         builder_printf(&rows->text, "%s%s", i == 0 ? "|\n  " : ", ",
                        model_value(rows->model, rows->constraint->scope[i], tuple[i]));
@@ -24,7 +24,7 @@ static void add_row(Rows *rows, const int *tuple) {
     builder_add(&rows->text, " ");
 }
 
-static void write_rows(const Rows *rows, bool allowed, Builder *out) {
+static void write_rows(const TableRows *rows, bool allowed, Builder *out) {
     if (rows->text.length == 0) {
         builder_add(out, allowed ? "constraint false;\n" : "constraint true;\n");
         return;
@@ -33,14 +33,14 @@ static void write_rows(const Rows *rows, bool allowed, Builder *out) {
     builder_add(out, allowed ? "constraint table(" : "constraint none_of(");
     for (int i = 0; i < rows->constraint->arity; i++) {
         builder_printf(out, "%s%s", i == 0 ? "[" : ", ",
-                       rows->model->columns[rows->constraint->scope[i]].identifier);
+                       rows->model->variables[rows->constraint->scope[i]].identifier);
     }
     builder_printf(out, "], [%s|]);\n", builder_text(&rows->text));
 }
 
 static void write_table(Model *model, const Constraint *constraint, Builder *out) {
     const Table *table = constraint->table;
-    Rows rows = {model, constraint, {.arena = model->arena}};
+    TableRows rows = {model, constraint, {.arena = model->arena}};
     for (int i = 0; i < table->row_count; i++) {
         add_row(&rows, table->rows + (ptrdiff_t)i * table->arity);
     }
@@ -55,7 +55,7 @@ static void tabulate(Model *model, const Constraint *constraint, Builder *out) {
         counts[constraint_allows(constraint, tuple)]++;
     } while (advance_tuple(model->problem, constraint, tuple));
     bool allowed = counts[true] <= 10 * counts[false];
-    Rows rows = {model, constraint, {.arena = model->arena}};
+    TableRows rows = {model, constraint, {.arena = model->arena}};
     do {
         if (constraint_allows(constraint, tuple) == allowed) {
             add_row(&rows, tuple);
@@ -68,13 +68,13 @@ static void tabulate(Model *model, const Constraint *constraint, Builder *out) {
 static bool write_formula(Model *model, const Constraint *constraint, Builder *out,
                           const char **remark) {
     Translation translation = translate_formula(model, constraint->formula);
-    bool is_small = translation.text && translation.largest <= LARGEST_INTEGER;
+    bool is_small = !translation.has_failed && translation.largest <= MAX_INTEGER;
     if (!is_small && tuple_count(model->problem->variables.items, constraint->scope,
                                  constraint->arity) <= MAX_TABULATED) {
         tabulate(model, constraint, out);
         return true;
     }
-    if (!translation.text || !(translation.largest <= LARGEST_IN_64_BITS)) {
+    if (translation.has_failed || !(translation.largest <= MAX_IN_64_BITS)) {
         *remark = arena_printf(model->arena,
                                "'%s' needs a table in MiniZinc, and has more than %d combinations "
                                "of values; split it up, or use smaller domains",
@@ -83,7 +83,7 @@ static bool write_formula(Model *model, const Constraint *constraint, Builder *o
     }
     *remark = is_small ? *remark : NEEDS_64_BITS;
     model->needs |= translation.needs;
-    builder_add(out, translation.text);
+    builder_add(out, builder_text(&translation.text));
     return true;
 }
 

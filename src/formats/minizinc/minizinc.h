@@ -10,7 +10,7 @@ enum { MAX_TABULATED = 4000000 };
 
 typedef struct {
     const char *text;   /* NULL if there can be no model. */
-    const char *remark; /* Why not; or what to know of the model; or NULL. */
+    const char *remark; /* Why there is none, or a warning about it; or NULL. */
 } MiniZinc;
 
 MiniZinc minizinc_of(const Lesson *lesson, Arena *arena);

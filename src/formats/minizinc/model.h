@@ -5,8 +5,8 @@
 #include "base/names.h"
 #include "csp/problem.h"
 
-/* Gecode's integers, which are the smallest in common use. */
-enum { LARGEST_INTEGER = 2147483646 };
+/* This is Gecode's limit, which is the smallest in common use. */
+enum { MAX_INTEGER = 2147483646 };
 
 /* What a variable's integer stands for. */
 typedef enum {
@@ -19,7 +19,7 @@ typedef struct {
     const char *identifier;
     Coding coding;
     double low, high;
-} Column;
+} MznVariable;
 
 /* Definitions that the model has only if it needs them. */
 typedef enum {
@@ -33,23 +33,25 @@ typedef enum {
 /* In the table of letters a digit is its own number, and any other character is minus its code. */
 enum { NO_LETTER = -1 };
 
+/* A formula as MiniZinc items. */
+typedef struct {
+    Builder text;    /* The declarations of its named parts, and then the constraint. */
+    bool has_failed; /* It cannot be written as a formula. */
+    double largest;  /* A bound on the size of every integer in it. */
+    unsigned needs;
+} Translation;
+
 typedef struct {
     Arena *arena;
     const Problem *problem;
-    Column *columns; /* By variable. */
+    MznVariable *variables; /* By variable. */
     Names words;
     TextArray word_identifiers;
     int longest_word; /* In characters. */
     unsigned needs;
-    int part_count; /* The parts of formulas that have been given names. */
+    int part_count;      /* The parts of formulas that have been given names. */
+    Translation current; /* The formula that is being translated. */
 } Model;
-
-/* A formula as MiniZinc items. */
-typedef struct {
-    const char *text; /* NULL if it cannot be written as a formula. */
-    double largest;   /* A bound on the size of every integer in it. */
-    unsigned needs;
-} Translation;
 
 Translation translate_formula(Model *model, const Formula *formula);
 

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { SAMPLES = 31 }; /* Along each side. Being odd, they include the very centre. */
+enum { SAMPLES = 31 }; /* Along each side; odd, so that the centre is one of them. */
 
 static double distance_to_side(MapPoint point, MapPoint from, MapPoint to) {
     double dx = to.x - from.x;
@@ -29,8 +29,8 @@ double depth_within(const MapPoint *corners, int count, MapPoint point) {
     return inside ? nearest : -nearest;
 }
 
-/* The centroid will not do: that of a crescent is outside it. */
-bool find_heart(const MapPoint *corners, int count, MapPoint *heart) {
+/* The centroid may lie outside the polygon, as a crescent's does. */
+bool find_inner_point(const MapPoint *corners, int count, MapPoint *inner) {
     MapPoint low = {HUGE_VAL, HUGE_VAL};
     MapPoint high = {-HUGE_VAL, -HUGE_VAL};
     for (int i = 0; i < count; i++) {
@@ -46,9 +46,9 @@ bool find_heart(const MapPoint *corners, int count, MapPoint *heart) {
         double depth = depth_within(corners, count, point);
         /* Along a strip the depth is even, and the middle should win. */
         double score = depth * (1 - 0.8 * hypot(across - 0.5, down - 0.5));
-        if (depth > LEAST_DISTANCE && score > best) {
+        if (depth > MIN_DISTANCE && score > best) {
             best = score;
-            *heart = point;
+            *inner = point;
         }
     }
     return best > 0;

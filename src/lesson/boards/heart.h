@@ -4,10 +4,10 @@
 #include "lesson/board.h"
 
 /* Points of a map that are closer than this count as one. */
-static const double LEAST_DISTANCE = 1e-9;
+static const double MIN_DISTANCE = 1e-9;
 
 /* How far inside a polygon a point is; negative if it is outside. */
 double depth_within(const MapPoint *corners, int count, MapPoint point);
 
 /* The point that lies deepest inside, roughly. Returns false if it finds no inside. */
-bool find_heart(const MapPoint *corners, int count, MapPoint *heart);
+bool find_inner_point(const MapPoint *corners, int count, MapPoint *inner);

@@ -1,28 +1,25 @@
 #include "lesson/boards/placing.h"
 
-#include "base/spelling.h"
 #include "base/text.h"
 
-#include <strings.h>
-
-int place_variable(const Placing *placing, const Json *name) {
-    const Reader *reader = placing->reader;
+int place_variable(const BoardContext *context, const Json *name) {
+    const Reader *reader = context->reader;
     if (name->kind != JSON_NUMBER && !expect_kind(reader, name, JSON_STRING, "a variable's name")) {
         return NONE;
     }
     const char *text = tidy_text(reader, name);
-    int x = find_variable(placing->glossary, text);
+    int x = find_variable(context->glossary, text);
     if (x == NONE) {
-        refuse_variable(placing->glossary, text, name->offset);
+        refuse_variable(context->glossary, text, name->offset);
         return NONE;
     }
-    if (placing->places[x]) {
+    if (context->places[x]) {
         source_fail(&reader->source, name->offset,
                     "'%s' is already on the board, on line %d; give each variable one place",
-                    brief(reader, text), source_line(&reader->source, placing->places[x]->offset));
+                    brief(reader, text), source_line(&reader->source, context->places[x]->offset));
         return NONE;
     }
-    placing->places[x] = name;
+    context->places[x] = name;
     return x;
 }
 
@@ -49,17 +46,9 @@ bool read_count(const Reader *reader, const Json *member, int most, int *count) 
 
 int read_choice(const Reader *reader, const Json *member, const char *const *words, int count) {
     const char *wanted = arena_printf(reader->scratch, "a word, like \"%s\"", words[0]);
-    if (!expect_kind(reader, member, JSON_STRING, wanted)) {
-        return NONE;
+    int index = NONE;
+    if (expect_kind(reader, member, JSON_STRING, wanted)) {
+        read_keyword(reader, member, tidy_text(reader, member->key), words, count, &index);
     }
-    const char *word = tidy_text(reader, member);
-    for (int i = 0; i < count; i++) {
-        if (strcasecmp(word, words[i]) == 0) {
-            return i;
-        }
-    }
-    source_fail(&reader->source, member->offset, "unknown %s '%s'; %s",
-                tidy_text(reader, member->key), brief(reader, word),
-                spelling_advice(reader->scratch, word, words, count));
-    return NONE;
+    return index;
 }

@@ -1,5 +1,5 @@
 /* What the readers of the kinds of board share. They check that each variable has a place.
- * A Placing belongs to the reader's scratch arena. */
+ * A context belongs to the reader's scratch arena. */
 #pragma once
 
 #include "lesson/boards/read_board.h"
@@ -13,10 +13,10 @@ typedef struct {
     const Glossary *glossary;
     const Problem *problem;
     const Json **places; /* By variable: where the board names it, or NULL. */
-} Placing;
+} BoardContext;
 
 /* The variable that a name stands for, which must be new to the board; or NONE after a fault. */
-int place_variable(const Placing *placing, const Json *name);
+int place_variable(const BoardContext *context, const Json *name);
 
 /* Checks that an object has a field. `example` is a value that it could have. */
 bool require_field(const Reader *reader, const Json *object, const Json *field, const char *key,
@@ -28,8 +28,8 @@ bool read_count(const Reader *reader, const Json *member, int most, int *count);
 /* The index of the word that the member of an object holds, or NONE after a fault. */
 int read_choice(const Reader *reader, const Json *member, const char *const *words, int count);
 
-bool read_sudoku(const Placing *placing, const Json *json, Board *board);
-bool read_queens(const Placing *placing, const Json *json, Board *board);
-bool read_crossword(const Placing *placing, const Json *json, Board *board);
-bool read_map(const Placing *placing, const Json *json, Board *board);
-bool read_table_board(const Placing *placing, const Json *json, Board *board);
+bool read_sudoku(const BoardContext *context, const Json *json, Board *board);
+bool read_queens(const BoardContext *context, const Json *json, Board *board);
+bool read_crossword(const BoardContext *context, const Json *json, Board *board);
+bool read_map(const BoardContext *context, const Json *json, Board *board);
+bool read_table_board(const BoardContext *context, const Json *json, Board *board);

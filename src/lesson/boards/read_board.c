@@ -5,7 +5,7 @@ static const char *const kind_names[BOARD_KIND_COUNT] = {
     [BOARD_MAP] = "map",       [BOARD_TABLE] = "table",
 };
 
-static bool (*const kind_readers[BOARD_KIND_COUNT])(const Placing *, const Json *, Board *) = {
+static bool (*const kind_readers[BOARD_KIND_COUNT])(const BoardContext *, const Json *, Board *) = {
     [BOARD_SUDOKU] = read_sudoku,       [BOARD_QUEENS] = read_queens,
     [BOARD_CROSSWORD] = read_crossword, [BOARD_MAP] = read_map,
     [BOARD_TABLE] = read_table_board,
@@ -43,14 +43,14 @@ bool board_has_puzzle(const Reader *reader, const Json *json, const Board *board
 bool read_board_places(const Glossary *glossary, const Json *json, Board *board) {
     const Reader *reader = glossary->reader;
     const Problem *problem = glossary->problem;
-    Placing placing = {reader, glossary, problem,
-                       ARENA_NEW(reader->scratch, const Json *, problem->variables.count)};
-    if (!kind_readers[board->kind](&placing, json, board)) {
+    BoardContext context = {reader, glossary, problem,
+                            ARENA_NEW(reader->scratch, const Json *, problem->variables.count)};
+    if (!kind_readers[board->kind](&context, json, board)) {
         return false;
     }
     /* A variable that was left off could lose its last value unseen. */
     for (int x = 0; x < problem->variables.count; x++) {
-        if (!placing.places[x]) {
+        if (!context.places[x]) {
             return source_fail(&reader->source, json->offset,
                                "'%s' is not on the board; give each variable one place",
                                brief(reader, variable_name(problem, x)));

@@ -11,8 +11,8 @@ Board *read_board_kind(const Reader *reader, const Json *json);
 /* Whether a board whose kind has been read has a "puzzle", which stands for "variables". */
 bool board_has_puzzle(const Reader *reader, const Json *json, const Board *board);
 
-/* Either fills an empty problem from the puzzle, and returns each variable's domain; */
+/* For a puzzle: fills an empty problem, and returns each variable's domain. */
 const Domain *read_puzzle(const Reader *reader, const Json *json, Board *board, Problem *problem);
 
-/* or finds the place of each of the lesson's own variables. */
+/* For any other board: finds the place of each of the lesson's variables. */
 bool read_board_places(const Glossary *glossary, const Json *json, Board *board);

@@ -12,9 +12,9 @@ static const char *const slot_keys[SLOT_KEY_COUNT] = {"row", "column", "directio
 
 #define SLOT_EXAMPLE "{\"row\": 1, \"column\": 1, \"direction\": \"across\"}"
 
-static bool measure_words(const Placing *placing, const Json *json, WordSlot *slot) {
-    const Reader *reader = placing->reader;
-    const Variable *variable = &placing->problem->variables.items[slot->x];
+static bool measure_words(const BoardContext *context, const Json *json, WordSlot *slot) {
+    const Reader *reader = context->reader;
+    const Variable *variable = &context->problem->variables.items[slot->x];
     slot->length = utf8_length(variable->values[0].text);
     for (int a = 1; a < variable->size; a++) {
         if (utf8_length(variable->values[a].text) != slot->length) {
@@ -28,9 +28,9 @@ static bool measure_words(const Placing *placing, const Json *json, WordSlot *sl
     return true;
 }
 
-static bool read_slot(const Placing *placing, const Json *json, WordSlot *slot) {
+static bool read_slot(const BoardContext *context, const Json *json, WordSlot *slot) {
     static const char *const directions[] = {"across", "down"};
-    const Reader *reader = placing->reader;
+    const Reader *reader = context->reader;
     const Json *fields[SLOT_KEY_COUNT];
     if (!expect_kind(reader, json, JSON_OBJECT, "a slot, like " SLOT_EXAMPLE) ||
         !read_fields(reader, json, slot_keys, SLOT_KEY_COUNT, fields) ||
@@ -50,7 +50,7 @@ static bool read_slot(const Placing *placing, const Json *json, WordSlot *slot) 
     slot->down = direction == 1;
     return fields[SLOT_LENGTH]
                ? read_count(reader, fields[SLOT_LENGTH], MAX_BOARD_SIDE, &slot->length)
-               : measure_words(placing, json, slot);
+               : measure_words(context, json, slot);
 }
 
 static int last_row(const WordSlot *slot) {
@@ -66,9 +66,9 @@ static bool runs_into(const WordSlot *a, const WordSlot *b) {
            a->column <= last_column(b) && b->column <= last_column(a);
 }
 
-static bool add_slot(const Placing *placing, const Json *json, WordSlot slot,
+static bool add_slot(const BoardContext *context, const Json *json, WordSlot slot,
                      CrosswordBoard *board) {
-    const Reader *reader = placing->reader;
+    const Reader *reader = context->reader;
     board->rows = max_int(board->rows, last_row(&slot) + 1);
     board->columns = max_int(board->columns, last_column(&slot) + 1);
     if (max_int(board->rows, board->columns) > MAX_BOARD_SIDE) {
@@ -80,16 +80,16 @@ static bool add_slot(const Placing *placing, const Json *json, WordSlot slot,
         if (runs_into(&slot, other)) {
             return source_fail(&reader->source, json->offset,
                                "this slot lies along that of %s; move or turn one of them",
-                               brief(reader, variable_name(placing->problem, other->x)));
+                               brief(reader, variable_name(context->problem, other->x)));
         }
     }
     ARRAY_PUSH(reader->arena, &board->slots, slot);
     return true;
 }
 
-bool read_crossword(const Placing *placing, const Json *json, Board *board) {
+bool read_crossword(const BoardContext *context, const Json *json, Board *board) {
     static const char example[] = "{\"A\": " SLOT_EXAMPLE "}";
-    const Reader *reader = placing->reader;
+    const Reader *reader = context->reader;
     const Json *fields[KEY_COUNT];
     if (!read_fields(reader, json, keys, KEY_COUNT, fields) ||
         !require_field(reader, json, fields[KEY_SLOTS], "slots", example) ||
@@ -97,9 +97,9 @@ bool read_crossword(const Placing *placing, const Json *json, Board *board) {
         return false;
     }
     for (const Json *member = fields[KEY_SLOTS]->first; member; member = member->next) {
-        WordSlot slot = {.x = place_variable(placing, member->key)};
-        if (slot.x == NONE || !read_slot(placing, member, &slot) ||
-            !add_slot(placing, member, slot, &board->crossword)) {
+        WordSlot slot = {.x = place_variable(context, member->key)};
+        if (slot.x == NONE || !read_slot(context, member, &slot) ||
+            !add_slot(context, member, slot, &board->crossword)) {
             return false;
         }
     }

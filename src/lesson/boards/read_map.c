@@ -29,7 +29,7 @@ static bool read_outline(const Reader *reader, const Json *json, MapRegion *regi
         }
         ARRAY_PUSH(reader->arena, &region->outline, point);
     }
-    return find_heart(region->outline.items, region->outline.count, &region->heart) ||
+    return find_inner_point(region->outline.items, region->outline.count, &region->heart) ||
            source_fail(&reader->source, json->offset,
                        "this outline encloses next to nothing; list three corners or more in order "
                        "round the region, like " OUTLINE_EXAMPLE);
@@ -51,23 +51,23 @@ static bool read_region(const Reader *reader, const Json *json, MapRegion *regio
 }
 
 /* Labels shrink until none overlap, so two in one place would hide them all. */
-static bool check_label(const Placing *placing, const Json *json, MapPoint label,
+static bool check_label(const BoardContext *context, const Json *json, MapPoint label,
                         const MapBoard *map) {
-    const Reader *reader = placing->reader;
+    const Reader *reader = context->reader;
     for (int i = 0; i < map->regions.count; i++) {
         const MapRegion *other = &map->regions.items[i];
-        if (hypot(other->label.x - label.x, other->label.y - label.y) < LEAST_DISTANCE) {
+        if (hypot(other->label.x - label.x, other->label.y - label.y) < MIN_DISTANCE) {
             return source_fail(&reader->source, json->offset,
                                "this region's label would lie on that of %s; move one with \"at\"",
-                               brief(reader, variable_name(placing->problem, other->x)));
+                               brief(reader, variable_name(context->problem, other->x)));
         }
     }
     return true;
 }
 
-bool read_map(const Placing *placing, const Json *json, Board *board) {
+bool read_map(const BoardContext *context, const Json *json, Board *board) {
     static const char example[] = "{\"A\": " OUTLINE_EXAMPLE "}";
-    const Reader *reader = placing->reader;
+    const Reader *reader = context->reader;
     const Json *fields[KEY_COUNT];
     if (!read_fields(reader, json, keys, KEY_COUNT, fields) ||
         !require_field(reader, json, fields[KEY_REGIONS], "regions", example) ||
@@ -80,9 +80,9 @@ bool read_map(const Placing *placing, const Json *json, Board *board) {
                            MAX_REGIONS);
     }
     for (const Json *member = fields[KEY_REGIONS]->first; member; member = member->next) {
-        MapRegion region = {.x = place_variable(placing, member->key)};
+        MapRegion region = {.x = place_variable(context, member->key)};
         if (region.x == NONE || !read_region(reader, member, &region) ||
-            !check_label(placing, member, region.label, &board->map)) {
+            !check_label(context, member, region.label, &board->map)) {
             return false;
         }
         ARRAY_PUSH(reader->arena, &board->map.regions, region);

@@ -20,13 +20,13 @@ static bool make_square(QueensBoard *board, int64_t value) {
     return true;
 }
 
-static bool read_queen(const Placing *placing, const Json *name, QueensBoard *board) {
-    const Reader *reader = placing->reader;
-    int x = place_variable(placing, name);
+static bool read_queen(const BoardContext *context, const Json *name, QueensBoard *board) {
+    const Reader *reader = context->reader;
+    int x = place_variable(context, name);
     if (x == NONE) {
         return false;
     }
-    const Variable *variable = &placing->problem->variables.items[x];
+    const Variable *variable = &context->problem->variables.items[x];
     for (int a = 0; a < variable->size; a++) {
         const Value *value = &variable->values[a];
         if (!value->is_number || !make_square(board, value->number)) {
@@ -41,8 +41,8 @@ static bool read_queen(const Placing *placing, const Json *name, QueensBoard *bo
     return true;
 }
 
-bool read_queens(const Placing *placing, const Json *json, Board *board) {
-    const Reader *reader = placing->reader;
+bool read_queens(const BoardContext *context, const Json *json, Board *board) {
+    const Reader *reader = context->reader;
     const Json *fields[KEY_COUNT];
     if (!read_fields(reader, json, keys, KEY_COUNT, fields)) {
         return false;
@@ -65,7 +65,7 @@ bool read_queens(const Placing *placing, const Json *json, Board *board) {
     }
     board->queens = (QueensBoard){.in_columns = fields[KEY_COLUMNS] != NULL};
     for (const Json *name = names->first; name; name = name->next) {
-        if (!read_queen(placing, name, &board->queens)) {
+        if (!read_queen(context, name, &board->queens)) {
             return false;
         }
     }

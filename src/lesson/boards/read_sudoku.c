@@ -127,13 +127,13 @@ const Domain *read_puzzle(const Reader *reader, const Json *json, Board *board, 
     return list_domains(problem, reader->scratch);
 }
 
-static bool read_cell(const Placing *placing, const Json *name, int side, IntArray *cells) {
-    const Reader *reader = placing->reader;
-    int x = place_variable(placing, name);
+static bool read_cell(const BoardContext *context, const Json *name, int side, IntArray *cells) {
+    const Reader *reader = context->reader;
+    int x = place_variable(context, name);
     if (x == NONE) {
         return false;
     }
-    const Variable *variable = &placing->problem->variables.items[x];
+    const Variable *variable = &context->problem->variables.items[x];
     for (int a = 0; a < variable->size; a++) {
         const Value *value = &variable->values[a];
         if (!value->is_number || value->number < 1 || value->number > side) {
@@ -148,8 +148,8 @@ static bool read_cell(const Placing *placing, const Json *name, int side, IntArr
     return true;
 }
 
-bool read_sudoku(const Placing *placing, const Json *json, Board *board) {
-    const Reader *reader = placing->reader;
+bool read_sudoku(const BoardContext *context, const Json *json, Board *board) {
+    const Reader *reader = context->reader;
     const Json *fields[KEY_COUNT];
     if (!read_fields(reader, json, keys, KEY_COUNT, fields) ||
         !require_field(reader, json, fields[KEY_CELLS], "cells",
@@ -164,7 +164,7 @@ bool read_sudoku(const Placing *placing, const Json *json, Board *board) {
             return false;
         }
         for (const Json *name = row->first; name; name = name->next) {
-            if (!read_cell(placing, name, board->sudoku.side, &cells)) {
+            if (!read_cell(context, name, board->sudoku.side, &cells)) {
                 return false;
             }
         }

@@ -23,8 +23,8 @@ static bool read_text(const Reader *reader, const Json *json, TableCell *cell) {
 }
 
 /* Text must say that it is text, or a misspelt name would pass for it. */
-static bool read_cell(const Placing *placing, const Json *json, TableCell *cell) {
-    const Reader *reader = placing->reader;
+static bool read_cell(const BoardContext *context, const Json *json, TableCell *cell) {
+    const Reader *reader = context->reader;
     if (json->kind == JSON_OBJECT) {
         return read_text(reader, json, cell);
     }
@@ -39,18 +39,18 @@ static bool read_cell(const Placing *placing, const Json *json, TableCell *cell)
     if (!*name) {
         return true;
     }
-    cell->x = find_variable(placing->glossary, name);
+    cell->x = find_variable(context->glossary, name);
     if (cell->x == NONE) {
         return source_fail(&reader->source, json->offset,
                            "unknown variable '%s'; correct it, or write {\"text\": \"%s\"}",
                            brief(reader, name), brief(reader, name));
     }
-    placing->places[cell->x] = json;
+    context->places[cell->x] = json;
     return true;
 }
 
-static bool read_row(const Placing *placing, const Json *json, TableBoard *table) {
-    const Reader *reader = placing->reader;
+static bool read_row(const BoardContext *context, const Json *json, TableBoard *table) {
+    const Reader *reader = context->reader;
     if (!expect_kind(reader, json, JSON_ARRAY, "a row, like " ROW_EXAMPLE ", or the rule \"-\"")) {
         return false;
     }
@@ -63,7 +63,7 @@ static bool read_row(const Placing *placing, const Json *json, TableBoard *table
     int column = 0;
     for (const Json *item = json->first; item; item = item->next, column++) {
         TableCell cell = {.row = table->rows, .column = column, .x = NONE};
-        if (!read_cell(placing, item, &cell)) {
+        if (!read_cell(context, item, &cell)) {
             return false;
         }
         if (cell.x != NONE || cell.text) {
@@ -80,8 +80,8 @@ static bool is_rule(const Reader *reader, const Json *json) {
     return *text && text[strspn(text, "-")] == '\0';
 }
 
-bool read_table_board(const Placing *placing, const Json *json, Board *board) {
-    const Reader *reader = placing->reader;
+bool read_table_board(const BoardContext *context, const Json *json, Board *board) {
+    const Reader *reader = context->reader;
     const Json *fields[KEY_COUNT];
     if (!read_fields(reader, json, keys, KEY_COUNT, fields) ||
         !require_field(reader, json, fields[KEY_CELLS], "cells", "[" ROW_EXAMPLE "]") ||
@@ -93,7 +93,7 @@ bool read_table_board(const Placing *placing, const Json *json, Board *board) {
     for (const Json *row = fields[KEY_CELLS]->first; row; row = row->next) {
         if (is_rule(reader, row)) {
             rules[board->table.rows] = true;
-        } else if (!read_row(placing, row, &board->table)) {
+        } else if (!read_row(context, row, &board->table)) {
             return false;
         }
     }

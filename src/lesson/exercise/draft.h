@@ -37,11 +37,11 @@ typedef enum {
     FORM_MULTIPLE,
     FORM_ODD_SUM,
     FORM_COUNT
-} Form;
+} RuleForm;
 
 /* A constraint. Its formula names x first, and may have a number k in it. */
 typedef struct {
-    Form form;
+    RuleForm form;
     int x, y, k;
 } Rule;
 
@@ -53,51 +53,51 @@ typedef struct {
 
 typedef struct {
     int low, high;
-} Range;
+} DraftRange;
 
 typedef struct {
     int variable_count, rule_count;
-    Range domains[DRAFT_VARIABLES];
+    DraftRange domains[DRAFT_VARIABLES];
     Rule rules[DRAFT_RULES];
     DraftArc arcs[2 * DRAFT_RULES];
-} Draft;
+} DraftProblem;
 
-static inline ValueSet range_values(Range range) {
+static inline ValueSet range_values(DraftRange range) {
     return (2U << range.high) - (1U << range.low);
 }
 
-static inline int random_in(Random *random, Range range) {
+static inline int random_in(Random *random, DraftRange range) {
     return range.low + random_below(random, range.high - range.low + 1);
 }
 
-/* rules.c */
+/* formulas.c */
 
 /* Draws a formula for rule r, whose variables are set, and fills in its arcs. Returns false if it
  * allows or forbids too little to be worth checking. */
-bool pick_formula(Draft *draft, int r, Random *random);
+bool pick_formula(DraftProblem *draft, int r, Random *random);
 void write_formula(Builder *text, Rule rule, const char *names);
 
-/* trials.c */
+/* simulate.c */
 
 typedef struct {
     ValueSet left[DRAFT_VARIABLES];
     bool wiped_out;
     int revisions, removals;
     int late_prunings; /* Revisions that prune, of arcs that were queued again. */
-} Propagation;
+} Ac3Result;
 
-Propagation try_ac3(const Draft *draft);
+Ac3Result try_ac3(const DraftProblem *draft);
 
 /* Whether, once the algorithm is set up, one value outlives a support and another does not. */
-bool exercises_ac4(const Draft *draft);
-bool exercises_ac6(const Draft *draft);
+bool exercises_ac4(const DraftProblem *draft);
+bool exercises_ac6(const DraftProblem *draft);
 
-bool is_solvable(const Draft *draft);
+bool is_solvable(const DraftProblem *draft);
 
 /* Whether each rule forbids some assignment that all the others allow. */
-bool needs_every_rule(const Draft *draft);
+bool needs_every_rule(const DraftProblem *draft);
 
 /* levels.c */
 
-/* The first of the seed's drafts that keeps its level's promises. */
-Draft draft_exercise(Exercise exercise);
+/* The first of the seed's drafts that meets its level's requirements. */
+DraftProblem draft_exercise(Exercise exercise);

@@ -1,4 +1,4 @@
-/* Endless exercises. A level and a seed stand for one problem, on every platform and in every
+/* Generated exercises. A level and a seed stand for one problem, on every platform and in every
  * release. Texts belong to the arena given. */
 #pragma once
 
@@ -22,14 +22,14 @@ const char *exercise_name(Exercise exercise, Arena *arena);
 bool exercise_read_name(const char *name, Exercise *exercise);
 bool exercise_read_seed(const char *text, int *seed);
 
-/* How to mend a name that was meant for an exercise's. NULL for any other. */
+/* Advice on a mistyped exercise name, or NULL if the name is not like one. */
 const char *exercise_advice(const char *name, Arena *arena);
 
 /* What to expect of a level, in a line. */
 const char *exercise_summary(int level);
 
-/* A seed that is short enough to read out, drawn afresh. The time, in seconds, is stirred in. */
-int exercise_fresh_seed(Random *luck, double now);
+/* Draws a seed that is short enough to read out. The time, in seconds, is mixed in. */
+int exercise_fresh_seed(Random *rng, double now);
 
 /* The text of its lesson file. */
 const char *exercise_text(Exercise exercise, Arena *arena);

@@ -1,35 +1,35 @@
-/* What each level promises, and the drawing of drafts until one keeps those promises. */
+/* What each level requires. Drafts are drawn at random until one meets the requirements. */
 #include "lesson/exercise/draft.h"
 
 #include "base/number.h"
 
-typedef enum { OUTCOME_OPEN, OUTCOME_SOLVED, OUTCOME_WIPEOUT, OUTCOME_UNSOLVABLE } Outcome;
+typedef enum { OUTCOME_OPEN, OUTCOME_SOLVED, OUTCOME_WIPEOUT, OUTCOME_UNSOLVABLE } DraftOutcome;
 
 typedef struct {
     int variables;
-    Range rules;
-    Range removals;
+    DraftRange rules;
+    DraftRange removals;
     int most_revisions;
     bool prunes_late;
-    Outcome last_outcome; /* It has those up to this one. */
-} Level;
+    DraftOutcome last_outcome; /* The level has the outcomes up to this one. */
+} LevelRules;
 
 /* With a fifth variable, the smallest window would have to shrink the graph. */
-static const Level LEVELS[EXERCISE_LEVELS] = {
+static const LevelRules LEVELS[EXERCISE_LEVELS] = {
     {3, {2, 2}, {2, 5}, 5, false, OUTCOME_OPEN},
     {4, {3, 3}, {4, 8}, 10, true, OUTCOME_OPEN},
     {4, {4, 5}, {4, 13}, 18, true, OUTCOME_UNSOLVABLE},
 };
 
-static void pick_domains(Draft *draft, Random *random) {
+static void pick_domains(DraftProblem *draft, Random *random) {
     for (int x = 0; x < draft->variable_count; x++) {
         int low = max_int(1, random_below(random, 4));
-        int size = random_in(random, (Range){3, 5});
-        draft->domains[x] = (Range){low, low + size - 1};
+        int size = random_in(random, (DraftRange){3, 5});
+        draft->domains[x] = (DraftRange){low, low + size - 1};
     }
 }
 
-static bool are_joined(const Draft *draft, int x, int y) {
+static bool are_joined(const DraftProblem *draft, int x, int y) {
     for (int r = 0; r < draft->rule_count; r++) {
         if (draft->rules[r].x == x && draft->rules[r].y == y) {
             return true;
@@ -39,7 +39,7 @@ static bool are_joined(const Draft *draft, int x, int y) {
 }
 
 /* Rules are kept in the order of their variables, as a person would list them. */
-static void join(Draft *draft, int x, int y) {
+static void join(DraftProblem *draft, int x, int y) {
     int r = draft->rule_count++;
     for (; r > 0 && draft->rules[r - 1].x * DRAFT_VARIABLES + draft->rules[r - 1].y >
                         x * DRAFT_VARIABLES + y;
@@ -50,7 +50,7 @@ static void join(Draft *draft, int x, int y) {
 }
 
 /* A tree, so that the graph is connected, and then the rules that close cycles. */
-static void pick_graph(Draft *draft, int rule_count, Random *random) {
+static void pick_graph(DraftProblem *draft, int rule_count, Random *random) {
     draft->rule_count = 0;
     for (int y = 1; y < draft->variable_count; y++) {
         join(draft, random_below(random, 2) == 0 ? y - 1 : random_below(random, y), y);
@@ -64,7 +64,7 @@ static void pick_graph(Draft *draft, int rule_count, Random *random) {
     }
 }
 
-static bool repeats_a_form(const Draft *draft, int r) {
+static bool repeats_a_form(const DraftProblem *draft, int r) {
     for (int earlier = 0; earlier < r; earlier++) {
         if (draft->rules[earlier].form == draft->rules[r].form) {
             return true;
@@ -73,7 +73,7 @@ static bool repeats_a_form(const Draft *draft, int r) {
     return false;
 }
 
-static void pick_formulas(Draft *draft, Random *random) {
+static void pick_formulas(DraftProblem *draft, Random *random) {
     for (int r = 0; r < draft->rule_count;) {
         if (pick_formula(draft, r, random) && !repeats_a_form(draft, r)) {
             r++;
@@ -81,7 +81,7 @@ static void pick_formulas(Draft *draft, Random *random) {
     }
 }
 
-static Outcome outcome_of(const Draft *draft, const Propagation *run) {
+static DraftOutcome outcome_of(const DraftProblem *draft, const Ac3Result *run) {
     if (run->wiped_out) {
         return OUTCOME_WIPEOUT;
     }
@@ -93,8 +93,9 @@ static Outcome outcome_of(const Draft *draft, const Propagation *run) {
     return OUTCOME_SOLVED;
 }
 
-static bool is_worth_doing(const Draft *draft, const Level *level, Outcome outcome) {
-    Propagation run = try_ac3(draft);
+static bool is_worth_doing(const DraftProblem *draft, const LevelRules *level,
+                           DraftOutcome outcome) {
+    Ac3Result run = try_ac3(draft);
     return run.removals >= level->removals.low && run.removals <= level->removals.high &&
            run.revisions <= level->most_revisions &&
            (run.late_prunings > 0) == level->prunes_late && outcome_of(draft, &run) == outcome &&
@@ -102,14 +103,14 @@ static bool is_worth_doing(const Draft *draft, const Level *level, Outcome outco
            (!level->prunes_late || (exercises_ac4(draft) && exercises_ac6(draft)));
 }
 
-Draft draft_exercise(Exercise exercise) {
-    const Level *level = &LEVELS[exercise.level - 1];
+DraftProblem draft_exercise(Exercise exercise) {
+    const LevelRules *level = &LEVELS[exercise.level - 1];
     Random random = {(uint64_t)exercise.level << 32 | (uint64_t)exercise.seed};
 
     /* These are drawn once, so that rare outcomes get their share and size is no clue to them. */
-    Outcome outcome = (Outcome)random_below(&random, (int)level->last_outcome + 1);
+    DraftOutcome outcome = (DraftOutcome)random_below(&random, (int)level->last_outcome + 1);
     int rule_count = random_in(&random, level->rules);
-    Draft draft = {.variable_count = level->variables};
+    DraftProblem draft = {.variable_count = level->variables};
     do {
         pick_domains(&draft, &random);
         pick_graph(&draft, rule_count, &random);

@@ -9,12 +9,12 @@ static bool read_intension(Xcsp *xcsp, const Xml *element) {
     }
     Scan scan = scan_of(xcsp, element->first ? element->first : element);
     Scan start = scan;
-    const Term *term = xcsp_read_term(&scan);
+    const XcspTerm *term = xcsp_read_term(&scan);
     if (!term || (*scan.at && !scan_unexpected(&scan, "one expression, like eq(add(x,1),y)"))) {
         return false;
     }
     term = xcsp_condition(&start, term);
-    return term && xcsp_state(xcsp, term);
+    return term && xcsp_write(xcsp, term);
 }
 
 /* A * leaves its variable free, and is kept as NULL. */
@@ -26,11 +26,11 @@ static bool read_instantiated(Scan *scan, Terms *values) {
     if (scan->at[-1] == '*' && scan_take(scan, "x") && !scan_integer(scan, &times)) {
         return false;
     }
-    bool sound = true;
-    for (int64_t i = 0; sound && i < times; i++) {
-        sound = xcsp_add_item(scan->xcsp, values, NULL);
+    bool ok = true;
+    for (int64_t i = 0; ok && i < times; i++) {
+        ok = xcsp_add_item(scan->xcsp, values, NULL);
     }
-    return sound;
+    return ok;
 }
 
 static bool read_instantiation(Xcsp *xcsp, const Xml *element) {
@@ -42,21 +42,21 @@ static bool read_instantiation(Xcsp *xcsp, const Xml *element) {
         !xcsp_read_list(xcsp, xml_child(element, "list"), &variables)) {
         return false;
     }
-    bool sound = true;
-    for (Scan scan = scan_of(xcsp, listed); sound && *scan.at;) {
-        sound = read_instantiated(&scan, &values);
+    bool ok = true;
+    for (Scan scan = scan_of(xcsp, listed); ok && *scan.at;) {
+        ok = read_instantiated(&scan, &values);
     }
-    if (sound && values.count != variables.count) {
+    if (ok && values.count != variables.count) {
         return xcsp_fail(xcsp, listed->offset,
                          "there are %d values for %d variables; give each one", values.count,
                          variables.count);
     }
-    for (int i = 0; sound && i < values.count; i++) {
-        sound = !values.items[i] ||
-                xcsp_write_formula(
-                    xcsp, term_binary(xcsp->maker, OP_EQUAL, variables.items[i], values.items[i]));
+    for (int i = 0; ok && i < values.count; i++) {
+        ok = !values.items[i] ||
+             xcsp_write_formula(
+                 xcsp, term_binary(xcsp->maker, OP_EQUAL, variables.items[i], values.items[i]));
     }
-    return sound;
+    return ok;
 }
 
 ConstraintReader *xcsp_find_reader(const Xcsp *xcsp, const Xml *element) {
@@ -99,11 +99,10 @@ static bool read_constraint(Xcsp *xcsp, const Xml *element) {
 }
 
 bool xcsp_read_constraints(Xcsp *xcsp, const Xml *block) {
-    bool sound = xcsp_check_attributes(xcsp, block, "") &&
-                 xml_check_no_text(xcsp->transcript->source, block);
-    for (const Xml *element = block->first; sound && element; element = element->next) {
-        xcsp_tidy_up(xcsp);
-        sound = read_constraint(xcsp, element) && xcsp_spend(xcsp, 1);
+    bool ok = xcsp_check_attributes(xcsp, block, "") && xml_check_no_text(xcsp->source, block);
+    for (const Xml *element = block->first; ok && element; element = element->next) {
+        xcsp_free_terms(xcsp);
+        ok = read_constraint(xcsp, element) && xcsp_spend(xcsp, 1);
     }
-    return sound;
+    return ok;
 }

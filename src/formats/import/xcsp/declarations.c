@@ -87,9 +87,9 @@ static bool read_domains(Xcsp *xcsp, const Declaration *declaration, Values **do
         return copy_domains(xcsp, declaration, domains);
     }
     for (const Xml *part = element->first; part; part = part->next) {
-        bool sound = xcsp_check_attributes(xcsp, part, "for as") &&
-                     xml_check_children(xcsp->transcript->source, part, "", "");
-        Values *values = sound ? xcsp_read_values(xcsp, part, is_symbolic) : NULL;
+        bool ok = xcsp_check_attributes(xcsp, part, "for as") &&
+                  xml_check_children(xcsp->source, part, "", "");
+        Values *values = ok ? xcsp_read_values(xcsp, part, is_symbolic) : NULL;
         if (!values || !assign_part(xcsp, declaration, part, values, domains)) {
             return false;
         }
@@ -124,7 +124,7 @@ static bool check_declaration(Xcsp *xcsp, const Xml *element, bool is_array) {
     }
     return xcsp_check_attributes(xcsp, element, is_array ? allowed : "as type") &&
            (!element->first ||
-            xml_check_children(xcsp->transcript->source, element, "", is_array ? "domain" : ""));
+            xml_check_children(xcsp->source, element, "", is_array ? "domain" : ""));
 }
 
 static bool read_declaration(Xcsp *xcsp, const Xml *element) {
@@ -156,19 +156,19 @@ static bool read_declaration(Xcsp *xcsp, const Xml *element) {
         }
         declaration.cells[cell]->label = is_array ? NULL : note;
     }
-    transcript_introduce(xcsp->transcript, is_array && note ? note : "");
+    writer_introduce(xcsp->writer, is_array && note ? note : "");
     names_add(&xcsp->ids, xcsp->arena, xml_attribute(element, "id"));
     ARRAY_PUSH(xcsp->arena, &xcsp->declarations, declaration);
     return true;
 }
 
 bool xcsp_read_declarations(Xcsp *xcsp, const Xml *variables) {
-    bool sound = xml_check_children(xcsp->transcript->source, variables, "", "var array");
-    for (const Xml *element = variables->first; sound && element; element = element->next) {
-        sound = read_declaration(xcsp, element);
+    bool ok = xml_check_children(xcsp->source, variables, "", "var array");
+    for (const Xml *element = variables->first; ok && element; element = element->next) {
+        ok = read_declaration(xcsp, element);
     }
     xcsp->own_count = xcsp->variables.count;
-    return sound && (xcsp->own_count > 0 ||
-                     xcsp_fail(xcsp, variables->offset,
-                               "there are no variables; add one, like <var id=\"x\"> 1..5 </var>"));
+    return ok && (xcsp->own_count > 0 ||
+                  xcsp_fail(xcsp, variables->offset,
+                            "there are no variables; add one, like <var id=\"x\"> 1..5 </var>"));
 }

@@ -46,39 +46,39 @@ static bool check_kind(const Xcsp *xcsp, const Xml *root) {
                          text_brief(xcsp->arena, type));
     }
     return xcsp_check_attributes(xcsp, root, "format type") &&
-           xml_check_children(xcsp->transcript->source, root, "variables constraints", "") &&
+           xml_check_children(xcsp->source, root, "variables constraints", "") &&
            xcsp_require(xcsp, root, "variables");
 }
 
 static bool read_constraints(Xcsp *xcsp, const Xml *constraints) {
     xcsp->arena = arena_create();
     xcsp->maker->arena = xcsp->arena;
-    bool sound = xcsp_read_constraints(xcsp, constraints);
+    bool ok = xcsp_read_constraints(xcsp, constraints);
     arena_destroy(xcsp->arena);
-    xcsp->arena = xcsp->transcript->arena;
-    return sound;
+    xcsp->arena = xcsp->writer->arena;
+    return ok;
 }
 
-bool import_xcsp(Transcript *transcript, const Xml *root) {
-    TermMaker maker = {.arena = transcript->arena};
-    Xcsp xcsp = {.transcript = transcript, .arena = transcript->arena, .maker = &maker};
+bool import_xcsp(LessonWriter *writer, const Xml *root) {
+    TermMaker maker = {.arena = writer->arena};
+    Xcsp xcsp = {
+        .writer = writer, .source = writer->source, .arena = writer->arena, .maker = &maker};
     xcsp.variables.items = ARENA_NEW(xcsp.arena, XcspVariable *, MAX_VARIABLES);
     const Xml *constraints = xml_child(root, "constraints");
     const char *note = xml_attribute(root, "note");
-    transcript->format = "XCSP3";
-    transcript_introduce(transcript, note ? note : "");
+    writer->format = "XCSP3";
+    writer_introduce(writer, note ? note : "");
     list_ids(&xcsp, root);
     if (!check_kind(&xcsp, root) || !xcsp_read_declarations(&xcsp, xml_child(root, "variables")) ||
         (constraints && !read_constraints(&xcsp, constraints))) {
         return false;
     }
     if (xcsp.variables.count > xcsp.own_count) {
-        transcript_remark(
-            transcript,
-            arena_printf(xcsp.arena,
-                         "Wide sums and tables are split up, with variables of their own "
-                         "such as %s. The solutions are the same.",
-                         xcsp.variables.items[xcsp.own_count]->term.text));
+        writer_remark(writer,
+                      arena_printf(xcsp.arena,
+                                   "Wide sums and tables are split up, with variables of their own "
+                                   "such as %s. The solutions are the same.",
+                                   xcsp.variables.items[xcsp.own_count]->term.text));
     }
     xcsp_write_variables(&xcsp);
     return true;

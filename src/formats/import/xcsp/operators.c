@@ -8,44 +8,44 @@
 #include <limits.h>
 #include <strings.h>
 
-typedef const Term *Apply(TermMaker *maker, Op op, Terms operands);
+typedef const XcspTerm *Apply(TermMaker *maker, Op op, Terms operands);
 
-static const Term *unary(TermMaker *maker, Op op, Terms operands) {
+static const XcspTerm *unary(TermMaker *maker, Op op, Terms operands) {
     return term_unary(maker, op, operands.items[0]);
 }
 
-static const Term *fold(TermMaker *maker, Op op, Terms operands) {
+static const XcspTerm *fold(TermMaker *maker, Op op, Terms operands) {
     return term_fold(maker, op, operands.items, operands.count);
 }
 
-static const Term *square(TermMaker *maker, Op op, Terms operands) {
+static const XcspTerm *square(TermMaker *maker, Op op, Terms operands) {
     return term_binary(maker, op, operands.items[0], term_number(maker, 2));
 }
 
-static const Term *distance(TermMaker *maker, Op op, Terms operands) {
+static const XcspTerm *distance(TermMaker *maker, Op op, Terms operands) {
     return term_unary(maker, OP_ABS, fold(maker, op, operands));
 }
 
-static const Term *with_sign_of(TermMaker *maker, const Term *size, const Term *model) {
+static const XcspTerm *with_sign_of(TermMaker *maker, const XcspTerm *size, const XcspTerm *model) {
     if (model->low >= 0) {
         return size;
     }
-    const Term *sign = term_binary(maker, OP_MAX, term_number(maker, -1),
-                                   term_binary(maker, OP_MIN, term_number(maker, 1), model));
+    const XcspTerm *sign = term_binary(maker, OP_MAX, term_number(maker, -1),
+                                       term_binary(maker, OP_MIN, term_number(maker, 1), model));
     return term_binary(maker, OP_MULTIPLY, sign, size);
 }
 
 /* XCSP3 rounds towards zero, as C does, and formulas round down. They agree on the sizes. */
-static const Term *divide(TermMaker *maker, Op op, Terms operands) {
-    const Term *a = operands.items[0];
-    const Term *b = operands.items[1];
-    const Term *size =
+static const XcspTerm *divide(TermMaker *maker, Op op, Terms operands) {
+    const XcspTerm *a = operands.items[0];
+    const XcspTerm *b = operands.items[1];
+    const XcspTerm *size =
         term_binary(maker, op, term_unary(maker, OP_ABS, a), term_unary(maker, OP_ABS, b));
     return with_sign_of(maker, op == OP_DIV ? with_sign_of(maker, size, b) : size, a);
 }
 
 /* Each operand stands in the relation to the next. */
-static const Term *chain(TermMaker *maker, Op op, Terms operands) {
+static const XcspTerm *chain(TermMaker *maker, Op op, Terms operands) {
     for (int i = 0; i + 1 < operands.count; i++) {
         operands.items[i] = term_binary(maker, op, operands.items[i], operands.items[i + 1]);
     }
@@ -53,8 +53,8 @@ static const Term *chain(TermMaker *maker, Op op, Terms operands) {
 }
 
 /* Each operand stands in the relation to every other. */
-static const Term *pairs(TermMaker *maker, Op op, Terms operands) {
-    const Term *all = term_binary(maker, op, operands.items[0], operands.items[1]);
+static const XcspTerm *pairs(TermMaker *maker, Op op, Terms operands) {
+    const XcspTerm *all = term_binary(maker, op, operands.items[0], operands.items[1]);
     for (int j = 2; all && j < operands.count; j++) {
         for (int i = 0; i < j; i++) {
             all = term_binary(maker, OP_AND, all,
@@ -64,20 +64,21 @@ static const Term *pairs(TermMaker *maker, Op op, Terms operands) {
     return all;
 }
 
-static const Term *parity(TermMaker *maker, Op op, Terms operands) {
-    const Term *odd = operands.items[0];
+static const XcspTerm *parity(TermMaker *maker, Op op, Terms operands) {
+    const XcspTerm *odd = operands.items[0];
     for (int i = 1; i < operands.count; i++) {
         odd = term_unary(maker, OP_NOT, term_binary(maker, op, odd, operands.items[i]));
     }
     return odd;
 }
 
-static const Term *membership(TermMaker *maker, Op op, Terms operands) {
-    const Term *in = term_among(maker, operands.items[0], operands.items + 1, operands.count - 1);
+static const XcspTerm *membership(TermMaker *maker, Op op, Terms operands) {
+    const XcspTerm *in =
+        term_among(maker, operands.items[0], operands.items + 1, operands.count - 1);
     return op == OP_IN ? in : term_unary(maker, OP_NOT, in);
 }
 
-static const Term *choose(TermMaker *maker, Op op, Terms operands) {
+static const XcspTerm *choose(TermMaker *maker, Op op, Terms operands) {
     (void)op;
     return term_choice(maker, operands.items[0], operands.items[1], operands.items[2]);
 }
@@ -124,13 +125,13 @@ Op xcsp_comparison(const char *name) {
     return compares ? operators[i].op : OP_COUNT;
 }
 
-const Term *xcsp_condition(const Scan *scan, const Term *term) {
+const XcspTerm *xcsp_condition(const Scan *scan, const XcspTerm *term) {
     if (!term_is_condition(term) && (term->op == OP_WORD || term->low < 0 || term->high > 1)) {
         scan_fail(scan, "a condition is needed here, or a value that is 0 or 1; compare it with "
                         "something, as in ne(x,0)");
         return NULL;
     }
-    const Term *condition = term_as_condition(scan->xcsp->maker, term);
+    const XcspTerm *condition = term_as_condition(scan->xcsp->maker, term);
     return xcsp_check_term(scan->xcsp, condition) ? condition : NULL;
 }
 
@@ -138,7 +139,7 @@ const Term *xcsp_condition(const Scan *scan, const Term *term) {
 static bool equates_truths(Op op, Terms operands) {
     bool has_condition = false;
     for (int i = 0; i < operands.count; i++) {
-        const Term *term = operands.items[i];
+        const XcspTerm *term = operands.items[i];
         if (!term_is_condition(term) && (term->has_words || term->low < 0 || term->high > 1)) {
             return false;
         }
@@ -159,7 +160,7 @@ static bool convert_operands(const Scan *call, Terms operands, int condition_cou
         call->xcsp, (Terms){.items = operands.items + count, .count = operands.count - count});
 }
 
-const Term *xcsp_apply(const Scan *call, const char *name, Terms operands) {
+const XcspTerm *xcsp_apply(const Scan *call, const char *name, Terms operands) {
     int i = find_operator(name);
     if (i == COUNT_OF(operators)) {
         scan_fail(call,
@@ -185,6 +186,6 @@ const Term *xcsp_apply(const Scan *call, const char *name, Terms operands) {
     if (!convert_operands(call, operands, chooses_truth ? ANY : operators[i].condition_count)) {
         return NULL;
     }
-    const Term *term = operators[i].apply(call->xcsp->maker, operators[i].op, operands);
+    const XcspTerm *term = operators[i].apply(call->xcsp->maker, operators[i].op, operands);
     return xcsp_check_term(call->xcsp, term) ? term : NULL;
 }

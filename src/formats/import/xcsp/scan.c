@@ -1,3 +1,4 @@
+/* Reads the words and numbers of an element, checks its attributes, and reports faults. */
 #include "formats/import/xcsp/xcsp.h"
 
 #include "base/number.h"
@@ -7,30 +8,22 @@
 
 #include <string.h>
 
-enum { STEPS_BETWEEN_TIDYING = 1000 };
-
-static bool fail_with(const Xcsp *xcsp, int offset, const char *format, va_list arguments)
-    PRINTF_LIKE(3, 0);
-
-static bool fail_with(const Xcsp *xcsp, int offset, const char *format, va_list arguments) {
-    return source_fail(xcsp->transcript->source, offset, "%s",
-                       arena_vprintf(xcsp->arena, format, arguments));
-}
+enum { STEPS_BETWEEN_FREES = 1000 };
 
 bool xcsp_fail(const Xcsp *xcsp, int offset, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    fail_with(xcsp, offset, format, arguments);
+    const char *message = arena_vprintf(xcsp->arena, format, arguments);
     va_end(arguments);
-    return false;
+    return source_fail(xcsp->source, offset, "%s", message);
 }
 
 bool scan_fail(const Scan *scan, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    fail_with(scan->xcsp, xml_offset(scan->element, scan->at), format, arguments);
+    const char *message = arena_vprintf(scan->xcsp->arena, format, arguments);
     va_end(arguments);
-    return false;
+    return source_fail(scan->xcsp->source, xml_offset(scan->element, scan->at), "%s", message);
 }
 
 bool xcsp_spend(Xcsp *xcsp, int64_t steps) {
@@ -42,9 +35,9 @@ bool xcsp_spend(Xcsp *xcsp, int64_t steps) {
                      MAX_XCSP_STEPS);
 }
 
-void xcsp_tidy_up(Xcsp *xcsp) {
-    if (xcsp->work - xcsp->work_at_tidying >= STEPS_BETWEEN_TIDYING) {
-        xcsp->work_at_tidying = xcsp->work;
+void xcsp_free_terms(Xcsp *xcsp) {
+    if (xcsp->work - xcsp->work_at_freeing >= STEPS_BETWEEN_FREES) {
+        xcsp->work_at_freeing = xcsp->work;
         arena_destroy(xcsp->arena);
         xcsp->arena = arena_create();
         xcsp->maker->arena = xcsp->arena;
@@ -75,13 +68,13 @@ bool xcsp_check_attributes(const Xcsp *xcsp, const Xml *element, const char *all
 
 bool xcsp_check_parts(const Xcsp *xcsp, const Xml *element, const char *single,
                       const char *repeated) {
-    const Source *source = xcsp->transcript->source;
-    bool sound = xcsp_check_attributes(xcsp, element, "") &&
-                 (!element->first || xml_check_children(source, element, single, repeated));
-    for (const Xml *part = element->first; sound && part; part = part->next) {
-        sound = xcsp_check_attributes(xcsp, part, "as") && xml_check_children(source, part, "", "");
+    bool ok = xcsp_check_attributes(xcsp, element, "") &&
+              (!element->first || xml_check_children(xcsp->source, element, single, repeated));
+    for (const Xml *part = element->first; ok && part; part = part->next) {
+        ok = xcsp_check_attributes(xcsp, part, "as") &&
+             xml_check_children(xcsp->source, part, "", "");
     }
-    return sound;
+    return ok;
 }
 
 const Xml *xcsp_content(const Xcsp *xcsp, const Xml *element) {
@@ -106,7 +99,7 @@ Scan scan_of(Xcsp *xcsp, const Xml *element) {
 
 Scan scan_attribute(Xcsp *xcsp, const Xml *element, const char *name) {
     const char *text = xml_attribute(element, name);
-    Xml *place = ARENA_NEW(xcsp->arena, Xml, 1); /* With no text, so faults are at its start. */
+    Xml *place = ARENA_NEW(xcsp->arena, Xml, 1); /* It has no text, so faults are at its start. */
     place->offset = element->offset;
     return (Scan){xcsp, place, text ? text : ""};
 }

@@ -5,13 +5,13 @@
 
 #include <math.h>
 
-enum { MAX_PARTS = 3, MAX_CHOICES = 256, LONGEST_FOLD = 64 };
+enum { MAX_PARTS = 3, MAX_CHOICES = 256, MAX_FOLD_TERMS = 64 };
 
-/* Bounds stop here, so that none is infinite. */
-static const double VAST = 1e100;
+/* Bounds are clamped to this, so that none is infinite. */
+static const double MAX_BOUND = 1e100;
 
-static const Term *keep(TermMaker *maker, Term term) {
-    const Term *parts[MAX_PARTS] = {term.left, term.right, term.when};
+static const XcspTerm *make(TermMaker *maker, XcspTerm term) {
+    const XcspTerm *parts[MAX_PARTS] = {term.left, term.right, term.when};
     term.size = 1;
     for (int i = 0; i < MAX_PARTS; i++) {
         if (parts[i]) {
@@ -27,45 +27,46 @@ static const Term *keep(TermMaker *maker, Term term) {
         return NULL;
     }
     maker->count++;
-    Term *copy = ARENA_NEW(maker->arena, Term, 1);
+    XcspTerm *copy = ARENA_NEW(maker->arena, XcspTerm, 1);
     *copy = term;
-    copy->low = fmin(fmax(term.low, -VAST), VAST);
-    copy->high = fmin(fmax(term.high, -VAST), VAST);
+    copy->low = fmin(fmax(term.low, -MAX_BOUND), MAX_BOUND);
+    copy->high = fmin(fmax(term.high, -MAX_BOUND), MAX_BOUND);
     return copy;
 }
 
-const Term *term_number(TermMaker *maker, int64_t number) {
-    return keep(
-        maker,
-        (Term){.op = OP_NUMBER, .number = number, .low = (double)number, .high = (double)number});
+const XcspTerm *term_number(TermMaker *maker, int64_t number) {
+    return make(maker, (XcspTerm){.op = OP_NUMBER,
+                                  .number = number,
+                                  .low = (double)number,
+                                  .high = (double)number});
 }
 
-const Term *term_word(TermMaker *maker, const char *word) {
-    return keep(maker, (Term){.op = OP_WORD, .text = word, .has_words = true});
+const XcspTerm *term_word(TermMaker *maker, const char *word) {
+    return make(maker, (XcspTerm){.op = OP_WORD, .text = word, .has_words = true});
 }
 
-static double magnitude(const Term *term) {
+static double magnitude(const XcspTerm *term) {
     return fmax(-term->low, term->high);
 }
 
-static Term between(Term term, double low, double high) {
+static XcspTerm between(XcspTerm term, double low, double high) {
     term.low = low;
     term.high = high;
     return term;
 }
 
-static Term product_bounds(Term term) {
-    const Term *a = term.left;
-    const Term *b = term.right;
+static XcspTerm product_bounds(XcspTerm term) {
+    const XcspTerm *a = term.left;
+    const XcspTerm *b = term.right;
     double ends[] = {a->low * b->low, a->low * b->high, a->high * b->low, a->high * b->high};
     return between(term, fmin(fmin(ends[0], ends[1]), fmin(ends[2], ends[3])),
                    fmax(fmax(ends[0], ends[1]), fmax(ends[2], ends[3])));
 }
 
 /* The operands of div and mod are never negative, and nor is an exponent. */
-static Term binary_bounds(Term term) {
-    const Term *a = term.left;
-    const Term *b = term.right;
+static XcspTerm binary_bounds(XcspTerm term) {
+    const XcspTerm *a = term.left;
+    const XcspTerm *b = term.right;
     switch (term.op) {
     case OP_ADD:
         return between(term, a->low + b->low, a->high + b->high);
@@ -93,7 +94,7 @@ static Term binary_bounds(Term term) {
     }
 }
 
-const Term *term_unary(TermMaker *maker, Op op, const Term *a) {
+const XcspTerm *term_unary(TermMaker *maker, Op op, const XcspTerm *a) {
     if (!a) {
         return NULL;
     }
@@ -101,20 +102,20 @@ const Term *term_unary(TermMaker *maker, Op op, const Term *a) {
         return term_choice(maker, a->when, term_unary(maker, op, a->left),
                            term_unary(maker, op, a->right));
     }
-    Term term = {.op = op, .left = a, .high = 1};
+    XcspTerm term = {.op = op, .left = a, .high = 1};
     if (op == OP_NEGATE) {
-        return keep(maker, between(term, -a->high, -a->low));
+        return make(maker, between(term, -a->high, -a->low));
     }
     if (op == OP_ABS) {
-        return a->low >= 0 && !a->has_words ? a : keep(maker, between(term, 0, magnitude(a)));
+        return a->low >= 0 && !a->has_words ? a : make(maker, between(term, 0, magnitude(a)));
     }
     if (a->op == OP_IN) {
-        term = (Term){.op = OP_NOT_IN, .left = a->left, .right = a->right, .high = 1};
+        term = (XcspTerm){.op = OP_NOT_IN, .left = a->left, .right = a->right, .high = 1};
     }
-    return keep(maker, term);
+    return make(maker, term);
 }
 
-const Term *term_binary(TermMaker *maker, Op op, const Term *a, const Term *b) {
+const XcspTerm *term_binary(TermMaker *maker, Op op, const XcspTerm *a, const XcspTerm *b) {
     if (!a || !b || (a->choice_count + 1) * (b->choice_count + 1) > MAX_CHOICES) {
         return NULL;
     }
@@ -127,11 +128,12 @@ const Term *term_binary(TermMaker *maker, Op op, const Term *a, const Term *b) {
                            term_binary(maker, op, a, b->right));
     }
     bool can_fail = (op == OP_DIV || op == OP_MOD) && b->low <= 0;
-    return keep(maker,
-                binary_bounds((Term){.op = op, .left = a, .right = b, .can_fail = can_fail}));
+    return make(maker,
+                binary_bounds((XcspTerm){.op = op, .left = a, .right = b, .can_fail = can_fail}));
 }
 
-const Term *term_choice(TermMaker *maker, const Term *when, const Term *a, const Term *b) {
+const XcspTerm *term_choice(TermMaker *maker, const XcspTerm *when, const XcspTerm *a,
+                            const XcspTerm *b) {
     if (!when || !a || !b) {
         return NULL;
     }
@@ -140,29 +142,29 @@ const Term *term_choice(TermMaker *maker, const Term *when, const Term *a, const
                            term_binary(maker, OP_AND, term_unary(maker, OP_NOT, when), b));
     }
     /* Any operator that gives a number would do, since `when` is looked at first. */
-    return keep(maker, (Term){.op = OP_MAX,
-                              .when = when,
-                              .left = a,
-                              .right = b,
-                              .low = fmin(a->low, b->low),
-                              .high = fmax(a->high, b->high),
-                              .choice_count = a->choice_count + b->choice_count + 1});
+    return make(maker, (XcspTerm){.op = OP_MAX,
+                                  .when = when,
+                                  .left = a,
+                                  .right = b,
+                                  .low = fmin(a->low, b->low),
+                                  .high = fmax(a->high, b->high),
+                                  .choice_count = a->choice_count + b->choice_count + 1});
 }
 
-const Term *term_fold(TermMaker *maker, Op op, const Term *const *terms, int count) {
+const XcspTerm *term_fold(TermMaker *maker, Op op, const XcspTerm *const *terms, int count) {
     if (count == 1) {
         return terms[0];
     }
     /* Halving a long list keeps the formula shallow. */
-    int split = count > LONGEST_FOLD ? count / 2 : count - 1;
-    const Term *first = term_fold(maker, op, terms, split);
+    int split = count > MAX_FOLD_TERMS ? count / 2 : count - 1;
+    const XcspTerm *first = term_fold(maker, op, terms, split);
     return first ? term_binary(maker, op, first, term_fold(maker, op, terms + split, count - split))
                  : NULL;
 }
 
-static const Term *equals_any(TermMaker *maker, const Term *a, const Term *const *items,
-                              int count) {
-    const Term **tests = ARENA_NEW(maker->arena, const Term *, count);
+static const XcspTerm *equals_any(TermMaker *maker, const XcspTerm *a, const XcspTerm *const *items,
+                                  int count) {
+    const XcspTerm **tests = ARENA_NEW(maker->arena, const XcspTerm *, count);
     for (int i = 0; i < count; i++) {
         bool is_range = items[i] && items[i]->op == OP_RANGE;
         tests[i] = is_range ? term_among(maker, a, &items[i], 1)
@@ -171,16 +173,18 @@ static const Term *equals_any(TermMaker *maker, const Term *a, const Term *const
     return term_fold(maker, OP_OR, tests, count);
 }
 
-const Term *term_among(TermMaker *maker, const Term *a, const Term *const *items, int count) {
+const XcspTerm *term_among(TermMaker *maker, const XcspTerm *a, const XcspTerm *const *items,
+                           int count) {
     if (count == 0) {
         return term_binary(maker, OP_DIFFERENT, a, a);
     }
-    const Term *set = NULL;
+    const XcspTerm *set = NULL;
     for (int i = count - 1; i >= 0; i--) {
         if (items[i] && items[i]->when) { /* A choice cannot stand in a set. */
             return equals_any(maker, a, items, count);
         }
-        set = items[i] ? keep(maker, (Term){.op = OP_CHAIN, .left = items[i], .right = set}) : NULL;
+        set = items[i] ? make(maker, (XcspTerm){.op = OP_CHAIN, .left = items[i], .right = set})
+                       : NULL;
         if (!set) {
             return NULL;
         }
@@ -189,26 +193,27 @@ const Term *term_among(TermMaker *maker, const Term *a, const Term *const *items
 }
 
 /* 1 if a is more than b, or else 0. */
-static const Term *exceeds(TermMaker *maker, const Term *a, const Term *b, bool or_equals) {
-    const Term *gap = term_binary(maker, OP_SUBTRACT, a, b);
+static const XcspTerm *exceeds(TermMaker *maker, const XcspTerm *a, const XcspTerm *b,
+                               bool or_equals) {
+    const XcspTerm *gap = term_binary(maker, OP_SUBTRACT, a, b);
     gap = or_equals ? term_binary(maker, OP_ADD, gap, term_number(maker, 1)) : gap;
     return term_binary(maker, OP_MIN, term_number(maker, 1),
                        term_binary(maker, OP_MAX, term_number(maker, 0), gap));
 }
 
-static const Term *differs(TermMaker *maker, const Term *a, const Term *b) {
+static const XcspTerm *differs(TermMaker *maker, const XcspTerm *a, const XcspTerm *b) {
     return term_binary(maker, OP_MIN, term_number(maker, 1),
                        term_unary(maker, OP_ABS, term_binary(maker, OP_SUBTRACT, a, b)));
 }
 
 /* Arithmetic keeps a sum of conditions short, where each choice would double its length. */
-const Term *term_as_number(TermMaker *maker, const Term *term) {
+const XcspTerm *term_as_number(TermMaker *maker, const XcspTerm *term) {
     if (!term || !term_is_condition(term)) {
         return term;
     }
-    const Term *a = term->left;
-    const Term *b = term->right;
-    const Term *one = term_number(maker, 1);
+    const XcspTerm *a = term->left;
+    const XcspTerm *b = term->right;
+    const XcspTerm *one = term_number(maker, 1);
     switch (term->has_words || term->can_fail ? OP_COUNT : term->op) {
     case OP_EQUAL:
         return term_binary(maker, OP_SUBTRACT, one, differs(maker, a, b));
@@ -231,7 +236,7 @@ const Term *term_as_number(TermMaker *maker, const Term *term) {
     }
 }
 
-const Term *term_as_condition(TermMaker *maker, const Term *term) {
+const XcspTerm *term_as_condition(TermMaker *maker, const XcspTerm *term) {
     return !term || term_is_condition(term)
                ? term
                : term_binary(maker, OP_EQUAL, term, term_number(maker, 1));

@@ -9,13 +9,13 @@
 #include "base/builder.h"
 #include "csp/formula/tree.h"
 
-typedef struct Term Term;
+typedef struct XcspTerm XcspTerm;
 
-struct Term {
+struct XcspTerm {
     Op op;
     int variable;
-    const Term *left, *right; /* A set is a chain of OP_CHAIN, with its items on the left. */
-    const Term *when;         /* If this is set, the term is `left` when it holds, else `right`. */
+    const XcspTerm *left, *right; /* A set is a chain of OP_CHAIN, with its items on the left. */
+    const XcspTerm *when; /* If this is set, the term is `left` when it holds, else `right`. */
     int64_t number;
     const char *text; /* A word, or a variable's name. */
     double low, high; /* No value is outside these. */
@@ -30,27 +30,29 @@ typedef struct {
     int count;
 } TermMaker;
 
-const Term *term_number(TermMaker *maker, int64_t number);
-const Term *term_word(TermMaker *maker, const char *word);
+const XcspTerm *term_number(TermMaker *maker, int64_t number);
+const XcspTerm *term_word(TermMaker *maker, const char *word);
 
-const Term *term_unary(TermMaker *maker, Op op, const Term *a);
-const Term *term_binary(TermMaker *maker, Op op, const Term *a, const Term *b);
-const Term *term_choice(TermMaker *maker, const Term *when, const Term *a, const Term *b);
+const XcspTerm *term_unary(TermMaker *maker, Op op, const XcspTerm *a);
+const XcspTerm *term_binary(TermMaker *maker, Op op, const XcspTerm *a, const XcspTerm *b);
+const XcspTerm *term_choice(TermMaker *maker, const XcspTerm *when, const XcspTerm *a,
+                            const XcspTerm *b);
 
 /* Joins one term or more with an associative operator. */
-const Term *term_fold(TermMaker *maker, Op op, const Term *const *terms, int count);
+const XcspTerm *term_fold(TermMaker *maker, Op op, const XcspTerm *const *terms, int count);
 
 /* Whether `a` is one of some terms, which may be ranges. */
-const Term *term_among(TermMaker *maker, const Term *a, const Term *const *items, int count);
+const XcspTerm *term_among(TermMaker *maker, const XcspTerm *a, const XcspTerm *const *items,
+                           int count);
 
 /* XCSP3 takes a condition as 0 or 1, and the other way round; formulas keep the two apart.
  * Anything that is of the right kind already is returned as it is. */
-const Term *term_as_number(TermMaker *maker, const Term *term);
-const Term *term_as_condition(TermMaker *maker, const Term *term);
+const XcspTerm *term_as_number(TermMaker *maker, const XcspTerm *term);
+const XcspTerm *term_as_condition(TermMaker *maker, const XcspTerm *term);
 
-static inline bool term_is_condition(const Term *term) {
+static inline bool term_is_condition(const XcspTerm *term) {
     return op_is_condition(term->op);
 }
 
 /* As a formula of the lesson language. The term must be a condition. */
-void term_write(Builder *text, const Term *term);
+void term_write(Builder *text, const XcspTerm *term);

@@ -12,7 +12,7 @@ static const char *const signs[OP_COUNT] = {
 };
 
 /* Brackets a term whose operator binds no tighter than `limit`. */
-static void write_operand(Builder *text, const Term *term, int limit) {
+static void write_operand(Builder *text, const XcspTerm *term, int limit) {
     Binding binding = term->op == OP_NUMBER && term->number < 0 ? BINDS_SIGN : op_binding(term->op);
     bool needs_brackets = binding != BINDS_NOTHING && (int)binding <= limit;
     builder_add(text, needs_brackets ? "(" : "");
@@ -20,7 +20,7 @@ static void write_operand(Builder *text, const Term *term, int limit) {
     builder_add(text, needs_brackets ? ")" : "");
 }
 
-static void write_arguments(Builder *text, const Term *term, Op op) {
+static void write_arguments(Builder *text, const XcspTerm *term, Op op) {
     if (term->op != op) {
         term_write(text, term);
         return;
@@ -30,7 +30,7 @@ static void write_arguments(Builder *text, const Term *term, Op op) {
     write_arguments(text, term->right, op);
 }
 
-static void write_set(Builder *text, const Term *set) {
+static void write_set(Builder *text, const XcspTerm *set) {
     builder_add(text, "{");
     for (; set; set = set->right) {
         term_write(text, set->left);
@@ -38,7 +38,7 @@ static void write_set(Builder *text, const Term *set) {
     }
 }
 
-static void write_infix(Builder *text, const Term *term) {
+static void write_infix(Builder *text, const XcspTerm *term) {
     Binding binding = op_binding(term->op);
     bool groups_left = binding == BINDS_SUM || binding == BINDS_PRODUCT || binding == BINDS_AND ||
                        binding == BINDS_OR;
@@ -51,7 +51,7 @@ static void write_infix(Builder *text, const Term *term) {
     }
 }
 
-void term_write(Builder *text, const Term *term) {
+void term_write(Builder *text, const XcspTerm *term) {
     switch (term->op) {
     case OP_NUMBER:
         builder_add_integer(text, term->number);

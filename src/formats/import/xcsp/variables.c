@@ -1,3 +1,4 @@
+/* Reads domains, declares variables, and writes both into the lesson. */
 #include "formats/import/xcsp/xcsp.h"
 
 #include "base/number.h"
@@ -100,14 +101,14 @@ XcspVariable *xcsp_declare(Xcsp *xcsp, const char *name, Values *values) {
         return NULL;
     }
     const Numbers *numbers = &values->numbers;
-    Term term = {.op = OP_VARIABLE, .variable = xcsp->variables.count, .text = name, .size = 1};
+    XcspTerm term = {.op = OP_VARIABLE, .variable = xcsp->variables.count, .text = name, .size = 1};
     term.has_words = numbers->count == 0;
     for (int a = 0; a < numbers->count; a++) {
         double number = (double)numbers->items[a];
         term.low = a == 0 ? number : fmin(term.low, number);
         term.high = a == 0 ? number : fmax(term.high, number);
     }
-    XcspVariable *variable = ARENA_NEW(xcsp->transcript->arena, XcspVariable, 1);
+    XcspVariable *variable = ARENA_NEW(xcsp->writer->arena, XcspVariable, 1);
     *variable = (XcspVariable){.term = term, .values = values, .offset = xcsp->origin};
     values->user_count++;
     xcsp->variables.items[xcsp->variables.count++] = variable;
@@ -123,8 +124,9 @@ const char *xcsp_new_name(Xcsp *xcsp, const char *stem) {
     }
 }
 
-const Term *xcsp_add_variable(Xcsp *xcsp, const char *name, const char *label, Numbers numbers) {
-    Arena *arena = xcsp->transcript->arena;
+const XcspTerm *xcsp_add_variable(Xcsp *xcsp, const char *name, const char *label,
+                                  Numbers numbers) {
+    Arena *arena = xcsp->writer->arena;
     Values *values = ARENA_NEW(arena, Values, 1);
     reserve(arena, values, numbers.count);
     for (int a = 0; a < numbers.count; a++) {
@@ -141,13 +143,12 @@ const Term *xcsp_add_variable(Xcsp *xcsp, const char *name, const char *label, N
 /* A domain that is shared is written once, under a name, unless it is short. */
 static const char *domain_name(Xcsp *xcsp, const XcspVariable *variable) {
     Values *values = variable->values;
-    Transcript *transcript = xcsp->transcript;
+    LessonWriter *writer = xcsp->writer;
     int size = values->texts.texts.count;
     bool is_range = variable->term.high - variable->term.low + 1 == size;
     if (!values->name && values->user_count > 1 && size > MAX_VALUES_INLINE && !is_range) {
-        values->name =
-            arena_printf(xcsp->arena, "D%d", transcript->entries[PART_DOMAINS].count + 1);
-        write_domain(transcript_member(transcript, PART_DOMAINS, variable->offset, values->name),
+        values->name = arena_printf(xcsp->arena, "D%d", writer->entries[SECTION_DOMAINS].count + 1);
+        write_domain(writer_member(writer, SECTION_DOMAINS, variable->offset, values->name),
                      &values->texts.texts);
     }
     return values->name;
@@ -157,8 +158,8 @@ void xcsp_write_variables(Xcsp *xcsp) {
     for (int x = 0; x < xcsp->variables.count; x++) {
         const XcspVariable *variable = xcsp->variables.items[x];
         const char *name = domain_name(xcsp, variable);
-        Builder *json = transcript_member(xcsp->transcript, PART_VARIABLES, variable->offset,
-                                          variable->term.text);
+        Builder *json =
+            writer_member(xcsp->writer, SECTION_VARIABLES, variable->offset, variable->term.text);
         builder_add(json, variable->label ? "{ \"domain\": " : "");
         if (name) {
             write_string(json, name);

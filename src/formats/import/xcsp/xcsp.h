@@ -1,5 +1,5 @@
-/* What the parts of the XCSP3 importer share. Variables belong to the transcript's arena, and
- * all that is made for one constraint to `arena`, which xcsp_tidy_up replaces now and then.
+/* What the parts of the XCSP3 importer share. Variables belong to the writer's arena, and
+ * all that is made for one constraint to `arena`, which xcsp_free_terms replaces now and then.
  * A function that returns false or NULL has reported a fault. */
 #pragma once
 
@@ -7,13 +7,13 @@
 #include "formats/import/importers.h"
 #include "formats/import/xcsp/term.h"
 
-typedef ARRAY(const Term *) Terms;
+typedef ARRAY(const XcspTerm *) Terms;
 typedef ARRAY(Terms) Matrix;
 typedef ARRAY(int64_t) Numbers;
 
-static inline void terms_add(Arena *arena, Terms *terms, const Term *term) {
-    terms->items =
-        array_make_room(arena, terms->items, terms->count, &terms->capacity, sizeof(const Term *));
+static inline void terms_add(Arena *arena, Terms *terms, const XcspTerm *term) {
+    terms->items = array_make_room(arena, terms->items, terms->count, &terms->capacity,
+                                   sizeof(const XcspTerm *));
     terms->items[terms->count++] = term;
 }
 
@@ -25,7 +25,7 @@ typedef struct {
 } Values;
 
 typedef struct {
-    Term term;
+    XcspTerm term;
     Values *values;
     const char *label;
     int offset;
@@ -41,7 +41,8 @@ typedef struct {
 } Declaration;
 
 typedef struct {
-    Transcript *transcript;
+    LessonWriter *writer;
+    const Source *source;
     Arena *arena;
     TermMaker *maker;
     Names element_ids;
@@ -54,13 +55,13 @@ typedef struct {
         int count;
     } variables;
     int own_count;  /* The variables after these stand for parts of wide constraints. */
-    int name_count; /* Of the names made up for those. */
+    int name_count; /* How many names were made up for them. */
     int value_count;
     int values_read; /* In all the domains, whether a variable takes them or not. */
     int64_t terms_written;
     int mark;
     int64_t work;
-    int64_t work_at_tidying;
+    int64_t work_at_freeing;
 
     /* The constraint that is being read. */
     int origin;     /* Its element, or else its <args>. */
@@ -78,7 +79,7 @@ typedef struct {
     const char *at;
 } Scan;
 
-/* ---- scan.c: the words of an element, and faults. ---- */
+/* ---- scan.c ---- */
 
 bool xcsp_fail(const Xcsp *xcsp, int offset, const char *format, ...) PRINTF_LIKE(3, 4);
 
@@ -86,7 +87,7 @@ bool xcsp_fail(const Xcsp *xcsp, int offset, const char *format, ...) PRINTF_LIK
 bool xcsp_spend(Xcsp *xcsp, int64_t steps);
 
 /* Frees the terms of the constraints so far, if they are many. None may be in use. */
-void xcsp_tidy_up(Xcsp *xcsp);
+void xcsp_free_terms(Xcsp *xcsp);
 
 /* Refuses attributes but those in `allowed`, and the ones that only describe an element. */
 bool xcsp_check_attributes(const Xcsp *xcsp, const Xml *element, const char *allowed);
@@ -121,7 +122,7 @@ void xcsp_write_variables(Xcsp *xcsp);
 
 /* An unused name such as _sum1, for variables that the importer adds. */
 const char *xcsp_new_name(Xcsp *xcsp, const char *stem);
-const Term *xcsp_add_variable(Xcsp *xcsp, const char *name, const char *label, Numbers numbers);
+const XcspTerm *xcsp_add_variable(Xcsp *xcsp, const char *name, const char *label, Numbers numbers);
 
 /* ---- slice.c: x, x[2][3], x[][0] and x[1..4]. ---- */
 
@@ -133,27 +134,27 @@ typedef struct {
 bool xcsp_read_slice(Scan *scan, const Declaration *declaration, Slice *slice);
 const char *xcsp_cell_name(Arena *arena, const Declaration *declaration, int cell);
 
-/* ---- lists.c ---- */
+/* ---- read_lists.c ---- */
 
 /* Appends to a list, as one step of work, unless the list is too long. */
-bool xcsp_add_item(Xcsp *xcsp, Terms *terms, const Term *term);
+bool xcsp_add_item(Xcsp *xcsp, Terms *terms, const XcspTerm *term);
 
 /* Adds what one item stands for: an expression, a slice, a parameter, 1x3, or a range. */
 bool xcsp_read_item(Scan *scan, Terms *terms);
 bool xcsp_read_list(Xcsp *xcsp, const Xml *element, Terms *terms);
 bool xcsp_read_rows(Scan *scan, Matrix *rows); /* (a,b)(c,d), or x[][] with NULL holes. */
-const Term *xcsp_read_term(Scan *scan);
+const XcspTerm *xcsp_read_term(Scan *scan);
 
 /* ---- operators.c ---- */
 
-const Term *xcsp_apply(const Scan *call, const char *name, Terms operands);
+const XcspTerm *xcsp_apply(const Scan *call, const char *name, Terms operands);
 Op xcsp_comparison(const char *name); /* For lt, eq, in and their like; else OP_COUNT. */
-const Term *xcsp_condition(const Scan *scan, const Term *term);
+const XcspTerm *xcsp_condition(const Scan *scan, const XcspTerm *term);
 
-/* ---- state.c: from terms to the lesson's constraints. ---- */
+/* ---- write_constraint.c ---- */
 
-/* Reports a term that is NULL, being too large. */
-bool xcsp_check_term(const Xcsp *xcsp, const Term *term);
+/* Reports a fault if the term is NULL, which means too large. */
+bool xcsp_check_term(const Xcsp *xcsp, const XcspTerm *term);
 
 /* Turns the conditions in a list into 0 or 1. */
 bool xcsp_make_numbers(Xcsp *xcsp, Terms terms);
@@ -163,17 +164,17 @@ typedef struct {
     double tuples;
 } Width;
 
-Width xcsp_width(Xcsp *xcsp, const Term *const *terms, int count);
-bool width_fits(Width width);           /* In one constraint. */
-bool width_is_comfortable(Width width); /* Its tuples can be tried in turn. */
+Width xcsp_width(Xcsp *xcsp, const XcspTerm *const *terms, int count);
+bool width_fits(Width width);     /* Whether one constraint can be this wide. */
+bool width_is_small(Width width); /* Whether all tuples can be tried. */
 
-/* One constraint, or several that mean the same if it is too wide. */
-bool xcsp_state(Xcsp *xcsp, const Term *condition);
+/* Writes one constraint or, if it is too wide, several that mean the same. */
+bool xcsp_write(Xcsp *xcsp, const XcspTerm *condition);
 
-/* Exactly one constraint. */
-bool xcsp_write_formula(Xcsp *xcsp, const Term *condition);
+/* Writes exactly one constraint. */
+bool xcsp_write_formula(Xcsp *xcsp, const XcspTerm *condition);
 
-/* ---- One for each kind of constraint. ---- */
+/* ---- A reader for each kind of constraint. ---- */
 
 typedef bool ConstraintReader(Xcsp *xcsp, const Xml *element);
 
@@ -193,7 +194,7 @@ typedef struct {
     Terms operands;
 } Goal;
 
-bool xcsp_state_sum(Xcsp *xcsp, Terms terms, Goal goal);
+bool xcsp_write_sum(Xcsp *xcsp, Terms terms, Goal goal);
 
 enum { STAR = -2 };
 
@@ -204,4 +205,4 @@ typedef struct {
     bool allowed;
 } Extension;
 
-bool xcsp_state_table(Xcsp *xcsp, const Extension *table, Width width, const char *label);
+bool xcsp_write_table(Xcsp *xcsp, const Extension *table, Width width, const char *label);

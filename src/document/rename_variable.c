@@ -1,0 +1,143 @@
+/* Renames a variable, and updates each place that names it. */
+#include "document/variable_edits.h"
+
+#include "base/number.h"
+#include "document/find_mentions.h"
+#include "document/internal.h"
+
+#include <string.h>
+
+static void add_holder(const Edit *edit, JsonArray *holders, const Json *json) {
+    if (json && json->count > 0) {
+        ARRAY_PUSH(edit->arena, holders, *json);
+    }
+}
+
+JsonArray name_holders(const Edit *edit) {
+    static const char *const places[] = {"rows", "columns", "slots", "regions"};
+    JsonArray holders = {0};
+    const Json *board = json_member(edit->root, "board");
+    for (int i = 0; i < COUNT_OF(places); i++) {
+        add_holder(edit, &holders, json_member(board, places[i]));
+    }
+    for (const Json *row = json_first(json_member(board, "cells")); row; row = row->next) {
+        add_holder(edit, &holders, row);
+    }
+    const Json *results = json_member_of(edit->root, "expect", JSON_ARRAY);
+    for (const Json *result = json_first(results); result; result = result->next) {
+        add_holder(edit, &holders, json_member(result, "domains"));
+    }
+    add_holder(edit, &holders, json_member(json_member(edit->root, "expect"), "domains"));
+    return holders;
+}
+
+static void set_string(Edit *edit, const Json *string, const char *text) {
+    if (strcmp(string->text, text) != 0) {
+        edit_replace(edit, string, json_quote(edit->arena, text));
+    }
+}
+
+static void rename_in_holder(const SymbolTable *before, const SymbolTable *after,
+                             const Json *holder) {
+    for (const Json *item = json_first(holder); item; item = item->next) {
+        const Json *name = item->key ? item->key : item;
+        int x = symbols_find(before, name);
+        if (x != NONE && symbols_find(after, name) != x) {
+            set_string(before->edit, name, variable_name(&after->problem, x));
+        }
+    }
+}
+
+static void rename_everywhere(SymbolTable *before, SymbolTable *after) {
+    Edit *edit = before->edit;
+    for (const Json *item = list_item(edit->root, LIST_CONSTRAINTS, 0); item; item = item->next) {
+        const Json *formula = formula_json(item);
+        if (formula) {
+            set_string(edit, formula, formula_renamed(before, after, formula->text));
+        }
+        rename_in_holder(before, after, scope_json(item));
+    }
+    for (const Json *note = list_item(edit->root, LIST_NOTES, 0); note; note = note->next) {
+        const Json *when = json_member_of(note, "when", JSON_STRING);
+        if (when) {
+            set_string(edit, when, moment_renamed(before, after, when));
+        }
+    }
+    JsonArray holders = name_holders(edit);
+    for (int i = 0; i < holders.count; i++) {
+        rename_in_holder(before, after, &holders.items[i]);
+    }
+}
+
+/* Variables whose new names clash get their old names back. That may cause another clash, so the
+ * caller repeats this until it returns false. */
+static bool revert_clashes(const SymbolTable *symbols, const char **names) {
+    Arena *arena = symbols->edit->arena;
+    int count = symbols->problem.variables.count;
+    Names seen = {0};
+    Names repeated = {0};
+    for (int x = 0; x < count; x++) {
+        if (!names_add(&seen, arena, names[x])) {
+            names_add(&repeated, arena, names[x]);
+        }
+    }
+    for (int x = 0; x < count; x++) {
+        if (names_find(&repeated, names[x]) != NONE) {
+            names[x] = variable_name(&symbols->problem, x);
+        }
+    }
+    return repeated.texts.count > 0;
+}
+
+/* No kind of quotation mark lets a formula spell some names that hold a backquote. */
+static bool is_usable(const char *name) {
+    return is_valid_name(name) && (!strchr(name, '`') || (name[1] && !strstr(name, "”")));
+}
+
+void apply_renames(Edit *edit) {
+    const Json *first = list_item(edit->root, LIST_VARIABLES, 0);
+    const Json *renamed = first;
+    while (renamed && !former_name(edit, renamed)) {
+        renamed = renamed->next;
+    }
+    if (!renamed) {
+        return;
+    }
+    SymbolTable *before = symbols_read(edit);
+    const char **names = ARENA_NEW(edit->arena, const char *, before->problem.variables.count);
+    int x = 0;
+    for (const Json *variable = first; variable; variable = variable->next, x++) {
+        const char *typed = tidy_text(&edit->reader, variable->key);
+        bool is_new = former_name(edit, variable) && is_usable(typed);
+        names[x] = is_new ? typed : variable_name(&before->problem, x);
+    }
+    while (revert_clashes(before, names)) {
+    }
+    x = 0;
+    for (const Json *variable = first; variable; variable = variable->next, x++) {
+        if (former_name(edit, variable) &&
+            strcmp(names[x], tidy_text(&edit->reader, variable->key)) == 0) {
+            write_name(edit, variable, variable->key->text, NULL);
+        }
+    }
+    if (edit->splices.count > 0) {
+        rename_everywhere(before, symbols_renamed(before, names));
+    }
+}
+
+/* Of two variables with one name, it is the first that the lesson means. */
+static bool owns_name(const Edit *edit, const Json *variable, const char *name) {
+    const Json *owner = list_item(edit->root, LIST_VARIABLES, 0);
+    while (strcmp(known_name(edit, owner), name) != 0) {
+        owner = owner->next;
+    }
+    return *name && owner == variable;
+}
+
+Edit *rename_variable(Edit *edit, const Json *variable, const char *name) {
+    const char *known = known_name(edit, variable);
+    write_name(edit, variable, name, owns_name(edit, variable, known) ? known : NULL);
+    edit = edit_next(edit);
+    apply_renames(edit);
+    return edit;
+}

@@ -1,0 +1,131 @@
+#include "document/symbol_table.h"
+
+#include "base/builder.h"
+#include "base/number.h"
+#include "base/text.h"
+#include "document/internal.h"
+#include "lesson/boards/read_board.h"
+#include "lesson/json_scalar.h"
+#include "lesson/lesson_limits.h"
+
+#include <string.h>
+
+static const char FORMER_OPENS[] = " /* was ";
+static const char FORMER_CLOSES[] = " */";
+
+/* Moves *end from the end of a key past its former name, and returns that; or returns NULL. */
+static const char *take_former(const Edit *edit, const char **end) {
+    const char *at = *end;
+    if (!text_take(&at, FORMER_OPENS) || *at != '"') {
+        return NULL;
+    }
+    const char *close = json_skip_comment(*end + 1);
+    Source comment = edit->reader.source;
+    comment.text = arena_strndup(edit->arena, at, (size_t)(close - at));
+    char *name = ARENA_NEW(edit->arena, char, close - at);
+    char *room = name;
+    at = comment.text;
+    if (!json_read_string(&comment, &at, &room) || strcmp(at, FORMER_CLOSES) != 0) {
+        return NULL;
+    }
+    *end = close;
+    return name;
+}
+
+const char *former_name(const Edit *edit, const Json *variable) {
+    const char *end = edit->text + json_end(edit->text, variable->key);
+    return take_former(edit, &end);
+}
+
+const char *known_name(const Edit *edit, const Json *variable) {
+    const char *former = former_name(edit, variable);
+    return former ? former : tidy_text(&edit->reader, variable->key);
+}
+
+void write_name(Edit *edit, const Json *variable, const char *name, const char *former) {
+    const char *end = edit->text + json_end(edit->text, variable->key);
+    take_former(edit, &end);
+    Builder key = {.arena = edit->arena};
+    builder_add(&key, json_quote(edit->arena, name));
+    if (former) {
+        builder_add(&key, FORMER_OPENS);
+        for (const char *at = json_quote(edit->arena, former); *at; at++) {
+            builder_printf(&key, "%s%c", *at == '/' ? "\\" : "",
+                           *at); /* It could end the comment. */
+        }
+        builder_add(&key, FORMER_CLOSES);
+    }
+    edit_splice(edit, variable->key->offset, (int)(end - edit->text), builder_text(&key));
+}
+
+static const Domain *read_listed(Edit *edit, DomainStore *store, Problem *problem) {
+    const Json *variables = list_json(edit->root, LIST_VARIABLES);
+    Domain *domains = ARENA_NEW(edit->arena, Domain, variables ? variables->count : 0);
+    Names names = {0};
+    int value_count = 0;
+    for (const Json *member = json_first(variables); member; member = member->next) {
+        int x = problem->variables.count;
+        Variable variable = {.name = known_name(edit, member)};
+        if (!*variable.name || !names_add(&names, edit->arena, variable.name)) {
+            variable.name = arena_printf(edit->arena, "\1%d", x); /* No text can name it. */
+        }
+        const Json *json = domain_json(member);
+        const Domain *domain = json ? read_domain(&edit->reader, json, store) : NULL;
+        if (domain && value_count + domain->size <= MAX_VALUES) {
+            value_count += domain->size;
+            domains[x] = *domain;
+        }
+        variable.values = domains[x].values;
+        variable.size = domains[x].size;
+        ARRAY_PUSH(edit->arena, &problem->variables, variable);
+    }
+    return domains;
+}
+
+static const Domain *read_cells(Edit *edit, Problem *problem) {
+    const Json *json = json_member(edit->root, "board");
+    Board *board = json ? read_board_kind(&edit->reader, json) : NULL;
+    const Domain *domains = board && board_has_puzzle(&edit->reader, json, board)
+                                ? read_puzzle(&edit->reader, json, board, problem)
+                                : NULL;
+    problem->constraints.count = 0;
+    return domains;
+}
+
+static SymbolTable *complete(SymbolTable *symbols, const Domain *domains,
+                             const DomainStore *store) {
+    Edit *edit = symbols->edit;
+    problem_link(&symbols->problem, edit->arena, true);
+    symbols->glossary = glossary_create(&edit->reader, &symbols->problem, domains, store);
+    symbols->formulas = formula_reader(&symbols->problem, edit->arena, edit->arena);
+    return symbols;
+}
+
+SymbolTable *symbols_read(Edit *edit) {
+    SymbolTable *symbols = ARENA_NEW(edit->arena, SymbolTable, 1);
+    DomainStore *store = ARENA_NEW(edit->arena, DomainStore, 1);
+    symbols->edit = edit;
+    read_named_domains(&edit->reader, json_member(edit->root, "domains"), store);
+    const Domain *domains = list_json(edit->root, LIST_VARIABLES)
+                                ? read_listed(edit, store, &symbols->problem)
+                                : read_cells(edit, &symbols->problem);
+    return complete(symbols, domains, store);
+}
+
+SymbolTable *symbols_renamed(const SymbolTable *symbols, const char *const *names) {
+    Arena *arena = symbols->edit->arena;
+    SymbolTable *renamed = ARENA_NEW(arena, SymbolTable, 1);
+    renamed->edit = symbols->edit;
+    for (int x = 0; x < symbols->problem.variables.count; x++) {
+        Variable variable = symbols->problem.variables.items[x];
+        variable.name = names[x];
+        ARRAY_PUSH(arena, &renamed->problem.variables, variable);
+    }
+    return complete(renamed, symbols->glossary.domains, symbols->glossary.store);
+}
+
+int symbols_find(const SymbolTable *symbols, const Json *name) {
+    return name->kind == JSON_STRING || name->kind == JSON_NUMBER
+               ? find_variable(&symbols->glossary, tidy_text(&symbols->edit->reader, name))
+               : NONE;
+}
