@@ -1,7 +1,7 @@
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 
 # Files, texts and outside tools, for any test.
-add_library(testing STATIC support/files.c support/texts.c support/tools.c)
+add_library(testing STATIC support/files.c support/text_checks.c support/run_program.c)
 target_include_directories(testing PUBLIC .)
 target_compile_definitions(testing PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(testing PUBLIC base PkgConfig::CMOCKA)
@@ -36,8 +36,8 @@ function(test_folder folder)
 endfunction()
 
 # Problems to test on, and plain answers to them that share no code with the engines.
-add_library(samples STATIC support/samples.c support/naive.c support/explorations.c
-                           support/replays.c support/reading.c support/workshop.c)
+add_library(samples STATIC support/sample_problems.c support/naive_solver.c support/search_playbacks.c
+                           support/sample_playbacks.c support/lesson_strings.c support/temp_folder.c)
 target_link_libraries(samples PUBLIC document testing)
 
 test_folder(base base)
@@ -71,7 +71,7 @@ target_link_libraries(fuzzing PUBLIC document assess)
 if(ARCSTEP_FUZZ)
     target_link_options(fuzzing INTERFACE -fsanitize=fuzzer)
 else()
-    target_sources(fuzzing PRIVATE fuzz/replay.c)
+    target_sources(fuzzing PRIVATE fuzz/run_seeds.c)
 endif()
 file(GLOB targets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/seeds fuzz/seeds/*)
 foreach(target ${targets})

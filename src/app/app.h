@@ -5,7 +5,7 @@
 
 #include "app/export_request.h"
 #include "app/input/clipboard.h"
-#include "assess/grading/answer.h"
+#include "assess/grading/submission.h"
 #include "compare/growth.h"
 #include "formats/import/import.h"
 #include "view/view.h"

@@ -4,8 +4,8 @@
 
 #include "app/app.h"
 #include "app/input/text_box.h"
-#include "app/progress.h"
-#include "app/settings.h"
+#include "app/storage/progress.h"
+#include "app/storage/settings.h"
 #include "base/platform.h"
 #include "document/recovery.h"
 #include "view/mode_view.h"

@@ -3,7 +3,7 @@
 #include "app/files/document.h"
 #include "app/input/text_fields.h"
 #include "app/mode.h"
-#include "app/progress_tracking.h"
+#include "app/storage/progress_tracking.h"
 #include "app/waiting.h"
 
 bool arrange_cards(App *app) {

@@ -53,9 +53,10 @@ typedef struct {
 struct Mode {
     const ModeView *view;                               /* How the mode is drawn. */
     const char *(*title)(const App *app, Arena *arena); /* A part of the window's title. */
-    bool (*arrange)(App *app, Patience patience); /* Returns whether it placed the graph's cards. */
-    void (*key)(App *app, Key key);               /* Gets each key while no dialog is open. */
-    bool (*perform)(App *app, Action action);     /* Returns false to leave it to the core. */
+    bool (*arrange)(App *app,
+                    CancelCheck cancel);      /* Returns whether it placed the graph's cards. */
+    void (*key)(App *app, Key key);           /* Gets each key while no dialog is open. */
+    bool (*perform)(App *app, Action action); /* Returns false to leave it to the core. */
 
     /* All the rest may be left out. */
     size_t state_size; /* The state starts zeroed, and is kept between visits to the mode. */

@@ -28,17 +28,17 @@ static LongWork *waiting_of(App *app) {
     return &(app->lender ? app->lender : app)->waiting;
 }
 
-Patience begin_wait(App *app, const char *title, const char *subject) {
+CancelCheck begin_wait(App *app, const char *title, const char *subject) {
     LongWork *waiting = waiting_of(app);
     if (waiting->depth++ == 0) {
         waiting->title = title;
         waiting->subject = subject;
         waiting->cancelled = is_quitting(waiting);
     }
-    return (Patience){call_waiter, waiting};
+    return (CancelCheck){call_waiter, waiting};
 }
 
-Patience begin_layout(App *app) {
+CancelCheck begin_layout(App *app) {
     return begin_wait(app, "Laying out the graph", "Cancel for a plainer layout.");
 }
 

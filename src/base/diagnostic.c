@@ -100,6 +100,6 @@ const char *diagnostic_text(const Diagnostic *diagnostic, Arena *arena) {
 bool source_goes_on(const Source *source, int turn) {
     enum { TURNS_PER_CHECK = 256 };
     return turn % TURNS_PER_CHECK != TURNS_PER_CHECK - 1 ||
-           patience_lasts(source->patience, SHARE_UNKNOWN) ||
+           may_continue(source->cancel, SHARE_UNKNOWN) ||
            source_fail(source, NONE, "the reading was cancelled");
 }

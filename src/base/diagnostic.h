@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/arena.h"
-#include "base/patience.h"
+#include "base/cancel_check.h"
 
 #include <stdbool.h>
 
@@ -24,7 +24,7 @@ typedef struct {
     const char *name;
     const char *text; /* UTF-8 with '\n' line ends; not needed for a fault in no one place. */
     Diagnostic *error;
-    Patience patience;
+    CancelCheck cancel;
 } Source;
 
 /* Reports a fault at a byte of the text, or at NONE. What does not fit is cut short, and what is

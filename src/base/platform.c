@@ -227,6 +227,6 @@ double platform_seconds(void) {
     return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
 }
 
-bool platform_errors_are_watched(void) {
+bool platform_stderr_is_terminal(void) {
     return isatty(STDERR_FILENO) != 0;
 }

@@ -68,7 +68,7 @@ void platform_unlock(int lock, const char *path);
 void platform_hold_interrupt(void);
 bool platform_is_interrupted(void);
 
-bool platform_errors_are_watched(void);
+bool platform_stderr_is_terminal(void);
 
 /* Takes the user's locale for characters if that is UTF-8, and otherwise one that is. */
 void platform_use_utf8(void);

@@ -123,7 +123,7 @@ const char *text_of_integer(Digits *digits, int64_t number) {
     return start;
 }
 
-const char *last_part(const char *path) {
+const char *file_name_of(const char *path) {
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;
 }

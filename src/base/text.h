@@ -86,4 +86,4 @@ typedef struct {
 const char *text_of_integer(Digits *digits, int64_t number);
 
 /* A path's file name, without its folder. It points into the path. */
-const char *last_part(const char *path);
+const char *file_name_of(const char *path);

@@ -1,6 +1,6 @@
 #include "base/utf8.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 
 #include <stdbool.h>

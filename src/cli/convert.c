@@ -2,7 +2,7 @@
 #include "cli/subcommands.h"
 
 #include "base/platform.h"
-#include "document/file.h"
+#include "document/open_and_save.h"
 #include "formats/minizinc/minizinc.h"
 
 #include <errno.h>

@@ -73,7 +73,7 @@ static ExitStatus carry_out(Export *job) {
     bool more = true;
     while (more && !platform_is_interrupted()) {
         more = export_advance(job);
-        if (platform_seconds() >= show_at && platform_errors_are_watched()) {
+        if (platform_seconds() >= show_at && platform_stderr_is_terminal()) {
             fprintf(stderr, "\r%s: %d%% (Ctrl-C cancels)", path,
                     100 * job->done / max_int(job->total, 1));
             show_at = platform_seconds() + 0.1;

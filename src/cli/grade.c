@@ -4,7 +4,7 @@
 
 #include "assess/answer_file/read_answer.h"
 #include "assess/grading/grade.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 #include "cli/grade_csv.h"
 

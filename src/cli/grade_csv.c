@@ -1,7 +1,7 @@
 #include "cli/grade_csv.h"
 
 #include "base/array.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "cli/option_values.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "engine/arc/arc_queue.h"
 #include "engine/search/heuristics.h"

@@ -1,7 +1,7 @@
 /* arcstep run: the domains that are left, and the work that it took. */
 #include "cli/subcommands.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 #include "narrate/families.h"
 #include "narrate/phrases.h"

@@ -1,8 +1,8 @@
 /* arcstep [FILE]: the window. */
 #include "cli/subcommands.h"
 
-#include "app/progress.h"
-#include "app/settings.h"
+#include "app/storage/progress.h"
+#include "app/storage/settings.h"
 #include "base/platform.h"
 #include "export/export.h"
 #include "host/sdl/window.h"

@@ -1,8 +1,8 @@
 /* arcstep trace: each event as a line of JSON, as it happens. */
 #include "cli/subcommands.h"
 
-#include "csp/paths.h"
-#include "csp/wide.h"
+#include "csp/path_ids.h"
+#include "csp/wide_arcs.h"
 #include "events/operands.h"
 #include "replay/word_checks.h"
 

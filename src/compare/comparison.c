@@ -21,11 +21,11 @@ Comparison *comparison_record(const Problem *problem, Lineup lineup, RunOptions 
     Comparison *comparison = ARENA_NEW(arena, Comparison, 1);
     *comparison = (Comparison){.arena = arena, .lineup = lineup, .options = options};
     for (int i = 0; i < lineup.count; i++) {
-        int limit = patience_lasts(options.patience, SHARE_UNKNOWN) ? event_limit : 1;
+        int limit = may_continue(options.cancel, SHARE_UNKNOWN) ? event_limit : 1;
         add_lane(comparison,
                  lane_record(problem, lineup.entrants[i], lineup.algorithm, options, limit));
     }
-    comparison->options.patience = (Patience){0};
+    comparison->options.cancel = (CancelCheck){0};
     return comparison;
 }
 

@@ -70,7 +70,7 @@ RunOptions entrant_options(Entrant entrant, RunOptions shared) {
                         .value_order = shared.value_order,
                         .preprocess = entrant.preprocess,
                         .all_solutions = shared.all_solutions,
-                        .patience = shared.patience};
+                        .cancel = shared.cancel};
 }
 
 static Lineup without(Lineup lineup, Entrant entrant) {

@@ -1,7 +1,7 @@
 #include "csp/problem.h"
 
 #include "base/number.h"
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 #include <assert.h>
 

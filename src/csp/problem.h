@@ -16,7 +16,7 @@ typedef struct {
  *
  * After those come the wide arcs: one from each variable to each constraint on three or more.
  * A wide arc has no y. Where another arc has a value b of y, it has the number of a tuple of all
- * the other variables (csp/wide.h). */
+ * the other variables (csp/wide_arcs.h). */
 typedef struct {
     int x, y;
     int first_slot; /* See slot_id. */
@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
     ARRAY(Variable) variables;
     ARRAY(Constraint) constraints;
-    int hidden_count; /* The last variables, which stand for constraints (csp/encoding.h). */
+    int hidden_count; /* The last variables, which stand for constraints (csp/hidden_encoding.h). */
 
     /* Set by problem_link. */
     ARRAY(Edge) edges;
@@ -38,7 +38,7 @@ typedef struct {
     int value_count;
     int slot_count;
     int pair_count; /* These two are 0 unless the graph has been completed. */
-    int path_limit; /* See csp/paths.h. */
+    int path_limit; /* See csp/path_ids.h. */
     bool merged;
     bool shares_pairs; /* Whether a pair has several constraints, so that merging matters. */
 } Problem;

@@ -23,7 +23,7 @@ typedef struct {
     double x, y;     /* In any unit; y grows downwards. */
     int first_value; /* Set by problem_link: see value_id. */
 
-    /* These two are for a hidden variable (csp/encoding.h). */
+    /* These two are for a hidden variable (csp/hidden_encoding.h). */
     const Constraint *stands_for;
     bool has_no_tuple; /* If so, its one value is a placeholder that agrees with nothing. */
 } Variable;

@@ -112,11 +112,11 @@ static bool is_on_lost_arc(const Deletion *deletion, const Json *note) {
 }
 
 /* An item cannot be shortened in the stage in which its container is written anew. */
-Casualties delete_variable(Edit *edit, int x) {
+DeletedItems delete_variable(Edit *edit, int x) {
     const Json *variables = list_json(edit->root, LIST_VARIABLES);
     const Json *board = json_member(edit->root, "board");
     bool is_grid = json_member_of(board, "cells", JSON_ARRAY) && !is_table(edit, board);
-    Casualties lost = {.board = board && (is_grid || variables->count == 1)};
+    DeletedItems lost = {.board = board && (is_grid || variables->count == 1)};
     if (lost.board) {
         edit_set_member(edit, edit->root, "board", NULL);
     }

@@ -50,12 +50,12 @@ void document_move(Document *document, ListKind list, int from, int to);
 typedef struct {
     int constraints, notes;
     bool board;
-} Casualties;
+} DeletedItems;
 
 /* A variable takes with it the constraints and notes that name it, the notes on arcs that go with
  * those constraints, its expected domain, and its place on the board. An alldifferent only loses
  * the name. A sudoku's grid cannot have a hole, so that board goes. */
-Casualties document_delete(Document *document, ListKind list, int item);
+DeletedItems document_delete(Document *document, ListKind list, int item);
 
 /* ---- Fields ---- */
 

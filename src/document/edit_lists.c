@@ -113,10 +113,10 @@ void document_move(Document *document, ListKind list, int from, int to) {
     change_finish(document, edit);
 }
 
-Casualties document_delete(Document *document, ListKind list, int item) {
+DeletedItems document_delete(Document *document, ListKind list, int item) {
     Edit *edit = change_begin(document, (Focus){0});
     const Json *json = list_json(edit->root, list);
-    Casualties lost = {0};
+    DeletedItems lost = {0};
     if (json_item(json, item) && list == LIST_VARIABLES) {
         lost = delete_variable(edit, item);
     } else if (json_item(json, item)) {

@@ -1,7 +1,7 @@
 #include "document/find_mentions.h"
 
-#include "base/builder.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "csp/formula/parser.h"

@@ -1,6 +1,6 @@
 #include "document/json_edit.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "document/json_layout.h"
 
 #include <assert.h>

@@ -1,6 +1,6 @@
 #include "document/json_layout.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "base/utf8.h"
 

@@ -1,6 +1,6 @@
 #include "document/json_text.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 
 #include <string.h>

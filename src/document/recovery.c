@@ -10,8 +10,8 @@
  * It is not JSON, since a path may be any bytes. */
 #include "document/recovery.h"
 
-#include "base/builder.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "document/field_text.h"
 #include "document/internal.h"
 #include "lesson/lesson_limits.h"

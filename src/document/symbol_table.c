@@ -1,7 +1,7 @@
 #include "document/symbol_table.h"
 
-#include "base/builder.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "document/internal.h"
 #include "lesson/boards/read_board.h"

@@ -11,7 +11,7 @@ Edit *rename_variable(Edit *edit, const Json *variable, const char *name);
 void apply_renames(Edit *edit);
 
 /* Removes what names a variable, and the variable. */
-Casualties delete_variable(Edit *edit, int x);
+DeletedItems delete_variable(Edit *edit, int x);
 
 /* Drops the tuples that hold a value which is not in its domain: from one table, or with NULL from
  * each that has x. */

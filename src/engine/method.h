@@ -66,7 +66,8 @@ struct Method {
     bool binary_only; /* It needs the hidden-variable encoding of wider constraints. */
     void (*propagate)(Run *run);
     /* Restores arc consistency after a search has set aside the values of x that are on the trail
-     * from `mark` on. If this is NULL, the algorithm does not go with search. */
+     * from `mark` on. If this is NULL, the algorithm does not go with search. It must change its
+     * memory with `store`, so that a backtrack can undo the change. */
     void (*resume)(Run *run, int x, int mark);
 
     /* The next fields describe a search. */

@@ -2,8 +2,8 @@
  * alone, in the usual order. They own nothing. */
 #pragma once
 
+#include "base/cancel_check.h"
 #include "base/number.h"
-#include "base/patience.h"
 #include "csp/domains.h"
 
 /* Which waiting arc is taken next. It changes the work, and never the domains. */
@@ -58,7 +58,7 @@ typedef struct {
     void *context; /* For both. */
 
     /* Asked while the run is recorded. If it runs out, the recording is cut short there. */
-    Patience patience;
+    CancelCheck cancel;
 
     /* With no search: the user's own decisions, each propagated in turn until one wipes out. Each
      * must assign an unassigned variable, or set a value aside. One that keeps none wipes out. */

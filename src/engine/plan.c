@@ -1,7 +1,7 @@
 #include "engine/plan.h"
 
 #include "base/utf8.h"
-#include "csp/encoding.h"
+#include "csp/hidden_encoding.h"
 #include "engine/arc/support_estimate.h"
 #include "engine/path/complete_graph.h"
 

@@ -1,6 +1,6 @@
 #include "engine/run.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "engine/fast/seeking.h"
 
 static void fill_words(Run *run) {

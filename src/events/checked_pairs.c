@@ -1,6 +1,6 @@
 #include "events/checked_pairs.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 int64_t pairs_on_arcs(const Problem *problem) {
     int64_t pairs = 0;

@@ -42,7 +42,8 @@ typedef enum {
     EVENT_QUEUE_VALUE,
     EVENT_PROPAGATE,
 
-    /* Path consistency; the subject is a path (csp/paths.h), and a and b are a pair on its edge. */
+    /* Path consistency; the subject is a path (csp/path_ids.h), and a and b are a pair on its edge.
+     */
     EVENT_QUEUE_PATH,
     EVENT_REVISE_PATH,
     EVENT_EXAMINE_PAIR,

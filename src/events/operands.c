@@ -1,6 +1,6 @@
 #include "events/operands.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 
 int event_x(const Problem *problem, Event event) {
     switch (event_subject(event.kind)) {

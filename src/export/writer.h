@@ -5,7 +5,7 @@
 
 #include "app/app.h"
 #include "app/export_request.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "paint/painter.h"
 
 typedef struct {

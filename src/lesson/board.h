@@ -54,7 +54,7 @@ typedef struct {
     int x;
     ARRAY(MapPoint) outline; /* Three corners or more, which enclose some area. */
     MapPoint label;          /* Where its name and values go; this may be outside it. */
-    MapPoint heart;          /* A point well inside it. */
+    MapPoint inner_point;    /* A point well inside it. */
 } MapRegion;
 
 typedef struct {

@@ -1,8 +1,8 @@
 #include "lesson/lesson.h"
 
-#include "base/decode.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "base/text_encoding.h"
 #include "base/utf8.h"
 #include "lesson/boards/read_board.h"
 #include "lesson/lesson_limits.h"
@@ -186,7 +186,7 @@ Lesson *lesson_read(const Source *source) {
     Lesson *lesson = ARENA_NEW(arena, Lesson, 1);
     *lesson =
         (Lesson){.arena = arena, .source = printable_path(arena, source->name), .merge = true};
-    lesson->title = last_part(lesson->source);
+    lesson->title = file_name_of(lesson->source);
 
     Reader reader = {*source, arena, arena_create()};
     bool read = read_text(&reader, lesson);

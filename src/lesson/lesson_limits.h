@@ -1,6 +1,6 @@
 /* The largest lesson that is read. Past a limit a file is refused before its memory is taken, and
  * within them every count fits an int. Formulas have limits of their own, and
- * docs/limits.md lists them all. Owns no memory. */
+ * docs/lesson-format.md lists them all. Owns no memory. */
 #pragma once
 
 enum {

@@ -2,7 +2,7 @@
  * search method. */
 #include "lesson/expectation.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 
 #include <strings.h>

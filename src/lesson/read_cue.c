@@ -2,8 +2,8 @@
  * of cutting the phrase is tried, and the one in which the names exist is taken. */
 #include "lesson/read_teaching.h"
 
-#include "base/builder.h"
 #include "base/spelling.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "lesson/json_scalar.h"

@@ -1,7 +1,7 @@
 /* How a lesson opens: its algorithm and search, and the lanes of its comparison. */
 #include "lesson/read_teaching.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "engine/plan.h"
 
 #define LINEUP_EXAMPLES "[\"ac3\", \"ac2001\"] or [\"bt\", \"ac+fc\", \"mac\"]"

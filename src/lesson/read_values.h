@@ -2,7 +2,7 @@
  * Values belong to the reader's arena, and the table that finds them to its scratch arena. */
 #pragma once
 
-#include "base/names.h"
+#include "base/name_set.h"
 #include "csp/variable.h"
 #include "lesson/reader.h"
 

@@ -1,8 +1,8 @@
 #include "lesson/reader.h"
 
-#include "base/builder.h"
 #include "base/number.h"
 #include "base/spelling.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "lesson/json_scalar.h"

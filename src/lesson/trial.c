@@ -109,7 +109,7 @@ static Ruling climb_to(Trial *trial, const Claim *claim) {
         LadderOptions options = {.k = claim->k,
                                  .merge = trial->lesson->merge,
                                  .struck = {run->struck ? is_struck : NULL, run}};
-        trial->ladder = ladder_climb(left.problem, &left, options, run->arena);
+        trial->ladder = ladder_decide(left.problem, &left, options, run->arena);
     }
     return trial->ladder.rungs[claim->rung].ruling;
 }

@@ -1,7 +1,7 @@
 /* Looks for each note's moment in the recording that the window would make. */
 #include "lesson/verifier.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "lesson/asides.h"
 #include "narrate/phrases.h"
 

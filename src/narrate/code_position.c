@@ -1,6 +1,6 @@
 #include "narrate/code_position.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "engine/method.h"
 #include "narrate/phrases.h"
 

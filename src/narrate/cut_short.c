@@ -1,8 +1,8 @@
 /* The ending of a recording that is full: what filled it, and how to get further. */
 #include "narrate/teller.h"
 
-#include "base/builder.h"
-#include "csp/wide.h"
+#include "base/string_builder.h"
+#include "csp/wide_arcs.h"
 #include "engine/arc/arc_queue.h"
 #include "engine/search/heuristics.h"
 #include "events/operands.h"

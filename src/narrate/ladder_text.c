@@ -1,6 +1,6 @@
 #include "narrate/ladder_text.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "narrate/phrases.h"
 
 #include <ctype.h>

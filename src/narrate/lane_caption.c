@@ -2,7 +2,7 @@
  * than the narration would tell. */
 #include "narrate/lane_caption.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "engine/method.h"
 #include "events/operands.h"
 #include "narrate/families.h"

@@ -1,7 +1,7 @@
 /* Opening a node, whether by search or by hand, and undoing it. */
 #include "narrate/teller.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "events/operands.h"
 #include "replay/history.h"
 

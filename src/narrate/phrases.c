@@ -1,10 +1,10 @@
 #include "narrate/phrases.h"
 
-#include "base/builder.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
-#include "csp/paths.h"
-#include "csp/wide.h"
+#include "csp/path_ids.h"
+#include "csp/wide_arcs.h"
 
 #include <assert.h>
 #include <inttypes.h>

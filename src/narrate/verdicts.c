@@ -1,7 +1,7 @@
 /* Why one check holds or fails, and what is checked next. */
 #include "narrate/teller.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 static const char *tell_truth(const Teller *teller, const Constraint *constraint,
                               const char *formula, bool holds) {

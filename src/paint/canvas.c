@@ -1,6 +1,6 @@
 #include "paint/canvas.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "paint/shapes.h"
 
 static void draw_item(const Canvas *canvas, const Item *item) {

@@ -2,7 +2,7 @@
  * the pixels. No display is needed. */
 #pragma once
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "paint/damage.h"
 
 typedef struct Painter Painter;

@@ -1,6 +1,6 @@
 #include "paint/text_runs.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 
 #include <string.h>

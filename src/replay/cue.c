@@ -1,6 +1,6 @@
 #include "replay/cue.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "events/operands.h"
 
 /* A step that the recording cut short never ends. */

@@ -1,7 +1,7 @@
 #include "replay/explain.h"
 
-#include "csp/paths.h"
-#include "csp/wide.h"
+#include "csp/path_ids.h"
+#include "csp/wide_arcs.h"
 #include "events/operands.h"
 #include "replay/history.h"
 

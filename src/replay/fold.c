@@ -1,6 +1,6 @@
 #include "replay/fold.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "events/operands.h"
 
 #include <assert.h>

@@ -74,7 +74,7 @@ static Playback *prepare(const Problem *problem, const Method *algorithm, RunOpt
         decisions[i] = options.decisions[i];
     }
     options.decisions = decisions; /* The caller's may change while the playback lasts. */
-    options.patience = (Patience){0};
+    options.cancel = (CancelCheck){0};
     return begin(arena, plan.problem, plan.algorithm, options, event_limit);
 }
 
@@ -82,7 +82,7 @@ static Playback *prepare(const Problem *problem, const Method *algorithm, RunOpt
  * broken off with next to nothing left to do. */
 typedef struct {
     Study study;
-    Patience patience;
+    CancelCheck cancel;
     Sink sieve; /* Zeroed if every event is kept. */
     unsigned taken;
 } Recorder;
@@ -93,7 +93,7 @@ static bool take(void *context, Event event) {
     Recorder *recorder = context;
     if (++recorder->taken % EVENTS_BETWEEN_PAUSES == 0) {
         study_new_events(&recorder->study);
-        if (!patience_lasts(recorder->patience, SHARE_UNKNOWN)) {
+        if (!may_continue(recorder->cancel, SHARE_UNKNOWN)) {
             return false;
         }
     }
@@ -103,11 +103,11 @@ static bool take(void *context, Event event) {
 
 static bool has_lost_patience(void *context) {
     const Recorder *recorder = context;
-    return !patience_lasts(recorder->patience, SHARE_UNKNOWN);
+    return !may_continue(recorder->cancel, SHARE_UNKNOWN);
 }
 
-static Playback *record(Playback *playback, Patience patience, Sink sieve) {
-    Recorder recorder = {.study = study_begin(playback), .patience = patience, .sieve = sieve};
+static Playback *record(Playback *playback, CancelCheck cancel, Sink sieve) {
+    Recorder recorder = {.study = study_begin(playback), .cancel = cancel, .sieve = sieve};
     RunOptions options = playback->options;
     if (!options.should_stop && !options.on_solution) {
         options.should_stop = has_lost_patience;
@@ -126,7 +126,7 @@ static Playback *record(Playback *playback, Patience patience, Sink sieve) {
 Playback *playback_record(const Problem *problem, const Method *algorithm, RunOptions options,
                           int event_limit) {
     Playback *playback = prepare(problem, algorithm, options, event_limit);
-    return record(playback, options.patience, (Sink){0});
+    return record(playback, options.cancel, (Sink){0});
 }
 
 Playback *playback_record_outline(const Problem *problem, const Method *algorithm,
@@ -134,7 +134,7 @@ Playback *playback_record_outline(const Problem *problem, const Method *algorith
     Playback *playback = prepare(problem, algorithm, options, event_limit);
     playback->sieved = true;
     Sieve sieve = {.inner = log_sink(&playback->log), .budget = work_limit > 1 ? work_limit : 1};
-    return record(playback, options.patience, sieve_sink(&sieve));
+    return record(playback, options.cancel, sieve_sink(&sieve));
 }
 
 void playback_destroy(Playback *playback) {

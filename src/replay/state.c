@@ -1,6 +1,6 @@
 #include "replay/state.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "replay/step.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "events/operands.h"
 
 static int only_value(const State *state, int x) {

@@ -1,7 +1,7 @@
 #include "view/framing.h"
 
 #include "narrate/phrases.h"
-#include "view/boards/boards.h"
+#include "view/boards/draw_board.h"
 #include "view/graph/graph.h"
 #include "view/panels/panels.h"
 #include "view/tree/tree_panel.h"

@@ -1,7 +1,7 @@
 #include "view/bars.h"
 
 #include "narrate/phrases.h"
-#include "view/boards/boards.h"
+#include "view/boards/draw_board.h"
 #include "view/hand.h"
 #include "view/icons.h"
 #include "view/mode_view.h"

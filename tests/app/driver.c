@@ -1,6 +1,6 @@
 #include "app/driver.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 #include "formats/open.h"
 

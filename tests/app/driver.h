@@ -6,7 +6,7 @@
 #include "paint/painter.h"
 #include "support/files.h"
 #include "support/testing.h"
-#include "support/texts.h"
+#include "support/text_checks.h"
 #include "view/modes/compare/compare.h"
 #include "view/modes/edit/form.h"
 

@@ -1,6 +1,6 @@
 /* The lesson's own words, and its place in the course. */
 #include "app/driver.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "view/screen.h"
 
 TEST(an_answer_keeps_its_question_in_sight_at_any_grain) {

@@ -1,6 +1,6 @@
 /* Presenting, preferences, and what is kept of them. */
 #include "app/driver.h"
-#include "app/settings.h"
+#include "app/storage/settings.h"
 #include "view/modes/modes.h"
 #include "view/theme.h"
 

@@ -1,8 +1,8 @@
 /* Building and changing a lesson in the editor, by keys and by the mouse. */
 #include "app/editor_driver.h"
 
-#include "base/builder.h"
-#include "document/starters.h"
+#include "base/string_builder.h"
+#include "document/starter_lessons.h"
 
 static const char CHAIN[] = "{\"variables\": {\"A\": \"1..3\", \"B\": \"1..3\", \"C\": \"1..3\"},\n"
                             " \"constraints\": [\"A < B\", \"B < C\"]}";

@@ -1,7 +1,7 @@
 /* Walks through the editor's screens: all text must be readable, and every button name its key. */
 #include "app/editor_driver.h"
 #include "app/screen_walk.h"
-#include "document/starters.h"
+#include "document/starter_lessons.h"
 #include "lesson/course.h"
 #include "view/theme.h"
 

@@ -1,7 +1,7 @@
 /* Choosing exercises, and the ticks, totals and reset, by keys and clicks. */
 #include "app/driver.h"
 #include "app/legibility.h"
-#include "app/progress_tracking.h"
+#include "app/storage/progress_tracking.h"
 #include "view/theme.h"
 
 #include <string.h>

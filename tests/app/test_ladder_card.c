@@ -1,7 +1,7 @@
 /* The ladder's card by itself, at the least and the most room that the side column has. */
 #include "app/driver.h"
 #include "app/legibility.h"
-#include "csp/encoding.h"
+#include "csp/hidden_encoding.h"
 #include "lesson/course.h"
 #include "narrate/ladder_text.h"
 #include "view/panels/ladder.h"
@@ -26,7 +26,7 @@ static Ladder climb(const Driver *driver, int k, int work_limit) {
     const Problem *problem = &driver->view->lesson->problem;
     Domains domains = domains_create(driver->arena, problem);
     LadderOptions options = {.k = k, .merge = true, .work_limit = work_limit};
-    return ladder_climb(problem, &domains, options, driver->arena);
+    return ladder_decide(problem, &domains, options, driver->arena);
 }
 
 static void assert_legible(const Driver *driver, const Ladder *ladder) {

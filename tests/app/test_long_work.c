@@ -1,8 +1,8 @@
 /* Long work, with a waiter that acts at a chosen call. Nothing here depends on the clock. */
 #include "app/workspace.h"
 
-#include "base/builder.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 #include "view/fields/field.h"
 #include "view/modes/edit/form.h"
 

@@ -1,8 +1,8 @@
 /* What is on the screen in practice: it can be read, and it gives no answer away. */
 #include "app/practice_driver.h"
 #include "app/screen_walk.h"
-#include "base/builder.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 
 #include <string.h>
 

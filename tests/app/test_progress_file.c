@@ -1,6 +1,6 @@
 /* The progress file: nothing in it is lost, whoever else writes it and whatever state it is in. */
 #include "app/driver.h"
-#include "app/progress.h"
+#include "app/storage/progress.h"
 #include "base/platform.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* What makes frames quick: repainting only what changes, and less detail in a dense graph. */
 #include "driver.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "view/theme.h"
 
 #include <string.h>

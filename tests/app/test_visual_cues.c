@@ -1,7 +1,7 @@
 /* The marks and controls that guide the eye: they are whole, and mean the same everywhere. */
 #include "app/legibility.h"
 #include "app/practice_driver.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "view/theme.h"
 
 static const Theme *const LIGHT = &THEMES[0];

@@ -1,11 +1,11 @@
 #include "assess/quizzes.h"
 
 #include "base/random.h"
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "lesson/course.h"
 #include "support/methods.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 enum { PROBLEMS = 60, LONGEST_RUN = 6000 };

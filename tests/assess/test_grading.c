@@ -1,8 +1,8 @@
 /* The exact line and words for each kind of answer, and the ways that students write them. */
 #include "assess/answer_file/read_answer.h"
-#include "assess/grading/replay.h"
-#include "base/builder.h"
-#include "support/samples.h"
+#include "assess/grading/answer_replay.h"
+#include "base/string_builder.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include <string.h>

@@ -1,12 +1,12 @@
 /* Right programs always pass, wrong ones are caught where they first go wrong, and both replay. */
 #include "assess/answer_file/read_answer.h"
-#include "assess/grading/replay.h"
-#include "assess/student.h"
+#include "assess/grading/answer_replay.h"
+#include "assess/simulated_student.h"
 #include "base/random.h"
 #include "narrate/code_position.h"
 #include "replay/explain.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include <string.h>

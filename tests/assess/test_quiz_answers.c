@@ -1,7 +1,7 @@
 /* The keys of every question agree with the definitions, worked out from what the student sees. */
 #include "assess/quizzes.h"
 #include "replay/history.h"
-#include "support/naive.h"
+#include "support/naive_solver.h"
 #include "support/testing.h"
 
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #include "assess/practice/quiz.h"
 #include "lesson/course.h"
 #include "narrate/phrases.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include <string.h>
@@ -87,18 +87,17 @@ static const Slip SLIPS[] = {
      "A = 1 has 4 supports in what is left of B: 1 to 4."},
     {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_FALL, "B = 3", "|B→A: 3|", MISTAKE_OWN_COUNTER,
      "B = 3 has gone, so its own counters no longer matter"},
-    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_FALL, "B = 3", "|A→B: 4|",
-     MISTAKE_NEVER_COUNTED, "A = 4 is not compatible with B = 3: 4 ≤ 3 is false."},
+    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_FALL, "B = 3", "|A→B: 4|", MISTAKE_NEVER_COUNTED,
+     "A = 4 is not compatible with B = 3: 4 ≤ 3 is false."},
     {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_FALL, "B = 3", "|A→B: 1|A→B: 2|",
      MISTAKE_MISSED_DEPENDANT, "On A→B, A = 3 counted B = 3 as a support"},
-    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_ZERO, "B = 3", "|A→B: 3|",
-     MISTAKE_REMOVED_EARLY, "On A→B, A = 3 stays for now: its counter only falls from 2 to 1."},
+    {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_ZERO, "B = 3", "|A→B: 3|", MISTAKE_REMOVED_EARLY,
+     "On A→B, A = 3 stays for now: its counter only falls from 2 to 1."},
     {"ac4-memory", &AC4, NULL, SKILL_COUNTERS_ZERO, "B = 4", "|A→B: 4|", MISTAKE_MISSED_ZERO,
      "On A→B, A = 3 has only B = 4 in its count, which falls from 1 to 0."},
     {"ac6-domino", &AC6, NULL, SKILL_LOOK_AGAIN, "C = 0", "|B→C: 0|B→C: 1|",
      MISTAKE_NOT_ITS_SUPPORT, "On B→C, B = 1 has C = 1 as its stored support, not C = 0."},
-    {RESUMING, &AC6, NULL, SKILL_NEXT_SUPPORT, "has lost", "|Y = 4|",
-     MISTAKE_SKIPPED_SUPPORT,
+    {RESUMING, &AC6, NULL, SKILL_NEXT_SUPPORT, "has lost", "|Y = 4|", MISTAKE_SKIPPED_SUPPORT,
      "Y = 4 is a support, but the search stops at the first, and meets Y = 3 sooner."},
     {RESUMING, &AC6, NULL, SKILL_RESUME, "X = 1", "|Y = 1|", MISTAKE_RESTARTED,
      "Y = 1 comes before the lost support, Y = 2, so it has been ruled out once already: it is not "
@@ -111,16 +110,14 @@ static const Slip SLIPS[] = {
      MISTAKE_PROPAGATED_ON, "Arc consistency would find that C = 2 has no support in B"},
     {THREE_COLOURS, &AC3, &BACKTRACKING, SKILL_CONFLICT, "B = 2", "|C|", MISTAKE_LOOKED_AHEAD,
      "C is not assigned yet"},
-    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "",
-     "|It is arc consistent, so it has a solution|", MISTAKE_CONSISTENT_FOR_SOLVABLE,
-     "Arc consistency is no promise"},
-    {"x-even", &AC3, NULL, SKILL_CONCLUDE, "",
-     "|It is arc consistent, so it has a solution|", MISTAKE_CONSISTENT_FOR_SOLVABLE,
-     "for another reason"},
-    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "",
-     "|No cycle is left, so it has a solution|", MISTAKE_NONE, "A cycle is left"},
-    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "", "|It is solved|",
-     MISTAKE_CONSISTENT_FOR_SOLVED, "a solution gives it just one"},
+    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "", "|It is arc consistent, so it has a solution|",
+     MISTAKE_CONSISTENT_FOR_SOLVABLE, "Arc consistency is no promise"},
+    {"x-even", &AC3, NULL, SKILL_CONCLUDE, "", "|It is arc consistent, so it has a solution|",
+     MISTAKE_CONSISTENT_FOR_SOLVABLE, "for another reason"},
+    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "", "|No cycle is left, so it has a solution|",
+     MISTAKE_NONE, "A cycle is left"},
+    {THREE_COLOURS, &AC3, NULL, SKILL_CONCLUDE, "", "|It is solved|", MISTAKE_CONSISTENT_FOR_SOLVED,
+     "a solution gives it just one"},
 };
 
 static QuizMarking mark_slip(Sitting sitting, const Slip *slip) {
@@ -176,8 +173,8 @@ TEST(a_tree_promises_a_solution_but_caution_is_accepted) {
 }
 
 TEST(a_long_run_is_thinned_but_keeps_revisions_of_both_kinds_and_goes_into_the_search) {
-    Sitting sitting = sit("sudoku-hard", &AC3,
-                          (RunOptions){.search = &MAC, .variable_order = VARIABLE_MRV});
+    Sitting sitting =
+        sit("sudoku-hard", &AC3, (RunOptions){.search = &MAC, .variable_order = VARIABLE_MRV});
     int asked = 0;
     int idle = 0;
     int eventful = 0;

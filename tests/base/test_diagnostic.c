@@ -1,6 +1,6 @@
-#include "base/builder.h"
 #include "base/diagnostic.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 #include "support/testing.h"
 

@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 
 #include <string.h>
 

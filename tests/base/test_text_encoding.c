@@ -1,5 +1,5 @@
 #include "base/array.h"
-#include "base/decode.h"
+#include "base/text_encoding.h"
 #include "support/testing.h"
 
 #define BYTES(literal) literal, sizeof(literal) - 1

@@ -1,6 +1,6 @@
 #include "bench/cost.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* bench_engines: the exact checks, and the time, of the algorithms on Domino. */
 #include "bench/cost.h"
 #include "engine/method.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 
 enum { RUNNERS = 3 };
 

@@ -1,11 +1,11 @@
 /* bench_frames [FOLDER [PART]]: the time of a frame, from input to presentation. FOLDER holds
  * Rlfap-scen-11.xml. PART picks out the cases with that text in their name, and lists each. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "bench/frames_outside.h"
 #include "bench/frames_stand.h"
 #include "formats/open.h"
 #include "lesson/course.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* bench_log: recording, keeping and seeking in logs of about ten million events. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "bench/cost.h"
 #include "bench/seeks.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 
 #include <limits.h>
 

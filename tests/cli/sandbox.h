@@ -4,7 +4,7 @@
 
 #include "support/files.h"
 #include "support/testing.h"
-#include "support/texts.h"
+#include "support/text_checks.h"
 
 #include <stdbool.h>
 

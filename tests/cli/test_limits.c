@@ -2,7 +2,7 @@
 #include "cli/sandbox.h"
 
 #include "base/array.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 
 #include <stdlib.h>
 #include <sys/resource.h>

@@ -2,10 +2,10 @@
 #include "compare/comparison.h"
 #include "replay/fold.h"
 #include "support/methods.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
-static bool lasts(void *context, double share) {
+static bool goes_on(void *context, double share) {
     (void)share;
     int *askings_left = context;
     return --*askings_left > 0;
@@ -14,8 +14,8 @@ static bool lasts(void *context, double share) {
 static void assert_is_the_start_of(Playback *cut, Playback *whole) {
     assert_int_equal(cut->ending, ENDING_CUT_SHORT);
     assert_in_range(cut->log.count, 1, whole->log.count - 1);
-    assert_null(cut->options.patience.lasts);
-    assert_null(cut->options.patience.context);
+    assert_null(cut->options.cancel.goes_on);
+    assert_null(cut->options.cancel.context);
     assert_null(cut->options.should_stop);
     playback_seek(cut, cut->log.count);
     playback_seek(whole, cut->log.count);
@@ -32,7 +32,7 @@ static Playback *record(const Lesson *lesson, RunOptions options, bool outline) 
                    : playback_record(problem, &AC3, options, MAX_RECORDED_EVENTS);
 }
 
-TEST(a_recording_ends_when_patience_does) {
+TEST(a_recording_ends_when_it_is_cancelled) {
     Lesson *lesson = sample_queens(7);
     for (int kind = 0; kind < 4 * search_count(); kind++) {
         bool outline = kind % 2 == 1;
@@ -42,7 +42,7 @@ TEST(a_recording_ends_when_patience_does) {
         Playback *whole = record(lesson, options, outline);
         for (int askings = 1; askings <= 8; askings++) {
             int left = askings;
-            options.patience = (Patience){lasts, &left};
+            options.cancel = (CancelCheck){goes_on, &left};
             Playback *cut = record(lesson, options, outline);
             assert_int_equal(left, 0);
             assert_is_the_start_of(cut, whole);
@@ -58,10 +58,10 @@ TEST(the_lanes_that_are_left_are_cut_short) {
     int left = 2;
     Lineup lineup = {.count = 2, .entrants = {{.algorithm = &AC3}, {.algorithm = &AC4}}};
     Comparison *comparison = comparison_record(
-        &lesson->problem, lineup, (RunOptions){.patience = {lasts, &left}}, MAX_RECORDED_EVENTS);
+        &lesson->problem, lineup, (RunOptions){.cancel = {goes_on, &left}}, MAX_RECORDED_EVENTS);
     assert_true(comparison->lanes[0].length > 0);
     assert_true(lane_is_cut_short(&comparison->lanes[1]));
-    assert_null(comparison->options.patience.lasts);
+    assert_null(comparison->options.cancel.goes_on);
     comparison_go(comparison, INT32_MAX);
     assert_true(comparison_at_end(comparison));
     comparison_destroy(comparison);
@@ -90,7 +90,7 @@ TEST(a_seek_from_whole_and_partial_checkpoints_gives_the_state_stepped_to) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_recording_ends_when_patience_does),
+        cmocka_unit_test(a_recording_ends_when_it_is_cancelled),
         cmocka_unit_test(the_lanes_that_are_left_are_cut_short),
         cmocka_unit_test(a_seek_from_whole_and_partial_checkpoints_gives_the_state_stepped_to),
     };

@@ -2,7 +2,7 @@
 
 #include "compare/comparison.h"
 #include "narrate/lane_caption.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 
 #include <string.h>
 

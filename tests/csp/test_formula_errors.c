@@ -1,4 +1,4 @@
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "csp/sample_problem.h"
 #include "support/testing.h"
 

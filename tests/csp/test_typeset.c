@@ -1,5 +1,5 @@
-#include "base/builder.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 #include "csp/formula/evaluate.h"
 #include "csp/sample_problem.h"
 #include "support/testing.h"

@@ -1,9 +1,9 @@
 /* Fields, lists, layout and undoing. */
 #include "csp/table.h"
-#include "document/starters.h"
-#include "document/ticks.h"
-#include "support/reading.h"
-#include "support/workshop.h"
+#include "document/starter_lessons.h"
+#include "document/table_tuples.h"
+#include "support/lesson_strings.h"
+#include "support/temp_folder.h"
 
 #include <string.h>
 
@@ -20,9 +20,9 @@ static void type(Document *document, Field field, const char *text) {
     arena_destroy(arena);
 }
 
-WORKSHOP_TEST(a_lesson_typed_from_nothing_is_tidy) {
+FOLDER_TEST(a_lesson_typed_from_nothing_is_tidy) {
     Document *document =
-        document_of(shop->arena, "{\n  `format`: 1,\n  `variables`: {},\n  `constraints`: []\n}\n");
+        document_of(temp->arena, "{\n  `format`: 1,\n  `variables`: {},\n  `constraints`: []\n}\n");
     type(document, (Field){FIELD_NAME, document_add_variable(document)}, "X");
     type(document, (Field){FIELD_DOMAIN, 0}, "0..5");
     type(document, (Field){FIELD_NAME, document_add_variable(document)}, "Y");
@@ -39,7 +39,7 @@ WORKSHOP_TEST(a_lesson_typed_from_nothing_is_tidy) {
     type(document, (Field){FIELD_VARIABLE_LABEL, 1}, "the rest");
     type(document, (Field){FIELD_CONSTRAINT_LABEL, 1}, "sum");
     assert_text(
-        shop->arena, document,
+        temp->arena, document,
         "{\n  `format`: 1,\n  `title`: `Été`,\n  `variables`: {\n    `X`: `0..5`,\n"
         "    `Y`: { `domain`: `0..9`, `label`: `the rest`, `at`: [2.5, -0.05] }\n  },\n"
         "  `constraints`: [\n    `even(X)`,\n    { `expr`: `X+Y=4`, `label`: `sum` }\n  ],\n"
@@ -51,9 +51,9 @@ WORKSHOP_TEST(a_lesson_typed_from_nothing_is_tidy) {
     document_free(document);
 }
 
-WORKSHOP_TEST(comments_and_other_keys_are_kept) {
+FOLDER_TEST(comments_and_other_keys_are_kept) {
     Document *document = document_of(
-        shop->arena,
+        temp->arena,
         "// Mine\n{\n\t`$schema`: `s`, # why\n\t`Variables`: {`A`:[1,2], /* b */ `B`: `1..2`},\n"
         "\t`constraints`: [ // all\n\t\t// first\n\t\t`A < B`, // rises\n\n"
         "\t\t// second\n\t\t`A != 2` // last\n\t],\n\t`search`: `fc`,\n}");
@@ -61,7 +61,7 @@ WORKSHOP_TEST(comments_and_other_keys_are_kept) {
     document_add_constraint(document, FORM_ALLDIFFERENT);
     document_move(document, LIST_VARIABLES, 0, 1);
     assert_text(
-        shop->arena, document,
+        temp->arena, document,
         "// Mine\n{\n\t`$schema`: `s`, # why\n\t`Variables`: {/* b */ `B`: `1..2`, `A`:[1,2]},\n"
         "\t`constraints`: [ // all\n\n\t\t// second\n\t\t`A != 2`, // last\n\t\t// first\n"
         "\t\t`A < B`, // rises\n\t\t{ `alldifferent`: [`A`, `B`] }\n\t],\n\t`search`: `fc`,\n}");
@@ -70,8 +70,8 @@ WORKSHOP_TEST(comments_and_other_keys_are_kept) {
     document_free(document);
 }
 
-WORKSHOP_TEST(a_line_that_grows_too_long_is_broken) {
-    Document *document = document_of(shop->arena, "{\n  `variables`: { `A`: `1..9` }\n}");
+FOLDER_TEST(a_line_that_grows_too_long_is_broken) {
+    Document *document = document_of(temp->arena, "{\n  `variables`: { `A`: `1..9` }\n}");
     for (int i = 0; i < 5; i++) {
         document_add_variable(document);
     }
@@ -81,9 +81,9 @@ WORKSHOP_TEST(a_line_that_grows_too_long_is_broken) {
     document_free(document);
 }
 
-WORKSHOP_TEST(a_run_of_typing_is_one_step) {
-    Document *document = document_of(shop->arena, "{`variables`: {`X`: [1, 2]}}");
-    const char *first = arena_strdup(shop->arena, document_text(document));
+FOLDER_TEST(a_run_of_typing_is_one_step) {
+    Document *document = document_of(temp->arena, "{`variables`: {`X`: [1, 2]}}");
+    const char *first = arena_strdup(temp->arena, document_text(document));
     Field domain = {FIELD_DOMAIN, 0};
     document_set(document, domain, "1, 2,");
     document_set(document, domain, "1, 2");
@@ -94,7 +94,7 @@ WORKSHOP_TEST(a_run_of_typing_is_one_step) {
     document_set_position(document, 0, 1, 1);
     document_add_variable(document);
     document_end_group(document);
-    const char *last = arena_strdup(shop->arena, document_text(document));
+    const char *last = arena_strdup(temp->arena, document_text(document));
     assert_int_equal(document_undo(document).kind, FIELD_NONE);
     assert_int_equal(document_undo(document).kind, FIELD_TITLE);
     assert_true(document_is_modified(document));
@@ -111,12 +111,12 @@ WORKSHOP_TEST(a_run_of_typing_is_one_step) {
     document_free(document);
 }
 
-WORKSHOP_TEST(a_domain_reads_back_as_itself) {
+FOLDER_TEST(a_domain_reads_back_as_itself) {
     static const char *const domains[][2] = {
         {"[3, 1, `none`]", "3, 1, none"},         {"[`red`]", "{red}"},
         {"[`light blue`]", "{'light blue'}"},     {"[`a, b`, `c`]", "[`a, b`, `c`]"},
         {"[`9-10`, `noon`]", "[`9-10`, `noon`]"}, {"[7]", "7"}};
-    Arena *arena = shop->arena;
+    Arena *arena = temp->arena;
     for (int i = 0; i < COUNT_OF(domains); i++) {
         const char *json = arena_printf(arena, "{`variables`: {`X`: %s}}", domains[i][0]);
         Document *document = document_of(arena, json);
@@ -129,7 +129,7 @@ WORKSHOP_TEST(a_domain_reads_back_as_itself) {
     }
 }
 
-WORKSHOP_TEST(a_fault_is_traced_to_what_was_typed) {
+FOLDER_TEST(a_fault_is_traced_to_what_was_typed) {
     static const struct {
         Field field;
         const char *typed;
@@ -146,7 +146,7 @@ WORKSHOP_TEST(a_fault_is_traced_to_what_was_typed) {
         {{FIELD_ANSWER, 0}, "", {FIELD_ANSWER, 0}, "", "no answer"},
         {{FIELD_DOMAIN, 0}, "5..6", {FIELD_NONE, 0}, "", "not in the domain"},
     };
-    Arena *arena = shop->arena;
+    Arena *arena = temp->arena;
     for (int i = 0; i < COUNT_OF(cases); i++) {
         Document *document = document_of(
             arena,
@@ -171,9 +171,9 @@ WORKSHOP_TEST(a_fault_is_traced_to_what_was_typed) {
     }
 }
 
-WORKSHOP_TEST(a_table_follows_its_ticks_scope_and_domains) {
+FOLDER_TEST(a_table_follows_its_ticks_scope_and_domains) {
     Document *document =
-        document_of(shop->arena, "{`variables`: {`X`: `1..3`, `C`: `red, green`}}");
+        document_of(temp->arena, "{`variables`: {`X`: `1..3`, `C`: `red, green`}}");
     int table = document_add_constraint(document, FORM_TABLE);
     document_tick(document, table, (const int[]){2, 0}, false);
     document_tick(document, table, (const int[]){0, 1}, false);
@@ -183,7 +183,7 @@ WORKSHOP_TEST(a_table_follows_its_ticks_scope_and_domains) {
     type(document, (Field){FIELD_SCOPE, table}, "C, X");
     type(document, (Field){FIELD_DOMAIN, 0}, "1..30");
     Ticks ticks;
-    assert_true(document_ticks(document, table, &ticks, shop->arena));
+    assert_true(document_ticks(document, table, &ticks, temp->arena));
     assert_int_equal(ticks.variables[1].size, 30);
     assert_false(table_allows(ticks.table, (const int[]){0, 2}));
     assert_true(table_allows(ticks.table, (const int[]){0, 0}));
@@ -193,12 +193,12 @@ WORKSHOP_TEST(a_table_follows_its_ticks_scope_and_domains) {
     document_tick(document, table, (const int[]){0, 1}, true);
     assert_holds(document_text(document), "\"allowed\": [[\"red\", 2]]");
     type(document, (Field){FIELD_DOMAIN, 0}, "1..");
-    assert_false(document_ticks(document, table, &ticks, shop->arena));
+    assert_false(document_ticks(document, table, &ticks, temp->arena));
     assert_holds(document_text(document), "\"allowed\": [[\"red\", 2]]");
     document_free(document);
 }
 
-WORKSHOP_TEST(every_starter_is_valid_at_every_size) {
+FOLDER_TEST(every_starter_is_valid_at_every_size) {
     for (StarterKind kind = 0; kind < STARTER_COUNT; kind++) {
         const Starter *starter = starter_of(kind);
         for (int size = starter->least - 1; size <= starter->most + 1; size++) {
@@ -207,7 +207,7 @@ WORKSHOP_TEST(every_starter_is_valid_at_every_size) {
             assert_int_equal(strcmp(document_text(document), document_text(other)) != 0,
                              starter->is_seeded);
             assert_int_equal(document_has_puzzle(document), kind == STARTER_SUDOKU);
-            Lesson *lesson = lesson_of(shop->arena, document_text(document));
+            Lesson *lesson = lesson_of(temp->arena, document_text(document));
             assert_true(lesson->problem.constraints.count > 0);
             lesson_free(lesson);
             document_free(other);
@@ -216,16 +216,16 @@ WORKSHOP_TEST(every_starter_is_valid_at_every_size) {
     }
 }
 
-WORKSHOP_TEST(a_puzzle_is_typed_as_rows) {
+FOLDER_TEST(a_puzzle_is_typed_as_rows) {
     Document *document = document_start(STARTER_SUDOKU, 9, 1);
     Field puzzle = {FIELD_PUZZLE, 0};
     type(document, puzzle, "1...\n..x.\n....\n....\n");
     DocumentFault fault;
-    assert_null(document_check(document, &fault, shop->arena));
+    assert_null(document_check(document, &fault, temp->arena));
     assert_int_equal(fault.field.kind, FIELD_PUZZLE);
     assert_true(fault.start == 5 && fault.end == 9);
     type(document, puzzle, "1...\n..2.\n....\n....");
-    Lesson *lesson = document_check(document, &fault, shop->arena);
+    Lesson *lesson = document_check(document, &fault, temp->arena);
     assert_int_equal(lesson->problem.variables.count, 16);
     lesson_free(lesson);
     document_free(document);
@@ -233,15 +233,15 @@ WORKSHOP_TEST(a_puzzle_is_typed_as_rows) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        in_workshop(a_lesson_typed_from_nothing_is_tidy),
-        in_workshop(comments_and_other_keys_are_kept),
-        in_workshop(a_line_that_grows_too_long_is_broken),
-        in_workshop(a_run_of_typing_is_one_step),
-        in_workshop(a_domain_reads_back_as_itself),
-        in_workshop(a_fault_is_traced_to_what_was_typed),
-        in_workshop(a_table_follows_its_ticks_scope_and_domains),
-        in_workshop(every_starter_is_valid_at_every_size),
-        in_workshop(a_puzzle_is_typed_as_rows),
+        in_temp_folder(a_lesson_typed_from_nothing_is_tidy),
+        in_temp_folder(comments_and_other_keys_are_kept),
+        in_temp_folder(a_line_that_grows_too_long_is_broken),
+        in_temp_folder(a_run_of_typing_is_one_step),
+        in_temp_folder(a_domain_reads_back_as_itself),
+        in_temp_folder(a_fault_is_traced_to_what_was_typed),
+        in_temp_folder(a_table_follows_its_ticks_scope_and_domains),
+        in_temp_folder(every_starter_is_valid_at_every_size),
+        in_temp_folder(a_puzzle_is_typed_as_rows),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

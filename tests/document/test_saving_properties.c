@@ -1,14 +1,14 @@
 /* Seeded problems and seeded edits, held to the event log that they give. */
-#include "base/builder.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 #include "csp/table.h"
-#include "document/file.h"
-#include "document/starters.h"
-#include "document/ticks.h"
+#include "document/open_and_save.h"
+#include "document/starter_lessons.h"
+#include "document/table_tuples.h"
 #include "events/log.h"
 #include "formats/open.h"
-#include "support/samples.h"
-#include "support/workshop.h"
+#include "support/sample_problems.h"
+#include "support/temp_folder.h"
 
 #include <string.h>
 
@@ -31,9 +31,9 @@ static void assert_same_log(Log a, Log b) {
     }
 }
 
-static Log log_after_saving(const Workshop *shop, Document *document, Arena *arena) {
+static Log log_after_saving(const TempFolder *temp, Document *document, Arena *arena) {
     Diagnostic error;
-    const char *path = workshop_path(shop, "saved é.json");
+    const char *path = temp_path(temp, "saved é.json");
     assert_int_equal(document_save(document, path, true, &error), SAVE_DONE);
     Document *again = document_open(path, &error);
     assert_string_equal(document_text(again), document_text(document));
@@ -66,14 +66,14 @@ static void enter_table(Document *document, const Problem *problem, const Constr
     }
 }
 
-WORKSHOP_TEST(a_problem_entered_saved_and_loaded_runs_the_same) {
+FOLDER_TEST(a_problem_entered_saved_and_loaded_runs_the_same) {
     for (int seed = 0; seed < 200; seed++) {
         Arena *arena = arena_create();
         Lesson *lesson = seed % 2 ? sample_random(seed) : sample_random_wide(seed);
         const Problem *problem = &lesson->problem;
         lesson_set_merge(lesson, true);
         Document *document = document_of(
-            shop->arena, "{\n  `format`: 1,\n  `variables`: {},\n  `constraints`: []\n}\n");
+            temp->arena, "{\n  `format`: 1,\n  `variables`: {},\n  `constraints`: []\n}\n");
         for (int x = 0; x < problem->variables.count; x++) {
             enter_variable(document, &problem->variables.items[x], arena);
         }
@@ -86,7 +86,7 @@ WORKSHOP_TEST(a_problem_entered_saved_and_loaded_runs_the_same) {
                 document_set(document, formula, constraint->text);
             }
         }
-        assert_same_log(log_after_saving(shop, document, arena), log_of(lesson, arena));
+        assert_same_log(log_after_saving(temp, document, arena), log_of(lesson, arena));
         document_free(document);
         arena_destroy(arena);
     }
@@ -174,7 +174,7 @@ static Document *with_comments(Document *document, Random *random, Arena *arena)
     return document_from_text("t.json", builder_text(&text), &error);
 }
 
-static void walk(const Workshop *shop, Document *document, Random *random, Arena *arena) {
+static void walk(const TempFolder *temp, Document *document, Random *random, Arena *arena) {
     TextArray history = {0};
     ARRAY_PUSH(arena, &history, arena_strdup(arena, document_text(document)));
     for (int step = 0; step < 30; step++) {
@@ -193,7 +193,7 @@ static void walk(const Workshop *shop, Document *document, Random *random, Arena
         DocumentFault fault;
         Log log = log_of(document_check(document, &fault, arena), arena);
         if (log.count > 0 || step == 29) {
-            assert_same_log(log_after_saving(shop, document, arena), log);
+            assert_same_log(log_after_saving(temp, document, arena), log);
         }
     }
     while (document_can_undo(document)) {
@@ -202,8 +202,8 @@ static void walk(const Workshop *shop, Document *document, Random *random, Arena
     assert_string_equal(document_text(document), history.items[0]);
 }
 
-WORKSHOP_TEST(any_edits_can_be_saved_and_undone) {
-    TextArray files = all_lesson_files(shop->arena);
+FOLDER_TEST(any_edits_can_be_saved_and_undone) {
+    TextArray files = all_lesson_files(temp->arena);
     for (int seed = 0; seed < 200; seed++) {
         Arena *arena = arena_create();
         Random random = {(uint64_t)seed};
@@ -214,7 +214,7 @@ WORKSHOP_TEST(any_edits_can_be_saved_and_undone) {
         if (seed % 2 == 0 && !strstr(document_text(document), "//")) {
             document = with_comments(document, &random, arena);
         }
-        walk(shop, document, &random, arena);
+        walk(temp, document, &random, arena);
         document_free(document);
         arena_destroy(arena);
     }
@@ -222,8 +222,8 @@ WORKSHOP_TEST(any_edits_can_be_saved_and_undone) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        in_workshop(a_problem_entered_saved_and_loaded_runs_the_same),
-        in_workshop(any_edits_can_be_saved_and_undone),
+        in_temp_folder(a_problem_entered_saved_and_loaded_runs_the_same),
+        in_temp_folder(any_edits_can_be_saved_and_undone),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,8 +3,8 @@
 #include "engine/trials.h"
 #include "support/files.h"
 #include "support/methods.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include <cJSON.h>

@@ -1,7 +1,7 @@
 /* Directional arc consistency, against its closure worked out from the definition. */
 #include "engine/method.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 static bool empties_a_domain(const Problem *problem, const bool *gone) {

@@ -1,11 +1,11 @@
 /* The fast paths against the same runs made event by event, and AC-3bit against its definition. */
-#include "base/builder.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 #include "engine/equal_relations.h"
 #include "engine/trials.h"
 #include "support/methods.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 static const int SIZES[] = {3, 63, 64, 65, 128, 200};

@@ -1,9 +1,9 @@
 /* The textbook examples of each level of consistency, and problems of a classroom's size. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "csp/generate.h"
 #include "engine/method.h"
 #include "narrate/ladder_text.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 typedef struct {
@@ -30,7 +30,7 @@ static const char *rulings(const Ladder *ladder, Arena *arena) {
 
 static const char *decide_with(Case *test, LadderOptions options) {
     Arena *arena = test->lesson->arena;
-    test->ladder = ladder_climb(&test->lesson->problem, &test->domains, options, arena);
+    test->ladder = ladder_decide(&test->lesson->problem, &test->domains, options, arena);
     return rulings(&test->ladder, arena);
 }
 
@@ -206,7 +206,7 @@ TEST(a_loose_problem_of_1000_variables_is_decided) {
     Arena *arena = arena_create();
     Problem problem = generate_random(arena, (RandomModel){1000, 5, 1500, 0.04, 1});
     Domains domains = domains_create(arena, &problem);
-    Ladder ladder = ladder_climb(&problem, &domains, (LadderOptions){.k = 5}, arena);
+    Ladder ladder = ladder_decide(&problem, &domains, (LadderOptions){.k = 5}, arena);
     assert_string_equal(rulings(&ladder, arena), "yyyyyn y"); /* A value rules out one other. */
     assert_int_equal(ladder.in_no_solution.count + ladder.undecided.count, 0);
     arena_destroy(arena);

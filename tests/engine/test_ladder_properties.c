@@ -12,8 +12,8 @@ static bool sample_has_struck(const void *context, int x, int a, int y, int b) {
 
 static Ladder decide(const LadderSample *sample, int k, int work_limit, Arena *arena) {
     StruckPairs struck = {sample->has_struck ? sample_has_struck : NULL, sample};
-    return ladder_climb(&sample->problem, &sample->domains,
-                        (LadderOptions){k, sample->merge, struck, work_limit}, arena);
+    return ladder_decide(&sample->problem, &sample->domains,
+                         (LadderOptions){k, sample->merge, struck, work_limit}, arena);
 }
 
 static Values values_of(const LadderSample *sample, const Rung *rung) {

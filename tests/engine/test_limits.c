@@ -1,8 +1,8 @@
 /* Runs that are refused, and searches that stop at a limit. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "engine/path/complete_graph.h"
 #include "engine/trials.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include <string.h>

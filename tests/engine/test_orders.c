@@ -1,7 +1,7 @@
 /* The order of edges and arcs, and the orders in which a queue gives arcs up. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "engine/method.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 static bool note_revision(void *context, Event event) {

@@ -1,7 +1,7 @@
 /* PC-2, against strong path consistency worked out from its definition. */
 #include "engine/trials.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 /* Whether each value may stand beside each other. A value that is left may stand beside itself. */

@@ -3,8 +3,8 @@
 #include "engine/method.h"
 #include "events/checked_pairs.h"
 #include "support/methods.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 enum { PROBLEMS = 4000 };

@@ -2,8 +2,8 @@
 #include "engine/method.h"
 #include "engine/trials.h"
 #include "support/methods.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 enum { PROBLEMS = 2400, MAX_SAMPLE_VARIABLES = 5, MAX_ASSIGNMENTS = 5 * 5 * 5 * 5 * 5 };

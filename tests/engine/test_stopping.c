@@ -1,8 +1,8 @@
 /* Runs that are stopped before their end. */
 #include "engine/method.h"
 #include "support/methods.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 typedef struct {

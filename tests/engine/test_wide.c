@@ -1,10 +1,10 @@
 /* Generalised arc consistency, with and without the encoding, and decisions by hand. */
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "engine/trials.h"
 #include "events/checked_pairs.h"
 #include "support/methods.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 enum { PROBLEMS = 3000 };

@@ -1,6 +1,6 @@
 #include "engine/trials.h"
 
-#include "support/samples.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 void for_each_trial(int problems, Trial *trial) {

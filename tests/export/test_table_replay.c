@@ -1,7 +1,7 @@
 /* A reader who has only the table's text can replay it, on many seeded problems. */
 #include "export/table/trace.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include "base/text.h"

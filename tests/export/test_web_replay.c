@@ -4,7 +4,7 @@
 #include "export/web_browser.h"
 #include "export/web_page.h"
 #include "narrate/narration.h"
-#include "support/tools.h"
+#include "support/run_program.h"
 #include "view/framing.h"
 
 #include <stdlib.h>

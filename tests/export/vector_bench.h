@@ -4,7 +4,7 @@
 
 #include "app/driver.h"
 #include "export/export.h"
-#include "support/tools.h"
+#include "support/run_program.h"
 
 typedef struct {
     Driver driver; /* Its app is a twin of the one exported, to compare with. */

@@ -1,5 +1,5 @@
 /* Reading a large file checks for cancelling as it goes, and can be stopped at any check. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "formats/import/import.h"
 #include "support/testing.h"
 
@@ -12,7 +12,7 @@ typedef struct {
     int last; /* The check, from 1, that cancels; or 0. */
 } CancelCounter;
 
-static bool lasts(void *context, double share) {
+static bool goes_on(void *context, double share) {
     CancelCounter *counter = context;
     (void)share;
     counter->asks++;
@@ -21,7 +21,7 @@ static bool lasts(void *context, double share) {
 
 static Lesson *read_with(const char *text, CancelCounter *counter, Diagnostic *error) {
     Import unused;
-    return import_parse("big", text, strlen(text), (ImportOptions){.patience = {lasts, counter}},
+    return import_parse("big", text, strlen(text), (ImportOptions){.cancel = {goes_on, counter}},
                         &unused, error);
 }
 

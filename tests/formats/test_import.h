@@ -1,10 +1,10 @@
 /* Ways for tests to import a file from a string. Text belongs to the arena given. */
 #pragma once
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 #include "formats/import/import.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 #include <string.h>

@@ -1,13 +1,13 @@
 /* MiniZinc with Gecode must find, in each model, exactly the solutions of its lesson. */
-#include "base/builder.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "formats/minizinc/minizinc.h"
 #include "formats/open.h"
-#include "support/naive.h"
-#include "support/reading.h"
-#include "support/samples.h"
-#include "support/workshop.h"
+#include "support/lesson_strings.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
+#include "support/temp_folder.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -35,7 +35,7 @@ static void count_solution(void *count, const Domains *solution) {
 }
 
 /* Frees the lesson, and returns its model. */
-static const char *check_model(const Workshop *shop, Lesson *lesson) {
+static const char *check_model(const TempFolder *temp, Lesson *lesson) {
     int wanted = 0;
     RunOptions all = {.search = &MAC,
                       .variable_order = VARIABLE_MRV,
@@ -43,12 +43,12 @@ static const char *check_model(const Workshop *shop, Lesson *lesson) {
                       .on_solution = count_solution,
                       .context = &wanted};
     algorithm_run(&AC3, &lesson->problem, all, (Sink){0}, lesson->arena);
-    MiniZinc model = minizinc_of(lesson, shop->arena);
+    MiniZinc model = minizinc_of(lesson, temp->arena);
     assert_null(model.remark);
-    workshop_write(shop, "model.mzn", model.text);
-    ToolRun run = tool_run(shop->arena, shop->folder,
+    temp_write(temp, "model.mzn", model.text);
+    ToolRun run = tool_run(temp->arena, temp->folder,
                            SHELL("minizinc --solver gecode -a model.mzn > solutions"));
-    const char *rest = run.status == 0 ? workshop_read(shop, "solutions") : "";
+    const char *rest = run.status == 0 ? temp_read(temp, "solutions") : "";
     int found = 0;
     while (take_solution(&lesson->problem, &rest, lesson->arena)) {
         found++;
@@ -63,24 +63,24 @@ static const char *check_model(const Workshop *shop, Lesson *lesson) {
     return model.text;
 }
 
-WORKSHOP_TEST(the_cases_and_the_course) {
-    TextArray files = all_lesson_files(shop->arena);
+FOLDER_TEST(the_cases_and_the_course) {
+    TextArray files = all_lesson_files(temp->arena);
     for (int i = 0; i < files.count; i++) {
         Diagnostic error;
-        check_model(shop, lesson_open(files.items[i], &error));
+        check_model(temp, lesson_open(files.items[i], &error));
     }
 }
 
-WORKSHOP_TEST(random_problems) {
+FOLDER_TEST(random_problems) {
     for (int seed = 0; seed < 30; seed++) {
-        check_model(shop, seed % 2 ? sample_random(seed) : sample_random_wide(seed));
+        check_model(temp, seed % 2 ? sample_random(seed) : sample_random_wide(seed));
     }
 }
 
 static const char VARIABLES[] = "`X`: `-3..3`, `Y`: [2, -2, 0, 1], `W`: [`é1`, `éa2`, `a`], `M`: "
                                 "[1, `a`], `H`: [1, 5000000000]";
 
-WORKSHOP_TEST(the_corners_of_the_language) {
+FOLDER_TEST(the_corners_of_the_language) {
     static const struct {
         const char *formula;
         bool is_table;
@@ -102,17 +102,17 @@ WORKSHOP_TEST(the_corners_of_the_language) {
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
         const char *model = check_model(
-            shop, lesson_of(shop->arena,
-                            arena_printf(shop->arena, "{`variables`: {%s}, `constraints`: [`%s`]}",
+            temp, lesson_of(temp->arena,
+                            arena_printf(temp->arena, "{`variables`: {%s}, `constraints`: [`%s`]}",
                                          VARIABLES, cases[i].formula)));
         assert_int_equal(strstr(model, "table(") || strstr(model, "none_of("), cases[i].is_table);
     }
 }
 
-WORKSHOP_TEST(the_authors_text_stays_text) {
+FOLDER_TEST(the_authors_text_stays_text) {
     const char *model = check_model(
-        shop,
-        lesson_of(shop->arena,
+        temp,
+        lesson_of(temp->arena,
                   "{`title`: `a\\nconstraint false; /*`, `variables`: {`solve`: `1..2`, "
                   "`变量`: [`\\\\(1)`, `say \\`x\\`; %`], `数`: {`domain`: `1..2`, `label`: "
                   "`b\\u2028\\rconstraint false;`}, `a b`: [`int`, `红`], `a_b`: [1, `\\\\`]}, "
@@ -164,21 +164,21 @@ static const char *random_condition(Arena *arena, Random *random, int depth) {
 }
 
 /* K chooses among the formulas, so that one run of MiniZinc tries many. */
-WORKSHOP_TEST(random_formulas) {
+FOLDER_TEST(random_formulas) {
     enum { PER_MODEL = 10 };
     for (int seed = 0; seed < 30; seed++) {
         Random random = {(uint64_t)seed};
-        Builder json = {.arena = shop->arena};
+        Builder json = {.arena = temp->arena};
         builder_printf(
             &json,
             "{`variables`: {`K`: `1..%d`, `X`: `-3..3`, `Y`: `-2..2`, `W`: [`é1`, `0a2`]}, "
             "`constraints`: [",
             PER_MODEL);
         for (int k = 1; k <= PER_MODEL; k++) {
-            builder_printf(&json, "`K = %d -> %s`,", k, random_condition(shop->arena, &random, 2));
+            builder_printf(&json, "`K = %d -> %s`,", k, random_condition(temp->arena, &random, 2));
         }
         builder_add(&json, "]}");
-        check_model(shop, lesson_of(shop->arena, builder_text(&json)));
+        check_model(temp, lesson_of(temp->arena, builder_text(&json)));
     }
 }
 
@@ -188,11 +188,11 @@ int main(void) {
         return EXIT_SKIPPED;
     }
     const struct CMUnitTest tests[] = {
-        in_workshop(the_cases_and_the_course),
-        in_workshop(random_problems),
-        in_workshop(the_corners_of_the_language),
-        in_workshop(the_authors_text_stays_text),
-        in_workshop(random_formulas),
+        in_temp_folder(the_cases_and_the_course),
+        in_temp_folder(random_problems),
+        in_temp_folder(the_corners_of_the_language),
+        in_temp_folder(the_authors_text_stays_text),
+        in_temp_folder(random_formulas),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,7 @@
 #include "base/platform.h"
 #include "formats/open.h"
 #include "lesson/course.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 #include <string.h>

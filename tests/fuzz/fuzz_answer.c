@@ -3,7 +3,7 @@
 #include "fuzz/target.h"
 
 #include "assess/answer_file/read_answer.h"
-#include "assess/grading/replay.h"
+#include "assess/grading/answer_replay.h"
 
 #include <assert.h>
 #include <string.h>

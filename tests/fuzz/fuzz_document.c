@@ -2,9 +2,9 @@
  * edits are made, and undoing them must bring back the text. */
 #include "fuzz/target.h"
 
-#include "base/decode.h"
 #include "base/random.h"
-#include "document/ticks.h"
+#include "base/text_encoding.h"
+#include "document/table_tuples.h"
 
 #include <assert.h>
 #include <string.h>

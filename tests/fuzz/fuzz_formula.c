@@ -1,7 +1,7 @@
 /* The input is a formula, on variables with awkward names and values. */
 #include "fuzz/target.h"
 
-#include "base/decode.h"
+#include "base/text_encoding.h"
 #include "csp/formula/formula.h"
 
 #include <assert.h>

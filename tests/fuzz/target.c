@@ -1,6 +1,6 @@
 #include "fuzz/target.h"
 
-#include "assess/grading/replay.h"
+#include "assess/grading/answer_replay.h"
 #include "base/text.h"
 #include "base/utf8.h"
 #include "engine/plan.h"

@@ -1,7 +1,7 @@
 #include "host/desktop.h"
 
 #include "app/driver.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 
 #include <signal.h>
 #include <stdlib.h>

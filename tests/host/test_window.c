@@ -1,7 +1,7 @@
 /* Works the real program with real key and mouse events. A twin of it in this process is given the
  * same input, and the window must come to show the twin's picture, pixel for pixel. */
 #include "app/driver.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "host/desktop.h"
 #include "view/dialogs/waiting.h"
 

@@ -1,6 +1,6 @@
-#include "lesson/boards/heart.h"
+#include "lesson/boards/label_point.h"
 #include "lesson/sudoku.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 #include <math.h>
@@ -121,7 +121,7 @@ TEST(a_label_goes_inside_even_a_hollow_region_unless_it_is_placed) {
     assert_true(regions[0].label.x < 2 || fabs(regions[0].label.y - 4.5) > 2.5);
     assert_true(depth_within(regions[0].outline.items, 8, regions[0].label) > 0.8);
     assert_true(depth_within(regions[0].outline.items, 8, (MapPoint){4.5, 4.5}) == -2.5);
-    assert_true(regions[1].label.x == -5 && regions[1].heart.x > 0);
+    assert_true(regions[1].label.x == -5 && regions[1].inner_point.x > 0);
     lesson_free(lesson);
     arena_destroy(arena);
 }

@@ -3,7 +3,7 @@
 #include "lesson/asides.h"
 #include "lesson/course.h"
 #include "lesson/verify.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 #include <string.h>

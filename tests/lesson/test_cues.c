@@ -1,7 +1,7 @@
 /* Where a note's moment falls in a run. The steps were worked out from the algorithms' orders. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "lesson/asides.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 #define CHAIN "`variables`: {`A`: `1..3`, `B`: `1..3`, `C`: `1..3`}, `constraints`: [`A < B < C`]"

@@ -1,11 +1,11 @@
 /* Each level keeps its promises, as judged by the engines and the naive code, which share nothing
  * with the generator; and a seed never changes its problem. */
-#include "document/file.h"
+#include "document/open_and_save.h"
 #include "events/log.h"
 #include "formats/open.h"
 #include "lesson/course.h"
 #include "lesson/exercise/exercise.h"
-#include "support/naive.h"
+#include "support/naive_solver.h"
 #include "support/testing.h"
 
 #include <string.h>
@@ -106,8 +106,7 @@ static void check_level(int level, int *fates) {
     Arena *arena = arena_create();
     Lesson *first = open_exercise((Exercise){level, 0}, arena);
     for (int seed = 0; seed < SEEDS; seed++) {
-        Lesson *lesson =
-            open_exercise((Exercise){level, seed % 2 ? seed : LARGEST_SEED - seed}, arena);
+        Lesson *lesson = open_exercise((Exercise){level, seed % 2 ? seed : MAX_SEED - seed}, arena);
         check_graph(&lesson->problem, level);
         check_runs(lesson, level);
         fates[fate_of(lesson, check_nothing_is_redundant(lesson))]++;

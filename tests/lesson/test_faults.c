@@ -1,6 +1,6 @@
 #include "base/random.h"
 #include "base/utf8.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "lesson/lesson.h"
 #include "lesson/lesson_limits.h"
 #include "support/testing.h"

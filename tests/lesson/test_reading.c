@@ -1,4 +1,4 @@
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The schema, as Python's jsonschema applies it, must agree with the reader. */
-#include "document/starters.h"
-#include "support/reading.h"
-#include "support/workshop.h"
+#include "document/starter_lessons.h"
+#include "support/lesson_strings.h"
+#include "support/temp_folder.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -28,39 +28,39 @@ static const char *find_python(void) {
     return NULL;
 }
 
-static void validate(const Workshop *shop, const char *verdict, const TextArray *files) {
+static void validate(const TempFolder *temp, const char *verdict, const TextArray *files) {
     const char *schema = SOURCE_DIR "/assets/lesson.schema.json";
     const char *const start[] = {find_python(), "-c", VALIDATE, schema, verdict};
-    const char **words = ARENA_NEW(shop->arena, const char *, COUNT_OF(start) + files->count + 1);
+    const char **words = ARENA_NEW(temp->arena, const char *, COUNT_OF(start) + files->count + 1);
     for (int i = 0; i < COUNT_OF(start) + files->count; i++) {
         words[i] = i < COUNT_OF(start) ? start[i] : files->items[i - COUNT_OF(start)];
     }
-    assert_string_equal(tool_output(shop->arena, shop->folder, words), "");
+    assert_string_equal(tool_output(temp->arena, temp->folder, words), "");
 }
 
-static void add_file(const Workshop *shop, TextArray *files, const char *text) {
-    const char *name = arena_printf(shop->arena, "%d.json", files->count);
-    ARRAY_PUSH(shop->arena, files, workshop_write(shop, name, text));
+static void add_file(const TempFolder *temp, TextArray *files, const char *text) {
+    const char *name = arena_printf(temp->arena, "%d.json", files->count);
+    ARRAY_PUSH(temp->arena, files, temp_write(temp, name, text));
 }
 
-WORKSHOP_TEST(lessons_examples_and_starters_are_valid) {
+FOLDER_TEST(lessons_examples_and_starters_are_valid) {
     static const char *const pages[] = {"docs/lesson-format.md", "docs/write-a-lesson.md"};
-    TextArray files = all_lesson_files(shop->arena);
+    TextArray files = all_lesson_files(temp->arena);
     for (int i = 0; i < COUNT_OF(pages); i++) {
-        TextArray examples = blocks_of(shop->arena, pages[i], "json");
+        TextArray examples = blocks_of(temp->arena, pages[i], "json");
         for (int j = 0; j < examples.count; j++) {
-            add_file(shop, &files, examples.items[j]);
+            add_file(temp, &files, examples.items[j]);
         }
     }
     for (StarterKind kind = 0; kind < STARTER_COUNT; kind++) {
         Document *document = document_start(kind, starter_of(kind)->usual, 1);
-        add_file(shop, &files, document_text(document));
+        add_file(temp, &files, document_text(document));
         document_free(document);
     }
-    validate(shop, "good", &files);
+    validate(temp, "good", &files);
 }
 
-WORKSHOP_TEST(what_the_reader_refuses_for_its_shape_is_invalid) {
+FOLDER_TEST(what_the_reader_refuses_for_its_shape_is_invalid) {
     static const char *const wholes[] = {"[]",
                                          "{}",
                                          "{`variables`: {}}",
@@ -95,14 +95,14 @@ WORKSHOP_TEST(what_the_reader_refuses_for_its_shape_is_invalid) {
         const char *json =
             i < COUNT_OF(wholes)
                 ? wholes[i]
-                : arena_printf(shop->arena, "{`variables`: {`X`: `1..2`, `Y`: `1..2`}, %s}",
+                : arena_printf(temp->arena, "{`variables`: {`X`: `1..2`, `Y`: `1..2`}, %s}",
                                members[i - COUNT_OF(wholes)]);
-        json = with_quotes(shop->arena, json);
+        json = with_quotes(temp->arena, json);
         Diagnostic error;
         assert_null(lesson_parse("t", json, strlen(json), &error));
-        add_file(shop, &files, json);
+        add_file(temp, &files, json);
     }
-    validate(shop, "bad", &files);
+    validate(temp, "bad", &files);
 }
 
 int main(void) {
@@ -111,8 +111,8 @@ int main(void) {
         return EXIT_SKIPPED;
     }
     const struct CMUnitTest tests[] = {
-        in_workshop(lessons_examples_and_starters_are_valid),
-        in_workshop(what_the_reader_refuses_for_its_shape_is_invalid),
+        in_temp_folder(lessons_examples_and_starters_are_valid),
+        in_temp_folder(what_the_reader_refuses_for_its_shape_is_invalid),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -3,9 +3,9 @@
 #include "document/json_text.h"
 #include "engine/search/heuristics.h"
 #include "lesson/read_teaching.h"
+#include "support/lesson_strings.h"
 #include "support/methods.h"
-#include "support/reading.h"
-#include "support/workshop.h"
+#include "support/temp_folder.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -53,8 +53,8 @@ static const char *array_in(Arena *arena, const char *code, const char *name) {
     const char *array = arena_strndup(arena, start, strcspn(start, ";"));
     TextArray keys = {0};
     if (strstr(array, "COMMON_BOARD_KEYS")) {
-        const char *macro =
-            strstr(source_file(arena, "src/lesson/boards/placing.h"), "#define COMMON_BOARD_KEYS");
+        const char *macro = strstr(source_file(arena, "src/lesson/boards/board_fields.h"),
+                                   "#define COMMON_BOARD_KEYS");
         array = arena_printf(arena, "%s%.*s", array, (int)strcspn(macro, "\n"), macro);
     }
     for (const char *at = strchr(array, '"'); at; at = strchr(at + 1, '"')) {
@@ -95,19 +95,19 @@ static void assert_all_among(const TextArray *some, const TextArray *others, con
     }
 }
 
-WORKSHOP_TEST(the_keys_are_the_readers) {
+FOLDER_TEST(the_keys_are_the_readers) {
     TextArray described = {0};
     TextArray read = {0};
-    gather_objects(shop->arena, read_schema(shop->arena), &described);
-    gather_readers(shop->arena, "src/lesson", &read);
-    gather_readers(shop->arena, "src/lesson/boards", &read);
+    gather_objects(temp->arena, read_schema(temp->arena), &described);
+    gather_readers(temp->arena, "src/lesson", &read);
+    gather_readers(temp->arena, "src/lesson/boards", &read);
     assert_true(read.count >= 13);
     assert_all_among(&read, &described, "reader");
     assert_all_among(&described, &read, "schema");
 }
 
-WORKSHOP_TEST(the_choices_are_the_engines) {
-    Arena *arena = shop->arena;
+FOLDER_TEST(the_choices_are_the_engines) {
+    Arena *arena = temp->arena;
     TextArray lists[4] = {0};
     for (int i = 0; i < algorithm_count(); i++) {
         ARRAY_PUSH(arena, &lists[0], algorithm_at(i)->id);
@@ -131,8 +131,8 @@ WORKSHOP_TEST(the_choices_are_the_engines) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        in_workshop(the_keys_are_the_readers),
-        in_workshop(the_choices_are_the_engines),
+        in_temp_folder(the_keys_are_the_readers),
+        in_temp_folder(the_choices_are_the_engines),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

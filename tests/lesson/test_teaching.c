@@ -1,7 +1,7 @@
 /* Reading notes, their phrases and expected results. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "lesson/lesson_limits.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 /* Most of these names are made of the words that phrases use. */

@@ -1,7 +1,7 @@
 /* Wrong expectations and silent notes are caught, and right ones are not. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "lesson/verify.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 #include "support/testing.h"
 
 /* Each takes up line 1, so that what is tested starts at 2:1. */

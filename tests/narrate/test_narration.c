@@ -3,8 +3,8 @@
 #include "narrate/code_position.h"
 #include "narrate/narration.h"
 #include "narrate/transcript.h"
-#include "support/replays.h"
-#include "support/samples.h"
+#include "support/sample_playbacks.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include <ctype.h>

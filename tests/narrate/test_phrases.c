@@ -1,5 +1,5 @@
 #include "narrate/phrases.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 TEST(numbers_are_grouped_and_nouns_agree) {

@@ -1,8 +1,8 @@
 /* The exact words for search, wide constraints and PC-2. */
 #include "narrate/narration.h"
 #include "narrate/transcript.h"
-#include "support/replays.h"
-#include "support/samples.h"
+#include "support/sample_playbacks.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 TEST(a_node_says_why_this_variable_and_value_and_admits_ties) {
@@ -149,8 +149,8 @@ TEST(an_outline_is_told_as_the_whole_log_is) {
 TEST(the_least_constraining_value_counts_a_wide_constraint) {
     Lesson *lesson = sample_parse(
         "{`variables`: {`A`: [1], `B`: `1..2`, `C`: `1..4`}, `constraints`: [`A + C <= 2 * B`]}");
-    assert_run_says(lesson, &AC3, (RunOptions){.search = &FORWARD_CHECKING, .value_order = VALUE_LCV},
-                    GRAIN_NODE,
+    assert_run_says(lesson, &AC3,
+                    (RunOptions){.search = &FORWARD_CHECKING, .value_order = VALUE_LCV}, GRAIN_NODE,
                     "Try B = 2: C loses 4. | B is the first unassigned variable. B = 2 rules out 1 "
                     "value, the fewest. |");
     assert_run_says(lesson, &AC3, (RunOptions){.search = &MAC}, GRAIN_ARC,
@@ -160,8 +160,7 @@ TEST(the_least_constraining_value_counts_a_wide_constraint) {
 
 TEST(a_full_recording_gives_the_command_for_the_same_run) {
     Lesson *lesson = sample_queens(10);
-    RunOptions options = {
-        .search = &MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
+    RunOptions options = {.search = &MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
     assert_run_says(
         lesson, &AC6, options, GRAIN_NODE,
         "Press “Go further” in the window, or run “arcstep solve FILE --search mac --var mrv --all "

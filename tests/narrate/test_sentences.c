@@ -1,7 +1,7 @@
 /* The exact words and pseudocode for situations in which it is easy to say something false. */
 #include "narrate/transcript.h"
 #include "support/methods.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 static void assert_says(const Lesson *lesson, const Method *algorithm, Grain grain,

@@ -1,8 +1,8 @@
 /* Holds the words that end each method's run to naive code, on seeded random problems. */
 #include "engine/plan.h"
 #include "narrate/families.h"
-#include "support/naive.h"
-#include "support/samples.h"
+#include "support/naive_solver.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "narrate/transcript.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "narrate/code_position.h"
 #include "narrate/narration.h"
 #include "support/testing.h"
@@ -36,8 +36,8 @@ const char *transcript(const Lesson *lesson, Playback *playback, Grain grain) {
     return builder_text(&text);
 }
 
-void assert_run_says(const Lesson *lesson, const Method *algorithm, RunOptions options,
-                     Grain grain, const char *words) {
+void assert_run_says(const Lesson *lesson, const Method *algorithm, RunOptions options, Grain grain,
+                     const char *words) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, 100 * 1000);
     const char *told = transcript(lesson, playback, grain);
     playback_destroy(playback);

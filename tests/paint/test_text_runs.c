@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "paint/text_runs.h"
 
 /* `expected` is the runs from left to right, with a bar after each. */

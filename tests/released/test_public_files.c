@@ -4,9 +4,9 @@
 #include "base/array.h"
 #include "base/platform.h"
 #include "support/files.h"
+#include "support/run_program.h"
 #include "support/testing.h"
-#include "support/texts.h"
-#include "support/tools.h"
+#include "support/text_checks.h"
 
 #include <cJSON.h>
 #include <stdio.h>

@@ -1,13 +1,13 @@
 /* Files that users saved with the first release must still open whole (stored/README.md). */
-#include "app/progress.h"
-#include "app/settings.h"
+#include "app/storage/progress.h"
+#include "app/storage/settings.h"
 #include "csp/table.h"
-#include "document/file.h"
+#include "document/open_and_save.h"
 #include "document/recovery.h"
 #include "formats/open.h"
 #include "support/files.h"
+#include "support/run_program.h"
 #include "support/testing.h"
-#include "support/tools.h"
 #include "view/theme.h"
 
 #include <stdio.h>

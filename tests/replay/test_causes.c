@@ -1,13 +1,13 @@
 /* Explanations in search, on wide arcs and under PC-2. Each is replayed from its first causes, on
  * the lesson's untouched domains: if it is sound, every link follows from those before it. */
-#include "base/builder.h"
-#include "csp/paths.h"
-#include "csp/wide.h"
+#include "base/string_builder.h"
+#include "csp/path_ids.h"
+#include "csp/wide_arcs.h"
 #include "narrate/reason_text.h"
 #include "replay/cue.h"
 #include "replay/explain.h"
-#include "support/replays.h"
-#include "support/samples.h"
+#include "support/sample_playbacks.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 #include <string.h>

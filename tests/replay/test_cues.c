@@ -1,8 +1,8 @@
 /* Cues, which use indexes, against a scan of the whole log. */
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "events/operands.h"
 #include "replay/cue.h"
-#include "support/replays.h"
+#include "support/sample_playbacks.h"
 #include "support/testing.h"
 
 /* The first event of these kinds, about x = a unless x is NONE. */

@@ -1,8 +1,8 @@
 #include "narrate/reason_text.h"
 #include "replay/explain.h"
 #include "support/methods.h"
-#include "support/replays.h"
-#include "support/samples.h"
+#include "support/sample_playbacks.h"
+#include "support/sample_problems.h"
 #include "support/testing.h"
 
 static bool lists(const IntArray *values, int value) {

@@ -1,8 +1,8 @@
 /* Which variable a search takes, and which value, against the definitions of its orders. These are
  * worked out on the lesson's own problem, even where the search runs on the encoding. */
 #include "events/operands.h"
-#include "support/explorations.h"
-#include "support/naive.h"
+#include "support/naive_solver.h"
+#include "support/search_playbacks.h"
 #include "support/testing.h"
 
 enum { MAX_SAMPLE_VARIABLES = 6, MAX_SAMPLE_VALUES = 6, MAX_RELATIONS = 16 };
@@ -19,7 +19,7 @@ typedef struct {
 static bool is_open(const Judge *judge, int x) {
     const State *state = &judge->playback->state;
     return judge->playback->options.search == &DOMAIN_SPLITTING ? state->size[x] > 1
-                                                           : !state_is_assigned(state, x);
+                                                                : !state_is_assigned(state, x);
 }
 
 static int relation_of(const Judge *judge, int arc) {
@@ -171,7 +171,7 @@ static void assert_choices_are_as_defined(Playback *playback, const Lesson *less
 }
 
 TEST(each_order_chooses_what_its_definition_says) {
-    for_each_exploration(4000, assert_choices_are_as_defined);
+    for_each_search(4000, assert_choices_are_as_defined);
 }
 
 int main(void) {

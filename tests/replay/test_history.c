@@ -1,7 +1,7 @@
 /* The history functions, which use indexes, against a scan of the whole log. */
 #include "events/operands.h"
 #include "replay/history.h"
-#include "support/replays.h"
+#include "support/sample_playbacks.h"
 #include "support/testing.h"
 
 static PairHistory scan_pair(const Playback *playback, int arc, int a, int b, int end) {

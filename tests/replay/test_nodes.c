@@ -1,7 +1,7 @@
 /* The state at each node of a search: against the engine, the definitions, and itself before. */
-#include "support/explorations.h"
-#include "support/naive.h"
-#include "support/replays.h"
+#include "support/naive_solver.h"
+#include "support/sample_playbacks.h"
+#include "support/search_playbacks.h"
 #include "support/testing.h"
 
 enum { PROBLEMS = 3000 };
@@ -55,7 +55,7 @@ static void assert_like_the_engine(Playback *playback, const Lesson *lesson) {
 }
 
 TEST(at_a_node_the_state_is_the_engines) {
-    for_each_exploration(PROBLEMS, assert_like_the_engine);
+    for_each_search(PROBLEMS, assert_like_the_engine);
 }
 
 static bool keeps(const bool *live, const Problem *problem, int x, int a) {
@@ -131,7 +131,7 @@ static void assert_nodes_are_as_defined(Playback *playback, const Lesson *lesson
 }
 
 TEST(each_node_fails_or_leaves_the_values_that_its_definition_says) {
-    for_each_exploration(PROBLEMS, assert_nodes_are_as_defined);
+    for_each_search(PROBLEMS, assert_nodes_are_as_defined);
 }
 
 static void assert_same_cells(const int *one, const int *other, int count) {
@@ -173,7 +173,7 @@ static void assert_backtracks_restore(Playback *playback, const Lesson *lesson) 
 }
 
 TEST(a_backtrack_restores_everything) {
-    for_each_exploration(PROBLEMS, assert_backtracks_restore);
+    for_each_search(PROBLEMS, assert_backtracks_restore);
 }
 
 static void assert_arc_remembers(const Playback *playback, int arc, Arena *arena) {
@@ -204,7 +204,7 @@ static void assert_memory_is_true(Playback *playback, const Lesson *lesson) {
 }
 
 TEST(at_each_fixpoint_counters_are_exact_and_each_stored_support_is_the_first) {
-    for_each_exploration(PROBLEMS, assert_memory_is_true);
+    for_each_search(PROBLEMS, assert_memory_is_true);
 }
 
 int main(void) {

@@ -1,6 +1,6 @@
 /* The tree of a search, and logs that have only its outline or only its beginning. */
 #include "base/random.h"
-#include "support/explorations.h"
+#include "support/search_playbacks.h"
 #include "support/testing.h"
 
 enum { PROBLEMS = 2500 };
@@ -71,7 +71,7 @@ static void assert_tree_matches(Playback *playback, const Lesson *lesson) {
 }
 
 TEST(the_tree_matches_the_log) {
-    for_each_exploration(PROBLEMS, assert_tree_matches);
+    for_each_search(PROBLEMS, assert_tree_matches);
 }
 
 static void assert_same_outline(const State *one, const State *other) {
@@ -104,7 +104,7 @@ static void assert_sieve_keeps_the_outline(Playback *playback, const Lesson *les
 }
 
 TEST(a_sieved_log_has_the_same_nodes_domains_and_counts) {
-    for_each_exploration(PROBLEMS, assert_sieve_keeps_the_outline);
+    for_each_search(PROBLEMS, assert_sieve_keeps_the_outline);
 }
 
 static void assert_plays_to_its_end(Playback *part) {
@@ -143,7 +143,7 @@ static void assert_cuts_play(Playback *playback, const Lesson *lesson) {
 }
 
 TEST(a_log_cut_short_anywhere_plays_like_the_beginning_of_the_whole) {
-    for_each_exploration(1000, assert_cuts_play);
+    for_each_search(1000, assert_cuts_play);
 }
 
 int main(void) {

@@ -2,10 +2,10 @@
 #include "base/random.h"
 #include "replay/fold.h"
 #include "replay/step.h"
-#include "support/explorations.h"
 #include "support/methods.h"
-#include "support/replays.h"
-#include "support/samples.h"
+#include "support/sample_playbacks.h"
+#include "support/sample_problems.h"
+#include "support/search_playbacks.h"
 #include "support/testing.h"
 
 static void assert_same_state(const State *one, const State *other) {
@@ -48,7 +48,7 @@ static void assert_search_seeks_match_steps(Playback *playback, const Lesson *le
 }
 
 TEST(seeking_through_a_search_or_through_paths_gives_the_same_state) {
-    for_each_exploration(1000, assert_search_seeks_match_steps);
+    for_each_search(1000, assert_search_seeks_match_steps);
 }
 
 TEST(seeking_across_many_checkpoints_gives_the_same_state) {
@@ -114,7 +114,7 @@ static void assert_search_grains_nest(Playback *playback, const Lesson *lesson) 
 }
 
 TEST(coarser_steps_end_where_finer_ones_do) {
-    for_each_exploration(1000, assert_search_grains_nest);
+    for_each_search(1000, assert_search_grains_nest);
     for_each_playback(1000, assert_grains_nest);
 }
 

@@ -1,8 +1,8 @@
 /* What the state says, against what is true of the problem. */
-#include "csp/wide.h"
-#include "support/explorations.h"
-#include "support/replays.h"
-#include "support/samples.h"
+#include "csp/wide_arcs.h"
+#include "support/sample_playbacks.h"
+#include "support/sample_problems.h"
+#include "support/search_playbacks.h"
 #include "support/testing.h"
 
 static void assert_slot_is_true(const Playback *playback, int arc, int a, Arena *arena) {
@@ -128,7 +128,7 @@ static void assert_search_statuses_are_true(Playback *playback, const Lesson *le
 }
 
 TEST(in_a_search_or_among_paths_an_arc_called_consistent_is) {
-    for_each_exploration(2000, assert_search_statuses_are_true);
+    for_each_search(2000, assert_search_statuses_are_true);
 }
 
 static int length_of(const WaitList *list) {

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "support/testing.h"
-#include "view/boards/boards.h"
+#include "view/boards/draw_board.h"
 
 static const Rect ROOM = {20, 30, 880, 460};
 

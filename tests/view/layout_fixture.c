@@ -67,7 +67,7 @@ void route(Picture *picture) {
 }
 
 Picture *laid_out(Picture *picture, Size room) {
-    layout_place(&picture->graph, room, (Patience){0}, picture->boxes);
+    layout_place(&picture->graph, room, (CancelCheck){0}, picture->boxes);
     route(picture);
     return picture;
 }

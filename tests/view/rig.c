@@ -1,6 +1,6 @@
 #include "view/rig.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 #include "view/modes/modes.h"
 
@@ -27,8 +27,8 @@ Rig rig_start(const char *json, const Method *algorithm, RunOptions options, Gra
     rig.lesson = lesson_parse("t.json", text, strlen(text), &error);
     assert_string_equal(error.message, "");
     rig.playback = playback_record(&rig.lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
-    rig.diagram = diagram_create(rig.playback->problem, MEASURER, (Patience){0});
-    diagram_arrange(rig.diagram, (Size){ROOM.width, ROOM.height}, (Patience){0});
+    rig.diagram = diagram_create(rig.playback->problem, MEASURER, (CancelCheck){0});
+    diagram_arrange(rig.diagram, (Size){ROOM.width, ROOM.height}, (CancelCheck){0});
     return rig;
 }
 

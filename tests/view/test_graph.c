@@ -1,5 +1,5 @@
 /* What the graph shows of wide constraints, hidden variables, PC-2 and search. */
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "support/methods.h"
 #include "view/graph/marks.h"
 #include "view/rig.h"

@@ -304,13 +304,13 @@ static bool count_down(void *asks_left, double share) {
     return --*(int *)asks_left > 0;
 }
 
-TEST(boxes_are_apart_whenever_patience_runs_out) {
+TEST(boxes_are_apart_whenever_layout_is_cancelled) {
     enum { MAX_ASKS_AFTER = 200 };
     for (int asks = 1, left = 0; left <= 0; asks += 1 + asks / 2) {
         Random random = {7};
         Picture *picture = random_graph(&random, 14, 22);
         left = asks;
-        layout_place(&picture->graph, ROOM, (Patience){count_down, &left}, picture->boxes);
+        layout_place(&picture->graph, ROOM, (CancelCheck){count_down, &left}, picture->boxes);
         assert_boxes_apart(picture);
         assert_true(left > -MAX_ASKS_AFTER);
         assert_true(left <= 0 || asks > 100);
@@ -342,7 +342,7 @@ int main(void) {
         cmocka_unit_test(random_graphs_are_clear_and_repeatable),
         cmocka_unit_test(moving_a_box_of_a_large_graph_reroutes_as_routing_it_all_would),
         cmocka_unit_test(arrows_of_a_large_graph_end_just_off_their_boxes),
-        cmocka_unit_test(boxes_are_apart_whenever_patience_runs_out),
+        cmocka_unit_test(boxes_are_apart_whenever_layout_is_cancelled),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

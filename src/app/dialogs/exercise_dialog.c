@@ -40,7 +40,7 @@ static void start(App *app, Exercise exercise) {
     } else {
         focus_entry(app, 0);
         app->view.dialog.notice =
-            arena_printf(app->dialog.arena, "A seed is a whole number from 0 to %d.", LARGEST_SEED);
+            arena_printf(app->dialog.arena, "A seed is a whole number from 0 to %d.", MAX_SEED);
     }
 }
 

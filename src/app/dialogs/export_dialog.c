@@ -4,7 +4,7 @@
 #include "app/files/document.h"
 #include "app/run/stepping.h"
 #include "app/waiting.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "engine/method.h"
 
@@ -13,7 +13,7 @@
 /* The name has the form x-even-ac4-step-12.png. */
 static const char *suggested_name(const App *app, Arena *arena) {
     ExportRequest request = app->exporting.request;
-    const char *lesson = last_part(app->lesson->source);
+    const char *lesson = file_name_of(app->lesson->source);
     const char *dot = app->lesson->path ? strrchr(lesson, '.') : NULL;
     const Method *search = app->playback->options.search;
     Builder name = {.arena = arena};
@@ -46,7 +46,7 @@ static void begin(App *app, const char *path) {
     WindowExport *exporting = &app->exporting;
     open_dialog(app, DIALOG_WAITING);
     app->view.dialog.title = "Exporting";
-    app->view.dialog.notice = utf8_printable(app->dialog.arena, last_part(path));
+    app->view.dialog.notice = utf8_printable(app->dialog.arena, file_name_of(path));
     exporting->request.path = arena_strdup(app->dialog.arena, path);
     begin_piece(app);
     exporting->job =
@@ -207,11 +207,11 @@ static const QuestionDialog EXPORT_FAILED_QUESTION = {
 static void report_export(App *app, const char *failure) {
     const char *path = app->exporting.request.path;
     if (failure) {
-        ask_question(app, &EXPORT_FAILED_QUESTION, "%s: %s.\nNothing was written.", last_part(path),
-                     failure);
+        ask_question(app, &EXPORT_FAILED_QUESTION, "%s: %s.\nNothing was written.",
+                     file_name_of(path), failure);
     } else {
         app->exporting.latest = arena_strdup(app->settings.arena, path);
-        ask_question(app, &EXPORTED_QUESTION, "%s is in %s.", last_part(path),
+        ask_question(app, &EXPORTED_QUESTION, "%s is in %s.", file_name_of(path),
                      parent_of(app->dialog.arena, path));
     }
 }

@@ -3,7 +3,7 @@
 #include "app/dialogs/lesson_dialogs.h"
 
 #include "app/dialogs/file_dialogs.h"
-#include "app/progress_tracking.h"
+#include "app/storage/progress_tracking.h"
 #include "app/waiting.h"
 #include "base/utf8.h"
 #include "lesson/course.h"
@@ -73,14 +73,14 @@ static void make_thumbnails(App *app) {
         return;
     }
     Page chapter = chapter_of(&dialog->choices, dialog->highlighted);
-    Patience patience = begin_layout(app);
+    CancelCheck cancel = begin_layout(app);
     for (int i = chapter.first;
          i < min_int(chapter.first + chapter.count, app->dialog.lessons.count); i++) {
         PickerLesson *listed = &app->dialog.lessons.items[i];
         const Board *board = listed->lesson->board;
         if (!listed->thumbnail && !(board && board->opens)) {
-            listed->thumbnail = diagram_create(&listed->lesson->problem, app->measurer, patience);
-            diagram_arrange(listed->thumbnail, (Size){880, 500}, patience);
+            listed->thumbnail = diagram_create(&listed->lesson->problem, app->measurer, cancel);
+            diagram_arrange(listed->thumbnail, (Size){880, 500}, cancel);
             dialog->choices.items[i].thumbnail = listed->thumbnail;
         }
     }

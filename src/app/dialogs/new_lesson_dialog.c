@@ -3,7 +3,7 @@
 
 #include "app/dialogs/dialog.h"
 #include "app/files/save.h"
-#include "document/starters.h"
+#include "document/starter_lessons.h"
 
 enum { SIZE_ENTRY, SEED_ENTRY };
 

@@ -11,7 +11,7 @@ void choose_file(App *app) {
     const char *refused = app->dialog.target;
     const char *near = refused ? refused : app->work.destination->near(app);
     const char *folder = near ? parent_of(scratch, near) : NULL;
-    const char *name = refused ? last_part(refused) : app->work.destination->name(app, scratch);
+    const char *name = refused ? file_name_of(refused) : app->work.destination->name(app, scratch);
     browse_to_save(app, folder && platform_is_folder(folder) ? folder : NULL,
                    utf8_printable(scratch, name));
     arena_destroy(scratch);
@@ -30,7 +30,7 @@ const QuestionDialog REPLACE_QUESTION = {{"Replace the file?",
 void ask_to_replace(App *app, const char *path) {
     ask_question(app, &REPLACE_QUESTION,
                  "%s is already in that folder. Replacing it loses what it holds.",
-                 last_part(path));
+                 file_name_of(path));
     app->dialog.target = arena_strdup(app->dialog.arena, path);
 }
 
@@ -51,7 +51,7 @@ static const char *without_spare_ending(Arena *arena, const char *typed, const c
         return typed;
     }
     const char *bare = arena_strndup(arena, typed, (size_t)(dot - typed));
-    const char *name = last_part(bare);
+    const char *name = file_name_of(bare);
     const char *ending = strrchr(name, '.');
     bool is_spare = !*name || strcmp(bare, "~") == 0 || strcmp(name, "..") == 0 ||
                     (ending && strcmp(ending, offered) == 0);

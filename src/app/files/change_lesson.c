@@ -6,8 +6,8 @@
 #include "app/run/install_lesson.h"
 #include "app/waiting.h"
 #include "base/text.h"
-#include "document/file.h"
-#include "document/starters.h"
+#include "document/open_and_save.h"
+#include "document/starter_lessons.h"
 #include "formats/open.h"
 #include "lesson/course.h"
 
@@ -54,9 +54,9 @@ void app_adopt(App *app, Lesson *lesson, Setup setup) {
 
 LessonReading app_read(App *app, const char *path_or_name, ImportOptions options,
                        Diagnostic *error) {
-    options.patience = begin_wait(app, "Opening", last_part(path_or_name));
+    options.cancel = begin_wait(app, "Opening", file_name_of(path_or_name));
     Lesson *lesson =
-        patience_lasts(options.patience, 0) ? lesson_open_with(path_or_name, options, error) : NULL;
+        may_continue(options.cancel, 0) ? lesson_open_with(path_or_name, options, error) : NULL;
     if (!end_wait(app)) {
         lesson_free(lesson);
         return (LessonReading){.cancelled = true};

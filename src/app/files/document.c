@@ -3,7 +3,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/mode.h"
 #include "app/waiting.h"
-#include "document/file.h"
+#include "document/open_and_save.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -74,7 +74,7 @@ bool open_document(App *app) {
         Diagnostic error;
         const char *source = app->lesson->path ? app->lesson->path : app->lesson->source;
         ImportOptions options = work->import;
-        options.patience = begin_wait(app, "Opening", app->lesson->title);
+        options.cancel = begin_wait(app, "Opening", app->lesson->title);
         work->document = document_open_with(source, options, &error);
         if (end_wait(app) && !work->document) {
             app_report(app, source, &error);
@@ -126,9 +126,9 @@ LessonReading read_document(App *app, DocumentFault *fault, Arena *arena) {
     Lesson *lesson = NULL;
     if (is_large_document(app) && !app->work.lesson_is_stale) {
         const char *text = document_text(document);
-        ImportOptions options = {.patience = begin_wait(app, "Checking", app->lesson->title)};
+        ImportOptions options = {.cancel = begin_wait(app, "Checking", app->lesson->title)};
         Import unused;
-        if (patience_lasts(options.patience, 0)) {
+        if (may_continue(options.cancel, 0)) {
             lesson = import_parse(app->lesson->source, text, strlen(text), options, &unused,
                                   &fault->diagnostic);
         }

@@ -3,7 +3,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
 #include "app/mode.h"
-#include "document/file.h"
+#include "document/open_and_save.h"
 
 #include <math.h>
 

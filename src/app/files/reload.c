@@ -6,7 +6,7 @@
 #include "app/run/install_lesson.h"
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
-#include "document/file.h"
+#include "document/open_and_save.h"
 
 #include <math.h>
 

@@ -6,7 +6,7 @@
 #include "app/mode.h"
 #include "app/run/install_lesson.h"
 #include "base/text.h"
-#include "document/file.h"
+#include "document/open_and_save.h"
 
 #include <string.h>
 
@@ -33,11 +33,11 @@ static void finish_saving(App *app) {
 /* A NULL path stands for the document's own file. */
 static void save_to(App *app, const char *path, bool overwrite) {
     Arena *scratch = arena_create(); /* The path may belong to the dialog that closes. */
-    path =
-        path ? arena_printf(scratch, strchr(last_part(path), '.') ? "%s" : "%s.json", path) : NULL;
+    path = path ? arena_printf(scratch, strchr(file_name_of(path), '.') ? "%s" : "%s.json", path)
+                : NULL;
     Diagnostic error;
     SaveResult result = document_save(app->work.document, path, overwrite, &error);
-    const char *name = last_part(path ? path : document_path(app->work.document));
+    const char *name = file_name_of(path ? path : document_path(app->work.document));
     if (result == SAVE_DONE) {
         finish_saving(app);
     } else if (result == SAVE_FAILED) {

@@ -1,7 +1,7 @@
 #include "app/input/text_box.h"
 
-#include "base/builder.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "base/utf8.h"
 

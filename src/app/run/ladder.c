@@ -40,7 +40,7 @@ double update_ladder(App *app) {
                              .merge = app->playback->problem->merged,
                              .struck = {state->counts.struck_pairs > 0 ? is_struck : NULL, state}};
     Ladder *ladder = ARENA_NEW(cache->arena, Ladder, 1);
-    *ladder = ladder_climb(&app->lesson->problem, &domains, options, cache->arena);
+    *ladder = ladder_decide(&app->lesson->problem, &domains, options, cache->arena);
     app->view.ladder = ladder;
     return INFINITY;
 }

@@ -8,13 +8,13 @@
 #include "narrate/listing.h"
 #include "view/run_screen.h"
 
-bool arrange_graph(App *app, Patience patience) {
+bool arrange_graph(App *app, CancelCheck cancel) {
     const View *view = &app->view;
     Rect room = screen_divide(view).graph_room;
     /* Asking a question must not rearrange the graph under the pointer. */
     bool asking = is_inspecting(view) && app->diagram->room.width > 0;
     return !asking && !view->on_board &&
-           diagram_arrange(app->diagram, (Size){room.width, room.height}, patience);
+           diagram_arrange(app->diagram, (Size){room.width, room.height}, cancel);
 }
 
 const char *describe_run(const App *app, Arena *arena) {

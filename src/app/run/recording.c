@@ -56,10 +56,10 @@ static Grain first_grain(const App *app) {
     return offers_grain(&app->view, asked) ? asked : playback->algorithm->grain;
 }
 
-static Playback *run_with_setup(const App *app, Patience patience) {
+static Playback *run_with_setup(const App *app, CancelCheck cancel) {
     const Problem *problem = &app->lesson->problem;
     Setup setup = app->setup;
-    setup.options.patience = patience;
+    setup.options.cancel = cancel;
     if (app->mode->preview_events > 0) {
         return playback_record(problem, setup.algorithm, setup.options, app->mode->preview_events);
     }

@@ -4,7 +4,7 @@
 #include "app/frame.h"
 #include "app/run/run_options.h"
 #include "app/waiting.h"
-#include "base/names.h"
+#include "base/name_set.h"
 
 Setup setup_after_edit(Setup setup, const Lesson *old, const Lesson *edited) {
     const Teaching *a = &old->teaching;
@@ -51,11 +51,12 @@ static bool positions_differ(const Diagram *old, const Diagram *fresh, const int
 }
 
 /* New cards stand in a column beside the others. */
-static void carry_cards(const Diagram *old, Diagram *fresh, const int *matches, Patience patience) {
+static void carry_cards(const Diagram *old, Diagram *fresh, const int *matches,
+                        CancelCheck cancel) {
     enum { SPACE = 120 };
     Rect bounds = layout_bounds(&old->graph, old->boxes, old->routes);
     Point spare = {rect_right(bounds) + SPACE, bounds.y};
-    diagram_arrange(fresh, old->room, patience);
+    diagram_arrange(fresh, old->room, cancel);
     for (int node = 0; node < fresh->graph.node_count; node++) {
         Size size = fresh->graph.nodes[node].size;
         if (matches[node] != NONE) {

@@ -3,7 +3,7 @@
  * A lexicon belongs to the arena it was made in, and points to the problem's strings. */
 #pragma once
 
-#include "base/names.h"
+#include "base/name_set.h"
 #include "csp/problem.h"
 
 typedef struct {

@@ -1,9 +1,9 @@
 #include "assess/answer_file/read_answer.h"
 
 #include "assess/answer_file/read_move.h"
-#include "base/decode.h"
 #include "base/platform.h"
 #include "base/text.h"
+#include "base/text_encoding.h"
 #include "lesson/lesson_limits.h"
 
 #include <ctype.h>

@@ -5,7 +5,7 @@
  * so that a mistake on an earlier line is still found first. */
 #pragma once
 
-#include "assess/grading/answer.h"
+#include "assess/grading/submission.h"
 #include "csp/problem.h"
 
 #include <stddef.h>

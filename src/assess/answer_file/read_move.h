@@ -2,7 +2,7 @@
 #pragma once
 
 #include "assess/answer_file/match_names.h"
-#include "assess/grading/answer.h"
+#include "assess/grading/submission.h"
 
 /* Moves past the word that a line starts with, in any case. MOVE_UNREADABLE if it is no keyword. */
 MoveKind take_keyword(const char **text);

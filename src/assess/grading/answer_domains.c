@@ -1,6 +1,6 @@
 #include "assess/grading/answer_domains.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 Pruning pruning_create(Arena *arena, const Problem *problem) {
     return (Pruning){.arena = arena,

@@ -4,7 +4,7 @@
  * The memory belongs to the arena given. */
 #pragma once
 
-#include "assess/grading/answer.h"
+#include "assess/grading/submission.h"
 #include "csp/domains.h"
 #include "engine/relations.h"
 

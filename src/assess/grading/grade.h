@@ -2,7 +2,7 @@
  * goes wrong. A grade belongs to the arena given, and the problem must outlive it. */
 #pragma once
 
-#include "assess/grading/answer.h"
+#include "assess/grading/submission.h"
 #include "csp/problem.h"
 
 typedef enum {

@@ -1,6 +1,6 @@
 #include "assess/practice/draft.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 #include <assert.h>
 

@@ -1,7 +1,7 @@
 /* The facts about supports that counter-examples and hints are made of. */
 #include "assess/practice/draft.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 /* ": 2 + 2 = 4" and the ending, or nothing if the rule is not a short formula. */
 static const char *working(const Draft *draft, int arc, int a, int b, const char *ending) {

@@ -1,7 +1,7 @@
 /* What follows an assignment: backtracking's checks, or forward checking's pruning. */
 #include "assess/practice/draft.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "replay/explain.h"
 #include "replay/history.h"
 

@@ -2,7 +2,7 @@
  * safe. Bounds overestimate, so a formula that they cannot clear is tried on every tuple. */
 #include "csp/formula/check.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "csp/formula/evaluate.h"
 #include "csp/formula/typeset.h"

@@ -123,7 +123,7 @@ static Formula *report_unknown_function(Parser *parser) {
 
 static Formula *parse_prefix(Parser *parser, Op op) {
     Token at = parser_advance(parser);
-    Formula *operand = parse_expression(parser, op_binding(op));
+    Formula *operand = parse_expression(parser, op_precedence(op));
     return operand ? parser_node(parser, op, at, operand, NULL) : NULL;
 }
 
@@ -133,7 +133,7 @@ static bool names_variable(const Parser *parser) {
 }
 
 /* No word is reserved: a map may have a region called OR, and a crossword the word "not". */
-static Formula *parse_named(Parser *parser, Binding loosest) {
+static Formula *parse_named(Parser *parser, Precedence loosest) {
     if (token_spells(parser->token, "not") && loosest <= BINDS_NOT && !names_variable(parser)) {
         return parse_prefix(parser, OP_NOT);
     }
@@ -165,7 +165,7 @@ static Formula *parse_bars(Parser *parser) {
     return inside ? parser_node(parser, OP_ABS, at, inside, NULL) : NULL;
 }
 
-Formula *parse_operand(Parser *parser, Binding loosest) {
+Formula *parse_operand(Parser *parser, Precedence loosest) {
     if (parser->token.kind == TOKEN_OPERATOR && parser->token.op == OP_ADD &&
         parser_peek(parser).kind == TOKEN_NUMBER) {
         parser_advance(parser);

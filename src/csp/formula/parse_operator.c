@@ -90,9 +90,9 @@ static Formula *parse_right_side(Parser *parser, Op op) {
         return parse_set(parser);
     case OP_POWER: /* These two group to the right: 2^3^2 is 2^(3^2). */
     case OP_IMPLIES:
-        return parse_expression(parser, op_binding(op));
+        return parse_expression(parser, op_precedence(op));
     default:
-        return parse_expression(parser, op_binding(op) + 1);
+        return parse_expression(parser, op_precedence(op) + 1);
     }
 }
 
@@ -106,15 +106,15 @@ static Formula *parse_infix(Parser *parser, Formula *left, Infix infix) {
     for (int i = 0; i < infix.tokens; i++) {
         parser_advance(parser);
     }
-    if (op_binding(infix.op) == BINDS_COMPARISON && op_binding(left->op) == BINDS_COMPARISON &&
-        !left->bracketed) {
+    if (op_precedence(infix.op) == BINDS_COMPARISON &&
+        op_precedence(left->op) == BINDS_COMPARISON && !left->bracketed) {
         return extend_chain(parser, left, infix.op, at);
     }
     Formula *right = parse_right_side(parser, infix.op);
     return right ? parser_node(parser, infix.op, at, left, right) : NULL;
 }
 
-static Formula *parse_raised_operand(Parser *parser, Binding loosest) {
+static Formula *parse_raised_operand(Parser *parser, Precedence loosest) {
     Formula *base = parse_operand(parser, loosest);
     Token at = parser->token;
     if (!base || at.kind != TOKEN_SUPERSCRIPT || parser->previous.kind == TOKEN_SUPERSCRIPT) {
@@ -124,7 +124,7 @@ static Formula *parse_raised_operand(Parser *parser, Binding loosest) {
     return exponent ? parser_node(parser, OP_POWER, at, base, exponent) : NULL;
 }
 
-Formula *parse_expression(Parser *parser, Binding loosest) {
+Formula *parse_expression(Parser *parser, Precedence loosest) {
     if (parser->depth > MAX_FORMULA_DEPTH) {
         return parser_too_deep(parser, parser->token);
     }
@@ -132,7 +132,7 @@ Formula *parse_expression(Parser *parser, Binding loosest) {
     Formula *formula = parse_raised_operand(parser, loosest);
     while (formula) {
         Infix infix = next_infix(parser);
-        if (op_binding(infix.op) < loosest) {
+        if (op_precedence(infix.op) < loosest) {
             break;
         }
         formula = parse_infix(parser, formula, infix);

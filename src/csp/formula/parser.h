@@ -20,10 +20,10 @@ typedef struct {
 } Parser;
 
 /* Reads a formula whose operators all bind at least as tightly as `loosest`. */
-Formula *parse_expression(Parser *parser, Binding loosest);
+Formula *parse_expression(Parser *parser, Precedence loosest);
 
 /* Reads a leaf, a call, a formula in brackets, or a prefix operator and its operand. */
-Formula *parse_operand(Parser *parser, Binding loosest);
+Formula *parse_operand(Parser *parser, Precedence loosest);
 
 /* Reads {a, b, lo..hi} or lo..hi, and returns the first item. */
 Formula *parse_set(Parser *parser);

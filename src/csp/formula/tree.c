@@ -4,7 +4,7 @@
 
 static const struct {
     const char *sign;
-    Binding binding;
+    Precedence binding;
 } operations[OP_COUNT] = {
     [OP_NEGATE] = {"−", BINDS_SIGN},
     [OP_ABS] = {"abs", BINDS_NOTHING},
@@ -38,7 +38,7 @@ static const struct {
     [OP_IFF] = {"↔", BINDS_IFF},
 };
 
-Binding op_binding(Op op) {
+Precedence op_precedence(Op op) {
     return operations[op].binding;
 }
 

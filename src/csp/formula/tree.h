@@ -78,9 +78,9 @@ typedef enum {
     BINDS_PRODUCT,
     BINDS_SIGN,
     BINDS_POWER
-} Binding;
+} Precedence;
 
-Binding op_binding(Op op);
+Precedence op_precedence(Op op);
 
 /* The typeset sign of an operator, or the name of a function. */
 const char *op_sign(Op op);

@@ -1,7 +1,7 @@
 #include "csp/formula/typeset.h"
 
-#include "base/builder.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "csp/formula/token.h"
 
@@ -196,7 +196,7 @@ static void set_bare(FormulaText *out, const Formula *formula) {
         set(out, formula->right->right);
         break;
     default:
-        (op_binding(formula->op) == BINDS_NOTHING ? set_call : set_infix)(out, formula);
+        (op_precedence(formula->op) == BINDS_NOTHING ? set_call : set_infix)(out, formula);
     }
 }
 

@@ -2,7 +2,7 @@
  * A vocabulary belongs to the arena it was made in, and points to the problem's strings. */
 #pragma once
 
-#include "base/names.h"
+#include "base/name_set.h"
 #include "csp/problem.h"
 
 /* What the checks need to know of a domain, so that they do not scan it for every formula. */

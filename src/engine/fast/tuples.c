@@ -1,6 +1,6 @@
 #include "engine/fast/tuples.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "engine/fast/bounds.h"
 
 #include <math.h>

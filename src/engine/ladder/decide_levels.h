@@ -1,4 +1,4 @@
-/* The questions that ladder_climb asks. Each spends from the work budget, and leaves the partial
+/* The questions that ladder_decide asks. Each spends from the work budget, and leaves the partial
  * assignment empty, as it found it. Results belong to work->arena. */
 #pragma once
 

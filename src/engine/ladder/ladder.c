@@ -160,8 +160,8 @@ static IntArray copy_of(IntArray values, Arena *arena) {
     return copy;
 }
 
-Ladder ladder_climb(const Problem *problem, const Domains *domains, LadderOptions options,
-                    Arena *arena) {
+Ladder ladder_decide(const Problem *problem, const Domains *domains, LadderOptions options,
+                     Arena *arena) {
     assert(options.k >= 1 && options.work_limit >= 0);
     int share = (options.work_limit > 0 ? options.work_limit : MAX_LADDER_WORK) / SHARES;
     Arena *scratch = arena_create();

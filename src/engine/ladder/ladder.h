@@ -63,5 +63,5 @@ typedef struct {
     IntArray undecided;
 } Ladder;
 
-Ladder ladder_climb(const Problem *problem, const Domains *domains, LadderOptions options,
-                    Arena *arena);
+Ladder ladder_decide(const Problem *problem, const Domains *domains, LadderOptions options,
+                     Arena *arena);

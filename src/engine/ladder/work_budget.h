@@ -1,5 +1,5 @@
 /* What the ladder's questions share: the constraints by variable, and the work that may still be
- * done. All of it belongs to `arena`, which lasts for one call of ladder_climb. */
+ * done. All of it belongs to `arena`, which lasts for one call of ladder_decide. */
 #pragma once
 
 #include "engine/ladder/ladder.h"

@@ -1,6 +1,6 @@
 #include "engine/search/node_arcs.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 #include <stdlib.h>
 

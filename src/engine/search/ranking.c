@@ -1,6 +1,6 @@
 #include "engine/search/ranking.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 static const Problem *problem_of(const Ranking *ranking) {
     return ranking->scorer->domains->problem;

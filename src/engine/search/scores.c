@@ -1,6 +1,6 @@
 #include "engine/search/scores.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 static bool is_hidden(const Problem *problem, int y) {
     return y >= visible_count(problem);

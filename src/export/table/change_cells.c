@@ -1,7 +1,7 @@
 /* The cells that say what a step found, and what it changed. */
 #include "export/table/cells.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "events/operands.h"
 #include "export/table/series.h"
 #include "narrate/phrases.h"

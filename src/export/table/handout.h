@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/array.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 
 #include <stdbool.h>
 

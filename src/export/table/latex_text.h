@@ -2,7 +2,7 @@
  * Widths are in hundredths of an em. Owns no memory. */
 #pragma once
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 
 enum { EM = 100 };
 

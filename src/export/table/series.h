@@ -2,7 +2,7 @@
  * A short item has no-break spaces. Strings belong to the arena given. */
 #pragma once
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "replay/state.h"
 
 enum { LONGEST_SERIES = 200 };

@@ -1,7 +1,7 @@
 /* The cells that say which piece of work a step is. */
 #include "export/table/cells.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "export/table/sections.h"
 #include "export/table/series.h"
 #include "narrate/phrases.h"

@@ -1,7 +1,7 @@
 /* Fills in assets/web/page.html. It borrows what it is given; the memory is the builder's. */
 #pragma once
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "view/view.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
  * assets/web/pictures.js reads them. The memory belongs to the pool's arena. */
 #pragma once
 
-#include "base/builder.h"
-#include "base/names.h"
+#include "base/name_set.h"
+#include "base/string_builder.h"
 #include "scene/scene.h"
 
 /* Start one as `Pool pool = {.arena = arena, .draft.arena = arena};`. */

@@ -1,7 +1,7 @@
 /* Puts any text in a web page so that it stays text. The memory is the builder's. */
 #pragma once
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 
 /* For the content of an element. */
 void add_html_text(Builder *html, const char *text);

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "base/array.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 
 /* Start one as `Reel reel = {.arena = arena};`. */
 typedef struct {

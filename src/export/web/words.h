@@ -1,7 +1,7 @@
 /* What a replay says of the step on show, as real text. Strings belong to the arena given. */
 #pragma once
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "view/view.h"
 
 /* The headline, the detail, the counts, the tone of an ending or "", and then each domain. */

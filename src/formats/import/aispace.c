@@ -2,7 +2,7 @@
  * files show is read, and the rest is refused rather than guessed at. */
 #include "formats/import/importers.h"
 
-#include "base/names.h"
+#include "base/name_set.h"
 #include "base/number.h"
 #include "base/spelling.h"
 #include "base/text.h"

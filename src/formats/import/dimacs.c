@@ -2,7 +2,7 @@
  * "e U V" for each edge. Vertex 7 becomes the variable v7, and colours are numbers from 1. */
 #include "formats/import/importers.h"
 
-#include "base/names.h"
+#include "base/name_set.h"
 #include "base/number.h"
 #include "base/text.h"
 #include "base/utf8.h"

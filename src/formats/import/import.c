@@ -1,8 +1,8 @@
 #include "formats/import/import.h"
 
-#include "base/decode.h"
 #include "base/number.h"
 #include "base/text.h"
+#include "base/text_encoding.h"
 #include "formats/import/importers.h"
 #include "lesson/lesson_limits.h"
 
@@ -94,7 +94,7 @@ static Lesson *read_document(LessonWriter *writer, Import *import) {
     const char *json = writer_finish(writer);
     Diagnostic fault;
     Lesson *lesson =
-        lesson_read(&(Source){writer->source->name, json, &fault, writer->source->patience});
+        lesson_read(&(Source){writer->source->name, json, &fault, writer->source->cancel});
     if (!lesson) {
         source_fail(writer->source, writer_origin(writer, fault.line), "%s", fault.message);
         return NULL;
@@ -126,7 +126,7 @@ Lesson *import_parse(const char *source, const char *bytes, size_t length, Impor
                      Import *import, Diagnostic *error) {
     *import = (Import){0};
     Arena *scratch = arena_create();
-    Source file = {.name = source, .error = error, .patience = options.patience};
+    Source file = {.name = source, .error = error, .cancel = options.cancel};
     LessonWriter writer = writer_create(&file, scratch);
     FileFormat format = FORMAT_LESSON;
     Lesson *lesson = NULL;

@@ -7,15 +7,15 @@
  * lesson_free. */
 #pragma once
 
-#include "base/patience.h"
+#include "base/cancel_check.h"
 #include "lesson/lesson.h"
 
 /* Choices that a file does not make. Each is 0 if the user did not say; the importer then chooses,
  * and says what it chose. One that does not apply to the file is a fault. */
 typedef struct {
-    int colors;        /* For a graph. */
-    int puzzle;        /* From 1, in a file of sudokus. */
-    Patience patience; /* Lets the caller cancel the reading. */
+    int colors;         /* For a graph. */
+    int puzzle;         /* From 1, in a file of sudokus. */
+    CancelCheck cancel; /* Lets the caller cancel the reading. */
 } ImportOptions;
 
 typedef struct {

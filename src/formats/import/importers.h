@@ -1,5 +1,6 @@
 /* One importer for each format. Each translates writer->source into a lesson, or reports a
- * fault and returns false. All that they allocate belongs to the writer's arena. */
+ * fault and returns false. All that they allocate belongs to the writer's arena.
+ * To add a format, declare its importer here, and recognise the format in import.c. */
 #pragma once
 
 #include "formats/import/lesson_writer.h"

@@ -141,7 +141,7 @@ void writer_remark(LessonWriter *writer, const char *remark) {
 }
 
 const char *writer_file_name(const LessonWriter *writer) {
-    return last_part(writer->source->name);
+    return file_name_of(writer->source->name);
 }
 
 static void write_label(Builder *json, const char *label) {

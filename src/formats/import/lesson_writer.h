@@ -3,8 +3,8 @@
 #pragma once
 
 #include "base/array.h"
-#include "base/builder.h"
 #include "base/diagnostic.h"
+#include "base/string_builder.h"
 
 #include <stdint.h>
 

@@ -206,7 +206,7 @@ static void feed(XmlBuilder *tree) {
             stop(tree, describe_error(tree, XML_GetErrorCode(tree->parser)));
         }
         fed += size;
-        if (fed < length && !patience_lasts(tree->source->patience, SHARE_UNKNOWN)) {
+        if (fed < length && !may_continue(tree->source->cancel, SHARE_UNKNOWN)) {
             stop(tree, "the reading was cancelled");
         }
         if (fed - (tree->root ? here(tree) - tree->start : 0) > MAX_TOKEN_BYTES) {

@@ -1,8 +1,8 @@
 /* A MiniZinc model while it is being written. All of it belongs to its arena. */
 #pragma once
 
-#include "base/builder.h"
-#include "base/names.h"
+#include "base/name_set.h"
+#include "base/string_builder.h"
 #include "csp/problem.h"
 
 /* This is Gecode's limit, which is the smallest in common use. */

@@ -1,4 +1,4 @@
-#include "lesson/boards/placing.h"
+#include "lesson/boards/board_fields.h"
 
 static const char *const kind_names[BOARD_KIND_COUNT] = {
     [BOARD_SUDOKU] = "sudoku", [BOARD_QUEENS] = "queens", [BOARD_CROSSWORD] = "crossword",

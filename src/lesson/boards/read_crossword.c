@@ -1,5 +1,5 @@
 /* A crossword board: where each variable's word starts, and which way it runs. */
-#include "lesson/boards/placing.h"
+#include "lesson/boards/board_fields.h"
 
 #include "base/utf8.h"
 #include "lesson/lesson_limits.h"

@@ -1,7 +1,7 @@
 /* A map board: the outline of each variable's region, and where its label goes. */
-#include "lesson/boards/placing.h"
+#include "lesson/boards/board_fields.h"
 
-#include "lesson/boards/heart.h"
+#include "lesson/boards/label_point.h"
 #include "lesson/lesson_limits.h"
 
 #include <math.h>
@@ -29,7 +29,7 @@ static bool read_outline(const Reader *reader, const Json *json, MapRegion *regi
         }
         ARRAY_PUSH(reader->arena, &region->outline, point);
     }
-    return find_inner_point(region->outline.items, region->outline.count, &region->heart) ||
+    return find_inner_point(region->outline.items, region->outline.count, &region->inner_point) ||
            source_fail(&reader->source, json->offset,
                        "this outline encloses next to nothing; list three corners or more in order "
                        "round the region, like " OUTLINE_EXAMPLE);
@@ -45,7 +45,7 @@ static bool read_region(const Reader *reader, const Json *json, MapRegion *regio
     if (!read_outline(reader, fields[REGION_OUTLINE], region)) {
         return false;
     }
-    region->label = region->heart;
+    region->label = region->inner_point;
     return !fields[REGION_AT] ||
            read_position(reader, fields[REGION_AT], &region->label.x, &region->label.y);
 }

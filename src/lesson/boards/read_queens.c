@@ -1,5 +1,5 @@
 /* A queens board: the variables of its "rows", or of its "columns". */
-#include "lesson/boards/placing.h"
+#include "lesson/boards/board_fields.h"
 
 #include "lesson/lesson_limits.h"
 

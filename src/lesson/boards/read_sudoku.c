@@ -1,5 +1,5 @@
 /* A sudoku board: either a "puzzle" of digits, or "cells" that name the lesson's variables. */
-#include "lesson/boards/placing.h"
+#include "lesson/boards/board_fields.h"
 
 #include "base/text.h"
 #include "base/utf8.h"

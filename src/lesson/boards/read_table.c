@@ -1,5 +1,5 @@
 /* A table board: rows of variables, blanks and text, with rules between them. */
-#include "lesson/boards/placing.h"
+#include "lesson/boards/board_fields.h"
 
 #include "base/number.h"
 

@@ -6,8 +6,8 @@
  * expression draws two random numbers: C leaves their order open. */
 #pragma once
 
-#include "base/builder.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 #include "lesson/exercise/exercise.h"
 
 enum { DRAFT_VARIABLES = 4, DRAFT_RULES = 5, DRAFT_VALUES = 8 /* Values are less than this. */ };

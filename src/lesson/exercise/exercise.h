@@ -8,7 +8,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { EXERCISE_LEVELS = 3, LARGEST_SEED = INT32_MAX - 1 };
+enum { EXERCISE_LEVELS = 3, MAX_SEED = INT32_MAX - 1 };
 
 typedef struct {
     int level; /* From 1. */

@@ -12,10 +12,10 @@ const char *exercise_name(Exercise exercise, Arena *arena) {
 bool exercise_read_seed(const char *text, int *seed) {
     int64_t number = 0;
     const char *end = text;
-    for (; text_is_digit(*end) && number <= LARGEST_SEED; end++) {
+    for (; text_is_digit(*end) && number <= MAX_SEED; end++) {
         number = 10 * number + (*end - '0');
     }
-    if (end == text || *end || number > LARGEST_SEED) {
+    if (end == text || *end || number > MAX_SEED) {
         return false;
     }
     *seed = (int)number;
@@ -51,7 +51,7 @@ const char *exercise_advice(const char *name, Arena *arena) {
                : arena_printf(arena,
                               "an exercise's seed is a whole number from 0 to %d, like the 4711 "
                               "of 'exercise-2-4711'",
-                              LARGEST_SEED);
+                              MAX_SEED);
 }
 
 int exercise_fresh_seed(Random *rng, double now) {

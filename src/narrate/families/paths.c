@@ -1,7 +1,7 @@
 /* The sentences of path consistency: paths, the pairs on their edges, and the verdict. */
 #include "narrate/families.h"
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 
 /* In a check's step the teller's own names are those of a side, so the path has its own. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "view/boards/board_state.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "events/operands.h"
 #include "narrate/phrases.h"
 #include "view/graph/marks.h"

@@ -2,9 +2,9 @@
  * settled. */
 #include "view/boards/board_kinds.h"
 
-#include "base/names.h"
+#include "base/name_set.h"
 #include "base/utf8.h"
-#include "lesson/boards/heart.h"
+#include "lesson/boards/label_point.h"
 
 #include <math.h>
 
@@ -28,7 +28,7 @@ static Point point_of(MapPoint point) {
 }
 
 static Rect land_bounds(const MapBoard *map) {
-    MapPoint first = map->regions.items[0].heart;
+    MapPoint first = map->regions.items[0].inner_point;
     Rect bounds = {first.x, first.y, 0, 0};
     for (int i = 0; i < map->regions.count; i++) {
         const MapRegion *region = &map->regions.items[i];
@@ -181,10 +181,11 @@ static void draw_frame(const BoardState *state, const MapRegion *region, Transfo
 
 static void draw_leader(const Ui *ui, const MapRegion *region, Transform to_room) {
     if (depth_within(region->outline.items, region->outline.count, region->label) < 0) {
-        Point heart = to_pixels(to_room, point_of(region->heart));
-        scene_line(ui->scene, heart, to_pixels(to_room, point_of(region->label)),
+        Point inner_point = to_pixels(to_room, point_of(region->inner_point));
+        scene_line(ui->scene, inner_point, to_pixels(to_room, point_of(region->label)),
                    (Style){.stroke = ui->theme->ink, .width = 1.3});
-        scene_circle(ui->scene, heart, 3.5, (Style){ui->theme->ink, ui->theme->surface, 1, false});
+        scene_circle(ui->scene, inner_point, 3.5,
+                     (Style){ui->theme->ink, ui->theme->surface, 1, false});
     }
 }
 

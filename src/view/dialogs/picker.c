@@ -1,7 +1,7 @@
 /* The course: its chapters on the left, and the lessons of one of them as cards. */
 #include "view/dialogs/dialogs.h"
 
-#include "view/boards/boards.h"
+#include "view/boards/draw_board.h"
 #include "view/icons.h"
 
 #include <math.h>

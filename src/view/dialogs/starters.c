@@ -1,7 +1,7 @@
 /* What a new lesson can start from. The first choice is an empty one, and the rest are starters. */
 #include "view/fields/field.h"
 
-#include "document/starters.h"
+#include "document/starter_lessons.h"
 #include "view/dialogs/dialogs.h"
 
 static void draw_choice(const Ui *ui, Rect row, int index) {

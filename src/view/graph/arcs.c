@@ -59,7 +59,7 @@ static Look look_of(const Ui *ui, const Graph *graph, const Marks *marks, int ar
         return LOOK_CHOSEN;
     }
     /* Which other arcs are in doubt would tell which are to be queued. */
-    if (graph->lighting && is_practice(ui) && graph->lighting->arcs[arc] == LIGHT_OFF) {
+    if (graph->lighting && marks_through_lighting(ui) && graph->lighting->arcs[arc] == LIGHT_OFF) {
         return wait_list_has(&ui->state->arcs, arc) ? LOOK_WAITING : LOOK_UNKNOWN;
     }
     if (graph->lighting) {
@@ -79,7 +79,7 @@ static void add_arc_regions(const Ui *ui, Curve curve, int arc, Look look) {
         pickable ? pick_tooltip(ui, arc)
                  : arena_printf(ui->arena, "%s: %s", phrase_arc(ui->arena, ui->problem, arc),
                                 look_name(look));
-    int pieces = (pickable || is_practice(ui)) && ui->problem->arcs.count <= MAX_ARCS
+    int pieces = (pickable || marks_through_lighting(ui)) && ui->problem->arcs.count <= MAX_ARCS
                      ? min_int((int)(point_distance(curve.start, curve.end) / SHAFT), MAX_PIECES)
                      : 0;
     for (int i = 1; i < pieces; i++) {
@@ -105,7 +105,7 @@ static void draw_arc(const Ui *ui, const Graph *graph, Curve curve, int arc, Loo
     }
     bool begins = look == LOOK_ACTIVE && step_holds(&ui->step, ui->step.heading_at);
     draw_look(ui, begins ? curve_part(curve, 0, 0.4 + 0.6 * ui->progress) : curve, look);
-    if (graph->interactive && (!graph->lighting || is_practice(ui)) &&
+    if (graph->interactive && (!graph->lighting || marks_through_lighting(ui)) &&
         scene_shows(ui->scene, rect_around(curve.end, (Size){26, 26}))) {
         add_arc_regions(ui, curve, arc, look);
     }

@@ -38,7 +38,7 @@ static bool is_in_focus(const Step *step, const Triangle *triangle, int x) {
 
 bool is_at_work(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
     if (graph->lighting) {
-        return is_practice(ui) && graph->lighting->consulted[x] != LIGHT_OFF;
+        return marks_through_lighting(ui) && graph->lighting->consulted[x] != LIGHT_OFF;
     }
     return !marks->solved && is_in_focus(&ui->step, &marks->triangle, x);
 }
@@ -47,7 +47,8 @@ static Style card_style(const Ui *ui, const Graph *graph, const Marks *marks, in
     const Theme *theme = ui->theme;
     bool hidden = is_hidden(ui, x);
     Colour fill = hidden ? theme->plain.soft : theme->surface;
-    if (graph->lighting && is_practice(ui) && graph->lighting->consulted[x] == LIGHT_CAUSE) {
+    if (graph->lighting && marks_through_lighting(ui) &&
+        graph->lighting->consulted[x] == LIGHT_CAUSE) {
         return (Style){ui->state->size[x] == 0 ? theme->bad.soft : fill, theme->cause.line, 4,
                        hidden};
     }

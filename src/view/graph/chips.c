@@ -151,7 +151,7 @@ static void draw_badges(const Ui *ui, const Graph *graph, int x) {
 
 /* An answer is about any step, so what this one did is not marked in it. */
 static Fate shown_fate(const Ui *ui, const Graph *graph, const Marks *marks, int x, int a) {
-    if (!graph->lighting || is_practice(ui)) {
+    if (!graph->lighting || marks_through_lighting(ui)) {
         return marked_fate(ui, marks, x, a);
     }
     Fate fate = value_fate(ui, x, a);

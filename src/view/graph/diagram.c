@@ -48,7 +48,7 @@ static void seat_in_ring(LayoutNode *nodes, int count) {
     }
 }
 
-Diagram *diagram_create(const Problem *problem, Measurer measurer, Patience patience) {
+Diagram *diagram_create(const Problem *problem, Measurer measurer, CancelCheck cancel) {
     Arena *arena = arena_create();
     int variables = problem->variables.count;
     int node_count = variables + problem->wide.count;
@@ -70,7 +70,7 @@ Diagram *diagram_create(const Problem *problem, Measurer measurer, Patience pati
         nodes[node] = node < variables ? plan_card(&diagram->cards[node], problem, node, measurer)
                                        : plan_hub(problem, node - variables, measurer, arena);
         diagram->stacking[node] = node;
-        patience_lasts(patience, (double)node / node_count);
+        may_continue(cancel, (double)node / node_count);
     }
     if (problem->pair_count > 0 && variables > 2 && variables <= FEW_VARIABLES) {
         seat_in_ring(nodes, variables);
@@ -130,10 +130,10 @@ static void size_labels(Diagram *diagram, bool crowded) {
 }
 
 /* Returns the scale at which the result fits. */
-static double place(Diagram *diagram, bool crowded, Patience patience) {
+static double place(Diagram *diagram, bool crowded, CancelCheck cancel) {
     size_labels(diagram, crowded);
     LayoutGraph bare = skeleton(diagram);
-    layout_place(&bare, diagram->room, patience, diagram->boxes);
+    layout_place(&bare, diagram->room, cancel, diagram->boxes);
     route(diagram, NONE);
     diagram_reframe(diagram);
     return fit_of(diagram, diagram->room);
@@ -150,21 +150,21 @@ static bool has_only_signs(const Diagram *diagram) {
 
 /* Labels are given up where they would make the values too small to read, if that helps. Where
  * signs say as much, the larger type of a crowded graph is help enough. */
-static void place_best(Diagram *diagram, Patience patience) {
+static void place_best(Diagram *diagram, CancelCheck cancel) {
     const double readable = 0.55;
     if (is_always_crowded(diagram)) {
-        place(diagram, true, patience);
+        place(diagram, true, cancel);
         return;
     }
     double worthwhile = has_only_signs(diagram) ? 0.9 : 1.15;
-    double labelled = place(diagram, false, patience);
-    if (labelled < readable && patience_lasts(patience, SHARE_UNKNOWN) &&
-        place(diagram, true, patience) < worthwhile * labelled) {
-        place(diagram, false, patience);
+    double labelled = place(diagram, false, cancel);
+    if (labelled < readable && may_continue(cancel, SHARE_UNKNOWN) &&
+        place(diagram, true, cancel) < worthwhile * labelled) {
+        place(diagram, false, cancel);
     }
 }
 
-bool diagram_arrange(Diagram *diagram, Size room, Patience patience) {
+bool diagram_arrange(Diagram *diagram, Size room, CancelCheck cancel) {
     room = nearest_shape(room);
     bool placed = diagram->room.width > 0;
     if (placed && (diagram->room.width == room.width || diagram->moved ||
@@ -172,7 +172,7 @@ bool diagram_arrange(Diagram *diagram, Size room, Patience patience) {
         return false;
     }
     diagram->room = room;
-    place_best(diagram, patience);
+    place_best(diagram, cancel);
     return true;
 }
 

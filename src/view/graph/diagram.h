@@ -61,12 +61,12 @@ typedef struct {
 
 /* The cards are placed by the first call of diagram_arrange. Patience is asked, but measuring
  * goes on to the end.  */
-Diagram *diagram_create(const Problem *problem, Measurer measurer, Patience patience);
+Diagram *diagram_create(const Problem *problem, Measurer measurer, CancelCheck cancel);
 void diagram_destroy(Diagram *diagram); /* Accepts NULL. */
 
 /* Places the cards, unless they already suit a room of about this shape or the user has moved one.
  * Returns whether it did. If patience runs out, they are placed plainly. */
-bool diagram_arrange(Diagram *diagram, Size room, Patience patience);
+bool diagram_arrange(Diagram *diagram, Size room, CancelCheck cancel);
 
 /* Takes over the places of another, which spares the work of finding them, if its cards, edges and
  * labels are all the same. Returns whether they are. */

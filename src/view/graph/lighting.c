@@ -1,6 +1,6 @@
 #include "view/graph/graph.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 Lighting lighting_create(const Ui *ui) {
     return (Lighting){.values = ARENA_NEW(ui->arena, Light, ui->problem->value_count),

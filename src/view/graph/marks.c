@@ -1,6 +1,6 @@
 #include "view/graph/marks.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "events/operands.h"
 
 static void give(Mark *place, Mark mark) {

@@ -2,7 +2,7 @@
  * shown, and not how. The arrays belong to the frame's arena. */
 #pragma once
 
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "view/ui.h"
 
 typedef enum {

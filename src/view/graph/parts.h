@@ -23,7 +23,7 @@ typedef enum {
 } Look;
 
 /* There the queue and the latest removals show through the lighting. */
-static inline bool is_practice(const Ui *ui) {
+static inline bool marks_through_lighting(const Ui *ui) {
     return ui->view->mode->marks_through_lighting;
 }
 

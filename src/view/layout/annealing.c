@@ -61,12 +61,12 @@ static int propose_site(const Placement *placed, Random *random, int node) {
 }
 
 /* Moves for the worse are allowed less and less. */
-static void anneal(Placement *placed, Random *random, AnnealPhase phase, Patience patience) {
+static void anneal(Placement *placed, Random *random, AnnealPhase phase, CancelCheck cancel) {
     int open_count = placed->pattern->open_count;
     double cooling = pow(phase.cold / phase.hot, 1.0 / (phase.moves + 1));
     double heat = phase.hot;
     for (int i = 0; i < phase.moves; i++) {
-        if (i % MOVES_PER_CHECK == 0 && !patience_lasts(patience, SHARE_UNKNOWN)) {
+        if (i % MOVES_PER_CHECK == 0 && !may_continue(cancel, SHARE_UNKNOWN)) {
             return;
         }
         int node = random_below(random, placed->network->graph.node_count);
@@ -81,9 +81,9 @@ static void anneal(Placement *placed, Random *random, AnnealPhase phase, Patienc
 }
 
 /* Takes each swap that is for the better. */
-static void settle(Placement *placed, Patience patience) {
-    for (int site = 0;
-         site < placed->pattern->open_count && patience_lasts(patience, SHARE_UNKNOWN); site++) {
+static void settle(Placement *placed, CancelCheck cancel) {
+    for (int site = 0; site < placed->pattern->open_count && may_continue(cancel, SHARE_UNKNOWN);
+         site++) {
         for (int other_site = 0; other_site < site; other_site++) {
             try_swap(placed, site, other_site, -NEGLIGIBLE, true);
         }
@@ -120,28 +120,28 @@ static void reflect(Placement *placed, Mirror mirror) {
     }
 }
 
-static void search(Placement *placed, int moves, Patience patience) {
+static void search(Placement *placed, int moves, CancelCheck cancel) {
     const LayoutGraph *graph = &placed->network->graph;
     if (placement_cost(placed) < graph->edge_count + 0.25) {
         return; /* Every edge joins neighbours already, as in a chain that snakes in order. */
     }
     Random random = {1};
     /* Length alone is quick to weigh, and lets edges pass through each other as they unfold. */
-    anneal(placed, &random, (AnnealPhase){moves, 1.5, 0.3, false}, patience);
-    anneal(placed, &random, (AnnealPhase){moves * 3 / 4, 0.8, 0.1, true}, patience);
-    settle(placed, patience);
+    anneal(placed, &random, (AnnealPhase){moves, 1.5, 0.3, false}, cancel);
+    anneal(placed, &random, (AnnealPhase){moves * 3 / 4, 0.8, 0.1, true}, cancel);
+    settle(placed, cancel);
     if (graph->node_count <= MAX_POLISHED && !placed->pattern->twins) {
         polish(placed);
     } else {
-        settle(placed, patience);
+        settle(placed, cancel);
     }
 }
 
 void anneal_pattern(Arena *arena, const Network *network, Pattern *pattern, int moves,
-                    Patience patience) {
+                    CancelCheck cancel) {
     Placement placed = placement_create(arena, network, pattern);
     double least = final_cost(&placed);
-    search(&placed, moves, patience);
+    search(&placed, moves, cancel);
     /* Annealing cannot turn the whole picture over, so try its four reflections for file order. */
     for (int i = 0; i < 4; i++) {
         double cost = final_cost(&placed);

@@ -7,4 +7,4 @@
 /* Makes up to `moves` moves in each phase, and leaves the pattern no worse. The network must be
  * small. */
 void anneal_pattern(Arena *arena, const Network *network, Pattern *pattern, int moves,
-                    Patience patience);
+                    CancelCheck cancel);

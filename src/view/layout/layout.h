@@ -2,7 +2,7 @@
  * units, and the same input always gives the same picture. The caller owns all the arrays. */
 #pragma once
 
-#include "base/patience.h"
+#include "base/cancel_check.h"
 #include "scene/geometry.h"
 
 typedef struct {
@@ -34,7 +34,7 @@ typedef struct {
 /* Chooses a box for each node, so that the graph looks its best scaled to fit `room`. The origin is
  * anywhere: see layout_bounds. If it is cancelled, it settles for the best so far, or else for a
  * plain arrangement. Boxes never overlap. */
-void layout_place(const LayoutGraph *graph, Size room, Patience patience, Rect *boxes);
+void layout_place(const LayoutGraph *graph, Size room, CancelCheck cancel, Rect *boxes);
 
 /* Chooses a route for each edge, wherever the boxes are.
  * Beyond 150 nodes or 200 edges, routes no longer avoid boxes or each other. */

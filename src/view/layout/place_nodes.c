@@ -20,7 +20,7 @@ typedef struct {
     Arena *arena;
     const Network *network;
     Size room;
-    Patience patience;
+    CancelCheck cancel;
     const int *walk;
     int grids;         /* How many grids to try. */
     int moves;         /* How many annealing moves each pattern gets. */
@@ -33,7 +33,7 @@ typedef struct {
 
 /* Whether to route and score. Only a small network has time for that. */
 static bool can_score(const LayoutSearch *search) {
-    return patience_lasts(search->patience, SHARE_UNKNOWN) && search->network->is_small;
+    return may_continue(search->cancel, SHARE_UNKNOWN) && search->network->is_small;
 }
 
 static void keep_if_best(LayoutSearch *search, double cost) {
@@ -74,7 +74,7 @@ static void try_spacings(LayoutSearch *search, const Point *points, Spacing tigh
 static void try_pattern(LayoutSearch *search, Pattern *pattern, double penalty) {
     const Network *network = search->network;
     if (can_score(search)) {
-        anneal_pattern(search->arena, network, pattern, search->moves, search->patience);
+        anneal_pattern(search->arena, network, pattern, search->moves, search->cancel);
     }
     Point *points = ARENA_NEW(search->arena, Point, network->graph.node_count);
     for (int i = 0; i < network->graph.node_count; i++) {
@@ -182,7 +182,7 @@ static void set_budget(LayoutSearch *search) {
     search->routings_left = (int)(allowance * 20000 / (edges * (edges + nodes)));
 }
 
-void layout_place(const LayoutGraph *graph, Size room, Patience patience, Rect *boxes) {
+void layout_place(const LayoutGraph *graph, Size room, CancelCheck cancel, Rect *boxes) {
     if (graph->node_count == 0) {
         return;
     }
@@ -194,7 +194,7 @@ void layout_place(const LayoutGraph *graph, Size room, Patience patience, Rect *
         .arena = arena,
         .network = &network,
         .room = {fmax(room.width, 1), fmax(room.height, 1)},
-        .patience = patience,
+        .cancel = cancel,
         .walk = network_walk(arena, &network),
         .trial = trial,
         .drawing = {&network, trial, ARENA_NEW(arena, EdgeTrack, routed),

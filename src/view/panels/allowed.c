@@ -1,7 +1,7 @@
 /* A constraint as a table of what it allows. */
 #include "view/panels/inspector.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "narrate/phrases.h"
 #include "view/icons.h"
 #include "view/panels/grid.h"

@@ -1,7 +1,7 @@
 /* Works out what is being inspected, and what that lights on the graph. */
 #include "view/panels/inspector.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 static void light_reason(const Ui *ui, Lighting *lighting, const Reason *reason, Light light) {
     if (reason->kind == REASON_DECISION) {

@@ -1,7 +1,7 @@
 /* Works out what the consistency ladder lights on the graph. */
 #include "view/panels/ladder.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 int ladder_lit_rung(const Ui *ui, const Ladder *ladder) {
     bool pointing = ui->view->hover.command == COMMAND_RUNG;

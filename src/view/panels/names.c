@@ -1,8 +1,8 @@
 #include "view/panels/names.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
-#include "csp/paths.h"
+#include "csp/path_ids.h"
 #include "narrate/phrases.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
  * were tried. */
 #include "view/panels/panels.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "events/operands.h"
 #include "narrate/phrases.h"
 #include "view/panels/grid.h"

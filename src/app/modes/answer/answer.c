@@ -7,9 +7,9 @@
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 #include "assess/answer_file/read_answer.h"
-#include "assess/grading/replay.h"
-#include "base/decode.h"
+#include "assess/grading/answer_replay.h"
 #include "base/text.h"
+#include "base/text_encoding.h"
 #include "lesson/lesson_limits.h"
 #include "view/modes/modes.h"
 
@@ -55,7 +55,7 @@ static void show_answer(App *app, FollowedFile file, Submission moves, const cha
     file.path = arena_strdup(arena, file.path);
     moves.moves = playback->replay->answer.moves;
     moves.fault = copy_of(arena, moves.fault);
-    *answer_of(app) = (AnswerFile){file, utf8_printable(arena, last_part(file.path)), moves,
+    *answer_of(app) = (AnswerFile){file, utf8_printable(arena, file_name_of(file.path)), moves,
                                    copy_of(arena, text)};
     app->setup = (Setup){.algorithm = &AC3, .grain = GRAIN_COUNT, .separate = app->setup.separate};
     app->run.picks.count = 0;

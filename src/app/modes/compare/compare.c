@@ -33,30 +33,30 @@ static void backwards(App *app) {
     comparison_backwards(compare_of(app)->shown.comparison);
 }
 
-static double fit_when_placed_for(Diagram *diagram, Size shape, Rect room, Patience patience) {
-    diagram_arrange(diagram, shape, patience);
+static double fit_when_placed_for(Diagram *diagram, Size shape, Rect room, CancelCheck cancel) {
+    diagram_arrange(diagram, shape, cancel);
     return diagram_transform(diagram, (Camera){.zoom = 1}, room, (Transform){.scale = 1}).scale;
 }
 
 /* A lane is narrow, so the layout for a square is used if it is drawn clearly larger. */
-static void arrange_for_lane(Diagram *diagram, Rect room, Patience patience) {
+static void arrange_for_lane(Diagram *diagram, Rect room, CancelCheck cancel) {
     const Size square = {1, 1};
     const Size own = {room.width, room.height};
-    double usual = fit_when_placed_for(diagram, own, room, patience);
-    if (fit_when_placed_for(diagram, square, room, patience) < 1.1 * usual) {
-        diagram_arrange(diagram, own, patience);
+    double usual = fit_when_placed_for(diagram, own, room, cancel);
+    if (fit_when_placed_for(diagram, square, room, cancel) < 1.1 * usual) {
+        diagram_arrange(diagram, own, cancel);
     }
 }
 
 /* Lanes share the lesson's diagram, and so the places of its cards, if it is of their problem. */
-static void give_diagram(App *app, Lane *lane, Rect room, Patience patience) {
+static void give_diagram(App *app, Lane *lane, Rect room, CancelCheck cancel) {
     if (lane->playback && lane->playback->problem != app->diagram->problem && !lane->diagram) {
-        lane->diagram = diagram_create(lane->playback->problem, app->measurer, patience);
-        arrange_for_lane(lane->diagram, room, patience);
+        lane->diagram = diagram_create(lane->playback->problem, app->measurer, cancel);
+        arrange_for_lane(lane->diagram, room, cancel);
     }
 }
 
-static bool arrange_lanes(App *app, Patience patience) {
+static bool arrange_lanes(App *app, CancelCheck cancel) {
     if (app->view.on_board) {
         return false;
     }
@@ -65,14 +65,14 @@ static bool arrange_lanes(App *app, Patience patience) {
     bool reshaped = shape != compare_of(app)->lane_shape;
     compare_of(app)->lane_shape = shape;
     if (reshaped) {
-        arrange_for_lane(app->diagram, room, patience);
+        arrange_for_lane(app->diagram, room, cancel);
     }
     for (int i = 0; i < compare_of(app)->shown.comparison->lane_count; i++) {
         Lane *lane = &compare_of(app)->shown.comparison->lanes[i];
         if (reshaped && lane->diagram) {
-            arrange_for_lane(lane->diagram, room, patience);
+            arrange_for_lane(lane->diagram, room, cancel);
         }
-        give_diagram(app, lane, room, patience);
+        give_diagram(app, lane, room, cancel);
     }
     return reshaped;
 }

@@ -39,7 +39,7 @@ void close_comparison(App *app) {
 }
 
 bool record_lanes(App *app, Lineup lineup, RunOptions options) {
-    options.patience = begin_wait(app, "Recording the comparison", app->lesson->title);
+    options.cancel = begin_wait(app, "Recording the comparison", app->lesson->title);
     /* The lanes together may hold as much as one run alone. */
     Comparison *comparison =
         comparison_record(&app->lesson->problem, lineup, options, MAX_RECORDED_EVENTS / MAX_LANES);

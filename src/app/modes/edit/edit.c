@@ -6,7 +6,7 @@
 #include "app/modes/edit/editor.h"
 #include "app/run/install_lesson.h"
 #include "base/text.h"
-#include "document/file.h"
+#include "document/open_and_save.h"
 #include "view/modes/edit/desk.h"
 
 /* The editor draws its graph from the first moment of a run. */
@@ -165,11 +165,11 @@ static bool perform(App *app, Action action) {
     return true;
 }
 
-static bool arrange(App *app, Patience patience) {
+static bool arrange(App *app, CancelCheck cancel) {
     settle_scrolling(app);
     Rect room = editor_screen(&app->view).graph_room;
     return !app->view.on_board && !is_too_large_to_preview(&app->view) &&
-           diagram_arrange(app->diagram, (Size){room.width, room.height}, patience);
+           diagram_arrange(app->diagram, (Size){room.width, room.height}, cancel);
 }
 
 static const char *title(const App *app, Arena *arena) {
@@ -194,7 +194,7 @@ static void on_event(App *app, ModeEvent event) {
         change_mode(app, (ModeEntry){.kind = MODE_WATCH});
     } else if (event == MODE_DOCUMENT_SAVED) {
         note_change(app); /* A lesson with no title is called after its file. */
-        editor_notice(app, "Saved as %s", last_part(document_path(app->work.document)));
+        editor_notice(app, "Saved as %s", file_name_of(document_path(app->work.document)));
     } else if (event == MODE_DOCUMENT_RELOADED) {
         follow_document(app);
     }

@@ -1,7 +1,7 @@
 /* Adding, moving and deleting rows, and undoing. */
 #include "app/modes/edit/editor.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/text.h"
 #include "csp/formula/vocabulary.h"
 
@@ -99,7 +99,7 @@ void delete_row(App *app) {
     } else {
         builder_add(&lost, spot.part == PART_NOTES ? "the note" : "the constraint");
     }
-    Casualties casualties = document_delete(app->work.document, list_of(spot.part), spot.row);
+    DeletedItems casualties = document_delete(app->work.document, list_of(spot.part), spot.row);
     add_casualty(&lost, casualties.constraints, "constraint");
     add_casualty(&lost, casualties.notes, "note");
     follow_document(app);

@@ -5,11 +5,11 @@
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
 #include "app/modes/practise/rules.h"
-#include "app/progress_tracking.h"
 #include "app/run/mode_callbacks.h"
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 #include "app/run/user_choices.h"
+#include "app/storage/progress_tracking.h"
 #include "narrate/listing.h"
 #include "view/drive.h"
 

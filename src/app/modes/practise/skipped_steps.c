@@ -1,6 +1,6 @@
 #include "app/modes/practise/skipped_steps.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 #include "events/operands.h"
 #include "narrate/phrases.h"

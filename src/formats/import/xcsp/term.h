@@ -6,7 +6,7 @@
  * large for a formula is NULL, and so is any that is made from NULL. */
 #pragma once
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "csp/formula/tree.h"
 
 typedef struct XcspTerm XcspTerm;

@@ -13,7 +13,8 @@ static const char *const signs[OP_COUNT] = {
 
 /* Brackets a term whose operator binds no tighter than `limit`. */
 static void write_operand(Builder *text, const XcspTerm *term, int limit) {
-    Binding binding = term->op == OP_NUMBER && term->number < 0 ? BINDS_SIGN : op_binding(term->op);
+    Precedence binding =
+        term->op == OP_NUMBER && term->number < 0 ? BINDS_SIGN : op_precedence(term->op);
     bool needs_brackets = binding != BINDS_NOTHING && (int)binding <= limit;
     builder_add(text, needs_brackets ? "(" : "");
     term_write(text, term);
@@ -39,7 +40,7 @@ static void write_set(Builder *text, const XcspTerm *set) {
 }
 
 static void write_infix(Builder *text, const XcspTerm *term) {
-    Binding binding = op_binding(term->op);
+    Precedence binding = op_precedence(term->op);
     bool groups_left = binding == BINDS_SUM || binding == BINDS_PRODUCT || binding == BINDS_AND ||
                        binding == BINDS_OR;
     write_operand(text, term->left, (int)binding - groups_left);

@@ -1,8 +1,8 @@
 /* Writes a term as one or more of the lesson's constraints. */
 #include "formats/import/xcsp/xcsp.h"
 
-#include "csp/encoding.h"
 #include "csp/formula/formula.h"
+#include "csp/hidden_encoding.h"
 
 bool xcsp_check_term(const Xcsp *xcsp, const XcspTerm *term) {
     return term || xcsp_fail(xcsp, xcsp->origin,

@@ -3,7 +3,7 @@
  * A function that returns false or NULL has reported a fault. */
 #pragma once
 
-#include "base/names.h"
+#include "base/name_set.h"
 #include "formats/import/importers.h"
 #include "formats/import/xcsp/term.h"
 

@@ -2,7 +2,7 @@
  * is the name of the answer's file. */
 #include "view/modes/modes.h"
 
-#include "assess/grading/replay.h"
+#include "assess/grading/answer_replay.h"
 #include "narrate/phrases.h"
 #include "view/bars.h"
 #include "view/icons.h"
@@ -43,7 +43,8 @@ static const char *move_text(const Ui *ui, Move move) {
         return move.kind == MOVE_DONE ? "done" : "wipeout";
     }
     if (move.kind == MOVE_UNREADABLE || move.x == NONE) {
-        return ui->step.playback->replay->faulty ? ui->step.playback->replay->faulty : "?";
+        return ui->step.playback->replay->faulty_line ? ui->step.playback->replay->faulty_line
+                                                      : "?";
     }
     const char *x = variable_name(problem, move.x);
     if (move.kind == MOVE_REMOVE) {

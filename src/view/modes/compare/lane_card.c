@@ -2,7 +2,7 @@
 #include "view/modes/compare/compare.h"
 
 #include "narrate/lane_caption.h"
-#include "view/boards/boards.h"
+#include "view/boards/draw_board.h"
 #include "view/graph/graph.h"
 #include "view/modes/compare/series.h"
 

@@ -1,7 +1,7 @@
 /* A table constraint as a grid of cells to tick. */
 #include "view/modes/edit/editor.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "csp/table.h"
 #include "view/icons.h"
 

@@ -1,6 +1,6 @@
 #include "view/modes/edit/editor.h"
 
-#include "view/boards/boards.h"
+#include "view/boards/draw_board.h"
 #include "view/icons.h"
 #include "view/modes/edit/bindings.h"
 

@@ -3,7 +3,7 @@
 
 #include "base/text.h"
 #include "base/utf8.h"
-#include "document/file.h"
+#include "document/open_and_save.h"
 
 #include <math.h>
 #include <string.h>
@@ -34,7 +34,7 @@ static void draw_buttons(const Ui *ui, Rect *row) {
 
 static const char *file_name(const Ui *ui) {
     const char *path = document_path(editor_form(ui->view)->document);
-    return path ? utf8_printable(ui->arena, last_part(path)) : "No file yet";
+    return path ? utf8_printable(ui->arena, file_name_of(path)) : "No file yet";
 }
 
 void draw_editor_bar(const Ui *ui, Rect rect) {

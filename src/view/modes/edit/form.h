@@ -2,7 +2,7 @@
  * and texts belong to the arena given. */
 #pragma once
 
-#include "document/ticks.h"
+#include "document/table_tuples.h"
 #include "view/fields/field.h"
 #include "view/modes/modes.h"
 

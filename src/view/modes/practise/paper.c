@@ -2,7 +2,7 @@
  * constraints as the lesson gives them. A formula is never turned into its table. */
 #include "view/modes/practise/parts.h"
 
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 #include "events/operands.h"
 #include "narrate/phrases.h"
 #include "replay/history.h"

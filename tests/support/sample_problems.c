@@ -1,10 +1,10 @@
-#include "support/samples.h"
+#include "support/sample_problems.h"
 
-#include "base/builder.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 #include "support/files.h"
 #include "support/testing.h"
-#include "support/texts.h"
+#include "support/text_checks.h"
 
 #include <string.h>
 

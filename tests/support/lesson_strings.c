@@ -1,6 +1,6 @@
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "base/utf8.h"
 #include "support/testing.h"
 

@@ -1,7 +1,7 @@
-#include "document/ticks.h"
+#include "document/table_tuples.h"
 
-#include "base/builder.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "csp/table.h"
 #include "document/internal.h"
 #include "document/json_layout.h"

@@ -1,9 +1,9 @@
-#include "document/file.h"
+#include "document/open_and_save.h"
 
-#include "base/builder.h"
-#include "base/decode.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 #include "base/text.h"
+#include "base/text_encoding.h"
 #include "base/utf8.h"
 #include "document/internal.h"
 #include "formats/open.h"
@@ -130,9 +130,9 @@ static const char *as_stem(Arena *arena, const char *title) {
 
 const char *document_suggested_name(const Document *document, Arena *arena) {
     const Origin *origin = &document->origin;
-    const char *name = last_part(origin->name);
+    const char *name = file_name_of(origin->name);
     if (origin->path) {
-        return arena_strdup(arena, last_part(origin->path));
+        return arena_strdup(arena, file_name_of(origin->path));
     }
     if (strcmp(origin->name, "Untitled") == 0) {
         name = as_stem(arena, document_get(document, (Field){FIELD_TITLE, 0}, arena));

@@ -1,8 +1,8 @@
-#include "support/replays.h"
+#include "support/sample_playbacks.h"
 
 #include "base/random.h"
 #include "support/methods.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 
 enum { LONGEST_RUN = 4000 };
 

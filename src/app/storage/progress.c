@@ -1,6 +1,6 @@
-#include "app/progress.h"
+#include "app/storage/progress.h"
 
-#include "app/progress_format.h"
+#include "app/storage/progress_format.h"
 #include "base/platform.h"
 #include "base/utf8.h"
 

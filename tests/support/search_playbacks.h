@@ -5,11 +5,11 @@
 #include "lesson/lesson.h"
 #include "replay/playback.h"
 
-typedef void Exploration(Playback *playback, const Lesson *lesson);
+typedef void SearchProperty(Playback *playback, const Lesson *lesson);
 
 /* Random problems, each with a random algorithm and options; then 6 queens under each algorithm,
  * for deep backtracking. */
-void for_each_exploration(int problems, Exploration *property);
+void for_each_search(int problems, SearchProperty *property);
 
 /* What the nodes that are open have decided, outermost first. It belongs to the arena given. */
 Decision *open_decisions(const Playback *playback, Arena *arena);

@@ -1,4 +1,4 @@
-#include "lesson/boards/heart.h"
+#include "lesson/boards/label_point.h"
 
 #include <math.h>
 

@@ -7,11 +7,11 @@
 
 /* A zeroed check never cancels. Once a check cancels, it does so until the work has returned. */
 typedef struct {
-    bool (*lasts)(void *context, double share);
+    bool (*goes_on)(void *context, double share);
     void *context;
-} Patience;
+} CancelCheck;
 
 /* Call this about every millisecond. `share` is the part done, from 0 to 1, or SHARE_UNKNOWN. */
-static inline bool patience_lasts(Patience patience, double share) {
-    return !patience.lasts || patience.lasts(patience.context, share);
+static inline bool may_continue(CancelCheck cancel, double share) {
+    return !cancel.goes_on || cancel.goes_on(cancel.context, share);
 }

@@ -1,8 +1,8 @@
-#include "csp/encoding.h"
+#include "csp/hidden_encoding.h"
 
-#include "base/builder.h"
-#include "base/names.h"
+#include "base/name_set.h"
 #include "base/number.h"
+#include "base/string_builder.h"
 
 /* Lists the allowed tuples end to end, and stops once there are more than `most`. */
 static IntArray allowed_tuples(const Problem *problem, const Constraint *constraint, int most,

@@ -1,4 +1,4 @@
-#include "app/settings.h"
+#include "app/storage/settings.h"
 
 #include "base/platform.h"
 #include "view/theme.h"

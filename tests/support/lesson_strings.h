@@ -3,7 +3,7 @@
 
 #include "lesson/lesson.h"
 #include "support/files.h"
-#include "support/texts.h"
+#include "support/text_checks.h"
 
 /* The whole of a lesson on one line, "title | X: 1 2 'red' | X < Y", or else its diagnostic.
  * Tables are shown by the tuples that they allow. Frees the lesson. */

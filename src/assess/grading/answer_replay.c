@@ -1,4 +1,4 @@
-#include "assess/grading/replay.h"
+#include "assess/grading/answer_replay.h"
 
 #include "assess/grading/answer_domains.h"
 #include "base/text.h"
@@ -188,7 +188,7 @@ void replay_quote_fault(Playback *playback, const char *text) {
     }
     size_t length = strcspn(text, "\n");
     const char *tidy = text_tidy(arena, text, length < MAX_BYTES ? length : MAX_BYTES);
-    replay->faulty = text_brief(arena, utf8_printable(arena, tidy));
+    replay->faulty_line = text_brief(arena, utf8_printable(arena, tidy));
     playback->replay = replay;
 }
 

@@ -1,35 +1,35 @@
 /* A temporary folder for tests of files.
- * The folder and all results belong to the workshop, which lasts for one test. */
+ * The folder and all results belong to the TempFolder, which lasts for one test. */
 #pragma once
 
 #include "base/array.h"
 #include "document/document.h"
+#include "support/run_program.h"
 #include "support/testing.h"
-#include "support/texts.h"
-#include "support/tools.h"
+#include "support/text_checks.h"
 
 typedef struct {
     Arena *arena;
     const char *folder;
-} Workshop;
+} TempFolder;
 
-/* Defines a test that is given `shop`. List it in main with in_workshop. */
-#define WORKSHOP_TEST(name)                                                                        \
-    static void name##_in(const Workshop *shop);                                                   \
+/* Defines a test that is given `temp`. List it in main with in_temp_folder. */
+#define FOLDER_TEST(name)                                                                          \
+    static void name##_in(const TempFolder *temp);                                                 \
     static void name(void **fixture) {                                                             \
         name##_in(*fixture);                                                                       \
     }                                                                                              \
-    static void name##_in(const Workshop *shop)
-#define in_workshop(name) cmocka_unit_test_setup_teardown(name, workshop_open, workshop_close)
+    static void name##_in(const TempFolder *temp)
+#define in_temp_folder(name) cmocka_unit_test_setup_teardown(name, temp_open, temp_close)
 
-int workshop_open(void **fixture);
-int workshop_close(void **fixture);
+int temp_open(void **fixture);
+int temp_close(void **fixture);
 
-const char *workshop_path(const Workshop *shop, const char *file);
+const char *temp_path(const TempFolder *temp, const char *file);
 
 /* Writes in place, as most editors do, and returns the path. */
-const char *workshop_write(const Workshop *shop, const char *file, const char *text);
-const char *workshop_read(const Workshop *shop, const char *file); /* NULL if it is missing. */
+const char *temp_write(const TempFolder *temp, const char *file, const char *text);
+const char *temp_read(const TempFolder *temp, const char *file); /* NULL if it is missing. */
 
 /* The paths of the lesson files in lessons/ and tests/cases/. */
 TextArray all_lesson_files(Arena *arena);

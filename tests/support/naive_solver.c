@@ -1,4 +1,4 @@
-#include "support/naive.h"
+#include "support/naive_solver.h"
 
 bool naive_satisfies(const Constraint *constraint, const int *assignment) {
     int tuple[MAX_ARITY];

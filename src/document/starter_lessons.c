@@ -1,8 +1,8 @@
-#include "document/starters.h"
+#include "document/starter_lessons.h"
 
-#include "base/builder.h"
 #include "base/number.h"
 #include "base/random.h"
+#include "base/string_builder.h"
 #include "csp/generate.h"
 #include "csp/table.h"
 #include "document/json_text.h"

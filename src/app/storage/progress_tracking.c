@@ -1,4 +1,4 @@
-#include "app/progress_tracking.h"
+#include "app/storage/progress_tracking.h"
 
 #include "app/files/document.h"
 #include "app/mode.h"

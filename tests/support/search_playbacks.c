@@ -1,11 +1,11 @@
-#include "support/explorations.h"
+#include "support/search_playbacks.h"
 
 #include "base/random.h"
 #include "support/methods.h"
-#include "support/samples.h"
+#include "support/sample_problems.h"
 
 static void explore(Lesson *lesson, const Method *algorithm, RunOptions options,
-                    Exploration *property) {
+                    SearchProperty *property) {
     Playback *playback = playback_record(&lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
     property(playback, lesson);
     playback_destroy(playback);
@@ -24,7 +24,7 @@ static RunOptions random_options(const Lesson *lesson, int seed, Random *random)
     return options;
 }
 
-void for_each_exploration(int problems, Exploration *property) {
+void for_each_search(int problems, SearchProperty *property) {
     Random random = {1};
     for (int seed = 0; seed < problems; seed++) {
         Lesson *lesson = seed % 5 == 0 ? sample_random(seed) : sample_random_wide(seed);

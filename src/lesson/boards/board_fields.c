@@ -1,4 +1,4 @@
-#include "lesson/boards/placing.h"
+#include "lesson/boards/board_fields.h"
 
 #include "base/text.h"
 

@@ -1,7 +1,7 @@
-#include "support/tools.h"
+#include "support/run_program.h"
 
 #include "base/array.h"
-#include "base/builder.h"
+#include "base/string_builder.h"
 #include "support/testing.h"
 
 #include <fcntl.h>

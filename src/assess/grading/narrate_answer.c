@@ -1,5 +1,5 @@
 /* What each step of a student's answer says. */
-#include "assess/grading/replay.h"
+#include "assess/grading/answer_replay.h"
 
 #include "narrate/phrases.h"
 

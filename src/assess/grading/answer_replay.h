@@ -11,11 +11,11 @@
 #include "narrate/narration.h"
 
 struct AnswerReplay {
-    Submission answer;  /* A copy, but for its fault. */
-    Grade grade;        /* Its mistake says what to light at the last step. */
-    IntArray lines;     /* By event: its line, or 0 if the file leaves it unsaid. */
-    const char *faulty; /* The start of a last line that is unreadable or misnamed, or NULL. */
-    bool is_whole;      /* False if the log was full before the verdict. */
+    Submission answer;       /* A copy, but for its fault. */
+    Grade grade;             /* Its mistake says what to light at the last step. */
+    IntArray lines;          /* By event: its line, or 0 if the file leaves it unsaid. */
+    const char *faulty_line; /* The start of a last line that is unreadable or misnamed, or NULL. */
+    bool is_whole;           /* False if the log was full before the verdict. */
 };
 
 /* Grades the answer. The playback's problem is the grade's, which may not be the one given. */

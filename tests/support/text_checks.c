@@ -1,4 +1,4 @@
-#include "support/texts.h"
+#include "support/text_checks.h"
 
 #include "support/testing.h"
 

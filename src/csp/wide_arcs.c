@@ -1,4 +1,4 @@
-#include "csp/wide.h"
+#include "csp/wide_arcs.h"
 
 int wide_constraint_index(const Problem *problem, int arc) {
     return problem->wide.items[problem->arcs.items[arc].relation - problem->edges.count];

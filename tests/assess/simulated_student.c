@@ -1,8 +1,8 @@
-#include "assess/student.h"
+#include "assess/simulated_student.h"
 
-#include "base/builder.h"
 #include "base/random.h"
-#include "support/naive.h"
+#include "base/string_builder.h"
+#include "support/naive_solver.h"
 
 /* x is revised against a constraint and, if they are merged, all the others on its pair. */
 typedef struct {

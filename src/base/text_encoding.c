@@ -1,4 +1,4 @@
-#include "base/decode.h"
+#include "base/text_encoding.h"
 
 #include "base/array.h"
 #include "base/number.h"

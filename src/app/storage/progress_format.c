@@ -1,8 +1,8 @@
 /* This uses cJSON directly. lesson/json.h takes only valid text, but a path may hold any bytes. */
-#include "app/progress_format.h"
+#include "app/storage/progress_format.h"
 
-#include "base/decode.h"
 #include "base/text.h"
+#include "base/text_encoding.h"
 #include "base/utf8.h"
 
 #include <cJSON.h>

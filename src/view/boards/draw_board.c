@@ -1,4 +1,4 @@
-#include "view/boards/boards.h"
+#include "view/boards/draw_board.h"
 
 #include "view/boards/board_kinds.h"
 

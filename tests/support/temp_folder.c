@@ -1,33 +1,33 @@
-#include "support/workshop.h"
+#include "support/temp_folder.h"
 
 #include "base/platform.h"
-#include "support/reading.h"
+#include "support/lesson_strings.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-int workshop_open(void **fixture) {
+int temp_open(void **fixture) {
     Arena *arena = arena_create();
-    Workshop *shop = ARENA_NEW(arena, Workshop, 1);
-    *shop = (Workshop){arena, make_folder(arena)};
-    *fixture = shop;
+    TempFolder *temp = ARENA_NEW(arena, TempFolder, 1);
+    *temp = (TempFolder){arena, make_folder(arena)};
+    *fixture = temp;
     return 0;
 }
 
-int workshop_close(void **fixture) {
-    const Workshop *shop = *fixture;
-    remove_folder(shop->folder);
-    arena_destroy(shop->arena);
+int temp_close(void **fixture) {
+    const TempFolder *temp = *fixture;
+    remove_folder(temp->folder);
+    arena_destroy(temp->arena);
     return 0;
 }
 
-const char *workshop_path(const Workshop *shop, const char *file) {
-    return path_in(shop->arena, shop->folder, file);
+const char *temp_path(const TempFolder *temp, const char *file) {
+    return path_in(temp->arena, temp->folder, file);
 }
 
-const char *workshop_write(const Workshop *shop, const char *file, const char *text) {
-    const char *path = workshop_path(shop, file);
+const char *temp_write(const TempFolder *temp, const char *file, const char *text) {
+    const char *path = temp_path(temp, file);
     FILE *stream = fopen(path, "wb");
     assert_non_null(stream);
     fputs(text, stream);
@@ -35,8 +35,8 @@ const char *workshop_write(const Workshop *shop, const char *file, const char *t
     return path;
 }
 
-const char *workshop_read(const Workshop *shop, const char *file) {
-    return read_file_if_any(shop->arena, workshop_path(shop, file));
+const char *temp_read(const TempFolder *temp, const char *file) {
+    return read_file_if_any(temp->arena, temp_path(temp, file));
 }
 
 static int by_text(const void *a, const void *b) {
