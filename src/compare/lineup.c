@@ -178,7 +178,7 @@ static Lineup all_preprocessed(Lineup lineup, bool preprocess) {
 }
 
 Lineup lineup_around(Lineup usual, const Method *algorithm, RunOptions options) {
-    if (options.search == NULL) {
+    if (!options.search) {
         Lineup lineup = lineup_is_of_searches(usual) ? USUAL_LINEUP : usual;
         if (!is_arc_consistency(algorithm) || lineup_has(lineup, algorithm)) {
             return lineup;

@@ -65,16 +65,13 @@ bool can_count_repeats(const Problem *problem) {
 /* Asking whether to stop costs as much as some dozens of events. */
 enum { EVENTS_PER_ASKING = 2048 };
 
-static bool is_told_to_stop(const RunOptions *options, int64_t events) {
-    return events % EVENTS_PER_ASKING == 0 && options->should_stop &&
-           options->should_stop(options->context);
-}
-
 typedef struct {
     const RunOptions *options;
-    int64_t events;
+    int64_t events, max_events;
     CheckedPairs seen;
     int64_t repeats; /* NONE if they are not being counted. */
+    int64_t dead_ends;
+    bool past_root;
 } Observer;
 
 static bool observe(void *context, Event event) {
@@ -82,7 +79,9 @@ static bool observe(void *context, Event event) {
     if (observer->repeats != NONE && event_in(event, EVENTS(ANY_CHECK))) {
         observer->repeats += checked_pairs_add(&observer->seen, event);
     }
-    return !is_told_to_stop(observer->options, observer->events++);
+    const RunOptions *options = observer->options;
+    return observer->events++ % EVENTS_PER_ASKING != 0 || !options->should_stop ||
+           !options->should_stop(options->context);
 }
 
 Measurement measure_run(const Method *algorithm, const Problem *problem, RunOptions options) {
@@ -96,31 +95,24 @@ Measurement measure_run(const Method *algorithm, const Problem *problem, RunOpti
     return (Measurement){run.status, figures_from(run.counts, observer.repeats)};
 }
 
-typedef struct {
-    const RunOptions *options;
-    int64_t work, work_limit;
-    int64_t dead_ends;
-    bool past_root;
-} Meter;
-
-static bool meter_search(void *context, Event event) {
-    Meter *meter = context;
-    if (is_told_to_stop(meter->options, meter->work) || meter->work++ >= meter->work_limit) {
+static bool observe_search(void *context, Event event) {
+    Observer *observer = context;
+    if (!observe(observer, event) || observer->events > observer->max_events) {
         return false;
     }
-    meter->past_root = meter->past_root || event_in(event, EVENTS(ANY_NODE));
-    meter->dead_ends += meter->past_root && event_in(event, EVENTS(ANY_FAILURE));
+    observer->past_root = observer->past_root || event_in(event, EVENTS(ANY_NODE));
+    observer->dead_ends += observer->past_root && event_in(event, EVENTS(ANY_FAILURE));
     return true;
 }
 
 Measurement measure_search(const Method *algorithm, const Problem *problem, RunOptions options,
                            int64_t work_limit) {
     Arena *arena = arena_create();
-    Meter meter = {.options = &options, .work_limit = work_limit};
-    Run run = algorithm_run(algorithm, problem, options, (Sink){meter_search, &meter}, arena);
+    Observer observer = {.options = &options, .max_events = work_limit, .repeats = NONE};
+    Run run = algorithm_run(algorithm, problem, options, (Sink){observe_search, &observer}, arena);
     arena_destroy(arena);
     Measurement measured = {run.status, figures_from(run.counts, NONE)};
-    measured.figures.of[MEASURE_DEAD_ENDS] = meter.dead_ends;
+    measured.figures.of[MEASURE_DEAD_ENDS] = observer.dead_ends;
     return measured;
 }
 

@@ -1,7 +1,7 @@
 /* Each domain and each edge is spelt out as a list of numbers, and equal lists are found by
  * hashing.
  */
-#include "engine/equal_relations.h"
+#include "engine/relations.h"
 
 #include "base/number.h"
 #include "csp/formula/tree.h"

@@ -1,7 +1,6 @@
 #include "engine/method.h"
 
-#include "engine/fast/propagation.h"
-#include "engine/node_consistency.h"
+#include "engine/fast/fast.h"
 #include "engine/search/search.h"
 
 #include <assert.h>
@@ -93,7 +92,7 @@ Run algorithm_run(const Method *algorithm, const Problem *problem, RunOptions op
         }
         end_run(&run, EVENT_FIXPOINT, NONE);
     }
-    if (options.search != NULL) {
+    if (options.search) {
         search(&run, algorithm);
     } else {
         follow_decisions(&run, algorithm);

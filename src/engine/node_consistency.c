@@ -1,4 +1,5 @@
-#include "engine/node_consistency.h"
+/* Node consistency, which every run begins with. */
+#include "engine/run.h"
 
 /* No other domain bears on a unary constraint, so testing each value once settles it for good. */
 static void enforce(Run *run, int c) {

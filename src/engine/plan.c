@@ -2,15 +2,17 @@
 
 #include "base/utf8.h"
 #include "csp/hidden_encoding.h"
-#include "engine/arc/support_estimate.h"
+#include "engine/arc/support_lists.h"
 #include "engine/path/complete_graph.h"
+
+enum { THOUSAND = 1000, MILLION = THOUSAND * THOUSAND };
 
 const Method *default_algorithm(const Method *of_lesson, RunOptions options) {
     return of_lesson && (of_lesson->resume || !options.search) ? of_lesson : &AC3;
 }
 
 const char *refusal_to_search(const Method *algorithm, RunOptions options, Arena *arena) {
-    if (algorithm->resume || (options.search == NULL && options.decision_count == 0)) {
+    if (algorithm->resume || (!options.search && options.decision_count == 0)) {
         return NULL;
     }
     return arena_printf(arena, "%s does not go with search; use AC-3", algorithm->name);
@@ -29,7 +31,7 @@ static const char *name_culprit(const Problem *problem, const Constraint *culpri
 }
 
 static const char *tell_excess(Encoding encoding, Arena *arena) {
-    enum { THOUSAND = 1000, MILLION = THOUSAND * THOUSAND };
+
     if (encoding.combinations == 0) {
         return arena_printf(arena, "more tuples to keep than the limit of %d thousand",
                             MAX_TUPLES_ENCODED / THOUSAND);
@@ -56,7 +58,7 @@ static Plan plan_encoded(const Method *algorithm, const Problem *problem, Arena 
 }
 
 const char *refusal_of_supports(const Method *algorithm, Arena *arena) {
-    enum { MILLION = 1000 * 1000 };
+
     return arena_printf(arena, "%s would store more than %d million supports; use %s",
                         algorithm->name, MAX_STORED_SUPPORTS / MILLION,
                         algorithm->memory == MEMORY_COUNTERS

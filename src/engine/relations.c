@@ -1,7 +1,6 @@
 #include "engine/relations.h"
 
 #include "base/number.h"
-#include "engine/equal_relations.h"
 
 Relations *relations_create(Arena *arena, const Problem *problem) {
     Relations *relations = ARENA_NEW(arena, Relations, 1);

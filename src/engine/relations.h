@@ -50,3 +50,7 @@ static inline const BitMatrix *relations_matrix(const Relations *relations, int 
 static inline Word *matrix_row(const BitMatrix *matrix, int a) {
     return &matrix->bits[(size_t)a * (size_t)matrix->row_words];
 }
+
+/* For each edge, the first that puts the same formulas or tables on the same domains. That may be
+ * the edge itself. */
+const int *first_alike_edges(const Problem *problem, Arena *arena);

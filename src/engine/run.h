@@ -81,3 +81,6 @@ void fail_if_empty(Run *run, int x);
 
 /* Sends EVENT_WIPEOUT or EVENT_FIXPOINT, and stops. Only a search can take up a run again. */
 void end_run(Run *run, EventKind ending, int subject);
+
+/* Removes each value that breaks a constraint on its variable alone. */
+void node_consistency(Run *run);

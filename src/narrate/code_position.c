@@ -4,33 +4,30 @@
 #include "engine/method.h"
 #include "narrate/phrases.h"
 
-typedef struct {
-    const CodeLine *lines;
-    int count;
-} Code;
-
 /* An event may have a line in both set-up and propagation, so the search starts at its heading. */
-static int find_line(Code code, int from, EventKind kind) {
-    for (int line = from; line <= code.count; line++) {
-        if (event_sets_meet(listed_events(code_line_at(code.lines, line)->events), EVENTS(kind))) {
+static int find_line(const Method *method, int from, EventKind kind) {
+    for (int line = from; line <= method->code_lines; line++) {
+        if (event_sets_meet(listed_events(code_line_at(method->code, line)->events),
+                            EVENTS(kind))) {
             return line;
         }
     }
     return NONE;
 }
 
-static int end_of_loop(Code code, int line) {
-    while (line < code.count && code_line_at(code.lines, line + 1)->text[0] == ' ') {
+static int end_of_loop(const Method *method, int line) {
+    while (line < method->code_lines && code_line_at(method->code, line + 1)->text[0] == ' ') {
         line++;
     }
     return line;
 }
 
 /* Lines further down are the consequences, which are what a step is remembered for. */
-static void visit(const Step *step, Code code, int first, int last, CodePosition *position) {
+static void visit(const Step *step, const Method *method, int first, int last,
+                  CodePosition *position) {
     for (EventKind kind = 0; kind < EVENT_KIND_COUNT; kind++) {
         /* A tally stands for checks that a sieve left out. */
-        int line = find_line(code, first, kind == EVENT_TALLY ? EVENT_CHECK_HOLDS : kind);
+        int line = find_line(method, first, kind == EVENT_TALLY ? EVENT_CHECK_HOLDS : kind);
         if (step_has(step, EVENTS(kind)) && line != NONE && line <= last) {
             position->visited |= 1U << line;
             position->current = max_int(position->current, line);
@@ -67,17 +64,17 @@ static void choose_operands(const Step *step, CodePosition *position) {
 }
 
 static void place_in_algorithm(const Step *step, CodePosition *position) {
-    Code code = {step->playback->algorithm->code, step->playback->algorithm->code_lines};
-    position->first = find_line(code, 0, step->heading.kind);
-    position->last = end_of_loop(code, position->first);
+    const Method *method = step->playback->algorithm;
+    position->first = find_line(method, 0, step->heading.kind);
+    position->last = end_of_loop(method, position->first);
     if (step->grain == GRAIN_NODE) { /* All the work before a first node, seen where it ends. */
-        visit(step, code, 0, code.count, position);
+        visit(step, method, 0, method->code_lines, position);
         position->current = position->first;
         position->x = step->heading.kind == EVENT_WIPEOUT ? step->heading.subject : NONE;
         return;
     }
     choose_operands(step, position);
-    visit(step, code, position->first, position->last, position);
+    visit(step, method, position->first, position->last, position);
 }
 
 /* The node that the step is in, or the outermost that it undoes; else NONE. */
@@ -92,10 +89,10 @@ static int node_at_hand(const Step *step) {
 static void place_in_search(const Step *step, CodePosition *position) {
     const Playback *playback = step->playback;
     const Method *method = search_method(playback->options);
-    Code code = {method->code, method->code_lines};
+
     position->first = event_in(step->heading, EVENTS(EVENT_UNARY)) ? 0 : 1;
-    position->last = position->first == 0 ? 0 : code.count;
-    visit(step, code, position->first, position->last, position);
+    position->last = position->first == 0 ? 0 : method->code_lines;
+    visit(step, method, position->first, position->last, position);
     int node = node_at_hand(step);
     if (node != NONE) {
         Event decision = log_at(&playback->log, playback->tree.nodes.items[node].opened_at);

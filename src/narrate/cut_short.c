@@ -20,7 +20,7 @@ static int64_t combinations(const Problem *problem, const Constraint *constraint
 /* The place in problem->wide of a large constraint that most of the log is about, or NONE. */
 static int find_culprit(const Teller *teller) {
     const Problem *problem = teller->problem;
-    const Log *log = &teller->step->playback->log;
+    const Log *log = &teller->playback->log;
     int *hits = ARENA_NEW(teller->arena, int, problem->wide.count);
     for (int64_t i = 0; i < SAMPLES; i++) {
         int arc = event_arc(log_at(log, (int)(i * log->count / SAMPLES)));
@@ -45,7 +45,7 @@ static Narration tell_culprit(const Teller *teller, int index) {
                            "constraints, or use forward checking%s.",
                            constraint->arity,
                            phrase_number(teller->arena, combinations(problem, constraint)),
-                           teller->options->preprocess ? " alone" : "")};
+                           teller->options.preprocess ? " alone" : "")};
 }
 
 static void add_search_options(Builder *text, const RunOptions *options) {
@@ -61,27 +61,22 @@ static void add_search_options(Builder *text, const RunOptions *options) {
     builder_add(text, options->all_solutions ? " --all" : "");
 }
 
-static void add_algorithm_options(Builder *text, const Teller *teller) {
-    const RunOptions *options = teller->options;
-    builder_printf(text, " --algo %s", teller->algorithm->id);
-    if (options->order != ORDER_FIFO) {
-        builder_printf(text, " --order %s", queue_order_name(options->order));
-    }
-    if (options->order == ORDER_RANDOM) {
-        builder_printf(text, " --seed %" PRIu64, options->seed);
-    }
-}
-
 /* The command that makes the same run in the terminal. */
 static const char *tell_command(const Teller *teller) {
+    RunOptions options = teller->options;
     Builder text = {.arena = teller->arena};
-    bool searching = teller->options->search != NULL;
-    builder_printf(&text, "arcstep %s FILE", searching ? "solve" : "run");
-    if (searching) {
-        add_search_options(&text, teller->options);
+    builder_printf(&text, "arcstep %s FILE", options.search ? "solve" : "run");
+    if (options.search) {
+        add_search_options(&text, &options);
     }
-    if (uses_algorithm(*teller->options)) {
-        add_algorithm_options(&text, teller);
+    if (uses_algorithm(options)) {
+        builder_printf(&text, " --algo %s", teller->algorithm->id);
+        if (options.order != ORDER_FIFO) {
+            builder_printf(&text, " --order %s", queue_order_name(options.order));
+        }
+        if (options.order == ORDER_RANDOM) {
+            builder_printf(&text, " --seed %" PRIu64, options.seed);
+        }
     }
     builder_add(&text,
                 teller->problem->shares_pairs && !teller->problem->merged ? " --separate" : "");
@@ -89,32 +84,31 @@ static const char *tell_command(const Teller *teller) {
 }
 
 static const char *tell_way_on(const Teller *teller) {
-    if (teller->options->search == NULL && teller->state->depth > 0) {
+    if (!teller->search && teller->state->depth > 0) {
         return "Undo your last choice to get back to a whole run.";
     }
-    bool can_outline = offers_outline(teller->step->playback);
+    bool can_outline = offers_outline(teller->playback);
     return say(teller, "%s “%s”.",
                can_outline ? "Press “Go further” in the window, or run" : "For the rest, run",
                tell_command(teller));
 }
 
 Narration tell_cut_short(const Teller *teller) {
-    if (teller->step->playback->stopped) {
+    if (teller->playback->stopped) {
         return (Narration){"The recording was stopped here, before the end.", tell_way_on(teller)};
     }
-    int culprit = uses_algorithm(*teller->options) ? find_culprit(teller) : NONE;
+    int culprit = uses_algorithm(teller->options) ? find_culprit(teller) : NONE;
     if (culprit != NONE) {
         return tell_culprit(teller, culprit);
     }
     Counts counts = teller->state->counts;
-    bool searching = teller->options->search != NULL;
-    const char *extent = searching ? say(teller, "So far it has %s and %s.",
-                                         phrase_count(teller->arena, counts.nodes, "node"),
-                                         phrase_count(teller->arena, counts.solutions, "solution"))
-                                   : say(teller, "It is full after %s.",
-                                         phrase_count(teller->arena, teller->step->end, "event"));
+    const char *extent =
+        teller->search
+            ? say(teller, "So far it has %s and %s.", tell_count(teller, counts.nodes, "node"),
+                  tell_count(teller, counts.solutions, "solution"))
+            : say(teller, "It is full after %s.", tell_count(teller, teller->step->end, "event"));
     const char *way_on = tell_way_on(teller);
-    return (Narration){
-        say(teller, "The recording ends here, but the %s does not.", searching ? "search" : "run"),
-        or_shorter(say(teller, "%s %s", extent, way_on), DETAIL_ROOM, way_on)};
+    return (Narration){say(teller, "The recording ends here, but the %s does not.",
+                           teller->search ? "search" : "run"),
+                       or_shorter(say(teller, "%s %s", extent, way_on), DETAIL_ROOM, way_on)};
 }

@@ -1,6 +1,6 @@
 /* How propagation comes to rest, how a search finds a solution, and how a run ends. */
 #include "narrate/families.h"
-#include "replay/cycles.h"
+#include "replay/state.h"
 
 static bool has_links(const Problem *problem) {
     return problem->wide.count > 0 ||
@@ -32,8 +32,7 @@ static const char *tell_values(const Teller *teller, const char *lead) {
     for (int x = 0; x < visible_count(teller->problem); x++) {
         int a = state_values(teller->state, x, teller->state->position, teller->arena).items[0];
         ARRAY_PUSH(teller->arena, &tags, phrase_tag(teller->arena, teller->problem, x, a));
-        ARRAY_PUSH(teller->arena, &assignments,
-                   phrase_assignment(teller->arena, teller->problem, x, a));
+        ARRAY_PUSH(teller->arena, &assignments, tell_assignment(teller, x, a));
     }
     const char *text =
         say(teller, "%s: %s.", lead, phrase_first(teller->arena, &assignments, HEADLINE_ROOM));
@@ -44,11 +43,25 @@ static const char *tell_values(const Teller *teller, const char *lead) {
     return text;
 }
 
+/* The open nodes: "X = 1 and Y = 2", or "these 5 choices". */
+static const char *tell_decisions(const Teller *teller) {
+    TextArray decisions = {0};
+    for (int i = 0; i < teller->state->depth; i++) {
+        Event decision = event_at(teller, teller->state->nodes[i]);
+        ARRAY_PUSH(teller->arena, &decisions,
+                   phrase_decision(teller->arena, teller->problem, decision));
+    }
+    const char *list = phrase_list(teller->arena, &decisions);
+    return decisions.count == 1
+               ? list
+               : or_shorter(list, LIST_ROOM, say(teller, "these %d choices", decisions.count));
+}
+
 static Narration tell_node_fixpoint(const Teller *teller) {
     const State *state = teller->state;
     const char *removed = tell_removed(teller, state->nodes[state->depth - 1]);
     const char *next = "No domain is empty, so the search goes on from here.";
-    if (teller->options->search == NULL) {
+    if (!teller->search) {
         next = "Your next decision follows.";
     }
     return (Narration){
@@ -65,7 +78,7 @@ Narration tell_fixpoint(const Teller *teller) {
     }
     const char *headline =
         say(teller, "%s consistent: %s.", has_links(teller->problem) ? "Arc" : "Node",
-            teller->options->search == NULL ? "your decisions come next" : "now the search begins");
+            !teller->search ? "your decisions come next" : "now the search begins");
     if (open_variables(teller).count == 0) {
         return (Narration){headline,
                            "Each variable has one value left, so no real choice remains."};
@@ -76,17 +89,16 @@ Narration tell_fixpoint(const Teller *teller) {
 
 Narration tell_wipeout(const Teller *teller) {
     const char *x = variable_name(teller->problem, teller->step->last.subject);
-    bool searching = teller->options->search != NULL;
     if (teller->state->depth == 0) {
         return (Narration){
             say(teller, "Wipe-out: %s has no values left, so there is no solution.", x),
             say(teller,
                 "Only values that can be in no solution were removed, so this is a proof. %s",
-                searching ? "There is nothing to search." : "The run stops at once.")};
+                teller->search ? "There is nothing to search." : "The run stops at once.")};
     }
     return (Narration){say(teller, "Dead end: %s has no values left.", x),
                        say(teller, "No solution agrees with %s. %s", tell_decisions(teller),
-                           searching
+                           teller->search
                                ? "That rules out only this branch, so the search backtracks."
                                : "Other choices may still lead to one: undo, and try again.")};
 }
@@ -103,8 +115,8 @@ static Narration tell_solved(const Teller *teller) {
     if (teller->state->depth > 0) {
         return (Narration){tell_values(teller, "Solved"),
                            say(teller,
-                               "Given %s, each variable has one value left. Other choices may "
-                               "lead to other solutions.",
+                               "Given %s, each variable has one value left. Other choices may lead "
+                               "to other solutions.",
                                tell_decisions(teller))};
     }
     if (!has_links(teller->problem)) {
@@ -145,8 +157,8 @@ static Narration tell_consistent(const Teller *teller) {
 
 static Narration tell_search_ending(const Teller *teller) {
     Counts counts = teller->state->counts;
-    const char *work = say(teller, "%s and %s", phrase_count(teller->arena, counts.nodes, "node"),
-                           phrase_count(teller->arena, counts.checks, "check"));
+    const char *work = say(teller, "%s and %s", tell_count(teller, counts.nodes, "node"),
+                           tell_count(teller, counts.checks, "check"));
     if (teller->step->last.kind == EVENT_SATISFIED) {
         return (Narration){
             tell_values(teller, "Solved"),
@@ -158,7 +170,7 @@ static Narration tell_search_ending(const Teller *teller) {
     if (counts.solutions > 0) {
         /* The board is empty again, and a lesson's note may take the place of the detail. */
         return (Narration){say(teller, "The search is over: exactly %s, marked in green.",
-                               phrase_count(teller->arena, counts.solutions, "solution")),
+                               tell_count(teller, counts.solutions, "solution")),
                            say(teller,
                                "Every choice is undone, so look to the green marks on the timeline "
                                "and in the tree. It took %s.",
@@ -175,22 +187,21 @@ static Narration tell_search_ending(const Teller *teller) {
 static Narration tell_last_node(const Teller *teller, Narration ending) {
     if (teller->state->depth > 0) {
         return (Narration){tell_node(teller).headline,
-                           teller->step->playback->ending == ENDING_WIPEOUT
+                           teller->playback->ending == ENDING_WIPEOUT
                                ? ending.detail
                                : or_shorter(say(teller, "%s %s", ending.headline, ending.detail),
                                             DETAIL_ROOM, ending.headline)};
     }
     const char *removed = tell_removed(teller, 0);
-    return (Narration){ending.headline,
-                       say(teller,
-                           "With no search there are no nodes, so the whole run is one step. It "
-                           "removed %s, with %s.",
-                           removed ? removed : "no values", tell_checks(teller))};
+    return (Narration){ending.headline, say(teller,
+                                            "With no search there are no nodes, so the whole run "
+                                            "is one step. It removed %s, with {checks}.",
+                                            removed ? removed : "no values")};
 }
 
 Narration tell_ending(const Teller *teller) {
     Narration ending;
-    switch (teller->step->playback->ending) {
+    switch (teller->playback->ending) {
     case ENDING_CUT_SHORT:
         return tell_cut_short(teller);
     case ENDING_FOUND:

@@ -12,7 +12,7 @@ struct FamilyWording {
     const char *(*tell_why_next)(const Teller *teller);
 
     /* What the loss of these values leads to, or NULL if that comes in a later step. */
-    const char *(*tell_follow_up)(const Teller *teller, const IntArray *lost);
+    const char *(*tell_follow_up)(const Teller *teller);
 
     const char *after_no_removal; /* The end of the sentence "Nothing is removed". */
     bool counts_arcs;             /* Whether the first step says how many arcs there are. */

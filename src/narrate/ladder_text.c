@@ -1,6 +1,5 @@
 #include "narrate/ladder_text.h"
 
-#include "base/string_builder.h"
 #include "narrate/phrases.h"
 
 #include <ctype.h>
@@ -61,54 +60,42 @@ static const char *meaning(Arena *arena, const Problem *problem, RungKind kind, 
 }
 
 /* "A = 1, B = 2 and C = 3", or "A = 1 and 2 more" */
-static const char *name_values(Arena *arena, const Problem *problem, const IntArray *values,
-                               int most) {
-    Builder text = {.arena = arena};
-    int named = min_int(values->count, most);
-    for (int i = 0; i < named; i++) {
-        int x = value_variable(problem, values->items[i]);
-        const char *separator = i == values->count - 1 ? " and " : ", ";
-        builder_add(&text, i == 0 ? "" : separator);
-        builder_add(&text, phrase_assignment(arena, problem, x,
-                                             values->items[i] - value_id(problem, x, 0)));
+static const char *name_values(Arena *arena, const Problem *problem, const IntArray *ids,
+                               int shown) {
+    TextArray names = {0};
+    for (int i = 0; i < ids->count; i++) {
+        int x = value_variable(problem, ids->items[i]);
+        ARRAY_PUSH(arena, &names,
+                   phrase_assignment(arena, problem, x, ids->items[i] - value_id(problem, x, 0)));
     }
-    if (named < values->count) {
-        builder_printf(&text, " and %s more", phrase_number(arena, values->count - named));
-    }
-    return builder_text(&text);
+    return phrase_first(arena, &names, shown);
 }
 
-static const char *lacking_support(Arena *arena, const Problem *problem, const Rung *rung,
-                                   int detail) {
-    Builder text = {.arena = arena};
-    builder_printf(&text, "%s has no support", name_values(arena, problem, &rung->assignment, 1));
-    if (rung->variable != NONE) {
-        builder_printf(&text, " in %s", variable_name(problem, rung->variable));
-    }
-    if (rung->variable == NONE || (rung->constraint != NONE && detail > 1)) {
-        builder_printf(&text, " under %s",
-                       phrase_constraint(arena, &problem->constraints.items[rung->constraint]));
-    }
-    builder_add(&text, ".");
-    return builder_text(&text);
+static const char *name_rule(Arena *arena, const Problem *problem, const Rung *rung) {
+    return phrase_constraint(arena, &problem->constraints.items[rung->constraint]);
 }
 
 static const char *counter_example(Arena *arena, const Problem *problem, const Rung *rung,
                                    int detail) {
-    if (rung->flaw == FLAW_NO_SUPPORT) {
-        return lacking_support(arena, problem, rung, detail);
-    }
-    const char *values = name_values(arena, problem, &rung->assignment, detail);
+    bool lacks_support = rung->flaw == FLAW_NO_SUPPORT;
+    const char *values = name_values(arena, problem, &rung->assignment, lacks_support ? 1 : detail);
     if (rung->flaw == FLAW_BREAKS_UNARY) {
-        return arena_printf(
-            arena, "%s breaks %s.", values,
-            phrase_constraint(arena, &problem->constraints.items[rung->constraint]));
+        return arena_printf(arena, "%s breaks %s.", values, name_rule(arena, problem, rung));
+    }
+    if (rung->variable == NONE) {
+        return arena_printf(arena, "%s has no support under %s.", values,
+                            name_rule(arena, problem, rung));
     }
     const char *stuck = variable_name(problem, rung->variable);
-    if (rung->assignment.count == 0) {
-        return arena_printf(arena, "%s has no values left.", stuck);
+    if (lacks_support) {
+        bool names_rule = rung->constraint != NONE && detail > 1;
+        return arena_printf(arena, "%s has no support in %s%s%s.", values, stuck,
+                            names_rule ? " under " : "",
+                            names_rule ? name_rule(arena, problem, rung) : "");
     }
-    return arena_printf(arena, "%s cannot be extended to %s.", values, stuck);
+    return rung->assignment.count == 0
+               ? arena_printf(arena, "%s has no values left.", stuck)
+               : arena_printf(arena, "%s cannot be extended to %s.", values, stuck);
 }
 
 const char *ladder_rung_sentence(Arena *arena, const Problem *problem, const Ladder *ladder,

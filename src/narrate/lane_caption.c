@@ -4,30 +4,24 @@
 
 #include "csp/wide_arcs.h"
 #include "engine/method.h"
-#include "events/operands.h"
 #include "narrate/families.h"
 #include "narrate/phrases.h"
 
-static const char *tell_found(const Playback *playback, Arena *arena) {
-    if (!playback->options.all_solutions) {
-        return "solved";
-    }
-    return arena_printf(arena, "%s in all",
-                        phrase_count(arena, playback->totals.solutions, "solution"));
-}
-
 static const char *tell_outcome(const Step *step, Arena *arena) {
-    switch (step->playback->ending) {
+    const Playback *playback = step->playback;
+    switch (playback->ending) {
     case ENDING_SOLVED:
         return "solved";
     case ENDING_CONSISTENT:
         return arena_printf(arena, "%s, but not solved",
-                            verdict_wording(step->playback->algorithm)->adjective);
+                            verdict_wording(playback->algorithm)->adjective);
     case ENDING_WIPEOUT:
-        return arena_printf(arena, "%s is wiped out",
-                            variable_name(step->playback->problem, step->x));
+        return arena_printf(arena, "%s is wiped out", variable_name(playback->problem, step->x));
     case ENDING_FOUND:
-        return tell_found(step->playback, arena);
+        return playback->options.all_solutions
+                   ? arena_printf(arena, "%s in all",
+                                  phrase_count(arena, playback->totals.solutions, "solution"))
+                   : "solved";
     default:
         return "there is no solution";
     }
@@ -43,17 +37,6 @@ static const char *tell_finish(const Lane *lane, const Step *step, Arena *arena)
                             phrase_count(arena, lane->playback->totals.nodes, "node"), work);
     }
     return arena_printf(arena, "Finished after %s: %s.", work, tell_outcome(step, arena));
-}
-
-/* Of the lesson's own variables. */
-static int values_removed(const Step *step, Arena *arena) {
-    const Problem *problem = step->playback->problem;
-    EventArray removals = step_events(step, step->first, EVENTS(ANY_REMOVAL), arena);
-    int count = 0;
-    for (int i = 0; i < removals.count; i++) {
-        count += event_x(problem, removals.items[i]) < visible_count(problem);
-    }
-    return count;
 }
 
 /* What came of a node or of the root, as the end of a sentence. */
@@ -72,7 +55,7 @@ static const char *tell_effect(const Step *step, Arena *arena) {
     if (only_checks(step->playback->options) && step->decision.kind == EVENT_TRY) {
         return "fits the choices so far";
     }
-    int removed = values_removed(step, arena);
+    int removed = step_removals(step, step->first, false);
     if (removed == 0) {
         return step_has(step, EVENTS(ANY_NODE)) ? "removes nothing else" : "removes nothing";
     }

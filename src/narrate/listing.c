@@ -52,31 +52,27 @@ static CodeNames choose_letters(const Playback *playback, Arena *arena) {
     return letters;
 }
 
+static Listing listing_of(const Playback *playback, const Method *method, const char *note,
+                          Arena *arena) {
+    bool wide = playback->problem->wide.count > 0;
+    CodeNames letters = choose_letters(playback, arena);
+    return (Listing){method->name, note, method->code, method->code_lines, wide, letters};
+}
+
+/* The bounds on time and space hold only for binary constraints. */
 Listing listing_of_algorithm(const Playback *playback, Arena *arena) {
     const Method *algorithm = playback->algorithm;
-    bool wide = playback->problem->wide.count > 0;
-    /* The bounds are for binary constraints. */
-    const char *note =
-        wide ? "generalised to wide arcs"
-             : arena_printf(arena, "%s time, %s space", algorithm->time, algorithm->space);
-    return (Listing){algorithm->name,       note, algorithm->code,
-                     algorithm->code_lines, wide, choose_letters(playback, arena)};
+    const char *note = arena_printf(arena, "%s time, %s space", algorithm->time, algorithm->space);
+    note = playback->problem->wide.count > 0 ? "generalised to wide arcs" : note;
+    return listing_of(playback, algorithm, note, arena);
 }
 
 Listing listing_of_search(const Playback *playback, Arena *arena) {
-    const Method *method = search_method(playback->options);
+    RunOptions options = playback->options;
     const char *note =
-        uses_algorithm(playback->options)
-            ? arena_printf(arena, "%s %s",
-                           maintains_consistency(playback->options) ? "with" : "after",
-                           playback->algorithm->name)
-            : "";
-    return (Listing){method->name,
-                     note,
-                     method->code,
-                     method->code_lines,
-                     playback->problem->wide.count > 0,
-                     choose_letters(playback, arena)};
+        arena_printf(arena, "%s %s", maintains_consistency(options) ? "with" : "after",
+                     playback->algorithm->name);
+    return listing_of(playback, search_method(options), uses_algorithm(options) ? note : "", arena);
 }
 
 bool run_shows_algorithm(const Playback *playback) {
@@ -84,7 +80,7 @@ bool run_shows_algorithm(const Playback *playback) {
 }
 
 bool run_shows_search(const Playback *playback) {
-    return playback->options.search != NULL || playback->options.decision_count > 0;
+    return playback->options.search || playback->options.decision_count > 0;
 }
 
 bool step_shows_search(const Step *step) {

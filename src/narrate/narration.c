@@ -11,7 +11,7 @@ static void name_arc(Teller *teller) {
         has_twin = *phrase_edge_mark(teller->arena, problem, arc_edge(step->arc)) != '\0';
         teller->has_struck_pairs = teller->state->struck_count[arc_edge(step->arc)] > 0;
     }
-    teller->where = has_twin ? say(teller, "on %s", teller->arc) : say(teller, "in %s", teller->y);
+    teller->where = has_twin ? say(teller, "on {arc}") : say(teller, "in {Y}");
 }
 
 static Teller teller_for(const Step *step, Arena *arena) {
@@ -19,14 +19,19 @@ static Teller teller_for(const Step *step, Arena *arena) {
     const Problem *problem = playback->problem;
     Teller teller = {.arena = arena,
                      .step = step,
+                     .playback = playback,
                      .problem = problem,
                      .state = &playback->state,
                      .algorithm = playback->algorithm,
-                     .options = &playback->options};
+                     .search = playback->options.search,
+                     .options = playback->options};
     teller.looks_once = playback->state.depth > 0 && !maintains_consistency(playback->options);
     teller.wording = family_wording(teller.looks_once ? playback->options.search->family
                                                       : playback->algorithm->family);
     teller.memory = teller.looks_once ? MEMORY_NONE : playback->algorithm->memory;
+    if (step->grain != GRAIN_NODE) {
+        teller.lost = removed_since(&teller, step->first);
+    }
     teller.x = step->x == NONE ? NULL : variable_name(problem, step->x);
     teller.y = step->y == NONE ? NULL : variable_name(problem, step->y);
     if (step->arc != NONE) {

@@ -20,12 +20,12 @@ static IntArray decided_values(const Teller *teller, bool kept) {
 }
 
 static const char *tell_action(const Teller *teller) {
-    bool by_hand = teller->options->search == NULL;
+    bool by_hand = !teller->search;
     if (teller->step->decision.kind == EVENT_TRY) {
-        return say(teller, "%s %s", by_hand ? "You assign" : "Try", teller->x_is_a);
+        return say(teller, "%s {X=a}", by_hand ? "You assign" : "Try");
     }
     IntArray kept = decided_values(teller, true);
-    return say(teller, "%s %s, keeping %s", by_hand ? "You split" : "Split", teller->x,
+    return say(teller, "%s {X}, keeping %s", by_hand ? "You split" : "Split",
                kept.count == 0 ? "nothing" : tell_values_of(teller, teller->step->x, &kept));
 }
 
@@ -45,9 +45,8 @@ static const Constraint *broken_constraint(const Teller *teller) {
 
 static const char *tell_clash(const Teller *teller, const char *action) {
     const char *rule = phrase_constraint(teller->arena, broken_constraint(teller));
-    const char *clash = teller->is_wide
-                            ? say(teller, "%s: it breaks %s", action, teller->y)
-                            : say(teller, "%s: it clashes with %s", action, teller->y_is_b);
+    const char *clash = teller->is_wide ? say(teller, "%s: it breaks {Y}", action)
+                                        : say(teller, "%s: it clashes with {Y=b}", action);
     return or_shorter(say(teller, "%s, %s%s.", clash, teller->is_wide ? "" : "breaking ", rule),
                       HEADLINE_ROOM + 10, say(teller, "%s.", clash));
 }
@@ -59,7 +58,7 @@ static const char *tell_past(const Teller *teller, const char *action) {
     if (step_checks(teller->step) == 0) {
         return say(teller, "%s: there is nothing to check it against.", action);
     }
-    return say(teller, "%s: it passes %s against past choices.", action, tell_checks(teller));
+    return say(teller, "%s: it passes {checks} against past choices.", action);
 }
 
 static const char *tell_look_ahead(const Teller *teller, const char *action) {
@@ -70,10 +69,11 @@ static const char *tell_look_ahead(const Teller *teller, const char *action) {
     }
     const char *removed = tell_removed(teller, step->first);
     const char *agent = teller->looks_once ? "forward checking" : "propagation";
-    const char *count = or_shorter(
-        say(teller, "%s: %s removes %s.", action, agent, removed ? removed : "nothing"),
-        HEADLINE_ROOM, say(teller, "%s: this removes %s.", action, removed ? removed : "nothing"));
-    EventArray removals = step_events(step, step->first, EVENTS(ANY_REMOVAL), teller->arena);
+    removed = removed ? removed : "nothing";
+    const char *count =
+        or_shorter(say(teller, "%s: %s removes %s.", action, agent, removed), HEADLINE_ROOM,
+                   say(teller, "%s: this removes %s.", action, removed));
+    EventArray removals = events_in_step(teller, EVENTS(ANY_REMOVAL));
     if (removals.count == 0) {
         return count;
     }
@@ -81,16 +81,13 @@ static const char *tell_look_ahead(const Teller *teller, const char *action) {
     IntArray lost = {0};
     for (int a = 0; a < domain_size(teller->problem, z); a++) {
         int removed_at = teller->state->removed_at[value_id(teller->problem, z, a)];
-        if (step_holds(step, removed_at) &&
-            log_at(&step->playback->log, removed_at).kind == EVENT_REMOVE) {
+        if (step_holds(step, removed_at) && event_at(teller, removed_at).kind == EVENT_REMOVE) {
             ARRAY_PUSH(teller->arena, &lost, a);
         }
     }
-    return lost.count < removals.count ? count
-                                       : or_shorter(say(teller, "%s: %s loses %s.", action,
-                                                        variable_name(teller->problem, z),
-                                                        tell_values_of(teller, z, &lost)),
-                                                    HEADLINE_ROOM, count);
+    const char *loss = say(teller, "%s: %s loses %s.", action, variable_name(teller->problem, z),
+                           tell_values_of(teller, z, &lost));
+    return lost.count < removals.count ? count : or_shorter(loss, HEADLINE_ROOM, count);
 }
 
 /* The node's own effect, when what it leads to comes in later steps. */
@@ -110,16 +107,16 @@ static const char *tell_opening(const Teller *teller, const char *action) {
     return or_shorter(
         say(teller, "%s: %s %s.", action, tell_values_of(teller, teller->step->x, &aside), fate),
         HEADLINE_ROOM,
-        say(teller, "%s: %s %s.", action, phrase_count(teller->arena, aside.count, "value"), fate));
+        say(teller, "%s: %s %s.", action, tell_count(teller, aside.count, "value"), fate));
 }
 
 Narration tell_node(const Teller *teller) {
     const char *action = tell_action(teller);
-    const char *why = teller->options->search == NULL
+    const char *why = !teller->search
                           ? "This is a choice, not a deduction: what follows from it holds only "
                             "until it is undone."
                           : tell_choice_of(teller);
-    if (only_checks(*teller->options) && teller->step->grain != GRAIN_CHECK) {
+    if (only_checks(teller->options) && teller->step->grain != GRAIN_CHECK) {
         return (Narration){tell_past(teller, action), why};
     }
     return (Narration){teller->step->grain == GRAIN_NODE ? tell_look_ahead(teller, action)
@@ -151,17 +148,17 @@ static const char *tell_returns(const Teller *teller, const State *before) {
                    tell_values_of(teller, gainer, &returned));
     }
     return say(teller, "%s get back %s.", tell_some(teller, &gainers),
-               phrase_count(teller->arena, returned.count, "value"));
+               tell_count(teller, returned.count, "value"));
 }
 
 Narration tell_backtrack(const Teller *teller) {
-    const Playback *playback = teller->step->playback;
+    const Playback *playback = teller->playback;
     State before = history_state_at(playback, teller->step->first, teller->arena);
     int levels = before.depth - teller->state->depth;
     const char *decision = phrase_decision(
         teller->arena, teller->problem, log_at(&playback->log, before.nodes[teller->state->depth]));
     const char *detail = tell_returns(teller, &before);
-    if (teller->algorithm->memory != MEMORY_NONE && maintains_consistency(*teller->options)) {
+    if (teller->algorithm->memory != MEMORY_NONE && maintains_consistency(teller->options)) {
         detail = say(teller, "%s The %s are as they were before it.", detail,
                      teller->algorithm->memory == MEMORY_COUNTERS ? "counters" : "stored supports");
     }

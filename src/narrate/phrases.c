@@ -38,8 +38,8 @@ static const char *join(Arena *arena, const TextArray *items, int shown, int oth
 }
 
 const char *phrase_list(Arena *arena, const TextArray *items) {
-    int shown = items->count <= LONGEST_LIST ? items->count : LONGEST_LIST - 2;
-    return join(arena, items, shown, items->count - shown);
+    return phrase_first(arena, items,
+                        items->count <= LONGEST_LIST ? items->count : LONGEST_LIST - 2);
 }
 
 const char *phrase_first(Arena *arena, const TextArray *items, int shown) {
@@ -158,12 +158,10 @@ const char *phrase_tuple(Arena *arena, const Problem *problem, int arc, int b) {
     int tuple[MAX_ARITY];
     wide_tuple(problem, arc, NONE, b, tuple);
     Builder text = {.arena = arena};
-    const char *separator = "";
     for (int i = 0; i < constraint->arity; i++) {
         if (tuple[i] != NONE) {
-            builder_printf(&text, "%s%s", separator,
-                           phrase_assignment(arena, problem, constraint->scope[i], tuple[i]));
-            separator = ", ";
+            builder_add(&text, text.length > 0 ? ", " : "");
+            builder_add(&text, phrase_assignment(arena, problem, constraint->scope[i], tuple[i]));
         }
     }
     return builder_text(&text);
@@ -259,12 +257,16 @@ const char *phrase_rule(Arena *arena, const Problem *problem, int arc) {
                : phrase_arc_target(arena, problem, arc);
 }
 
+static const char *short_formula_with(Arena *arena, const Constraint *constraint,
+                                      const int *tuple) {
+    const char *text = constraint_text_with(constraint, tuple, arena);
+    return is_short(text) && !goes_by_label(constraint) ? text : NULL;
+}
+
 const char *phrase_constraint_with(Arena *arena, const Constraint *constraint, int x, int a,
                                    int b) {
     bool x_first = constraint->scope[0] == x;
-    const char *text =
-        constraint_text_with(constraint, (const int[]){x_first ? a : b, x_first ? b : a}, arena);
-    return is_short(text) && !goes_by_label(constraint) ? text : NULL;
+    return short_formula_with(arena, constraint, (const int[]){x_first ? a : b, x_first ? b : a});
 }
 
 static const char *wide_formula_with(Arena *arena, const Problem *problem, int arc, int a, int b) {
@@ -274,8 +276,7 @@ static const char *wide_formula_with(Arena *arena, const Problem *problem, int a
     for (int i = 0; b == NONE && i < constraint->arity; i++) {
         tuple[i] = constraint->scope[i] == problem->arcs.items[arc].x ? a : NONE;
     }
-    const char *text = constraint_text_with(constraint, tuple, arena);
-    return is_short(text) && !goes_by_label(constraint) ? text : NULL;
+    return short_formula_with(arena, constraint, tuple);
 }
 
 const char *phrase_edge_with(Arena *arena, const Problem *problem, int arc, int a, int b) {

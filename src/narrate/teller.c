@@ -1,16 +1,58 @@
 #include "narrate/teller.h"
 
-#include "base/utf8.h"
-#include "events/operands.h"
+#include "base/string_builder.h"
+#include "base/text.h"
 
-enum { LIST_ROOM = 28 };
+/* Moves past the placeholder that `format` starts with, and returns its text, or else NULL. */
+static const char *take_placeholder(const Teller *teller, const char **format) {
+    const char *const operands[][2] = {{"{X}", teller->x},        {"{Y}", teller->y},
+                                       {"{a}", teller->a},        {"{X=a}", teller->x_is_a},
+                                       {"{Y=b}", teller->y_is_b}, {"{arc}", teller->arc},
+                                       {"{where}", teller->where}};
+    for (int i = 0; i < COUNT_OF(operands); i++) {
+        if (text_take(format, operands[i][0])) {
+            return operands[i][1] ? operands[i][1] : "";
+        }
+    }
+    if (!text_take(format, "{checks}")) {
+        return NULL;
+    }
+    int64_t checks = step_checks(teller->step);
+    return checks == 0 ? "no checks" : tell_count(teller, checks, "check");
+}
 
 const char *say(const Teller *teller, const char *format, ...) {
+    Builder filled = {.arena = teller->arena};
+    while (*format) {
+        const char *operand = *format == '{' ? take_placeholder(teller, &format) : NULL;
+        if (!operand) {
+            builder_add_bytes(&filled, format++, 1);
+        }
+        for (; operand && *operand; operand++) { /* A name may hold a percent sign. */
+            builder_add(&filled, *operand == '%' ? "%%" : (const char[]){*operand, '\0'});
+        }
+    }
     va_list arguments;
     va_start(arguments, format);
-    const char *text = arena_vprintf(teller->arena, format, arguments);
+    const char *text = arena_vprintf(teller->arena, builder_text(&filled), arguments);
     va_end(arguments);
     return text;
+}
+
+EventArray events_in_step(const Teller *teller, EventSet kinds) {
+    return step_events(teller->step, teller->step->first, kinds, teller->arena);
+}
+
+const char *tell_count(const Teller *teller, int64_t count, const char *noun) {
+    return phrase_count(teller->arena, count, noun);
+}
+
+const char *tell_assignment(const Teller *teller, int x, int a) {
+    return phrase_assignment(teller->arena, teller->problem, x, a);
+}
+
+const char *tell_arc(const Teller *teller, int arc) {
+    return phrase_arc(teller->arena, teller->problem, arc);
 }
 
 bool fits(const char *text, int room) {
@@ -33,45 +75,19 @@ const char *tell_values_of(const Teller *teller, int x, const IntArray *values) 
     const char *list = phrase_values(teller->arena, teller->problem, x, values);
     return values->count == 1 || fits(list, LIST_ROOM)
                ? list
-               : phrase_count(teller->arena, values->count,
-                              x < visible_count(teller->problem) ? "value" : "tuple");
+               : tell_count(teller, values->count,
+                            x < visible_count(teller->problem) ? "value" : "tuple");
 }
 
 const char *tell_removed(const Teller *teller, int first) {
-    const Playback *playback = teller->step->playback;
-    int last = count_below(&playback->removals, teller->step->end);
-    int values = 0;
-    int tuples = 0;
-    for (int i = count_below(&playback->removals, first); i < last; i++) {
-        int x = event_x(teller->problem, log_at(&playback->log, playback->removals.items[i]));
-        values += x < visible_count(teller->problem);
-        tuples += x >= visible_count(teller->problem);
-    }
+    int values = step_removals(teller->step, first, false);
+    int tuples = step_removals(teller->step, first, true);
     if (tuples == 0) {
-        return values == 0 ? NULL : phrase_count(teller->arena, values, "value");
+        return values == 0 ? NULL : tell_count(teller, values, "value");
     }
-    const char *hidden = phrase_count(teller->arena, tuples, "tuple");
-    return values == 0
-               ? hidden
-               : say(teller, "%s and %s", phrase_count(teller->arena, values, "value"), hidden);
-}
-
-const char *tell_decisions(const Teller *teller) {
-    TextArray decisions = {0};
-    for (int i = 0; i < teller->state->depth; i++) {
-        Event decision = log_at(&teller->step->playback->log, teller->state->nodes[i]);
-        ARRAY_PUSH(teller->arena, &decisions,
-                   phrase_decision(teller->arena, teller->problem, decision));
-    }
-    const char *list = phrase_list(teller->arena, &decisions);
-    return decisions.count == 1
-               ? list
-               : or_shorter(list, LIST_ROOM, say(teller, "these %d choices", decisions.count));
-}
-
-const char *tell_checks(const Teller *teller) {
-    int64_t checks = step_checks(teller->step);
-    return checks == 0 ? "no checks" : phrase_count(teller->arena, checks, "check");
+    const char *hidden = tell_count(teller, tuples, "tuple");
+    return values == 0 ? hidden
+                       : say(teller, "%s and %s", tell_count(teller, values, "value"), hidden);
 }
 
 IntArray removed_since(const Teller *teller, int first) {
@@ -81,15 +97,4 @@ IntArray removed_since(const Teller *teller, int first) {
         ARRAY_PUSH(teller->arena, &values, removals.items[i].a);
     }
     return values;
-}
-
-const char *tell_requirement(const Teller *teller) {
-    int arc = teller->step->arc;
-    if (teller->has_struck_pairs) {
-        return "with which it makes an allowed pair that is not struck out";
-    }
-    return arc_is_agreement(teller->problem, arc)
-               ? "that agrees with it"
-               : say(teller, "with which it satisfies %s",
-                     phrase_rule(teller->arena, teller->problem, arc));
 }

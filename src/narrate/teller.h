@@ -6,23 +6,26 @@
 #include "narrate/phrases.h"
 
 /* The characters that a sentence should keep within. Long names can still take it past them. */
-enum { HEADLINE_ROOM = 65, DETAIL_ROOM = 130 };
+enum { HEADLINE_ROOM = 65, DETAIL_ROOM = 130, LIST_ROOM = 28 };
 
 typedef struct FamilyWording FamilyWording; /* See narrate/families.h. */
 
 typedef struct {
     Arena *arena;
     const Step *step;
+    const Playback *playback;
     const Problem *problem;
     const State *state;
     const Method *algorithm;
-    const RunOptions *options;
+    const Method *search; /* NULL in a run with no search. */
+    RunOptions options;
     const FamilyWording *wording; /* That of the method that is at work in this step. */
     bool looks_once; /* In a node of backtracking or forward checking, where no algorithm runs. */
     Memory memory;   /* The algorithm's, if it is running. */
 
-    bool is_wide;          /* These two are of the step's arc. */
-    bool has_struck_pairs; /* If so, its formula no longer tells the whole story. */
+    bool is_wide;          /* Whether the step's arc is wide. */
+    bool has_struck_pairs; /* Whether its edge forbids more pairs than its formula does. */
+    IntArray lost;         /* The values that the step removes. It is empty at GRAIN_NODE. */
 
     /* The step's operands in words; NULL where it has none. */
     const char *x, *y;  /* "X". On a wide arc, y is "c₁". */
@@ -33,7 +36,20 @@ typedef struct {
     const char *where; /* Where supports are sought: "in Y", or "on X→₂Y" if there are two arcs. */
 } Teller;
 
+/* Like printf, but `format` may also name the step's operands: {X}, {Y}, {a}, {X=a}, {Y=b}, {arc}
+ * and {where}. {checks} stands for what the step took: "1 check", "no checks". */
 const char *say(const Teller *teller, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static inline Event event_at(const Teller *teller, int at) {
+    return log_at(&teller->playback->log, at);
+}
+
+EventArray events_in_step(const Teller *teller, EventSet kinds);
+
+/* These call phrase_count, phrase_assignment and phrase_arc. */
+const char *tell_count(const Teller *teller, int64_t count, const char *noun);
+const char *tell_assignment(const Teller *teller, int x, int a);
+const char *tell_arc(const Teller *teller, int arc);
 
 bool fits(const char *text, int room);
 
@@ -49,23 +65,14 @@ const char *tell_values_of(const Teller *teller, int x, const IntArray *values);
 /* How much was removed from the event `first` on: "3 values and 20 tuples". NULL if nothing was. */
 const char *tell_removed(const Teller *teller, int first);
 
-/* The open nodes: "X = 1 and Y = 2", or "these 5 choices". */
-const char *tell_decisions(const Teller *teller);
-
-/* The checks that the step took: "1 check", "no checks". */
-const char *tell_checks(const Teller *teller);
-
 /* The values of one variable that were removed from the event `first` on. */
 IntArray removed_since(const Teller *teller, int first);
 
 /* "X loses 4: no value of Y satisfies 4 < Y." */
-const char *tell_losses(const Teller *teller, const IntArray *lost);
+Narration tell_losses(const Teller *teller);
 
 /* What removing the step's values leads to under this algorithm. */
-const char *tell_consequence(const Teller *teller, const IntArray *lost);
-
-/* What makes a value a support on the step's arc: "with which it satisfies X < Y". */
-const char *tell_requirement(const Teller *teller);
+const char *tell_consequence(const Teller *teller);
 
 /* A headline: the claim, and if there is room, `joint` and the verdict. */
 const char *tell_because(const Teller *teller, const char *claim, const char *joint);

@@ -72,7 +72,7 @@ const char *tell_next_candidate(const Teller *teller) {
                                : domains_next(&domains, step->y, step->b);
     if (next == NONE) {
         return teller->is_wide ? "That was the last tuple to try."
-                               : say(teller, "That was the last value of %s to try.", teller->y);
+                               : say(teller, "That was the last value of {Y} to try.");
     }
     return say(teller, "The scan goes on, with %s.",
                phrase_tuple(teller->arena, teller->problem, step->arc, next));

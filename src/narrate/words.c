@@ -9,16 +9,15 @@ static bool has_one_word(const Teller *teller) {
 
 /* "D(Y)", or "word 2 of D(Y)". */
 static const char *tell_word(const Teller *teller) {
-    return has_one_word(teller)
-               ? say(teller, "D(%s)", teller->y)
-               : say(teller, "word %d of D(%s)", word_number(teller->step->b), teller->y);
+    return has_one_word(teller) ? say(teller, "D({Y})")
+                                : say(teller, "word %d of D({Y})", word_number(teller->step->b));
 }
 
 static const char *tell_reach(const Teller *teller, const IntArray *left) {
     int end = word_number(teller->step->b) * WORD_VALUES;
     int count = count_below(left, end) - count_below(left, end - WORD_VALUES);
     return say(teller, "One AND of its row with %s tested %s.", tell_word(teller),
-               phrase_count(teller->arena, count, "value"));
+               tell_count(teller, count, "value"));
 }
 
 static const char *tell_next_word(const Teller *teller, const IntArray *left) {
@@ -34,18 +33,17 @@ Narration tell_word_check(const Teller *teller) {
     IntArray left = state_values(teller->state, step->y, step->end, teller->arena);
     if (step_has(step, EVENTS(EVENT_CHECK_HOLDS))) {
         return (Narration){
-            say(teller, "The AND is not 0: %s supports %s.", teller->y_is_b, teller->x_is_a),
+            say(teller, "The AND is not 0: {Y=b} supports {X=a}."),
             say(teller, "%s Any 1 in the result is a support.", tell_reach(teller, &left))};
     }
     return (Narration){
-        or_shorter(say(teller, "The AND is 0: %s has no support in %s.", teller->x_is_a,
-                       tell_word(teller)),
-                   HEADLINE_ROOM, say(teller, "The AND is 0 for %s.", teller->x_is_a)),
+        or_shorter(say(teller, "The AND is 0: {X=a} has no support in %s.", tell_word(teller)),
+                   HEADLINE_ROOM, say(teller, "The AND is 0 for {X=a}.")),
         say(teller, "%s %s", tell_reach(teller, &left), tell_next_word(teller, &left))};
 }
 
 const char *tell_word_search(const Teller *teller) {
     return say(teller,
-               "Finding it took %s: its row is ANDed with D(%s), up to %d values at a time.",
-               tell_checks(teller), teller->y, WORD_VALUES);
+               "Finding it took {checks}: its row is ANDed with D({Y}), up to %d values at a time.",
+               WORD_VALUES);
 }

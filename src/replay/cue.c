@@ -8,7 +8,7 @@ static int end_of_step_with(const Playback *playback, Grain grain, int at) {
     if (at == NONE) {
         return NONE;
     }
-    int end = playback_step_end(playback, grain, playback_step_at(playback, grain, at + 1));
+    int end = playback_round_up(playback, grain, at + 1);
     return end == playback->log.count && playback->ending == ENDING_CUT_SHORT ? NONE : end;
 }
 
@@ -23,18 +23,10 @@ static int end_of_node_consistency(const Playback *playback) {
     return NONE;
 }
 
-static int find_removal(const Playback *playback, Cue cue) {
-    for (int i = 0; i < playback->removals.count; i++) {
-        Event event = log_at(&playback->log, playback->removals.items[i]);
-        if (event_x(playback->problem, event) == cue.x && event.a == cue.a) {
-            return playback->removals.items[i];
-        }
-    }
-    return NONE;
-}
-
 static bool is_awaited(const Problem *problem, Cue cue, Event event) {
     switch (cue.kind) {
+    case CUE_LEAVES:
+        return event_x(problem, event) == cue.x && event.a == cue.a;
     case CUE_PROPAGATED:
         return event.kind == EVENT_PROPAGATE && event.subject == cue.x && event.a == cue.a;
     case CUE_FIRST_BACKTRACK:
@@ -54,15 +46,19 @@ static bool is_awaited(const Problem *problem, Cue cue, Event event) {
     return (first == named && second == cue.y) || (second == named && first == cue.y);
 }
 
-/* For an event that always begins a step of this grain. */
-static int find_opener(const Playback *playback, Cue cue, Grain grain) {
-    const IntArray *openers = &playback->openers[grain];
-    for (int i = 0; i < openers->count; i++) {
-        if (is_awaited(playback->problem, cue, log_at(&playback->log, openers->items[i]))) {
-            return openers->items[i];
+/* The first event in one of the playback's indexes that the cue waits for, or NONE. */
+static int find_in(const Playback *playback, const IntArray *index, Cue cue) {
+    for (int i = 0; i < index->count; i++) {
+        if (is_awaited(playback->problem, cue, log_at(&playback->log, index->items[i]))) {
+            return index->items[i];
         }
     }
     return NONE;
+}
+
+/* The cue's event must be of a kind that always begins a step of this grain. */
+static int end_of_step_opened(const Playback *playback, Grain grain, Cue cue) {
+    return end_of_step_with(playback, grain, find_in(playback, &playback->openers[grain], cue));
 }
 
 static int find_in_tree(const Playback *playback, Cue cue) {
@@ -133,16 +129,16 @@ int cue_position(const Playback *playback, Cue cue) {
     case CUE_NODE_CONSISTENT:
         return end_of_node_consistency(playback);
     case CUE_LEAVES: {
-        int removal = find_removal(playback, cue);
+        int removal = find_in(playback, &playback->removals, cue);
         return removal == NONE ? NONE : removal + 1;
     }
     case CUE_PROPAGATED:
-        return end_of_step_with(playback, GRAIN_ARC, find_opener(playback, cue, GRAIN_ARC));
+        return end_of_step_opened(playback, GRAIN_ARC, cue);
     case CUE_FIRST_BACKTRACK:
     case CUE_FIRST_SOLUTION:
-        return end_of_step_with(playback, GRAIN_NODE, find_opener(playback, cue, GRAIN_NODE));
+        return end_of_step_opened(playback, GRAIN_NODE, cue);
     case CUE_PAIR_STRUCK:
-        return end_of_step_with(playback, GRAIN_CHECK, find_opener(playback, cue, GRAIN_CHECK));
+        return end_of_step_opened(playback, GRAIN_CHECK, cue);
     case CUE_TRIED:
     case CUE_FIRST_DEAD_END:
         return end_of_step_with(playback, GRAIN_CHECK, find_in_tree(playback, cue));

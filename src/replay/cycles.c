@@ -1,4 +1,5 @@
-#include "replay/cycles.h"
+/* Finds a cycle in the constraint graph, with a union-find forest. */
+#include "replay/state.h"
 
 static int root_of(int *parent, int node) {
     while (parent[node] != node) {

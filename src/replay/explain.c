@@ -22,12 +22,12 @@ static bool contains(const IntArray *ascending, int item) {
     return count_below(ascending, item + 1) > count_below(ascending, item);
 }
 
-static void insert(IntArray *ascending, int item, Arena *arena) {
+static void insert(const Inquiry *inquiry, IntArray *ascending, int item) {
     if (contains(ascending, item)) {
         return;
     }
     int place = count_below(ascending, item);
-    ARRAY_PUSH(arena, ascending, item);
+    ARRAY_PUSH(inquiry->arena, ascending, item);
     for (int i = ascending->count - 1; i > place; i--) {
         ascending->items[i] = ascending->items[i - 1];
     }
@@ -37,7 +37,7 @@ static void insert(IntArray *ascending, int item, Arena *arena) {
 static void cite_value(Inquiry *inquiry, int value) {
     if (!inquiry->cited[value]) {
         inquiry->cited[value] = true;
-        insert(&inquiry->pending, inquiry->then.removed_at[value], inquiry->arena);
+        insert(inquiry, &inquiry->pending, inquiry->then.removed_at[value]);
     }
 }
 
@@ -63,9 +63,8 @@ static void find_causes_on_arc(Inquiry *inquiry, Reason *reason) {
         inquiry->work++;
         if (arc_allows(inquiry->problem, reason->arc, reason->a, b) &&
             !cite_if_gone(inquiry, reason, b)) {
-            insert(&inquiry->pending,
-                   struck_before(inquiry, reason->arc, reason->a, b, reason->removed_at),
-                   inquiry->arena);
+            insert(inquiry, &inquiry->pending,
+                   struck_before(inquiry, reason->arc, reason->a, b, reason->removed_at));
         }
     }
 }
@@ -84,7 +83,7 @@ static void find_causes_on_path(Inquiry *inquiry, Reason *reason) {
             !cite_if_gone(inquiry, reason, c)) {
             int at = struck_before(inquiry, from_x, reason->a, c, reason->removed_at);
             at = at != NONE ? at : struck_before(inquiry, from_y, b, c, reason->removed_at);
-            insert(&inquiry->pending, at, inquiry->arena);
+            insert(inquiry, &inquiry->pending, at);
         }
     }
 }
@@ -117,7 +116,7 @@ static void blame_all_that_had_gone(Inquiry *inquiry, Reason *reason) {
         for (int b = 0; y != reason->x && b < domain_size(inquiry->problem, y); b++) {
             inquiry->work++;
             if (!state_had(&inquiry->then, y, b, reason->removed_at)) {
-                insert(&reason->values, value_id(inquiry->problem, y, b), inquiry->arena);
+                insert(inquiry, &reason->values, value_id(inquiry->problem, y, b));
             }
         }
     }
@@ -134,7 +133,7 @@ static void find_causes_on_wide_arc(Inquiry *inquiry, Reason *reason) {
     for (int b = 0; !reason->is_rough && b < tuples; b++) {
         inquiry->work++;
         if (arc_allows(problem, reason->arc, reason->a, b)) {
-            insert(&reason->values, blame(inquiry, reason, b), inquiry->arena);
+            insert(inquiry, &reason->values, blame(inquiry, reason, b));
         }
     }
     for (int i = 0; i < reason->values.count; i++) {

@@ -34,20 +34,16 @@ static void put_back(State *state, int x, int a) {
     }
 }
 
-static void queue_first_arcs(State *state, int count) {
-    for (int arc = 0; arc < count; arc++) {
-        wait_list_add(&state->arcs, arc);
-    }
-}
-
 static void apply_to_queues(State *state, Event event) {
     switch (event.kind) {
     case EVENT_PASS:
-        queue_first_arcs(state, state->problem->arcs.count);
+    case EVENT_QUEUE_ALL: {
+        int count = event.kind == EVENT_PASS ? state->problem->arcs.count : event.subject;
+        for (int arc = 0; arc < count; arc++) {
+            wait_list_add(&state->arcs, arc);
+        }
         break;
-    case EVENT_QUEUE_ALL:
-        queue_first_arcs(state, event.subject);
-        break;
+    }
     case EVENT_REQUEUE:
         wait_list_add(&state->arcs, event.subject);
         break;
@@ -92,10 +88,9 @@ static void apply_to_supports(State *state, Event event, int direction) {
 }
 
 static void strike_pair(State *state, Event event) {
-    int edge = path_of(state->problem, event.subject).edge;
-    state->struck_at[pair_id(state->problem, 2 * edge, event.a, event.b)] = state->position;
-    state->struck_count[edge]++;
-    int arc = 2 * edge;
+    int arc = 2 * path_of(state->problem, event.subject).edge;
+    state->struck_at[pair_id(state->problem, arc, event.a, event.b)] = state->position;
+    state->struck_count[arc_edge(arc)]++;
     state->revised_at[arc] = state->revised_at[arc_reverse(arc)] = NONE;
 }
 
@@ -190,8 +185,8 @@ void state_advance_to(State *state, const Log *log, int position) {
         if (!event_in(event, EVENTS(ANY_SCAN))) {
             state->position = at;
             apply(state, log, event);
-        } else if (event.kind == EVENT_EXAMINE &&
-                   state->depth == 0) { /* Nodes count nothing anew. */
+        } else if (event.kind == EVENT_EXAMINE && state->depth == 0) {
+            /* Only the root counts supports from the start. */
             state->counter[slot_id(state->problem, event.subject, event.a)] = 0;
         }
     }

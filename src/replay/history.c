@@ -171,3 +171,36 @@ int history_nearest_arc(const Playback *playback) {
     }
     return playback->problem->arcs.count > 0 ? 0 : NONE;
 }
+
+/* A node fails on the arc of its conflict, or on that of the removal that emptied a domain. */
+static void count_failures(const Playback *playback, int position, int64_t *failures) {
+    int earlier = tree_size_at(&playback->tree, position);
+    for (int i = 0; i < earlier; i++) {
+        int at = playback->tree.nodes.items[i].failed_at;
+        while (at != NONE && event_subject(log_at(&playback->log, at).kind) != SUBJECT_ARC) {
+            at--;
+        }
+        if (at != NONE) {
+            failures[playback->problem->arcs.items[log_at(&playback->log, at).subject].relation]++;
+        }
+    }
+}
+
+Scorer history_scorer(const Playback *playback, const State *state, Arena *arena) {
+    const Problem *problem = playback->problem;
+    Domains *domains = ARENA_NEW(arena, Domains, 1);
+    *domains = state_domains(state, arena);
+    int *assigned = ARENA_NEW(arena, int, problem->variables.count);
+    for (int x = 0; x < problem->variables.count; x++) {
+        assigned[x] = state_is_assigned(state, x);
+    }
+    int64_t *failures = ARENA_NEW(arena, int64_t, problem->edges.count + problem->wide.count);
+    if (playback->options.variable_order == VARIABLE_DOMWDEG) {
+        count_failures(playback, state->position, failures);
+    }
+    return (Scorer){.domains = domains,
+                    .splitting = splits_domains(playback->options),
+                    .assigned_at = assigned,
+                    .failures = failures,
+                    .counted_in = ARENA_NEW(arena, int64_t, problem->value_count)};
+}

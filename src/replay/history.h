@@ -2,6 +2,7 @@
  * Results belong to the arena given. */
 #pragma once
 
+#include "engine/search/scores.h"
 #include "replay/playback.h"
 
 typedef struct {
@@ -36,6 +37,9 @@ IntArray history_of_standing_list(const Playback *playback, int y, int b, Arena 
 
 /* The state at any position, wherever the playback stands. It costs as much as a seek. */
 State history_state_at(const Playback *playback, int position, Arena *arena);
+
+/* The scorer that the search had in this state, which must be just before a node. */
+Scorer history_scorer(const Playback *playback, const State *state, Arena *arena);
 
 /* The arc that the memory panels should show: the one at hand, or else the nearest in time.
  * NONE if the problem has no arcs. */

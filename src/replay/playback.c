@@ -11,7 +11,7 @@ static Ending ending_of(const Playback *playback, Status status) {
     if (status != STATUS_CONSISTENT && status != STATUS_WIPEOUT) {
         return ENDING_CUT_SHORT;
     }
-    if (playback->options.search != NULL) {
+    if (playback->options.search) {
         return status == STATUS_CONSISTENT ? ENDING_FOUND : ENDING_NO_SOLUTION;
     }
     if (status == STATUS_WIPEOUT) {
@@ -156,6 +156,10 @@ int playback_step_end(const Playback *playback, Grain grain, int step) {
 
 int playback_step_at(const Playback *playback, Grain grain, int position) {
     return count_below(&playback->openers[grain], position);
+}
+
+int playback_round_up(const Playback *playback, Grain grain, int position) {
+    return playback_step_end(playback, grain, playback_step_at(playback, grain, position));
 }
 
 void playback_go(Playback *playback, Grain grain, int step) {

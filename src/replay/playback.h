@@ -25,8 +25,7 @@ typedef struct {
     int cell, contents;
 } CellChange;
 
-/* A checkpoint's cells are those of a whole one, with the changes from that one's end to its own.
- */
+/* A checkpoint has the cells of checkpoint `whole`, with the changes made between the two. */
 typedef struct {
     int whole;
     int changes_end;
@@ -91,12 +90,15 @@ int playback_step_end(const Playback *playback, Grain grain, int step);
 /* The first step that ends at `position` or later. */
 int playback_step_at(const Playback *playback, Grain grain, int position);
 
+/* The end of the step that playback_step_at gives. */
+int playback_round_up(const Playback *playback, Grain grain, int position);
+
 void playback_go(Playback *playback, Grain grain, int step);
 
 /* Whether recording only its outline would get further: a sieve thins nothing before a node. */
 static inline bool offers_outline(const Playback *playback) {
-    return playback->options.search != NULL && playback->ending == ENDING_CUT_SHORT &&
-           !playback->sieved && playback->tree.nodes.count > 0;
+    return playback->options.search && playback->ending == ENDING_CUT_SHORT && !playback->sieved &&
+           playback->tree.nodes.count > 0;
 }
 
 static inline bool playback_at_end(const Playback *playback) {

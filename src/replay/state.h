@@ -80,3 +80,7 @@ IntArray state_values(const State *state, int x, int position, Arena *arena);
 
 /* An arc on which work is under way may count as consistent: that is for the caller to tell. */
 ArcStatus state_arc_status(const State *state, int arc);
+
+/* Whether the constraints join the variables that have several values in a cycle. If they do not,
+ * an arc consistent state has a solution (Freuder 1982). */
+bool has_cycle_left(const State *state, Arena *arena);

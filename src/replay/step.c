@@ -101,6 +101,17 @@ int step_count(const Step *step, EventSet kinds) {
     return count;
 }
 
+int step_removals(const Step *step, int first, bool hidden) {
+    const Playback *playback = step->playback;
+    int end = count_below(&playback->removals, step->end);
+    int count = 0;
+    for (int i = count_below(&playback->removals, first); i < end; i++) {
+        int x = event_x(playback->problem, log_at(&playback->log, playback->removals.items[i]));
+        count += (x >= visible_count(playback->problem)) == hidden;
+    }
+    return count;
+}
+
 int64_t step_checks(const Step *step) {
     int64_t checks = 0;
     for (int at = step->first; at < step->end; at++) {

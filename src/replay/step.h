@@ -44,6 +44,10 @@ typedef ARRAY(Event) EventArray;
 /* The events of these kinds from index `first` to the end of the step. */
 EventArray step_events(const Step *step, int first, EventSet kinds, Arena *arena);
 
+/* How many values the lesson's own variables, or else the hidden ones, lose from index `first`
+ * to the end of the step. */
+int step_removals(const Step *step, int first, bool hidden);
+
 /* The checks that the step made, with those that a sieve left out. */
 int64_t step_checks(const Step *step);
 

@@ -7,9 +7,6 @@ int wait_list_cells(int limit) {
 }
 
 WaitList wait_list_create(int *cells, int limit) {
-    for (int i = 0; i < wait_list_cells(limit); i++) {
-        cells[i] = NONE;
-    }
     WaitList list = {cells, cells + limit + 1, limit, 0};
     list.next[limit] = list.previous[limit] = limit;
     return list;

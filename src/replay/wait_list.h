@@ -16,6 +16,7 @@ typedef struct {
 
 /* How many cells a list of numbers below `limit` needs. */
 int wait_list_cells(int limit);
+/* Every cell must hold NONE. */
 WaitList wait_list_create(int *cells, int limit);
 
 bool wait_list_has(const WaitList *list, int member);

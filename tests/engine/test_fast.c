@@ -1,7 +1,7 @@
 /* The fast paths against the same runs made event by event, and AC-3bit against its definition. */
 #include "base/random.h"
 #include "base/string_builder.h"
-#include "engine/equal_relations.h"
+#include "engine/relations.h"
 #include "engine/trials.h"
 #include "support/methods.h"
 #include "support/naive_solver.h"

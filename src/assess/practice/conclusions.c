@@ -1,6 +1,6 @@
 /* "What can we conclude?", when propagation has stopped and before any search. */
 #include "assess/practice/draft.h"
-#include "replay/cycles.h"
+#include "replay/state.h"
 
 /* CONSISTENT is never right: even where there is a solution, that is not the reason. */
 typedef enum { SOLVED, CONSISTENT, SOLVABLE, UNSOLVABLE, UNKNOWN, CONCLUSION_COUNT } Conclusion;
@@ -55,9 +55,8 @@ static const char *tell_reason(const Draft *draft, Conclusion right, int x) {
 
 static QuizOption judge(const Draft *draft, Conclusion claim, Conclusion right, int x) {
     Thing lit = right == UNSOLVABLE ? variable_thing(x) : no_thing();
-    QuizOption option = {.key = claim == right ? KEY_PICK : KEY_LEAVE,
-                         .why =
-                             draft_remark(draft, lit, no_thing(), "%s", draft->question->reason)};
+    Remark why = remark_on(draft, lit, "%s", draft->question->reason);
+    QuizOption option = judged(claim == right ? KEY_PICK : KEY_LEAVE, why, MISTAKE_NONE);
     if (claim == right || right == UNSOLVABLE) {
         return option;
     }
@@ -65,16 +64,15 @@ static QuizOption judge(const Draft *draft, Conclusion claim, Conclusion right, 
         option.why.text =
             draft_text(draft,
                        "Arc consistency is no promise: three variables that must all differ, with "
-                       "the same two "
-                       "values each, have it and no solution.%s",
+                       "the same two values each, have it and no solution.%s",
                        right == UNKNOWN ? "" : " Here there is one, for another reason.");
         option.mistake = MISTAKE_CONSISTENT_FOR_SOLVABLE;
     } else if (right == SOLVED) {
         option.why.text = "We can say more than that: every variable has just one value left.";
     } else if (claim == SOLVED) {
-        option.why = draft_remark(draft, variable_thing(x), no_thing(),
-                                  "%s still has %d values, and a solution gives it just one.",
-                                  draft_name(draft, x), draft->state->size[x]);
+        option.why = remark_on(draft, variable_thing(x),
+                               "%s still has %d values, and a solution gives it just one.",
+                               draft_name(draft, x), draft->state->size[x]);
         option.mistake = MISTAKE_CONSISTENT_FOR_SOLVED;
     } else if (claim == SOLVABLE) {
         option.why.text = "A cycle is left: the constraints lead round, from a variable that still "
@@ -89,17 +87,12 @@ static QuizOption judge(const Draft *draft, Conclusion claim, Conclusion right, 
     return option;
 }
 
-static bool write_conclusion(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_conclusion(Draft *draft, QuizQuestion *question) {
     int x = witness(draft);
     Conclusion right = conclude(draft, x);
     question->reason = tell_reason(draft, right, x);
     for (Conclusion claim = SOLVED; claim < CONCLUSION_COUNT; claim++) {
-        QuizOption option = judge(draft, claim, right, x);
-        option.thing = no_thing();
-        option.label = LABELS[claim];
-        option.group = "";
-        draft_offer(draft, option);
+        draft_offer_text(draft, LABELS[claim], "", judge(draft, claim, right, x));
     }
     question->revealed_at = draft->at + 1;
     question->context = "Propagation has stopped.";
@@ -110,15 +103,12 @@ static bool write_conclusion(Draft *draft) {
         "Is a domain empty? Has each exactly one value? If some have several, do the constraints "
         "join those variables in a cycle?";
     question->hints[HINT_WORKED] =
-        draft_remark(draft, variable_thing(x), no_thing(), "%s has %s left.", draft_name(draft, x),
-                     phrase_count(draft->arena, draft->state->size[x], "value"));
+        remark_on(draft, variable_thing(x), "%s has %s left.", draft_name(draft, x),
+                  phrase_count(draft->arena, draft->state->size[x], "value"));
     return true;
 }
 
-const Asker ASK_CONCLUSION = {.skill = SKILL_CONCLUDE,
-                              .events = {EVENT_FIXPOINT, EVENT_WIPEOUT},
-                              .comes_before = true,
-                              .in_a_row = 1,
-                              .at_most = 1,
-                              .chance = conclusion_chance,
-                              .write = write_conclusion};
+const Asker ASK_CONCLUSION = {SKILL_CONCLUDE,       {EVENT_FIXPOINT, EVENT_WIPEOUT},
+                              conclusion_chance,    write_conclusion,
+                              .comes_before = true, .in_a_row = 1,
+                              .at_most = 1};

@@ -13,7 +13,7 @@ static Chance count_chance(const Draft *draft) {
 
 static Remark tell_supports(const Draft *draft, const IntArray *supports) {
     int arc = draft->event.subject;
-    Arc ends = draft->problem->arcs.items[arc];
+    Arc ends = ends_of(draft, arc);
     if (supports->count == 0) {
         return fact_unsupported(draft, arc, draft->event.a);
     }
@@ -22,9 +22,9 @@ static Remark tell_supports(const Draft *draft, const IntArray *supports) {
         "%s has %s in what is left of %s: %s.", draft_value(draft, ends.x, draft->event.a),
         supports->count == 1 ? "one support"
                              : phrase_count(draft->arena, supports->count, "support"),
-        draft_name(draft, ends.y), phrase_values(draft->arena, draft->problem, ends.y, supports));
+        draft_name(draft, ends.y), draft_list(draft, ends.y, supports));
     for (int i = 0; i < supports->count; i++) {
-        ARRAY_PUSH(draft->arena, &remark.lit, value_thing(ends.y, supports->items[i]));
+        remark_light(draft, &remark, value_thing(ends.y, supports->items[i]));
     }
     return remark;
 }
@@ -33,22 +33,16 @@ static void offer_counts(Draft *draft, int most, int right, Remark why) {
     int lost = lost_supports(draft, draft->event.subject, draft->event.a).count;
     for (int count = 0; count <= most; count++) {
         Mistake mistake = count == 1 && right > 1 ? MISTAKE_STOPPED_COUNTING : MISTAKE_NONE;
-        draft_offer(draft,
-                    (QuizOption){.thing = no_thing(),
-                                 .label = draft_text(draft, "%d", count),
-                                 .group = "The count",
-                                 .key = count == right ? KEY_PICK : KEY_LEAVE,
-                                 .why = why,
-                                 .mistake = lost > 0 && count == right + lost ? MISTAKE_GONE_SUPPORT
-                                                                              : mistake});
+        mistake = lost > 0 && count == right + lost ? MISTAKE_GONE_SUPPORT : mistake;
+        draft_offer_text(draft, draft_text(draft, "%d", count), "The count",
+                         judged(count == right ? KEY_PICK : KEY_LEAVE, why, mistake));
     }
 }
 
-static bool write_count(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_count(Draft *draft, QuizQuestion *question) {
     int arc = draft->event.subject;
     int a = draft->event.a;
-    Arc ends = draft->problem->arcs.items[arc];
+    Arc ends = ends_of(draft, arc);
     if (draft->state->size[ends.y] >= MAX_QUIZ_OPTIONS) {
         return false;
     }
@@ -71,18 +65,13 @@ static bool write_count(Draft *draft) {
     question->prompt = draft_text(draft, "What does the counter of %s come to?", value);
     question->hints[HINT_RULE].text = "A counter is the number of supports that the value has on "
                                       "this one arc. AC-4 counts them all.";
-    question->hints[HINT_WHERE] = draft_remark(draft, variable_thing(ends.y), no_thing(),
-                                               "Test %s against every value that is left in %s.",
-                                               value, draft_name(draft, ends.y));
+    question->hints[HINT_WHERE] =
+        remark_on(draft, variable_thing(ends.y), "Test %s against every value that is left in %s.",
+                  value, draft_name(draft, ends.y));
     question->hints[HINT_WORKED] = fact_pair(draft, arc, a, draft_event(draft, draft->at + 1).b);
     question->reason = why.text;
     return true;
 }
 
-const Asker ASK_COUNT = {.skill = SKILL_COUNT_SUPPORTS,
-                         .events = {EVENT_EXAMINE},
-                         .comes_before = true,
-                         .in_a_row = 1,
-                         .at_most = 5,
-                         .chance = count_chance,
-                         .write = write_count};
+const Asker ASK_COUNT = {SKILL_COUNT_SUPPORTS, {EVENT_EXAMINE}, count_chance, write_count,
+                         .comes_before = true, .in_a_row = 1,   .at_most = 5};

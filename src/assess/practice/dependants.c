@@ -39,7 +39,7 @@ static bool has_room(const Draft *draft, int others) {
     const IntArray *into_y = &draft->problem->arcs_into[draft->event.subject];
     int total = others;
     for (int i = 0; i < into_y->count; i++) {
-        total += draft->state->size[draft->problem->arcs.items[into_y->items[i]].x];
+        total += draft->state->size[ends_of(draft, into_y->items[i]).x];
     }
     return into_y->count > 0 && total <= MAX_QUIZ_OPTIONS;
 }
@@ -49,12 +49,11 @@ static void offer_neighbours(Draft *draft, Loss loss, Judge *judge) {
     const IntArray *into_y = &draft->problem->arcs_into[loss.y];
     for (int i = 0; i < into_y->count; i++) {
         int arc = into_y->items[i];
-        IntArray values = draft_values(draft, draft->problem->arcs.items[arc].x);
+        IntArray values = draft_values(draft, ends_of(draft, arc).x);
         for (int k = 0; k < values.count; k++) {
             QuizOption option = judge(draft, loss, arc, values.items[k]);
-            option.thing = slot_thing(draft, arc, values.items[k]);
             if (option.why.text) {
-                draft_offer(draft, option);
+                draft_offer(draft, slot_thing(draft, arc, values.items[k]), NULL, option);
             }
         }
     }
@@ -78,7 +77,13 @@ static const char *tell_picked(const Draft *draft) {
     return values.count > 0 ? phrase_list(draft->arena, &values) : NULL;
 }
 
-static Remark about_slot(const Draft *draft, Loss loss, int arc, int a, const char *rest) {
+/* A sentence on x = a, the value of a slot. `format` has the rest of it. */
+PRINTF_LIKE(5, 6)
+static Remark about_slot(const Draft *draft, Loss loss, int arc, int a, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *rest = arena_vprintf(draft->arena, format, arguments);
+    va_end(arguments);
     Thing slot = slot_thing(draft, arc, a);
     return draft_remark(draft, slot, value_thing(loss.y, loss.b), "On %s, %s %s.",
                         draft_arc(draft, arc), draft_value(draft, slot.x, a), rest);
@@ -93,19 +98,18 @@ static QuizOption judge_fall(const Draft *draft, Loss loss, int arc, int a) {
     if (!arc_allows(draft->problem, arc, a, loss.b)) {
         Remark why = fact_pair(draft, arc, a, loss.b);
         why.text = draft_text(draft, "%s So %s was never in its count.", why.text, loss.text);
-        return (QuizOption){.why = why, .mistake = MISTAKE_NEVER_COUNTED};
+        return judged(KEY_LEAVE, why, MISTAKE_NEVER_COUNTED);
     }
     if (went_before_set_up(draft, loss, arc)) {
-        const char *rest = draft_text(
-            draft, "never counted %s, which had gone before that arc was set up", loss.text);
-        return (QuizOption){.why = about_slot(draft, loss, arc, a, rest),
-                            .mistake = MISTAKE_NEVER_COUNTED};
+        Remark why =
+            about_slot(draft, loss, arc, a,
+                       "never counted %s, which had gone before that arc was set up", loss.text);
+        return judged(KEY_LEAVE, why, MISTAKE_NEVER_COUNTED);
     }
-    const char *rest =
-        draft_text(draft, "counted %s as a support, so its counter falls", loss.text);
-    return (QuizOption){.key = key_if_reached(draft, loss, EVENTS(EVENT_DECREMENT), arc, a),
-                        .why = about_slot(draft, loss, arc, a, rest),
-                        .mistake = MISTAKE_MISSED_DEPENDANT};
+    Remark why =
+        about_slot(draft, loss, arc, a, "counted %s as a support, so its counter falls", loss.text);
+    return judged(key_if_reached(draft, loss, EVENTS(EVENT_DECREMENT), arc, a), why,
+                  MISTAKE_MISSED_DEPENDANT);
 }
 
 /* Under headings like the others', so that they do not stand out as the wrong ones. */
@@ -115,12 +119,11 @@ static void offer_own_counters(Draft *draft, Loss loss) {
         int arc = from_y->items[i];
         if (draft->state->counter[slot_id(draft->problem, arc, loss.b)] != NONE) {
             Thing slot = slot_thing(draft, arc, loss.b);
-            Remark why = draft_remark(draft, slot, no_thing(),
-                                      "%s has gone, so its own counters no longer matter: those "
-                                      "that fall belong to the values it supported.",
-                                      loss.text);
-            draft_offer(draft,
-                        (QuizOption){.thing = slot, .why = why, .mistake = MISTAKE_OWN_COUNTER});
+            Remark why = remark_on(draft, slot,
+                                   "%s has gone, so its own counters no longer matter: those "
+                                   "that fall belong to the values it supported.",
+                                   loss.text);
+            draft_offer(draft, slot, NULL, judged(KEY_LEAVE, why, MISTAKE_OWN_COUNTER));
         }
     }
 }
@@ -144,8 +147,7 @@ static Chance fall_chance(const Draft *draft) {
     return chance_under(draft, MEMORY_COUNTERS);
 }
 
-static bool write_fall(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_fall(Draft *draft, QuizQuestion *question) {
     if (!has_room(draft, draft->problem->arcs_from[draft->event.subject].count)) {
         return false;
     }
@@ -157,10 +159,10 @@ static bool write_fall(Draft *draft) {
     question->prompt = "Which counters fall, if any?";
     question->hints[HINT_RULE].text =
         "A counter falls by one if the removed value was among the supports that it counted.";
-    question->hints[HINT_WHERE] = draft_remark(draft, value_thing(loss.y, loss.b), no_thing(),
-                                               "On each arc into %s that was set up while %s was "
-                                               "there, find the values compatible with it.",
-                                               draft_name(draft, loss.y), loss.text);
+    question->hints[HINT_WHERE] = remark_on(draft, value_thing(loss.y, loss.b),
+                                            "On each arc into %s that was set up while %s was "
+                                            "there, find the values compatible with it.",
+                                            draft_name(draft, loss.y), loss.text);
     const char *picked = tell_picked(draft);
     question->reason = draft_text(draft, "%s counted %s as a support.",
                                   picked ? picked : "No value that is left", loss.text);
@@ -168,13 +170,8 @@ static bool write_fall(Draft *draft) {
     return true;
 }
 
-const Asker ASK_FALL = {.skill = SKILL_COUNTERS_FALL,
-                        .events = {EVENT_PROPAGATE},
-                        .pick_many = true,
-                        .in_a_row = 3,
-                        .at_most = 6,
-                        .chance = fall_chance,
-                        .write = write_fall};
+const Asker ASK_FALL = {SKILL_COUNTERS_FALL, {EVENT_PROPAGATE}, fall_chance, write_fall,
+                        .pick_many = true,   .in_a_row = 3,     .at_most = 6};
 
 static Chance zero_chance(const Draft *draft) {
     bool follows = draft->last_asked == draft->at - 1 && fall_chance(draft) == CHANCE_EVENTFUL &&
@@ -188,20 +185,18 @@ static QuizOption judge_zero(const Draft *draft, Loss loss, int arc, int a) {
     }
     int count = draft->state->counter[slot_id(draft->problem, arc, a)];
     if (count > 1) {
-        const char *rest = draft_text(draft, "stays for now: its counter only falls from %d to %d",
-                                      count, count - 1);
-        return (QuizOption){.why = about_slot(draft, loss, arc, a, rest),
-                            .mistake = MISTAKE_REMOVED_EARLY};
+        Remark why =
+            about_slot(draft, loss, arc, a, "stays for now: its counter only falls from %d to %d",
+                       count, count - 1);
+        return judged(KEY_LEAVE, why, MISTAKE_REMOVED_EARLY);
     }
-    const char *rest =
-        draft_text(draft, "has only %s in its count, which falls from 1 to 0", loss.text);
-    return (QuizOption){.key = key_if_reached(draft, loss, EVENTS(EVENT_REMOVE), arc, a),
-                        .why = about_slot(draft, loss, arc, a, rest),
-                        .mistake = MISTAKE_MISSED_ZERO};
+    Remark why = about_slot(draft, loss, arc, a,
+                            "has only %s in its count, which falls from 1 to 0", loss.text);
+    return judged(key_if_reached(draft, loss, EVENTS(EVENT_REMOVE), arc, a), why,
+                  MISTAKE_MISSED_ZERO);
 }
 
-static bool write_zero(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_zero(Draft *draft, QuizQuestion *question) {
     Loss loss = loss_at_hand(draft);
     offer_neighbours(draft, loss, judge_zero);
     question->revealed_at = loss.end;
@@ -210,9 +205,9 @@ static bool write_zero(Draft *draft) {
     question->prompt = "Which reach zero, if any, so that their values go?";
     question->hints[HINT_RULE].text =
         "A counter falls by exactly one. At zero, its value has no support on that arc, and goes.";
-    question->hints[HINT_WHERE] = draft_remark(
-        draft, value_thing(loss.y, loss.b), no_thing(),
-        "Read each counter as it stands. Did it count anything besides %s?", loss.text);
+    question->hints[HINT_WHERE] =
+        remark_on(draft, value_thing(loss.y, loss.b),
+                  "Read each counter as it stands. Did it count anything besides %s?", loss.text);
     const char *picked = tell_picked(draft);
     question->reason =
         picked ? draft_text(draft, "%s was the last support of %s.", loss.text, picked)
@@ -220,14 +215,10 @@ static bool write_zero(Draft *draft) {
     return true;
 }
 
-const Asker ASK_ZERO = {.skill = SKILL_COUNTERS_ZERO,
-                        .events = {EVENT_DECREMENT, EVENT_SKIP},
-                        .comes_before = true,
-                        .pick_many = true,
-                        .in_a_row = INT_MAX,
-                        .at_most = INT_MAX,
-                        .chance = zero_chance,
-                        .write = write_zero};
+const Asker ASK_ZERO = {SKILL_COUNTERS_ZERO,  {EVENT_DECREMENT, EVENT_SKIP},
+                        zero_chance,          write_zero,
+                        .comes_before = true, .pick_many = true,
+                        .in_a_row = INT_MAX,  .at_most = INT_MAX};
 
 static Chance look_again_chance(const Draft *draft) {
     return chance_under(draft, MEMORY_SUPPORTS);
@@ -236,25 +227,23 @@ static Chance look_again_chance(const Draft *draft) {
 static QuizOption judge_look(const Draft *draft, Loss loss, int arc, int a) {
     int stored = draft->state->support[slot_id(draft->problem, arc, a)];
     if (stored == loss.b) {
-        const char *rest =
-            draft_text(draft, "has %s as its stored support, so it needs another", loss.text);
-        return (QuizOption){.key = key_if_reached(draft, loss, EVENTS(EVENT_LOSE_SUPPORT), arc, a),
-                            .why = about_slot(draft, loss, arc, a, rest),
-                            .mistake = MISTAKE_MISSED_DEPENDANT};
+        Remark why = about_slot(draft, loss, arc, a,
+                                "has %s as its stored support, so it needs another", loss.text);
+        return judged(key_if_reached(draft, loss, EVENTS(EVENT_LOSE_SUPPORT), arc, a), why,
+                      MISTAKE_MISSED_DEPENDANT);
     }
-    bool compatible = arc_allows(draft->problem, arc, a, loss.b);
     const char *support = draft_value(draft, loss.y, stored);
-    Remark why = about_slot(
-        draft, loss, arc, a,
-        compatible ? draft_text(draft, "is compatible with %s, but its stored support is %s",
-                                loss.text, support)
-                   : draft_text(draft, "has %s as its stored support, not %s", support, loss.text));
-    ARRAY_PUSH(draft->arena, &why.lit, value_thing(loss.y, stored));
-    return (QuizOption){.why = why, .mistake = MISTAKE_NOT_ITS_SUPPORT};
+    Remark why =
+        about_slot(draft, loss, arc, a, "has %s as its stored support, not %s", support, loss.text);
+    if (arc_allows(draft->problem, arc, a, loss.b)) {
+        why = about_slot(draft, loss, arc, a, "is compatible with %s, but its stored support is %s",
+                         loss.text, support);
+    }
+    remark_light(draft, &why, value_thing(loss.y, stored));
+    return judged(KEY_LEAVE, why, MISTAKE_NOT_ITS_SUPPORT);
 }
 
-static bool write_look_again(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_look_again(Draft *draft, QuizQuestion *question) {
     if (!has_room(draft, 0)) {
         return false;
     }
@@ -266,9 +255,9 @@ static bool write_look_again(Draft *draft) {
     question->hints[HINT_RULE].text = "Each value stores one support on each arc, and looks again "
                                       "only when that very support is taken from the queue.";
     question->hints[HINT_WHERE] =
-        draft_remark(draft, value_thing(loss.y, loss.b), no_thing(),
-                     "On each arc into %s, find the values whose stored support is %s.",
-                     draft_name(draft, loss.y), loss.text);
+        remark_on(draft, value_thing(loss.y, loss.b),
+                  "On each arc into %s, find the values whose stored support is %s.",
+                  draft_name(draft, loss.y), loss.text);
     const char *picked = tell_picked(draft);
     question->reason =
         picked
@@ -278,10 +267,6 @@ static bool write_look_again(Draft *draft) {
     return true;
 }
 
-const Asker ASK_LOOK_AGAIN = {.skill = SKILL_LOOK_AGAIN,
-                              .events = {EVENT_PROPAGATE},
-                              .pick_many = true,
-                              .in_a_row = 3,
-                              .at_most = 5,
-                              .chance = look_again_chance,
-                              .write = write_look_again};
+const Asker ASK_LOOK_AGAIN = {SKILL_LOOK_AGAIN, {EVENT_PROPAGATE}, look_again_chance,
+                              write_look_again, .pick_many = true, .in_a_row = 3,
+                              .at_most = 5};

@@ -1,7 +1,5 @@
 #include "assess/practice/draft.h"
 
-#include "csp/wide_arcs.h"
-
 #include <assert.h>
 
 int draft_end(const Draft *draft, EventSet within) {
@@ -28,17 +26,12 @@ IntArray draft_values(const Draft *draft, int x) {
 }
 
 bool arc_involves(const Problem *problem, int arc, int z) {
-    Arc ends = problem->arcs.items[arc];
-    if (ends.y != NONE) {
-        return z == ends.x || z == ends.y;
+    ArcScope others = supporting_variables(problem, arc);
+    bool found = z == problem->arcs.items[arc].x;
+    for (int i = 0; i < others.count; i++) {
+        found = found || others.items[i] == z;
     }
-    const Constraint *constraint = wide_constraint(problem, arc);
-    for (int i = 0; i < constraint->arity; i++) {
-        if (constraint->scope[i] == z) {
-            return true;
-        }
-    }
-    return false;
+    return found;
 }
 
 const char *draft_text(const Draft *draft, const char *format, ...) {
@@ -57,8 +50,27 @@ const char *draft_value(const Draft *draft, int x, int a) {
     return phrase_assignment(draft->arena, draft->problem, x, a);
 }
 
+const char *draft_list(const Draft *draft, int x, const IntArray *values) {
+    return phrase_values(draft->arena, draft->problem, x, values);
+}
+
 const char *draft_arc(const Draft *draft, int arc) {
     return phrase_arc(draft->arena, draft->problem, arc);
+}
+
+void remark_light(const Draft *draft, Remark *remark, Thing thing) {
+    if (thing.kind != THING_WORD) {
+        ARRAY_PUSH(draft->arena, &remark->lit, thing);
+    }
+}
+
+Remark remark_on(const Draft *draft, Thing thing, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Remark remark = {.text = arena_vprintf(draft->arena, format, arguments)};
+    va_end(arguments);
+    remark_light(draft, &remark, thing);
+    return remark;
 }
 
 Remark draft_remark(const Draft *draft, Thing first, Thing second, const char *format, ...) {
@@ -66,12 +78,8 @@ Remark draft_remark(const Draft *draft, Thing first, Thing second, const char *f
     va_start(arguments, format);
     Remark remark = {.text = arena_vprintf(draft->arena, format, arguments)};
     va_end(arguments);
-    const Thing things[] = {first, second};
-    for (int i = 0; i < COUNT_OF(things); i++) {
-        if (things[i].kind != THING_WORD) {
-            ARRAY_PUSH(draft->arena, &remark.lit, things[i]);
-        }
-    }
+    remark_light(draft, &remark, first);
+    remark_light(draft, &remark, second);
     return remark;
 }
 
@@ -94,11 +102,21 @@ static const char *group_of(const Draft *draft, Thing thing) {
                : values;
 }
 
-/* A hidden variable's names belong to the playback, which the question may outlive. */
-void draft_offer(Draft *draft, QuizOption option) {
+static void add_option(Draft *draft, Thing thing, const char *label, const char *group,
+                       QuizOption option) {
     assert(draft->question->options.count < MAX_QUIZ_OPTIONS);
-    option.label =
-        arena_strdup(draft->arena, option.label ? option.label : label_of(draft, option.thing));
-    option.group = option.group ? option.group : group_of(draft, option.thing);
+    option.thing = thing;
+    /* A hidden variable's names belong to the playback, which the question may outlive. */
+    option.label = arena_strdup(draft->arena, label);
+    option.group = group;
     ARRAY_PUSH(draft->arena, &draft->question->options, option);
+}
+
+void draft_offer(Draft *draft, Thing thing, const char *group, QuizOption option) {
+    add_option(draft, thing, label_of(draft, thing), group ? group : group_of(draft, thing),
+               option);
+}
+
+void draft_offer_text(Draft *draft, const char *label, const char *group, QuizOption option) {
+    add_option(draft, no_thing(), label, group, option);
 }

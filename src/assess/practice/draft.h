@@ -3,6 +3,7 @@
 #pragma once
 
 #include "assess/practice/quiz.h"
+#include "events/operands.h"
 #include "narrate/phrases.h"
 
 typedef struct {
@@ -11,8 +12,7 @@ typedef struct {
     const State *state; /* What the student sees: just before `event`, or just after it. */
     int at;             /* The index of `event`, which the question is about. */
     Event event;
-    int last_asked;          /* The `at` of the question before, or NONE. */
-    const int64_t *failures; /* As a Scorer has them. */
+    int last_asked; /* The `at` of the question before, or NONE. */
 
     Arena *arena;
     QuizQuestion *question;
@@ -24,18 +24,31 @@ typedef enum { CHANCE_IDLE, CHANCE_EVENTFUL, CHANCE_NONE } Chance;
 /* One kind of question. No two kinds take their chance at the same event. */
 typedef struct {
     Skill skill;
-    EventList events;  /* Those that it may be about. */
+    EventList events; /* Those that it may be about. */
+    Chance (*chance)(const Draft *draft);
+    /* Returns false, and quickly, if there would be too many options. */
+    bool (*write)(Draft *draft, QuizQuestion *question);
     bool comes_before; /* Whether it is asked before its event, rather than after. */
     bool pick_many;
     int in_a_row; /* How many eventful chances it takes before it starts to let some go by. */
     int at_most;  /* Of both kinds of chance together, so that the limit is no clue. */
-    Chance (*chance)(const Draft *draft);
-    bool (*write)(Draft *draft); /* False, and quickly, if there would be too many options. */
+
 } Asker;
 
 extern const Asker ASK_UNARY, ASK_REVISION, ASK_REQUEUE, ASK_COUNT, ASK_FALL, ASK_ZERO,
     ASK_FIRST_SUPPORT, ASK_LOOK_AGAIN, ASK_RESUME, ASK_NEXT_SUPPORT, ASK_VARIABLE, ASK_CONFLICT,
     ASK_FORWARD_CHECK, ASK_CONCLUSION;
+
+enum { MAX_ASKERS = 24 };
+
+typedef struct {
+    const Asker *items[MAX_ASKERS];
+    int count;
+} Askers;
+
+/* The kinds of the run's algorithm and then of its search, in the order in which they are tried.
+ * There are none if the algorithm's family has none. */
+Askers askers_of_run(const Playback *playback);
 
 enum { HINT_RULE, HINT_WHERE, HINT_WORKED };
 
@@ -45,6 +58,10 @@ enum { HINT_RULE, HINT_WHERE, HINT_WORKED };
 
 static inline Chance chance_of(bool eventful) {
     return eventful ? CHANCE_EVENTFUL : CHANCE_IDLE;
+}
+
+static inline Arc ends_of(const Draft *draft, int arc) {
+    return draft->problem->arcs.items[arc];
 }
 
 static inline Thing no_thing(void) {
@@ -60,11 +77,11 @@ static inline Thing value_thing(int x, int a) {
 }
 
 static inline Thing arc_thing(const Draft *draft, int arc) {
-    return (Thing){THING_ARC, draft->problem->arcs.items[arc].x, NONE, arc};
+    return (Thing){THING_ARC, ends_of(draft, arc).x, NONE, arc};
 }
 
 static inline Thing slot_thing(const Draft *draft, int arc, int a) {
-    return (Thing){THING_SLOT, draft->problem->arcs.items[arc].x, a, arc};
+    return (Thing){THING_SLOT, ends_of(draft, arc).x, a, arc};
 }
 
 /* Reading the log: draft.c. */
@@ -90,17 +107,26 @@ bool arc_involves(const Problem *problem, int arc, int z);
 
 const char *draft_text(const Draft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *draft_name(const Draft *draft, int x);
-const char *draft_value(const Draft *draft, int x, int a); /* "X = 2" */
+const char *draft_value(const Draft *draft, int x, int a);                 /* "X = 2" */
+const char *draft_list(const Draft *draft, int x, const IntArray *values); /* "1, 2 and 5" */
 const char *draft_arc(const Draft *draft, int arc);
 
-/* Either thing may be no_thing(). */
+/* A sentence that lights up one target, or two. A target may be no_thing(). */
+Remark remark_on(const Draft *draft, Thing thing, const char *format, ...) PRINTF_LIKE(3, 4);
 Remark draft_remark(const Draft *draft, Thing first, Thing second, const char *format, ...)
     PRINTF_LIKE(4, 5);
 
+void remark_light(const Draft *draft, Remark *remark, Thing thing);
+
 void draft_focus(Draft *draft, Thing thing);
 
-/* Adds an option, and gives it the label and the heading of its thing unless it has its own. */
-void draft_offer(Draft *draft, QuizOption option);
+static inline QuizOption judged(OptionKey key, Remark why, Mistake mistake) {
+    return (QuizOption){.key = key, .why = why, .mistake = mistake};
+}
+
+/* Each adds an option. With no `group`, a value goes under the heading of its variable. */
+void draft_offer(Draft *draft, Thing thing, const char *group, QuizOption option);
+void draft_offer_text(Draft *draft, const char *label, const char *group, QuizOption option);
 
 /* Facts about supports, as sentences: facts.c. */
 

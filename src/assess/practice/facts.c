@@ -12,9 +12,9 @@ static const char *working(const Draft *draft, int arc, int a, int b, const char
 }
 
 static void light_support(const Draft *draft, Remark *remark, int arc, int b) {
-    int y = draft->problem->arcs.items[arc].y;
+    int y = ends_of(draft, arc).y;
     if (y != NONE) {
-        ARRAY_PUSH(draft->arena, &remark->lit, value_thing(y, b));
+        remark_light(draft, remark, value_thing(y, b));
         return;
     }
     const Constraint *constraint = wide_constraint(draft->problem, arc);
@@ -22,29 +22,31 @@ static void light_support(const Draft *draft, Remark *remark, int arc, int b) {
     wide_tuple(draft->problem, arc, NONE, b, tuple);
     for (int i = 0; i < constraint->arity; i++) {
         if (tuple[i] != NONE) {
-            ARRAY_PUSH(draft->arena, &remark->lit, value_thing(constraint->scope[i], tuple[i]));
+            remark_light(draft, remark, value_thing(constraint->scope[i], tuple[i]));
         }
     }
 }
 
-/* A sentence that starts with x = a, and lights up that value and the arc. */
-static Remark about_value(const Draft *draft, int arc, int a, const char *rest) {
-    int x = draft->problem->arcs.items[arc].x;
-    return draft_remark(draft, value_thing(x, a), arc_thing(draft, arc), "%s %s.",
-                        draft_value(draft, x, a), rest);
-}
-
-Remark fact_supported(const Draft *draft, int arc, int a, int b) {
-    Remark remark = about_value(draft, arc, a,
-                                draft_text(draft, "still has a support, %s%s",
-                                           phrase_tuple(draft->arena, draft->problem, arc, b),
-                                           working(draft, arc, a, b, "")));
-    light_support(draft, &remark, arc, b);
+/* A sentence that starts with x = a, and lights up that value, the arc, and b unless it is NONE. */
+static Remark about_value(const Draft *draft, int arc, int a, int b, const char *rest) {
+    int x = ends_of(draft, arc).x;
+    Remark remark = draft_remark(draft, value_thing(x, a), arc_thing(draft, arc), "%s %s.",
+                                 draft_value(draft, x, a), rest);
+    if (b != NONE) {
+        light_support(draft, &remark, arc, b);
+    }
     return remark;
 }
 
+Remark fact_supported(const Draft *draft, int arc, int a, int b) {
+    const char *rest = draft_text(draft, "still has a support, %s%s",
+                                  phrase_tuple(draft->arena, draft->problem, arc, b),
+                                  working(draft, arc, a, b, ""));
+    return about_value(draft, arc, a, b, rest);
+}
+
 IntArray lost_supports(const Draft *draft, int arc, int a) {
-    int y = draft->problem->arcs.items[arc].y;
+    int y = ends_of(draft, arc).y;
     IntArray lost = {0};
     for (int b = 0; y != NONE && b < domain_size(draft->problem, y); b++) {
         if (!state_has(draft->state, y, b) && arc_allows(draft->problem, arc, a, b)) {
@@ -55,11 +57,11 @@ IntArray lost_supports(const Draft *draft, int arc, int a) {
 }
 
 static Remark supports_have_gone(const Draft *draft, int arc, int a, const IntArray *lost) {
-    int y = draft->problem->arcs.items[arc].y;
+    int y = ends_of(draft, arc).y;
     Remark remark = about_value(
-        draft, arc, a,
+        draft, arc, a, NONE,
         draft_text(draft, "has no support left: %s has lost %s, the only %s compatible with it",
-                   draft_name(draft, y), phrase_values(draft->arena, draft->problem, y, lost),
+                   draft_name(draft, y), draft_list(draft, y, lost),
                    lost->count == 1 ? "value" : "values"));
     for (int i = 0; i < lost->count; i++) {
         light_support(draft, &remark, arc, lost->items[i]);
@@ -72,23 +74,22 @@ Remark fact_unsupported(const Draft *draft, int arc, int a) {
     if (lost.count > 0) {
         return supports_have_gone(draft, arc, a, &lost);
     }
-    int y = draft->problem->arcs.items[arc].y;
+    int y = ends_of(draft, arc).y;
     const char *formula = phrase_edge_with(draft->arena, draft->problem, arc, a, NONE);
     const char *nothing = y == NONE ? "no combination of the values left"
                                     : draft_text(draft, "no value of %s", draft_name(draft, y));
     const char *fits =
         formula ? draft_text(draft, "satisfies %s", formula) : "is compatible with it";
-    return about_value(draft, arc, a, draft_text(draft, "has no support: %s %s", nothing, fits));
+    return about_value(draft, arc, a, NONE,
+                       draft_text(draft, "has no support: %s %s", nothing, fits));
 }
 
 Remark fact_pair(const Draft *draft, int arc, int a, int b) {
     bool holds = arc_allows(draft->problem, arc, a, b);
-    Remark remark = about_value(draft, arc, a,
-                                draft_text(draft, "is %scompatible with %s%s", holds ? "" : "not ",
-                                           phrase_tuple(draft->arena, draft->problem, arc, b),
-                                           working(draft, arc, a, b, holds ? "" : " is false")));
-    light_support(draft, &remark, arc, b);
-    return remark;
+    const char *rest = draft_text(draft, "is %scompatible with %s%s", holds ? "" : "not ",
+                                  phrase_tuple(draft->arena, draft->problem, arc, b),
+                                  working(draft, arc, a, b, holds ? "" : " is false"));
+    return about_value(draft, arc, a, b, rest);
 }
 
 const char *arc_and_rule(const Draft *draft, int arc) {

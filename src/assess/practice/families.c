@@ -1,4 +1,5 @@
-#include "assess/practice/families.h"
+/* The kinds of question that each family of methods has. */
+#include "assess/practice/draft.h"
 
 /* Each row ends at its first NULL. A run joins two rows. */
 static const Asker *const ROWS[FAMILY_COUNT][MAX_ASKERS / 2] = {

@@ -18,19 +18,16 @@ static bool are_neighbours(const Problem *problem, int x, int z) {
     return false;
 }
 
-/* Whether every variable that the arc looks to is assigned. */
+/* Whether every variable in which the arc seeks supports is assigned. */
 static bool is_decided(const Draft *draft, int arc) {
-    Arc ends = draft->problem->arcs.items[arc];
-    if (ends.y != NONE) {
-        return state_is_assigned(draft->state, ends.y);
+    ArcScope others = supporting_variables(draft->problem, arc);
+    for (int i = 0; i < others.count; i++) {
+        if (others.items[i] != ends_of(draft, arc).x &&
+            !state_is_assigned(draft->state, others.items[i])) {
+            return false;
+        }
     }
-    const Constraint *constraint = wide_constraint(draft->problem, arc);
-    int open = 0;
-    for (int i = 0; i < constraint->arity; i++) {
-        open += constraint->scope[i] != ends.x &&
-                !state_is_assigned(draft->state, constraint->scope[i]);
-    }
-    return open == 0;
+    return true;
 }
 
 /* What the assignments say of z = c. */
@@ -42,7 +39,7 @@ typedef struct {
 
 /* The value of y, or the tuple, that the assignments give to a decided arc. */
 static int assigned_support(const Draft *draft, int arc) {
-    int y = draft->problem->arcs.items[arc].y;
+    int y = ends_of(draft, arc).y;
     if (y != NONE) {
         return draft_event(draft, draft->state->assigned_at[y]).a;
     }
@@ -91,22 +88,19 @@ static Chance conflict_chance(const Draft *draft) {
 
 /* Any variable that the value conflicts with will do, though the search stops at the first. */
 static QuizOption suspect(const Draft *draft, int z, int conflict) {
-    QuizOption option = {.thing = variable_thing(z), .group = "Other variables"};
     if (!state_is_assigned(draft->state, z)) {
-        option.why = draft_remark(draft, option.thing, no_thing(),
-                                  "%s is not assigned yet, and backtracking never looks ahead.",
-                                  draft_name(draft, z));
-        option.mistake = MISTAKE_LOOKED_AHEAD;
-        return option;
+        Remark why = remark_on(draft, variable_thing(z),
+                               "%s is not assigned yet, and backtracking never looks ahead.",
+                               draft_name(draft, z));
+        return judged(KEY_LEAVE, why, MISTAKE_LOOKED_AHEAD);
     }
     Trial trial = try_against(draft, draft->event.subject, draft->event.a, z);
-    option.why = trial.why;
-    if (trial.fails) {
-        bool is_first =
-            quiz_solution(draft->question) == 0 && arc_involves(draft->problem, conflict, z);
-        option.key = is_first ? KEY_PICK : KEY_EITHER;
+    if (!trial.fails) {
+        return (QuizOption){.why = trial.why};
     }
-    return option;
+    bool is_first =
+        quiz_solution(draft->question) == 0 && arc_involves(draft->problem, conflict, z);
+    return judged(is_first ? KEY_PICK : KEY_EITHER, trial.why, MISTAKE_NONE);
 }
 
 static bool is_suspect(const Draft *draft, int z) {
@@ -115,8 +109,7 @@ static bool is_suspect(const Draft *draft, int z) {
                       are_neighbours(draft->problem, x, z));
 }
 
-static bool write_conflict(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_conflict(Draft *draft, QuizQuestion *question) {
     int x = draft->event.subject;
     int suspects = 0;
     for (int z = 0; z < draft->problem->variables.count; z++) {
@@ -130,36 +123,32 @@ static bool write_conflict(Draft *draft) {
     bool fails = last.kind == EVENT_CONFLICT;
     for (int z = 0; z < draft->problem->variables.count; z++) {
         if (is_suspect(draft, z)) {
-            draft_offer(draft, suspect(draft, z, last.subject));
+            draft_offer(draft, variable_thing(z), "Other variables",
+                        suspect(draft, z, last.subject));
         }
     }
     Remark verdict =
-        fails
-            ? fact_pair(draft, last.subject, last.a, assigned_support(draft, last.subject))
-            : draft_remark(draft, value_thing(x, draft->event.a), no_thing(),
-                           "%s is compatible with every assignment before it.", assignment(draft));
-    draft_offer(draft, (QuizOption){no_thing(), "None", question->options.items[0].group,
-                                    fails ? KEY_LEAVE : KEY_PICK, verdict, MISTAKE_NONE});
+        fails ? fact_pair(draft, last.subject, last.a, assigned_support(draft, last.subject))
+              : remark_on(draft, value_thing(x, draft->event.a),
+                          "%s is compatible with every assignment before it.", assignment(draft));
+    draft_offer_text(draft, "None", "Other variables",
+                     judged(fails ? KEY_LEAVE : KEY_PICK, verdict, MISTAKE_NONE));
     Event first = draft_event(draft, draft->at + 1);
     draft_focus(draft, value_thing(x, draft->event.a));
     question->context = draft_text(draft, "Backtracking tries %s.", assignment(draft));
     question->prompt = "With which variable does it find a conflict, if any?";
     question->hints[HINT_RULE].text =
         "Backtracking checks a new value only against the variables that are already assigned.";
-    question->hints[HINT_WHERE] = draft_remark(draft, variable_thing(x), no_thing(),
-                                               "Test %s against each assigned neighbour of %s.",
-                                               assignment(draft), draft_name(draft, x));
+    question->hints[HINT_WHERE] =
+        remark_on(draft, variable_thing(x), "Test %s against each assigned neighbour of %s.",
+                  assignment(draft), draft_name(draft, x));
     question->hints[HINT_WORKED] = fact_pair(draft, first.subject, first.a, first.b);
     question->reason = verdict.text;
     return true;
 }
 
-const Asker ASK_CONFLICT = {.skill = SKILL_CONFLICT,
-                            .events = {EVENT_TRY},
-                            .in_a_row = 2,
-                            .at_most = 10,
-                            .chance = conflict_chance,
-                            .write = write_conflict};
+const Asker ASK_CONFLICT = {SKILL_CONFLICT, {EVENT_TRY},   conflict_chance,
+                            write_conflict, .in_a_row = 2, .at_most = 10};
 
 static Chance forward_chance(const Draft *draft) {
     return chance_in(draft, INFERENCE_FORWARD_CHECKING, EVENTS(ANY_FORWARD_CHECK),
@@ -181,7 +170,7 @@ static bool is_pruned(const Draft *draft, int z, int c) {
 static int stranded_by(const Draft *draft, const State *after, int z, int c) {
     const IntArray *from_z = &draft->problem->arcs_from[z];
     for (int i = 0; i < from_z->count; i++) {
-        int y = draft->problem->arcs.items[from_z->items[i]].y;
+        int y = ends_of(draft, from_z->items[i]).y;
         if (y != NONE && after->size[y] > 0 && after->size[y] < draft->state->size[y] &&
             current_supports(after, from_z->items[i], c, draft->arena).count == 0) {
             return y;
@@ -193,23 +182,21 @@ static int stranded_by(const Draft *draft, const State *after, int z, int c) {
 /* A value that clashes may be picked, even if a wipe-out stops the pruning before it. */
 static QuizOption future_value(const Draft *draft, const State *after, int z, int c) {
     Trial trial = try_against(draft, z, c, draft->event.subject);
-    QuizOption option = {.thing = value_thing(z, c), .why = trial.why};
     if (trial.fails) {
-        option.key = is_pruned(draft, z, c) ? KEY_PICK : KEY_EITHER;
-        option.mistake = MISTAKE_KEPT_UNSUPPORTED;
-        return option;
+        return judged(is_pruned(draft, z, c) ? KEY_PICK : KEY_EITHER, trial.why,
+                      MISTAKE_KEPT_UNSUPPORTED);
     }
     int y = stranded_by(draft, after, z, c);
     if (y != NONE) {
-        option.why.text =
+        trial.why.text =
             draft_text(draft,
                        "%s Arc consistency would find that %s has no support in %s, but forward "
                        "checking does not look that far.",
                        trial.why.text, draft_value(draft, z, c), draft_name(draft, y));
     }
-    option.mistake =
-        trial.arc == NONE || y != NONE ? MISTAKE_PROPAGATED_ON : MISTAKE_REMOVED_SUPPORTED;
-    return option;
+    bool looks_further = trial.arc == NONE || y != NONE;
+    return judged(KEY_LEAVE, trial.why,
+                  looks_further ? MISTAKE_PROPAGATED_ON : MISTAKE_REMOVED_SUPPORTED);
 }
 
 /* The unassigned neighbours, and as many other unassigned variables as there is room for. */
@@ -233,7 +220,8 @@ static bool offer_future(Draft *draft) {
         room -= cost;
         IntArray values = draft_values(draft, z);
         for (int i = 0; i < values.count; i++) {
-            draft_offer(draft, future_value(draft, &after, z, values.items[i]));
+            int c = values.items[i];
+            draft_offer(draft, value_thing(z, c), NULL, future_value(draft, &after, z, c));
         }
     }
     return true;
@@ -259,8 +247,7 @@ static const char *tell_pruning(const Draft *draft) {
                                        : "nothing that its unassigned neighbours have left");
 }
 
-static bool write_forward(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_forward(Draft *draft, QuizQuestion *question) {
     int x = draft->event.subject;
     question->revealed_at = draft_end(draft, EVENTS(ANY_FORWARD_CHECK));
     if (!offer_future(draft)) {
@@ -272,18 +259,13 @@ static bool write_forward(Draft *draft) {
     question->hints[HINT_RULE].text =
         "Forward checking removes the values of unassigned neighbours that clash with the "
         "assignment. It does not follow up those removals.";
-    question->hints[HINT_WHERE] = draft_remark(
-        draft, variable_thing(x), no_thing(),
+    question->hints[HINT_WHERE] = remark_on(
+        draft, variable_thing(x),
         "Follow each link from %s to an unassigned variable, and test its values against %s.",
         draft_name(draft, x), assignment(draft));
     question->reason = tell_pruning(draft);
     return true;
 }
 
-const Asker ASK_FORWARD_CHECK = {.skill = SKILL_FORWARD_CHECK,
-                                 .events = {EVENT_TRY},
-                                 .pick_many = true,
-                                 .in_a_row = 4,
-                                 .at_most = 8,
-                                 .chance = forward_chance,
-                                 .write = write_forward};
+const Asker ASK_FORWARD_CHECK = {SKILL_FORWARD_CHECK, {EVENT_TRY},   forward_chance, write_forward,
+                                 .pick_many = true,   .in_a_row = 4, .at_most = 8};

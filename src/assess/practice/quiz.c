@@ -1,8 +1,7 @@
 /* Walks a log from its start, and decides which of the chances to ask a question are taken. */
 #include "assess/practice/quiz.h"
 
-#include "assess/practice/families.h"
-#include "events/operands.h"
+#include "assess/practice/draft.h"
 #include "narrate/families.h"
 #include "replay/fold.h"
 
@@ -42,10 +41,6 @@ static void slow_down(Pace *pace, int in_a_row) {
     }
 }
 
-static int end_of_step(const Playback *playback, Grain grain, int position) {
-    return playback_step_end(playback, grain, playback_step_at(playback, grain, position));
-}
-
 /* Unless it has its own, a question works out an option: one to pick, or one to rule out. */
 static Remark worked_part(const QuizQuestion *question) {
     for (int i = 0; i < question->options.count; i++) {
@@ -57,13 +52,14 @@ static Remark worked_part(const QuizQuestion *question) {
 }
 
 static void finish(const Playback *playback, QuizQuestion *question) {
-    question->revealed_at = end_of_step(playback, GRAIN_CHECK, question->revealed_at);
-    while (
-        question->grain < GRAIN_CHECK &&
-        (end_of_step(playback, question->grain, question->asked_at) != question->asked_at ||
-         end_of_step(playback, question->grain, question->revealed_at) != question->revealed_at)) {
-        question->grain++;
+    question->revealed_at = playback_round_up(playback, GRAIN_CHECK, question->revealed_at);
+    Grain grain = GRAIN_NODE;
+    while (grain < GRAIN_CHECK &&
+           (playback_round_up(playback, grain, question->asked_at) != question->asked_at ||
+            playback_round_up(playback, grain, question->revealed_at) != question->revealed_at)) {
+        grain++;
     }
+    question->grain = grain;
     if (!question->hints[HINT_WORKED].text) {
         question->hints[HINT_WORKED] = worked_part(question);
     }
@@ -74,7 +70,7 @@ static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
     Draft *draft = &walk->draft;
     bool in_search = draft->state->depth > 0 || draft->event.kind == EVENT_CHOOSE;
     Pace *paces = in_search ? walk->nodes[index] : walk->root[index];
-    bool is_prelude = !in_search && draft->playback->options.search != NULL;
+    bool is_prelude = !in_search && draft->playback->options.search;
     bool is_picked =
         asker->skill == SKILL_REVISE &&
         picked_arc(draft->playback->options, draft->state->counts.revisions - 1) != NONE;
@@ -92,7 +88,7 @@ static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
                                .next_from = draft->at + 1,
                                .pick_many = asker->pick_many};
     draft->arena = draft->at < walk->from ? walk->scratch : walk->arena;
-    if (!asker->write(draft)) {
+    if (!asker->write(draft, question)) {
         walk->passed_over = true;
         return false;
     }
@@ -127,24 +123,15 @@ static int end_of_whole_work(const Playback *playback) {
 
 static bool find_question(Walk *walk) {
     Draft *draft = &walk->draft;
-    const Problem *problem = draft->problem;
-    State state = state_create(walk->scratch, problem, draft->playback->state.maintained);
-    int64_t *failures = ARENA_NEW(walk->scratch, int64_t, problem->arcs.count);
+    State state = state_create(walk->scratch, draft->problem, draft->playback->state.maintained);
     draft->state = &state;
-    draft->failures = failures;
     int end = end_of_whole_work(draft->playback);
-    int arc = NONE;
     bool found = false;
-    for (draft->at = 0; !found && draft->at < min_int(end, draft->last_asked + PATIENCE);
-         draft->at++) {
-        Event event = draft->event = draft_event(draft, draft->at);
+    for (; !found && draft->at < min_int(end, draft->last_asked + PATIENCE); draft->at++) {
+        draft->event = draft_event(draft, draft->at);
         found = try_askers(walk, true);
         state_advance(&state, &draft->playback->log);
         found = found || try_askers(walk, false);
-        arc = event_arc(event) == NONE ? arc : event.subject;
-        if (arc != NONE && event_in(event, EVENTS(EVENT_WIPEOUT, EVENT_CONFLICT))) {
-            failures[problem->arcs.items[arc].relation]++;
-        }
     }
     draft->state = NULL;
     return found;

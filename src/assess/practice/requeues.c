@@ -24,7 +24,7 @@ static Chance requeue_chance(const Draft *draft) {
 }
 
 static QuizOption outward_arc(const Draft *draft, int arc) {
-    int x = draft->problem->arcs.items[arc].x;
+    int x = ends_of(draft, arc).x;
     const char *name = draft_name(draft, x);
     const char *fact =
         arc == draft->event.subject
@@ -35,24 +35,25 @@ static QuizOption outward_arc(const Draft *draft, int arc) {
     if (arc != draft->event.subject && arc_is_wide(draft->problem, arc)) {
         fact = draft_text(draft, "looks for supports in the other variables, not in %s", name);
     }
-    return (QuizOption){.why = draft_remark(draft, arc_thing(draft, arc), variable_thing(x),
-                                            "%s %s.", draft_arc(draft, arc), fact),
-                        .mistake = MISTAKE_QUEUED_OUTWARDS};
+    return judged(KEY_LEAVE,
+                  draft_remark(draft, arc_thing(draft, arc), variable_thing(x), "%s %s.",
+                               draft_arc(draft, arc), fact),
+                  MISTAKE_QUEUED_OUTWARDS);
 }
 
 static QuizOption sibling_arc(const Draft *draft, int arc, int x) {
-    const char *z = draft_name(draft, draft->problem->arcs.items[arc].x);
-    Remark why = draft_remark(
-        draft, arc_thing(draft, arc), no_thing(),
-        "%s is not disturbed: what %s lost had no support on this very constraint, so it "
-        "supported no value of %s.",
-        draft_arc(draft, arc), draft_name(draft, x), z);
-    return (QuizOption){.why = why, .mistake = MISTAKE_QUEUED_REVERSE};
+    const char *z = draft_name(draft, ends_of(draft, arc).x);
+    Remark why =
+        remark_on(draft, arc_thing(draft, arc),
+                  "%s is not disturbed: what %s lost had no support on this very constraint, so it "
+                  "supported no value of %s.",
+                  draft_arc(draft, arc), draft_name(draft, x), z);
+    return judged(KEY_LEAVE, why, MISTAKE_QUEUED_REVERSE);
 }
 
 /* A value that the revision has left with no support on the arc into x, or NONE. */
 static int stranded_value(const Draft *draft, int arc, int x) {
-    Arc ends = draft->problem->arcs.items[arc];
+    Arc ends = ends_of(draft, arc);
     if (ends.y == NONE || draft->state->size[ends.x] > MAX_QUIZ_OPTIONS) {
         return NONE;
     }
@@ -73,14 +74,13 @@ static int stranded_value(const Draft *draft, int arc, int x) {
 }
 
 static QuizOption inward_arc(const Draft *draft, int arc, int x) {
-    int z = draft->problem->arcs.items[arc].x;
+    int z = ends_of(draft, arc).x;
     const char *name = draft_arc(draft, arc);
     if (draft_find(draft, draft->question->revealed_at, EVENTS(EVENT_REQUEUE), arc, NONE) == NONE) {
-        return (QuizOption){
-            .key = KEY_EITHER,
-            .why = draft_remark(draft, arc_thing(draft, arc), no_thing(),
-                                "%s looks for supports in %s, but it is waiting already.", name,
-                                draft_name(draft, x))};
+        Remark why = remark_on(draft, arc_thing(draft, arc),
+                               "%s looks for supports in %s, but it is waiting already.", name,
+                               draft_name(draft, x));
+        return judged(KEY_EITHER, why, MISTAKE_NONE);
     }
     int c = stranded_value(draft, arc, x);
     Remark why =
@@ -92,7 +92,7 @@ static QuizOption inward_arc(const Draft *draft, int arc, int x) {
             : draft_remark(draft, arc_thing(draft, arc), value_thing(z, c),
                            "%s must return: %s has just lost its last support in %s.", name,
                            draft_value(draft, z, c), draft_name(draft, x));
-    return (QuizOption){.key = KEY_PICK, .why = why, .mistake = MISTAKE_FORGOT_TO_QUEUE};
+    return judged(KEY_PICK, why, MISTAKE_FORGOT_TO_QUEUE);
 }
 
 /* In arc order, under one heading, so that those into x are not set apart. */
@@ -103,17 +103,14 @@ static void offer_arcs(Draft *draft, int x) {
         if (!arc_involves(problem, arc, x)) {
             continue;
         }
-        QuizOption option;
-        if (problem->arcs.items[arc].x == x) {
-            option = outward_arc(draft, arc);
+        Thing thing = arc_thing(draft, arc);
+        if (thing.x == x) {
+            draft_offer(draft, thing, group, outward_arc(draft, arc));
         } else if (arcs_are_siblings(problem, arc, draft->event.subject)) {
-            option = sibling_arc(draft, arc, x);
+            draft_offer(draft, thing, group, sibling_arc(draft, arc, x));
         } else {
-            option = inward_arc(draft, arc, x);
+            draft_offer(draft, thing, group, inward_arc(draft, arc, x));
         }
-        option.thing = arc_thing(draft, arc);
-        option.group = group;
-        draft_offer(draft, option);
     }
 }
 
@@ -140,8 +137,7 @@ static const char *tell_reason(const Draft *draft, const char *x) {
     return draft_text(draft, "%s has no other constraint with an arc to disturb.", x);
 }
 
-static bool write_requeue(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_requeue(Draft *draft, QuizQuestion *question) {
     const Problem *problem = draft->problem;
     int arc = draft->event.subject;
     int x = problem->arcs.items[arc].x;
@@ -158,15 +154,14 @@ static bool write_requeue(Draft *draft) {
     }
     const char *name = draft_name(draft, x);
     draft_focus(draft, variable_thing(x));
-    question->context =
-        draft_text(draft, "Revising %s has removed %s from %s.", draft_arc(draft, arc),
-                   phrase_values(draft->arena, problem, x, &lost), name);
+    question->context = draft_text(draft, "Revising %s has removed %s from %s.",
+                                   draft_arc(draft, arc), draft_list(draft, x, &lost), name);
     question->prompt = "Which arcs return to the queue, if any?";
     question->hints[HINT_RULE].text =
         "An arc returns when a variable in which it looks for supports has lost values, unless it "
         "is on the constraint just revised. One that is waiting already stays where it is.";
-    question->hints[HINT_WHERE] = draft_remark(
-        draft, variable_thing(x), no_thing(),
+    question->hints[HINT_WHERE] = remark_on(
+        draft, variable_thing(x),
         "Which neighbours of %s may have relied on what it lost? Each is checked by the arc that "
         "starts at that neighbour.",
         name);
@@ -174,10 +169,5 @@ static bool write_requeue(Draft *draft) {
     return true;
 }
 
-const Asker ASK_REQUEUE = {.skill = SKILL_REQUEUE,
-                           .events = {ANY_KEEP_OR_REMOVE},
-                           .pick_many = true,
-                           .in_a_row = 4,
-                           .at_most = 7,
-                           .chance = requeue_chance,
-                           .write = write_requeue};
+const Asker ASK_REQUEUE = {SKILL_REQUEUE,     {ANY_KEEP_OR_REMOVE}, requeue_chance, write_requeue,
+                           .pick_many = true, .in_a_row = 4,        .at_most = 7};

@@ -20,7 +20,7 @@ static const char *tell_losses(const Draft *draft, int x, bool *several) {
     *several = lost.count > 1;
     return lost.count == 0 ? NULL
                            : draft_text(draft, "%s loses %s", draft_name(draft, x),
-                                        phrase_values(draft->arena, draft->problem, x, &lost));
+                                        draft_list(draft, x, &lost));
 }
 
 static Chance unary_chance(const Draft *draft) {
@@ -36,16 +36,13 @@ static void offer_tested(Draft *draft, const Constraint *constraint, Event test)
                              goes ? "false" : "true")
                 : "";
     Thing value = value_thing(x, test.a);
-    Remark why = draft_remark(
-        draft, value, no_thing(), "%s %s %s%s.", draft_value(draft, x, test.a),
-        goes ? "breaks" : "satisfies",
+    Remark why = remark_on(
+        draft, value, "%s %s %s%s.", draft_value(draft, x, test.a), goes ? "breaks" : "satisfies",
         formula ? "the constraint" : phrase_constraint(draft->arena, constraint), working);
-    draft_offer(draft,
-                (QuizOption){.thing = value, .key = goes ? KEY_PICK : KEY_LEAVE, .why = why});
+    draft_offer(draft, value, NULL, judged(goes ? KEY_PICK : KEY_LEAVE, why, MISTAKE_NONE));
 }
 
-static bool write_unary(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_unary(Draft *draft, QuizQuestion *question) {
     const Constraint *constraint = &draft->problem->constraints.items[draft->event.subject];
     int x = constraint->scope[0];
     if (draft->state->size[x] > MAX_QUIZ_OPTIONS) {
@@ -63,8 +60,8 @@ static bool write_unary(Draft *draft) {
     question->hints[HINT_RULE].text =
         "A constraint on one variable removes each value that makes it false.";
     question->hints[HINT_WHERE] =
-        draft_remark(draft, variable_thing(x), no_thing(),
-                     "Test each value of %s against %s. No other variable matters.", name, rule);
+        remark_on(draft, variable_thing(x),
+                  "Test each value of %s against %s. No other variable matters.", name, rule);
     bool several = false;
     const char *losses = tell_losses(draft, x, &several);
     question->reason =
@@ -73,13 +70,8 @@ static bool write_unary(Draft *draft) {
     return true;
 }
 
-const Asker ASK_UNARY = {.skill = SKILL_UNARY,
-                         .events = {EVENT_UNARY},
-                         .pick_many = true,
-                         .in_a_row = 2,
-                         .at_most = 4,
-                         .chance = unary_chance,
-                         .write = write_unary};
+const Asker ASK_UNARY = {SKILL_UNARY,       {EVENT_UNARY}, unary_chance, write_unary,
+                         .pick_many = true, .in_a_row = 2, .at_most = 4};
 
 /* Forward checking is asked about a whole node at a time. */
 static Chance revision_chance(const Draft *draft) {
@@ -91,26 +83,20 @@ static Chance revision_chance(const Draft *draft) {
 static QuizOption revised_value(const Draft *draft, int arc, int a) {
     Event fate = draft_event(
         draft, draft_find(draft, draft->question->revealed_at, EVENTS(ANY_KEEP_OR_REMOVE), arc, a));
-    Thing value = value_thing(draft->problem->arcs.items[arc].x, a);
     if (fate.kind != EVENT_REMOVE) {
-        return (QuizOption){.thing = value,
-                            .why = fact_supported(draft, arc, a, fate.b),
-                            .mistake = MISTAKE_REMOVED_SUPPORTED};
+        return judged(KEY_LEAVE, fact_supported(draft, arc, a, fate.b), MISTAKE_REMOVED_SUPPORTED);
     }
-    return (QuizOption){.thing = value,
-                        .key = KEY_PICK,
-                        .why = fact_unsupported(draft, arc, a),
-                        .mistake = lost_supports(draft, arc, a).count > 0
-                                       ? MISTAKE_GONE_SUPPORT
-                                       : MISTAKE_KEPT_UNSUPPORTED};
+    bool had_support = lost_supports(draft, arc, a).count > 0;
+    return judged(KEY_PICK, fact_unsupported(draft, arc, a),
+                  had_support ? MISTAKE_GONE_SUPPORT : MISTAKE_KEPT_UNSUPPORTED);
 }
 
 static QuizOption far_value(const Draft *draft, int arc, int y, int b) {
-    Remark why = draft_remark(
-        draft, value_thing(y, b), arc_thing(draft, arc),
-        "Revising %s removes values only from %s, so %s stays for now.", draft_arc(draft, arc),
-        draft_name(draft, draft->problem->arcs.items[arc].x), draft_value(draft, y, b));
-    return (QuizOption){.thing = value_thing(y, b), .why = why, .mistake = MISTAKE_WRONG_END};
+    Remark why = draft_remark(draft, value_thing(y, b), arc_thing(draft, arc),
+                              "Revising %s removes values only from %s, so %s stays for now.",
+                              draft_arc(draft, arc), draft_name(draft, ends_of(draft, arc).x),
+                              draft_value(draft, y, b));
+    return judged(KEY_LEAVE, why, MISTAKE_WRONG_END);
 }
 
 /* In the order of the variables, which does not show the end that may lose values. */
@@ -123,18 +109,18 @@ static bool offer_both_ends(Draft *draft, int arc) {
     for (int z = 0; total <= MAX_QUIZ_OPTIONS && z < problem->variables.count; z++) {
         IntArray values = arc_involves(problem, arc, z) ? draft_values(draft, z) : (IntArray){0};
         for (int i = 0; i < values.count; i++) {
-            draft_offer(draft, z == problem->arcs.items[arc].x
-                                   ? revised_value(draft, arc, values.items[i])
-                                   : far_value(draft, arc, z, values.items[i]));
+            int c = values.items[i];
+            draft_offer(draft, value_thing(z, c), NULL,
+                        z == ends_of(draft, arc).x ? revised_value(draft, arc, c)
+                                                   : far_value(draft, arc, z, c));
         }
     }
     return total <= MAX_QUIZ_OPTIONS;
 }
 
-static bool write_revision(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_revision(Draft *draft, QuizQuestion *question) {
     int arc = draft->event.subject;
-    Arc ends = draft->problem->arcs.items[arc];
+    Arc ends = ends_of(draft, arc);
     question->revealed_at = draft_end(draft, EVENTS(ANY_REVISION_WORK));
     if (!offer_both_ends(draft, arc)) {
         return false;
@@ -167,10 +153,5 @@ static bool write_revision(Draft *draft) {
     return true;
 }
 
-const Asker ASK_REVISION = {.skill = SKILL_REVISE,
-                            .events = {EVENT_REVISE},
-                            .pick_many = true,
-                            .in_a_row = 6,
-                            .at_most = 10,
-                            .chance = revision_chance,
-                            .write = write_revision};
+const Asker ASK_REVISION = {SKILL_REVISE,      {EVENT_REVISE}, revision_chance, write_revision,
+                            .pick_many = true, .in_a_row = 6,  .at_most = 10};

@@ -15,19 +15,14 @@ typedef struct {
 
 static Quest quest_from(const Draft *draft, int opened_at) {
     Event opener = draft_event(draft, opened_at);
-    Arc ends = draft->problem->arcs.items[opener.subject];
+    Arc ends = ends_of(draft, opener.subject);
     int end = opened_at + 1;
     while (event_in(draft_event(draft, end), EVENTS(ANY_CHECK))) {
         end++;
     }
-    return (Quest){.arc = opener.subject,
-                   .x = ends.x,
-                   .a = opener.a,
-                   .y = ends.y,
-                   .lost = opener.b,
-                   .checked = draft_event(draft, opened_at + 1).b,
-                   .found = draft_event(draft, end).b,
-                   .end = end};
+    int checked = draft_event(draft, opened_at + 1).b;
+    int found = draft_event(draft, end).b;
+    return (Quest){opener.subject, ends.x, opener.a, ends.y, opener.b, checked, found, end};
 }
 
 static bool stores_one_support(const Draft *draft) {
@@ -44,13 +39,13 @@ static QuizOption passed_by(const Draft *draft, Quest quest, int b) {
             "%s comes before the lost support, %s, so it has been ruled out once already: %s.",
             text, draft_value(draft, quest.y, quest.lost),
             state_has(draft->state, quest.y, b) ? "it is not compatible" : "it has gone");
-        return (QuizOption){.why = why, .mistake = MISTAKE_RESTARTED};
+        return judged(KEY_LEAVE, why, MISTAKE_RESTARTED);
     }
     if (!state_has(draft->state, quest.y, b)) {
-        return (QuizOption){.why = draft_remark(draft, value, no_thing(),
-                                                "%s has been removed, so it can support nothing.",
-                                                text),
-                            .mistake = MISTAKE_GONE_SUPPORT};
+        return judged(
+            KEY_LEAVE,
+            remark_on(draft, value, "%s has been removed, so it can support nothing.", text),
+            MISTAKE_GONE_SUPPORT);
     }
     return (QuizOption){0};
 }
@@ -68,15 +63,11 @@ static bool offer_values(Draft *draft, Quest quest, Judge *judge) {
         if (size < MAX_QUIZ_OPTIONS || state_has(draft->state, quest.y, b)) {
             QuizOption option = passed_by(draft, quest, b);
             option = option.why.text ? option : judge(draft, quest, b);
-            option.thing = value_thing(quest.y, b);
-            draft_offer(draft, option);
+            draft_offer(draft, value_thing(quest.y, b), NULL, option);
         }
     }
-    QuizOption none = judge(draft, quest, NONE);
-    none.thing = no_thing();
-    none.label = "None";
-    none.group = draft->question->options.items[0].group;
-    draft_offer(draft, none);
+    draft_offer_text(draft, "None", draft->question->options.items[0].group,
+                     judge(draft, quest, NONE));
     draft_focus(draft, arc_thing(draft, quest.arc));
     draft_focus(draft, value_thing(quest.x, quest.a));
     return true;
@@ -93,13 +84,13 @@ static const char *tell_context(const Draft *draft, Quest quest) {
 
 static QuizOption judge_support(const Draft *draft, Quest quest, int b) {
     if (b == quest.found) {
-        return (QuizOption){.key = KEY_PICK,
-                            .why = b == NONE ? fact_unsupported(draft, quest.arc, quest.a)
-                                             : fact_pair(draft, quest.arc, quest.a, b)};
+        Remark why = b == NONE ? fact_unsupported(draft, quest.arc, quest.a)
+                               : fact_pair(draft, quest.arc, quest.a, b);
+        return judged(KEY_PICK, why, MISTAKE_NONE);
     }
     if (b == NONE) {
-        return (QuizOption){.why = fact_supported(draft, quest.arc, quest.a, quest.found),
-                            .mistake = MISTAKE_REMOVED_SUPPORTED};
+        return judged(KEY_LEAVE, fact_supported(draft, quest.arc, quest.a, quest.found),
+                      MISTAKE_REMOVED_SUPPORTED);
     }
     if (!arc_allows(draft->problem, quest.arc, quest.a, b)) {
         return (QuizOption){.why = fact_pair(draft, quest.arc, quest.a, b)};
@@ -108,11 +99,10 @@ static QuizOption judge_support(const Draft *draft, Quest quest, int b) {
         draft_remark(draft, value_thing(quest.y, b), value_thing(quest.y, quest.found),
                      "%s is a support, but the search stops at the first, and meets %s sooner.",
                      draft_value(draft, quest.y, b), draft_value(draft, quest.y, quest.found));
-    return (QuizOption){.why = why, .mistake = MISTAKE_SKIPPED_SUPPORT};
+    return judged(KEY_LEAVE, why, MISTAKE_SKIPPED_SUPPORT);
 }
 
-static bool write_support(Draft *draft, Quest quest) {
-    QuizQuestion *question = draft->question;
+static bool write_support(Draft *draft, QuizQuestion *question, Quest quest) {
     if (!offer_values(draft, quest, judge_support)) {
         return false;
     }
@@ -132,12 +122,12 @@ static bool write_support(Draft *draft, Quest quest) {
         is_first ? "AC-6 checks the values that are left in order, and stores the first support."
                  : "AC-6 carries on from the lost support, and stores the first one that it meets.";
     question->hints[HINT_WHERE] =
-        draft_remark(draft, variable_thing(quest.y), no_thing(),
-                     "Test %s against each value left in %s%s, in order.", value, y, after);
-    question->hints[HINT_WORKED] = quest.checked == NONE
-                                       ? draft_remark(draft, variable_thing(quest.y), no_thing(),
-                                                      "%s has no value left%s.", y, after)
-                                       : fact_pair(draft, quest.arc, quest.a, quest.checked);
+        remark_on(draft, variable_thing(quest.y),
+                  "Test %s against each value left in %s%s, in order.", value, y, after);
+    question->hints[HINT_WORKED] =
+        quest.checked == NONE
+            ? remark_on(draft, variable_thing(quest.y), "%s has no value left%s.", y, after)
+            : fact_pair(draft, quest.arc, quest.a, quest.checked);
     question->reason =
         quest.found == NONE
             ? draft_text(draft, "Nothing left in %s%s is compatible with %s, which is removed.", y,
@@ -153,17 +143,12 @@ static Chance first_chance(const Draft *draft) {
                : CHANCE_NONE;
 }
 
-static bool write_first(Draft *draft) {
-    return write_support(draft, quest_from(draft, draft->at));
+static bool write_first(Draft *draft, QuizQuestion *question) {
+    return write_support(draft, question, quest_from(draft, draft->at));
 }
 
-const Asker ASK_FIRST_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
-                                 .events = {EVENT_EXAMINE},
-                                 .comes_before = true,
-                                 .in_a_row = 1,
-                                 .at_most = 4,
-                                 .chance = first_chance,
-                                 .write = write_first};
+const Asker ASK_FIRST_SUPPORT = {SKILL_NEXT_SUPPORT,   {EVENT_EXAMINE}, first_chance, write_first,
+                                 .comes_before = true, .in_a_row = 1,   .at_most = 4};
 
 /* A student who has just said that there is nothing to check is not asked what that finds. */
 static Chance next_chance(const Draft *draft) {
@@ -175,21 +160,17 @@ static Chance next_chance(const Draft *draft) {
                : CHANCE_NONE;
 }
 
-static bool write_next(Draft *draft) {
-    return write_support(draft, quest_from(draft, draft->at - 1));
+static bool write_next(Draft *draft, QuizQuestion *question) {
+    return write_support(draft, question, quest_from(draft, draft->at - 1));
 }
 
-const Asker ASK_NEXT_SUPPORT = {.skill = SKILL_NEXT_SUPPORT,
-                                .events = {ANY_CHECK, EVENT_REMOVE},
-                                .comes_before = true,
-                                .in_a_row = 3,
-                                .at_most = 6,
-                                .chance = next_chance,
-                                .write = write_next};
+const Asker ASK_NEXT_SUPPORT = {SKILL_NEXT_SUPPORT, {ANY_CHECK, EVENT_REMOVE}, next_chance,
+                                write_next,         .comes_before = true,      .in_a_row = 3,
+                                .at_most = 6};
 
 /* Only where starting from the beginning would check something else first. */
 static Chance resume_chance(const Draft *draft) {
-    int y = draft->problem->arcs.items[draft->event.subject].y;
+    int y = ends_of(draft, draft->event.subject).y;
     for (int b = 0; stores_one_support(draft) && b < draft->event.b; b++) {
         if (state_has(draft->state, y, b)) {
             return chance_of(quest_from(draft, draft->at).checked != NONE);
@@ -202,8 +183,8 @@ static Remark tell_resumption(const Draft *draft, Quest quest) {
     Thing lost = value_thing(quest.y, quest.lost);
     const char *text = draft_value(draft, quest.y, quest.lost);
     if (quest.checked == NONE) {
-        return draft_remark(draft, lost, no_thing(),
-                            "The search resumes after %s, where no value is left to check.", text);
+        return remark_on(draft, lost,
+                         "The search resumes after %s, where no value is left to check.", text);
     }
     return draft_remark(draft, lost, value_thing(quest.y, quest.checked),
                         "The search resumes after %s, and the next value left is %s.", text,
@@ -215,8 +196,7 @@ static QuizOption judge_resumption(const Draft *draft, Quest quest, int b) {
                         .why = tell_resumption(draft, quest)};
 }
 
-static bool write_resume(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_resume(Draft *draft, QuizQuestion *question) {
     Quest quest = quest_from(draft, draft->at);
     if (!offer_values(draft, quest, judge_resumption)) {
         return false;
@@ -226,17 +206,13 @@ static bool write_resume(Draft *draft) {
     question->prompt = draft_text(draft, "Which value of %s does AC-6 check first?", y);
     question->hints[HINT_RULE].text = "AC-6 never checks the same pair twice on an arc.";
     question->hints[HINT_WHERE] =
-        draft_remark(draft, value_thing(quest.y, quest.lost), no_thing(),
-                     "Which values of %s did the search go through on its way to %s?", y,
-                     draft_value(draft, quest.y, quest.lost));
+        remark_on(draft, value_thing(quest.y, quest.lost),
+                  "Which values of %s did the search go through on its way to %s?", y,
+                  draft_value(draft, quest.y, quest.lost));
     question->reason = tell_resumption(draft, quest).text;
     question->revealed_at = quest.checked == NONE ? quest.end + 1 : question->asked_at;
     return true;
 }
 
-const Asker ASK_RESUME = {.skill = SKILL_RESUME,
-                          .events = {EVENT_LOSE_SUPPORT},
-                          .in_a_row = 2,
-                          .at_most = 3,
-                          .chance = resume_chance,
-                          .write = write_resume};
+const Asker ASK_RESUME = {SKILL_RESUME, {EVENT_LOSE_SUPPORT}, resume_chance,
+                          write_resume, .in_a_row = 2,        .at_most = 3};

@@ -2,7 +2,7 @@
  * The static order would always take the first on offer. */
 #include "assess/practice/draft.h"
 
-#include "engine/search/scores.h"
+#include "replay/history.h"
 
 typedef struct {
     const char *name;
@@ -79,15 +79,10 @@ static Standing standing_of(const Draft *draft, const Scorer *scorer, int x) {
 
 /* The log has only the winner's score, and a counter-example needs those of its rivals. */
 static Standings rank(const Draft *draft, Standing *winner) {
-    Domains domains = state_domains(draft->state, draft->arena);
-    int *closed = ARENA_NEW(draft->arena, int, draft->problem->variables.count);
-    for (int z = 0; z < draft->problem->variables.count; z++) {
-        closed[z] = !is_on_offer(draft, z);
-    }
-    Scorer scorer = {.domains = &domains, .assigned_at = closed, .failures = draft->failures};
+    Scorer scorer = history_scorer(draft->playback, draft->state, draft->arena);
     Standings standings = {0};
     for (int z = 0; z < visible_count(draft->problem); z++) {
-        if (!closed[z]) {
+        if (is_open(&scorer, z)) {
             ARRAY_PUSH(draft->arena, &standings, standing_of(draft, &scorer, z));
         }
     }
@@ -109,10 +104,10 @@ static QuizOption rival(const Draft *draft, const Standings *all, Standing own, 
     const char *rest = ties ? draft_text(draft, "ties with %s, which is listed first", winner)
                             : draft_text(draft, "%s has %s", winner, best.figure);
     Mistake mistake = is_worst ? MISTAKE_ORDER_BACKWARDS : MISTAKE_NONE;
-    return (QuizOption){.why = draft_remark(draft, variable_thing(own.x), variable_thing(best.x),
-                                            "%s has %s, but %s.", draft_name(draft, own.x),
-                                            own.text, rest),
-                        .mistake = ties ? MISTAKE_TIE : mistake};
+    return judged(KEY_LEAVE,
+                  draft_remark(draft, variable_thing(own.x), variable_thing(best.x),
+                               "%s has %s, but %s.", draft_name(draft, own.x), own.text, rest),
+                  ties ? MISTAKE_TIE : mistake);
 }
 
 static Remark tell_win(const Draft *draft, const Standings *all, Standing best) {
@@ -120,14 +115,12 @@ static Remark tell_win(const Draft *draft, const Standings *all, Standing best) 
     for (int i = 0; i < all->count; i++) {
         equals += compare(all->items[i], best) == 0;
     }
-    return draft_remark(draft, variable_thing(best.x), no_thing(), "%s has %s, %s%s.",
-                        draft_name(draft, best.x), best.text,
-                        ORDERS[draft->playback->options.variable_order].merit,
-                        equals > 1 ? ", and is listed first of those that tie" : "");
+    return remark_on(draft, variable_thing(best.x), "%s has %s, %s%s.", draft_name(draft, best.x),
+                     best.text, ORDERS[draft->playback->options.variable_order].merit,
+                     equals > 1 ? ", and is listed first of those that tie" : "");
 }
 
-static bool write_variable(Draft *draft) {
-    QuizQuestion *question = draft->question;
+static bool write_variable(Draft *draft, QuizQuestion *question) {
     const OrderWords *words = &ORDERS[draft->playback->options.variable_order];
     if (count_on_offer(draft, visible_count(draft->problem)) > MAX_QUIZ_OPTIONS) {
         return false;
@@ -139,12 +132,10 @@ static bool write_variable(Draft *draft) {
         Standing own = all.items[i];
         QuizOption option = own.x == best.x ? (QuizOption){.key = KEY_PICK, .why = win}
                                             : rival(draft, &all, own, best);
-        option.thing = variable_thing(own.x);
-        option.group = "Open variables";
-        draft_offer(draft, option);
+        draft_offer(draft, variable_thing(own.x), "Open variables", option);
         if (i == 0) {
-            question->hints[HINT_WORKED] = draft_remark(
-                draft, option.thing, no_thing(), "%s has %s.", draft_name(draft, own.x), own.text);
+            question->hints[HINT_WORKED] = remark_on(draft, variable_thing(own.x), "%s has %s.",
+                                                     draft_name(draft, own.x), own.text);
         }
     }
     question->revealed_at = draft->at + 1;
@@ -156,10 +147,5 @@ static bool write_variable(Draft *draft) {
     return true;
 }
 
-const Asker ASK_VARIABLE = {.skill = SKILL_CHOOSE_VARIABLE,
-                            .events = {EVENT_CHOOSE},
-                            .comes_before = true,
-                            .in_a_row = 3,
-                            .at_most = 6,
-                            .chance = variable_chance,
-                            .write = write_variable};
+const Asker ASK_VARIABLE = {SKILL_CHOOSE_VARIABLE, {EVENT_CHOOSE}, variable_chance, write_variable,
+                            .comes_before = true,  .in_a_row = 3,  .at_most = 6};

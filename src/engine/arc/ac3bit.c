@@ -8,7 +8,7 @@
  *
  * It revises the same arcs as AC-3, and removes the same values, in O(ed³/64) time. The rows are
  * the constraints themselves, written out: O(ed²/64) words, which never change. */
-#include "engine/arc/ac3bit.h"
+#include "engine/arc/revise.h"
 
 #include "engine/arc/arc_queue.h"
 #include "engine/method.h"

@@ -1,11 +1,10 @@
 /* Goes through the arcs as AC-4's set-up does, but counts the supports of only one value in some
  * hundreds. Set-up also removes values, which leaves fewer supports for the arcs that follow. So
  * where a value is seen to have none, the whole arc is revised. */
-#include "engine/arc/support_estimate.h"
+#include "engine/arc/support_lists.h"
 
 #include "base/random.h"
 #include "engine/arc/revise.h"
-#include "engine/node_consistency.h"
 #include "events/checked_pairs.h"
 
 enum {

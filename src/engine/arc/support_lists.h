@@ -55,3 +55,7 @@ bool take_removed(SupportLists *supports, Removed *gone);
 
 /* Starts the queue afresh, with the values of x that are on the trail from `mark` on. */
 void queue_only_set_aside(SupportLists *supports, int x, int mark);
+
+/* Whether a sample shows that AC-4's set-up would store well over MAX_STORED_SUPPORTS, which a run
+ * takes seconds to find out. One problem always gets one answer. It must have no wide arcs. */
+bool foresees_too_many_supports(const Problem *problem);

@@ -2,9 +2,8 @@
  * together: for each value b of y, the values of x that are still without a support are checked
  * against b, and those that b allows drop out. So the checks are the bits counted along the way,
  * and the values that never drop out are the ones to remove. */
-#include "engine/fast/propagation.h"
+#include "engine/fast/fast.h"
 
-#include "engine/arc/ac3bit.h"
 #include "engine/arc/revise.h"
 
 /* Baseline x86-64 has no instruction that counts bits, so the loop is compiled both ways. */

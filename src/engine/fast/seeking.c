@@ -1,6 +1,5 @@
-#include "engine/fast/seeking.h"
-
-#include "engine/fast/tuples.h"
+/* Seeks a support a word at a time, and counts the checks that a plain scan would make. */
+#include "engine/fast/fast.h"
 
 static int seek_in_row(Run *run, const Word *row, int y, int after) {
     for (int w = (after + 1) / WORD_VALUES; w < words_for(domain_size(run->problem, y)); w++) {

@@ -1,4 +1,5 @@
-#include "engine/fast/tuples.h"
+/* Seeks a supporting tuple. Those that bounds rule out are not tried, but count as checks. */
+#include "engine/fast/fast.h"
 
 #include "csp/wide_arcs.h"
 #include "engine/fast/bounds.h"

@@ -1,5 +1,5 @@
 /* Backtracking: check each new value against the variables already assigned, earliest first. */
-#include "engine/search/node_arcs.h"
+#include "engine/search/search.h"
 
 static void check_the_past(Search *search, int x, int mark) {
     (void)mark;

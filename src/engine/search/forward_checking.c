@@ -1,7 +1,7 @@
 /* Forward checking (Haralick and Elliott 1980): revise each unassigned neighbour once, in variable
  * order. A wide constraint waits until it has only one variable left unassigned. */
 #include "engine/arc/revise.h"
-#include "engine/search/node_arcs.h"
+#include "engine/search/search.h"
 
 static int future_variable(const Search *search, int arc) {
     int z = search->run->problem->arcs.items[arc].x;

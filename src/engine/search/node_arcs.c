@@ -1,6 +1,7 @@
-#include "engine/search/node_arcs.h"
+/* Sorts the arcs that backtracking or forward checking deals with at one node. */
+#include "engine/search/search.h"
 
-#include "csp/wide_arcs.h"
+#include "events/operands.h"
 
 #include <stdlib.h>
 
@@ -28,15 +29,16 @@ int sort_node_arcs(Search *search, const IntArray *arcs, ArcRanker *rank_of) {
 
 int depth_when_assigned(const Search *search, int arc) {
     const Problem *problem = search->run->problem;
-    Arc ends = problem->arcs.items[arc];
-    const int *others = ends.y == NONE ? wide_constraint(problem, arc)->scope : &ends.y;
-    int count = ends.y == NONE ? wide_constraint(problem, arc)->arity : 1;
+    ArcScope others = supporting_variables(problem, arc);
     int latest = 0;
-    for (int i = 0; i < count; i++) {
-        if (others[i] != ends.x && search->assigned_at[others[i]] == 0) {
+    for (int i = 0; i < others.count; i++) {
+        if (others.items[i] == problem->arcs.items[arc].x) {
+            continue;
+        }
+        if (search->assigned_at[others.items[i]] == 0) {
             return NONE;
         }
-        latest = others[i] == ends.x ? latest : max_int(latest, search->assigned_at[others[i]]);
+        latest = max_int(latest, search->assigned_at[others.items[i]]);
     }
     return latest;
 }

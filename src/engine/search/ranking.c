@@ -1,6 +1,6 @@
 #include "engine/search/ranking.h"
 
-#include "csp/wide_arcs.h"
+#include "events/operands.h"
 
 static const Problem *problem_of(const Ranking *ranking) {
     return ranking->scorer->domains->problem;
@@ -61,14 +61,10 @@ void ranking_note_failure(Ranking *ranking, int arc) {
     if (ranking->order != VARIABLE_DOMWDEG) {
         return;
     }
-    const Problem *problem = problem_of(ranking);
-    Arc ends = problem->arcs.items[arc];
-    if (ends.y != NONE) {
-        touch(ranking, ends.x);
-        touch(ranking, ends.y);
-    }
-    for (int i = 0; ends.y == NONE && i < wide_constraint(problem, arc)->arity; i++) {
-        touch(ranking, wide_constraint(problem, arc)->scope[i]);
+    ArcScope others = supporting_variables(problem_of(ranking), arc);
+    touch(ranking, problem_of(ranking)->arcs.items[arc].x);
+    for (int i = 0; i < others.count; i++) {
+        touch(ranking, others.items[i]);
     }
 }
 

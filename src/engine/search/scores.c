@@ -1,6 +1,6 @@
 #include "engine/search/scores.h"
 
-#include "csp/wide_arcs.h"
+#include "events/operands.h"
 
 static bool is_hidden(const Problem *problem, int y) {
     return y >= visible_count(problem);
@@ -10,10 +10,10 @@ static bool is_hidden(const Problem *problem, int y) {
 static int64_t plain_weight(const Scorer *scorer, int arc, bool weighted) {
     const Problem *problem = scorer->domains->problem;
     Arc ends = problem->arcs.items[arc];
-    bool reaches = ends.y != NONE && is_open(scorer, ends.y);
-    for (int i = 0; ends.y == NONE && i < wide_constraint(problem, arc)->arity; i++) {
-        int other = wide_constraint(problem, arc)->scope[i];
-        reaches = reaches || (other != ends.x && is_open(scorer, other));
+    ArcScope others = supporting_variables(problem, arc);
+    bool reaches = false;
+    for (int i = 0; i < others.count; i++) {
+        reaches = reaches || (others.items[i] != ends.x && is_open(scorer, others.items[i]));
     }
     return reaches ? 1 + (weighted ? scorer->failures[ends.relation] : 0) : 0;
 }

@@ -16,7 +16,7 @@ static Narration tell_step(const Teller *teller) {
     if (event.kind != EVENT_PASS) {
         return tell_arc_step(teller);
     }
-    const char *arcs = phrase_count(teller->arena, teller->problem->arcs.count, "arc");
+    const char *arcs = tell_count(teller, teller->problem->arcs.count, "arc");
     return (Narration){say(teller, "Pass %d begins, with %s to revise.", event.subject, arcs),
                        tell_purpose_of_pass(teller)};
 }
@@ -26,9 +26,8 @@ static const char *tell_why_next(const Teller *teller) {
     return "is next in this pass";
 }
 
-static const char *tell_follow_up(const Teller *teller, const IntArray *lost) {
+static const char *tell_follow_up(const Teller *teller) {
     (void)teller;
-    (void)lost;
     return "A domain has changed, which calls for another whole pass after this one.";
 }
 

@@ -32,23 +32,21 @@ static const char *tell_queued_work(const Teller *teller) {
     if (arcs + paths == 0) {
         return NULL;
     }
-    return say(teller, "%s%s%s %s queued", arcs > 0 ? phrase_count(teller->arena, arcs, "arc") : "",
+    return say(teller, "%s%s%s %s queued", arcs > 0 ? tell_count(teller, arcs, "arc") : "",
                arcs > 0 && paths > 0 ? " and " : "",
-               paths > 0 ? phrase_count(teller->arena, paths, "path") : "",
+               paths > 0 ? tell_count(teller, paths, "path") : "",
                arcs + paths == 1 ? "is" : "are");
 }
 
 static Narration tell_path_queue(const Teller *teller, const char *change) {
-    const Problem *problem = teller->problem;
-    EventArray events = step_events(teller->step, teller->step->first,
-                                    EVENTS(EVENT_REQUEUE, EVENT_QUEUE_PATH), teller->arena);
+    EventArray events = events_in_step(teller, EVENTS(EVENT_REQUEUE, EVENT_QUEUE_PATH));
     TextArray names = {0};
     for (int i = 0; i < events.count; i++) {
         int subject = events.items[i].subject;
         ARRAY_PUSH(teller->arena, &names,
                    events.items[i].kind == EVENT_REQUEUE
-                       ? phrase_arc(teller->arena, problem, subject)
-                       : phrase_path(teller->arena, problem, subject));
+                       ? tell_arc(teller, subject)
+                       : phrase_path(teller->arena, teller->problem, subject));
     }
     return (Narration){say(teller, "%s, so %s.", change, tell_queued_work(teller)),
                        say(teller, "%s may have relied on what has gone.",
@@ -69,13 +67,12 @@ static const char *tell_after_strike(const Teller *teller, const PathNames *name
 }
 
 static Narration tell_strikes(const Teller *teller, const PathNames *names) {
-    EventArray strikes =
-        step_events(teller->step, teller->step->first, EVENTS(EVENT_STRIKE_PAIR), teller->arena);
+    EventArray strikes = events_in_step(teller, EVENTS(EVENT_STRIKE_PAIR));
     const char *headline =
         strikes.count == 1 ? say(teller, "Pair %s is struck out: no value of %s suits both.",
                                  tell_pair(teller, names->path, strikes.items[0]), names->z)
                            : say(teller, "%s loses %s: they have no support in %s.", names->edge,
-                                 phrase_count(teller->arena, strikes.count, "pair"), names->z);
+                                 tell_count(teller, strikes.count, "pair"), names->z);
     return (Narration){headline, tell_after_strike(teller, names, strikes.count)};
 }
 
@@ -89,34 +86,30 @@ static Narration tell_whole_path(const Teller *teller, const PathNames *names) {
     }
     return (Narration){
         say(teller, "%s is consistent: every pair has a support in %s.", names->name, names->z),
-        say(teller, "This took %s, for %s. Nothing is struck out, so nothing is queued.",
-            tell_checks(teller),
-            phrase_count(teller->arena, step_count(teller->step, EVENTS(EVENT_EXAMINE_PAIR)),
-                         "pair"))};
+        say(teller, "This took {checks}, for %s. Nothing is struck out, so nothing is queued.",
+            tell_count(teller, step_count(teller->step, EVENTS(EVENT_EXAMINE_PAIR)), "pair"))};
 }
 
 static Narration tell_one_pair(const Teller *teller, const PathNames *names) {
     const Step *step = teller->step;
     const char *pair = tell_pair(teller, names->path, step->opener);
     if (step->last.kind != EVENT_KEEP_PAIR) {
-        return (Narration){say(teller, "Pair %s needs a support in %s.", pair, names->z),
-                           say(teller,
-                               "Each value of %s is checked with %s, and if that holds, with %s.",
-                               names->z, teller->x_is_a, teller->y_is_b)};
+        return (Narration){
+            say(teller, "Pair %s needs a support in %s.", pair, names->z),
+            say(teller, "Each value of %s is checked with {X=a}, and if that holds, with {Y=b}.",
+                names->z)};
     }
-    int c = log_at(&step->playback->log, step->end - 2).b;
-    return (Narration){
-        say(teller, "Pair %s stays: %s suits both.", pair,
-            phrase_assignment(teller->arena, teller->problem, names->path.z, c)),
-        say(teller, "One support is enough. Finding it took %s.", tell_checks(teller))};
+    int c = event_at(teller, step->end - 2).b;
+    return (Narration){say(teller, "Pair %s stays: %s suits both.", pair,
+                           tell_assignment(teller, names->path.z, c)),
+                       say(teller, "One support is enough. Finding it took {checks}.")};
 }
 
 static Narration tell_side(const Teller *teller, const PathNames *names) {
     const Step *step = teller->step;
     Event pair = step_pair(step);
     bool holds = step->opener.kind == EVENT_CHECK_HOLDS;
-    const char *claim =
-        say(teller, "%s %s %s", teller->y_is_b, holds ? "suits" : "does not suit", teller->x_is_a);
+    const char *claim = say(teller, "{Y=b} %s {X=a}", holds ? "suits" : "does not suit");
     const char *headline = tell_because(teller, claim, ": ");
     if (step->last.kind == EVENT_KEEP_PAIR) {
         return (Narration){headline, say(teller, "It suits both values, so the pair %s stays.",
@@ -124,8 +117,7 @@ static Narration tell_side(const Teller *teller, const PathNames *names) {
     }
     if (holds) {
         return (Narration){headline, say(teller, "To support the pair, it must suit %s as well.",
-                                         phrase_assignment(teller->arena, teller->problem,
-                                                           names->path.y, pair.b))};
+                                         tell_assignment(teller, names->path.y, pair.b))};
     }
     return (Narration){headline,
                        say(teller, "So it is no support for %s. %s",
@@ -158,8 +150,8 @@ static Narration tell_first_paths(const Teller *teller) {
                            "No constraint links two variables, so there is nothing to revise."};
     }
     return (Narration){say(teller, "The queue starts with %s and %s.",
-                           phrase_count(teller->arena, arcs, "arc"),
-                           paths == 0 ? "no paths" : phrase_count(teller->arena, paths, "path")),
+                           tell_count(teller, arcs, "arc"),
+                           paths == 0 ? "no paths" : tell_count(teller, paths, "path")),
                        "Arcs go first. A path is two variables and a third, and matters only if "
                        "both have a constraint with the third."};
 }
@@ -169,9 +161,9 @@ static Narration tell_queued_after_removal(const Teller *teller) {
     if (!step_has(teller->step, EVENTS(EVENT_QUEUE_PATH))) {
         return tell_requeue(teller);
     }
-    Narration told = tell_path_queue(teller, say(teller, "%s has shrunk", teller->x));
+    Narration told = tell_path_queue(teller, say(teller, "{X} has shrunk"));
     if (teller->step->grain == GRAIN_ARC) {
-        told.detail = say(teller, "Supports may have gone with what %s lost, so %s.", teller->x,
+        told.detail = say(teller, "Supports may have gone with what {X} lost, so %s.",
                           tell_queued_work(teller));
     }
     return told;
@@ -188,8 +180,7 @@ static Narration tell_step(const Teller *teller) {
     return step->opener.kind == EVENT_QUEUE_ALL ? tell_first_paths(teller) : tell_arc_step(teller);
 }
 
-static const char *tell_follow_up(const Teller *teller, const IntArray *lost) {
-    (void)lost;
+static const char *tell_follow_up(const Teller *teller) {
     if (tell_queued_work(teller)) {
         return tell_queued_after_removal(teller).detail;
     }

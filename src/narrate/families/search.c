@@ -2,15 +2,12 @@
 #include "narrate/families.h"
 
 static const char *tell_why_next(const Teller *teller) {
-    return say(teller,
-               teller->is_wide ? "is next: only %s is still unassigned there"
-                               : "is next: %s is an unassigned neighbour",
-               teller->x);
+    return say(teller, teller->is_wide ? "is next: only {X} is still unassigned there"
+                                       : "is next: {X} is an unassigned neighbour");
 }
 
-static const char *tell_follow_up(const Teller *teller, const IntArray *lost) {
+static const char *tell_follow_up(const Teller *teller) {
     (void)teller;
-    (void)lost;
     return "Forward checking has no queue, so it does not follow this up.";
 }
 

@@ -2,7 +2,7 @@
 #include "narrate/families.h"
 
 static const char *tell_why_next(const Teller *teller) {
-    return say(teller, "is next: %s is an earlier neighbour of %s", teller->x, teller->y);
+    return say(teller, "is next: {X} is an earlier neighbour of {Y}");
 }
 
 static int arcs_from_earlier_variables(const Problem *problem, int y) {
@@ -13,17 +13,14 @@ static int arcs_from_earlier_variables(const Problem *problem, int y) {
     return count;
 }
 
-static const char *tell_follow_up(const Teller *teller, const IntArray *lost) {
-    (void)lost;
+static const char *tell_follow_up(const Teller *teller) {
     if (arcs_from_earlier_variables(teller->problem, teller->step->x) > 0) {
-        return say(teller,
-                   "The turn of %s is still to come, so its earlier neighbours will see this loss.",
-                   teller->x);
+        return say(
+            teller,
+            "The turn of {X} is still to come, so its earlier neighbours will see this loss.");
     }
-    return say(teller,
-               "%s has no earlier neighbour, so this loss goes no further. Later variables are not "
-               "revised again.",
-               teller->x);
+    return say(teller, "{X} has no earlier neighbour, so this loss goes no further. Later "
+                       "variables are not revised again.");
 }
 
 const FamilyWording SWEEP_WORDING = {

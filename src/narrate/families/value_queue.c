@@ -13,23 +13,20 @@ static Narration tell_set_up(const Teller *teller) {
             arc_is_agreement(teller->problem, step->arc)
                 ? "agree"
                 : say(teller, "satisfy %s", phrase_rule(teller->arena, teller->problem, step->arc));
-        return (Narration){
-            say(teller, "Setting up %s: each value of %s %s in %s.", teller->arc, teller->x,
-                counting ? "counts its supports" : "seeks one support", teller->y),
-            say(teller, "A value and its support must %s. %s", rule,
-                counting ? "Every pair is checked now, so propagation needs no checks."
-                         : "Each scan stops at the first support that it finds.")};
+        return (Narration){say(teller, "Setting up {arc}: each value of {X} %s in {Y}.",
+                               counting ? "counts its supports" : "seeks one support"),
+                           say(teller, "A value and its support must %s. %s", rule,
+                               counting
+                                   ? "Every pair is checked now, so propagation needs no checks."
+                                   : "Each scan stops at the first support that it finds.")};
     }
-    IntArray lost = removed_since(teller, step->first);
-    if (lost.count > 0) {
-        return (Narration){tell_losses(teller, &lost), tell_consequence(teller, &lost)};
+    if (teller->lost.count > 0) {
+        return tell_losses(teller);
     }
     return (Narration){
-        say(teller, "%s is set up: every value of %s has a support in %s.", teller->arc, teller->x,
-            teller->y),
-        say(teller, "This took %s, and stored %s in the lists of %s.", tell_checks(teller),
-            phrase_count(teller->arena, step_count(step, EVENTS(ANY_LIST_WRITE)), "support"),
-            teller->y)};
+        say(teller, "{arc} is set up: every value of {X} has a support in {Y}."),
+        say(teller, "This took {checks}, and stored %s in the lists of {Y}.",
+            tell_count(teller, step_count(step, EVENTS(ANY_LIST_WRITE)), "support"))};
 }
 
 /* The values that some events are about. One that relies on a support through two separate edges
@@ -43,79 +40,65 @@ static TextArray values_of(const Teller *teller, const EventArray *events) {
         int a = events->items[i].a;
         if (!named[value_id(problem, x, a)]) {
             named[value_id(problem, x, a)] = true;
-            ARRAY_PUSH(teller->arena, &values, phrase_assignment(teller->arena, problem, x, a));
+            ARRAY_PUSH(teller->arena, &values, tell_assignment(teller, x, a));
         }
     }
     return values;
 }
 
 static TextArray values_in_step(const Teller *teller, EventSet kinds) {
-    EventArray events = step_events(teller->step, teller->step->first, kinds, teller->arena);
+    EventArray events = events_in_step(teller, kinds);
     return values_of(teller, &events);
 }
 
-/* A counter above 0 may still count removed values, so it is no promise of a support. */
-static Narration tell_count_down(const Teller *teller, const char *told, const TextArray *lost) {
-    bool one = step_count(teller->step, EVENTS(EVENT_DECREMENT)) == 1;
-    const char *work =
-        say(teller, "%s left the queue, so the %s of %s fell by 1. This took no checks.",
-            teller->y_is_b, one ? "counter" : "counters", told);
-    if (lost->count == 0) {
-        return (Narration){say(teller, "Losing %s brings no counter down to 0.", teller->y_is_b),
-                           work};
-    }
-    return (Narration){say(teller, "%s %s: %s was %s last support.", tell_some(teller, lost),
-                           lost->count == 1 ? "goes" : "go", teller->y_is_b,
-                           lost->count == 1 ? "its" : "their"),
-                       work};
-}
-
-/* The stored support need not have been the last to go: later ones may still be in the queue. */
-static Narration tell_searches(const Teller *teller, const char *told, const TextArray *lost) {
-    const char *work =
-        say(teller, "%s left the queue, so %s sought a support after it. This took %s.",
-            teller->y_is_b, told, tell_checks(teller));
-    if (lost->count == 0) {
-        return (Narration){
-            say(teller, "Losing %s removes nothing: new supports are found.", teller->y_is_b),
-            work};
-    }
-    return (Narration){say(teller, "%s %s: no support is left after %s.", tell_some(teller, lost),
-                           lost->count == 1 ? "goes" : "go", teller->y_is_b),
-                       work};
-}
-
+/* A counter above 0 may still count removed values, and a stored support need not have been the
+ * last to go. So these sentences promise no support, and name only the value at hand. */
 static Narration tell_outcome(const Teller *teller) {
     TextArray told = values_in_step(teller, EVENTS(EVENT_DECREMENT, EVENT_LOSE_SUPPORT));
     TextArray lost = values_in_step(teller, EVENTS(EVENT_REMOVE));
     if (told.count == 0) {
-        return (Narration){
-            say(teller, "%s is taken from the queue, and nothing changes.", teller->y_is_b),
-            "Every value in its support list has gone already."};
+        return (Narration){say(teller, "{Y=b} is taken from the queue, and nothing changes."),
+                           "Every value in its support list has gone already."};
     }
     const char *names = tell_some(teller, &told);
-    return teller->algorithm->memory == MEMORY_COUNTERS ? tell_count_down(teller, names, &lost)
-                                                        : tell_searches(teller, names, &lost);
+    const char *losses =
+        say(teller, "%s %s", tell_some(teller, &lost), lost.count == 1 ? "goes" : "go");
+    if (teller->algorithm->memory != MEMORY_COUNTERS) {
+        return (Narration){
+            lost.count == 0 ? say(teller, "Losing {Y=b} removes nothing: new supports are found.")
+                            : say(teller, "%s: no support is left after {Y=b}.", losses),
+            say(teller,
+                "{Y=b} left the queue, so %s sought a support after it. This took {checks}.",
+                names)};
+    }
+    const char *work =
+        say(teller, "{Y=b} left the queue, so the %s of %s fell by 1. This took no checks.",
+            step_count(teller->step, EVENTS(EVENT_DECREMENT)) == 1 ? "counter" : "counters", names);
+    if (lost.count == 0) {
+        return (Narration){say(teller, "Losing {Y=b} brings no counter down to 0."), work};
+    }
+    return (Narration){
+        say(teller, "%s: {Y=b} was %s last support.", losses, lost.count == 1 ? "its" : "their"),
+        work};
 }
 
 static Narration tell_propagation(const Teller *teller) {
     const Step *step = teller->step;
-    IntArray list = history_of_standing_list(step->playback, step->y, step->b, teller->arena);
+    IntArray list = history_of_standing_list(teller->playback, step->y, step->b, teller->arena);
     if (list.count == 0) {
-        return (Narration){
-            say(teller, "%s is taken from the queue: nothing relied on it.", teller->y_is_b),
-            "Its support list is empty, so there is nothing to do."};
+        return (Narration){say(teller, "{Y=b} is taken from the queue: nothing relied on it."),
+                           "Its support list is empty, so there is nothing to do."};
     }
     if (step->grain == GRAIN_ARC) {
         return tell_outcome(teller);
     }
     EventArray entries = {0};
     for (int i = 0; i < list.count; i++) {
-        ARRAY_PUSH(teller->arena, &entries, log_at(&step->playback->log, list.items[i]));
+        ARRAY_PUSH(teller->arena, &entries, event_at(teller, list.items[i]));
     }
     TextArray dependants = values_of(teller, &entries);
-    return (Narration){say(teller, "%s is taken from the queue: %s relied on it.", teller->y_is_b,
-                           phrase_count(teller->arena, dependants.count, "value")),
+    return (Narration){say(teller, "{Y=b} is taken from the queue: %s relied on it.",
+                           tell_count(teller, dependants.count, "value")),
                        say(teller, "Its support list holds %s%s. No other value is looked at.",
                            tell_some(teller, &dependants),
                            dependants.count < list.count ? ", with an entry for each arc" : "")};
@@ -125,35 +108,30 @@ static Narration tell_propagation(const Teller *teller) {
 static const char *tell_what_is_counted(const Teller *teller, int counter) {
     const Step *step = teller->step;
     if (counter == 0) {
-        return say(teller, "%s was its last support.", teller->y_is_b);
+        return say(teller, "{Y=b} was its last support.");
     }
     int queued = counter - current_supports(teller->state, step->arc, step->a, teller->arena).count;
     if (queued > 0) {
         return say(teller,
-                   "%s was one of its supports. %s stays for now: the counter still includes %s "
-                   "from the queue.",
-                   teller->y_is_b, teller->x_is_a,
-                   phrase_count(teller->arena, queued, "removed value"));
+                   "{Y=b} was one of its supports. {X=a} stays for now: the counter still includes "
+                   "%s from the queue.",
+                   tell_count(teller, queued, "removed value"));
     }
-    return say(
-        teller,
-        "%s was one of its supports. The counter is above 0, so %s stays. This took no checks.",
-        teller->y_is_b, teller->x_is_a);
+    return say(teller, "{Y=b} was one of its supports. The counter is above 0, so {X=a} stays. "
+                       "This took no checks.");
 }
 
 static Narration tell_decrement(const Teller *teller) {
     int left = teller->state->counter[slot_id(teller->problem, teller->step->arc, teller->step->a)];
-    const char *fall =
-        say(teller, "counter on %s falls from %d to %d", teller->arc, left + 1, left);
+    const char *fall = say(teller, "counter on {arc} falls from %d to %d", left + 1, left);
     const char *counted = tell_what_is_counted(teller, left);
-    IntArray lost = removed_since(teller, teller->step->first);
-    if (lost.count > 0) {
-        const char *consequence = tell_consequence(teller, &lost);
+    if (teller->lost.count > 0) {
+        const char *consequence = tell_consequence(teller);
         return (Narration){
-            say(teller, "%s loses %s: its %s.", teller->x, teller->a, fall),
+            say(teller, "{X} loses {a}: its %s.", fall),
             or_shorter(say(teller, "%s %s", counted, consequence), DETAIL_ROOM, consequence)};
     }
-    return (Narration){say(teller, "For %s, the %s.", teller->x_is_a, fall), counted};
+    return (Narration){say(teller, "For {X=a}, the %s.", fall), counted};
 }
 
 static Narration tell_step(const Teller *teller) {
@@ -170,12 +148,12 @@ static Narration tell_step(const Teller *teller) {
     }
 }
 
-static const char *tell_follow_up(const Teller *teller, const IntArray *lost) {
-    return lost->count == 1
-               ? say(teller, "%s joins the queue, as other values may have relied on it.",
-                     phrase_assignment(teller->arena, teller->problem, teller->step->x,
-                                       lost->items[0]))
-               : "They join the queue, as other values may have relied on them.";
+static const char *tell_follow_up(const Teller *teller) {
+    if (teller->lost.count != 1) {
+        return "They join the queue, as other values may have relied on them.";
+    }
+    return say(teller, "%s joins the queue, as other values may have relied on it.",
+               tell_assignment(teller, teller->step->x, teller->lost.items[0]));
 }
 
 const FamilyWording VALUE_QUEUE_WORDING = {
