@@ -63,7 +63,7 @@ bool can_count_repeats(const Problem *problem) {
 }
 
 /* Asking whether to stop costs as much as some dozens of events. */
-enum { EVENTS_PER_ASKING = 2048 };
+enum { EVENTS_PER_POLL = 2048 };
 
 typedef struct {
     const RunOptions *options;
@@ -80,7 +80,7 @@ static bool observe(void *context, Event event) {
         observer->repeats += checked_pairs_add(&observer->seen, event);
     }
     const RunOptions *options = observer->options;
-    return observer->events++ % EVENTS_PER_ASKING != 0 || !options->should_stop ||
+    return observer->events++ % EVENTS_PER_POLL != 0 || !options->should_stop ||
            !options->should_stop(options->context);
 }
 

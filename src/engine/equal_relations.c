@@ -12,73 +12,72 @@ typedef struct {
     const Problem *problem;
     const int *first_alike_domain; /* By variable. */
     IntArray numbers;
-} Spelling;
+} HashKey;
 
-typedef void Speller(Spelling *spelling, int item);
+typedef void KeyWriter(HashKey *key, int item);
 
-static void spell(Spelling *spelling, int number) {
-    ARRAY_PUSH(spelling->arena, &spelling->numbers, number);
+static void add(HashKey *key, int number) {
+    ARRAY_PUSH(key->arena, &key->numbers, number);
 }
 
-static void spell_number(Spelling *spelling, int64_t number) {
-    spell(spelling, (int)(number / INT32_MAX / INT32_MAX));
-    spell(spelling, (int)(number / INT32_MAX % INT32_MAX));
-    spell(spelling, (int)(number % INT32_MAX));
+static void add_number(HashKey *key, int64_t number) {
+    add(key, (int)(number / INT32_MAX / INT32_MAX));
+    add(key, (int)(number / INT32_MAX % INT32_MAX));
+    add(key, (int)(number % INT32_MAX));
 }
 
-static void spell_text(Spelling *spelling, const char *text) {
+static void add_text(HashKey *key, const char *text) {
     do {
-        spell(spelling, (unsigned char)*text);
+        add(key, (unsigned char)*text);
     } while (*text++);
 }
 
 /* A number's text counts too, since letter() can read it. */
-static void spell_domain(Spelling *spelling, int x) {
-    const Variable *variable = &spelling->problem->variables.items[x];
+static void add_domain(HashKey *key, int x) {
+    const Variable *variable = &key->problem->variables.items[x];
     for (int a = 0; a < variable->size; a++) {
-        spell(spelling, variable->values[a].is_number);
-        spell_text(spelling, variable->values[a].text ? variable->values[a].text : "");
-        spell_number(spelling, variable->values[a].number);
+        add(key, variable->values[a].is_number);
+        add_text(key, variable->values[a].text ? variable->values[a].text : "");
+        add_number(key, variable->values[a].number);
     }
 }
 
-static void spell_formulas(Spelling *spelling, const Formula *list) {
+static void add_formulas(HashKey *key, const Formula *list) {
     for (const Formula *formula = list; formula; formula = formula->next) {
-        spell(spelling, (int)formula->op);
+        add(key, (int)formula->op);
         if (formula->op == OP_VARIABLE) {
-            spell(spelling, formula->place);
+            add(key, formula->place);
         } else if (formula->op == OP_NUMBER) {
-            spell_number(spelling, formula->number);
+            add_number(key, formula->number);
         } else if (formula->op == OP_WORD) {
-            spell_text(spelling, formula->text);
+            add_text(key, formula->text);
         } else {
-            spell_formulas(spelling, formula->left);
-            spell_formulas(spelling, formula->right);
+            add_formulas(key, formula->left);
+            add_formulas(key, formula->right);
         }
     }
-    spell(spelling, NONE);
+    add(key, NONE);
 }
 
-static void spell_table(Spelling *spelling, const Table *table) {
-    spell(spelling, OP_COUNT + table->allowed);
-    spell(spelling, table->row_count);
+static void add_table(HashKey *key, const Table *table) {
+    add(key, OP_COUNT + table->allowed);
+    add(key, table->row_count);
     for (int i = 0; i < table->row_count * table->arity; i++) {
-        spell(spelling, table->rows[i]);
+        add(key, table->rows[i]);
     }
 }
 
-static void spell_edge(Spelling *spelling, int index) {
-    const Edge *edge = &spelling->problem->edges.items[index];
-    spell(spelling, spelling->first_alike_domain[edge->x]);
-    spell(spelling, spelling->first_alike_domain[edge->y]);
+static void add_edge(HashKey *key, int index) {
+    const Edge *edge = &key->problem->edges.items[index];
+    add(key, key->first_alike_domain[edge->x]);
+    add(key, key->first_alike_domain[edge->y]);
     for (int i = 0; i < edge->constraints.count; i++) {
-        const Constraint *constraint =
-            &spelling->problem->constraints.items[edge->constraints.items[i]];
-        spell(spelling, constraint->scope[0] == edge->x);
+        const Constraint *constraint = &key->problem->constraints.items[edge->constraints.items[i]];
+        add(key, constraint->scope[0] == edge->x);
         if (constraint->table) {
-            spell_table(spelling, constraint->table);
+            add_table(key, constraint->table);
         } else {
-            spell_formulas(spelling, constraint->formula);
+            add_formulas(key, constraint->formula);
         }
     }
 }
@@ -92,11 +91,11 @@ static uint32_t hash_of(const IntArray *numbers) {
     return (uint32_t)bits;
 }
 
-/* Whether the item is spelt as the one that `spelling` holds. */
-static bool is_spelt_alike(Spelling *spelling, Speller *speller, int item) {
-    IntArray *numbers = &spelling->numbers;
+/* Whether the item is spelt as the one that `key` holds. */
+static bool has_same_key(HashKey *key, KeyWriter *write, int item) {
+    IntArray *numbers = &key->numbers;
     int length = numbers->count;
-    speller(spelling, item);
+    write(key, item);
     bool alike = numbers->count == 2 * length;
     for (int i = 0; alike && i < length; i++) {
         alike = numbers->items[i] == numbers->items[length + i];
@@ -105,22 +104,22 @@ static bool is_spelt_alike(Spelling *spelling, Speller *speller, int item) {
     return alike;
 }
 
-static int *first_alike(Spelling *spelling, Speller *speller, int count, Arena *arena) {
+static int *first_alike(HashKey *key, KeyWriter *write, int count, Arena *arena) {
     typedef struct {
         bool is_used;
         int item;
         uint32_t hash;
     } Bucket;
     uint32_t size = 2 * (uint32_t)count + 1;
-    Bucket *buckets = ARENA_NEW(spelling->arena, Bucket, size);
+    Bucket *buckets = ARENA_NEW(key->arena, Bucket, size);
     int *first = ARENA_NEW(arena, int, count);
     for (int item = 0; item < count; item++) {
-        spelling->numbers.count = 0;
-        speller(spelling, item);
-        uint32_t hash = hash_of(&spelling->numbers);
+        key->numbers.count = 0;
+        write(key, item);
+        uint32_t hash = hash_of(&key->numbers);
         uint32_t at = hash % size;
         while (buckets[at].is_used &&
-               !(buckets[at].hash == hash && is_spelt_alike(spelling, speller, buckets[at].item))) {
+               !(buckets[at].hash == hash && has_same_key(key, write, buckets[at].item))) {
             at = (at + 1) % size;
         }
         if (!buckets[at].is_used) {
@@ -132,10 +131,9 @@ static int *first_alike(Spelling *spelling, Speller *speller, int count, Arena *
 }
 
 const int *first_alike_edges(const Problem *problem, Arena *arena) {
-    Spelling spelling = {.arena = arena_create(), .problem = problem};
-    spelling.first_alike_domain =
-        first_alike(&spelling, spell_domain, problem->variables.count, spelling.arena);
-    const int *first = first_alike(&spelling, spell_edge, problem->edges.count, arena);
-    arena_destroy(spelling.arena);
+    HashKey key = {.arena = arena_create(), .problem = problem};
+    key.first_alike_domain = first_alike(&key, add_domain, problem->variables.count, key.arena);
+    const int *first = first_alike(&key, add_edge, problem->edges.count, arena);
+    arena_destroy(key.arena);
     return first;
 }

@@ -60,7 +60,7 @@ struct Method {
     /* The next fields describe a propagation algorithm. */
     const char *time, *space; /* Worst cases, for e edges and d values a variable. */
     Memory memory;
-    /* Each check tests a whole word of y's values (engine/words.h). The event's b is the first
+    /* Each check tests a whole word of y's values (engine/bit_words.h). The event's b is the first
      * support in that word, or if there is none, the last value that y has left there. */
     bool checks_words;
     bool binary_only; /* It needs the hidden-variable encoding of wider constraints. */

@@ -20,9 +20,9 @@ const char *refusal_to_search(const Method *algorithm, RunOptions options, Arena
 
 /* By its label or formula if that is short, and else by its variables. */
 static const char *name_culprit(const Problem *problem, const Constraint *culprit, Arena *arena) {
-    enum { LONGEST_NAME = 40 };
+    enum { MAX_NAME_LENGTH = 40 };
     const char *name = culprit->label ? culprit->label : culprit->text;
-    if ((culprit->label || culprit->formula) && utf8_length(name) <= LONGEST_NAME) {
+    if ((culprit->label || culprit->formula) && utf8_length(name) <= MAX_NAME_LENGTH) {
         return arena_printf(arena, "“%s”", name);
     }
     return arena_printf(arena, "the constraint on %s, %s and %d more",

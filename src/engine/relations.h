@@ -4,7 +4,7 @@
 #pragma once
 
 #include "csp/problem.h"
-#include "engine/words.h"
+#include "engine/bit_words.h"
 
 /* For all of a run's matrices. An edge that finds no room goes on working out its formulas. */
 enum { MAX_MATRIX_BYTES = 128 * 1024 * 1024 };

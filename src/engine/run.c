@@ -69,7 +69,7 @@ static int next_candidate(const Run *run, int arc, int after) {
 
 int seek_support(Run *run, int arc, int a, int after) {
     int found = NONE;
-    if (run->options.mute_checks && seek_in_silence(run, arc, a, after, &found)) {
+    if (run->options.mute_checks && seek_support_fast(run, arc, a, after, &found)) {
         return found;
     }
     for (int b = next_candidate(run, arc, after); b != NONE && running(run);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/array.h"
-#include "engine/words.h"
+#include "engine/bit_words.h"
 
 typedef struct Run Run;
 

@@ -55,7 +55,7 @@ typedef enum {
     EVENT_FIXPOINT,
 
     /* Search; the subject is a variable, unless it says otherwise. */
-    EVENT_CHOOSE, /* The number b is its score: see engine/search/ranking.h. */
+    EVENT_CHOOSE, /* The number b is its score: see engine/search/variable_ranking.h. */
     EVENT_TRY,    /* A node: it takes a, whose score is the number b. Other values are set aside. */
     EVENT_SPLIT,  /* A node: it keeps only its values from a to b. */
     EVENT_CONFLICT,  /* The subject is the arc whose check has just failed the node. */

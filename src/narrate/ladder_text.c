@@ -4,7 +4,7 @@
 
 #include <ctype.h>
 
-enum { WORK_LIMIT_IN_MILLIONS = MAX_LADDER_WORK / (1000 * 1000) };
+enum { MAX_WORK_MILLIONS = MAX_LADDER_WORK / (1000 * 1000) };
 
 static const char *property(Arena *arena, const Problem *problem, RungKind kind, int k) {
     static const char *const names[RUNG_COUNT] = {
@@ -103,7 +103,7 @@ const char *ladder_rung_sentence(Arena *arena, const Problem *problem, const Lad
     const Rung *rung = &ladder->rungs[kind];
     if (rung->ruling == RULING_TOO_LARGE) {
         return arena_printf(arena, "Too large to decide within the work limit of %d million steps.",
-                            WORK_LIMIT_IN_MILLIONS);
+                            MAX_WORK_MILLIONS);
     }
     return rung->ruling == RULING_YES ? meaning(arena, problem, kind, ladder->k)
                                       : counter_example(arena, problem, rung, detail);
@@ -137,7 +137,7 @@ const char *ladder_values_sentence(Arena *arena, const Ladder *ladder, bool afte
     }
     if (undecided > 0) {
         return arena_printf(arena, "%s undecided in %d million steps.",
-                            so_many_are(arena, undecided), WORK_LIMIT_IN_MILLIONS);
+                            so_many_are(arena, undecided), MAX_WORK_MILLIONS);
     }
     return ladder->solvable == RULING_YES ? "Every value that is left is in some solution."
                                           : "No values are left.";

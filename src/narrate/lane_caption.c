@@ -74,7 +74,7 @@ static const char *tell_decision(const Step *step, Arena *arena) {
 }
 
 /* Undoing one node to try the next value goes without saying. */
-static const char *tell_retreat(const Step *step, Arena *arena) {
+static const char *tell_levels_undone(const Step *step, Arena *arena) {
     int undone = 0;
     while (undone < step->first &&
            log_at(&step->playback->log, step->first - undone - 1).kind == EVENT_BACKTRACK) {
@@ -94,8 +94,8 @@ static const char *tell_search_step(const Step *step, Arena *arena) {
                             uses_algorithm(playback->options) ? "arc" : "node",
                             tell_effect(step, arena));
     }
-    return arena_printf(arena, "%s%s %s%s.", tell_retreat(step, arena), tell_decision(step, arena),
-                        tell_effect(step, arena),
+    return arena_printf(arena, "%s%s %s%s.", tell_levels_undone(step, arena),
+                        tell_decision(step, arena), tell_effect(step, arena),
                         step_has(step, EVENTS(ANY_FAILURE)) ? ": a dead end" : "");
 }
 

@@ -6,7 +6,7 @@
 
 /* What a line's placeholders stand for: {X}, {Y}, {Z}, {a}, {b} and {c}. With a question mark, as
  * in "for each {a?}", a placeholder always stays a letter. */
-typedef enum { ROLE_X, ROLE_Y, ROLE_Z, ROLE_A, ROLE_B, ROLE_C, ROLE_COUNT } Role;
+typedef enum { ROLE_X, ROLE_Y, ROLE_Z, ROLE_A, ROLE_B, ROLE_C, ROLE_COUNT } Placeholder;
 
 typedef struct {
     const char *of[ROLE_COUNT]; /* NULL where there is none. */

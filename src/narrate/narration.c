@@ -1,73 +1,73 @@
 #include "narrate/families.h"
 
-static void name_arc(Teller *teller) {
-    const Problem *problem = teller->problem;
-    const Step *step = teller->step;
-    teller->arc = phrase_arc(teller->arena, problem, step->arc);
-    teller->y = phrase_arc_target(teller->arena, problem, step->arc);
-    teller->is_wide = arc_is_wide(problem, step->arc);
+static void name_arc(NarrationContext *context) {
+    const Problem *problem = context->problem;
+    const Step *step = context->step;
+    context->arc = phrase_arc(context->arena, problem, step->arc);
+    context->y = phrase_arc_target(context->arena, problem, step->arc);
+    context->is_wide = arc_is_wide(problem, step->arc);
     bool has_twin = false;
-    if (!teller->is_wide) {
-        has_twin = *phrase_edge_mark(teller->arena, problem, arc_edge(step->arc)) != '\0';
-        teller->has_struck_pairs = teller->state->struck_count[arc_edge(step->arc)] > 0;
+    if (!context->is_wide) {
+        has_twin = *phrase_edge_mark(context->arena, problem, arc_edge(step->arc)) != '\0';
+        context->has_struck_pairs = context->state->struck_count[arc_edge(step->arc)] > 0;
     }
-    teller->where = has_twin ? say(teller, "on {arc}") : say(teller, "in {Y}");
+    context->where = has_twin ? say(context, "on {arc}") : say(context, "in {Y}");
 }
 
-static Teller teller_for(const Step *step, Arena *arena) {
+static NarrationContext context_for(const Step *step, Arena *arena) {
     const Playback *playback = step->playback;
     const Problem *problem = playback->problem;
-    Teller teller = {.arena = arena,
-                     .step = step,
-                     .playback = playback,
-                     .problem = problem,
-                     .state = &playback->state,
-                     .algorithm = playback->algorithm,
-                     .search = playback->options.search,
-                     .options = playback->options};
-    teller.looks_once = playback->state.depth > 0 && !maintains_consistency(playback->options);
-    teller.wording = family_wording(teller.looks_once ? playback->options.search->family
-                                                      : playback->algorithm->family);
-    teller.memory = teller.looks_once ? MEMORY_NONE : playback->algorithm->memory;
+    NarrationContext context = {.arena = arena,
+                                .step = step,
+                                .playback = playback,
+                                .problem = problem,
+                                .state = &playback->state,
+                                .algorithm = playback->algorithm,
+                                .search = playback->options.search,
+                                .options = playback->options};
+    context.no_algorithm = playback->state.depth > 0 && !maintains_consistency(playback->options);
+    context.wording = family_wording(context.no_algorithm ? playback->options.search->family
+                                                          : playback->algorithm->family);
+    context.memory = context.no_algorithm ? MEMORY_NONE : playback->algorithm->memory;
     if (step->grain != GRAIN_NODE) {
-        teller.lost = removed_since(&teller, step->first);
+        context.lost = removed_since(&context, step->first);
     }
-    teller.x = step->x == NONE ? NULL : variable_name(problem, step->x);
-    teller.y = step->y == NONE ? NULL : variable_name(problem, step->y);
+    context.x = step->x == NONE ? NULL : variable_name(problem, step->x);
+    context.y = step->y == NONE ? NULL : variable_name(problem, step->y);
     if (step->arc != NONE) {
-        name_arc(&teller);
+        name_arc(&context);
     }
     if (step->a != NONE) {
-        teller.a = value_text(problem, step->x, step->a);
-        teller.x_is_a = phrase_assignment(arena, problem, step->x, step->a);
+        context.a = value_text(problem, step->x, step->a);
+        context.x_is_a = phrase_assignment(arena, problem, step->x, step->a);
     }
     if (step->b != NONE) {
-        teller.y_is_b = teller.is_wide
-                            ? say(&teller, "(%s)", phrase_tuple(arena, problem, step->arc, step->b))
-                            : phrase_assignment(arena, problem, step->y, step->b);
+        context.y_is_b = context.is_wide ? say(&context, "(%s)",
+                                               phrase_tuple(arena, problem, step->arc, step->b))
+                                         : phrase_assignment(arena, problem, step->y, step->b);
     }
-    return teller;
+    return context;
 }
 
 Narration narrate(const Step *step, Arena *arena) {
-    Teller teller = teller_for(step, arena);
+    NarrationContext context = context_for(step, arena);
     if (step->number == 0) {
-        return tell_start(&teller);
+        return tell_start(&context);
     }
     if (playback_at_end(step->playback)) {
-        return tell_ending(&teller);
+        return tell_ending(&context);
     }
     if (step->decision.kind != EVENT_NONE) {
-        return tell_node(&teller);
+        return tell_node(&context);
     }
     if (step->opener.kind == EVENT_BACKTRACK) {
-        return tell_backtrack(&teller);
+        return tell_backtrack(&context);
     }
     if (step->opener.kind == EVENT_SOLUTION) {
-        return tell_solution(&teller);
+        return tell_solution(&context);
     }
     if (step->grain == GRAIN_NODE) {
-        return tell_root(&teller);
+        return tell_root(&context);
     }
-    return teller.wording->tell_step(&teller);
+    return context.wording->tell_step(&context);
 }

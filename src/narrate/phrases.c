@@ -10,7 +10,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-enum { LONGEST_LIST = 6, LONGEST_FORMULA = 44, SHORTEST_RUN = 4, LONGEST_SYMBOL = 2 };
+enum { MAX_LIST_ITEMS = 6, MAX_FORMULA_LENGTH = 44, MIN_RUN_VALUES = 4, MAX_SYMBOL_LENGTH = 2 };
 
 const char *phrase_number(Arena *arena, int64_t number) {
     if (number < 1000) {
@@ -39,7 +39,7 @@ static const char *join(Arena *arena, const TextArray *items, int shown, int oth
 
 const char *phrase_list(Arena *arena, const TextArray *items) {
     return phrase_first(arena, items,
-                        items->count <= LONGEST_LIST ? items->count : LONGEST_LIST - 2);
+                        items->count <= MAX_LIST_ITEMS ? items->count : MAX_LIST_ITEMS - 2);
 }
 
 const char *phrase_first(Arena *arena, const TextArray *items, int shown) {
@@ -64,10 +64,10 @@ static int run_length(const Variable *variable, const IntArray *values, int star
 const char *phrase_values(Arena *arena, const Problem *problem, int x, const IntArray *values) {
     TextArray parts = {0};
     int told = 0;
-    while (told < values->count && parts.count < LONGEST_LIST) {
+    while (told < values->count && parts.count < MAX_LIST_ITEMS) {
         int run = run_length(&problem->variables.items[x], values, told);
         const char *text = value_text(problem, x, values->items[told]);
-        if (run >= SHORTEST_RUN) {
+        if (run >= MIN_RUN_VALUES) {
             told += run - 1;
             text =
                 arena_printf(arena, "%s to %s", text, value_text(problem, x, values->items[told]));
@@ -184,13 +184,13 @@ const char *phrase_constraint_name(const Constraint *constraint) {
 }
 
 static bool is_short(const char *text) {
-    return text && utf8_length(text) <= LONGEST_FORMULA;
+    return text && utf8_length(text) <= MAX_FORMULA_LENGTH;
 }
 
 /* A label such as "≠" suits the graph, where the edge shows what it is about, but not a sentence.
  */
 static bool goes_by_label(const Constraint *constraint) {
-    return is_short(constraint->label) && utf8_length(constraint->label) > LONGEST_SYMBOL;
+    return is_short(constraint->label) && utf8_length(constraint->label) > MAX_SYMBOL_LENGTH;
 }
 
 const char *phrase_constraint(Arena *arena, const Constraint *constraint) {

@@ -6,15 +6,15 @@
 #include <string.h>
 
 enum {
-    SHORTEST_INTERVAL = 512,
-    QUICK_REPLAY = 64 * 1024,
+    MIN_INTERVAL_EVENTS = 512,
+    QUICK_REPLAY_EVENTS = 64 * 1024,
     MAX_CELLS_AN_EVENT = 8,
     BLOCK_CELLS = 64
 };
 
 /* Saving one reads every cell, so the larger the state, the further apart they have to be. */
 int checkpoint_interval(const State *state) {
-    return max_int(clamp_int(state->cell_count, SHORTEST_INTERVAL, QUICK_REPLAY),
+    return max_int(clamp_int(state->cell_count, MIN_INTERVAL_EVENTS, QUICK_REPLAY_EVENTS),
                    state->cell_count / MAX_CELLS_AN_EVENT);
 }
 
@@ -39,27 +39,25 @@ void checkpoint_save(Playback *playback, State *previous) {
         note_changes(playback, previous->cells, first,
                      min_int(first + BLOCK_CELLS, state->cell_count));
     }
-    Derivation derivation = {index > 0 ? playback->derivations.items[index - 1].whole : 0,
-                             playback->changes.count};
+    CellSource source = {index > 0 ? playback->sources.items[index - 1].whole : 0,
+                         playback->changes.count};
     State checkpoint = {0};
-    if (index == 0 ||
-        derivation.changes_end - playback->derivations.items[derivation.whole].changes_end >
-            state->cell_count) {
+    if (index == 0 || source.changes_end - playback->sources.items[source.whole].changes_end >
+                          state->cell_count) {
         playback->changes.count = noted;
-        derivation = (Derivation){index, noted};
+        source = (CellSource){index, noted};
         checkpoint = state_clone(state, playback->arena);
     } else {
         state_copy_numbers(&checkpoint, state);
     }
     LONG_ARRAY_PUSH(playback->arena, &playback->checkpoints, checkpoint);
-    LONG_ARRAY_PUSH(playback->arena, &playback->derivations, derivation);
+    LONG_ARRAY_PUSH(playback->arena, &playback->sources, source);
 }
 
 static void go_to_checkpoint(const Playback *playback, State *state, int index) {
-    Derivation derivation = playback->derivations.items[index];
-    state_copy(state, &playback->checkpoints.items[derivation.whole]);
-    for (int i = playback->derivations.items[derivation.whole].changes_end;
-         i < derivation.changes_end; i++) {
+    CellSource source = playback->sources.items[index];
+    state_copy(state, &playback->checkpoints.items[source.whole]);
+    for (int i = playback->sources.items[source.whole].changes_end; i < source.changes_end; i++) {
         state->cells[playback->changes.items[i].cell] = playback->changes.items[i].contents;
     }
     state_copy_numbers(state, &playback->checkpoints.items[index]);

@@ -19,7 +19,7 @@ static void take_out(State *state, int x, int a, int arc) {
     const IntArray *into_x = &state->problem->arcs_into[x];
     for (int i = 0; i < into_x->count; i++) {
         if (arc == NONE || !arcs_are_siblings(state->problem, into_x->items[i], arc)) {
-            state->doubted_by[into_x->items[i]] = value;
+            state->latest_loss[into_x->items[i]] = value;
         }
     }
 }
@@ -30,7 +30,7 @@ static void put_back(State *state, int x, int a) {
     resize(state, x, 1);
     const IntArray *into_x = &state->problem->arcs_into[x];
     for (int i = 0; i < into_x->count; i++) {
-        state->doubted_by[into_x->items[i]] = NONE;
+        state->latest_loss[into_x->items[i]] = NONE;
     }
 }
 

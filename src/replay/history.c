@@ -19,30 +19,30 @@ typedef struct {
     int at;
     Event event;
     bool revising; /* Whether the stretch has had its EVENT_REVISE. */
-} Walk;
+} ArcCursor;
 
-static bool walk_on(Walk *walk) {
-    const Playback *playback = walk->playback;
-    const IntArray *stretches = &playback->stretches[walk->arc];
-    walk->at++;
-    if (walk->stretch == 0 || walk->at >= playback->state.position ||
-        event_arc(log_at(&playback->log, walk->at)) != walk->arc) {
-        walk->at = walk->stretch < stretches->count ? stretches->items[walk->stretch++]
-                                                    : playback->log.count;
-        walk->revising = false;
+static bool advance(ArcCursor *cursor) {
+    const Playback *playback = cursor->playback;
+    const IntArray *stretches = &playback->stretches[cursor->arc];
+    cursor->at++;
+    if (cursor->stretch == 0 || cursor->at >= playback->state.position ||
+        event_arc(log_at(&playback->log, cursor->at)) != cursor->arc) {
+        cursor->at = cursor->stretch < stretches->count ? stretches->items[cursor->stretch++]
+                                                        : playback->log.count;
+        cursor->revising = false;
     }
-    if (walk->at >= playback->state.position) {
+    if (cursor->at >= playback->state.position) {
         return false;
     }
-    walk->event = log_at(&playback->log, walk->at);
-    walk->revising = walk->revising || walk->event.kind == EVENT_REVISE;
+    cursor->event = log_at(&playback->log, cursor->at);
+    cursor->revising = cursor->revising || cursor->event.kind == EVENT_REVISE;
     return true;
 }
 
 /* Revising a path checks pairs on its sides too. Those checks are not part of an arc's history. */
-static bool is_at_check(const Walk *walk) {
-    return event_in(walk->event, EVENTS(ANY_CHECK)) &&
-           (walk->revising || !strikes_pairs(walk->playback->algorithm));
+static bool is_at_check(const ArcCursor *cursor) {
+    return event_in(cursor->event, EVENTS(ANY_CHECK)) &&
+           (cursor->revising || !strikes_pairs(cursor->playback->algorithm));
 }
 
 static bool stands(const Playback *playback, int at) {
@@ -55,12 +55,13 @@ PairHistory *history_of_checks(const Playback *playback, int arc, const IntArray
         ARENA_NEW(arena, PairHistory, (size_t)rows->count * (size_t)columns->count);
     bool is_memory =
         playback->algorithm->memory != MEMORY_NONE && maintains_consistency(playback->options);
-    for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
-        int row = is_at_check(&walk) ? index_of(rows, walk.event.a) : NONE;
-        int column = row == NONE ? NONE : index_of(columns, walk.event.b);
-        if (column != NONE && (!is_memory || stands(playback, walk.at))) {
+    for (ArcCursor cursor = {.playback = playback, .arc = arc}; advance(&cursor);) {
+        int row = is_at_check(&cursor) ? index_of(rows, cursor.event.a) : NONE;
+        int column = row == NONE ? NONE : index_of(columns, cursor.event.b);
+        if (column != NONE && (!is_memory || stands(playback, cursor.at))) {
             PairHistory *pair = &table[row * columns->count + column];
-            *pair = (PairHistory){pair->times + 1, walk.at, walk.event.kind == EVENT_CHECK_HOLDS};
+            *pair =
+                (PairHistory){pair->times + 1, cursor.at, cursor.event.kind == EVENT_CHECK_HOLDS};
         }
     }
     return table;
@@ -77,22 +78,22 @@ static int compare_checks(const void *left, const void *right) {
 static RevisionTally tally_wide_revision(const Playback *playback, int arc, Arena *arena) {
     ARRAY(Event) latest = {0};
     int since = 0;
-    for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
+    for (ArcCursor cursor = {.playback = playback, .arc = arc}; advance(&cursor);) {
         /* Backtracking revises nothing: each of its checks is a piece of work by itself. */
-        if (walk.event.kind == EVENT_REVISE || (!walk.revising && is_at_check(&walk))) {
-            since = walk.at;
+        if (cursor.event.kind == EVENT_REVISE || (!cursor.revising && is_at_check(&cursor))) {
+            since = cursor.at;
             latest.count = 0;
         }
-        if (is_at_check(&walk)) {
-            ARRAY_PUSH(arena, &latest, walk.event);
+        if (is_at_check(&cursor)) {
+            ARRAY_PUSH(arena, &latest, cursor.event);
         }
     }
     RevisionTally tally = {latest.count, 0};
     bool *repeated = ARENA_NEW(arena, bool, latest.count);
-    for (Walk walk = {.playback = playback, .arc = arc};
-         latest.count > 0 && walk_on(&walk) && walk.at < since;) {
-        const Event *same = is_at_check(&walk)
-                                ? bsearch(&walk.event, latest.items, (size_t)latest.count,
+    for (ArcCursor cursor = {.playback = playback, .arc = arc};
+         latest.count > 0 && advance(&cursor) && cursor.at < since;) {
+        const Event *same = is_at_check(&cursor)
+                                ? bsearch(&cursor.event, latest.items, (size_t)latest.count,
                                           sizeof(Event), compare_checks)
                                 : NULL;
         if (same && !repeated[same - latest.items]) {
@@ -109,21 +110,21 @@ RevisionTally history_of_revision(const Playback *playback, int arc, Arena *aren
     }
     RevisionTally tally = {0};
     CheckedPairs seen = checked_pairs_create(arena, playback->problem);
-    for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
-        if (walk.event.kind == EVENT_REVISE) {
+    for (ArcCursor cursor = {.playback = playback, .arc = arc}; advance(&cursor);) {
+        if (cursor.event.kind == EVENT_REVISE) {
             tally = (RevisionTally){0};
-        } else if (is_at_check(&walk)) {
+        } else if (is_at_check(&cursor)) {
             tally.checks++;
-            tally.repeats += checked_pairs_add(&seen, walk.event);
+            tally.repeats += checked_pairs_add(&seen, cursor.event);
         }
     }
     return tally;
 }
 
 int history_first_revision(const Playback *playback, int arc) {
-    for (Walk walk = {.playback = playback, .arc = arc}; walk_on(&walk);) {
-        if (event_in(walk.event, EVENTS(EVENT_REVISE, EVENT_SET_UP))) {
-            return walk.at;
+    for (ArcCursor cursor = {.playback = playback, .arc = arc}; advance(&cursor);) {
+        if (event_in(cursor.event, EVENTS(EVENT_REVISE, EVENT_SET_UP))) {
+            return cursor.at;
         }
     }
     return playback->state.position;

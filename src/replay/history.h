@@ -2,7 +2,7 @@
  * Results belong to the arena given. */
 #pragma once
 
-#include "engine/search/scores.h"
+#include "engine/search/heuristic_scores.h"
 #include "replay/playback.h"
 
 typedef struct {

@@ -63,16 +63,16 @@ static void index_events(Playback *playback, int first, int end) {
     }
 }
 
-Study study_begin(Playback *playback) {
+LogIndexer indexer_begin(Playback *playback) {
     Arena *scratch = arena_create();
-    Study study = {playback, scratch, state_clone(&playback->state, scratch)};
+    LogIndexer indexer = {playback, scratch, state_clone(&playback->state, scratch)};
     playback->interval = checkpoint_interval(&playback->state);
-    checkpoint_save(playback, &study.checkpoint);
-    return study;
+    checkpoint_save(playback, &indexer.checkpoint);
+    return indexer;
 }
 
-void study_new_events(Study *study) {
-    Playback *playback = study->playback;
+void indexer_update(LogIndexer *indexer) {
+    Playback *playback = indexer->playback;
     State *state = &playback->state;
     if (state->position == playback->log.count) {
         return;
@@ -80,7 +80,7 @@ void study_new_events(Study *study) {
     index_events(playback, state->position, playback->log.count);
     while (playback->checkpoints.count * playback->interval < playback->log.count) {
         state_advance_to(state, &playback->log, playback->checkpoints.count * playback->interval);
-        checkpoint_save(playback, &study->checkpoint);
+        checkpoint_save(playback, &indexer->checkpoint);
     }
     state_advance_to(state, &playback->log, playback->log.count);
 }
@@ -91,12 +91,12 @@ static void trim(Arena *arena, IntArray *indexes, int count) {
     }
 }
 
-void study_finish(Study *study) {
-    Playback *playback = study->playback;
-    study_new_events(study);
-    arena_destroy(study->scratch);
+void indexer_finish(LogIndexer *indexer) {
+    Playback *playback = indexer->playback;
+    indexer_update(indexer);
+    arena_destroy(indexer->scratch);
     LONG_ARRAY_TRIM(playback->arena, &playback->checkpoints);
-    LONG_ARRAY_TRIM(playback->arena, &playback->derivations);
+    LONG_ARRAY_TRIM(playback->arena, &playback->sources);
     LONG_ARRAY_TRIM(playback->arena, &playback->changes);
     tree_finish(&playback->tree, playback->arena);
     trim(playback->arena, playback->openers, GRAIN_COUNT);

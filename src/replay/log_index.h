@@ -8,12 +8,12 @@ typedef struct {
     Playback *playback;
     Arena *scratch;
     State checkpoint; /* The latest, whole. */
-} Study;
+} LogIndexer;
 
-Study study_begin(Playback *playback);
+LogIndexer indexer_begin(Playback *playback);
 
 /* Takes in the events that are new since the last call, and leaves the state after them. */
-void study_new_events(Study *study);
+void indexer_update(LogIndexer *indexer);
 
 /* Likewise, once the log has ended. */
-void study_finish(Study *study);
+void indexer_finish(LogIndexer *indexer);

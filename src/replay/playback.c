@@ -1,7 +1,7 @@
 #include "replay/playback.h"
 
 #include "engine/plan.h"
-#include "events/sieve.h"
+#include "events/outline_filter.h"
 #include "replay/checkpoint.h"
 #include "replay/log_index.h"
 
@@ -48,9 +48,9 @@ void playback_append(Playback *playback, Event event, Grain opens) {
     }
 }
 
-static void finish(Study *study, Status status) {
-    Playback *playback = study->playback;
-    study_finish(study);
+static void finish(LogIndexer *indexer, Status status) {
+    Playback *playback = indexer->playback;
+    indexer_finish(indexer);
     playback->ending = ending_of(playback, status);
     playback->totals = playback->state.counts;
     for (int value = 0; value < playback->problem->value_count; value++) {
@@ -60,8 +60,8 @@ static void finish(Study *study, Status status) {
 }
 
 void playback_finish(Playback *playback, Status status) {
-    Study study = study_begin(playback);
-    finish(&study, status);
+    LogIndexer indexer = indexer_begin(playback);
+    finish(&indexer, status);
 }
 
 static Playback *prepare(const Problem *problem, const Method *algorithm, RunOptions options,
@@ -81,36 +81,36 @@ static Playback *prepare(const Problem *problem, const Method *algorithm, RunOpt
 /* Between an engine and the log. It studies the events as they come, so that a recording can be
  * broken off with next to nothing left to do. */
 typedef struct {
-    Study study;
+    LogIndexer indexer;
     CancelCheck cancel;
-    Sink sieve; /* Zeroed if every event is kept. */
+    Sink filter; /* Zeroed if every event is kept. */
     unsigned taken;
 } Recorder;
 
-enum { EVENTS_BETWEEN_PAUSES = 1024 };
+enum { EVENTS_PER_POLL = 1024 };
 
 static bool take(void *context, Event event) {
     Recorder *recorder = context;
-    if (++recorder->taken % EVENTS_BETWEEN_PAUSES == 0) {
-        study_new_events(&recorder->study);
+    if (++recorder->taken % EVENTS_PER_POLL == 0) {
+        indexer_update(&recorder->indexer);
         if (!may_continue(recorder->cancel, SHARE_UNKNOWN)) {
             return false;
         }
     }
-    return recorder->sieve.take ? recorder->sieve.take(recorder->sieve.context, event)
-                                : log_append(&recorder->study.playback->log, event);
+    return recorder->filter.take ? recorder->filter.take(recorder->filter.context, event)
+                                 : log_append(&recorder->indexer.playback->log, event);
 }
 
-static bool has_lost_patience(void *context) {
+static bool is_cancelled(void *context) {
     const Recorder *recorder = context;
     return !may_continue(recorder->cancel, SHARE_UNKNOWN);
 }
 
-static Playback *record(Playback *playback, CancelCheck cancel, Sink sieve) {
-    Recorder recorder = {.study = study_begin(playback), .cancel = cancel, .sieve = sieve};
+static Playback *record(Playback *playback, CancelCheck cancel, Sink filter) {
+    Recorder recorder = {.indexer = indexer_begin(playback), .cancel = cancel, .filter = filter};
     RunOptions options = playback->options;
     if (!options.should_stop && !options.on_solution) {
-        options.should_stop = has_lost_patience;
+        options.should_stop = is_cancelled;
         options.context = &recorder;
     }
     /* The engine's memory is gone before anything is shown: the log is the only truth. */
@@ -119,7 +119,7 @@ static Playback *record(Playback *playback, CancelCheck cancel, Sink sieve) {
     Status status =
         algorithm_run(playback->algorithm, playback->problem, options, sink, engine).status;
     arena_destroy(engine);
-    finish(&recorder.study, status);
+    finish(&recorder.indexer, status);
     return playback;
 }
 
@@ -133,8 +133,9 @@ Playback *playback_record_outline(const Problem *problem, const Method *algorith
                                   RunOptions options, int event_limit, int64_t work_limit) {
     Playback *playback = prepare(problem, algorithm, options, event_limit);
     playback->sieved = true;
-    Sieve sieve = {.inner = log_sink(&playback->log), .budget = work_limit > 1 ? work_limit : 1};
-    return record(playback, options.cancel, sieve_sink(&sieve));
+    OutlineFilter filter = {.inner = log_sink(&playback->log),
+                            .budget = work_limit > 1 ? work_limit : 1};
+    return record(playback, options.cancel, outline_sink(&filter));
 }
 
 void playback_destroy(Playback *playback) {

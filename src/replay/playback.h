@@ -4,8 +4,8 @@
 
 #include "engine/method.h"
 #include "events/log.h"
+#include "replay/search_tree.h"
 #include "replay/state.h"
-#include "replay/tree.h"
 
 /* About 200 MB, with the indexes. A longer run is recorded this far, and says so. */
 enum { MAX_RECORDED_EVENTS = 12 * 1000 * 1000 };
@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     int whole;
     int changes_end;
-} Derivation;
+} CellSource;
 
 typedef struct {
     Arena *arena;
@@ -56,7 +56,7 @@ typedef struct {
     /* The states at multiples of the interval. Only some have cells, such as the first: see
      * replay/checkpoint.h. */
     ARRAY(State) checkpoints;
-    ARRAY(Derivation) derivations; /* By checkpoint. */
+    ARRAY(CellSource) sources; /* By checkpoint. */
     ARRAY(CellChange) changes;
     int interval;
     State state; /* At the current place. */

@@ -8,41 +8,41 @@
 typedef struct {
     int *block;
     int used;
-} Carver;
+} CellLayout;
 
-static int *carve(Carver *carver, int count, int contents) {
-    int *cells = carver->block ? carver->block + carver->used : NULL;
+static int *take_cells(CellLayout *layout, int count, int contents) {
+    int *cells = layout->block ? layout->block + layout->used : NULL;
     for (int i = 0; cells && i < count; i++) {
         cells[i] = contents;
     }
-    carver->used += count;
+    layout->used += count;
     return cells;
 }
 
-static WaitList carve_list(Carver *carver, int limit) {
-    int *cells = carve(carver, wait_list_cells(limit), NONE);
+static WaitList take_list(CellLayout *layout, int limit) {
+    int *cells = take_cells(layout, wait_list_cells(limit), NONE);
     return cells ? wait_list_create(cells, limit) : (WaitList){0};
 }
 
 static void lay_out(State *state, int *block) {
     const Problem *problem = state->problem;
-    Carver carver = {block, 0};
-    state->size = carve(&carver, problem->variables.count, 0);
-    state->assigned_at = carve(&carver, problem->variables.count, NONE);
-    state->removed_at = carve(&carver, problem->value_count, NONE);
-    state->unread = carve(&carver, problem->value_count, 0);
-    state->nodes = carve(&carver, problem->value_count + 1, NONE);
-    state->counter = carve(&carver, problem->slot_count, NONE);
-    state->support = carve(&carver, problem->slot_count, NONE);
-    state->revised_at = carve(&carver, problem->arcs.count, NONE);
-    state->doubted_by = carve(&carver, problem->arcs.count, NONE);
-    state->struck_at = carve(&carver, problem->pair_count, NONE);
-    state->struck_count = carve(&carver, problem->edges.count, 0);
-    state->arcs = carve_list(&carver, problem->arcs.count);
-    state->values = carve_list(&carver, problem->value_count);
-    state->paths = carve_list(&carver, path_limit(problem));
+    CellLayout layout = {block, 0};
+    state->size = take_cells(&layout, problem->variables.count, 0);
+    state->assigned_at = take_cells(&layout, problem->variables.count, NONE);
+    state->removed_at = take_cells(&layout, problem->value_count, NONE);
+    state->unread = take_cells(&layout, problem->value_count, 0);
+    state->nodes = take_cells(&layout, problem->value_count + 1, NONE);
+    state->counter = take_cells(&layout, problem->slot_count, NONE);
+    state->support = take_cells(&layout, problem->slot_count, NONE);
+    state->revised_at = take_cells(&layout, problem->arcs.count, NONE);
+    state->latest_loss = take_cells(&layout, problem->arcs.count, NONE);
+    state->struck_at = take_cells(&layout, problem->pair_count, NONE);
+    state->struck_count = take_cells(&layout, problem->edges.count, 0);
+    state->arcs = take_list(&layout, problem->arcs.count);
+    state->values = take_list(&layout, problem->value_count);
+    state->paths = take_list(&layout, path_limit(problem));
     state->cells = block;
-    state->cell_count = carver.used;
+    state->cell_count = layout.used;
 }
 
 State state_create(Arena *arena, const Problem *problem, bool maintained) {
@@ -120,7 +120,7 @@ ArcStatus state_arc_status(const State *state, int arc) {
     if (state->revised_at[arc] == NONE) {
         return ARC_UNKNOWN;
     }
-    int loss = state->doubted_by[arc];
+    int loss = state->latest_loss[arc];
     if (loss == NONE ||
         state->removed_at[loss] < max_int(state->revised_at[arc], state->settled_at)) {
         return ARC_CONSISTENT;

@@ -33,7 +33,7 @@ typedef struct {
 
     int settled_at;        /* The latest fixpoint, or 0. */
     int *revised_at;       /* By arc: when its latest revision or set-up began. */
-    int *doubted_by;       /* By arc (x, y): the value_id of y's latest loss that bears on it. */
+    int *latest_loss;      /* By arc (x, y): the value_id of y's latest loss that bears on it. */
     int *unread;           /* By value_id: the entries of its support list yet to be read. */
     int propagated_before; /* Queued values that were removed before this have left the queue. */
 

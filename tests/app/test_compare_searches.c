@@ -1,7 +1,7 @@
 /* Comparing searches, and algorithms on wide constraints, as a user meets them. */
 #include "app/driver.h"
 #include "app/legibility.h"
-#include "compare/lineups.h"
+#include "compare/parse_lineup.h"
 #include "view/theme.h"
 
 static const char QUEENS[] =

@@ -38,7 +38,7 @@ static bool go_together(const Student *student, const Constraint *one, const Con
                             mentions(one, other->scope[0]) && mentions(one, other->scope[1]));
 }
 
-static Student enrol(const Lesson *lesson, bool merge, Habits habits, Arena *arena) {
+static Student student_create(const Lesson *lesson, bool merge, Habits habits, Arena *arena) {
     const Problem *problem = &lesson->problem;
     Student student = {.arena = arena,
                        .problem = problem,
@@ -204,7 +204,7 @@ static Output finish(Student *student) {
 }
 
 Output student_ac3(const Lesson *lesson, Habits habits, Arena *arena) {
-    Student student = enrol(lesson, lesson->merge, habits, arena);
+    Student student = student_create(lesson, lesson->merge, habits, arena);
     for (IntArray queue = start(&student); queue.count > 0 && is_running(&student);) {
         Link link = student.links.items[draw(&student, &queue)];
         if (revise(&student, link)) {
@@ -255,7 +255,7 @@ static void set_up(Student *student, Ac4State *ac4, Link link) {
 }
 
 Output student_ac4(const Lesson *lesson, Habits habits, Arena *arena) {
-    Student student = enrol(lesson, lesson->merge, habits, arena);
+    Student student = student_create(lesson, lesson->merge, habits, arena);
     Ac4State ac4 = {.supported = ARENA_NEW(arena, IntArray, lesson->problem.value_count)};
     for (IntArray links = start(&student); links.count > 0 && is_running(&student);) {
         set_up(&student, &ac4, student.links.items[draw(&student, &links)]);
@@ -321,7 +321,7 @@ static BlunderKind judge_last_word(const Student *judge, MoveKind word) {
 }
 
 Blunder first_blunder(const Lesson *lesson, bool merge, const Output *output, Arena *arena) {
-    Student judge = enrol(lesson, merge, (Habits){0}, arena);
+    Student judge = student_create(lesson, merge, (Habits){0}, arena);
     const Printed *lines = output->items;
     int revision = NONE;
     for (int i = 0; i < output->count; i++) {

@@ -1,5 +1,5 @@
 /* The keys of every question agree with the definitions, worked out from what the student sees. */
-#include "assess/quizzes.h"
+#include "assess/quiz_properties.h"
 #include "replay/history.h"
 #include "support/naive_solver.h"
 #include "support/testing.h"

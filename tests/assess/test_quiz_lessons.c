@@ -10,30 +10,30 @@
 typedef struct {
     Lesson *lesson;
     Playback *playback;
-} Sitting;
+} QuizSession;
 
 /* A bundled lesson, or the text of one. */
-static Sitting sit(const char *name, const Method *algorithm, RunOptions options) {
+static QuizSession open_quiz(const char *name, const Method *algorithm, RunOptions options) {
     Diagnostic error = {0};
     Lesson *lesson = name[0] == '{' ? sample_parse(name) : course_open(name, &error);
     assert_non_null(lesson);
-    return (Sitting){lesson,
-                     playback_record(&lesson->problem, algorithm, options, MAX_RECORDED_EVENTS)};
+    return (QuizSession){
+        lesson, playback_record(&lesson->problem, algorithm, options, MAX_RECORDED_EVENTS)};
 }
 
-static void leave(Sitting sitting) {
-    playback_destroy(sitting.playback);
-    lesson_free(sitting.lesson);
+static void leave(QuizSession session) {
+    playback_destroy(session.playback);
+    lesson_free(session.lesson);
 }
 
-static const QuizQuestion *after(Sitting sitting, const QuizQuestion *question) {
-    return quiz_next(sitting.playback, question ? question->next_from : 0, sitting.lesson->arena);
+static const QuizQuestion *after(QuizSession session, const QuizQuestion *question) {
+    return quiz_next(session.playback, question ? question->next_from : 0, session.lesson->arena);
 }
 
 /* A reply names options between bars: "|X = 1|Y→X|None|", or "|B→A: 2|" for a slot. */
-static Picks picks_of(Sitting sitting, const QuizQuestion *question, const char *reply) {
-    Arena *arena = sitting.lesson->arena;
-    const Problem *problem = sitting.playback->problem;
+static Picks picks_of(QuizSession session, const QuizQuestion *question, const char *reply) {
+    Arena *arena = session.lesson->arena;
+    const Problem *problem = session.playback->problem;
     Picks picks = 0;
     for (int i = 0; i < question->options.count; i++) {
         Thing thing = question->options.items[i].thing;
@@ -120,12 +120,12 @@ static const Slip SLIPS[] = {
      "a solution gives it just one"},
 };
 
-static QuizMarking mark_slip(Sitting sitting, const Slip *slip) {
-    for (const QuizQuestion *question = after(sitting, NULL); question;
-         question = after(sitting, question)) {
+static QuizMarking mark_slip(QuizSession session, const Slip *slip) {
+    for (const QuizQuestion *question = after(session, NULL); question;
+         question = after(session, question)) {
         if (question->skill == slip->skill && strstr(question->context, slip->context)) {
-            return quiz_mark(question, picks_of(sitting, question, slip->reply),
-                             sitting.lesson->arena);
+            return quiz_mark(question, picks_of(session, question, slip->reply),
+                             session.lesson->arena);
         }
     }
     return (QuizMarking){.remark.text = "There is no such question."};
@@ -135,67 +135,68 @@ TEST(each_classic_mistake_is_named_and_meets_its_counter_example) {
     bool named[MISTAKE_COUNT] = {[MISTAKE_NONE] = true};
     for (int i = 0; i < COUNT_OF(SLIPS); i++) {
         const Slip *slip = &SLIPS[i];
-        Sitting sitting = sit(slip->lesson, slip->algorithm,
-                              (RunOptions){.search = slip->search, .variable_order = VARIABLE_MRV});
-        QuizMarking marking = mark_slip(sitting, slip);
+        QuizSession session =
+            open_quiz(slip->lesson, slip->algorithm,
+                      (RunOptions){.search = slip->search, .variable_order = VARIABLE_MRV});
+        QuizMarking marking = mark_slip(session, slip);
         if (!strstr(marking.remark.text, slip->remark)) {
             fail_msg("\"%s\" lacks \"%s\"", marking.remark.text, slip->remark);
         }
         assert_false(marking.right);
         assert_int_equal(marking.mistake, slip->mistake);
         named[marking.mistake] = true;
-        leave(sitting);
+        leave(session);
     }
     assert_null(memchr(named, false, sizeof named));
 }
 
 TEST(an_arc_that_is_waiting_already_may_be_picked_or_not) {
-    Sitting sitting = sit("schedule", &AC3, (RunOptions){0});
+    QuizSession session = open_quiz("schedule", &AC3, (RunOptions){0});
     Slip slip = {.skill = SKILL_REQUEUE, .context = "Bake→Eat", .reply = "|Shop→Bake|"};
-    assert_true(mark_slip(sitting, &slip).right);
+    assert_true(mark_slip(session, &slip).right);
     slip.reply = "|Shop→Bake|Cook→Bake|";
-    assert_true(mark_slip(sitting, &slip).right);
+    assert_true(mark_slip(session, &slip).right);
     slip.reply = "|Cook→Bake|";
-    assert_false(mark_slip(sitting, &slip).right);
-    leave(sitting);
+    assert_false(mark_slip(session, &slip).right);
+    leave(session);
 }
 
 TEST(a_tree_promises_a_solution_but_caution_is_accepted) {
-    Sitting sitting = sit("x-even", &AC3, (RunOptions){0});
+    QuizSession session = open_quiz("x-even", &AC3, (RunOptions){0});
     Slip slip = {
         .skill = SKILL_CONCLUDE, .context = "", .reply = "|Arc consistency alone cannot tell|"};
-    assert_true(mark_slip(sitting, &slip).right);
+    assert_true(mark_slip(session, &slip).right);
     slip.reply = "|No cycle is left, so it has a solution|";
-    assert_true(mark_slip(sitting, &slip).right);
+    assert_true(mark_slip(session, &slip).right);
     slip.reply = "|It is solved|";
-    assert_false(mark_slip(sitting, &slip).right);
-    leave(sitting);
+    assert_false(mark_slip(session, &slip).right);
+    leave(session);
 }
 
 TEST(a_long_run_is_thinned_but_keeps_revisions_of_both_kinds_and_goes_into_the_search) {
-    Sitting sitting =
-        sit("sudoku-hard", &AC3, (RunOptions){.search = &MAC, .variable_order = VARIABLE_MRV});
+    QuizSession session = open_quiz("sudoku-hard", &AC3,
+                                    (RunOptions){.search = &MAC, .variable_order = VARIABLE_MRV});
     int asked = 0;
     int idle = 0;
     int eventful = 0;
-    for (const QuizQuestion *question = after(sitting, NULL); question;
-         question = after(sitting, question)) {
+    for (const QuizQuestion *question = after(session, NULL); question;
+         question = after(session, question)) {
         bool counts = question->skill == SKILL_REVISE &&
-                      tree_node_at(&sitting.playback->tree, question->asked_at) != NONE;
+                      tree_node_at(&session.playback->tree, question->asked_at) != NONE;
         asked++;
         idle += counts && quiz_solution(question) == 0;
         eventful += counts && quiz_solution(question) != 0;
     }
-    assert_true(sitting.playback->totals.revisions > 1000);
+    assert_true(session.playback->totals.revisions > 1000);
     assert_in_range(asked, 10, 30);
     assert_true(idle >= 2 && eventful >= 2);
-    leave(sitting);
+    leave(session);
 }
 
 TEST(a_picked_arc_is_asked_about_and_earlier_questions_stay_as_they_were) {
-    Sitting plain = sit("chain", &AC3, (RunOptions){0});
+    QuizSession plain = open_quiz("chain", &AC3, (RunOptions){0});
     const Pick pick = {.turn = 1, .arc = 3};
-    Sitting driven = sit("chain", &AC3, (RunOptions){.picks = &pick, .pick_count = 1});
+    QuizSession driven = open_quiz("chain", &AC3, (RunOptions){.picks = &pick, .pick_count = 1});
     const QuizQuestion *requeue = after(plain, after(plain, NULL));
     assert_string_equal(after(driven, after(driven, NULL))->context, requeue->context);
     const QuizQuestion *next =
@@ -205,38 +206,40 @@ TEST(a_picked_arc_is_asked_about_and_earlier_questions_stay_as_they_were) {
     leave(driven);
 }
 
-static void assert_refusal(Sitting sitting, const char *part) {
-    assert_null(after(sitting, NULL));
-    assert_non_null(strstr(quiz_refusal(sitting.playback, sitting.lesson->arena), part));
-    leave(sitting);
+static void assert_refusal(QuizSession session, const char *part) {
+    assert_null(after(session, NULL));
+    assert_non_null(strstr(quiz_refusal(session.playback, session.lesson->arena), part));
+    leave(session);
 }
 
 TEST(a_run_with_no_questions_says_why) {
-    assert_refusal(sit("triangle", &PC2, (RunOptions){0}), "path consistency");
-    assert_refusal(sit("{`variables`: {`X`: `1..50`, `Y`: `1..50`}, `constraints`: [`X < Y`]}",
-                       &AC3, (RunOptions){.search = &FORWARD_CHECKING}),
-                   "more than 24");
-    assert_refusal(sit("{`variables`: {`X`: `1..3`}}", &AC3, (RunOptions){.search = &BACKTRACKING}),
-                   "Nothing happens");
-    Sitting sitting = sit("chain", &AC3, (RunOptions){0});
-    assert_null(quiz_refusal(sitting.playback, sitting.lesson->arena));
-    playback_destroy(sitting.playback);
-    sitting.playback = playback_record_outline(&sitting.lesson->problem, &AC3,
+    assert_refusal(open_quiz("triangle", &PC2, (RunOptions){0}), "path consistency");
+    assert_refusal(
+        open_quiz("{`variables`: {`X`: `1..50`, `Y`: `1..50`}, `constraints`: [`X < Y`]}", &AC3,
+                  (RunOptions){.search = &FORWARD_CHECKING}),
+        "more than 24");
+    assert_refusal(
+        open_quiz("{`variables`: {`X`: `1..3`}}", &AC3, (RunOptions){.search = &BACKTRACKING}),
+        "Nothing happens");
+    QuizSession session = open_quiz("chain", &AC3, (RunOptions){0});
+    assert_null(quiz_refusal(session.playback, session.lesson->arena));
+    playback_destroy(session.playback);
+    session.playback = playback_record_outline(&session.lesson->problem, &AC3,
                                                (RunOptions){.search = &MAC}, 1000, 1000);
-    assert_refusal(sitting, "outline");
+    assert_refusal(session, "outline");
 }
 
 TEST(arcs_that_are_waiting_already_are_picked_all_or_none) {
-    Sitting sitting = sit("australia", &AC3, (RunOptions){0});
+    QuizSession session = open_quiz("australia", &AC3, (RunOptions){0});
     Slip slip = {.skill = SKILL_REQUEUE, .context = "from NT", .reply = "|"};
-    assert_true(mark_slip(sitting, &slip).right);
+    assert_true(mark_slip(session, &slip).right);
     slip.reply = "|Q→NT|SA→NT|";
-    assert_true(mark_slip(sitting, &slip).right);
+    assert_true(mark_slip(session, &slip).right);
     slip.reply = "|Q→NT|";
-    QuizMarking marking = mark_slip(sitting, &slip);
+    QuizMarking marking = mark_slip(session, &slip);
     assert_false(marking.right);
     assert_non_null(strstr(marking.remark.text, "SA→NT is waiting already, just as Q→NT is."));
-    leave(sitting);
+    leave(session);
 }
 
 int main(void) {

@@ -1,5 +1,5 @@
 /* Every question is well formed, and every reply to it is marked fairly and told the truth. */
-#include "assess/quizzes.h"
+#include "assess/quiz_properties.h"
 #include "narrate/phrases.h"
 #include "support/testing.h"
 

@@ -1,4 +1,4 @@
-#include "compare/lineups.h"
+#include "compare/parse_lineup.h"
 #include "support/testing.h"
 
 #include "compare/comparison.h"

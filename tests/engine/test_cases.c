@@ -1,6 +1,6 @@
 /* The engines against figures that were worked out elsewhere. */
 #include "base/platform.h"
-#include "engine/trials.h"
+#include "engine/random_trials.h"
 #include "support/files.h"
 #include "support/methods.h"
 #include "support/naive_solver.h"

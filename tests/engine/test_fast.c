@@ -1,8 +1,8 @@
 /* The fast paths against the same runs made event by event, and AC-3bit against its definition. */
 #include "base/random.h"
 #include "base/string_builder.h"
+#include "engine/random_trials.h"
 #include "engine/relations.h"
-#include "engine/trials.h"
 #include "support/methods.h"
 #include "support/naive_solver.h"
 #include "support/sample_problems.h"
@@ -55,21 +55,21 @@ static Lesson *sample_words(int seed) {
 typedef struct {
     uint64_t digest;
     int nodes_left;
-} Story;
+} RunDigest;
 
-static void tell(Story *story, int number) {
-    story->digest = (story->digest + (uint64_t)number + 2) * 0x9E3779B97F4A7C15U;
+static void tell(RunDigest *digest, int number) {
+    digest->digest = (digest->digest + (uint64_t)number + 2) * 0x9E3779B97F4A7C15U;
 }
 
 static bool note_event(void *context, Event event) {
-    Story *story = context;
+    RunDigest *digest = context;
     if (event_in(event, EVENTS(ANY_NODE, EVENT_CHOOSE, EVENT_WIPEOUT, EVENT_BACKTRACK))) {
         const int parts[] = {(int)event.kind, event.subject, event.a, event.b};
         for (int i = 0; i < COUNT_OF(parts); i++) {
-            tell(story, parts[i]);
+            tell(digest, parts[i]);
         }
     }
-    return !event_in(event, EVENTS(ANY_NODE)) || story->nodes_left-- > 0;
+    return !event_in(event, EVENTS(ANY_NODE)) || digest->nodes_left-- > 0;
 }
 
 static void note_solution(void *context, const Domains *solution) {
@@ -81,7 +81,7 @@ static void note_solution(void *context, const Domains *solution) {
 static void assert_paths_agree(const Method *algorithm, const Lesson *lesson, RunOptions options,
                                int most_nodes) {
     Arena *arena = arena_create();
-    Story stories[] = {{0, most_nodes}, {0, most_nodes}};
+    RunDigest stories[] = {{0, most_nodes}, {0, most_nodes}};
     Run runs[2];
     for (int muted = 0; muted < 2; muted++) {
         options.mute_checks = muted;

@@ -1,7 +1,7 @@
 /* Runs that are refused, and searches that stop at a limit. */
 #include "base/string_builder.h"
 #include "engine/path/complete_graph.h"
-#include "engine/trials.h"
+#include "engine/random_trials.h"
 #include "support/sample_problems.h"
 #include "support/testing.h"
 

@@ -1,5 +1,5 @@
 /* PC-2, against strong path consistency worked out from its definition. */
-#include "engine/trials.h"
+#include "engine/random_trials.h"
 #include "support/naive_solver.h"
 #include "support/sample_problems.h"
 #include "support/testing.h"

@@ -1,6 +1,6 @@
 /* Every search, against brute force and against the figures in the literature. */
 #include "engine/method.h"
-#include "engine/trials.h"
+#include "engine/random_trials.h"
 #include "support/methods.h"
 #include "support/naive_solver.h"
 #include "support/sample_problems.h"
@@ -22,30 +22,30 @@ typedef struct {
     bool seen[MAX_ASSIGNMENTS];
     int count;
     bool faulty; /* Something was not a solution, or came twice. */
-} Harvest;
+} FoundSolutions;
 
 static void gather(void *context, const Domains *solution) {
-    Harvest *harvest = context;
+    FoundSolutions *found = context;
     int assignment[MAX_SAMPLE_VARIABLES] = {0};
     int number = 0;
-    for (int x = 0; x < harvest->problem->variables.count; x++) {
+    for (int x = 0; x < found->problem->variables.count; x++) {
         assert_int_equal(solution->size[x], 1);
         assignment[x] = domains_next(solution, x, NONE);
-        number = number * domain_size(harvest->problem, x) + assignment[x];
+        number = number * domain_size(found->problem, x) + assignment[x];
     }
-    harvest->faulty |= harvest->seen[number] || !naive_is_solution(harvest->problem, assignment);
-    harvest->seen[number] = true;
-    harvest->count++;
+    found->faulty |= found->seen[number] || !naive_is_solution(found->problem, assignment);
+    found->seen[number] = true;
+    found->count++;
 }
 
 static bool finds(const Method *algorithm, const Lesson *lesson, RunOptions options, int count) {
     Arena *arena = arena_create();
-    Harvest harvest = {.problem = &lesson->problem};
+    FoundSolutions found = {.problem = &lesson->problem};
     options.on_solution = gather;
-    options.context = &harvest;
+    options.context = &found;
     Run run = planned_run(algorithm, lesson, options, (Sink){0}, arena);
     arena_destroy(arena);
-    return !harvest.faulty && harvest.count == count && run.counts.solutions == count &&
+    return !found.faulty && found.count == count && run.counts.solutions == count &&
            run.status == (count > 0 ? STATUS_CONSISTENT : STATUS_WIPEOUT);
 }
 

@@ -1,6 +1,6 @@
 /* Generalised arc consistency, with and without the encoding, and decisions by hand. */
 #include "csp/wide_arcs.h"
-#include "engine/trials.h"
+#include "engine/random_trials.h"
 #include "events/checked_pairs.h"
 #include "support/methods.h"
 #include "support/naive_solver.h"

@@ -14,25 +14,25 @@ typedef struct {
     const State *state; /* At the end of the run. */
     Solutions solutions;
     Arena *arena;
-} Ended;
+} EndedRun;
 
-static bool has_no_solution(const Ended *run) {
+static bool has_no_solution(const EndedRun *run) {
     return run->solutions.count == 0;
 }
 
-static bool has_a_solution(const Ended *run) {
+static bool has_a_solution(const EndedRun *run) {
     return run->solutions.count > 0;
 }
 
-static bool has_one_solution(const Ended *run) {
+static bool has_one_solution(const EndedRun *run) {
     return run->solutions.count == 1;
 }
 
-static bool found_every_solution(const Ended *run) {
+static bool found_every_solution(const EndedRun *run) {
     return run->state->counts.solutions == run->solutions.count;
 }
 
-static bool shows_a_solution(const Ended *run) {
+static bool shows_a_solution(const EndedRun *run) {
     const Problem *problem = &run->lesson->problem;
     int *assignment = ARENA_NEW(run->arena, int, problem->variables.count);
     for (int x = 0; x < problem->variables.count; x++) {
@@ -45,7 +45,7 @@ static bool shows_a_solution(const Ended *run) {
     return naive_is_solution(problem, assignment);
 }
 
-static bool is_arc_consistent(const Ended *run) {
+static bool is_arc_consistent(const EndedRun *run) {
     const bool *fixpoint = naive_fixpoint(run->lesson, run->arena);
     for (int value = 0; fixpoint && value < run->lesson->problem.value_count; value++) {
         if (fixpoint[value] != (run->state->removed_at[value] == NONE)) {
@@ -78,7 +78,7 @@ static bool extends_to(const State *state, int u, int v, int z) {
     return false;
 }
 
-static bool is_strongly_path_consistent(const Ended *run) {
+static bool is_strongly_path_consistent(const EndedRun *run) {
     const Problem *problem = run->state->problem;
     for (int u = 0; u < problem->value_count; u++) {
         for (int v = u; v < problem->value_count; v++) {
@@ -92,7 +92,7 @@ static bool is_strongly_path_consistent(const Ended *run) {
     return true;
 }
 
-static bool is_directionally_consistent(const Ended *run) {
+static bool is_directionally_consistent(const EndedRun *run) {
     const bool *gone = naive_directional_removals(run->state->problem, run->arena);
     for (int value = 0; value < run->state->problem->value_count; value++) {
         if (gone[value] != (run->state->removed_at[value] != NONE)) {
@@ -104,7 +104,7 @@ static bool is_directionally_consistent(const Ended *run) {
 
 typedef struct {
     const char *words;
-    bool (*holds)(const Ended *run);
+    bool (*holds)(const EndedRun *run);
 } Promise;
 
 static const Promise PROMISES[] = {
@@ -133,7 +133,7 @@ static const char *false_verdict(const Method *method, int seed, int *made, Aren
     Step step = step_current(playback, GRAIN_ARC);
     Narration told = narrate(&step, arena);
     const char *verdict = arena_printf(arena, "%s %s", told.headline, told.detail);
-    Ended run = {lesson, &playback->state, naive_solutions(&lesson->problem, arena), arena};
+    EndedRun run = {lesson, &playback->state, naive_solutions(&lesson->problem, arena), arena};
     bool is_known = false;
     bool holds = true;
     for (int i = 0; i < COUNT_OF(PROMISES); i++) {

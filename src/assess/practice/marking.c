@@ -14,7 +14,7 @@ Picks quiz_solution(const QuizQuestion *question) {
 }
 
 /* Of several slips, the first in the list of mistakes says most about what was misunderstood. */
-static int most_telling(const QuizQuestion *question, Picks slips) {
+static int worst_slip(const QuizQuestion *question, Picks slips) {
     int best = NONE;
     int best_rank = MISTAKE_COUNT + 1;
     for (int i = 0; i < question->options.count; i++) {
@@ -29,7 +29,7 @@ static int most_telling(const QuizQuestion *question, Picks slips) {
 }
 
 /* A reply that is right in its own way is told why, rather than why another is. */
-static Remark praise(const QuizQuestion *question, Picks picks, Arena *arena) {
+static Remark tell_right(const QuizQuestion *question, Picks picks, Arena *arena) {
     Remark remark = {.text = question->reason};
     for (int i = 0; i < question->options.count; i++) {
         const QuizOption *option = &question->options.items[i];
@@ -53,7 +53,7 @@ static Picks waiting_left_out(const QuizQuestion *question, Picks picks) {
 static Remark tell_inconsistency(const QuizQuestion *question, Picks picks, int left_out,
                                  Arena *arena) {
     const QuizOption *options = question->options.items;
-    int picked = most_telling(question, picks & with_key(question, KEY_EITHER));
+    int picked = worst_slip(question, picks & with_key(question, KEY_EITHER));
     return (Remark){arena_printf(arena,
                                  "%s is waiting already, just as %s is. Both are disturbed, so "
                                  "choose all such arcs, or none of them.",
@@ -69,7 +69,7 @@ QuizMarking quiz_mark(const QuizQuestion *question, Picks picks, Arena *arena) {
     bool is_inconsistent = (extra | missed) == 0 && waiting_left_out(question, picks) != 0;
     missed |= is_inconsistent ? waiting_left_out(question, picks) : 0;
     QuizMarking marking = {.right = (extra | missed) == 0,
-                           .culprit = most_telling(question, extra ? extra : missed)};
+                           .culprit = worst_slip(question, extra ? extra : missed)};
     for (int i = 0; i < question->options.count; i++) {
         if (picks_have(picks, i)) {
             marking.verdicts[i] =
@@ -79,7 +79,7 @@ QuizMarking quiz_mark(const QuizQuestion *question, Picks picks, Arena *arena) {
         }
     }
     if (marking.right) {
-        marking.remark = praise(question, picks, arena);
+        marking.remark = tell_right(question, picks, arena);
         return marking;
     }
     bool backwards = question->skill == SKILL_UNARY && picks == unwanted && extra && missed;

@@ -1,7 +1,7 @@
 /* Walks a log from its start, and decides which of the chances to ask a question are taken. */
 #include "assess/practice/quiz.h"
 
-#include "assess/practice/draft.h"
+#include "assess/practice/question_builder.h"
 #include "narrate/families.h"
 #include "replay/fold.h"
 
@@ -13,31 +13,31 @@ static_assert(MAX_QUIZ_OPTIONS <= 8 * sizeof(Picks), "a reply has a bit for each
 enum { FIRST_GAP = 2, GAP_GROWTH = 4 };
 
 /* This many events with no question end a quiz, so that a long search is not read to its end. */
-enum { PATIENCE = 1000 * 1000 };
+enum { MAX_IDLE_EVENTS = 1000 * 1000 };
 
 typedef struct {
     int taken;
     int64_t gap;
-    int64_t to_let_by;
+    int64_t to_skip;
 } Pace;
 
 typedef struct {
-    Draft draft;
-    Askers askers;
+    QuizDraft draft;
+    QuestionKinds kinds;
     /* Each asker starts afresh inside a search, and paces each kind of chance by itself. */
-    Pace root[MAX_ASKERS][CHANCE_NONE];
-    Pace nodes[MAX_ASKERS][CHANCE_NONE];
+    Pace root[MAX_QUESTION_KINDS][CHANCE_NONE];
+    Pace nodes[MAX_QUESTION_KINDS][CHANCE_NONE];
     EventSet events; /* Those of all the askers. */
     int from;
     Arena *scratch; /* For questions before `from`, which are written only to keep the pace. */
     Arena *arena;
     bool passed_over; /* Whether a question has been too large. */
-} Walk;
+} QuizWalk;
 
 static void slow_down(Pace *pace, int in_a_row) {
     if (++pace->taken >= in_a_row) {
         pace->gap = pace->gap == 0 ? FIRST_GAP : pace->gap * GAP_GROWTH;
-        pace->to_let_by = pace->gap - 1;
+        pace->to_skip = pace->gap - 1;
     }
 }
 
@@ -65,46 +65,46 @@ static void finish(const Playback *playback, QuizQuestion *question) {
     }
 }
 
-static bool take_chance(Walk *walk, int index, QuizQuestion *question) {
-    const Asker *asker = walk->askers.items[index];
-    Draft *draft = &walk->draft;
+static bool take_chance(QuizWalk *walk, int index, QuizQuestion *question) {
+    const QuestionKind *kind = walk->kinds.items[index];
+    QuizDraft *draft = &walk->draft;
     bool in_search = draft->state->depth > 0 || draft->event.kind == EVENT_CHOOSE;
     Pace *paces = in_search ? walk->nodes[index] : walk->root[index];
-    bool is_prelude = !in_search && draft->playback->options.search;
+    bool is_root = !in_search && draft->playback->options.search;
     bool is_picked =
-        asker->skill == SKILL_REVISE &&
+        kind->skill == SKILL_REVISE &&
         picked_arc(draft->playback->options, draft->state->counts.revisions - 1) != NONE;
     if (!is_picked && paces[CHANCE_IDLE].taken + paces[CHANCE_EVENTFUL].taken >=
-                          (is_prelude ? 1 + asker->at_most / 3 : asker->at_most)) {
+                          (is_root ? 1 + kind->at_most / 3 : kind->at_most)) {
         return false;
     }
-    Chance chance = asker->chance(draft);
-    if (chance == CHANCE_NONE || (!is_picked && paces[chance].to_let_by-- > 0)) {
+    Chance chance = kind->chance(draft);
+    if (chance == CHANCE_NONE || (!is_picked && paces[chance].to_skip-- > 0)) {
         return false;
     }
-    *question = (QuizQuestion){.skill = asker->skill,
+    *question = (QuizQuestion){.skill = kind->skill,
                                .asked_at = draft->state->position,
                                .revealed_at = draft->state->position,
                                .next_from = draft->at + 1,
-                               .pick_many = asker->pick_many};
+                               .pick_many = kind->pick_many};
     draft->arena = draft->at < walk->from ? walk->scratch : walk->arena;
-    if (!asker->write(draft, question)) {
+    if (!kind->write(draft, question)) {
         walk->passed_over = true;
         return false;
     }
     if (!is_picked) {
-        slow_down(&paces[chance], chance == CHANCE_EVENTFUL ? asker->in_a_row : 1);
+        slow_down(&paces[chance], chance == CHANCE_EVENTFUL ? kind->in_a_row : 1);
     }
     draft->last_asked = draft->at;
     return true;
 }
 
 /* Whether there is a question to return, before the draft's event or after it. */
-static bool try_askers(Walk *walk, bool before) {
-    const Draft *draft = &walk->draft;
-    for (int i = 0; event_in(draft->event, walk->events) && i < walk->askers.count; i++) {
-        const Asker *asker = walk->askers.items[i];
-        if (asker->comes_before == before && event_in(draft->event, listed_events(asker->events)) &&
+static bool try_kinds(QuizWalk *walk, bool before) {
+    const QuizDraft *draft = &walk->draft;
+    for (int i = 0; event_in(draft->event, walk->events) && i < walk->kinds.count; i++) {
+        const QuestionKind *kind = walk->kinds.items[i];
+        if (kind->comes_before == before && event_in(draft->event, listed_events(kind->events)) &&
             take_chance(walk, i, draft->question)) {
             return draft->at >= walk->from;
         }
@@ -121,24 +121,24 @@ static int end_of_whole_work(const Playback *playback) {
     return playback_step_end(playback, grain, playback_step_count(playback, grain) - 1);
 }
 
-static bool find_question(Walk *walk) {
-    Draft *draft = &walk->draft;
+static bool find_question(QuizWalk *walk) {
+    QuizDraft *draft = &walk->draft;
     State state = state_create(walk->scratch, draft->problem, draft->playback->state.maintained);
     draft->state = &state;
     int end = end_of_whole_work(draft->playback);
     bool found = false;
-    for (; !found && draft->at < min_int(end, draft->last_asked + PATIENCE); draft->at++) {
+    for (; !found && draft->at < min_int(end, draft->last_asked + MAX_IDLE_EVENTS); draft->at++) {
         draft->event = draft_event(draft, draft->at);
-        found = try_askers(walk, true);
+        found = try_kinds(walk, true);
         state_advance(&state, &draft->playback->log);
-        found = found || try_askers(walk, false);
+        found = found || try_kinds(walk, false);
     }
     draft->state = NULL;
     return found;
 }
 
-static const char *unfit(const Playback *playback, Arena *arena) {
-    if (askers_of_run(playback).count == 0) {
+static const char *why_unfit(const Playback *playback, Arena *arena) {
+    if (question_kinds(playback).count == 0) {
         return arena_printf(
             arena,
             "There are no questions on %s consistency. Choose another algorithm to practise.",
@@ -153,16 +153,16 @@ static const char *unfit(const Playback *playback, Arena *arena) {
 static const QuizQuestion *walk_from(const Playback *playback, int from, Arena *arena,
                                      bool *passed_over) {
     QuizQuestion *question = ARENA_NEW(arena, QuizQuestion, 1);
-    Walk walk = {.draft = {.playback = playback,
-                           .problem = playback->problem,
-                           .last_asked = NONE,
-                           .question = question},
-                 .askers = askers_of_run(playback),
-                 .from = from,
-                 .scratch = arena_create(),
-                 .arena = arena};
-    for (int i = 0; i < walk.askers.count; i++) {
-        walk.events = event_set_union(walk.events, listed_events(walk.askers.items[i]->events));
+    QuizWalk walk = {.draft = {.playback = playback,
+                               .problem = playback->problem,
+                               .last_asked = NONE,
+                               .question = question},
+                     .kinds = question_kinds(playback),
+                     .from = from,
+                     .scratch = arena_create(),
+                     .arena = arena};
+    for (int i = 0; i < walk.kinds.count; i++) {
+        walk.events = event_set_union(walk.events, listed_events(walk.kinds.items[i]->events));
     }
     bool found = find_question(&walk);
     arena_destroy(walk.scratch);
@@ -175,13 +175,13 @@ static const QuizQuestion *walk_from(const Playback *playback, int from, Arena *
 
 const QuizQuestion *quiz_next(const Playback *playback, int from, Arena *arena) {
     bool passed_over = false;
-    return unfit(playback, arena) ? NULL : walk_from(playback, from, arena, &passed_over);
+    return why_unfit(playback, arena) ? NULL : walk_from(playback, from, arena, &passed_over);
 }
 
 const char *quiz_refusal(const Playback *playback, Arena *arena) {
     bool passed_over = false;
-    if (unfit(playback, arena) || walk_from(playback, 0, arena, &passed_over)) {
-        return unfit(playback, arena);
+    if (why_unfit(playback, arena) || walk_from(playback, 0, arena, &passed_over)) {
+        return why_unfit(playback, arena);
     }
     return passed_over ? arena_printf(arena,
                                       "Every question on this run would have more than %d answers "

@@ -8,13 +8,13 @@ static int supporting_size(const ArcQueue *queue, int arc) {
 }
 
 static void add(ArcQueue *queue, int arc) {
-    line_add(&queue->waiting, arc, supporting_size(queue, arc));
+    indexed_add(&queue->waiting, arc, supporting_size(queue, arc));
     queue->in_use[arc] = true;
     queue->count++;
 }
 
 static int take(ArcQueue *queue, int arc) {
-    line_remove(&queue->waiting, arc);
+    indexed_remove(&queue->waiting, arc);
     queue->count--;
     return arc;
 }
@@ -27,11 +27,11 @@ ArcQueue *queue_every_arc(Run *run) {
     int arcs = run->problem->arcs.count;
     QueueOrder order = run->options.order;
     ArcQueue *queue = ARENA_NEW(run->arena, ArcQueue, 1);
-    *queue = (ArcQueue){
-        .run = run,
-        .waiting = line_create(run->arena, arcs, order == ORDER_SMALLEST || order == ORDER_RANDOM),
-        .in_use = ARENA_NEW(run->arena, bool, arcs),
-        .random = {run->options.seed}};
+    *queue = (ArcQueue){.run = run,
+                        .waiting = indexed_create(run->arena, arcs,
+                                                  order == ORDER_SMALLEST || order == ORDER_RANDOM),
+                        .in_use = ARENA_NEW(run->arena, bool, arcs),
+                        .random = {run->options.seed}};
     for (int arc = 0; arc < arcs && has_constraint(run->problem, arc); arc++) {
         add(queue, arc);
     }
@@ -40,7 +40,7 @@ ArcQueue *queue_every_arc(Run *run) {
 }
 
 void queue_arc(ArcQueue *queue, int arc) {
-    if (!line_has(&queue->waiting, arc)) {
+    if (!indexed_has(&queue->waiting, arc)) {
         add(queue, arc);
         emit(queue->run, EVENT_REQUEUE, arc, NONE, NONE);
     }
@@ -48,7 +48,7 @@ void queue_arc(ArcQueue *queue, int arc) {
 
 void queue_only_arcs_into(ArcQueue *queue, int x) {
     while (queue->count > 0) { /* A wipe-out leaves some behind. */
-        take(queue, line_newest(&queue->waiting));
+        take(queue, indexed_newest(&queue->waiting));
     }
     const IntArray *into_x = &queue->run->problem->arcs_into[x];
     for (int i = 0; i < into_x->count; i++) {
@@ -59,18 +59,18 @@ void queue_only_arcs_into(ArcQueue *queue, int x) {
 static int choose(ArcQueue *queue) {
     int picked = picked_arc(queue->run->options, queue->run->counts.revisions);
     if (picked != NONE && picked < queue->run->problem->arcs.count &&
-        line_has(&queue->waiting, picked)) {
+        indexed_has(&queue->waiting, picked)) {
         return picked;
     }
     switch (queue->run->options.order) {
     case ORDER_STACK:
-        return line_newest(&queue->waiting);
+        return indexed_newest(&queue->waiting);
     case ORDER_SMALLEST:
-        return line_least(&queue->waiting);
+        return indexed_least(&queue->waiting);
     case ORDER_RANDOM:
-        return line_at(&queue->waiting, random_below(&queue->random, queue->count));
+        return indexed_at(&queue->waiting, random_below(&queue->random, queue->count));
     default:
-        return line_oldest(&queue->waiting);
+        return indexed_oldest(&queue->waiting);
     }
 }
 
@@ -83,8 +83,8 @@ void queue_arcs_affected_by(ArcQueue *queue, int arc) {
     const IntArray *into_x = &problem->arcs_into[problem->arcs.items[arc].x];
     for (int i = 0; i < into_x->count; i++) {
         int affected = into_x->items[i];
-        if (line_has(&queue->waiting, affected)) {
-            line_set_key(&queue->waiting, affected, supporting_size(queue, affected));
+        if (indexed_has(&queue->waiting, affected)) {
+            indexed_set_key(&queue->waiting, affected, supporting_size(queue, affected));
         } else if (!arcs_are_siblings(problem, arc, affected) && queue->in_use[affected]) {
             queue_arc(queue, affected);
         }

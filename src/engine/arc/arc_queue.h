@@ -8,7 +8,7 @@
 
 typedef struct {
     Run *run;
-    ArcLine waiting;
+    IndexedQueue waiting;
     int count;
     bool *in_use; /* By arc: false until an edge that path consistency added is first queued. */
     Random random;

@@ -2,109 +2,109 @@
 
 #include "base/number.h"
 
-ArcLine line_create(Arena *arena, int arc_count, bool indexed) {
+IndexedQueue indexed_create(Arena *arena, int arc_count, bool indexed) {
     int room = 1;
     while (room < 2 * arc_count) {
         room *= 2;
     }
-    ArcLine line = {.arcs = ARENA_NEW(arena, int, room),
-                    .place_of = ARENA_NEW(arena, int, arc_count),
-                    .room = room,
-                    .stretches = indexed ? ARENA_NEW(arena, Stretch, (2 * room)) : NULL};
+    IndexedQueue queue = {.arcs = ARENA_NEW(arena, int, room),
+                          .place_of = ARENA_NEW(arena, int, arc_count),
+                          .room = room,
+                          .ranges = indexed ? ARENA_NEW(arena, QueueRange, (2 * room)) : NULL};
     for (int arc = 0; arc < arc_count; arc++) {
-        line.place_of[arc] = NONE;
+        queue.place_of[arc] = NONE;
     }
-    return line;
+    return queue;
 }
 
-static bool has_least(Stretch stretch, Stretch later) {
-    return stretch.count > 0 && (later.count == 0 || stretch.least_key <= later.least_key);
+static bool has_least(QueueRange range, QueueRange later) {
+    return range.count > 0 && (later.count == 0 || range.least_key <= later.least_key);
 }
 
-static void index_place(ArcLine *line, int place, Stretch contents) {
-    if (!line->stretches) {
+static void index_place(IndexedQueue *queue, int place, QueueRange contents) {
+    if (!queue->ranges) {
         return;
     }
-    line->stretches[line->room + place] = contents;
-    for (int at = line->room + place; at > 1; at /= 2) {
-        const Stretch *halves = &line->stretches[at & ~1];
-        line->stretches[at / 2] =
-            (Stretch){halves[0].count + halves[1].count,
-                      halves[has_least(halves[0], halves[1]) ? 0 : 1].least_key};
+    queue->ranges[queue->room + place] = contents;
+    for (int at = queue->room + place; at > 1; at /= 2) {
+        const QueueRange *halves = &queue->ranges[at & ~1];
+        queue->ranges[at / 2] =
+            (QueueRange){halves[0].count + halves[1].count,
+                         halves[has_least(halves[0], halves[1]) ? 0 : 1].least_key};
     }
 }
 
-static void put(ArcLine *line, int place, int arc, int key) {
-    line->arcs[place] = arc;
-    line->place_of[arc] = place;
-    index_place(line, place, (Stretch){1, key});
+static void put(IndexedQueue *queue, int place, int arc, int key) {
+    queue->arcs[place] = arc;
+    queue->place_of[arc] = place;
+    index_place(queue, place, (QueueRange){1, key});
 }
 
 /* This frees at least half the room, so it costs little for each arc that is added. */
-static void close_up(ArcLine *line) {
+static void compact(IndexedQueue *queue) {
     int count = 0;
-    for (int place = line->front; place < line->back; place++) {
-        if (line->arcs[place] != NONE) {
-            int key = line->stretches ? line->stretches[line->room + place].least_key : 0;
-            index_place(line, place, (Stretch){0});
-            put(line, count++, line->arcs[place], key);
+    for (int place = queue->front; place < queue->back; place++) {
+        if (queue->arcs[place] != NONE) {
+            int key = queue->ranges ? queue->ranges[queue->room + place].least_key : 0;
+            index_place(queue, place, (QueueRange){0});
+            put(queue, count++, queue->arcs[place], key);
         }
     }
-    line->front = 0;
-    line->back = count;
+    queue->front = 0;
+    queue->back = count;
 }
 
-bool line_has(const ArcLine *line, int arc) {
-    return line->place_of[arc] != NONE;
+bool indexed_has(const IndexedQueue *queue, int arc) {
+    return queue->place_of[arc] != NONE;
 }
 
-void line_add(ArcLine *line, int arc, int key) {
-    if (line->back == line->room) {
-        close_up(line);
+void indexed_add(IndexedQueue *queue, int arc, int key) {
+    if (queue->back == queue->room) {
+        compact(queue);
     }
-    put(line, line->back++, arc, key);
+    put(queue, queue->back++, arc, key);
 }
 
-void line_remove(ArcLine *line, int arc) {
-    index_place(line, line->place_of[arc], (Stretch){0});
-    line->arcs[line->place_of[arc]] = NONE;
-    line->place_of[arc] = NONE;
-    while (line->front < line->back && line->arcs[line->front] == NONE) {
-        line->front++;
+void indexed_remove(IndexedQueue *queue, int arc) {
+    index_place(queue, queue->place_of[arc], (QueueRange){0});
+    queue->arcs[queue->place_of[arc]] = NONE;
+    queue->place_of[arc] = NONE;
+    while (queue->front < queue->back && queue->arcs[queue->front] == NONE) {
+        queue->front++;
     }
-    while (line->front < line->back && line->arcs[line->back - 1] == NONE) {
-        line->back--;
+    while (queue->front < queue->back && queue->arcs[queue->back - 1] == NONE) {
+        queue->back--;
     }
 }
 
-void line_set_key(ArcLine *line, int arc, int key) {
-    index_place(line, line->place_of[arc], (Stretch){1, key});
+void indexed_set_key(IndexedQueue *queue, int arc, int key) {
+    index_place(queue, queue->place_of[arc], (QueueRange){1, key});
 }
 
-int line_oldest(const ArcLine *line) {
-    return line->arcs[line->front];
+int indexed_oldest(const IndexedQueue *queue) {
+    return queue->arcs[queue->front];
 }
 
-int line_newest(const ArcLine *line) {
-    return line->arcs[line->back - 1];
+int indexed_newest(const IndexedQueue *queue) {
+    return queue->arcs[queue->back - 1];
 }
 
-int line_at(const ArcLine *line, int index) {
+int indexed_at(const IndexedQueue *queue, int index) {
     int at = 1;
-    while (at < line->room) {
+    while (at < queue->room) {
         at *= 2;
-        if (index >= line->stretches[at].count) {
-            index -= line->stretches[at++].count;
+        if (index >= queue->ranges[at].count) {
+            index -= queue->ranges[at++].count;
         }
     }
-    return line->arcs[at - line->room];
+    return queue->arcs[at - queue->room];
 }
 
-int line_least(const ArcLine *line) {
+int indexed_least(const IndexedQueue *queue) {
     int at = 1;
-    while (at < line->room) {
+    while (at < queue->room) {
         at *= 2;
-        at += !has_least(line->stretches[at], line->stretches[at + 1]);
+        at += !has_least(queue->ranges[at], queue->ranges[at + 1]);
     }
-    return line->arcs[at - line->room];
+    return queue->arcs[at - queue->room];
 }

@@ -10,7 +10,7 @@
 typedef struct {
     int count;
     int least_key;
-} Stretch;
+} QueueRange;
 
 typedef struct {
     int *arcs;       /* By place; NONE where one has been taken out. */
@@ -20,19 +20,19 @@ typedef struct {
 
     /* Stretch 1 is the whole line, 2s and 2s + 1 are the halves of s, and room + p is the place p.
      * NULL unless the line is indexed. */
-    Stretch *stretches;
-} ArcLine;
+    QueueRange *ranges;
+} IndexedQueue;
 
 /* For arcs numbered below `arc_count`. Without an index, keys are ignored, and all takes O(1). */
-ArcLine line_create(Arena *arena, int arc_count, bool indexed);
+IndexedQueue indexed_create(Arena *arena, int arc_count, bool indexed);
 
-bool line_has(const ArcLine *line, int arc);
-void line_add(ArcLine *line, int arc, int key);
-void line_remove(ArcLine *line, int arc);
-void line_set_key(ArcLine *line, int arc, int key);
+bool indexed_has(const IndexedQueue *queue, int arc);
+void indexed_add(IndexedQueue *queue, int arc, int key);
+void indexed_remove(IndexedQueue *queue, int arc);
+void indexed_set_key(IndexedQueue *queue, int arc, int key);
 
 /* These are for a line that is not empty, and the last two for one that is indexed. */
-int line_oldest(const ArcLine *line);
-int line_newest(const ArcLine *line);
-int line_at(const ArcLine *line, int index); /* From 0, oldest first. */
-int line_least(const ArcLine *line);         /* The oldest of those with the least key. */
+int indexed_oldest(const IndexedQueue *queue);
+int indexed_newest(const IndexedQueue *queue);
+int indexed_at(const IndexedQueue *queue, int index); /* From 0, oldest first. */
+int indexed_least(const IndexedQueue *queue);         /* The oldest of those with the least key. */

@@ -5,13 +5,13 @@
 #include <assert.h>
 
 /* Room for all the links is taken at once: the trail points into them, so they cannot move. */
-SupportLists support_lists_create(Run *run, Keeping keeping) {
+SupportLists support_lists_create(Run *run, SupportsKept kept) {
     const Problem *problem = run->problem;
-    int64_t most = keeping == KEEP_ONE_SUPPORT ? problem->slot_count : pairs_on_arcs(problem);
+    int64_t most = kept == KEEP_ONE_SUPPORT ? problem->slot_count : pairs_on_arcs(problem);
     /* Link 0 is not used, and it takes one support too many to end a run. */
     int capacity = (int)(most < MAX_STORED_SUPPORTS ? most : MAX_STORED_SUPPORTS) + 2;
     return (SupportLists){.run = run,
-                          .keeping = keeping,
+                          .kept = kept,
                           .lists = ARENA_NEW(run->arena, LinkedList, problem->value_count),
                           .links = {ARENA_NEW(run->arena, Link, capacity), 1, capacity},
                           .queue = ARENA_NEW(run->arena, Removed, problem->value_count)};
@@ -47,7 +47,7 @@ void add_dependant(SupportLists *supports, int arc, int a, int b) {
 static Dependant take_next(SupportLists *supports, LinkedList *list) {
     int link = supports->unread;
     supports->unread = supports->links.items[link].next;
-    if (supports->keeping == KEEP_ONE_SUPPORT) {
+    if (supports->kept == KEEP_ONE_SUPPORT) {
         store(supports->run, &list->first, supports->unread);
         store(supports->run, &supports->links.items[link].next, supports->spare);
         store(supports->run, &supports->spare, link);

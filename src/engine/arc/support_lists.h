@@ -25,11 +25,11 @@ typedef struct {
 } LinkedList;
 
 /* For each value on each arc. */
-typedef enum { KEEP_EVERY_SUPPORT, KEEP_ONE_SUPPORT } Keeping;
+typedef enum { KEEP_EVERY_SUPPORT, KEEP_ONE_SUPPORT } SupportsKept;
 
 typedef struct {
     Run *run;
-    Keeping keeping;
+    SupportsKept kept;
     LinkedList *lists; /* S[y, b], by value_id. */
     ARRAY(Link) links;
     int spare;      /* Links that were read are used again, which keeps AC-6 in O(ed) space. */
@@ -38,7 +38,7 @@ typedef struct {
     int front, back;
 } SupportLists;
 
-SupportLists support_lists_create(Run *run, Keeping keeping);
+SupportLists support_lists_create(Run *run, SupportsKept kept);
 
 /* Notes at the end of S[y, b] that a relies on b, on the arc (x, y). */
 void add_dependant(SupportLists *supports, int arc, int a, int b);

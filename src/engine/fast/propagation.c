@@ -13,7 +13,7 @@
 #define COUNTS_BITS
 #endif
 
-enum { CHECKS_PER_ASKING = 1 << 20 };
+enum { CHECKS_PER_POLL = 1 << 20 };
 
 /* What the loop needs to know of an arc (x, y) whose two domains are each one word. */
 typedef struct {
@@ -27,13 +27,13 @@ typedef struct {
     NarrowArc *narrow; /* By arc. */
     int *ring;         /* The waiting arcs are from `front` to `back`, modulo mask + 1. */
     unsigned front, back, mask;
-    bool *waiting;  /* By arc. */
-    int64_t ask_at; /* In checks. */
-} Propagation;
+    bool *waiting;   /* By arc. */
+    int64_t poll_at; /* In checks. */
+} FastQueue;
 
 /* Whether an arc is waiting already cannot be predicted, so there is no branch on it: such an arc
  * is written past the back, where it is lost. */
-static inline void queue_arcs(Propagation *fast, const int *arcs, int count) {
+static inline void queue_arcs(FastQueue *fast, const int *arcs, int count) {
     int *ring = fast->ring;
     bool *waiting = fast->waiting;
     unsigned back = fast->back;
@@ -53,7 +53,7 @@ static inline void queue_arcs(Propagation *fast, const int *arcs, int count) {
 }
 
 /* As queue_arcs_affected_by. An edge's reverse arc is spared by passing it off as waiting. */
-static inline void queue_affected(Propagation *fast, int arc) {
+static inline void queue_affected(FastQueue *fast, int arc) {
     const Problem *problem = fast->run->problem;
     const IntArray *into_x = &problem->arcs_into[problem->arcs.items[arc].x];
     if (!arc_is_wide(problem, arc)) {
@@ -90,9 +90,9 @@ static inline Word unsupported(Word seeking, Word y_values, const Word *allowed_
 
 /* Most revisions remove nothing. This makes those at the front of the queue, with all that it needs
  * in registers, and stops before the first arc that has more to do. */
-static inline void pass_consistent_arcs(Propagation *fast) {
+static inline void pass_consistent_arcs(FastQueue *fast) {
     const Word *words = fast->run->words;
-    const Propagation copy = *fast;
+    const FastQueue copy = *fast;
     unsigned front = copy.front;
     int64_t checks = 0;
     for (; front != copy.back; front++) {
@@ -112,7 +112,7 @@ static inline void pass_consistent_arcs(Propagation *fast) {
     fast->front = front;
 }
 
-static inline bool revise_narrow(Propagation *fast, int arc) {
+static inline bool revise_narrow(FastQueue *fast, int arc) {
     Run *run = fast->run;
     NarrowArc narrow = fast->narrow[arc];
     Word lost = unsupported(run->words[narrow.x_word], run->words[narrow.y_word], narrow.allowed_by,
@@ -124,7 +124,7 @@ static inline bool revise_narrow(Propagation *fast, int arc) {
     return lost != 0;
 }
 
-COUNTS_BITS static bool revise_by_matrix(Propagation *fast, int arc, const BitMatrix *reverse) {
+COUNTS_BITS static bool revise_by_matrix(FastQueue *fast, int arc, const BitMatrix *reverse) {
     Run *run = fast->run;
     Arc ends = run->problem->arcs.items[arc];
     int size_before = run->domains.size[ends.x];
@@ -145,7 +145,7 @@ COUNTS_BITS static bool revise_by_matrix(Propagation *fast, int arc, const BitMa
 }
 
 /* Until an arc has a matrix, it is revised in the ordinary way. */
-static bool revise_any(Propagation *fast, int arc) {
+static bool revise_any(FastQueue *fast, int arc) {
     Run *run = fast->run;
     Arc ends = run->problem->arcs.items[arc];
     const BitMatrix *reverse =
@@ -160,7 +160,7 @@ static bool revise_any(Propagation *fast, int arc) {
     return revise_by_matrix(fast, arc, reverse);
 }
 
-COUNTS_BITS static void revise_queued_arcs(Propagation *fast) {
+COUNTS_BITS static void revise_queued_arcs(FastQueue *fast) {
     Run *run = fast->run;
     while (fast->front != fast->back && running(run)) {
         int arc = fast->ring[fast->front++ & fast->mask];
@@ -174,8 +174,8 @@ COUNTS_BITS static void revise_queued_arcs(Propagation *fast) {
         if (running(run)) {
             pass_consistent_arcs(fast);
         }
-        if (run->counts.checks >= fast->ask_at) {
-            fast->ask_at = run->counts.checks + CHECKS_PER_ASKING;
+        if (run->counts.checks >= fast->poll_at) {
+            fast->poll_at = run->counts.checks + CHECKS_PER_POLL;
             stop_if_asked(run);
         }
     }
@@ -188,14 +188,14 @@ static void propagate(Run *run, bool checks_words) {
     while (room <= (unsigned)arcs) {
         room *= 2;
     }
-    Propagation *fast = run->memory = ARENA_NEW(run->arena, Propagation, 1);
-    *fast = (Propagation){.run = run,
-                          .checks_words = checks_words,
-                          .narrow = ARENA_NEW(run->arena, NarrowArc, arcs),
-                          .ring = ARENA_NEW(run->arena, int, room),
-                          .mask = room - 1,
-                          .waiting = ARENA_NEW(run->arena, bool, arcs),
-                          .ask_at = CHECKS_PER_ASKING};
+    FastQueue *fast = run->memory = ARENA_NEW(run->arena, FastQueue, 1);
+    *fast = (FastQueue){.run = run,
+                        .checks_words = checks_words,
+                        .narrow = ARENA_NEW(run->arena, NarrowArc, arcs),
+                        .ring = ARENA_NEW(run->arena, int, room),
+                        .mask = room - 1,
+                        .waiting = ARENA_NEW(run->arena, bool, arcs),
+                        .poll_at = CHECKS_PER_POLL};
     for (int arc = 0; arc < arcs; arc++) {
         fast->ring[fast->back++] = arc;
         fast->waiting[arc] = true;
@@ -214,7 +214,7 @@ static void propagate_as_ac3bit(Run *run) {
 
 static void resume(Run *run, int x, int mark) {
     (void)mark;
-    Propagation *fast = run->memory;
+    FastQueue *fast = run->memory;
     for (; fast->front != fast->back; fast->front++) { /* A wipe-out leaves some behind. */
         fast->waiting[fast->ring[fast->front & fast->mask]] = false;
     }

@@ -1,5 +1,5 @@
 /* In what order a search tries the values of a variable. Ties go to file order. The scores are
- * those of engine/search/scores.h. Allocates nothing. */
+ * those of engine/search/heuristic_scores.h. Allocates nothing. */
 #pragma once
 
 #include "engine/search/search.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/method.h"
-#include "engine/search/ranking.h"
+#include "engine/search/variable_ranking.h"
 
 typedef struct {
     int rank, arc;

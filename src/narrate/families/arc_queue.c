@@ -1,87 +1,89 @@
 /* The sentences of AC-3 and its variants, which keep a queue of arcs. */
 #include "narrate/families.h"
 
-const char *tell_queue_choice(const Teller *teller) {
+const char *tell_queue_choice(const NarrationContext *context) {
     static const char *const choices[ORDER_COUNT] = {
         [ORDER_FIFO] = "is taken from the front of the queue",
         [ORDER_STACK] = "is taken from the back of the queue",
         [ORDER_SMALLEST] = "is next: none waiting points to a smaller domain",
         [ORDER_RANDOM] = "is drawn from the queue at random"};
-    return choices[teller->options.order];
+    return choices[context->options.order];
 }
 
-Narration tell_requeue(const Teller *teller) {
-    const Step *step = teller->step;
-    EventArray events = events_in_step(teller, EVENTS(EVENT_REQUEUE));
-    bool *named = ARENA_NEW(teller->arena, bool, teller->problem->variables.count);
+Narration tell_requeue(const NarrationContext *context) {
+    const Step *step = context->step;
+    EventArray events = events_in_step(context, EVENTS(EVENT_REQUEUE));
+    bool *named = ARENA_NEW(context->arena, bool, context->problem->variables.count);
     TextArray arcs = {0};
     TextArray neighbours = {0};
     for (int i = 0; i < events.count; i++) {
-        int z = teller->problem->arcs.items[events.items[i].subject].x;
-        ARRAY_PUSH(teller->arena, &arcs, tell_arc(teller, events.items[i].subject));
+        int z = context->problem->arcs.items[events.items[i].subject].x;
+        ARRAY_PUSH(context->arena, &arcs, tell_arc(context, events.items[i].subject));
         if (!named[z]) {
             named[z] = true;
-            ARRAY_PUSH(teller->arena, &neighbours, variable_name(teller->problem, z));
+            ARRAY_PUSH(context->arena, &neighbours, variable_name(context->problem, z));
         }
     }
-    IntArray lost = removed_since(teller, step->heading_at);
+    IntArray lost = removed_since(context, step->heading_at);
     const char *risk =
-        say(teller, "Values of %s may have relied on %s", tell_some(teller, &neighbours),
-            lost.count == 1 ? tell_assignment(teller, step->x, lost.items[0])
-                            : say(teller, "what {X} lost"));
-    const char *return_of = say(teller, "%s %s back in the queue", tell_some(teller, &arcs),
+        say(context, "Values of %s may have relied on %s", tell_some(context, &neighbours),
+            lost.count == 1 ? tell_assignment(context, step->x, lost.items[0])
+                            : say(context, "what {X} lost"));
+    const char *return_of = say(context, "%s %s back in the queue", tell_some(context, &arcs),
                                 arcs.count == 1 ? "goes" : "go");
-    const char *headline = say(teller, "{X} has shrunk, so %s.", return_of);
+    const char *headline = say(context, "{X} has shrunk, so %s.", return_of);
     if (step->grain == GRAIN_ARC) {
-        return (Narration){headline, say(teller, "%s, so %s.", risk, return_of)};
+        return (Narration){headline, say(context, "%s, so %s.", risk, return_of)};
     }
     const char *spared =
-        teller->is_wide ? say(teller, "The other arcs to {Y} have lost no support")
-                        : say(teller, "The reverse arc %s is not affected: it has lost no support",
-                              tell_arc(teller, arc_reverse(step->arc)));
-    return (Narration){headline, say(teller, "%s. %s.", risk, spared)};
+        context->is_wide
+            ? say(context, "The other arcs to {Y} have lost no support")
+            : say(context, "The reverse arc %s is not affected: it has lost no support",
+                  tell_arc(context, arc_reverse(step->arc)));
+    return (Narration){headline, say(context, "%s. %s.", risk, spared)};
 }
 
-static const char *tell_nothing_queued(const Teller *teller) {
-    const Step *step = teller->step;
+static const char *tell_nothing_queued(const NarrationContext *context) {
+    const Step *step = context->step;
 
-    const IntArray *into_x = &teller->problem->arcs_into[step->x];
+    const IntArray *into_x = &context->problem->arcs_into[step->x];
     int others = 0;
     for (int i = 0; i < into_x->count; i++) {
-        others += !arcs_are_siblings(teller->problem, into_x->items[i], step->arc);
+        others += !arcs_are_siblings(context->problem, into_x->items[i], step->arc);
     }
     if (others > 0) {
-        return say(teller,
+        return say(context,
                    "Nothing is queued again: the %s that this may affect %s in the queue already.",
                    others == 1 ? "one arc" : "arcs", others == 1 ? "is" : "are");
     }
-    if (teller->is_wide) {
-        return say(teller, "Nothing is queued again: only {Y} links {X} to others, and none of its "
-                           "supports used what {X} lost.");
+    if (context->is_wide) {
+        return say(context,
+                   "Nothing is queued again: only {Y} links {X} to others, and none of its "
+                   "supports used what {X} lost.");
     }
     return say(
-        teller,
+        context,
         "Nothing is queued again: only %s points to {X}, and {Y} did not rely on what {X} lost.",
-        tell_arc(teller, arc_reverse(step->arc)));
+        tell_arc(context, arc_reverse(step->arc)));
 }
 
-static const char *tell_follow_up(const Teller *teller) {
-    if (step_has(teller->step, EVENTS(EVENT_REQUEUE))) {
-        return tell_requeue(teller).detail;
+static const char *tell_follow_up(const NarrationContext *context) {
+    if (step_has(context->step, EVENTS(EVENT_REQUEUE))) {
+        return tell_requeue(context).detail;
     }
-    return teller->step->concludes ? tell_nothing_queued(teller) : NULL;
+    return context->step->concludes ? tell_nothing_queued(context) : NULL;
 }
 
-static Narration tell_step(const Teller *teller) {
-    int arcs = teller->problem->arcs.count;
-    if (teller->step->opener.kind == EVENT_QUEUE_ALL) {
+static Narration tell_step(const NarrationContext *context) {
+    int arcs = context->problem->arcs.count;
+    if (context->step->opener.kind == EVENT_QUEUE_ALL) {
         return (Narration){
             arcs == 2 ? "Both arcs join the queue."
-                      : say(teller, "All %s join the queue.", tell_count(teller, arcs, "arc")),
-            tell_meaning_of_arcs(teller)};
+                      : say(context, "All %s join the queue.", tell_count(context, arcs, "arc")),
+            tell_meaning_of_arcs(context)};
     }
-    return teller->step->opener.kind == EVENT_REQUEUE ? tell_requeue(teller)
-                                                      : tell_arc_step(teller);
+    return context->step->opener.kind == EVENT_REQUEUE ? tell_requeue(context)
+                                                       : tell_arc_step(context);
 }
 
 const FamilyWording ARC_QUEUE_WORDING = {

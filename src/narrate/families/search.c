@@ -1,13 +1,13 @@
 /* The sentences of forward checking, which revises arcs inside a node with no algorithm. */
 #include "narrate/families.h"
 
-static const char *tell_why_next(const Teller *teller) {
-    return say(teller, teller->is_wide ? "is next: only {X} is still unassigned there"
-                                       : "is next: {X} is an unassigned neighbour");
+static const char *tell_why_next(const NarrationContext *context) {
+    return say(context, context->is_wide ? "is next: only {X} is still unassigned there"
+                                         : "is next: {X} is an unassigned neighbour");
 }
 
-static const char *tell_follow_up(const Teller *teller) {
-    (void)teller;
+static const char *tell_follow_up(const NarrationContext *context) {
+    (void)context;
     return "Forward checking has no queue, so it does not follow this up.";
 }
 

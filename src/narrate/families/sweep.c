@@ -1,8 +1,8 @@
 /* The sentences of directional arc consistency, which takes the variables from last to first. */
 #include "narrate/families.h"
 
-static const char *tell_why_next(const Teller *teller) {
-    return say(teller, "is next: {X} is an earlier neighbour of {Y}");
+static const char *tell_why_next(const NarrationContext *context) {
+    return say(context, "is next: {X} is an earlier neighbour of {Y}");
 }
 
 static int arcs_from_earlier_variables(const Problem *problem, int y) {
@@ -13,14 +13,14 @@ static int arcs_from_earlier_variables(const Problem *problem, int y) {
     return count;
 }
 
-static const char *tell_follow_up(const Teller *teller) {
-    if (arcs_from_earlier_variables(teller->problem, teller->step->x) > 0) {
+static const char *tell_follow_up(const NarrationContext *context) {
+    if (arcs_from_earlier_variables(context->problem, context->step->x) > 0) {
         return say(
-            teller,
+            context,
             "The turn of {X} is still to come, so its earlier neighbours will see this loss.");
     }
-    return say(teller, "{X} has no earlier neighbour, so this loss goes no further. Later "
-                       "variables are not revised again.");
+    return say(context, "{X} has no earlier neighbour, so this loss goes no further. Later "
+                        "variables are not revised again.");
 }
 
 const FamilyWording SWEEP_WORDING = {
@@ -31,10 +31,10 @@ const FamilyWording SWEEP_WORDING = {
 };
 
 /* In an order of width 1, each choice has only one earlier choice to agree with (Freuder 1982). */
-static Narration tell_unsolved(const Teller *teller) {
+static Narration tell_unsolved(const NarrationContext *context) {
     int width = 0;
-    for (int y = 0; y < teller->problem->variables.count; y++) {
-        width = max_int(width, arcs_from_earlier_variables(teller->problem, y));
+    for (int y = 0; y < context->problem->variables.count; y++) {
+        width = max_int(width, arcs_from_earlier_variables(context->problem, y));
     }
     return (Narration){"Directionally arc consistent, but not solved.",
                        width <= 1

@@ -1,0 +1,122 @@
+#include "assess/practice/question_builder.h"
+
+#include <assert.h>
+
+int draft_end(const QuizDraft *draft, EventSet within) {
+    int end = draft->at + 1;
+    while (end < draft->playback->log.count && event_in(draft_event(draft, end), within)) {
+        end++;
+    }
+    return end;
+}
+
+int draft_find(const QuizDraft *draft, int end, EventSet kinds, int subject, int a) {
+    for (int at = draft->state->position; at < end; at++) {
+        Event event = draft_event(draft, at);
+        if (event_in(event, kinds) && (subject == NONE || event.subject == subject) &&
+            (a == NONE || event.a == a)) {
+            return at;
+        }
+    }
+    return NONE;
+}
+
+IntArray draft_values(const QuizDraft *draft, int x) {
+    return state_values(draft->state, x, draft->state->position, draft->arena);
+}
+
+bool arc_involves(const Problem *problem, int arc, int z) {
+    ArcScope others = supporting_variables(problem, arc);
+    bool found = z == problem->arcs.items[arc].x;
+    for (int i = 0; i < others.count; i++) {
+        found = found || others.items[i] == z;
+    }
+    return found;
+}
+
+const char *draft_text(const QuizDraft *draft, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = arena_vprintf(draft->arena, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+const char *draft_name(const QuizDraft *draft, int x) {
+    return variable_name(draft->problem, x);
+}
+
+const char *draft_value(const QuizDraft *draft, int x, int a) {
+    return phrase_assignment(draft->arena, draft->problem, x, a);
+}
+
+const char *draft_list(const QuizDraft *draft, int x, const IntArray *values) {
+    return phrase_values(draft->arena, draft->problem, x, values);
+}
+
+const char *draft_arc(const QuizDraft *draft, int arc) {
+    return phrase_arc(draft->arena, draft->problem, arc);
+}
+
+void remark_light(const QuizDraft *draft, Remark *remark, Thing thing) {
+    if (thing.kind != THING_WORD) {
+        ARRAY_PUSH(draft->arena, &remark->lit, thing);
+    }
+}
+
+Remark remark_on(const QuizDraft *draft, Thing thing, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Remark remark = {.text = arena_vprintf(draft->arena, format, arguments)};
+    va_end(arguments);
+    remark_light(draft, &remark, thing);
+    return remark;
+}
+
+Remark draft_remark(const QuizDraft *draft, Thing first, Thing second, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Remark remark = {.text = arena_vprintf(draft->arena, format, arguments)};
+    va_end(arguments);
+    remark_light(draft, &remark, first);
+    remark_light(draft, &remark, second);
+    return remark;
+}
+
+void draft_focus(QuizDraft *draft, Thing thing) {
+    ARRAY_PUSH(draft->arena, &draft->question->focus, thing);
+}
+
+static const char *label_of(const QuizDraft *draft, Thing thing) {
+    if (thing.kind == THING_ARC) {
+        return draft_arc(draft, thing.arc);
+    }
+    return thing.kind == THING_VARIABLE ? draft_name(draft, thing.x)
+                                        : value_text(draft->problem, thing.x, thing.a);
+}
+
+static const char *group_of(const QuizDraft *draft, Thing thing) {
+    const char *values = draft_text(draft, "Values of %s", draft_name(draft, thing.x));
+    return thing.kind == THING_SLOT
+               ? draft_text(draft, "%s, on %s", values, draft_arc(draft, thing.arc))
+               : values;
+}
+
+static void add_option(QuizDraft *draft, Thing thing, const char *label, const char *group,
+                       QuizOption option) {
+    assert(draft->question->options.count < MAX_QUIZ_OPTIONS);
+    option.thing = thing;
+    /* A hidden variable's names belong to the playback, which the question may outlive. */
+    option.label = arena_strdup(draft->arena, label);
+    option.group = group;
+    ARRAY_PUSH(draft->arena, &draft->question->options, option);
+}
+
+void draft_offer(QuizDraft *draft, Thing thing, const char *group, QuizOption option) {
+    add_option(draft, thing, label_of(draft, thing), group ? group : group_of(draft, thing),
+               option);
+}
+
+void draft_offer_text(QuizDraft *draft, const char *label, const char *group, QuizOption option) {
+    add_option(draft, no_thing(), label, group, option);
+}

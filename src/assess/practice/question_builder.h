@@ -1,0 +1,146 @@
+/* What each kind of question is written with. A draft borrows all that it points to, and what is
+ * written belongs to its arena. */
+#pragma once
+
+#include "assess/practice/quiz.h"
+#include "events/operands.h"
+#include "narrate/phrases.h"
+
+typedef struct {
+    const Playback *playback;
+    const Problem *problem;
+    const State *state; /* What the student sees: just before `event`, or just after it. */
+    int at;             /* The index of `event`, which the question is about. */
+    Event event;
+    int last_asked; /* The `at` of the question before, or NONE. */
+
+    Arena *arena;
+    QuizQuestion *question;
+} QuizDraft;
+
+/* Moments at which nothing happens are asked about too, or being asked would be a clue. */
+typedef enum { CHANCE_IDLE, CHANCE_EVENTFUL, CHANCE_NONE } Chance;
+
+/* One kind of question. No two kinds take their chance at the same event. */
+typedef struct {
+    Skill skill;
+    EventList events; /* Those that it may be about. */
+    Chance (*chance)(const QuizDraft *draft);
+    /* Returns false, and quickly, if there would be too many options. */
+    bool (*write)(QuizDraft *draft, QuizQuestion *question);
+    bool comes_before; /* Whether it is asked before its event, rather than after. */
+    bool pick_many;
+    int in_a_row; /* How many eventful chances it takes before it starts to let some go by. */
+    int at_most;  /* Of both kinds of chance together, so that the limit is no clue. */
+
+} QuestionKind;
+
+extern const QuestionKind ASK_UNARY, ASK_REVISION, ASK_REQUEUE, ASK_COUNT, ASK_FALL, ASK_ZERO,
+    ASK_FIRST_SUPPORT, ASK_LOOK_AGAIN, ASK_RESUME, ASK_NEXT_SUPPORT, ASK_VARIABLE, ASK_CONFLICT,
+    ASK_FORWARD_CHECK, ASK_CONCLUSION;
+
+enum { MAX_QUESTION_KINDS = 24 };
+
+typedef struct {
+    const QuestionKind *items[MAX_QUESTION_KINDS];
+    int count;
+} QuestionKinds;
+
+/* The kinds of the run's algorithm and then of its search, in the order in which they are tried.
+ * There are none if the algorithm's family has none. */
+QuestionKinds question_kinds(const Playback *playback);
+
+enum { HINT_RULE, HINT_WHERE, HINT_WORKED };
+
+/* Those that settle the fate of a value on an arc, and all those of a revision but its first. */
+#define ANY_KEEP_OR_REMOVE EVENT_KEEP, EVENT_REMOVE, EVENT_SUPPORT, EVENT_STILL_SUPPORTED
+#define ANY_REVISION_WORK ANY_KEEP_OR_REMOVE, ANY_CHECK, EVENT_EXAMINE, EVENT_LOSE_SUPPORT
+
+static inline Chance chance_of(bool eventful) {
+    return eventful ? CHANCE_EVENTFUL : CHANCE_IDLE;
+}
+
+static inline Arc ends_of(const QuizDraft *draft, int arc) {
+    return draft->problem->arcs.items[arc];
+}
+
+static inline Thing no_thing(void) {
+    return (Thing){THING_WORD, NONE, NONE, NONE};
+}
+
+static inline Thing variable_thing(int x) {
+    return (Thing){THING_VARIABLE, x, NONE, NONE};
+}
+
+static inline Thing value_thing(int x, int a) {
+    return (Thing){THING_VALUE, x, a, NONE};
+}
+
+static inline Thing arc_thing(const QuizDraft *draft, int arc) {
+    return (Thing){THING_ARC, ends_of(draft, arc).x, NONE, arc};
+}
+
+static inline Thing slot_thing(const QuizDraft *draft, int arc, int a) {
+    return (Thing){THING_SLOT, ends_of(draft, arc).x, a, arc};
+}
+
+/* Reading the log: draft.c. */
+
+/* The index of the first event after the draft's that is not one of these. */
+int draft_end(const QuizDraft *draft, EventSet within);
+
+/* The first event from the state's position to `end` − 1 that is of one of these kinds, with this
+ * subject and this a, either of which may be NONE for any. Its index, or NONE. */
+int draft_find(const QuizDraft *draft, int end, EventSet kinds, int subject, int a);
+
+static inline Event draft_event(const QuizDraft *draft, int at) {
+    return log_at(&draft->playback->log, at);
+}
+
+/* The values that x has in the draft's state. */
+IntArray draft_values(const QuizDraft *draft, int x);
+
+/* Whether z is at either end of the arc, or in its wide constraint. */
+bool arc_involves(const Problem *problem, int arc, int z);
+
+/* Writing: draft.c. */
+
+const char *draft_text(const QuizDraft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
+const char *draft_name(const QuizDraft *draft, int x);
+const char *draft_value(const QuizDraft *draft, int x, int a);                 /* "X = 2" */
+const char *draft_list(const QuizDraft *draft, int x, const IntArray *values); /* "1, 2 and 5" */
+const char *draft_arc(const QuizDraft *draft, int arc);
+
+/* A sentence that lights up one target, or two. A target may be no_thing(). */
+Remark remark_on(const QuizDraft *draft, Thing thing, const char *format, ...) PRINTF_LIKE(3, 4);
+Remark draft_remark(const QuizDraft *draft, Thing first, Thing second, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+
+void remark_light(const QuizDraft *draft, Remark *remark, Thing thing);
+
+void draft_focus(QuizDraft *draft, Thing thing);
+
+static inline QuizOption judged(OptionKey key, Remark why, Mistake mistake) {
+    return (QuizOption){.key = key, .why = why, .mistake = mistake};
+}
+
+/* Each adds an option. With no `group`, a value goes under the heading of its variable. */
+void draft_offer(QuizDraft *draft, Thing thing, const char *group, QuizOption option);
+void draft_offer_text(QuizDraft *draft, const char *label, const char *group, QuizOption option);
+
+/* Facts about supports, as sentences: facts.c. */
+
+/* "X = 2 still has a support, Y = 2: 2 + 2 = 4." */
+Remark fact_supported(const QuizDraft *draft, int arc, int a, int b);
+
+/* "X = 5 has no support: nothing left in Y satisfies 5 + Y = 4." */
+Remark fact_unsupported(const QuizDraft *draft, int arc, int a);
+
+/* "X = 2 and Y = 3 are not compatible: 2 + 3 = 4 is false." Or that they are. */
+Remark fact_pair(const QuizDraft *draft, int arc, int a, int b);
+
+/* The values that y has lost which are compatible with x = a. None on a wide arc. */
+IntArray lost_supports(const QuizDraft *draft, int arc, int a);
+
+/* "X→Y, for X + Y = 4" */
+const char *arc_and_rule(const QuizDraft *draft, int arc);

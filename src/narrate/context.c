@@ -1,0 +1,100 @@
+#include "narrate/context.h"
+
+#include "base/string_builder.h"
+#include "base/text.h"
+
+/* Moves past the placeholder that `format` starts with, and returns its text, or else NULL. */
+static const char *take_placeholder(const NarrationContext *context, const char **format) {
+    const char *const operands[][2] = {{"{X}", context->x},        {"{Y}", context->y},
+                                       {"{a}", context->a},        {"{X=a}", context->x_is_a},
+                                       {"{Y=b}", context->y_is_b}, {"{arc}", context->arc},
+                                       {"{where}", context->where}};
+    for (int i = 0; i < COUNT_OF(operands); i++) {
+        if (text_take(format, operands[i][0])) {
+            return operands[i][1] ? operands[i][1] : "";
+        }
+    }
+    if (!text_take(format, "{checks}")) {
+        return NULL;
+    }
+    int64_t checks = step_checks(context->step);
+    return checks == 0 ? "no checks" : tell_count(context, checks, "check");
+}
+
+const char *say(const NarrationContext *context, const char *format, ...) {
+    Builder filled = {.arena = context->arena};
+    while (*format) {
+        const char *operand = *format == '{' ? take_placeholder(context, &format) : NULL;
+        if (!operand) {
+            builder_add_bytes(&filled, format++, 1);
+        }
+        for (; operand && *operand; operand++) { /* A name may hold a percent sign. */
+            builder_add(&filled, *operand == '%' ? "%%" : (const char[]){*operand, '\0'});
+        }
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = arena_vprintf(context->arena, builder_text(&filled), arguments);
+    va_end(arguments);
+    return text;
+}
+
+EventArray events_in_step(const NarrationContext *context, EventSet kinds) {
+    return step_events(context->step, context->step->first, kinds, context->arena);
+}
+
+const char *tell_count(const NarrationContext *context, int64_t count, const char *noun) {
+    return phrase_count(context->arena, count, noun);
+}
+
+const char *tell_assignment(const NarrationContext *context, int x, int a) {
+    return phrase_assignment(context->arena, context->problem, x, a);
+}
+
+const char *tell_arc(const NarrationContext *context, int arc) {
+    return phrase_arc(context->arena, context->problem, arc);
+}
+
+bool fits(const char *text, int room) {
+    return utf8_length(text) <= room;
+}
+
+const char *or_shorter(const char *text, int room, const char *shorter) {
+    return fits(text, room) ? text : shorter;
+}
+
+const char *tell_some(const NarrationContext *context, const TextArray *names) {
+    const char *text = phrase_list(context->arena, names);
+    for (int shown = min_int(names->count - 1, 3); shown > 0 && !fits(text, LIST_ROOM); shown--) {
+        text = phrase_first(context->arena, names, shown);
+    }
+    return text;
+}
+
+const char *tell_values_of(const NarrationContext *context, int x, const IntArray *values) {
+    const char *list = phrase_values(context->arena, context->problem, x, values);
+    return values->count == 1 || fits(list, LIST_ROOM)
+               ? list
+               : tell_count(context, values->count,
+                            x < visible_count(context->problem) ? "value" : "tuple");
+}
+
+const char *tell_removed(const NarrationContext *context, int first) {
+    int values = step_removals(context->step, first, false);
+    int tuples = step_removals(context->step, first, true);
+    if (tuples == 0) {
+        return values == 0 ? NULL : tell_count(context, values, "value");
+    }
+    const char *hidden = tell_count(context, tuples, "tuple");
+    return values == 0 ? hidden
+                       : say(context, "%s and %s", tell_count(context, values, "value"), hidden);
+}
+
+IntArray removed_since(const NarrationContext *context, int first) {
+    EventArray removals = step_events(context->step, first, EVENTS(ANY_REMOVAL), context->arena);
+    IntArray values = {0};
+    for (int i = 0; i < removals.count; i++) {
+        ARRAY_PUSH(context->arena, &values, removals.items[i].a);
+    }
+    return values;
+}

@@ -1,0 +1,108 @@
+/* What the files that narrate each kind of step share. Strings belong to the teller's arena. */
+#pragma once
+
+#include "engine/method.h"
+#include "narrate/narration.h"
+#include "narrate/phrases.h"
+
+/* The characters that a sentence should keep within. Long names can still take it past them. */
+enum { HEADLINE_ROOM = 65, DETAIL_ROOM = 130, LIST_ROOM = 28 };
+
+typedef struct FamilyWording FamilyWording; /* See narrate/families.h. */
+
+typedef struct {
+    Arena *arena;
+    const Step *step;
+    const Playback *playback;
+    const Problem *problem;
+    const State *state;
+    const Method *algorithm;
+    const Method *search; /* NULL in a run with no search. */
+    RunOptions options;
+    const FamilyWording *wording; /* That of the method that is at work in this step. */
+    bool no_algorithm; /* In a node of backtracking or forward checking, where no algorithm
+                                  runs. */
+    Memory memory;     /* The algorithm's, if it is running. */
+
+    bool is_wide;          /* Whether the step's arc is wide. */
+    bool has_struck_pairs; /* Whether its edge forbids more pairs than its formula does. */
+    IntArray lost;         /* The values that the step removes. It is empty at GRAIN_NODE. */
+
+    /* The step's operands in words; NULL where it has none. */
+    const char *x, *y;  /* "X". On a wide arc, y is "c₁". */
+    const char *a;      /* "2" */
+    const char *x_is_a; /* "X = 2" */
+    const char *y_is_b; /* On a wide arc, "(Y = 2, Z = 3)". */
+    const char *arc;    /* "X→Y" */
+    const char *where; /* Where supports are sought: "in Y", or "on X→₂Y" if there are two arcs. */
+} NarrationContext;
+
+/* Like printf, but `format` may also name the step's operands: {X}, {Y}, {a}, {X=a}, {Y=b}, {arc}
+ * and {where}. {checks} stands for what the step took: "1 check", "no checks". */
+const char *say(const NarrationContext *context, const char *format, ...) PRINTF_LIKE(2, 3);
+
+static inline Event event_at(const NarrationContext *context, int at) {
+    return log_at(&context->playback->log, at);
+}
+
+EventArray events_in_step(const NarrationContext *context, EventSet kinds);
+
+/* These call phrase_count, phrase_assignment and phrase_arc. */
+const char *tell_count(const NarrationContext *context, int64_t count, const char *noun);
+const char *tell_assignment(const NarrationContext *context, int x, int a);
+const char *tell_arc(const NarrationContext *context, int arc);
+
+bool fits(const char *text, int room);
+
+/* `text` if it fits the room, and else `shorter`. */
+const char *or_shorter(const char *text, int room, const char *shorter);
+
+/* "A, B and C", or if that is long, "A, B and 6 more". It may begin a sentence. */
+const char *tell_some(const NarrationContext *context, const TextArray *names);
+
+/* "1, 2 and 5", or if that is long, "12 values". */
+const char *tell_values_of(const NarrationContext *context, int x, const IntArray *values);
+
+/* How much was removed from the event `first` on: "3 values and 20 tuples". NULL if nothing was. */
+const char *tell_removed(const NarrationContext *context, int first);
+
+/* The values of one variable that were removed from the event `first` on. */
+IntArray removed_since(const NarrationContext *context, int first);
+
+/* "X loses 4: no value of Y satisfies 4 < Y." */
+Narration tell_losses(const NarrationContext *context);
+
+/* What removing the step's values leads to under this algorithm. */
+const char *tell_consequence(const NarrationContext *context);
+
+/* A headline: the claim, and if there is room, `joint` and the verdict. */
+const char *tell_because(const NarrationContext *context, const char *claim, const char *joint);
+
+/* A sentence on what is checked after the step's check has failed. */
+const char *tell_next_candidate(const NarrationContext *context);
+
+/* What it took AC-3bit to find the step's support. */
+const char *tell_word_search(const NarrationContext *context);
+
+/* Two sentences on what an arc is, with an example from the problem. */
+const char *tell_meaning_of_arcs(const NarrationContext *context);
+
+/* Why the search opened the step's node, and not another. */
+const char *tell_choice_of(const NarrationContext *context);
+
+/* Steps that begin with each kind of event. */
+Narration tell_start(const NarrationContext *context);
+Narration tell_ending(const NarrationContext *context);
+Narration tell_cut_short(const NarrationContext *context);
+Narration tell_root(const NarrationContext *context);
+Narration tell_node(const NarrationContext *context);
+Narration tell_backtrack(const NarrationContext *context);
+Narration tell_solution(const NarrationContext *context);
+Narration tell_fixpoint(const NarrationContext *context);
+Narration tell_wipeout(const NarrationContext *context);
+Narration tell_arc_step(const NarrationContext *context);
+Narration tell_unary(const NarrationContext *context);
+Narration tell_check(const NarrationContext *context);
+Narration tell_word_check(const NarrationContext *context);
+Narration tell_lost_support(const NarrationContext *context);
+Narration tell_keep_or_remove(const NarrationContext *context);

@@ -1,0 +1,173 @@
+/* Opening a node, whether by search or by hand, and undoing it. */
+#include "narrate/context.h"
+
+#include "csp/wide_arcs.h"
+#include "events/operands.h"
+#include "replay/history.h"
+
+/* The values that the step's decision kept, or else those that it set aside. */
+static IntArray decided_values(const NarrationContext *context, bool kept) {
+    int x = context->step->x;
+    int opened_at = context->state->nodes[context->state->depth - 1];
+    IntArray had = state_values(context->state, x, opened_at, context->arena);
+    IntArray values = {0};
+    for (int i = 0; i < had.count; i++) {
+        if (state_had(context->state, x, had.items[i], opened_at + 1) == kept) {
+            ARRAY_PUSH(context->arena, &values, had.items[i]);
+        }
+    }
+    return values;
+}
+
+static const char *tell_action(const NarrationContext *context) {
+    bool by_hand = !context->search;
+    if (context->step->decision.kind == EVENT_TRY) {
+        return say(context, "%s {X=a}", by_hand ? "You assign" : "Try");
+    }
+    IntArray kept = decided_values(context, true);
+    return say(context, "%s {X}, keeping %s", by_hand ? "You split" : "Split",
+               kept.count == 0 ? "nothing" : tell_values_of(context, context->step->x, &kept));
+}
+
+/* On a merged edge, the first constraint that fails. */
+static const Constraint *broken_constraint(const NarrationContext *context) {
+    const Step *step = context->step;
+    const Problem *problem = context->problem;
+    if (context->is_wide) {
+        return wide_constraint(problem, step->arc);
+    }
+    const int *c = problem->edges.items[arc_edge(step->arc)].constraints.items;
+    while (constraint_allows_pair(&problem->constraints.items[*c], step->x, step->a, step->b)) {
+        c++;
+    }
+    return &problem->constraints.items[*c];
+}
+
+static const char *tell_clash(const NarrationContext *context, const char *action) {
+    const char *rule = phrase_constraint(context->arena, broken_constraint(context));
+    const char *clash = context->is_wide ? say(context, "%s: it breaks {Y}", action)
+                                         : say(context, "%s: it clashes with {Y=b}", action);
+    return or_shorter(say(context, "%s, %s%s.", clash, context->is_wide ? "" : "breaking ", rule),
+                      HEADLINE_ROOM + 10, say(context, "%s.", clash));
+}
+
+static const char *tell_past(const NarrationContext *context, const char *action) {
+    if (context->step->last.kind == EVENT_CONFLICT) {
+        return tell_clash(context, action);
+    }
+    if (step_checks(context->step) == 0) {
+        return say(context, "%s: there is nothing to check it against.", action);
+    }
+    return say(context, "%s: it passes {checks} against past choices.", action);
+}
+
+static const char *tell_look_ahead(const NarrationContext *context, const char *action) {
+    const Step *step = context->step;
+    if (step->last.kind == EVENT_WIPEOUT) {
+        return say(context, "%s: %s is wiped out, a dead end.", action,
+                   variable_name(context->problem, step->last.subject));
+    }
+    const char *removed = tell_removed(context, step->first);
+    const char *agent = context->no_algorithm ? "forward checking" : "propagation";
+    removed = removed ? removed : "nothing";
+    const char *count =
+        or_shorter(say(context, "%s: %s removes %s.", action, agent, removed), HEADLINE_ROOM,
+                   say(context, "%s: this removes %s.", action, removed));
+    EventArray removals = events_in_step(context, EVENTS(ANY_REMOVAL));
+    if (removals.count == 0) {
+        return count;
+    }
+    int z = event_x(context->problem, removals.items[0]);
+    IntArray lost = {0};
+    for (int a = 0; a < domain_size(context->problem, z); a++) {
+        int removed_at = context->state->removed_at[value_id(context->problem, z, a)];
+        if (step_holds(step, removed_at) && event_at(context, removed_at).kind == EVENT_REMOVE) {
+            ARRAY_PUSH(context->arena, &lost, a);
+        }
+    }
+    const char *loss = say(context, "%s: %s loses %s.", action, variable_name(context->problem, z),
+                           tell_values_of(context, z, &lost));
+    return lost.count < removals.count ? count : or_shorter(loss, HEADLINE_ROOM, count);
+}
+
+/* The node's own effect, when what it leads to comes in later steps. */
+static const char *tell_opening(const NarrationContext *context, const char *action) {
+    int arcs = step_count(context->step, EVENTS(EVENT_REQUEUE));
+    if (arcs > 0) {
+        return say(context, "%s: %s queued.", action,
+                   arcs == 1 ? "the arc that relies on it is"
+                             : say(context, "%d arcs that rely on it are", arcs));
+    }
+    IntArray aside = decided_values(context, false);
+    if (aside.count == 0) {
+        return say(context, "%s: it was the only value left, so no domain changes.", action);
+    }
+    const char *fate = say(context, "%s set aside%s", aside.count == 1 ? "is" : "are",
+                           step_has(context->step, EVENTS(EVENT_QUEUE_VALUE)) ? " and queued" : "");
+    return or_shorter(
+        say(context, "%s: %s %s.", action, tell_values_of(context, context->step->x, &aside), fate),
+        HEADLINE_ROOM,
+        say(context, "%s: %s %s.", action, tell_count(context, aside.count, "value"), fate));
+}
+
+Narration tell_node(const NarrationContext *context) {
+    const char *action = tell_action(context);
+    const char *why = !context->search
+                          ? "This is a choice, not a deduction: what follows from it holds only "
+                            "until it is undone."
+                          : tell_choice_of(context);
+    if (only_checks(context->options) && context->step->grain != GRAIN_CHECK) {
+        return (Narration){tell_past(context, action), why};
+    }
+    return (Narration){context->step->grain == GRAIN_NODE ? tell_look_ahead(context, action)
+                                                          : tell_opening(context, action),
+                       why};
+}
+
+static const char *tell_returns(const NarrationContext *context, const State *before) {
+    TextArray gainers = {0};
+    IntArray returned = {0};
+    int gainer = NONE;
+    for (int x = 0; x < visible_count(context->problem); x++) {
+        if (context->state->size[x] == before->size[x]) {
+            continue;
+        }
+        gainer = x;
+        ARRAY_PUSH(context->arena, &gainers, variable_name(context->problem, x));
+        for (int a = 0; a < domain_size(context->problem, x); a++) {
+            if (state_has(context->state, x, a) && !state_has(before, x, a)) {
+                ARRAY_PUSH(context->arena, &returned, a);
+            }
+        }
+    }
+    if (gainers.count == 0) {
+        return "No value had gone, so none comes back.";
+    }
+    if (gainers.count == 1) {
+        return say(context, "%s gets back %s.", gainers.items[0],
+                   tell_values_of(context, gainer, &returned));
+    }
+    return say(context, "%s get back %s.", tell_some(context, &gainers),
+               tell_count(context, returned.count, "value"));
+}
+
+Narration tell_backtrack(const NarrationContext *context) {
+    const Playback *playback = context->playback;
+    State before = history_state_at(playback, context->step->first, context->arena);
+    int levels = before.depth - context->state->depth;
+    const char *decision =
+        phrase_decision(context->arena, context->problem,
+                        log_at(&playback->log, before.nodes[context->state->depth]));
+    const char *detail = tell_returns(context, &before);
+    if (context->algorithm->memory != MEMORY_NONE && maintains_consistency(context->options)) {
+        detail =
+            say(context, "%s The %s are as they were before it.", detail,
+                context->algorithm->memory == MEMORY_COUNTERS ? "counters" : "stored supports");
+    }
+    if (levels == 1) {
+        return (Narration){say(context, "Backtrack: %s is undone.", decision), detail};
+    }
+    return (Narration){say(context, "Backtrack %d levels: %s is undone.", levels, decision),
+                       or_shorter(say(context, "Nothing is left to try below it. %s", detail),
+                                  DETAIL_ROOM, detail)};
+}

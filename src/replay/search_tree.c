@@ -1,0 +1,74 @@
+#include "replay/search_tree.h"
+
+#include "base/long_array.h"
+
+static void open_node(Tree *tree, Arena *arena, int at) {
+    int depth = tree->open == NONE ? 1 : tree->nodes.items[tree->open].depth + 1;
+    LONG_ARRAY_PUSH(arena, &tree->nodes,
+                    (Node){at, NONE, NONE, NONE, tree->open, depth, NONE, false});
+    tree->open = tree->nodes.count - 1;
+}
+
+static void close_node(Tree *tree, int at) {
+    Node *node = &tree->nodes.items[tree->open];
+    node->undone_at = at;
+    node->end = tree->nodes.count;
+    tree->open = node->parent;
+    if (node->fruitful && node->parent != NONE) {
+        tree->nodes.items[node->parent].fruitful = true;
+    }
+}
+
+void tree_grow(Tree *tree, Arena *arena, int at, Event event) {
+    if (event_in(event, EVENTS(ANY_NODE))) {
+        open_node(tree, arena, at);
+    } else if (tree->open == NONE) {
+        return;
+    } else if (event.kind == EVENT_BACKTRACK) {
+        close_node(tree, at);
+    } else if (event.kind == EVENT_WIPEOUT || event.kind == EVENT_CONFLICT) {
+        tree->nodes.items[tree->open].failed_at = at;
+    } else if (event.kind == EVENT_SOLUTION) {
+        tree->nodes.items[tree->open].solved_at = at;
+        tree->nodes.items[tree->open].fruitful = true;
+    }
+}
+
+void tree_finish(Tree *tree, Arena *arena) {
+    while (tree->open != NONE) {
+        close_node(tree, NONE);
+    }
+    LONG_ARRAY_TRIM(arena, &tree->nodes);
+}
+
+int tree_size_at(const Tree *tree, int position) {
+    int low = 0;
+    int high = tree->nodes.count;
+    while (low < high) {
+        int middle = low + (high - low) / 2;
+        if (tree->nodes.items[middle].opened_at < position) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    return low;
+}
+
+static bool is_open(const Tree *tree, int node, int position) {
+    return node == NONE || tree->nodes.items[node].undone_at == NONE ||
+           tree->nodes.items[node].undone_at >= position;
+}
+
+int tree_node_at(const Tree *tree, int position) {
+    int node = tree_size_at(tree, position) - 1;
+    while (!is_open(tree, node, position)) {
+        node = tree->nodes.items[node].parent;
+    }
+    return node;
+}
+
+/* A node's own work comes straight after its opening, before any other node's. */
+bool tree_event_stands(const Tree *tree, int at, int position) {
+    return is_open(tree, tree_size_at(tree, at + 1) - 1, position);
+}
