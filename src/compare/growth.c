@@ -10,18 +10,6 @@ enum {
     RANDOM_SEEDS = 3
 };
 
-typedef Problem Generator(Arena *arena, int d, int seed);
-
-static Problem domino(Arena *arena, int d, int seed) {
-    (void)seed;
-    return generate_domino(arena, VARIABLES, d);
-}
-
-static Problem random_problem(Arena *arena, int d, int seed) {
-    return generate_random(arena, (RandomModel){VARIABLES, d, RANDOM_EDGES,
-                                                RANDOM_PERCENT_FORBIDDEN / 100.0, (uint64_t)seed});
-}
-
 /* Returns whether the problem wipes out. */
 static bool add_runs(Figures *sums, const Problem *problem, Arena *arena) {
     bool wiped_out = false;
@@ -48,13 +36,17 @@ static Figures mean_of(Figures sum, int count) {
 }
 
 /* Returns the largest d at which a problem wipes out, or 0. */
-static int measure_series(ProblemSeries *series, const int *d, Generator *generate, int seeds) {
+static int measure_series(ProblemSeries *series, const int *d, bool is_random) {
+    int seeds = is_random ? RANDOM_SEEDS : 1;
     int last_wipeout = 0;
     for (int point = 0; point < GROWTH_POINTS; point++) {
         Figures sums[METHOD_COUNT] = {0};
         for (int seed = 1; seed <= seeds; seed++) {
             Arena *scratch = arena_create();
-            Problem problem = generate(scratch, d[point], seed);
+            RandomModel model = {VARIABLES, d[point], RANDOM_EDGES,
+                                 RANDOM_PERCENT_FORBIDDEN / 100.0, (uint64_t)seed};
+            Problem problem = is_random ? generate_random(scratch, model)
+                                        : generate_domino(scratch, VARIABLES, d[point]);
             last_wipeout = add_runs(sums, &problem, scratch) ? d[point] : last_wipeout;
             arena_destroy(scratch);
         }
@@ -77,11 +69,11 @@ const Growth *growth_measure(Arena *arena) {
                      "n = e = %d. A ring of equalities, but for one edge that adds "
                      "1, so values fall one at a time.",
                      VARIABLES);
-    measure_series(series, growth->d, domino, 1);
+    measure_series(series, growth->d, false);
 
     series = &growth->series[1];
     series->name = "Random problems";
-    int last_wipeout = measure_series(series, growth->d, random_problem, RANDOM_SEEDS);
+    int last_wipeout = measure_series(series, growth->d, true);
     series->parameters =
         arena_printf(arena,
                      "n = %d, e = %d; each edge forbids %d%% of its pairs. Mean of seeds 1 to %d. "

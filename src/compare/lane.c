@@ -9,8 +9,9 @@ static void add_beat(Lane *lane, int end) {
     ARRAY_PUSH(lane->arena, &lane->beat_ends, end);
 }
 
-static void index_propagation(Lane *lane, bool with_repeats) {
+static void index_propagation(Lane *lane) {
     const Playback *playback = lane->playback;
+    bool with_repeats = can_count_repeats(playback->problem);
     Arena *scratch = arena_create();
     CheckedPairs seen = checked_pairs_create(scratch, playback->problem);
     seen.span = check_span(playback->algorithm);
@@ -31,6 +32,8 @@ static void index_propagation(Lane *lane, bool with_repeats) {
     }
     add_beat(lane, playback->log.count);
     arena_destroy(scratch);
+    lane->grain = GRAIN_CHECK;
+    lane->totals = figures_from(playback->totals, with_repeats ? lane->repeats.count : NONE);
 }
 
 static void index_search(Lane *lane) {
@@ -56,22 +59,8 @@ static void index_search(Lane *lane) {
             ARRAY_PUSH(lane->arena, &lane->beat_depths, depth);
         }
     }
-}
-
-static void record_propagation(Lane *lane, Plan plan, RunOptions options, int event_limit) {
-    bool with_repeats = can_count_repeats(plan.problem);
-    lane->playback = playback_record(plan.problem, plan.algorithm, options, event_limit);
-    lane->grain = GRAIN_CHECK;
-    index_propagation(lane, with_repeats);
-    lane->totals = figures_from(lane->playback->totals, with_repeats ? lane->repeats.count : NONE);
-}
-
-static void record_search(Lane *lane, Plan plan, RunOptions options, int event_limit) {
-    lane->playback =
-        playback_record_outline(plan.problem, plan.algorithm, options, event_limit, MAX_LANE_WORK);
     lane->grain = GRAIN_NODE;
-    index_search(lane);
-    lane->totals = figures_from(lane->playback->totals, NONE);
+    lane->totals = figures_from(playback->totals, NONE);
     lane->totals.of[MEASURE_DEAD_ENDS] = lane->dead_ends.count;
 }
 
@@ -82,8 +71,16 @@ Lane lane_record(const Problem *problem, Entrant entrant, const Method *algorith
     Plan plan =
         plan_run(entrant.algorithm ? entrant.algorithm : algorithm, problem, options, lane.arena);
     lane.refusal = plan.refusal;
-    if (!plan.refusal) {
-        (entrant.algorithm ? record_propagation : record_search)(&lane, plan, options, event_limit);
+    if (plan.refusal) {
+        return lane;
+    }
+    if (entrant.algorithm) {
+        lane.playback = playback_record(plan.problem, plan.algorithm, options, event_limit);
+        index_propagation(&lane);
+    } else {
+        lane.playback = playback_record_outline(plan.problem, plan.algorithm, options, event_limit,
+                                                MAX_LANE_WORK);
+        index_search(&lane);
     }
     return lane;
 }

@@ -1,40 +1,17 @@
 #include "narrate/context.h"
 
-#include "base/string_builder.h"
-#include "base/text.h"
+#include "base/utf8.h"
+#include "narrate/sentence_template.h"
 
-/* Moves past the placeholder that `format` starts with, and returns its text, or else NULL. */
-static const char *take_placeholder(const NarrationContext *context, const char **format) {
-    const char *const operands[][2] = {{"{X}", context->x},        {"{Y}", context->y},
-                                       {"{a}", context->a},        {"{X=a}", context->x_is_a},
-                                       {"{Y=b}", context->y_is_b}, {"{arc}", context->arc},
-                                       {"{where}", context->where}};
-    for (int i = 0; i < COUNT_OF(operands); i++) {
-        if (text_take(format, operands[i][0])) {
-            return operands[i][1] ? operands[i][1] : "";
-        }
-    }
-    if (!text_take(format, "{checks}")) {
-        return NULL;
-    }
-    int64_t checks = step_checks(context->step);
-    return checks == 0 ? "no checks" : tell_count(context, checks, "check");
-}
+#include <string.h>
 
 const char *say(const NarrationContext *context, const char *format, ...) {
-    Builder filled = {.arena = context->arena};
-    while (*format) {
-        const char *operand = *format == '{' ? take_placeholder(context, &format) : NULL;
-        if (!operand) {
-            builder_add_bytes(&filled, format++, 1);
-        }
-        for (; operand && *operand; operand++) { /* A name may hold a percent sign. */
-            builder_add(&filled, *operand == '%' ? "%%" : (const char[]){*operand, '\0'});
-        }
-    }
+    const Step *step = context->step;
+    int64_t checks = strstr(format, "{checks}") ? step_checks(step) : 0;
+    Operands operands = {step->arc, step->x, step->y, step->z, step->a, step->b, checks};
     va_list arguments;
     va_start(arguments, format);
-    const char *text = arena_vprintf(context->arena, builder_text(&filled), arguments);
+    const char *text = fill_sentence(context->arena, context->problem, operands, format, arguments);
     va_end(arguments);
     return text;
 }

@@ -28,17 +28,9 @@ typedef struct {
     bool has_struck_pairs; /* Whether its edge forbids more pairs than its formula does. */
     IntArray lost;         /* The values that the step removes. It is empty at GRAIN_NODE. */
 
-    /* The step's operands in words; NULL where it has none. */
-    const char *x, *y;  /* "X". On a wide arc, y is "c₁". */
-    const char *a;      /* "2" */
-    const char *x_is_a; /* "X = 2" */
-    const char *y_is_b; /* On a wide arc, "(Y = 2, Z = 3)". */
-    const char *arc;    /* "X→Y" */
-    const char *where; /* Where supports are sought: "in Y", or "on X→₂Y" if there are two arcs. */
 } NarrationContext;
 
-/* Like printf, but `format` may also name the step's operands: {X}, {Y}, {a}, {X=a}, {Y=b}, {arc}
- * and {where}. {checks} stands for what the step took: "1 check", "no checks". */
+/* Works like printf, with the placeholders of narrate/sentence_template.h for the step. */
 const char *say(const NarrationContext *context, const char *format, ...) PRINTF_LIKE(2, 3);
 
 static inline Event event_at(const NarrationContext *context, int at) {
@@ -69,9 +61,6 @@ const char *tell_removed(const NarrationContext *context, int first);
 /* The values of one variable that were removed from the event `first` on. */
 IntArray removed_since(const NarrationContext *context, int first);
 
-/* "X loses 4: no value of Y satisfies 4 < Y." */
-Narration tell_losses(const NarrationContext *context);
-
 /* What removing the step's values leads to under this algorithm. */
 const char *tell_consequence(const NarrationContext *context);
 
@@ -90,19 +79,8 @@ const char *tell_meaning_of_arcs(const NarrationContext *context);
 /* Why the search opened the step's node, and not another. */
 const char *tell_choice_of(const NarrationContext *context);
 
-/* Steps that begin with each kind of event. */
-Narration tell_start(const NarrationContext *context);
-Narration tell_ending(const NarrationContext *context);
-Narration tell_cut_short(const NarrationContext *context);
-Narration tell_root(const NarrationContext *context);
-Narration tell_node(const NarrationContext *context);
-Narration tell_backtrack(const NarrationContext *context);
-Narration tell_solution(const NarrationContext *context);
-Narration tell_fixpoint(const NarrationContext *context);
-Narration tell_wipeout(const NarrationContext *context);
-Narration tell_arc_step(const NarrationContext *context);
-Narration tell_unary(const NarrationContext *context);
-Narration tell_check(const NarrationContext *context);
-Narration tell_word_check(const NarrationContext *context);
-Narration tell_lost_support(const NarrationContext *context);
-Narration tell_keep_or_remove(const NarrationContext *context);
+/* Each of these narrates one kind of step. */
+typedef Narration StepNarrator(const NarrationContext *context);
+StepNarrator tell_start, tell_ending, tell_cut_short, tell_root, tell_node, tell_backtrack,
+    tell_solution, tell_fixpoint, tell_wipeout, tell_arc_step, tell_unary, tell_check,
+    tell_word_check, tell_lost_support, tell_keep_or_remove, tell_losses;

@@ -6,7 +6,7 @@
 
 struct FamilyWording {
     /* Narrates a step of propagation. tell_arc_step narrates those that all families share. */
-    Narration (*tell_step)(const NarrationContext *context);
+    StepNarrator *tell_step;
 
     /* Why the step's arc is revised now: "is next in this pass". */
     const char *(*tell_why_next)(const NarrationContext *context);
@@ -29,7 +29,7 @@ typedef struct {
     const char *adjective; /* "arc consistent" */
     const char *id;        /* "arc", as JSON names it. */
     bool implies_arc_consistency;
-    Narration (*tell_unsolved)(const NarrationContext *context);
+    StepNarrator *tell_unsolved;
 } VerdictWording;
 
 const VerdictWording *verdict_wording(const Method *algorithm);

@@ -25,6 +25,7 @@ static const char *tell_unsatisfied(const NarrationContext *context, int a) {
     return say(context, "no value %s {Y} satisfies %s", has_shrunk ? "left in" : "of", formula);
 }
 
+/* "X loses 4: no value of Y satisfies 4 < Y." */
 Narration tell_losses(const NarrationContext *context) {
     const IntArray *lost = &context->lost;
     const char *loss =

@@ -60,10 +60,8 @@ static const char *tell_decisions(const NarrationContext *context) {
 static Narration tell_node_fixpoint(const NarrationContext *context) {
     const State *state = context->state;
     const char *removed = tell_removed(context, state->nodes[state->depth - 1]);
-    const char *next = "No domain is empty, so the search goes on from here.";
-    if (!context->search) {
-        next = "Your next decision follows.";
-    }
+    const char *next = context->search ? "No domain is empty, so the search goes on from here."
+                                       : "Your next decision follows.";
     return (Narration){
         or_shorter(say(context, "Arc consistent again, given %s.", tell_decisions(context)),
                    HEADLINE_ROOM, "Arc consistent again."),
@@ -146,14 +144,9 @@ static Narration tell_arc_consistent(const NarrationContext *context) {
 
 const VerdictWording ARC_VERDICT = {"arc consistent", "arc", true, tell_arc_consistent};
 
-static Narration tell_consistent(const NarrationContext *context) {
-    if (!has_links(context->problem)) {
-        return (Narration){"Node consistent: with no arcs, there is no more to do.",
-                           "No constraint links two variables, so any choice from the values left "
-                           "is a solution."};
-    }
-    return verdict_wording(context->algorithm)->tell_unsolved(context);
-}
+static const Narration NO_ARCS_ENDING = {
+    "Node consistent: with no arcs, there is no more to do.",
+    "No constraint links two variables, so any choice from the values left is a solution."};
 
 static Narration tell_search_ending(const NarrationContext *context) {
     Counts counts = context->state->counts;
@@ -212,7 +205,9 @@ Narration tell_ending(const NarrationContext *context) {
         ending = tell_solved(context);
         break;
     case ENDING_CONSISTENT:
-        ending = tell_consistent(context);
+        ending = has_links(context->problem)
+                     ? verdict_wording(context->algorithm)->tell_unsolved(context)
+                     : NO_ARCS_ENDING;
         break;
     default:
         ending = tell_wipeout(context);

@@ -1,11 +1,9 @@
 /* The start of a run, node consistency, and all that comes before a first node as one step. */
 #include "narrate/families.h"
 
-#include <ctype.h>
+#include "narrate/listing.h"
 
-static const char *tell_idea(const NarrationContext *context, const char *idea) {
-    return say(context, "It %c%s", tolower((unsigned char)idea[0]), idea + 1);
-}
+#include <ctype.h>
 
 static const char *tell_encoding(const NarrationContext *context) {
     TextArray names = {0};
@@ -27,27 +25,26 @@ static const char *tell_encoding(const NarrationContext *context) {
 }
 
 static const char *tell_method(const NarrationContext *context) {
-    const char *idea = tell_idea(context, context->search->idea);
-    if (maintains_consistency(context->options)) {
-        return say(context, "%s, with %s.", idea, context->algorithm->name);
+    const char *idea = (context->search ? context->search : context->algorithm)->idea;
+    idea = say(context, "It %c%s", tolower((unsigned char)idea[0]), idea + 1);
+    if (!context->search || !uses_algorithm(context->options)) {
+        return say(context, "%s.", idea);
     }
-    return context->options.preprocess
-               ? say(context, "%s. %s runs once beforehand.", idea, context->algorithm->name)
-               : say(context, "%s.", idea);
+    return maintains_consistency(context->options)
+               ? say(context, "%s, with %s.", idea, context->algorithm->name)
+               : say(context, "%s. %s runs once beforehand.", idea, context->algorithm->name);
 }
 
 Narration tell_start(const NarrationContext *context) {
     const Problem *problem = context->problem;
-    const char *name = (context->search ? context->search : context->algorithm)->name;
+    const char *name = method_name(context->playback);
     if (problem->hidden_count > 0) {
         return (Narration){say(context, "%s runs on the hidden-variable encoding.", name),
                            tell_encoding(context)};
     }
     const char *variables = tell_count(context, problem->variables.count, "variable");
     const char *values = tell_count(context, problem->value_count, "value");
-    const char *detail = context->search
-                             ? tell_method(context)
-                             : say(context, "%s.", tell_idea(context, context->algorithm->idea));
+    const char *detail = tell_method(context);
     if (context->search || !context->wording->counts_arcs) {
         return (Narration){say(context, "%s starts with %s and %s.", name, variables, values),
                            detail};

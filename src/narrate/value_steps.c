@@ -43,11 +43,6 @@ static Narration tell_past_check(const NarrationContext *context, bool holds) {
     return (Narration){tell_because(context, claim, ": "), detail};
 }
 
-/* A sentence cannot begin with the bracket of a tuple. */
-static const char *tell_candidate(const NarrationContext *context) {
-    return context->is_wide ? say(context, "Tuple {Y=b}") : context->y_is_b;
-}
-
 Narration tell_check(const NarrationContext *context) {
     if (is_checking_words(context->playback)) {
         return tell_word_check(context);
@@ -56,7 +51,8 @@ Narration tell_check(const NarrationContext *context) {
     if (context->no_algorithm && only_checks(context->options)) {
         return tell_past_check(context, holds);
     }
-    const char *claim = say(context, "%s %s {X=a}", tell_candidate(context),
+    /* A sentence cannot begin with the bracket of a tuple. */
+    const char *claim = say(context, "%s{Y=b} %s {X=a}", context->is_wide ? "Tuple " : "",
                             holds ? "supports" : "does not support");
     return (Narration){tell_because(context, claim, ": "), tell_after_check(context, holds)};
 }

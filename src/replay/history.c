@@ -153,18 +153,14 @@ State history_state_at(const Playback *playback, int position, Arena *arena) {
     return state;
 }
 
-/* With no entry in its list, a removed value is best shown on any arc that it might have served. */
-static int arc_of_propagation(const Playback *playback, int at) {
-    int next = at + 1 < playback->log.count ? event_arc(log_at(&playback->log, at + 1)) : NONE;
-    const IntArray *into = &playback->problem->arcs_into[log_at(&playback->log, at).subject];
-    return next != NONE ? next : into->items[0];
-}
-
 int history_nearest_arc(const Playback *playback) {
     for (int at = playback->state.position - 1; at >= 0; at--) {
         Event event = log_at(&playback->log, at);
         if (event.kind == EVENT_PROPAGATE) {
-            return arc_of_propagation(playback, at);
+            /* A value with an empty list is shown on the first arc that it might have served. */
+            int next =
+                at + 1 < playback->log.count ? event_arc(log_at(&playback->log, at + 1)) : NONE;
+            return next != NONE ? next : playback->problem->arcs_into[event.subject].items[0];
         }
         if (event_arc(event) != NONE && event.kind != EVENT_REQUEUE) {
             return event.subject;

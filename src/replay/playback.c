@@ -125,8 +125,7 @@ static Playback *record(Playback *playback, CancelCheck cancel, Sink filter) {
 
 Playback *playback_record(const Problem *problem, const Method *algorithm, RunOptions options,
                           int event_limit) {
-    Playback *playback = prepare(problem, algorithm, options, event_limit);
-    return record(playback, options.cancel, (Sink){0});
+    return record(prepare(problem, algorithm, options, event_limit), options.cancel, (Sink){0});
 }
 
 Playback *playback_record_outline(const Problem *problem, const Method *algorithm,

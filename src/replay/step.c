@@ -3,14 +3,6 @@
 #include "csp/path_ids.h"
 #include "events/operands.h"
 
-static int only_value(const State *state, int x) {
-    int a = 0;
-    while (!state_has(state, x, a)) {
-        a++;
-    }
-    return a;
-}
-
 static void find_decision(Step *step) {
     const Log *log = &step->playback->log;
     int at = step->first + (step->opener.kind == EVENT_CHOOSE);
@@ -23,7 +15,9 @@ static void find_decision(Step *step) {
     if (step->last.kind == EVENT_CONFLICT) {
         step->arc = step->last.subject;
         step->y = event_y(step->playback->problem, step->last);
-        step->b = step->y == NONE ? NONE : only_value(&step->playback->state, step->y);
+        if (step->y != NONE) {
+            step->b = log_at(log, step->playback->state.assigned_at[step->y]).a;
+        }
     }
 }
 

@@ -75,11 +75,7 @@ static Chance chance_in(const QuizDraft *draft, Inference inference, EventSet wo
     int end = draft_end(draft, work);
     return draft->playback->options.search->inference != inference || end == draft->at + 1
                ? CHANCE_NONE
-               : chance_of(draft_find(draft, end, result, NONE, NONE) != NONE);
-}
-
-static const char *assignment(const QuizDraft *draft) {
-    return draft_value(draft, draft->event.subject, draft->event.a);
+               : chance_that(draft, end, result);
 }
 
 static Chance conflict_chance(const QuizDraft *draft) {
@@ -95,7 +91,7 @@ static QuizOption judge_variable(const QuizDraft *draft, int z, int conflict) {
                                draft_name(draft, z));
         return judged(KEY_LEAVE, why, MISTAKE_LOOKED_AHEAD);
     }
-    ValueTest test = try_against(draft, draft->event.subject, draft->event.a, z);
+    ValueTest test = try_against(draft, draft->x, draft->a, z);
     if (!test.fails) {
         return (QuizOption){.why = test.why};
     }
@@ -105,13 +101,11 @@ static QuizOption judge_variable(const QuizDraft *draft, int z, int conflict) {
 }
 
 static bool is_offered(const QuizDraft *draft, int z) {
-    int x = draft->event.subject;
-    return z != x && (draft->problem->variables.count <= MAX_QUIZ_OPTIONS ||
-                      are_neighbours(draft->problem, x, z));
+    return z != draft->x && (draft->problem->variables.count <= MAX_QUIZ_OPTIONS ||
+                             are_neighbours(draft->problem, draft->x, z));
 }
 
 static bool write_conflict(QuizDraft *draft, QuizQuestion *question) {
-    int x = draft->event.subject;
     int offered = 0;
     for (int z = 0; z < draft->problem->variables.count; z++) {
         offered += is_offered(draft, z);
@@ -130,19 +124,18 @@ static bool write_conflict(QuizDraft *draft, QuizQuestion *question) {
     }
     Remark verdict =
         fails ? fact_pair(draft, last.subject, last.a, assigned_support(draft, last.subject))
-              : remark_on(draft, value_thing(x, draft->event.a),
-                          "%s is compatible with every assignment before it.", assignment(draft));
+              : remark_on(draft, value_thing(draft->x, draft->a),
+                          "{X=a} is compatible with every assignment before it.");
     draft_offer_text(draft, "None", "Other variables",
                      judged(fails ? KEY_LEAVE : KEY_PICK, verdict, MISTAKE_NONE));
     Event first = draft_event(draft, draft->at + 1);
-    draft_focus(draft, value_thing(x, draft->event.a));
-    question->context = draft_text(draft, "Backtracking tries %s.", assignment(draft));
+    draft_focus(draft, value_thing(draft->x, draft->a));
+    question->context = draft_text(draft, "Backtracking tries {X=a}.");
     question->prompt = "With which variable does it find a conflict, if any?";
     question->hints[HINT_RULE].text =
         "Backtracking checks a new value only against the variables that are already assigned.";
-    question->hints[HINT_WHERE] =
-        remark_on(draft, variable_thing(x), "Test %s against each assigned neighbour of %s.",
-                  assignment(draft), draft_name(draft, x));
+    question->hints[HINT_WHERE] = remark_on(draft, variable_thing(draft->x),
+                                            "Test {X=a} against each assigned neighbour of {X}.");
     question->hints[HINT_WORKED] = fact_pair(draft, first.subject, first.a, first.b);
     question->reason = verdict.text;
     return true;
@@ -182,7 +175,7 @@ static int stranded_by(const QuizDraft *draft, const State *after, int z, int c)
 
 /* A value that clashes may be picked, even if a wipe-out stops the pruning before it. */
 static QuizOption future_value(const QuizDraft *draft, const State *after, int z, int c) {
-    ValueTest test = try_against(draft, z, c, draft->event.subject);
+    ValueTest test = try_against(draft, z, c, draft->x);
     if (test.fails) {
         return judged(is_pruned(draft, z, c) ? KEY_PICK : KEY_EITHER, test.why,
                       MISTAKE_KEPT_UNSUPPORTED);
@@ -204,17 +197,18 @@ static QuizOption future_value(const QuizDraft *draft, const State *after, int z
 static bool offer_future(QuizDraft *draft) {
     const Problem *problem = draft->problem;
     const State *state = draft->state;
-    int x = draft->event.subject;
     int room = MAX_QUIZ_OPTIONS;
     for (int z = 0; z < problem->variables.count; z++) {
-        room -= !state_is_assigned(state, z) && are_neighbours(problem, x, z) ? state->size[z] : 0;
+        room -= !state_is_assigned(state, z) && are_neighbours(problem, draft->x, z)
+                    ? state->size[z]
+                    : 0;
     }
     if (room < 0) {
         return false;
     }
     State after = history_state_at(draft->playback, draft->question->revealed_at, draft->arena);
     for (int z = 0; z < problem->variables.count; z++) {
-        int cost = are_neighbours(problem, x, z) ? 0 : state->size[z];
+        int cost = are_neighbours(problem, draft->x, z) ? 0 : state->size[z];
         if (state_is_assigned(state, z) || cost > room) {
             continue;
         }
@@ -233,8 +227,8 @@ static const char *tell_pruning(const QuizDraft *draft) {
     if (last.kind == EVENT_WIPEOUT) {
         return draft_text(
             draft,
-            "%s rules out all that is left of %s, so this is a dead end and the pruning stops.",
-            assignment(draft), draft_name(draft, last.subject));
+            "{X=a} rules out all that is left of %s, so this is a dead end and the pruning stops.",
+            draft_name(draft, last.subject));
     }
     TextArray pruned = {0};
     for (int i = 0; i < draft->question->options.count; i++) {
@@ -243,27 +237,25 @@ static const char *tell_pruning(const QuizDraft *draft) {
             ARRAY_PUSH(draft->arena, &pruned, draft_value(draft, option->thing.x, option->thing.a));
         }
     }
-    return draft_text(draft, "%s rules out %s.", assignment(draft),
+    return draft_text(draft, "{X=a} rules out %s.",
                       pruned.count > 0 ? phrase_list(draft->arena, &pruned)
                                        : "nothing that its unassigned neighbours have left");
 }
 
 static bool write_forward(QuizDraft *draft, QuizQuestion *question) {
-    int x = draft->event.subject;
     question->revealed_at = draft_end(draft, EVENTS(ANY_FORWARD_CHECK));
     if (!offer_future(draft)) {
         return false;
     }
-    draft_focus(draft, value_thing(x, draft->event.a));
-    question->context = draft_text(draft, "The search assigns %s.", assignment(draft));
+    draft_focus(draft, value_thing(draft->x, draft->a));
+    question->context = draft_text(draft, "The search assigns {X=a}.");
     question->prompt = "Which values does forward checking prune, if any?";
     question->hints[HINT_RULE].text =
         "Forward checking removes the values of unassigned neighbours that clash with the "
         "assignment. It does not follow up those removals.";
     question->hints[HINT_WHERE] = remark_on(
-        draft, variable_thing(x),
-        "Follow each link from %s to an unassigned variable, and test its values against %s.",
-        draft_name(draft, x), assignment(draft));
+        draft, variable_thing(draft->x),
+        "Follow each link from {X} to an unassigned variable, and test its values against {X=a}.");
     question->reason = tell_pruning(draft);
     return true;
 }

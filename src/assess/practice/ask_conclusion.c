@@ -29,14 +29,14 @@ static int witness(const QuizDraft *draft) {
     return 0;
 }
 
-static Conclusion conclude(const QuizDraft *draft, int x) {
-    if (draft->state->size[x] <= 1) {
-        return draft->state->size[x] == 0 ? UNSOLVABLE : SOLVED;
+static Conclusion conclude(const QuizDraft *draft) {
+    if (draft->state->size[draft->x] <= 1) {
+        return draft->state->size[draft->x] == 0 ? UNSOLVABLE : SOLVED;
     }
     return has_cycle_left(draft->state, draft->arena) ? UNKNOWN : SOLVABLE;
 }
 
-static const char *tell_reason(const QuizDraft *draft, Conclusion right, int x) {
+static const char *tell_reason(const QuizDraft *draft, Conclusion right) {
     switch (right) {
     case SOLVED:
         return "Every variable has one value left, and those values support each other.";
@@ -45,16 +45,15 @@ static const char *tell_reason(const QuizDraft *draft, Conclusion right, int x) 
                "consistency does promise a solution.";
     case UNSOLVABLE:
         return draft_text(
-            draft, "%s has no values left, and only values that are in no solution were removed.",
-            draft_name(draft, x));
+            draft, "{X} has no values left, and only values that are in no solution were removed.");
     default:
         return "Every value has its supports, but round a cycle of constraints they need not fit "
                "together in one solution.";
     }
 }
 
-static QuizOption judge(const QuizDraft *draft, Conclusion claim, Conclusion right, int x) {
-    Thing lit = right == UNSOLVABLE ? variable_thing(x) : no_thing();
+static QuizOption judge(const QuizDraft *draft, Conclusion claim, Conclusion right) {
+    Thing lit = right == UNSOLVABLE ? variable_thing(draft->x) : no_thing();
     Remark why = remark_on(draft, lit, "%s", draft->question->reason);
     QuizOption option = judged(claim == right ? KEY_PICK : KEY_LEAVE, why, MISTAKE_NONE);
     if (claim == right || right == UNSOLVABLE) {
@@ -70,9 +69,9 @@ static QuizOption judge(const QuizDraft *draft, Conclusion claim, Conclusion rig
     } else if (right == SOLVED) {
         option.why.text = "We can say more than that: every variable has just one value left.";
     } else if (claim == SOLVED) {
-        option.why = remark_on(draft, variable_thing(x),
-                               "%s still has %d values, and a solution gives it just one.",
-                               draft_name(draft, x), draft->state->size[x]);
+        option.why = remark_on(draft, variable_thing(draft->x),
+                               "{X} still has %d values, and a solution gives it just one.",
+                               draft->state->size[draft->x]);
         option.mistake = MISTAKE_CONSISTENT_FOR_SOLVED;
     } else if (claim == SOLVABLE) {
         option.why.text = "A cycle is left: the constraints lead round, from a variable that still "
@@ -88,11 +87,11 @@ static QuizOption judge(const QuizDraft *draft, Conclusion claim, Conclusion rig
 }
 
 static bool write_conclusion(QuizDraft *draft, QuizQuestion *question) {
-    int x = witness(draft);
-    Conclusion right = conclude(draft, x);
-    question->reason = tell_reason(draft, right, x);
+    draft->x = witness(draft);
+    Conclusion right = conclude(draft);
+    question->reason = tell_reason(draft, right);
     for (Conclusion claim = SOLVED; claim < CONCLUSION_COUNT; claim++) {
-        draft_offer_text(draft, LABELS[claim], "", judge(draft, claim, right, x));
+        draft_offer_text(draft, LABELS[claim], "", judge(draft, claim, right));
     }
     question->revealed_at = draft->at + 1;
     question->context = "Propagation has stopped.";
@@ -103,8 +102,8 @@ static bool write_conclusion(QuizDraft *draft, QuizQuestion *question) {
         "Is a domain empty? Has each exactly one value? If some have several, do the constraints "
         "join those variables in a cycle?";
     question->hints[HINT_WORKED] =
-        remark_on(draft, variable_thing(x), "%s has %s left.", draft_name(draft, x),
-                  phrase_count(draft->arena, draft->state->size[x], "value"));
+        remark_on(draft, variable_thing(draft->x), "{X} has %s left.",
+                  phrase_count(draft->arena, draft->state->size[draft->x], "value"));
     return true;
 }
 

@@ -4,25 +4,21 @@
  * question "which value is checked first?" to tell whether a student knows the difference. */
 #include "assess/practice/question_builder.h"
 
-/* The search of x = a on an arc, as the log has it. Values of y are NONE where there is none. */
+/* How x = a seeks a support, after losing y = b unless b is NONE. A value is NONE if there is none.
+ */
 typedef struct {
-    int arc, x, a, y;
-    int lost;    /* The support that it had. */
     int checked; /* The first value that it checks. */
     int found;
     int end; /* The index of the event that stores the support, or removes a. */
 } SupportScan;
 
 static SupportScan scan_from(const QuizDraft *draft, int opened_at) {
-    Event opener = draft_event(draft, opened_at);
-    Arc ends = ends_of(draft, opener.subject);
+
     int end = opened_at + 1;
     while (event_in(draft_event(draft, end), EVENTS(ANY_CHECK))) {
         end++;
     }
-    int checked = draft_event(draft, opened_at + 1).b;
-    int found = draft_event(draft, end).b;
-    return (SupportScan){opener.subject, ends.x, opener.a, ends.y, opener.b, checked, found, end};
+    return (SupportScan){draft_event(draft, opened_at + 1).b, draft_event(draft, end).b, end};
 }
 
 static bool stores_one_support(const QuizDraft *draft) {
@@ -30,18 +26,17 @@ static bool stores_one_support(const QuizDraft *draft) {
 }
 
 /* Why the search takes no notice of y = b; with no text if it is a value that it may come to. */
-static QuizOption passed_by(const QuizDraft *draft, SupportScan scan, int b) {
-    Thing value = value_thing(scan.y, b);
-    const char *text = draft_value(draft, scan.y, b);
-    if (b < scan.lost) {
+static QuizOption passed_by(const QuizDraft *draft, int b) {
+    Thing value = value_thing(draft->y, b);
+    const char *text = draft_value(draft, draft->y, b);
+    if (b < draft->b) {
         Remark why = draft_remark(
-            draft, value, value_thing(scan.y, scan.lost),
-            "%s comes before the lost support, %s, so it has been ruled out once already: %s.",
-            text, draft_value(draft, scan.y, scan.lost),
-            state_has(draft->state, scan.y, b) ? "it is not compatible" : "it has gone");
+            draft, value, value_thing(draft->y, draft->b),
+            "%s comes before the lost support, {Y=b}, so it has been ruled out once already: %s.",
+            text, state_has(draft->state, draft->y, b) ? "it is not compatible" : "it has gone");
         return judged(KEY_LEAVE, why, MISTAKE_RESTARTED);
     }
-    if (!state_has(draft->state, scan.y, b)) {
+    if (!state_has(draft->state, draft->y, b)) {
         return judged(
             KEY_LEAVE,
             remark_on(draft, value, "%s has been removed, so it can support nothing.", text),
@@ -55,85 +50,84 @@ typedef QuizOption ScanJudge(const QuizDraft *draft, SupportScan scan, int b);
 
 /* Values that have gone are offered too, if there is room. */
 static bool offer_values(QuizDraft *draft, SupportScan scan, ScanJudge *judge) {
-    int size = domain_size(draft->problem, scan.y);
-    if (draft->state->size[scan.y] >= MAX_QUIZ_OPTIONS) {
+    int size = domain_size(draft->problem, draft->y);
+    if (draft->state->size[draft->y] >= MAX_QUIZ_OPTIONS) {
         return false;
     }
     for (int b = 0; b < size; b++) {
-        if (size < MAX_QUIZ_OPTIONS || state_has(draft->state, scan.y, b)) {
-            QuizOption option = passed_by(draft, scan, b);
+        if (size < MAX_QUIZ_OPTIONS || state_has(draft->state, draft->y, b)) {
+            QuizOption option = passed_by(draft, b);
             option = option.why.text ? option : judge(draft, scan, b);
-            draft_offer(draft, value_thing(scan.y, b), NULL, option);
+            draft_offer(draft, value_thing(draft->y, b), NULL, option);
         }
     }
     draft_offer_text(draft, "None", draft->question->options.items[0].group,
                      judge(draft, scan, NONE));
-    draft_focus(draft, arc_thing(draft, scan.arc));
-    draft_focus(draft, value_thing(scan.x, scan.a));
+    draft_focus(draft, arc_thing(draft, draft->arc));
+    draft_focus(draft, value_thing(draft->x, draft->a));
     return true;
 }
 
-static const char *tell_context(const QuizDraft *draft, SupportScan scan) {
-    if (scan.lost == NONE) {
-        return draft_text(draft, "AC-6 is setting up the arc %s.", arc_and_rule(draft, scan.arc));
+static const char *tell_context(const QuizDraft *draft) {
+    if (draft->b == NONE) {
+        return draft_text(draft, "AC-6 is setting up the arc %s.", arc_and_rule(draft));
     }
-    return draft_text(draft, "%s has lost its support, %s, on the arc %s.",
-                      draft_value(draft, scan.x, scan.a), draft_value(draft, scan.y, scan.lost),
-                      arc_and_rule(draft, scan.arc));
+    return draft_text(draft, "{X=a} has lost its support, {Y=b}, on the arc %s.",
+                      arc_and_rule(draft));
 }
 
 static QuizOption judge_support(const QuizDraft *draft, SupportScan scan, int b) {
     if (b == scan.found) {
-        Remark why = b == NONE ? fact_unsupported(draft, scan.arc, scan.a)
-                               : fact_pair(draft, scan.arc, scan.a, b);
+        Remark why = b == NONE ? fact_unsupported(draft, draft->arc, draft->a)
+                               : fact_pair(draft, draft->arc, draft->a, b);
         return judged(KEY_PICK, why, MISTAKE_NONE);
     }
     if (b == NONE) {
-        return judged(KEY_LEAVE, fact_supported(draft, scan.arc, scan.a, scan.found),
+        return judged(KEY_LEAVE, fact_supported(draft, draft->arc, draft->a, scan.found),
                       MISTAKE_REMOVED_SUPPORTED);
     }
-    if (!arc_allows(draft->problem, scan.arc, scan.a, b)) {
-        return (QuizOption){.why = fact_pair(draft, scan.arc, scan.a, b)};
+    if (!arc_allows(draft->problem, draft->arc, draft->a, b)) {
+        return (QuizOption){.why = fact_pair(draft, draft->arc, draft->a, b)};
     }
     Remark why =
-        draft_remark(draft, value_thing(scan.y, b), value_thing(scan.y, scan.found),
+        draft_remark(draft, value_thing(draft->y, b), value_thing(draft->y, scan.found),
                      "%s is a support, but the search stops at the first, and meets %s sooner.",
-                     draft_value(draft, scan.y, b), draft_value(draft, scan.y, scan.found));
+                     draft_value(draft, draft->y, b), draft_value(draft, draft->y, scan.found));
     return judged(KEY_LEAVE, why, MISTAKE_SKIPPED_SUPPORT);
 }
 
-static bool write_support(QuizDraft *draft, QuizQuestion *question, SupportScan scan) {
+static bool write_support(QuizDraft *draft, QuizQuestion *question) {
+    int opened_at = draft->event.kind == EVENT_EXAMINE ? draft->at : draft->at - 1;
+    SupportScan scan = scan_from(draft, opened_at);
+    draft_set_operands(draft, draft_event(draft, opened_at));
     if (!offer_values(draft, scan, judge_support)) {
         return false;
     }
-    const char *value = draft_value(draft, scan.x, scan.a);
-    const char *y = draft_name(draft, scan.y);
-    bool is_first = scan.lost == NONE;
+
+    bool is_first = draft->b == NONE;
     const char *after =
         is_first ? ""
-                 : draft_text(draft, " after %s", value_text(draft->problem, scan.y, scan.lost));
+                 : draft_text(draft, " after %s", value_text(draft->problem, draft->y, draft->b));
     question->revealed_at = scan.end + 1;
-    question->context = tell_context(draft, scan);
-    question->prompt = draft_text(draft,
-                                  is_first ? "Which support does it store for %s?"
-                                           : "Which is the next support of %s?",
-                                  value);
+    question->context = tell_context(draft);
+    question->prompt = draft_text(draft, is_first ? "Which support does it store for {X=a}?"
+                                                  : "Which is the next support of {X=a}?");
     question->hints[HINT_RULE].text =
         is_first ? "AC-6 checks the values that are left in order, and stores the first support."
                  : "AC-6 carries on from the lost support, and stores the first one that it meets.";
     question->hints[HINT_WHERE] =
-        remark_on(draft, variable_thing(scan.y),
-                  "Test %s against each value left in %s%s, in order.", value, y, after);
+        remark_on(draft, variable_thing(draft->y),
+                  "Test {X=a} against each value left in {Y}%s, in order.", after);
     question->hints[HINT_WORKED] =
         scan.checked == NONE
-            ? remark_on(draft, variable_thing(scan.y), "%s has no value left%s.", y, after)
-            : fact_pair(draft, scan.arc, scan.a, scan.checked);
+            ? remark_on(draft, variable_thing(draft->y), "{Y} has no value left%s.", after)
+            : fact_pair(draft, draft->arc, draft->a, scan.checked);
     question->reason =
         scan.found == NONE
-            ? draft_text(draft, "Nothing left in %s%s is compatible with %s, which is removed.", y,
-                         after, value)
-            : draft_text(draft, "%s is the first value left%s that is compatible with %s.",
-                         draft_value(draft, scan.y, scan.found), after, value);
+            ? draft_text(draft, "Nothing left in {Y}%s is compatible with {X=a}, which is removed.",
+                         after)
+            : draft_text(draft, "%s is the first value left%s that is compatible with {X=a}.",
+                         draft_value(draft, draft->y, scan.found), after);
     return true;
 }
 
@@ -143,12 +137,8 @@ static Chance first_chance(const QuizDraft *draft) {
                : CHANCE_NONE;
 }
 
-static bool write_first(QuizDraft *draft, QuizQuestion *question) {
-    return write_support(draft, question, scan_from(draft, draft->at));
-}
-
 const QuestionKind ASK_FIRST_SUPPORT = {SKILL_NEXT_SUPPORT, {EVENT_EXAMINE},      first_chance,
-                                        write_first,        .comes_before = true, .in_a_row = 1,
+                                        write_support,      .comes_before = true, .in_a_row = 1,
                                         .at_most = 4};
 
 /* A student who has just said that there is nothing to check is not asked what that finds. */
@@ -161,12 +151,8 @@ static Chance next_chance(const QuizDraft *draft) {
                : CHANCE_NONE;
 }
 
-static bool write_next(QuizDraft *draft, QuizQuestion *question) {
-    return write_support(draft, question, scan_from(draft, draft->at - 1));
-}
-
 const QuestionKind ASK_NEXT_SUPPORT = {SKILL_NEXT_SUPPORT, {ANY_CHECK, EVENT_REMOVE}, next_chance,
-                                       write_next,         .comes_before = true,      .in_a_row = 3,
+                                       write_support,      .comes_before = true,      .in_a_row = 3,
                                        .at_most = 6};
 
 /* Only where starting from the beginning would check something else first. */
@@ -181,15 +167,14 @@ static Chance resume_chance(const QuizDraft *draft) {
 }
 
 static Remark tell_resumption(const QuizDraft *draft, SupportScan scan) {
-    Thing lost = value_thing(scan.y, scan.lost);
-    const char *text = draft_value(draft, scan.y, scan.lost);
+    Thing lost = value_thing(draft->y, draft->b);
     if (scan.checked == NONE) {
         return remark_on(draft, lost,
-                         "The search resumes after %s, where no value is left to check.", text);
+                         "The search resumes after {Y=b}, where no value is left to check.");
     }
-    return draft_remark(draft, lost, value_thing(scan.y, scan.checked),
-                        "The search resumes after %s, and the next value left is %s.", text,
-                        draft_value(draft, scan.y, scan.checked));
+    return draft_remark(draft, lost, value_thing(draft->y, scan.checked),
+                        "The search resumes after {Y=b}, and the next value left is %s.",
+                        draft_value(draft, draft->y, scan.checked));
 }
 
 static QuizOption judge_resumption(const QuizDraft *draft, SupportScan scan, int b) {
@@ -202,14 +187,13 @@ static bool write_resume(QuizDraft *draft, QuizQuestion *question) {
     if (!offer_values(draft, scan, judge_resumption)) {
         return false;
     }
-    const char *y = draft_name(draft, scan.y);
-    question->context = tell_context(draft, scan);
-    question->prompt = draft_text(draft, "Which value of %s does AC-6 check first?", y);
+
+    question->context = tell_context(draft);
+    question->prompt = draft_text(draft, "Which value of {Y} does AC-6 check first?");
     question->hints[HINT_RULE].text = "AC-6 never checks the same pair twice on an arc.";
     question->hints[HINT_WHERE] =
-        remark_on(draft, value_thing(scan.y, scan.lost),
-                  "Which values of %s did the search go through on its way to %s?", y,
-                  draft_value(draft, scan.y, scan.lost));
+        remark_on(draft, value_thing(draft->y, draft->b),
+                  "Which values of {Y} did the search go through on its way to {Y=b}?");
     question->reason = tell_resumption(draft, scan).text;
     question->revealed_at = scan.checked == NONE ? scan.end + 1 : question->asked_at;
     return true;

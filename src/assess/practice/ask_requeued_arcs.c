@@ -2,10 +2,9 @@
 #include "assess/practice/question_builder.h"
 
 /* Whether the revision of the draft's arc, which has just ended, removed x = a. */
-static bool has_just_lost(const QuizDraft *draft, int x, int a) {
+static bool has_just_lost(const QuizDraft *draft, int a) {
     const State *state = draft->state;
-    return state->removed_at[value_id(draft->problem, x, a)] >
-           state->revised_at[draft->event.subject];
+    return state->removed_at[value_id(draft->problem, draft->x, a)] > state->revised_at[draft->arc];
 }
 
 static Chance requeue_chance(const QuizDraft *draft) {
@@ -24,35 +23,30 @@ static Chance requeue_chance(const QuizDraft *draft) {
 }
 
 static QuizOption outward_arc(const QuizDraft *draft, int arc) {
-    int x = ends_of(draft, arc).x;
-    const char *name = draft_name(draft, x);
-    const char *fact =
-        arc == draft->event.subject
-            ? draft_text(draft, "has just been revised: each value left in %s has a support on it",
-                         name)
-            : draft_text(draft, "looks for supports in %s, and it is %s that lost values",
-                         phrase_arc_target(draft->arena, draft->problem, arc), name);
-    if (arc != draft->event.subject && arc_is_wide(draft->problem, arc)) {
-        fact = draft_text(draft, "looks for supports in the other variables, not in %s", name);
+    const char *fact = draft_text(draft, "looks for supports in %s, and it is {X} that lost values",
+                                  phrase_arc_target(draft->arena, draft->problem, arc));
+    if (arc == draft->arc) {
+        fact =
+            draft_text(draft, "has just been revised: each value left in {X} has a support on it");
+    } else if (arc_is_wide(draft->problem, arc)) {
+        fact = draft_text(draft, "looks for supports in the other variables, not in {X}");
     }
-    return judged(KEY_LEAVE,
-                  draft_remark(draft, arc_thing(draft, arc), variable_thing(x), "%s %s.",
-                               draft_arc(draft, arc), fact),
-                  MISTAKE_QUEUED_OUTWARDS);
+    Remark why = draft_remark(draft, arc_thing(draft, arc), variable_thing(draft->x), "%s %s.",
+                              draft_arc(draft, arc), fact);
+    return judged(KEY_LEAVE, why, MISTAKE_QUEUED_OUTWARDS);
 }
 
-static QuizOption sibling_arc(const QuizDraft *draft, int arc, int x) {
+static QuizOption sibling_arc(const QuizDraft *draft, int arc) {
     const char *z = draft_name(draft, ends_of(draft, arc).x);
-    Remark why =
-        remark_on(draft, arc_thing(draft, arc),
-                  "%s is not disturbed: what %s lost had no support on this very constraint, so it "
-                  "supported no value of %s.",
-                  draft_arc(draft, arc), draft_name(draft, x), z);
+    Remark why = remark_on(draft, arc_thing(draft, arc),
+                           "%s is not disturbed: what {X} lost had no support on this very "
+                           "constraint, so it supported no value of %s.",
+                           draft_arc(draft, arc), z);
     return judged(KEY_LEAVE, why, MISTAKE_QUEUED_REVERSE);
 }
 
 /* A value that the revision has left with no support on the arc into x, or NONE. */
-static int stranded_value(const QuizDraft *draft, int arc, int x) {
+static int stranded_value(const QuizDraft *draft, int arc) {
     Arc ends = ends_of(draft, arc);
     if (ends.y == NONE || draft->state->size[ends.x] > MAX_QUIZ_OPTIONS) {
         return NONE;
@@ -61,10 +55,10 @@ static int stranded_value(const QuizDraft *draft, int arc, int x) {
     for (int i = 0; i < values.count; i++) {
         bool relied = false;
         bool supported = false;
-        for (int b = 0; b < domain_size(draft->problem, x) && !supported; b++) {
+        for (int b = 0; b < domain_size(draft->problem, draft->x) && !supported; b++) {
             bool allowed = arc_allows(draft->problem, arc, values.items[i], b);
-            relied = relied || (allowed && has_just_lost(draft, x, b));
-            supported = allowed && state_has(draft->state, x, b);
+            relied = relied || (allowed && has_just_lost(draft, b));
+            supported = allowed && state_has(draft->state, draft->x, b);
         }
         if (relied && !supported) {
             return values.items[i];
@@ -73,48 +67,46 @@ static int stranded_value(const QuizDraft *draft, int arc, int x) {
     return NONE;
 }
 
-static QuizOption inward_arc(const QuizDraft *draft, int arc, int x) {
+static QuizOption inward_arc(const QuizDraft *draft, int arc) {
     int z = ends_of(draft, arc).x;
     const char *name = draft_arc(draft, arc);
     if (draft_find(draft, draft->question->revealed_at, EVENTS(EVENT_REQUEUE), arc, NONE) == NONE) {
         Remark why = remark_on(draft, arc_thing(draft, arc),
-                               "%s looks for supports in %s, but it is waiting already.", name,
-                               draft_name(draft, x));
+                               "%s looks for supports in {X}, but it is waiting already.", name);
         return judged(KEY_EITHER, why, MISTAKE_NONE);
     }
-    int c = stranded_value(draft, arc, x);
-    Remark why =
-        c == NONE
-            ? draft_remark(draft, arc_thing(draft, arc), variable_thing(x),
-                           "%s must return: a value of %s may have relied on what %s lost, and "
-                           "only a revision can tell.",
-                           name, draft_name(draft, z), draft_name(draft, x))
-            : draft_remark(draft, arc_thing(draft, arc), value_thing(z, c),
-                           "%s must return: %s has just lost its last support in %s.", name,
-                           draft_value(draft, z, c), draft_name(draft, x));
+    int c = stranded_value(draft, arc);
+    Remark why = c == NONE
+                     ? draft_remark(draft, arc_thing(draft, arc), variable_thing(draft->x),
+                                    "%s must return: a value of %s may have relied on what {X} "
+                                    "lost, and only a revision can tell.",
+                                    name, draft_name(draft, z))
+                     : draft_remark(draft, arc_thing(draft, arc), value_thing(z, c),
+                                    "%s must return: %s has just lost its last support in {X}.",
+                                    name, draft_value(draft, z, c));
     return judged(KEY_PICK, why, MISTAKE_FORGOT_TO_QUEUE);
 }
 
 /* In arc order, under one heading, so that those into x are not set apart. */
-static void offer_arcs(QuizDraft *draft, int x) {
+static void offer_arcs(QuizDraft *draft) {
     const Problem *problem = draft->problem;
-    const char *group = draft_text(draft, "Arcs around %s", draft_name(draft, x));
+    const char *group = draft_text(draft, "Arcs around {X}");
     for (int arc = 0; arc < problem->arcs.count; arc++) {
-        if (!arc_involves(problem, arc, x)) {
+        if (!arc_involves(problem, arc, draft->x)) {
             continue;
         }
         Thing thing = arc_thing(draft, arc);
-        if (thing.x == x) {
+        if (thing.x == draft->x) {
             draft_offer(draft, thing, group, outward_arc(draft, arc));
-        } else if (arcs_are_siblings(problem, arc, draft->event.subject)) {
-            draft_offer(draft, thing, group, sibling_arc(draft, arc, x));
+        } else if (arcs_are_siblings(problem, arc, draft->arc)) {
+            draft_offer(draft, thing, group, sibling_arc(draft, arc));
         } else {
-            draft_offer(draft, thing, group, inward_arc(draft, arc, x));
+            draft_offer(draft, thing, group, inward_arc(draft, arc));
         }
     }
 }
 
-static const char *tell_reason(const QuizDraft *draft, const char *x) {
+static const char *tell_reason(const QuizDraft *draft) {
     TextArray queued = {0};
     TextArray waiting = {0};
     for (int i = 0; i < draft->question->options.count; i++) {
@@ -124,48 +116,45 @@ static const char *tell_reason(const QuizDraft *draft, const char *x) {
         }
     }
     if (queued.count > 0) {
-        return draft_text(draft, "%s %s for supports in %s, which now has fewer values.",
-                          phrase_list(draft->arena, &queued), queued.count == 1 ? "looks" : "look",
-                          x);
+        return draft_text(draft, "%s %s for supports in {X}, which now has fewer values.",
+                          phrase_list(draft->arena, &queued), queued.count == 1 ? "looks" : "look");
     }
     if (waiting.count > 0) {
-        return draft_text(draft, "%s %s for supports in %s, but %s waiting already.",
+        return draft_text(draft, "%s %s for supports in {X}, but %s waiting already.",
                           phrase_list(draft->arena, &waiting),
-                          waiting.count == 1 ? "looks" : "look", x,
-                          waiting.count == 1 ? "is" : "are");
+                          waiting.count == 1 ? "looks" : "look", waiting.count == 1 ? "is" : "are");
     }
-    return draft_text(draft, "%s has no other constraint with an arc to disturb.", x);
+    return draft_text(draft, "{X} has no other constraint with an arc to disturb.");
 }
 
 static bool write_requeue(QuizDraft *draft, QuizQuestion *question) {
     const Problem *problem = draft->problem;
-    int arc = draft->event.subject;
-    int x = problem->arcs.items[arc].x;
-    if (problem->arcs_from[x].count + problem->arcs_into[x].count > MAX_QUIZ_OPTIONS) {
+
+    if (problem->arcs_from[draft->x].count + problem->arcs_into[draft->x].count >
+        MAX_QUIZ_OPTIONS) {
         return false;
     }
     question->revealed_at = draft_end(draft, EVENTS(EVENT_REQUEUE));
-    offer_arcs(draft, x);
+    offer_arcs(draft);
     IntArray lost = {0};
-    for (int a = 0; a < domain_size(problem, x); a++) {
-        if (has_just_lost(draft, x, a)) {
+    for (int a = 0; a < domain_size(problem, draft->x); a++) {
+        if (has_just_lost(draft, a)) {
             ARRAY_PUSH(draft->arena, &lost, a);
         }
     }
-    const char *name = draft_name(draft, x);
-    draft_focus(draft, variable_thing(x));
-    question->context = draft_text(draft, "Revising %s has removed %s from %s.",
-                                   draft_arc(draft, arc), draft_list(draft, x, &lost), name);
+
+    draft_focus(draft, variable_thing(draft->x));
+    question->context = draft_text(draft, "Revising {arc} has removed %s from {X}.",
+                                   draft_list(draft, draft->x, &lost));
     question->prompt = "Which arcs return to the queue, if any?";
     question->hints[HINT_RULE].text =
         "An arc returns when a variable in which it looks for supports has lost values, unless it "
         "is on the constraint just revised. One that is waiting already stays where it is.";
-    question->hints[HINT_WHERE] = remark_on(
-        draft, variable_thing(x),
-        "Which neighbours of %s may have relied on what it lost? Each is checked by the arc that "
-        "starts at that neighbour.",
-        name);
-    question->reason = tell_reason(draft, name);
+    question->hints[HINT_WHERE] =
+        remark_on(draft, variable_thing(draft->x),
+                  "Which neighbours of {X} may have relied on what it lost? Each is checked by the "
+                  "arc that starts at that neighbour.");
+    question->reason = tell_reason(draft);
     return true;
 }
 

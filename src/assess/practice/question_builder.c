@@ -1,5 +1,7 @@
 #include "assess/practice/question_builder.h"
 
+#include "narrate/sentence_template.h"
+
 #include <assert.h>
 
 int draft_end(const QuizDraft *draft, EventSet within) {
@@ -34,10 +36,24 @@ bool arc_involves(const Problem *problem, int arc, int z) {
     return found;
 }
 
+void draft_set_operands(QuizDraft *draft, Event event) {
+    bool is_taken = event.kind == EVENT_PROPAGATE;
+    draft->arc = event_arc(event);
+    draft->x = event_x(draft->problem, event);
+    draft->y = is_taken ? event.subject : event_y(draft->problem, event);
+    draft->a = event.a;
+    draft->b = is_taken ? event.a : event.b;
+}
+
+static const char *fill(const QuizDraft *draft, const char *format, va_list arguments) {
+    Operands operands = {draft->arc, draft->x, draft->y, NONE, draft->a, draft->b, 0};
+    return fill_sentence(draft->arena, draft->problem, operands, format, arguments);
+}
+
 const char *draft_text(const QuizDraft *draft, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = arena_vprintf(draft->arena, format, arguments);
+    const char *text = fill(draft, format, arguments);
     va_end(arguments);
     return text;
 }
@@ -67,7 +83,7 @@ void remark_light(const QuizDraft *draft, Remark *remark, Thing thing) {
 Remark remark_on(const QuizDraft *draft, Thing thing, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    Remark remark = {.text = arena_vprintf(draft->arena, format, arguments)};
+    Remark remark = {.text = fill(draft, format, arguments)};
     va_end(arguments);
     remark_light(draft, &remark, thing);
     return remark;
@@ -76,7 +92,7 @@ Remark remark_on(const QuizDraft *draft, Thing thing, const char *format, ...) {
 Remark draft_remark(const QuizDraft *draft, Thing first, Thing second, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    Remark remark = {.text = arena_vprintf(draft->arena, format, arguments)};
+    Remark remark = {.text = fill(draft, format, arguments)};
     va_end(arguments);
     remark_light(draft, &remark, first);
     remark_light(draft, &remark, second);

@@ -12,7 +12,8 @@ typedef struct {
     const State *state; /* What the student sees: just before `event`, or just after it. */
     int at;             /* The index of `event`, which the question is about. */
     Event event;
-    int last_asked; /* The `at` of the question before, or NONE. */
+    int arc, x, y, a, b; /* What `write` asks about: see draft_set_operands. */
+    int last_asked;      /* The `at` of the question before, or NONE. */
 
     Arena *arena;
     QuizQuestion *question;
@@ -93,6 +94,10 @@ int draft_end(const QuizDraft *draft, EventSet within);
  * subject and this a, either of which may be NONE for any. Its index, or NONE. */
 int draft_find(const QuizDraft *draft, int end, EventSet kinds, int subject, int a);
 
+static inline Chance chance_that(const QuizDraft *draft, int end, EventSet kinds) {
+    return chance_of(draft_find(draft, end, kinds, NONE, NONE) != NONE);
+}
+
 static inline Event draft_event(const QuizDraft *draft, int at) {
     return log_at(&draft->playback->log, at);
 }
@@ -105,6 +110,10 @@ bool arc_involves(const Problem *problem, int arc, int z);
 
 /* Writing: draft.c. */
 
+/* Makes the event's operands the draft's. A value taken from the queue is y = b. */
+void draft_set_operands(QuizDraft *draft, Event event);
+
+/* Works like printf, with the placeholders of narrate/sentence_template.h for the draft. */
 const char *draft_text(const QuizDraft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
 const char *draft_name(const QuizDraft *draft, int x);
 const char *draft_value(const QuizDraft *draft, int x, int a);                 /* "X = 2" */
@@ -143,4 +152,4 @@ Remark fact_pair(const QuizDraft *draft, int arc, int a, int b);
 IntArray lost_supports(const QuizDraft *draft, int arc, int a);
 
 /* "X→Y, for X + Y = 4" */
-const char *arc_and_rule(const QuizDraft *draft, int arc);
+const char *arc_and_rule(const QuizDraft *draft);

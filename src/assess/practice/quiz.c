@@ -88,6 +88,7 @@ static bool take_chance(QuizWalk *walk, int index, QuizQuestion *question) {
                                .next_from = draft->at + 1,
                                .pick_many = kind->pick_many};
     draft->arena = draft->at < walk->from ? walk->scratch : walk->arena;
+    draft_set_operands(draft, draft->event);
     if (!kind->write(draft, question)) {
         walk->passed_over = true;
         return false;

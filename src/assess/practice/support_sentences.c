@@ -92,10 +92,10 @@ Remark fact_pair(const QuizDraft *draft, int arc, int a, int b) {
     return about_value(draft, arc, a, b, rest);
 }
 
-const char *arc_and_rule(const QuizDraft *draft, int arc) {
-    if (arc_is_agreement(draft->problem, arc)) {
-        return draft_text(draft, "%s, whose ends must agree", draft_arc(draft, arc));
+const char *arc_and_rule(const QuizDraft *draft) {
+    if (arc_is_agreement(draft->problem, draft->arc)) {
+        return draft_text(draft, "{arc}, whose ends must agree");
     }
-    return draft_text(draft, "%s, for %s", draft_arc(draft, arc),
-                      phrase_rule(draft->arena, draft->problem, arc));
+    return draft_text(draft, "{arc}, for %s",
+                      phrase_rule(draft->arena, draft->problem, draft->arc));
 }

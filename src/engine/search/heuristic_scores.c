@@ -2,10 +2,6 @@
 
 #include "events/operands.h"
 
-static bool is_hidden(const Problem *problem, int y) {
-    return y >= visible_count(problem);
-}
-
 /* The weight of the constraint on the arc (x, y), or 0 if it has no other variable that is open. */
 static int64_t plain_weight(const Scorer *scorer, int arc, bool weighted) {
     const Problem *problem = scorer->domains->problem;
@@ -37,7 +33,7 @@ int score_degree(const Scorer *scorer, int x, bool weighted) {
     int64_t total = 0;
     for (int i = 0; i < problem->arcs_from[x].count; i++) {
         int arc = problem->arcs_from[x].items[i];
-        total += is_hidden(problem, problem->arcs.items[arc].y)
+        total += problem->arcs.items[arc].y >= visible_count(problem)
                      ? hidden_weight(scorer, arc, weighted)
                      : plain_weight(scorer, arc, weighted);
     }
@@ -108,7 +104,7 @@ int score_ruled_out(Scorer *scorer, int x, int a) {
         int y = problem->arcs.items[arc].y;
         if (y == NONE) {
             count += ruled_out_by_wide(scorer, wide_constraint(problem, arc), x, a);
-        } else if (is_hidden(problem, y)) {
+        } else if (y >= visible_count(problem)) {
             count += ruled_out_by_wide(scorer, problem->variables.items[y].stands_for, x, a);
         } else if (is_open(scorer, y)) {
             count += ruled_out_on_edge(scorer, arc, a);

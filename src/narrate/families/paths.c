@@ -3,29 +3,8 @@
 
 #include "csp/path_ids.h"
 
-/* In a check's step the teller's own names are those of a side, so the path has its own. */
-typedef struct {
-    Path path;
-    const char *name; /* "X–Y via Z" */
-    const char *edge; /* "X–Y" */
-    const char *x, *y, *z;
-} PathNames;
-
-static PathNames names_of_path(const NarrationContext *context) {
-    const Problem *problem = context->problem;
-    int id = context->step->heading.subject;
-    Path path = path_of(problem, id);
-    const char *x = variable_name(problem, path.x);
-    const char *y = variable_name(problem, path.y);
-    return (PathNames){path,
-                       phrase_path(context->arena, problem, id),
-                       say(context, "%s–%s", x, y),
-                       x,
-                       y,
-                       variable_name(problem, path.z)};
-}
-
-static const char *tell_pair(const NarrationContext *context, Path path, Event event) {
+static const char *tell_pair(const NarrationContext *context, Event event) {
+    Path path = path_of(context->problem, event.subject);
     return phrase_pair(context->arena, context->problem, path.x, event.a, path.y, event.b);
 }
 
@@ -57,60 +36,57 @@ static Narration tell_path_queue(const NarrationContext *context, const char *ch
                            phrase_first(context->arena, &names, 4))};
 }
 
-static const char *tell_after_strike(const NarrationContext *context, const PathNames *names,
-                                     int struck) {
-    int edge = names->path.edge;
+static const char *tell_after_strike(const NarrationContext *context, int struck) {
+    int edge = path_of(context->problem, context->step->heading.subject).edge;
     bool is_new = context->problem->edges.items[edge].constraints.count == 0 &&
                   context->state->struck_count[edge] == struck;
     const char *meaning =
-        is_new ? say(context, "%s and %s had no constraint, so an implied one appears.", names->x,
-                     names->y)
-               : say(context, "No solution has %s, so the constraint on %s is tightened.",
-                     struck == 1 ? "both these values" : "any of these pairs", names->edge);
+        is_new ? say(context, "{X} and {Y} had no constraint, so an implied one appears.")
+               : say(context, "No solution has %s, so the constraint on {X}–{Y} is tightened.",
+                     struck == 1 ? "both these values" : "any of these pairs");
     const char *queued = tell_queued_work(context);
     return queued ? say(context, "%s To follow this up, %s.", meaning, queued) : meaning;
 }
 
-static Narration tell_strikes(const NarrationContext *context, const PathNames *names) {
+static Narration tell_strikes(const NarrationContext *context) {
     EventArray strikes = events_in_step(context, EVENTS(EVENT_STRIKE_PAIR));
-    const char *headline =
-        strikes.count == 1 ? say(context, "Pair %s is struck out: no value of %s suits both.",
-                                 tell_pair(context, names->path, strikes.items[0]), names->z)
-                           : say(context, "%s loses %s: they have no support in %s.", names->edge,
-                                 tell_count(context, strikes.count, "pair"), names->z);
-    return (Narration){headline, tell_after_strike(context, names, strikes.count)};
+    const char *headline = strikes.count == 1
+                               ? say(context, "Pair %s is struck out: no value of {Z} suits both.",
+                                     tell_pair(context, strikes.items[0]))
+                               : say(context, "{X}–{Y} loses %s: they have no support in {Z}.",
+                                     tell_count(context, strikes.count, "pair"));
+    return (Narration){headline, tell_after_strike(context, strikes.count)};
 }
 
-static Narration tell_whole_path(const NarrationContext *context, const PathNames *names) {
+static Narration tell_whole_path(const NarrationContext *context) {
     if (context->step->grain != GRAIN_ARC) {
-        return (Narration){say(context, "No arc is waiting, so the path %s is next.", names->name),
-                           say(context,
-                               "Each allowed pair of %s and %s needs a support: a value of %s that "
-                               "is allowed with both.",
-                               names->x, names->y, names->z)};
+        return (Narration){say(context, "No arc is waiting, so the path {X}–{Y} via {Z} is next."),
+                           say(context, "Each allowed pair of {X} and {Y} needs a support: a value "
+                                        "of {Z} that is allowed with both.")};
     }
     return (Narration){
-        say(context, "%s is consistent: every pair has a support in %s.", names->name, names->z),
+        say(context, "{X}–{Y} via {Z} is consistent: every pair has a support in {Z}."),
         say(context, "This took {checks}, for %s. Nothing is struck out, so nothing is queued.",
             tell_count(context, step_count(context->step, EVENTS(EVENT_EXAMINE_PAIR)), "pair"))};
 }
 
-static Narration tell_one_pair(const NarrationContext *context, const PathNames *names) {
+static Narration tell_one_pair(const NarrationContext *context) {
     const Step *step = context->step;
-    const char *pair = tell_pair(context, names->path, step->opener);
+    const char *pair = tell_pair(context, step->opener);
     if (step->last.kind != EVENT_KEEP_PAIR) {
         return (Narration){
-            say(context, "Pair %s needs a support in %s.", pair, names->z),
-            say(context, "Each value of %s is checked with {X=a}, and if that holds, with {Y=b}.",
-                names->z)};
+            say(context, "Pair %s needs a support in {Z}.", pair),
+            say(context,
+                "Each value of {Z} is checked with {X=a}, and if that holds, with {Y=b}.")};
     }
     int c = event_at(context, step->end - 2).b;
-    return (Narration){say(context, "Pair %s stays: %s suits both.", pair,
-                           tell_assignment(context, names->path.z, c)),
-                       say(context, "One support is enough. Finding it took {checks}.")};
+    return (Narration){
+        say(context, "Pair %s stays: %s suits both.", pair, tell_assignment(context, step->z, c)),
+        say(context, "One support is enough. Finding it took {checks}.")};
 }
 
-static Narration tell_side(const NarrationContext *context, const PathNames *names) {
+/* In a check's step, the operands are those of one side of the path. */
+static Narration tell_side(const NarrationContext *context) {
     const Step *step = context->step;
     Event pair = step_pair(step);
     bool holds = step->opener.kind == EVENT_CHECK_HOLDS;
@@ -118,32 +94,33 @@ static Narration tell_side(const NarrationContext *context, const PathNames *nam
     const char *headline = tell_because(context, claim, ": ");
     if (step->last.kind == EVENT_KEEP_PAIR) {
         return (Narration){headline, say(context, "It suits both values, so the pair %s stays.",
-                                         tell_pair(context, names->path, pair))};
+                                         tell_pair(context, pair))};
     }
     if (holds) {
-        return (Narration){headline, say(context, "To support the pair, it must suit %s as well.",
-                                         tell_assignment(context, names->path.y, pair.b))};
+        return (Narration){
+            headline,
+            say(context, "To support the pair, it must suit %s as well.",
+                tell_assignment(context, path_of(context->problem, pair.subject).y, pair.b))};
     }
-    return (Narration){headline,
-                       say(context, "So it is no support for %s. %s",
-                           tell_pair(context, names->path, pair), tell_next_candidate(context))};
+    return (Narration){headline, say(context, "So it is no support for %s. %s",
+                                     tell_pair(context, pair), tell_next_candidate(context))};
 }
 
 static Narration tell_path(const NarrationContext *context) {
-    PathNames names = names_of_path(context);
+
     if (step_has(context->step, EVENTS(EVENT_STRIKE_PAIR))) {
-        return tell_strikes(context, &names);
+        return tell_strikes(context);
     }
     switch (context->step->opener.kind) {
     case EVENT_REVISE_PATH:
-        return tell_whole_path(context, &names);
+        return tell_whole_path(context);
     case EVENT_EXAMINE_PAIR:
-        return tell_one_pair(context, &names);
+        return tell_one_pair(context);
     case EVENT_REQUEUE:
     case EVENT_QUEUE_PATH:
-        return tell_path_queue(context, say(context, "%s has tightened", names.edge));
+        return tell_path_queue(context, say(context, "{X}–{Y} has tightened"));
     default:
-        return tell_side(context, &names);
+        return tell_side(context);
     }
 }
 
