@@ -63,7 +63,7 @@ void comparison_go(Comparison *comparison, int checks) {
                             : last_beat(comparison, min_int(checks, comparison->total_checks)));
 }
 
-/* Searches show no single checks, so with them a new time begins at its first beat. */
+/* Searches show no single checks, so with them a new time begins at its first substep. */
 static int first_beat(const Comparison *comparison, int checks) {
     return checks > 0 && lineup_is_of_searches(comparison->lineup) ? 1 : 0;
 }

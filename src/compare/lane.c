@@ -112,7 +112,7 @@ int lane_time_before(const Lane *lane, int checks) {
     return earlier > 0 ? lane->beat_times.items[earlier - 1] : 0;
 }
 
-/* Just after the later of the latest beat and the latest check. */
+/* Just after the later of the latest substep and the latest check. */
 static int position_at(const Lane *lane, Moment moment) {
     int beats = count_below(&lane->beat_times, moment.checks) +
                 min_int(moment.beat, lane_beats(lane, moment.checks));
@@ -140,7 +140,7 @@ Figures lane_figures(const Lane *lane) {
     bool counted = lane->totals.of[MEASURE_REPEATS] != NONE;
     Figures figures =
         figures_from(state->counts, counted ? count_below(&lane->repeats, state->position) : NONE);
-    figures.of[MEASURE_CHECKS] = lane->clock; /* A search may be part-way to its next beat. */
+    figures.of[MEASURE_CHECKS] = lane->clock; /* A search may be part-way to its next substep. */
     figures.of[MEASURE_DEAD_ENDS] = count_below(&lane->dead_ends, state->position);
     return figures;
 }

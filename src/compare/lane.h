@@ -3,11 +3,11 @@
  *
  * Only checks move the clock, and much happens between two of them: all of node consistency, or
  * all of AC-4's countdown. So that this is seen and yet not charged for, each removal and the
- * ending take a beat, during which the clock stands still.
+ * ending take a substep, during which the clock stands still.
  *
- * A search makes too many checks to watch. Its lane is recorded in outline and has only beats: one
- * for each step at the node grain, at the time when that step's checks are done. Undoing takes no
- * beat, so that a dead end or a solution stays on show until the next node. */
+ * A search makes too many checks to watch. Its lane is recorded in outline and has only substeps:
+ * one for each step at the node grain, at the time when that step's checks are done. Undoing takes
+ * no substep, so that a dead end or a solution stays on show until the next node. */
 #pragma once
 
 #include "compare/lineup.h"
@@ -34,11 +34,11 @@ typedef struct {
 
     IntArray checks;         /* The event of each check; none, in a search. */
     IntArray repeats;        /* The events of those that are repeats. */
-    IntArray dead_ends;      /* The event of each. */
-    IntArray beat_times;     /* The clock at each beat. */
-    IntArray beat_ends;      /* The position that each beat leads to. */
+    IntArray dead_ends;      /* The event of each dead end. */
+    IntArray beat_times;     /* The clock at each substep. */
+    IntArray beat_ends;      /* The position that each substep leads to. */
     IntArray beat_depths;    /* In a search, how many nodes are open after each. */
-    IntArray solution_beats; /* Those that find a solution. */
+    IntArray solution_beats; /* The substeps that find a solution. */
     IntArray loss_times;     /* The clock at each removal from the lesson's own variables. */
 
     int clock;  /* It stops at the lane's length. */
@@ -54,7 +54,7 @@ Lane lane_record(const Problem *problem, Entrant entrant, const Method *algorith
                  RunOptions shared, int event_limit);
 void lane_destroy(Lane *lane);
 
-/* How many beats follow that many checks. */
+/* How many substeps follow that many checks. */
 int lane_beats(const Lane *lane, int checks);
 
 /* The nearest time at which the lane does something: after this one, or INT32_MAX if there is
@@ -62,17 +62,16 @@ int lane_beats(const Lane *lane, int checks);
 int lane_time_after(const Lane *lane, int checks);
 int lane_time_before(const Lane *lane, int checks);
 
-/* A lane with fewer beats than that waits at its last, and one with fewer checks at its end. */
+/* A lane with fewer substeps than that waits at its last, and one with fewer checks at its end. */
 void lane_go(Lane *lane, Moment moment);
 
-/* The figures so far. */
 Figures lane_figures(const Lane *lane);
 
-/* Of the lesson's own variables. */
+/* Counts only the lesson's own variables. */
 int lane_values_left(const Lane *lane);
 
 bool lane_is_cut_short(const Lane *lane);
-bool lane_has_queue(const Lane *lane); /* Of arcs. */
+bool lane_has_queue(const Lane *lane); /* Only a queue of arcs counts. */
 
 /* Whether it runs on the hidden-variable encoding. */
 bool lane_is_encoded(const Lane *lane);

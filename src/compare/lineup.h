@@ -1,4 +1,4 @@
-/* Who takes part in a comparison: two or three algorithms, or two or three searches.
+/* What a comparison runs: two or three algorithms, or two or three searches.
  * Lineups are plain values and own no memory. */
 #pragma once
 
@@ -6,7 +6,7 @@
 
 enum { FEWEST_LANES = 2, MAX_LANES = 3 };
 
-/* An algorithm for arc consistency; or else a search, and then the algorithm is NULL. */
+/* What one lane runs: an algorithm for arc consistency, or else a search. The other is NULL. */
 typedef struct {
     const Method *algorithm;
     const Method *search;
@@ -29,7 +29,7 @@ const char *entrant_id(Entrant entrant, Arena *arena);
 const char *entrant_short_name(Entrant entrant, Arena *arena);
 const char *entrant_name(Entrant entrant, Arena *arena);
 
-/* The options that all the entrants share, made into those of this one. */
+/* Makes this lane's options from those that all the lanes share. */
 RunOptions entrant_options(Entrant entrant, RunOptions shared);
 
 typedef struct {
@@ -45,19 +45,19 @@ extern const Lineup USUAL_LINEUP;
  * in "ac3,ac2001", or all searches, as in "bt,ac+fc,mac". A failure leaves `lineup` alone. */
 bool lineup_parse(const char *text, Lineup *lineup);
 
-/* Whether they have the same entrants, in any order. */
+/* Whether they have the same lanes, in any order. */
 bool lineup_equals(Lineup a, Lineup b);
 
 bool lineup_is_of_searches(Lineup lineup);
 
-/* As an entrant, or in the service of searches. */
+/* Whether the algorithm has a lane, or is the one that the searches use. */
 bool lineup_has(Lineup lineup, const Method *algorithm);
 bool lineup_has_search(Lineup lineup, const Method *search);
 
 /* A lineup with this run in it, as near to `usual` as can be: of searches if the run is one. */
 Lineup lineup_around(Lineup usual, const Method *algorithm, RunOptions options);
 
-/* These take an entrant out, unless that would leave too few, or put it in. In a full lineup, it
+/* These take a lane out, unless that would leave too few, or put it in. In a full lineup, it
  * takes the place of the one chosen longest ago. Each is for a lineup of its own kind. */
 Lineup lineup_toggle(Lineup lineup, const Method *algorithm);
 Lineup lineup_toggle_search(Lineup lineup, const Method *search);

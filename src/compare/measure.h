@@ -43,7 +43,7 @@ typedef struct {
     int64_t of[MEASURE_COUNT];
 } Figures;
 
-/* Counts know nothing of dead ends, which are left at 0. */
+/* Dead ends are left at 0, since Counts does not have them. */
 Figures figures_from(Counts counts, int64_t repeats);
 
 /* The letters of the bounds: variables, edges, and values in the largest domain. */
@@ -66,7 +66,7 @@ typedef struct {
  * STATUS_STOPPED soon after the options' should_stop says so. */
 Measurement measure_run(const Method *algorithm, const Problem *problem, RunOptions options);
 
-/* Likewise for a search, which also stops after `work_limit` events. */
+/* Measures a search in the same way, but also stops after `work_limit` events. */
 Measurement measure_search(const Method *algorithm, const Problem *problem, RunOptions options,
                            int64_t work_limit);
 

@@ -1,5 +1,4 @@
-/* Sets of values as bits, 64 to a word: value a is bit a mod 64 of word a div 64. Owns no memory.
- */
+/* Sets of values as bits: value a is bit a mod 64 of word a div 64. Owns no memory. */
 #pragma once
 
 #include <stdint.h>
@@ -13,7 +12,7 @@ static inline int words_for(int size) {
     return (size + WORD_VALUES - 1) / WORD_VALUES;
 }
 
-/* Within its own word. */
+/* The bit of a, within its own word. */
 static inline Word bit_of(int a) {
     return (Word)1 << ((unsigned)a % WORD_VALUES);
 }

@@ -1,6 +1,4 @@
-/* Each domain and each edge is spelt out as a list of numbers, and equal lists are found by
- * hashing.
- */
+/* Finds edges that allow the same pairs, by writing each as a list of numbers and hashing it. */
 #include "engine/relations.h"
 
 #include "base/number.h"
@@ -91,7 +89,7 @@ static uint32_t hash_of(const IntArray *numbers) {
     return (uint32_t)bits;
 }
 
-/* Whether the item is spelt as the one that `key` holds. */
+/* Whether the item's key is the one that `key` holds. */
 static bool has_same_key(HashKey *key, KeyWriter *write, int item) {
     IntArray *numbers = &key->numbers;
     int length = numbers->count;

@@ -57,7 +57,7 @@ typedef struct {
     bool (*should_stop)(void *context);
     void *context; /* For both. */
 
-    /* Asked while the run is recorded. If it runs out, the recording is cut short there. */
+    /* Asked while the run is recorded. If it cancels, the recording is cut short there. */
     CancelCheck cancel;
 
     /* With no search: the user's own decisions, each propagated in turn until one wipes out. Each

@@ -18,7 +18,7 @@ const char *refusal_to_search(const Method *algorithm, RunOptions options, Arena
     return arena_printf(arena, "%s does not go with search; use AC-3", algorithm->name);
 }
 
-/* By its label or formula if that is short, and else by its variables. */
+/* Names a constraint by its label or formula if that is short, and else by its variables. */
 static const char *name_culprit(const Problem *problem, const Constraint *culprit, Arena *arena) {
     enum { MAX_NAME_LENGTH = 40 };
     const char *name = culprit->label ? culprit->label : culprit->text;

@@ -6,7 +6,7 @@
 #include "csp/problem.h"
 #include "engine/bit_words.h"
 
-/* For all of a run's matrices. An edge that finds no room goes on working out its formulas. */
+/* This is for all of a run's matrices. An edge that finds no room keeps using its formulas. */
 enum { MAX_MATRIX_BYTES = 128 * 1024 * 1024 };
 
 /* For an arc (x, y): a row for each value of x, with a bit for each value of y that it allows. */
@@ -32,13 +32,13 @@ typedef struct {
 
 Relations *relations_create(Arena *arena, const Problem *problem);
 
-/* As arc_allows. */
+/* Gives the same answer as arc_allows. */
 bool relations_allow(Relations *relations, int arc, int a, int b);
 
 /* Word w of the row of x = a, on an arc (x, y) that is not wide. */
 Word relations_word(Relations *relations, int arc, int a, int w);
 
-/* NULL unless the arc has a complete one. */
+/* Returns NULL unless the arc's matrix is complete. */
 static inline const BitMatrix *relations_matrix(const Relations *relations, int arc) {
     if (arc_is_wide(relations->problem, arc)) {
         return NULL;

@@ -20,7 +20,7 @@ enum {
     MAX_STORED_SUPPORTS = 20 * 1000 * 1000,
     MAX_DEPTH = 12000, /* A search recurses, and the stack has its limit. */
 
-    /* In one silent search for a support, on a formula of more than FREE_ARITY variables. */
+    /* This limits one fast search for a support, on a formula of more than FREE_ARITY variables. */
     MAX_TRIALS = 500 * 1000,
     FREE_ARITY = 24
 };
@@ -42,10 +42,9 @@ struct Run {
     int depth;    /* How many nodes of a search are open. */
     Trail trail;
     int culprit;                /* The arc that last removed a value. */
-    const Constraint *too_wide; /* The one that passed MAX_TRIALS, or NULL. */
+    const Constraint *too_wide; /* The constraint that passed MAX_TRIALS, or NULL. */
 };
 
-/* A run that has done nothing yet. */
 Run run_create(const Problem *problem, RunOptions options, Sink sink, Arena *arena);
 
 /* The values that x has left. */

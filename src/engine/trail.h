@@ -24,7 +24,7 @@ typedef struct {
 /* All that has changed within the open nodes, oldest first. */
 typedef ARRAY(Change) Trail;
 
-/* Each takes values out of x's domain, and says nothing. x must have them. */
+/* Each takes values out of x's domain, and sends no event. x must have them. */
 void discard(Run *run, int x, int a);
 void discard_word(Run *run, int x, int w, Word lost);
 

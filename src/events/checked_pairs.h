@@ -9,10 +9,10 @@ typedef struct {
     Arena *arena;
     const Problem *problem;
     uint8_t **bits; /* By arc: a bit for each pair, once the arc has had a check. */
-    int span; /* How many values of y one check covers: 1, unless it is changed before the first. */
+    int span;       /* One check covers this many values of y. Change it only before the first. */
 } CheckedPairs;
 
-/* All the pairs of values on all the arcs that are not wide. */
+/* Counts the pairs of values on all the arcs that are not wide. */
 int64_t pairs_on_arcs(const Problem *problem);
 
 CheckedPairs checked_pairs_create(Arena *arena, const Problem *problem);

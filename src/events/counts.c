@@ -47,7 +47,7 @@ static void add_memory(Counts *counts, Event event) {
 }
 
 void counts_add(Counts *counts, Event event) {
-    if (event_in(event, EVENTS(ANY_CHECK))) { /* By far the commonest. */
+    if (event_in(event, EVENTS(ANY_CHECK))) { /* Most events are checks. */
         counts->checks++;
     } else {
         add_work(counts, event);

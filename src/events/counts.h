@@ -8,7 +8,7 @@
 
 typedef struct {
     int64_t checks;
-    int64_t revisions; /* Setting up an arc, in AC-4 and AC-6, is one too. */
+    int64_t revisions; /* Setting up an arc, in AC-4 and AC-6, counts as one. */
     int64_t removals;  /* Those of node consistency included. */
     int64_t struck_pairs;
     int64_t nodes; /* Values tried, or halves of a domain. The root is not one. */

@@ -8,7 +8,7 @@ typedef struct {
     const char *name;
     SubjectKind subject;
     Grain opens;
-    EventList joins; /* After one of these it opens nothing: the two are told together. */
+    EventList joins; /* After one of these, the event stays in the same step. */
 } KindInfo;
 
 static const KindInfo KINDS[EVENT_KIND_COUNT] = {

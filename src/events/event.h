@@ -23,7 +23,7 @@ typedef enum {
     EVENT_REVISE,
     EVENT_SET_UP,
 
-    /* Deciding the fate of a, on an arc. */
+    /* Deciding whether a stays, on an arc. */
     EVENT_EXAMINE,
     EVENT_CHECK_FAILS,
     EVENT_CHECK_HOLDS,
@@ -42,8 +42,7 @@ typedef enum {
     EVENT_QUEUE_VALUE,
     EVENT_PROPAGATE,
 
-    /* Path consistency; the subject is a path (csp/path_ids.h), and a and b are a pair on its edge.
-     */
+    /* Path consistency; the subject is a path_id, and a and b are a pair on its edge. */
     EVENT_QUEUE_PATH,
     EVENT_REVISE_PATH,
     EVENT_EXAMINE_PAIR,

@@ -12,7 +12,7 @@
 #define ANY_CHECK EVENT_CHECK_FAILS, EVENT_CHECK_HOLDS
 #define ANY_REMOVAL EVENT_UNARY_REMOVE, EVENT_REMOVE
 
-/* Those that add an entry to the support list of b, and those that read one. */
+/* The events that add an entry to the support list of b, and that read one. */
 #define ANY_LIST_WRITE EVENT_COUNT, EVENT_SUPPORT
 #define ANY_LIST_READ EVENT_DECREMENT, EVENT_LOSE_SUPPORT, EVENT_SKIP
 

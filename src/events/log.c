@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-/* What is left of a number beyond that many bits, one of them its sign: 0 if it fits. */
+/* Returns 0 if the number fits in this many bits, including its sign. */
 static unsigned excess(int number, int bits) {
     return ((unsigned)number + (1U << (bits - 1))) >> bits;
 }

@@ -9,7 +9,7 @@
 /* Events are kept in pages, so that a long log is never copied to grow. */
 enum { LOG_PAGE_EVENTS = 1024 };
 
-/* An event in half the room. Nearly all fit. */
+/* An event in 8 bytes. Nearly all events fit. */
 typedef struct {
     int32_t subject_and_kind; /* subject × PACKED_KINDS + kind */
     int16_t a, b;
@@ -17,12 +17,12 @@ typedef struct {
 
 enum { PACKED_KINDS = 256 };
 
-/* It has one or the other. A page is packed when it is full, if all its events fit; but the first
- * is not, since a log so short has nothing to save. */
+/* A page has `events` or `packed`. A full page is packed if all its events fit. The first page
+ * never is, since a short log has little to save. */
 typedef struct {
     Event *events;
     PackedEvent *packed;
-    EventSet kinds; /* Of its events. */
+    EventSet kinds;
 } LogPage;
 
 /* Start one as `Log log = {.arena = arena, .limit = n};`. */
@@ -33,7 +33,7 @@ typedef struct {
     ARRAY(LogPage) pages;
 } Log;
 
-/* For log_append. */
+/* Only log_append calls this. */
 void log_turn_page(Log *log);
 
 /* Returns false if the log is full. */
@@ -52,7 +52,6 @@ static inline bool log_append(Log *log, Event event) {
     return true;
 }
 
-/* A sink that appends to the log. */
 Sink log_sink(Log *log);
 
 /* The first event from `first` to `end` − 1 that is of one of these kinds, or else `end`. */

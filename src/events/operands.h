@@ -10,7 +10,7 @@ int event_x(const Problem *problem, Event event);
 /* The variable that the event's `b` is a value of, or NONE. */
 int event_y(const Problem *problem, Event event);
 
-/* The event's arc, or NONE. */
+/* Returns NONE unless the subject is an arc. */
 int event_arc(Event event);
 
 typedef struct {

@@ -1,6 +1,6 @@
 /* A sink that passes on only the outline of a search: its nodes, and the values that each removes.
  * The root is passed on whole, and the checks and revisions left out are still counted.
- * A sieve owns no memory, and must outlive its sink. */
+ * A filter owns no memory, and must outlive its sink. */
 #pragma once
 
 #include "events/event_set.h"

@@ -22,11 +22,11 @@ static int end_of_loop(const Method *method, int line) {
     return line;
 }
 
-/* Lines further down are the consequences, which are what a step is remembered for. */
+/* The lowest line that the step visits becomes the current one, since it shows the result. */
 static void visit(const Step *step, const Method *method, int first, int last,
                   CodePosition *position) {
     for (EventKind kind = 0; kind < EVENT_KIND_COUNT; kind++) {
-        /* A tally stands for checks that a sieve left out. */
+        /* A tally stands for checks that an outline left out. */
         int line = find_line(method, first, kind == EVENT_TALLY ? EVENT_CHECK_HOLDS : kind);
         if (step_has(step, EVENTS(kind)) && line != NONE && line <= last) {
             position->visited |= 1U << line;

@@ -9,10 +9,10 @@ typedef struct {
     unsigned visited; /* A bit for each line that the step went through. */
     int first, last;  /* The lines of the loop at hand, in which names can be filled in. */
     int x, y, z;      /* The variables to fill in, or NONE. */
-    int a, b, c;      /* Likewise a value of x, and two of y. */
+    int a, b, c;      /* A value of x and two values of y, or NONE. */
 } CodePosition;
 
-/* In the listing that listing_of_step gives. */
+/* The lines are those of listing_of_step. */
 CodePosition code_position(const Step *step);
 
 /* What to put in the lines from `first` to `last`. */

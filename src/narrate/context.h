@@ -1,4 +1,4 @@
-/* What the files that narrate each kind of step share. Strings belong to the teller's arena. */
+/* What the files that narrate steps share. Strings belong to the context's arena. */
 #pragma once
 
 #include "engine/method.h"
@@ -19,10 +19,9 @@ typedef struct {
     const Method *algorithm;
     const Method *search; /* NULL in a run with no search. */
     RunOptions options;
-    const FamilyWording *wording; /* That of the method that is at work in this step. */
-    bool no_algorithm; /* In a node of backtracking or forward checking, where no algorithm
-                                  runs. */
-    Memory memory;     /* The algorithm's, if it is running. */
+    const FamilyWording *wording; /* The wording of the method at work in this step. */
+    bool no_algorithm;            /* Whether this is a node of backtracking or forward checking. */
+    Memory memory;                /* MEMORY_NONE if no algorithm is running. */
 
     bool is_wide;          /* Whether the step's arc is wide. */
     bool has_struck_pairs; /* Whether its edge forbids more pairs than its formula does. */

@@ -9,7 +9,7 @@
 /* The pairs that may be tested in looking for a value that ties. */
 enum { MAX_TIE_TESTS = 200 * 1000 };
 
-/* The characters that naming a value that ties may take. */
+/* The most characters that the words on a tie may take. */
 enum { TIE_ROOM = 32 };
 
 static bool ties(const NarrationContext *context, const Scorer *scorer, int rival) {

@@ -14,9 +14,8 @@ enum { MAX_LADDER_DETAIL = 12 };
 const char *ladder_rung_sentence(Arena *arena, const Problem *problem, const Ladder *ladder,
                                  RungKind kind, int detail);
 
-/* "There is a solution". Once a search or the user has made a choice, the ladder sees only the
- * values that agree with it, so with `after_choices` these two claim nothing of the whole problem.
- */
+/* "There is a solution". After a choice the ladder sees only the values that agree with it, so
+ * with `after_choices` these two claim nothing of the whole problem. */
 const char *ladder_solution_title(const Ladder *ladder, bool after_choices);
 
 /* "3 values are left, yet in no solution:", to be followed by them if there are any. */

@@ -1,5 +1,4 @@
-/* What a lane says of itself. A search's sentences are its own, since a lane has room for far less
- * than the narration would tell. */
+/* A search has sentences of its own here, since a lane has too little room for the narration. */
 #include "narrate/lane_caption.h"
 
 #include "csp/wide_arcs.h"
@@ -73,7 +72,7 @@ static const char *tell_decision(const Step *step, Arena *arena) {
                         phrase_values(arena, problem, step->x, &kept));
 }
 
-/* Undoing one node to try the next value goes without saying. */
+/* Undoing one node to try the next value is not mentioned. */
 static const char *tell_levels_undone(const Step *step, Arena *arena) {
     int undone = 0;
     while (undone < step->first &&

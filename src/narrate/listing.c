@@ -15,7 +15,7 @@ static void note_letter(bool *taken, const char *word) {
     }
 }
 
-/* The first set whose `needed` letters are all free. Failing that, the first with primes. */
+/* Takes the first set whose `needed` letters are all free, or else the first set with primes. */
 static void choose_set(const char *sets, int needed, const bool *taken, const char **letters,
                        Arena *arena) {
     const char *set = sets;

@@ -20,17 +20,16 @@ typedef struct {
     const CodeLine *lines;
     int count;
     bool has_wide_arcs;
-    CodeNames letters; /* Stand-ins, none of which is a name or a value in the lesson. */
+    CodeNames letters; /* None of these letters is a name or a value in the lesson. */
 } Listing;
 
 Listing listing_of_algorithm(const Playback *playback, Arena *arena);
 Listing listing_of_search(const Playback *playback, Arena *arena);
 
-/* Whether the run has any step that shows each of those. */
+/* Whether any step of the run shows the algorithm's listing, or the search's. */
 bool run_shows_algorithm(const Playback *playback);
 bool run_shows_search(const Playback *playback);
 
-/* Which of the two the step is about. */
 bool step_shows_search(const Step *step);
 Listing listing_of_step(const Step *step, Arena *arena);
 

@@ -187,8 +187,7 @@ static bool is_short(const char *text) {
     return text && utf8_length(text) <= MAX_FORMULA_LENGTH;
 }
 
-/* A label such as "≠" suits the graph, where the edge shows what it is about, but not a sentence.
- */
+/* A label such as "≠" suits an edge of the graph, but not a sentence. */
 static bool goes_by_label(const Constraint *constraint) {
     return is_short(constraint->label) && utf8_length(constraint->label) > MAX_SYMBOL_LENGTH;
 }

@@ -1,5 +1,4 @@
-/* The pieces that sentences about a problem are made of. Strings belong to the arena given, or to
- * the problem. */
+/* Phrases about a problem. Strings belong to the arena given, or to the problem. */
 #pragma once
 
 #include "csp/problem.h"
@@ -14,7 +13,7 @@ const char *phrase_count(Arena *arena, int64_t count, const char *noun);
 /* "a, b and c". A long list ends "and 12 more". */
 const char *phrase_list(Arena *arena, const TextArray *items);
 
-/* Likewise, naming at most `shown` of them. */
+/* Makes such a list, but names at most `shown` items. */
 const char *phrase_first(Arena *arena, const TextArray *items, int shown);
 
 /* Ascending values of x, with long runs of numbers shortened: "1, 3 and 5 to 9". */

@@ -1,4 +1,4 @@
-/* The steps of propagation that every family shares. */
+/* Narrates a revision and its removals, and the other steps that every family shares. */
 #include "narrate/families.h"
 
 const char *tell_meaning_of_arcs(const NarrationContext *context) {

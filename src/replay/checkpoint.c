@@ -12,7 +12,7 @@ enum {
     BLOCK_CELLS = 64
 };
 
-/* Saving one reads every cell, so the larger the state, the further apart they have to be. */
+/* Saving a checkpoint reads every cell, so those of a large state are further apart. */
 int checkpoint_interval(const State *state) {
     return max_int(clamp_int(state->cell_count, MIN_INTERVAL_EVENTS, QUICK_REPLAY_EVENTS),
                    state->cell_count / MAX_CELLS_AN_EVENT);

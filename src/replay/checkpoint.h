@@ -6,7 +6,7 @@
 
 #include "replay/playback.h"
 
-/* How many events apart the checkpoints of such a state should be. */
+/* Returns the number of events between checkpoints. */
 int checkpoint_interval(const State *state);
 
 /* Keeps the playback's state as its next checkpoint. `previous` is a copy of the last one, and

@@ -1,4 +1,4 @@
-/* A moment in a run, named by what happens rather than by a step number, so that it can be found
+/* A point in a run, named by what happens rather than by a step number, so that it can be found
  * under any algorithm and at any grain. Cues are plain values and own nothing. */
 #pragma once
 
@@ -12,7 +12,7 @@ typedef enum {
     CUE_PROPAGATED,     /* The removed value x = a has been taken from the queue, and dealt with. */
     CUE_LOSES_SUPPORT,  /* A counter or stored support of x = a has first been changed by a loss. */
     CUE_REVISED,        /* An arc (x, y) has been revised, or set up, for the first time. */
-    CUE_REVISED_AGAIN,  /* One that had been revised before has been revised again. */
+    CUE_REVISED_AGAIN,  /* The arc (x, y) has been revised a second time. */
     CUE_REQUEUED,       /* An arc (x, y) first goes back in the queue. */
     CUE_TRIED,          /* x is first assigned a. */
     CUE_FIRST_DEAD_END, /* A node first fails, by a conflict or a wipe-out. */
@@ -28,5 +28,5 @@ typedef struct {
     int y; /* The far end of an arc. For a pair, the value_id of its other value. */
 } Cue;
 
-/* The position just after the moment, or NONE if it never comes. */
+/* The position just after the cue, or NONE if it never comes. */
 int cue_position(const Playback *playback, Cue cue);

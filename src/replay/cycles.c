@@ -8,7 +8,7 @@ static int root_of(int *parent, int node) {
     return node;
 }
 
-/* Each arc links a variable to a constraint. */
+/* The nodes are variables and constraints, and each arc links one of each. */
 bool has_cycle_left(const State *state, Arena *arena) {
     const Problem *problem = state->problem;
     int nodes = problem->variables.count + problem->edges.count + problem->wide.count;

@@ -12,7 +12,7 @@ typedef struct {
     const Playback *playback;
     const Problem *problem;
     Arena *arena;
-    State then;       /* Just after the event asked about, so it knows only of what stood. */
+    State then;       /* The state just after the event that is asked about. */
     IntArray pending; /* Events that are cited and yet to be explained, ascending. */
     bool *cited;      /* By value_id. */
     int work;
@@ -141,7 +141,7 @@ static void find_causes_on_wide_arc(CauseChain *chain, Reason *reason) {
     }
 }
 
-/* All that cite a decision come after it, and so have been explained by now. */
+/* Every reason that cites a decision comes after it, and so has been explained by now. */
 static void find_values_set_aside(const CauseChain *chain, Reason *reason) {
     for (int a = 0; a < domain_size(chain->problem, reason->x); a++) {
         int value = value_id(chain->problem, reason->x, a);

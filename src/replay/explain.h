@@ -18,17 +18,17 @@ typedef struct {
     int x, a;
     int removed_at; /* The index of `event`. */
     Event event;
-    int constraint; /* That of REASON_UNARY, or NONE. */
-    int arc;        /* That of REASON_ARC, or the arc (x, y) of a pair, or NONE. */
+    int constraint; /* NONE unless the kind is REASON_UNARY. */
+    int arc;        /* The arc of REASON_ARC, the arc (x, y) of a pair, or NONE. */
 
     /* The variable in which a support was sought, y or a path's z, or else NONE. Each of its values
      * that the lesson's constraints allow is in one of the two lists. */
     int sought_in;
-    IntArray causes; /* Those that had gone. */
-    IntArray barred; /* Those that were there, but in a struck pair. */
+    IntArray causes; /* The values that had gone. */
+    IntArray barred; /* The values that were there, but in a struck pair. */
 
-    /* As value_ids. On a wide arc, values that had gone, of which each support needed one.
-     * For a decision, those that it set aside and that the chain needs. */
+    /* These are value_ids. On a wide arc, they had gone, and each support needed one of them.
+     * For a decision, they are the values that it set aside and that the chain needs. */
     IntArray values;
     bool is_rough; /* A wide arc had too many tuples to try, so `values` has all that had gone. */
 } Reason;
@@ -42,7 +42,7 @@ typedef struct {
  * playback stands. */
 Explanation explain_removal(const Playback *playback, int value, int removed_at, Arena *arena);
 
-/* Whether it rests on no other link. */
+/* Whether the reason depends on no other. */
 bool reason_is_first(const Reason *reason);
 
 typedef struct {

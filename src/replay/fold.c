@@ -24,7 +24,7 @@ static void take_out(State *state, int x, int a, int arc) {
     }
 }
 
-/* A node is opened only when no arc is in doubt, so a backtrack leaves none in doubt either. */
+/* A node is opened only when every loss has been dealt with, so a backtrack clears latest_loss. */
 static void put_back(State *state, int x, int a) {
     state->removed_at[value_id(state->problem, x, a)] = NONE;
     resize(state, x, 1);
@@ -94,7 +94,7 @@ static void strike_pair(State *state, Event event) {
     state->revised_at[arc] = state->revised_at[arc_reverse(arc)] = NONE;
 }
 
-/* Backtracking and forward checking keep up nothing that preprocessing showed. */
+/* Backtracking and forward checking do not keep arcs consistent after preprocessing. */
 static void forget_arcs(State *state) {
     for (int arc = 0; arc < state->problem->arcs.count; arc++) {
         state->revised_at[arc] = NONE;
@@ -175,7 +175,7 @@ static void apply(State *state, const Log *log, Event event) {
     }
 }
 
-/* The scan of a domain makes most of a log, and next to no difference. */
+/* Most of a log is scans for support, which hardly change the state, so they skip `apply`. */
 void state_advance_to(State *state, const Log *log, int position) {
     int at = state->position;
     int checks = 0;

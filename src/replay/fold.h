@@ -4,7 +4,7 @@
 #include "events/log.h"
 #include "replay/state.h"
 
-/* Those of scanning a domain for support. */
+/* The events of a scan for support. */
 #define ANY_SCAN ANY_CHECK, EVENT_EXAMINE, EVENT_KEEP
 
 /* Applies the event at the state's position. A backtrack looks back in the log for what to undo. */

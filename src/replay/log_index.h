@@ -1,5 +1,5 @@
-/* Builds a playback's indexes and checkpoints from its log, in the playback's arena. A study's own
- * memory is freed when it is finished. */
+/* Builds a playback's indexes and checkpoints from its log, in the playback's arena. An indexer's
+ * own memory is freed when it is finished. */
 #pragma once
 
 #include "replay/playback.h"
@@ -7,7 +7,7 @@
 typedef struct {
     Playback *playback;
     Arena *scratch;
-    State checkpoint; /* The latest, whole. */
+    State checkpoint; /* A whole copy of the latest checkpoint. */
 } LogIndexer;
 
 LogIndexer indexer_begin(Playback *playback);
@@ -15,5 +15,5 @@ LogIndexer indexer_begin(Playback *playback);
 /* Takes in the events that are new since the last call, and leaves the state after them. */
 void indexer_update(LogIndexer *indexer);
 
-/* Likewise, once the log has ended. */
+/* Takes in the last events, once the log has ended. */
 void indexer_finish(LogIndexer *indexer);

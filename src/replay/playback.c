@@ -78,8 +78,8 @@ static Playback *prepare(const Problem *problem, const Method *algorithm, RunOpt
     return begin(arena, plan.problem, plan.algorithm, options, event_limit);
 }
 
-/* Between an engine and the log. It studies the events as they come, so that a recording can be
- * broken off with next to nothing left to do. */
+/* The sink between an engine and the log. It indexes the events as they come, so that a cancelled
+ * recording has almost nothing left to do. */
 typedef struct {
     LogIndexer indexer;
     CancelCheck cancel;
@@ -113,7 +113,7 @@ static Playback *record(Playback *playback, CancelCheck cancel, Sink filter) {
         options.should_stop = is_cancelled;
         options.context = &recorder;
     }
-    /* The engine's memory is gone before anything is shown: the log is the only truth. */
+    /* The engine's memory is gone before anything is shown: only the log is kept. */
     Arena *engine = arena_create();
     Sink sink = {take, &recorder};
     Status status =

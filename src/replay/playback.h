@@ -14,7 +14,7 @@ typedef enum {
     ENDING_CONSISTENT, /* Arc consistent, with choices still to make. */
     ENDING_SOLVED,
     ENDING_WIPEOUT,
-    ENDING_CUT_SHORT, /* The log was full, patience ran out, or an answer went wrong. */
+    ENDING_CUT_SHORT, /* The log was full, the run was cancelled, or an answer was wrong. */
     ENDING_FOUND,     /* A search has found one solution, or all of them. */
     ENDING_NO_SOLUTION
 } Ending;
@@ -33,17 +33,16 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    const Problem *problem; /* These two are the plan's: see engine/plan.h. */
+    const Problem *problem; /* The problem and algorithm are the plan's: see engine/plan.h. */
     const Method *algorithm;
     RunOptions options;
     bool sieved; /* Whether the log has only the outline of a search, fit for GRAIN_NODE alone. */
     Log log;
-    ARRAY(Grain) opens; /* By event, if they were appended: what stands in for event_opens. */
+    ARRAY(Grain) opens; /* By event, if events were appended. It replaces event_opens. */
     Ending ending;
-    bool stopped; /* Whether it is the user who cut it short. The caller sets this. */
+    bool stopped; /* Whether the user cut the recording short. The caller sets this. */
     Counts totals;
-    const AnswerReplay
-        *replay; /* NULL unless the log is a student's answer: see grading/replay.h. */
+    const AnswerReplay *replay; /* NULL unless the log is a student's answer. */
 
     /* Indexes of the log. Each list is of events, in order. */
     IntArray openers[GRAIN_COUNT]; /* The first event of each step. */
@@ -63,11 +62,11 @@ typedef struct {
 } Playback;
 
 /* Runs the algorithm, and stands before its first event. plan_run must not refuse the run.
- * The options' patience is asked every thousand events or so, and is not kept. */
+ * The options' cancel check is called every thousand events or so, and is not kept. */
 Playback *playback_record(const Problem *problem, const Method *algorithm, RunOptions options,
                           int event_limit);
-/* Likewise through a sieve, which gets much further in a long search. It stops after
- * `work_limit` events, whether it keeps them or not. */
+/* Records only the outline of a search (events/outline_filter.h), which gets much further. It
+ * stops after `work_limit` events, whether it keeps them or not. */
 Playback *playback_record_outline(const Problem *problem, const Method *algorithm,
                                   RunOptions options, int event_limit, int64_t work_limit);
 
@@ -95,7 +94,7 @@ int playback_round_up(const Playback *playback, Grain grain, int position);
 
 void playback_go(Playback *playback, Grain grain, int step);
 
-/* Whether recording only its outline would get further: a sieve thins nothing before a node. */
+/* Whether recording only its outline would get further: an outline keeps all of the root. */
 static inline bool offers_outline(const Playback *playback) {
     return playback->options.search && playback->ending == ENDING_CUT_SHORT && !playback->sieved &&
            playback->tree.nodes.count > 0;

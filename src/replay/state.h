@@ -47,7 +47,7 @@ typedef enum {
     ARC_CONSISTENT
 } ArcStatus;
 
-/* The state before any event. */
+/* Returns the state before any event. */
 State state_create(Arena *arena, const Problem *problem, bool maintained);
 
 State state_clone(const State *state, Arena *arena);
@@ -55,7 +55,7 @@ State state_clone(const State *state, Arena *arena);
 /* Both must be states of one problem. */
 void state_copy(State *to, const State *from);
 
-/* All but the cells. */
+/* Copies everything but the cells. */
 void state_copy_numbers(State *to, const State *from);
 
 static inline bool state_has(const State *state, int x, int a) {

@@ -1,6 +1,5 @@
-/* The step that has just been taken: its events, and what they were about.
- * A step points into its playback, and is stale once that moves. Lists belong to the arena given.
- */
+/* The step that has just been taken: its events, and what they were about. A step points into its
+ * playback, and is stale once that moves. Lists belong to the arena given. */
 #pragma once
 
 #include "replay/playback.h"
@@ -10,8 +9,8 @@ typedef struct {
     Grain grain;
     int number;     /* 0 at the start, where no field below means anything but NONE. */
     int first, end; /* Its events are first to end − 1. */
-    EventSet kinds; /* The kinds of those events. */
-    Event opener;   /* The first of them. */
+    EventSet kinds;
+    Event opener; /* The first event. */
     Event last;
 
     Event heading; /* What began the larger piece of work, such as a revision. */
@@ -48,7 +47,7 @@ EventArray step_events(const Step *step, int first, EventSet kinds, Arena *arena
  * to the end of the step. */
 int step_removals(const Step *step, int first, bool hidden);
 
-/* The checks that the step made, with those that a sieve left out. */
+/* The checks that the step made, with those that an outline left out. */
 int64_t step_checks(const Step *step);
 
 /* In a step of a path's work, the latest EVENT_EXAMINE_PAIR, or else the heading. */

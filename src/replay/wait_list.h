@@ -6,7 +6,7 @@
 
 #include <stdbool.h>
 
-/* A ring linked both ways, through one extra place that stands for both ends. */
+/* The list is a doubly linked ring, with one extra place that stands for both ends. */
 typedef struct {
     int *next;
     int *previous;

@@ -10,7 +10,7 @@ static inline bool is_checking_words(const Playback *playback) {
            (playback->state.depth == 0 || maintains_consistency(playback->options));
 }
 
-/* The word that holds the value b, as people count: from 1. */
+/* The word that holds the value b, counting from 1. */
 static inline int word_number(int b) {
     return b / WORD_VALUES + 1;
 }

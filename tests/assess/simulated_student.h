@@ -30,9 +30,9 @@ typedef struct {
     UnaryHabit unary;
     bool duplicates;   /* An arc may be in the queue twice, and the reverse arc is queued too. */
     bool shuffles;     /* The removals of a revision come in any order. */
-    bool goes_on;      /* After a domain has emptied. */
+    bool goes_on;      /* It goes on after a domain has emptied. */
     bool stops_early;  /* It prints `wipeout` in place of the removals that would empty a domain. */
-    bool no_last_word; /* Neither `done` nor `wipeout`. */
+    bool no_last_word; /* It prints neither `done` nor `wipeout`. */
     bool shows_set_up; /* AC-4 only: it prints `revise` as it sets up each arc. */
     int seed;
 } Habits;

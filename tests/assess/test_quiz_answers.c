@@ -117,7 +117,7 @@ static bool is_first_support(const Seen *seen, const QuizOption *option) {
     return option->thing.a == first_left(seen, NONE, true);
 }
 
-/* Other orders are held to their definitions by playback_heuristics, so the log will do. */
+/* Other orders are held to their definitions by test_heuristics.c, so the log will do. */
 static bool is_chosen(const Seen *seen, const QuizOption *option) {
     VariableOrder order = seen->playback->options.variable_order;
     if (order != VARIABLE_MRV) {
@@ -256,7 +256,7 @@ static void is_yet_to_happen(Playback *playback, const QuizQuestion *question, A
             changes++;
         }
     }
-    if (shows && skill != SKILL_CHOOSE_VARIABLE) { /* So nothing that happens is left out. */
+    if (shows && skill != SKILL_CHOOSE_VARIABLE) { /* The options cover everything that happens. */
         assert_int_equal(changes, after.counts.removals - before->counts.removals +
                                       after.arcs.count - before->arcs.count);
     }

@@ -51,9 +51,9 @@ static Picks picks_of(QuizSession session, const QuizQuestion *question, const c
 typedef struct {
     const char *lesson;
     const Method *algorithm;
-    const Method *search; /* With MRV. */
+    const Method *search; /* The search uses MRV. */
     Skill skill;
-    const char *context; /* Part of it, to find the question by. */
+    const char *context; /* A part of its text, by which the question is found. */
     const char *reply;
     Mistake mistake;
     const char *remark;

@@ -13,7 +13,7 @@ typedef struct {
     bool merge;
     bool has_struck;
     bool struck[MAX_SAMPLE_VARIABLES][MAX_SAMPLE_VALUES][MAX_SAMPLE_VARIABLES]
-               [MAX_SAMPLE_VALUES]; /* Both ways round. */
+               [MAX_SAMPLE_VALUES]; /* Each pair is stored in both orders. */
 } LadderSample;
 
 LadderSample *ladder_sample(int seed, Arena *arena);

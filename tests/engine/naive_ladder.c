@@ -76,7 +76,7 @@ bool is_on(const Constraint *constraint, int x) {
 
 /* A support must pass the struck pairs and, with merging, the pair's constraints. */
 static bool has_pair_support(const LadderSample *sample, int x, int a, int y) {
-    return sample->domains.size[y] == 0 /* Then each constraint fails by itself. */
+    return sample->domains.size[y] == 0 /* With y empty, each constraint fails by itself. */
            || extends(sample, with(NOTHING, x, a), y, 2, sample->merge ? 2 : 0);
 }
 

@@ -18,7 +18,7 @@ typedef struct {
     bool in_solution[MAX_SAMPLE_VARIABLES][MAX_SAMPLE_VALUES];
 } Truth;
 
-/* By the struck pairs, and the constraints with an arity from `narrowest` to `widest`. */
+/* Tests the struck pairs, and the constraints with an arity from `narrowest` to `widest`. */
 bool is_consistent(const LadderSample *sample, Values values, int narrowest, int widest);
 
 /* Whether some value of z leaves it consistent in that sense. */

@@ -96,7 +96,7 @@ static void assert_all_decided(const LadderSample *sample, const Truth *truth,
     assert_int_not_equal(ladder->solvable, RULING_TOO_LARGE);
     assert_int_equal(ladder->undecided.count, 0);
     const Rung *global = &ladder->rungs[RUNG_GLOBAL];
-    if (global->flaw == FLAW_DEAD_END) { /* None is smaller. */
+    if (global->flaw == FLAW_DEAD_END) { /* No counter-example is smaller. */
         assert_true(is_strongly_consistent(sample, truth, global->assignment.count));
     }
 }

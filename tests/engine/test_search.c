@@ -66,8 +66,7 @@ static void assert_every_search_finds(const Lesson *lesson, int seed, int orderi
     }
 }
 
-/* The first problems get every ordering, and the rest one each. A seed's last bit decides merging.
- */
+/* The first problems get every ordering, and the rest one each. A seed's last bit sets merging. */
 static void assert_solutions_are_exact(const Lesson *lesson, int seed, Arena *arena) {
     int count = naive_solutions(&lesson->problem, arena).count;
     for (int i = 0; i < (seed < 100 ? ORDERINGS : 1); i++) {

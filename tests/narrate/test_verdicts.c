@@ -11,7 +11,7 @@ enum { PROBLEMS = 1200 };
 
 typedef struct {
     const Lesson *lesson;
-    const State *state; /* At the end of the run. */
+    const State *state; /* The state at the end of the run. */
     Solutions solutions;
     Arena *arena;
 } EndedRun;

@@ -60,7 +60,7 @@ static void assert_pairs_are_cued(const Playback *playback) {
     }
 }
 
-/* Where a pair has one edge. */
+/* This is only for a pair that has one edge. */
 static void assert_arc_is_cued(const Playback *playback, int arc) {
     int revised = NONE;
     int again = NONE;

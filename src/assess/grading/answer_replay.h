@@ -11,7 +11,7 @@
 #include "narrate/narration.h"
 
 struct AnswerReplay {
-    Submission answer;       /* A copy, but for its fault. */
+    Submission answer;       /* A copy of the answer, without its fault. */
     Grade grade;             /* Its mistake says what to light at the last step. */
     IntArray lines;          /* By event: its line, or 0 if the file leaves it unsaid. */
     const char *faulty_line; /* The start of a last line that is unreadable or misnamed, or NULL. */

@@ -31,7 +31,7 @@ static bool has_room(const QuizDraft *draft, int others) {
     return into_y->count > 0 && total <= MAX_QUIZ_OPTIONS;
 }
 
-/* The values of y's neighbours, less any for which the judge has no `why`. */
+/* Offers the values of y's neighbours, except those for which the judge gives no `why`. */
 static void offer_neighbours(QuizDraft *draft, SlotJudge *judge) {
     const IntArray *into_y = &draft->problem->arcs_into[draft->y];
     for (int i = 0; i < into_y->count; i++) {
@@ -64,7 +64,6 @@ static const char *tell_picked(const QuizDraft *draft) {
     return values.count > 0 ? phrase_list(draft->arena, &values) : NULL;
 }
 
-
 static Remark about_slot(const QuizDraft *draft, int arc, int a, const char *rest) {
     Thing slot = slot_thing(draft, arc, a);
     return draft_remark(draft, slot, value_thing(draft->y, draft->b), "On %s, %s %s.",
@@ -92,7 +91,7 @@ static QuizOption judge_fall(const QuizDraft *draft, int arc, int a) {
                   about_slot(draft, arc, a, rest), MISTAKE_MISSED_DEPENDANT);
 }
 
-/* Under headings like the others', so that they do not stand out as the wrong ones. */
+/* These get headings like the others, so that they do not stand out as wrong. */
 static void offer_own_counters(QuizDraft *draft) {
     const IntArray *from_y = &draft->problem->arcs_from[draft->y];
     for (int i = 0; i < from_y->count; i++) {

@@ -16,7 +16,7 @@ static Chance conclusion_chance(const QuizDraft *draft) {
     return draft->state->depth == 0 ? CHANCE_EVENTFUL : CHANCE_NONE;
 }
 
-/* The variable that settles most: an empty one, or else the first with several values, or 0. */
+/* The variable that shows the answer: an empty one, else the first with several values, else 0. */
 static int witness(const QuizDraft *draft) {
     if (draft->event.kind == EVENT_WIPEOUT) {
         return draft->event.subject;

@@ -25,7 +25,7 @@ static bool stores_one_support(const QuizDraft *draft) {
     return draft->playback->algorithm->memory == MEMORY_SUPPORTS;
 }
 
-/* Why the search takes no notice of y = b; with no text if it is a value that it may come to. */
+/* Says why the scan passes over the value b of y. The text is NULL if the scan may reach it. */
 static QuizOption passed_by(const QuizDraft *draft, int b) {
     Thing value = value_thing(draft->y, b);
     const char *text = draft_value(draft, draft->y, b);
@@ -155,7 +155,7 @@ const QuestionKind ASK_NEXT_SUPPORT = {SKILL_NEXT_SUPPORT, {ANY_CHECK, EVENT_REM
                                        write_support,      .comes_before = true,      .in_a_row = 3,
                                        .at_most = 6};
 
-/* Only where starting from the beginning would check something else first. */
+/* This is asked only where starting from the beginning would check another value first. */
 static Chance resume_chance(const QuizDraft *draft) {
     int y = ends_of(draft, draft->event.subject).y;
     for (int b = 0; stores_one_support(draft) && b < draft->event.b; b++) {

@@ -8,7 +8,7 @@ typedef struct {
     const char *name;
     const char *rule;
     const char *where;
-    const char *merit; /* What the winner has. */
+    const char *merit; /* How the best score is described. */
 } OrderWords;
 
 static const OrderWords ORDERS[VARIABLE_ORDER_COUNT] = {

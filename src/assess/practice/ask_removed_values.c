@@ -93,7 +93,7 @@ static QuizOption far_value(const QuizDraft *draft, int y, int b) {
     return judged(KEY_LEAVE, why, MISTAKE_WRONG_END);
 }
 
-/* In the order of the variables, which does not show the end that may lose values. */
+/* The values are offered in variable order, which does not show the end that may lose values. */
 static bool offer_both_ends(QuizDraft *draft) {
     const Problem *problem = draft->problem;
     int total = 0;

@@ -87,7 +87,7 @@ static QuizOption inward_arc(const QuizDraft *draft, int arc) {
     return judged(KEY_PICK, why, MISTAKE_FORGOT_TO_QUEUE);
 }
 
-/* In arc order, under one heading, so that those into x are not set apart. */
+/* The arcs are offered in arc order, under one heading, so that those into x do not stand out. */
 static void offer_arcs(QuizDraft *draft) {
     const Problem *problem = draft->problem;
     const char *group = draft_text(draft, "Arcs around {X}");

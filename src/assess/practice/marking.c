@@ -13,7 +13,7 @@ Picks quiz_solution(const QuizQuestion *question) {
     return with_key(question, KEY_PICK);
 }
 
-/* Of several slips, the first in the list of mistakes says most about what was misunderstood. */
+/* Of several slips, the earliest Mistake says most about what was misunderstood. */
 static int worst_slip(const QuizQuestion *question, Picks slips) {
     int best = NONE;
     int best_rank = MISTAKE_COUNT + 1;
@@ -28,7 +28,7 @@ static int worst_slip(const QuizQuestion *question, Picks slips) {
     return best;
 }
 
-/* A reply that is right in its own way is told why, rather than why another is. */
+/* A reply that picks a KEY_EITHER option is told why that option is right. */
 static Remark tell_right(const QuizQuestion *question, Picks picks, Arena *arena) {
     Remark remark = {.text = question->reason};
     for (int i = 0; i < question->options.count; i++) {

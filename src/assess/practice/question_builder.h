@@ -1,4 +1,4 @@
-/* What each kind of question is written with. A draft borrows all that it points to, and what is
+/* What the ask_*.c files write questions with. A draft borrows all that it points to, and what is
  * written belongs to its arena. */
 #pragma once
 
@@ -19,20 +19,20 @@ typedef struct {
     QuizQuestion *question;
 } QuizDraft;
 
-/* Moments at which nothing happens are asked about too, or being asked would be a clue. */
+/* Questions are also asked where nothing happens, or being asked would be a clue. */
 typedef enum { CHANCE_IDLE, CHANCE_EVENTFUL, CHANCE_NONE } Chance;
 
 /* One kind of question. No two kinds take their chance at the same event. */
 typedef struct {
     Skill skill;
-    EventList events; /* Those that it may be about. */
+    EventList events; /* The events that it may be about. */
     Chance (*chance)(const QuizDraft *draft);
     /* Returns false, and quickly, if there would be too many options. */
     bool (*write)(QuizDraft *draft, QuizQuestion *question);
     bool comes_before; /* Whether it is asked before its event, rather than after. */
     bool pick_many;
-    int in_a_row; /* How many eventful chances it takes before it starts to let some go by. */
-    int at_most;  /* Of both kinds of chance together, so that the limit is no clue. */
+    int in_a_row; /* It takes this many eventful chances before it starts to skip some. */
+    int at_most;  /* This counts both kinds of chance, so that the limit is no clue. */
 
 } QuestionKind;
 
@@ -53,7 +53,7 @@ QuestionKinds question_kinds(const Playback *playback);
 
 enum { HINT_RULE, HINT_WHERE, HINT_WORKED };
 
-/* Those that settle the fate of a value on an arc, and all those of a revision but its first. */
+/* The events that keep or remove a value, and all the events of a revision but its first. */
 #define ANY_KEEP_OR_REMOVE EVENT_KEEP, EVENT_REMOVE, EVENT_SUPPORT, EVENT_STILL_SUPPORTED
 #define ANY_REVISION_WORK ANY_KEEP_OR_REMOVE, ANY_CHECK, EVENT_EXAMINE, EVENT_LOSE_SUPPORT
 
@@ -85,8 +85,6 @@ static inline Thing slot_thing(const QuizDraft *draft, int arc, int a) {
     return (Thing){THING_SLOT, ends_of(draft, arc).x, a, arc};
 }
 
-/* Reading the log: draft.c. */
-
 /* The index of the first event after the draft's that is not one of these. */
 int draft_end(const QuizDraft *draft, EventSet within);
 
@@ -107,8 +105,6 @@ IntArray draft_values(const QuizDraft *draft, int x);
 
 /* Whether z is at either end of the arc, or in its wide constraint. */
 bool arc_involves(const Problem *problem, int arc, int z);
-
-/* Writing: draft.c. */
 
 /* Makes the event's operands the draft's. A value taken from the queue is y = b. */
 void draft_set_operands(QuizDraft *draft, Event event);
@@ -136,8 +132,6 @@ static inline QuizOption judged(OptionKey key, Remark why, Mistake mistake) {
 /* Each adds an option. With no `group`, a value goes under the heading of its variable. */
 void draft_offer(QuizDraft *draft, Thing thing, const char *group, QuizOption option);
 void draft_offer_text(QuizDraft *draft, const char *label, const char *group, QuizOption option);
-
-/* Facts about supports, as sentences: facts.c. */
 
 /* "X = 2 still has a support, Y = 2: 2 + 2 = 4." */
 Remark fact_supported(const QuizDraft *draft, int arc, int a, int b);

@@ -24,12 +24,12 @@ typedef struct {
 typedef struct {
     QuizDraft draft;
     QuestionKinds kinds;
-    /* Each asker starts afresh inside a search, and paces each kind of chance by itself. */
+    /* Each kind starts afresh inside a search, and paces each kind of chance by itself. */
     Pace root[MAX_QUESTION_KINDS][CHANCE_NONE];
     Pace nodes[MAX_QUESTION_KINDS][CHANCE_NONE];
-    EventSet events; /* Those of all the askers. */
+    EventSet events; /* The events of all the kinds. */
     int from;
-    Arena *scratch; /* For questions before `from`, which are written only to keep the pace. */
+    Arena *scratch; /* For questions before `from`, which are written only to be counted. */
     Arena *arena;
     bool passed_over; /* Whether a question has been too large. */
 } QuizWalk;
@@ -41,7 +41,7 @@ static void slow_down(Pace *pace, int in_a_row) {
     }
 }
 
-/* Unless it has its own, a question works out an option: one to pick, or one to rule out. */
+/* The default worked hint explains one option: one to pick, or one to rule out. */
 static Remark worked_part(const QuizQuestion *question) {
     for (int i = 0; i < question->options.count; i++) {
         if (question->options.items[i].key == (question->pick_many ? KEY_PICK : KEY_LEAVE)) {

@@ -75,8 +75,8 @@ typedef struct {
     ThingArray lit;
 } Remark;
 
-/* An option that is KEY_EITHER may be picked or not. Arcs that are already waiting are such, and
- * must then be picked all together. */
+/* A KEY_EITHER option may be picked or not. Arcs that are already waiting have this key, and must
+ * be picked all together or not at all. */
 typedef enum { KEY_LEAVE, KEY_PICK, KEY_EITHER } OptionKey;
 
 typedef struct {

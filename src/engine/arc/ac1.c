@@ -17,7 +17,7 @@ static void ac1(Run *run) {
     }
 }
 
-/* It has no way to use the knowledge of what changed. */
+/* AC-1 cannot use the knowledge of what changed, so it starts again. */
 static void ac1_resume(Run *run, int x, int mark) {
     (void)x;
     (void)mark;

@@ -14,7 +14,7 @@ typedef struct {
     Random random;
 } ArcQueue;
 
-/* Every arc that has a constraint on it. */
+/* Makes a queue of every arc that has a constraint on it. */
 ArcQueue *queue_every_arc(Run *run);
 
 /* Queues an arc again, unless it is waiting. */

@@ -1,12 +1,12 @@
 /* Arcs in the order that they arrived, any of which can be found and taken out in O(log e) time.
- * A line's memory belongs to the arena it was created in. */
+ * A queue's memory belongs to the arena it was created in. */
 #pragma once
 
 #include "base/arena.h"
 
 #include <stdbool.h>
 
-/* What is known of a stretch of places. */
+/* How many arcs a range of places holds, and their least key. */
 typedef struct {
     int count;
     int least_key;
@@ -14,12 +14,12 @@ typedef struct {
 
 typedef struct {
     int *arcs;       /* By place; NONE where one has been taken out. */
-    int *place_of;   /* By arc; NONE unless it is in the line. */
+    int *place_of;   /* By arc; NONE unless it is in the queue. */
     int front, back; /* The first place in use, and one past the last. */
     int room;        /* A power of two. */
 
-    /* Stretch 1 is the whole line, 2s and 2s + 1 are the halves of s, and room + p is the place p.
-     * NULL unless the line is indexed. */
+    /* Range 1 is the whole queue, 2r and 2r + 1 are the halves of r, and room + p is the place p.
+     * This is NULL unless the queue is indexed. */
     QueueRange *ranges;
 } IndexedQueue;
 
@@ -31,7 +31,7 @@ void indexed_add(IndexedQueue *queue, int arc, int key);
 void indexed_remove(IndexedQueue *queue, int arc);
 void indexed_set_key(IndexedQueue *queue, int arc, int key);
 
-/* These are for a line that is not empty, and the last two for one that is indexed. */
+/* The queue must not be empty, and for the last two it must be indexed. */
 int indexed_oldest(const IndexedQueue *queue);
 int indexed_newest(const IndexedQueue *queue);
 int indexed_at(const IndexedQueue *queue, int index); /* From 0, oldest first. */

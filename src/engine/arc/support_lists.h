@@ -24,7 +24,7 @@ typedef struct {
     int first, last;
 } LinkedList;
 
-/* For each value on each arc. */
+/* How many supports are stored for each value on each arc. */
 typedef enum { KEEP_EVERY_SUPPORT, KEEP_ONE_SUPPORT } SupportsKept;
 
 typedef struct {

@@ -9,7 +9,7 @@ typedef struct {
     double low, high;
 } Interval;
 
-/* The one that holds just this value. For a word, or a huge number, it holds everything. */
+/* The interval of one value. For a word, or a huge number, it holds everything. */
 Interval interval_of_value(const Value *value);
 
 /* `box` has an interval for each variable of the scope. False where bounds cannot tell. */

@@ -52,7 +52,7 @@ static inline void queue_arcs(FastQueue *fast, const int *arcs, int count) {
     }
 }
 
-/* As queue_arcs_affected_by. An edge's reverse arc is spared by passing it off as waiting. */
+/* Works like queue_arcs_affected_by. An edge's reverse arc is spared by marking it as waiting. */
 static inline void queue_affected(FastQueue *fast, int arc) {
     const Problem *problem = fast->run->problem;
     const IntArray *into_x = &problem->arcs_into[problem->arcs.items[arc].x];

@@ -18,7 +18,7 @@ typedef struct {
 
     /* Worked out only once a prefix has failed, since many searches end before that. */
     bool has_box;
-    Interval box[MAX_ARITY]; /* Round the values that are left. */
+    Interval box[MAX_ARITY]; /* Bounds on the values that are left. */
 } TupleSearch;
 
 static Interval interval_at(const TupleSearch *search, int place, int value) {

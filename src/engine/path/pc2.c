@@ -49,8 +49,7 @@ static void queue_paths_by_way_of(Pc2 *pc2, int z) {
     }
 }
 
-/* The edge has lost a pair: its own arcs, and each path with it as a side, may have relied on it.
- */
+/* The edge has lost a pair, on which its arcs and each path with it as a side may have relied. */
 static void queue_what_uses(Pc2 *pc2, Path path) {
     queue_arc(pc2->arcs, 2 * path.edge);
     queue_arc(pc2->arcs, 2 * path.edge + 1);

@@ -14,7 +14,7 @@ static int64_t plain_weight(const Scorer *scorer, int arc, bool weighted) {
     return reaches ? 1 + (weighted ? scorer->failures[ends.relation] : 0) : 0;
 }
 
-/* Likewise where y is hidden: its edges together are one constraint. */
+/* The same weight where y is hidden: its edges together are one constraint. */
 static int64_t hidden_weight(const Scorer *scorer, int arc, bool weighted) {
     const Problem *problem = scorer->domains->problem;
     Arc ends = problem->arcs.items[arc];

@@ -1,6 +1,6 @@
-/* The scores by which a search orders variables and values, as docs/algorithms.md defines them. The
- * search chooses by them, and the narration finds ties by them. A hidden variable is taken for the
- * constraint that it stands for, so the encoding changes no score. A scorer borrows its arrays. */
+/* The scores by which a search orders variables and values, as docs/algorithms.md defines them.
+ * The narration finds ties by them too. A hidden variable is taken for the constraint that it
+ * stands for, so the encoding changes no score. A scorer borrows its arrays. */
 #pragma once
 
 #include "csp/domains.h"
