@@ -7,7 +7,7 @@
 typedef struct {
     Arena *arena;
     Lineup lineup;
-    RunOptions options;    /* The lanes share these. */
+    RunOptions options;
     Lane lanes[MAX_LANES]; /* In the order of entrant_index. */
     int lane_count;
     int total_checks; /* The length of the longest lane. */

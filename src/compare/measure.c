@@ -116,18 +116,6 @@ Measurement measure_search(const Method *algorithm, const Problem *problem, RunO
     return measured;
 }
 
-/* False if it was told to stop. */
-static bool time_once(const Method *algorithm, const Problem *problem, RunOptions options,
-                      double *seconds) {
-    Arena *arena = arena_create();
-    Observer observer = {.options = &options, .events = 1, .repeats = NONE};
-    double start = platform_seconds();
-    Run run = algorithm_run(algorithm, problem, options, (Sink){observe, &observer}, arena);
-    *seconds = platform_seconds() - start;
-    arena_destroy(arena);
-    return run.status != STATUS_STOPPED;
-}
-
 static int ascending(const void *left, const void *right) {
     double a = *(const double *)left;
     double b = *(const double *)right;
@@ -142,7 +130,13 @@ Timing measure_time(const Method *algorithm, const Problem *problem, RunOptions 
     int runs = 0;
     /* An odd number of runs has one in the middle. */
     while (runs < MAX_RUNS && (spent < enough_seconds || runs % 2 == 0)) {
-        if (!time_once(algorithm, problem, options, &times[runs])) {
+        Arena *arena = arena_create();
+        Observer observer = {.options = &options, .events = 1, .repeats = NONE};
+        double start = platform_seconds();
+        Run run = algorithm_run(algorithm, problem, options, (Sink){observe, &observer}, arena);
+        times[runs] = platform_seconds() - start;
+        arena_destroy(arena);
+        if (run.status == STATUS_STOPPED) {
             return (Timing){0};
         }
         spent += times[runs++];

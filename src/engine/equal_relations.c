@@ -2,6 +2,7 @@
 #include "engine/relations.h"
 
 #include "base/number.h"
+
 #include "csp/formula/tree.h"
 #include "csp/table.h"
 

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "base/cancel_check.h"
-#include "base/number.h"
 #include "csp/domains.h"
 
 /* Which waiting arc is taken next. It changes the work, and never the domains. */

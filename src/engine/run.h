@@ -2,7 +2,6 @@
  * value, and say so. A run and all that an engine allocates belong to the run's arena. */
 #pragma once
 
-#include "csp/domains.h"
 #include "engine/options.h"
 #include "engine/relations.h"
 #include "engine/trail.h"

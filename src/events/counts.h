@@ -4,8 +4,6 @@
 
 #include "events/event_set.h"
 
-#include <stdint.h>
-
 typedef struct {
     int64_t checks;
     int64_t revisions; /* Setting up an arc, in AC-4 and AC-6, counts as one. */

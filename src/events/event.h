@@ -98,5 +98,4 @@ SubjectKind event_subject(EventKind kind);
 /* The coarsest grain at which `event` begins a step, or GRAIN_COUNT if it never does. */
 Grain event_opens(Event previous, Event event);
 
-/* "node", "arc", "value" or "check". */
 const char *grain_name(Grain grain);

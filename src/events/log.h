@@ -1,10 +1,7 @@
 /* The event log: all that is kept of a run. Its events belong to its arena. */
 #pragma once
 
-#include "base/array.h"
 #include "events/event_set.h"
-
-#include <stdint.h>
 
 /* Events are kept in pages, so that a long log is never copied to grow. */
 enum { LOG_PAGE_EVENTS = 1024 };

@@ -5,9 +5,7 @@
 
 #include "events/event_set.h"
 
-#include <stdint.h>
-
-/* Start one as `OutlineFilter sieve = {.inner = sink, .budget = n};`. */
+/* Start one as `OutlineFilter filter = {.inner = sink, .budget = n};`. */
 typedef struct {
     Sink inner;
     int64_t budget; /* The run is stopped after this many events, kept or not. */

@@ -1,4 +1,4 @@
-/* A check of AC-3bit: one word of a value's row, ANDed with that word of the domain. */
+/* Narrates a check of AC-3bit: one word of a value's row, ANDed with that word of the domain. */
 #include "narrate/context.h"
 
 #include "replay/word_checks.h"
@@ -32,14 +32,16 @@ Narration tell_word_check(const NarrationContext *context) {
     const Step *step = context->step;
     IntArray left = state_values(context->state, step->y, step->end, context->arena);
     if (step_has(step, EVENTS(EVENT_CHECK_HOLDS))) {
-        return (Narration){say(context, "The AND is not 0: {Y=b} supports {X=a}."),
-                           say(context, "%s Any 1 in the result is a support.",
-                               tell_values_tested(context, &left))};
+        return tell(context,
+                    "The AND is not 0: {Y=b} supports {X=a}.\n"
+                    "%s Any 1 in the result is a support.",
+                    tell_values_tested(context, &left));
     }
-    return (Narration){
+    return tell(
+        context, "%s\n%s %s",
         or_shorter(say(context, "The AND is 0: {X=a} has no support in %s.", tell_word(context)),
                    HEADLINE_ROOM, say(context, "The AND is 0 for {X=a}.")),
-        say(context, "%s %s", tell_values_tested(context, &left), tell_next_word(context, &left))};
+        tell_values_tested(context, &left), tell_next_word(context, &left));
 }
 
 const char *tell_word_search(const NarrationContext *context) {

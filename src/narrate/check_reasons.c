@@ -3,60 +3,51 @@
 
 #include "csp/wide_arcs.h"
 
-static const char *tell_truth(const NarrationContext *context, const Constraint *constraint,
-                              const char *formula, bool holds) {
-    if (formula) {
-        return say(context, "%s is %s", phrase_clause(context->arena, formula),
-                   holds ? "true" : "false");
-    }
-    return say(context, "%s %s the %s",
-               context->is_wide ? phrase_rule(context->arena, context->problem, context->step->arc)
-                                : phrase_constraint(context->arena, constraint),
-               holds ? "allows" : "forbids", context->is_wide ? "tuple" : "pair");
-}
-
-/* On a merged edge, one constraint that fails is reason enough. */
-static const char *tell_edge_verdict(const NarrationContext *context) {
+const Constraint *deciding_constraint(const NarrationContext *context) {
     const Step *step = context->step;
     const Problem *problem = context->problem;
+    if (context->is_wide) {
+        return wide_constraint(problem, step->arc);
+    }
     const IntArray *constraints = &problem->edges.items[arc_edge(step->arc)].constraints;
     for (int i = 0; i < constraints->count; i++) {
         const Constraint *constraint = &problem->constraints.items[constraints->items[i]];
-        bool holds = constraint_allows_pair(constraint, step->x, step->a, step->b);
-        if (!holds || constraints->count == 1) {
-            return tell_truth(
-                context, constraint,
-                phrase_constraint_with(context->arena, constraint, step->x, step->a, step->b),
-                holds);
+        if (constraints->count == 1 ||
+            !constraint_allows_pair(constraint, step->x, step->a, step->b)) {
+            return constraint;
         }
     }
-    const char *formulas = phrase_edge_with(context->arena, problem, step->arc, step->a, step->b);
-    return formulas ? say(context, "%s are true", formulas) : "the pair is allowed";
+    return NULL;
 }
 
-/* Why the step's check or conflict came out as it did: "1 < 2 is true". */
+/* Why the step's check came out as it did: "1 < 2 is true". */
 static const char *tell_verdict(const NarrationContext *context) {
     const Step *step = context->step;
     const Problem *problem = context->problem;
-    /* A conflict names no tuple, but each variable of its constraint has only one value. */
-    int b = step->b;
-    if (b == NONE) {
-        Domains domains = state_domains(context->state, context->arena);
-        b = wide_next_tuple(&domains, step->arc, NONE);
-    }
-    bool holds = arc_allows(problem, step->arc, step->a, b);
-    if (context->is_wide) {
-        return tell_truth(context, wide_constraint(problem, step->arc),
-                          phrase_edge_with(context->arena, problem, step->arc, step->a, b), holds);
-    }
-    if (holds && !state_allows(context->state, step->arc, step->a, b)) {
+    Arena *arena = context->arena;
+    bool holds = arc_allows(problem, step->arc, step->a, step->b);
+    if (holds && !state_allows(context->state, step->arc, step->a, step->b)) {
         return "the pair has been struck out";
     }
     if (arc_is_agreement(problem, step->arc)) {
         return say(context, "they %s on %s", holds ? "agree" : "disagree",
                    variable_name(problem, min_int(step->x, step->y)));
     }
-    return tell_edge_verdict(context);
+    const Constraint *constraint = deciding_constraint(context);
+    const char *formula = phrase_edge_with(arena, problem, step->arc, step->a, step->b);
+    if (!constraint) {
+        return formula ? say(context, "%s are true", formula) : "the pair is allowed";
+    }
+    if (!context->is_wide) {
+        formula = phrase_constraint_with(arena, constraint, step->x, step->a, step->b);
+    }
+    if (formula) {
+        return say(context, "%s is %s", phrase_clause(arena, formula), holds ? "true" : "false");
+    }
+    const char *verb = holds ? "allows" : "forbids";
+    return context->is_wide
+               ? say(context, "%s %s the tuple", phrase_rule(arena, problem, step->arc), verb)
+               : say(context, "%s %s the pair", phrase_constraint(arena, constraint), verb);
 }
 
 const char *tell_because(const NarrationContext *context, const char *claim, const char *joint) {

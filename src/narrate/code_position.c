@@ -1,7 +1,6 @@
 #include "narrate/code_position.h"
 
 #include "csp/path_ids.h"
-#include "engine/method.h"
 #include "narrate/phrases.h"
 
 /* An event may have a line in both set-up and propagation, so the search starts at its heading. */
@@ -44,12 +43,12 @@ static bool is_unary_wipeout(const Step *step) {
 static void choose_operands(const Step *step, CodePosition *position) {
     if (step->heading.kind == EVENT_REVISE_PATH) {
         Path path = path_of(step->playback->problem, step->heading.subject);
-        bool is_one_pair = step->a != NONE;
+        Event pair = step->a != NONE ? step_pair(step) : step->heading;
         position->x = path.x;
         position->y = path.y;
         position->z = path.z;
-        position->a = is_one_pair ? step_pair(step).a : NONE;
-        position->b = is_one_pair ? step_pair(step).b : NONE;
+        position->a = pair.a;
+        position->b = pair.b;
         return;
     }
     position->x = step->x;
@@ -89,7 +88,6 @@ static int node_at_hand(const Step *step) {
 static void place_in_search(const Step *step, CodePosition *position) {
     const Playback *playback = step->playback;
     const Method *method = search_method(playback->options);
-
     position->first = event_in(step->heading, EVENTS(EVENT_UNARY)) ? 0 : 1;
     position->last = position->first == 0 ? 0 : method->code_lines;
     visit(step, method, position->first, position->last, position);

@@ -5,15 +5,32 @@
 
 #include <string.h>
 
-const char *say(const NarrationContext *context, const char *format, ...) {
+static const char *fill(const NarrationContext *context, const char *format, va_list arguments) {
     const Step *step = context->step;
     int64_t checks = strstr(format, "{checks}") ? step_checks(step) : 0;
     Operands operands = {step->arc, step->x, step->y, step->z, step->a, step->b, checks};
+    return fill_sentence(context->arena, context->problem, operands, format, arguments);
+}
+
+const char *say(const NarrationContext *context, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *text = fill_sentence(context->arena, context->problem, operands, format, arguments);
+    const char *text = fill(context, format, arguments);
     va_end(arguments);
     return text;
+}
+
+/* The headline is filled in by itself, since an argument could hold a newline too. */
+Narration tell(const NarrationContext *context, const char *format, ...) {
+    const char *first_line = arena_strndup(context->arena, format, strcspn(format, "\n"));
+    va_list arguments;
+    va_start(arguments, format);
+    const char *headline = fill(context, first_line, arguments);
+    va_end(arguments);
+    va_start(arguments, format);
+    const char *both = fill(context, format, arguments);
+    va_end(arguments);
+    return (Narration){headline, both + strlen(headline) + 1};
 }
 
 EventArray events_in_step(const NarrationContext *context, EventSet kinds) {

@@ -1,7 +1,6 @@
 /* What the files that narrate steps share. Strings belong to the context's arena. */
 #pragma once
 
-#include "engine/method.h"
 #include "narrate/narration.h"
 #include "narrate/phrases.h"
 
@@ -26,11 +25,15 @@ typedef struct {
     bool is_wide;          /* Whether the step's arc is wide. */
     bool has_struck_pairs; /* Whether its edge forbids more pairs than its formula does. */
     IntArray lost;         /* The values that the step removes. It is empty at GRAIN_NODE. */
-
 } NarrationContext;
+
+NarrationContext context_for(const Step *step, Arena *arena);
 
 /* Works like printf, with the placeholders of narrate/sentence_template.h for the step. */
 const char *say(const NarrationContext *context, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Works like `say`, for a format that has a headline, a newline, and then the detail. */
+Narration tell(const NarrationContext *context, const char *format, ...) PRINTF_LIKE(2, 3);
 
 static inline Event event_at(const NarrationContext *context, int at) {
     return log_at(&context->playback->log, at);
@@ -38,7 +41,6 @@ static inline Event event_at(const NarrationContext *context, int at) {
 
 EventArray events_in_step(const NarrationContext *context, EventSet kinds);
 
-/* These call phrase_count, phrase_assignment and phrase_arc. */
 const char *tell_count(const NarrationContext *context, int64_t count, const char *noun);
 const char *tell_assignment(const NarrationContext *context, int x, int a);
 const char *tell_arc(const NarrationContext *context, int arc);
@@ -60,8 +62,15 @@ const char *tell_removed(const NarrationContext *context, int first);
 /* The values of one variable that were removed from the event `first` on. */
 IntArray removed_since(const NarrationContext *context, int first);
 
+/* The values that the step's decision kept, or else those that it set aside. */
+IntArray decided_values(const NarrationContext *context, bool kept);
+
 /* What removing the step's values leads to under this algorithm. */
 const char *tell_consequence(const NarrationContext *context);
+
+/* The constraint that decides the step's check. On a merged edge it is the first that fails, or
+ * NULL if none does. */
+const Constraint *deciding_constraint(const NarrationContext *context);
 
 /* A headline: the claim, and if there is room, `joint` and the verdict. */
 const char *tell_because(const NarrationContext *context, const char *claim, const char *joint);

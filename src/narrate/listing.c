@@ -1,7 +1,5 @@
 #include "narrate/listing.h"
 
-#include "engine/method.h"
-
 #include <limits.h>
 #include <string.h>
 

@@ -1,25 +1,25 @@
 #include "narrate/families.h"
 
-static NarrationContext context_for(const Step *step, Arena *arena) {
+NarrationContext context_for(const Step *step, Arena *arena) {
     const Playback *playback = step->playback;
-    const Problem *problem = playback->problem;
+    RunOptions options = playback->options;
     NarrationContext context = {.arena = arena,
                                 .step = step,
                                 .playback = playback,
-                                .problem = problem,
+                                .problem = playback->problem,
                                 .state = &playback->state,
                                 .algorithm = playback->algorithm,
-                                .search = playback->options.search,
-                                .options = playback->options};
-    context.no_algorithm = playback->state.depth > 0 && !maintains_consistency(playback->options);
-    context.wording = family_wording(context.no_algorithm ? playback->options.search->family
-                                                          : playback->algorithm->family);
+                                .search = options.search,
+                                .options = options};
+    context.no_algorithm = playback->state.depth > 0 && !maintains_consistency(options);
+    context.wording =
+        family_wording((context.no_algorithm ? context.search : context.algorithm)->family);
     context.memory = context.no_algorithm ? MEMORY_NONE : playback->algorithm->memory;
     if (step->grain != GRAIN_NODE) {
         context.lost = removed_since(&context, step->first);
     }
     if (step->arc != NONE) {
-        context.is_wide = arc_is_wide(problem, step->arc);
+        context.is_wide = arc_is_wide(context.problem, step->arc);
         context.has_struck_pairs =
             !context.is_wide && playback->state.struck_count[arc_edge(step->arc)] > 0;
     }

@@ -1,6 +1,5 @@
 #include "narrate/phrases.h"
 
-#include "base/number.h"
 #include "base/string_builder.h"
 #include "base/utf8.h"
 #include "csp/path_ids.h"

@@ -57,17 +57,6 @@ static const char *lack_text(const Problem *problem, const Reason *reason, Arena
                         reason->causes.count == 1 ? "only support" : "supports", gone);
 }
 
-static const char *cause_text(const Problem *problem, const Reason *reason, Arena *arena) {
-    if (reason->kind == REASON_UNARY) {
-        return arena_printf(
-            arena, "it does not satisfy %s",
-            phrase_constraint(arena, &problem->constraints.items[reason->constraint]));
-    }
-    return arena_printf(arena, "under %s, %s", phrase_rule(arena, problem, reason->arc),
-                        reason->sought_in == NONE ? wide_text(problem, reason, arena)
-                                                  : lack_text(problem, reason, arena));
-}
-
 const char *reason_text(const Problem *problem, const Reason *reason, Arena *arena) {
     if (reason->kind == REASON_DECISION) {
         return arena_printf(arena, "The choice %s sets aside %s.",
@@ -80,7 +69,14 @@ const char *reason_text(const Problem *problem, const Reason *reason, Arena *are
                             phrase_pair(arena, problem, reason->x, reason->a, y, reason->event.b),
                             lack_text(problem, reason, arena));
     }
-    return arena_printf(arena, "%s loses %s: %s.", variable_name(problem, reason->x),
-                        value_text(problem, reason->x, reason->a),
-                        cause_text(problem, reason, arena));
+    const char *x = variable_name(problem, reason->x);
+    const char *a = value_text(problem, reason->x, reason->a);
+    if (reason->kind == REASON_UNARY) {
+        const char *rule =
+            phrase_constraint(arena, &problem->constraints.items[reason->constraint]);
+        return arena_printf(arena, "%s loses %s: it does not satisfy %s.", x, a, rule);
+    }
+    const char *rule = phrase_rule(arena, problem, reason->arc);
+    const char *lack = (reason->sought_in == NONE ? wide_text : lack_text)(problem, reason, arena);
+    return arena_printf(arena, "%s loses %s: under %s, %s.", x, a, rule, lack);
 }

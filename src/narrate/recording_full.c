@@ -2,7 +2,6 @@
 #include "narrate/context.h"
 
 #include "base/string_builder.h"
-#include "csp/wide_arcs.h"
 #include "engine/arc/arc_queue.h"
 #include "engine/search/heuristics.h"
 #include "events/operands.h"
@@ -39,13 +38,13 @@ static Narration tell_culprit(const NarrationContext *context, int index) {
     const Problem *problem = context->problem;
     const Constraint *constraint = &problem->constraints.items[problem->wide.items[index]];
     const char *name = phrase_wide_name(context->arena, problem, index);
-    return (Narration){
-        say(context, "The recording ends here: %s has too many tuples to try.", name),
-        say(context,
-            "Its %d variables have %s combinations of values. Write it as smaller "
-            "constraints, or use forward checking%s.",
-            constraint->arity, phrase_number(context->arena, combinations(problem, constraint)),
-            context->options.preprocess ? " alone" : "")};
+    return tell(context,
+                "The recording ends here: %s has too many tuples to try.\n"
+                "Its %d variables have %s combinations of values. Write it as smaller constraints, "
+                "or use forward checking%s.",
+                name, constraint->arity,
+                phrase_number(context->arena, combinations(problem, constraint)),
+                context->options.preprocess ? " alone" : "");
 }
 
 static void add_search_options(Builder *text, const RunOptions *options) {
@@ -109,7 +108,7 @@ Narration tell_cut_short(const NarrationContext *context) {
                                          : say(context, "It is full after %s.",
                                                tell_count(context, context->step->end, "event"));
     const char *action = tell_next_action(context);
-    return (Narration){say(context, "The recording ends here, but the %s does not.",
-                           context->search ? "search" : "run"),
-                       or_shorter(say(context, "%s %s", extent, action), DETAIL_ROOM, action)};
+    return tell(context, "The recording ends here, but the %s does not.\n%s",
+                context->search ? "search" : "run",
+                or_shorter(say(context, "%s %s", extent, action), DETAIL_ROOM, action));
 }

@@ -50,10 +50,9 @@ const char *tell_consequence(const NarrationContext *context) {
         return say(context, "A value with no support {where} cannot be part of any solution%s.",
                    in_node ? " that agrees with the present choices" : "");
     }
-    return in_node ? or_shorter(say(context, "%s The loss holds only under the present choices.",
-                                    follow_up),
-                                DETAIL_ROOM, follow_up)
-                   : follow_up;
+    const char *fuller =
+        say(context, "%s The loss holds only under the present choices.", follow_up);
+    return in_node && fits(fuller, DETAIL_ROOM) ? fuller : follow_up;
 }
 
 /* What makes a value a support on the step's arc: "with which it satisfies X < Y". */
@@ -71,11 +70,13 @@ static const char *tell_requirement(const NarrationContext *context) {
 static Narration tell_revision(const NarrationContext *context) {
     const Step *step = context->step;
     if (step->grain != GRAIN_ARC) {
-        return (Narration){
-            say(context, "The arc {arc} %s.", context->wording->tell_why_next(context)),
-            say(context, "Each value of {X} needs a support: %s %s.",
-                context->is_wide ? "values of the other variables" : say(context, "a value of {Y}"),
-                tell_requirement(context))};
+        return tell(context,
+                    "The arc {arc} %s.\n"
+                    "Each value of {X} needs a support: %s %s.",
+                    context->wording->tell_why_next(context),
+                    context->is_wide ? "values of the other variables"
+                                     : say(context, "a value of {Y}"),
+                    tell_requirement(context));
     }
     if (context->lost.count > 0) {
         return tell_losses(context);
@@ -83,9 +84,10 @@ static Narration tell_revision(const NarrationContext *context) {
     const char *cost = step_has(step, EVENTS(ANY_CHECK))
                            ? say(context, "This took {checks}")
                            : "The stored supports are all still there, so this took no checks";
-    return (Narration){
-        say(context, "{arc} is consistent: every value of {X} has a support in {Y}."),
-        say(context, "%s. Nothing is removed%s.", cost, context->wording->after_no_removal)};
+    return tell(context,
+                "{arc} is consistent: every value of {X} has a support in {Y}.\n"
+                "%s. Nothing is removed%s.",
+                cost, context->wording->after_no_removal);
 }
 
 Narration tell_arc_step(const NarrationContext *context) {

@@ -1,6 +1,5 @@
 /* How propagation comes to rest, how a search finds a solution, and how a run ends. */
 #include "narrate/families.h"
-#include "replay/state.h"
 
 static bool has_links(const Problem *problem) {
     return problem->wide.count > 0 ||
@@ -88,17 +87,17 @@ Narration tell_fixpoint(const NarrationContext *context) {
 Narration tell_wipeout(const NarrationContext *context) {
     const char *x = variable_name(context->problem, context->step->last.subject);
     if (context->state->depth == 0) {
-        return (Narration){
-            say(context, "Wipe-out: %s has no values left, so there is no solution.", x),
-            say(context,
-                "Only values that can be in no solution were removed, so this is a proof. %s",
-                context->search ? "There is nothing to search." : "The run stops at once.")};
+        return tell(context,
+                    "Wipe-out: %s has no values left, so there is no solution.\n"
+                    "Only values that can be in no solution were removed, so this is a proof. %s",
+                    x, context->search ? "There is nothing to search." : "The run stops at once.");
     }
-    return (Narration){say(context, "Dead end: %s has no values left.", x),
-                       say(context, "No solution agrees with %s. %s", tell_decisions(context),
-                           context->search
-                               ? "That rules out only this branch, so the search backtracks."
-                               : "Other choices may still lead to one: undo, and try again.")};
+    return tell(context,
+                "Dead end: %s has no values left.\n"
+                "No solution agrees with %s. %s",
+                x, tell_decisions(context),
+                context->search ? "That rules out only this branch, so the search backtracks."
+                                : "Other choices may still lead to one: undo, and try again.");
 }
 
 Narration tell_solution(const NarrationContext *context) {
@@ -111,11 +110,10 @@ Narration tell_solution(const NarrationContext *context) {
 
 static Narration tell_solved(const NarrationContext *context) {
     if (context->state->depth > 0) {
-        return (Narration){tell_values(context, "Solved"),
-                           say(context,
-                               "Given %s, each variable has one value left. Other choices may lead "
-                               "to other solutions.",
-                               tell_decisions(context))};
+        return tell(context,
+                    "%s\nGiven %s, each variable has one value left. Other choices may lead to "
+                    "other solutions.",
+                    tell_values(context, "Solved"), tell_decisions(context));
     }
     if (!has_links(context->problem)) {
         return (Narration){tell_values(context, "Node consistent, and solved"),
@@ -129,17 +127,19 @@ static Narration tell_solved(const NarrationContext *context) {
 
 static Narration tell_arc_consistent(const NarrationContext *context) {
     if (context->state->depth > 0) {
-        return (Narration){
-            "Arc consistent again, but not solved.",
-            say(context, "%s. Make another choice, or undo the last.", tell_open(context))};
+        return tell(context,
+                    "Arc consistent again, but not solved.\n"
+                    "%s. Make another choice, or undo the last.",
+                    tell_open(context));
     }
-    return (Narration){
-        "Arc consistent, but not solved: search is still needed.",
-        say(context, "%s. %s", tell_open(context),
-            has_cycle_left(context->state, context->arena)
-                ? "Every value left has its supports, but that does not promise a solution."
-                : "No cycle joins the variables that still have a choice, so there must be a "
-                  "solution.")};
+    return tell(context,
+                "Arc consistent, but not solved: search is still needed.\n"
+                "%s. %s",
+                tell_open(context),
+                has_cycle_left(context->state, context->arena)
+                    ? "Every value left has its supports, but that does not promise a solution."
+                    : "No cycle joins the variables that still have a choice, so there must be a "
+                      "solution.");
 }
 
 const VerdictWording ARC_VERDICT = {"arc consistent", "arc", true, tell_arc_consistent};
@@ -153,44 +153,40 @@ static Narration tell_search_ending(const NarrationContext *context) {
     const char *work = say(context, "%s and %s", tell_count(context, counts.nodes, "node"),
                            tell_count(context, counts.checks, "check"));
     if (context->step->last.kind == EVENT_SATISFIED) {
-        return (Narration){
-            tell_values(context, "Solved"),
-            say(context, "It took %s. %s", work,
-                counts.nodes == 0
-                    ? "With one value left in each domain, there was nothing to split."
-                    : "The search stops at its first solution, without looking for others.")};
+        return tell(context, "%s\nIt took %s. %s", tell_values(context, "Solved"), work,
+                    counts.nodes == 0
+                        ? "With one value left in each domain, there was nothing to split."
+                        : "The search stops at its first solution, without looking for others.");
     }
     if (counts.solutions > 0) {
         /* The board is empty again, and a lesson's note may take the place of the detail. */
-        return (Narration){say(context, "The search is over: exactly %s, marked in green.",
-                               tell_count(context, counts.solutions, "solution")),
-                           say(context,
-                               "Every choice is undone, so look to the green marks on the timeline "
-                               "and in the tree. It took %s.",
-                               work)};
+        return tell(context,
+                    "The search is over: exactly %s, marked in green.\n"
+                    "Every choice is undone, so look to the green marks on the timeline and in the "
+                    "tree. It took %s.",
+                    tell_count(context, counts.solutions, "solution"), work);
     }
-    return (Narration){"The search is over: there is no solution.",
-                       counts.nodes == 0
-                           ? "A domain was empty before any value was tried, so there are no nodes."
-                           : say(context,
-                                 "Every branch led to a dead end, so this is a proof. It took %s.",
-                                 work)};
+    const char *detail =
+        counts.nodes == 0
+            ? "A domain was empty before any value was tried, so there are no nodes."
+            : say(context, "Every branch led to a dead end, so this is a proof. It took %s.", work);
+    return (Narration){"The search is over: there is no solution.", detail};
 }
 
 /* At the node grain, the step that ends a run with no search also holds the work that led there. */
 static Narration tell_last_node(const NarrationContext *context, Narration ending) {
     if (context->state->depth > 0) {
+        const char *both = say(context, "%s %s", ending.headline, ending.detail);
+        bool is_wipeout = context->playback->ending == ENDING_WIPEOUT;
         return (Narration){tell_node(context).headline,
-                           context->playback->ending == ENDING_WIPEOUT
-                               ? ending.detail
-                               : or_shorter(say(context, "%s %s", ending.headline, ending.detail),
-                                            DETAIL_ROOM, ending.headline)};
+                           is_wipeout ? ending.detail
+                                      : or_shorter(both, DETAIL_ROOM, ending.headline)};
     }
     const char *removed = tell_removed(context, 0);
-    return (Narration){ending.headline, say(context,
-                                            "With no search there are no nodes, so the whole run "
-                                            "is one step. It removed %s, with {checks}.",
-                                            removed ? removed : "no values")};
+    return tell(context,
+                "%s\nWith no search there are no nodes, so the whole run is one step. It removed "
+                "%s, with {checks}.",
+                ending.headline, removed ? removed : "no values");
 }
 
 Narration tell_ending(const NarrationContext *context) {

@@ -39,8 +39,8 @@ Narration tell_start(const NarrationContext *context) {
     const Problem *problem = context->problem;
     const char *name = method_name(context->playback);
     if (problem->hidden_count > 0) {
-        return (Narration){say(context, "%s runs on the hidden-variable encoding.", name),
-                           tell_encoding(context)};
+        return tell(context, "%s runs on the hidden-variable encoding.\n%s", name,
+                    tell_encoding(context));
     }
     const char *variables = tell_count(context, problem->variables.count, "variable");
     const char *values = tell_count(context, problem->value_count, "value");
@@ -54,9 +54,8 @@ Narration tell_start(const NarrationContext *context) {
                      phrase_wide_name(context->arena, problem, 0),
                      problem->constraints.items[problem->wide.items[0]].arity);
     }
-    return (Narration){say(context, "%s starts with %s, %s and %s.", name, variables, values,
-                           tell_count(context, problem->arcs.count, "arc")),
-                       detail};
+    return tell(context, "%s starts with %s, %s and %s.\n%s", name, variables, values,
+                tell_count(context, problem->arcs.count, "arc"), detail);
 }
 
 static const char *tell_unary_value(const NarrationContext *context, const Constraint *constraint) {
@@ -88,11 +87,10 @@ Narration tell_unary(const NarrationContext *context) {
     if (context->lost.count == 0) {
         return (Narration){say(context, "Every value of {X} satisfies %s.", rule), detail};
     }
-    return (Narration){say(context, "{X} loses %s: %s %s.",
-                           phrase_values(context->arena, context->problem, step->x, &context->lost),
-                           context->lost.count == 1 ? "it does not satisfy" : "they do not satisfy",
-                           rule),
-                       detail};
+    return tell(context, "{X} loses %s: %s %s.\n%s",
+                phrase_values(context->arena, context->problem, step->x, &context->lost),
+                context->lost.count == 1 ? "it does not satisfy" : "they do not satisfy", rule,
+                detail);
 }
 
 Narration tell_root(const NarrationContext *context) {
@@ -109,8 +107,8 @@ Narration tell_root(const NarrationContext *context) {
         return (Narration){headline, "A constraint on one variable alone is settled first, and for "
                                      "good. Its tests are not counted as checks."};
     }
-    return (Narration){headline, say(context, "Every arc is consistent, after {checks}.%s",
-                                     removed ? " What has gone is in no solution, so it never "
-                                               "comes back."
-                                             : "")};
+    return tell(context, "%s\nEvery arc is consistent, after {checks}.%s", headline,
+                removed ? " What has gone is in no solution, so it never "
+                          "comes back."
+                        : "");
 }

@@ -1,12 +1,10 @@
 /* Opening a node, whether by search or by hand, and undoing it. */
 #include "narrate/context.h"
 
-#include "csp/wide_arcs.h"
 #include "events/operands.h"
 #include "replay/history.h"
 
-/* The values that the step's decision kept, or else those that it set aside. */
-static IntArray decided_values(const NarrationContext *context, bool kept) {
+IntArray decided_values(const NarrationContext *context, bool kept) {
     int x = context->step->x;
     int opened_at = context->state->nodes[context->state->depth - 1];
     IntArray had = state_values(context->state, x, opened_at, context->arena);
@@ -29,22 +27,8 @@ static const char *tell_action(const NarrationContext *context) {
                kept.count == 0 ? "nothing" : tell_values_of(context, context->step->x, &kept));
 }
 
-/* On a merged edge, the first constraint that fails. */
-static const Constraint *broken_constraint(const NarrationContext *context) {
-    const Step *step = context->step;
-    const Problem *problem = context->problem;
-    if (context->is_wide) {
-        return wide_constraint(problem, step->arc);
-    }
-    const int *c = problem->edges.items[arc_edge(step->arc)].constraints.items;
-    while (constraint_allows_pair(&problem->constraints.items[*c], step->x, step->a, step->b)) {
-        c++;
-    }
-    return &problem->constraints.items[*c];
-}
-
 static const char *tell_clash(const NarrationContext *context, const char *action) {
-    const char *rule = phrase_constraint(context->arena, broken_constraint(context));
+    const char *rule = phrase_constraint(context->arena, deciding_constraint(context));
     const char *clash = context->is_wide ? say(context, "%s: it breaks {Y}", action)
                                          : say(context, "%s: it clashes with {Y=b}", action);
     return or_shorter(say(context, "%s, %s%s.", clash, context->is_wide ? "" : "breaking ", rule),
@@ -112,16 +96,14 @@ static const char *tell_opening(const NarrationContext *context, const char *act
 
 Narration tell_node(const NarrationContext *context) {
     const char *action = tell_action(context);
-    const char *why = !context->search
-                          ? "This is a choice, not a deduction: what follows from it holds only "
-                            "until it is undone."
-                          : tell_choice_of(context);
+    const char *why = context->search ? tell_choice_of(context)
+                                      : "This is a choice, not a deduction: what follows from it "
+                                        "holds only until it is undone.";
     if (only_checks(context->options) && context->step->grain != GRAIN_CHECK) {
         return (Narration){tell_past(context, action), why};
     }
-    return (Narration){context->step->grain == GRAIN_NODE ? tell_look_ahead(context, action)
-                                                          : tell_opening(context, action),
-                       why};
+    bool is_whole = context->step->grain == GRAIN_NODE;
+    return (Narration){(is_whole ? tell_look_ahead : tell_opening)(context, action), why};
 }
 
 static const char *tell_returns(const NarrationContext *context, const State *before) {
@@ -152,22 +134,20 @@ static const char *tell_returns(const NarrationContext *context, const State *be
 }
 
 Narration tell_backtrack(const NarrationContext *context) {
-    const Playback *playback = context->playback;
-    State before = history_state_at(playback, context->step->first, context->arena);
+    State before = history_state_at(context->playback, context->step->first, context->arena);
     int levels = before.depth - context->state->depth;
-    const char *decision =
-        phrase_decision(context->arena, context->problem,
-                        log_at(&playback->log, before.nodes[context->state->depth]));
+    Event undone = event_at(context, before.nodes[context->state->depth]);
+    const char *decision = phrase_decision(context->arena, context->problem, undone);
     const char *detail = tell_returns(context, &before);
-    if (context->algorithm->memory != MEMORY_NONE && maintains_consistency(context->options)) {
-        detail =
-            say(context, "%s The %s are as they were before it.", detail,
-                context->algorithm->memory == MEMORY_COUNTERS ? "counters" : "stored supports");
+    Memory memory = context->algorithm->memory;
+    if (memory != MEMORY_NONE && maintains_consistency(context->options)) {
+        detail = say(context, "%s The %s are as they were before it.", detail,
+                     memory == MEMORY_COUNTERS ? "counters" : "stored supports");
     }
     if (levels == 1) {
         return (Narration){say(context, "Backtrack: %s is undone.", decision), detail};
     }
-    return (Narration){say(context, "Backtrack %d levels: %s is undone.", levels, decision),
-                       or_shorter(say(context, "Nothing is left to try below it. %s", detail),
-                                  DETAIL_ROOM, detail)};
+    return tell(context, "Backtrack %d levels: %s is undone.\n%s", levels, decision,
+                or_shorter(say(context, "Nothing is left to try below it. %s", detail), DETAIL_ROOM,
+                           detail));
 }

@@ -69,24 +69,23 @@ static Narration tell_counted(const NarrationContext *context) {
     const char *count =
         say(context, "{X=a} has %s {where}", tell_count(context, supports.count, "support"));
     const char *names = phrase_values(context->arena, context->problem, step->y, &supports);
-    return (Narration){
-        or_shorter(say(context, "%s, namely %s.", count, names), HEADLINE_ROOM,
-                   say(context, "%s.", count)),
-        say(context, "Its counter on {arc} is %d, and {X=a} is in the support list of %s.",
-            supports.count,
-            supports.count == 1 ? tell_assignment(context, step->y, supports.items[0])
-                                : "each of them")};
+    return tell(context, "%s\nIts counter on {arc} is %d, and {X=a} is in the support list of %s.",
+                or_shorter(say(context, "%s, namely %s.", count, names), HEADLINE_ROOM,
+                           say(context, "%s.", count)),
+                supports.count,
+                supports.count == 1 ? tell_assignment(context, step->y, supports.items[0])
+                                    : "each of them");
 }
 
 Narration tell_keep_or_remove(const NarrationContext *context) {
     const Step *step = context->step;
     if (step->opener.kind == EVENT_SKIP) {
-        return (Narration){say(context, "{X=a} relied on {Y=b}, but has already gone."),
-                           "Its entry in the support list is skipped."};
+        return tell(context, "{X=a} relied on {Y=b}, but has already gone.\n"
+                             "Its entry in the support list is skipped.");
     }
     if (step->opener.kind == EVENT_STILL_SUPPORTED) {
-        return (Narration){say(context, "{X=a} stays: its stored support, {Y=b}, is still there."),
-                           "Seeing that a stored support is still in its domain takes no check."};
+        return tell(context, "{X=a} stays: its stored support, {Y=b}, is still there.\n"
+                             "Seeing that a stored support is still in its domain takes no check.");
     }
     if (context->lost.count > 0) {
         return tell_losses(context);
@@ -102,9 +101,10 @@ Narration tell_keep_or_remove(const NarrationContext *context) {
     if (is_checking_words(context->playback)) {
         return (Narration){headline, tell_word_search(context)};
     }
-    return (Narration){headline,
-                       say(context, "Finding it took {checks}. The support is not remembered: any "
-                                    "later revision scans from the start.")};
+    return tell(context,
+                "%s\nFinding it took {checks}. The support is not remembered: any later revision "
+                "scans from the start.",
+                headline);
 }
 
 Narration tell_lost_support(const NarrationContext *context) {
@@ -120,9 +120,8 @@ Narration tell_lost_support(const NarrationContext *context) {
             resume};
     }
     if (context->lost.count > 0) {
-        return (Narration){
-            say(context, "{X} loses {a}: {Y} = %s has gone, and no support follows it.", old),
-            tell_consequence(context)};
+        return tell(context, "{X} loses {a}: {Y} = %s has gone, and no support follows it.\n%s",
+                    old, tell_consequence(context));
     }
     return (Narration){say(context, "{X=a} has lost its support, {Y} = %s.", old), resume};
 }

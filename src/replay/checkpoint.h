@@ -6,7 +6,6 @@
 
 #include "replay/playback.h"
 
-/* Returns the number of events between checkpoints. */
 int checkpoint_interval(const State *state);
 
 /* Keeps the playback's state as its next checkpoint. `previous` is a copy of the last one, and

@@ -76,7 +76,6 @@ static int find_in_tree(const Playback *playback, Cue cue) {
     return NONE;
 }
 
-/* Whether an event on one of the cue's arcs is the one it waits for. */
 static bool matches(Cue cue, Event event, bool revised_before) {
     switch (cue.kind) {
     case CUE_LOSES_SUPPORT:

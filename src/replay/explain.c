@@ -1,7 +1,6 @@
 #include "replay/explain.h"
 
 #include "csp/path_ids.h"
-#include "csp/wide_arcs.h"
 #include "events/operands.h"
 #include "replay/history.h"
 

@@ -2,7 +2,6 @@
  * What has happened by some position is for the caller to tell, from the events' indices. */
 #pragma once
 
-#include "base/array.h"
 #include "events/event_set.h"
 
 /* Fields that end in `_at` hold the index of an event, or NONE. */

@@ -47,7 +47,6 @@ typedef enum {
     ARC_CONSISTENT
 } ArcStatus;
 
-/* Returns the state before any event. */
 State state_create(Arena *arena, const Problem *problem, bool maintained);
 
 State state_clone(const State *state, Arena *arena);

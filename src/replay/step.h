@@ -53,5 +53,4 @@ int64_t step_checks(const Step *step);
 /* In a step of a path's work, the latest EVENT_EXAMINE_PAIR, or else the heading. */
 Event step_pair(const Step *step);
 
-/* How many of the step's events are of these kinds. */
 int step_count(const Step *step, EventSet kinds);

@@ -2,7 +2,6 @@
 
 #include "assess/grading/answer_domains.h"
 #include "base/text.h"
-#include "base/utf8.h"
 
 #include <string.h>
 

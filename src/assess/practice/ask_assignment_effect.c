@@ -1,7 +1,6 @@
 /* What follows an assignment: backtracking's checks, or forward checking's pruning. */
 #include "assess/practice/question_builder.h"
 
-#include "csp/wide_arcs.h"
 #include "replay/explain.h"
 #include "replay/history.h"
 
@@ -30,9 +29,9 @@ static bool is_decided(const QuizDraft *draft, int arc) {
     return true;
 }
 
-/* What the assignments say of z = c. */
+/* The result of testing z = c against the assignments. */
 typedef struct {
-    int arc; /* One that they decide: the first that fails, if any does. Or NONE. */
+    int arc; /* An arc that they decide, the first that fails if any does; or NONE. */
     bool fails;
     Remark why;
 } ValueTest;
@@ -59,14 +58,15 @@ static ValueTest try_against(const QuizDraft *draft, int z, int c, int other) {
                                fact_pair(draft, arc, c, b)};
         }
     }
-    if (test.arc == NONE) {
-        test.why = draft_remark(draft, variable_thing(z), variable_thing(other),
-                                are_neighbours(draft->problem, z, other)
-                                    ? "The constraint on %s and %s has to wait, until more of its "
-                                      "variables are assigned."
-                                    : "%s shares no constraint with %s.",
-                                draft_name(draft, z), draft_name(draft, other));
+    if (test.arc != NONE) {
+        return test;
     }
+    test.why = draft_remark(
+        draft, variable_thing(z), variable_thing(other),
+        are_neighbours(draft->problem, z, other)
+            ? "The constraint on %s and %s has to wait, until more of its variables are assigned."
+            : "%s shares no constraint with %s.",
+        draft_name(draft, z), draft_name(draft, other));
     return test;
 }
 
@@ -149,17 +149,6 @@ static Chance forward_chance(const QuizDraft *draft) {
                      EVENTS(EVENT_REMOVE));
 }
 
-static bool is_pruned(const QuizDraft *draft, int z, int c) {
-    const IntArray *from_z = &draft->problem->arcs_from[z];
-    for (int i = 0; i < from_z->count; i++) {
-        if (draft_find(draft, draft->question->revealed_at, EVENTS(EVENT_REMOVE), from_z->items[i],
-                       c) != NONE) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* A neighbour, not empty, in which the pruning leaves z = c with no support; or NONE. */
 static int stranded_by(const QuizDraft *draft, const State *after, int z, int c) {
     const IntArray *from_z = &draft->problem->arcs_from[z];
@@ -177,7 +166,7 @@ static int stranded_by(const QuizDraft *draft, const State *after, int z, int c)
 static QuizOption future_value(const QuizDraft *draft, const State *after, int z, int c) {
     ValueTest test = try_against(draft, z, c, draft->x);
     if (test.fails) {
-        return judged(is_pruned(draft, z, c) ? KEY_PICK : KEY_EITHER, test.why,
+        return judged(state_has(after, z, c) ? KEY_EITHER : KEY_PICK, test.why,
                       MISTAKE_KEPT_UNSUPPORTED);
     }
     int y = stranded_by(draft, after, z, c);
@@ -199,9 +188,9 @@ static bool offer_future(QuizDraft *draft) {
     const State *state = draft->state;
     int room = MAX_QUIZ_OPTIONS;
     for (int z = 0; z < problem->variables.count; z++) {
-        room -= !state_is_assigned(state, z) && are_neighbours(problem, draft->x, z)
-                    ? state->size[z]
-                    : 0;
+        if (!state_is_assigned(state, z) && are_neighbours(problem, draft->x, z)) {
+            room -= state->size[z];
+        }
     }
     if (room < 0) {
         return false;

@@ -1,6 +1,5 @@
 /* "What can we conclude?", when propagation has stopped and before any search. */
 #include "assess/practice/question_builder.h"
-#include "replay/state.h"
 
 /* CONSISTENT is never right: even where there is a solution, that is not the reason. */
 typedef enum { SOLVED, CONSISTENT, SOLVABLE, UNSOLVABLE, UNKNOWN, CONCLUSION_COUNT } Conclusion;

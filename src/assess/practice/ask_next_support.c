@@ -13,7 +13,6 @@ typedef struct {
 } SupportScan;
 
 static SupportScan scan_from(const QuizDraft *draft, int opened_at) {
-
     int end = opened_at + 1;
     while (event_in(draft_event(draft, end), EVENTS(ANY_CHECK))) {
         end++;
@@ -103,7 +102,6 @@ static bool write_support(QuizDraft *draft, QuizQuestion *question) {
     if (!offer_values(draft, scan, judge_support)) {
         return false;
     }
-
     bool is_first = draft->b == NONE;
     const char *after =
         is_first ? ""
@@ -187,7 +185,6 @@ static bool write_resume(QuizDraft *draft, QuizQuestion *question) {
     if (!offer_values(draft, scan, judge_resumption)) {
         return false;
     }
-
     question->context = tell_context(draft);
     question->prompt = draft_text(draft, "Which value of {Y} does AC-6 check first?");
     question->hints[HINT_RULE].text = "AC-6 never checks the same pair twice on an arc.";

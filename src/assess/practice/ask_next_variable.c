@@ -39,15 +39,11 @@ typedef struct {
 
 typedef ARRAY(VariableScore) VariableScores;
 
-static bool is_on_offer(const QuizDraft *draft, int x) {
-    return splits_domains(draft->playback->options) ? draft->state->size[x] > 1
-                                                    : !state_is_assigned(draft->state, x);
-}
-
 static int count_on_offer(const QuizDraft *draft, int below) {
     int count = 0;
     for (int x = 0; x < below; x++) {
-        count += is_on_offer(draft, x);
+        count += splits_domains(draft->playback->options) ? draft->state->size[x] > 1
+                                                          : !state_is_assigned(draft->state, x);
     }
     return count;
 }
@@ -77,38 +73,24 @@ static VariableScore score_of(const QuizDraft *draft, const Scorer *scorer, int 
     return (VariableScore){x, size, degree, draft_text(draft, "a ratio of %s", ratio), ratio};
 }
 
-/* The log has only the winner's score, and a counter-example needs those of its rivals. */
-static VariableScores rank(const QuizDraft *draft, VariableScore *winner) {
-    Scorer scorer = history_scorer(draft->playback, draft->state, draft->arena);
-    VariableScores scores = {0};
-    for (int z = 0; z < visible_count(draft->problem); z++) {
-        if (is_open(&scorer, z)) {
-            ARRAY_PUSH(draft->arena, &scores, score_of(draft, &scorer, z));
-        }
-    }
-    *winner = score_of(draft, &scorer, draft->event.subject);
-    return scores;
-}
-
 static int64_t compare(VariableScore first, VariableScore second) {
     return first.above * second.below - second.above * first.below;
 }
 
 static QuizOption rival(const QuizDraft *draft, const VariableScores *all, VariableScore own,
                         VariableScore best) {
-    const char *winner = draft_name(draft, best.x);
+
     bool ties = compare(own, best) == 0;
     bool is_worst = true;
     for (int i = 0; i < all->count; i++) {
         is_worst = is_worst && compare(all->items[i], own) <= 0;
     }
-    const char *rest = ties ? draft_text(draft, "ties with %s, which is listed first", winner)
-                            : draft_text(draft, "%s has %s", winner, best.figure);
+    const char *rest = ties ? draft_text(draft, "ties with {X}, which is listed first")
+                            : draft_text(draft, "{X} has %s", best.figure);
+    Remark why = draft_remark(draft, variable_thing(own.x), variable_thing(best.x),
+                              "%s has %s, but %s.", draft_name(draft, own.x), own.text, rest);
     Mistake mistake = is_worst ? MISTAKE_ORDER_BACKWARDS : MISTAKE_NONE;
-    return judged(KEY_LEAVE,
-                  draft_remark(draft, variable_thing(own.x), variable_thing(best.x),
-                               "%s has %s, but %s.", draft_name(draft, own.x), own.text, rest),
-                  ties ? MISTAKE_TIE : mistake);
+    return judged(KEY_LEAVE, why, ties ? MISTAKE_TIE : mistake);
 }
 
 static Remark tell_win(const QuizDraft *draft, const VariableScores *all, VariableScore best) {
@@ -116,8 +98,8 @@ static Remark tell_win(const QuizDraft *draft, const VariableScores *all, Variab
     for (int i = 0; i < all->count; i++) {
         equals += compare(all->items[i], best) == 0;
     }
-    return remark_on(draft, variable_thing(best.x), "%s has %s, %s%s.", draft_name(draft, best.x),
-                     best.text, ORDERS[draft->playback->options.variable_order].merit,
+    return remark_on(draft, variable_thing(best.x), "{X} has %s, %s%s.", best.text,
+                     ORDERS[draft->playback->options.variable_order].merit,
                      equals > 1 ? ", and is listed first of those that tie" : "");
 }
 
@@ -126,19 +108,25 @@ static bool write_variable(QuizDraft *draft, QuizQuestion *question) {
     if (count_on_offer(draft, visible_count(draft->problem)) > MAX_QUIZ_OPTIONS) {
         return false;
     }
-    VariableScore best;
-    VariableScores all = rank(draft, &best);
+    /* The log has only the winner's score, and a counter-example needs those of its rivals. */
+    Scorer scorer = history_scorer(draft->playback, draft->state, draft->arena);
+    VariableScores all = {0};
+    for (int z = 0; z < visible_count(draft->problem); z++) {
+        if (is_open(&scorer, z)) {
+            ARRAY_PUSH(draft->arena, &all, score_of(draft, &scorer, z));
+        }
+    }
+    VariableScore best = score_of(draft, &scorer, draft->x);
     Remark win = tell_win(draft, &all, best);
     for (int i = 0; i < all.count; i++) {
         VariableScore own = all.items[i];
         QuizOption option = own.x == best.x ? (QuizOption){.key = KEY_PICK, .why = win}
                                             : rival(draft, &all, own, best);
         draft_offer(draft, variable_thing(own.x), "Open variables", option);
-        if (i == 0) {
-            question->hints[HINT_WORKED] = remark_on(draft, variable_thing(own.x), "%s has %s.",
-                                                     draft_name(draft, own.x), own.text);
-        }
     }
+    VariableScore first = all.items[0];
+    question->hints[HINT_WORKED] = remark_on(draft, variable_thing(first.x), "%s has %s.",
+                                             draft_name(draft, first.x), first.text);
     question->revealed_at = draft->at + 1;
     question->context = "The search needs a variable. A tie goes to the one listed first.";
     question->prompt = draft_text(draft, "Which variable does %s take?", words->name);

@@ -20,7 +20,6 @@ static Chance unary_chance(const QuizDraft *draft) {
 }
 
 static void offer_tested(QuizDraft *draft, const Constraint *constraint, Event test) {
-
     bool goes = test.kind == EVENT_UNARY_REMOVE;
     const char *formula = phrase_constraint_with(draft->arena, constraint, draft->x, test.a, NONE);
     const char *working =
@@ -37,7 +36,6 @@ static void offer_tested(QuizDraft *draft, const Constraint *constraint, Event t
 
 static bool write_unary(QuizDraft *draft, QuizQuestion *question) {
     const Constraint *constraint = &draft->problem->constraints.items[draft->event.subject];
-
     if (draft->state->size[draft->x] > MAX_QUIZ_OPTIONS) {
         return false;
     }
@@ -45,7 +43,6 @@ static bool write_unary(QuizDraft *draft, QuizQuestion *question) {
     for (int at = question->asked_at; at < question->revealed_at; at++) {
         offer_tested(draft, constraint, draft_event(draft, at));
     }
-
     const char *rule = phrase_constraint(draft->arena, constraint);
     draft_focus(draft, variable_thing(draft->x));
     question->context = draft_text(draft, "Node consistency applies %s to {X}.", rule);
@@ -113,12 +110,10 @@ static bool offer_both_ends(QuizDraft *draft) {
 }
 
 static bool write_revision(QuizDraft *draft, QuizQuestion *question) {
-
     question->revealed_at = draft_end(draft, EVENTS(ANY_REVISION_WORK));
     if (!offer_both_ends(draft)) {
         return false;
     }
-
     const char *y = draft->y == NONE ? "the other variables" : draft_name(draft, draft->y);
     draft_focus(draft, arc_thing(draft, draft->arc));
     question->context = draft_text(draft, "%s revises the arc %s.",

@@ -69,19 +69,20 @@ static int stranded_value(const QuizDraft *draft, int arc) {
 
 static QuizOption inward_arc(const QuizDraft *draft, int arc) {
     int z = ends_of(draft, arc).x;
+    Thing thing = arc_thing(draft, arc);
     const char *name = draft_arc(draft, arc);
     if (draft_find(draft, draft->question->revealed_at, EVENTS(EVENT_REQUEUE), arc, NONE) == NONE) {
-        Remark why = remark_on(draft, arc_thing(draft, arc),
+        Remark why = remark_on(draft, thing,
                                "%s looks for supports in {X}, but it is waiting already.", name);
         return judged(KEY_EITHER, why, MISTAKE_NONE);
     }
     int c = stranded_value(draft, arc);
     Remark why = c == NONE
-                     ? draft_remark(draft, arc_thing(draft, arc), variable_thing(draft->x),
+                     ? draft_remark(draft, thing, variable_thing(draft->x),
                                     "%s must return: a value of %s may have relied on what {X} "
                                     "lost, and only a revision can tell.",
                                     name, draft_name(draft, z))
-                     : draft_remark(draft, arc_thing(draft, arc), value_thing(z, c),
+                     : draft_remark(draft, thing, value_thing(z, c),
                                     "%s must return: %s has just lost its last support in {X}.",
                                     name, draft_value(draft, z, c));
     return judged(KEY_PICK, why, MISTAKE_FORGOT_TO_QUEUE);
@@ -129,7 +130,6 @@ static const char *tell_reason(const QuizDraft *draft) {
 
 static bool write_requeue(QuizDraft *draft, QuizQuestion *question) {
     const Problem *problem = draft->problem;
-
     if (problem->arcs_from[draft->x].count + problem->arcs_into[draft->x].count >
         MAX_QUIZ_OPTIONS) {
         return false;
@@ -142,7 +142,6 @@ static bool write_requeue(QuizDraft *draft, QuizQuestion *question) {
             ARRAY_PUSH(draft->arena, &lost, a);
         }
     }
-
     draft_focus(draft, variable_thing(draft->x));
     question->context = draft_text(draft, "Revising {arc} has removed %s from {X}.",
                                    draft_list(draft, draft->x, &lost));

@@ -33,7 +33,6 @@ typedef struct {
     bool pick_many;
     int in_a_row; /* It takes this many eventful chances before it starts to skip some. */
     int at_most;  /* This counts both kinds of chance, so that the limit is no clue. */
-
 } QuestionKind;
 
 extern const QuestionKind ASK_UNARY, ASK_REVISION, ASK_REQUEUE, ASK_COUNT, ASK_FALL, ASK_ZERO,
@@ -136,10 +135,10 @@ void draft_offer_text(QuizDraft *draft, const char *label, const char *group, Qu
 /* "X = 2 still has a support, Y = 2: 2 + 2 = 4." */
 Remark fact_supported(const QuizDraft *draft, int arc, int a, int b);
 
-/* "X = 5 has no support: nothing left in Y satisfies 5 + Y = 4." */
+/* "X = 5 has no support: no value of Y satisfies 5 + Y = 4." */
 Remark fact_unsupported(const QuizDraft *draft, int arc, int a);
 
-/* "X = 2 and Y = 3 are not compatible: 2 + 3 = 4 is false." Or that they are. */
+/* "X = 2 is not compatible with Y = 3: 2 + 3 = 4 is false", or that it is compatible. */
 Remark fact_pair(const QuizDraft *draft, int arc, int a, int b);
 
 /* The values that y has lost which are compatible with x = a. None on a wide arc. */

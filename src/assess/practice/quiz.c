@@ -25,9 +25,8 @@ typedef struct {
     QuizDraft draft;
     QuestionKinds kinds;
     /* Each kind starts afresh inside a search, and paces each kind of chance by itself. */
-    Pace root[MAX_QUESTION_KINDS][CHANCE_NONE];
-    Pace nodes[MAX_QUESTION_KINDS][CHANCE_NONE];
-    EventSet events; /* The events of all the kinds. */
+    Pace paces[2][MAX_QUESTION_KINDS][CHANCE_NONE];
+    EventSet events;
     int from;
     Arena *scratch; /* For questions before `from`, which are written only to be counted. */
     Arena *arena;
@@ -65,11 +64,11 @@ static void finish(const Playback *playback, QuizQuestion *question) {
     }
 }
 
-static bool take_chance(QuizWalk *walk, int index, QuizQuestion *question) {
+static bool take_chance(QuizWalk *walk, int index) {
     const QuestionKind *kind = walk->kinds.items[index];
     QuizDraft *draft = &walk->draft;
     bool in_search = draft->state->depth > 0 || draft->event.kind == EVENT_CHOOSE;
-    Pace *paces = in_search ? walk->nodes[index] : walk->root[index];
+    Pace *paces = walk->paces[in_search][index];
     bool is_root = !in_search && draft->playback->options.search;
     bool is_picked =
         kind->skill == SKILL_REVISE &&
@@ -82,14 +81,14 @@ static bool take_chance(QuizWalk *walk, int index, QuizQuestion *question) {
     if (chance == CHANCE_NONE || (!is_picked && paces[chance].to_skip-- > 0)) {
         return false;
     }
-    *question = (QuizQuestion){.skill = kind->skill,
-                               .asked_at = draft->state->position,
-                               .revealed_at = draft->state->position,
-                               .next_from = draft->at + 1,
-                               .pick_many = kind->pick_many};
+    *draft->question = (QuizQuestion){.skill = kind->skill,
+                                      .asked_at = draft->state->position,
+                                      .revealed_at = draft->state->position,
+                                      .next_from = draft->at + 1,
+                                      .pick_many = kind->pick_many};
     draft->arena = draft->at < walk->from ? walk->scratch : walk->arena;
     draft_set_operands(draft, draft->event);
-    if (!kind->write(draft, question)) {
+    if (!kind->write(draft, draft->question)) {
         walk->passed_over = true;
         return false;
     }
@@ -106,7 +105,7 @@ static bool try_kinds(QuizWalk *walk, bool before) {
     for (int i = 0; event_in(draft->event, walk->events) && i < walk->kinds.count; i++) {
         const QuestionKind *kind = walk->kinds.items[i];
         if (kind->comes_before == before && event_in(draft->event, listed_events(kind->events)) &&
-            take_chance(walk, i, draft->question)) {
+            take_chance(walk, i)) {
             return draft->at >= walk->from;
         }
     }
@@ -122,22 +121,6 @@ static int end_of_whole_work(const Playback *playback) {
     return playback_step_end(playback, grain, playback_step_count(playback, grain) - 1);
 }
 
-static bool find_question(QuizWalk *walk) {
-    QuizDraft *draft = &walk->draft;
-    State state = state_create(walk->scratch, draft->problem, draft->playback->state.maintained);
-    draft->state = &state;
-    int end = end_of_whole_work(draft->playback);
-    bool found = false;
-    for (; !found && draft->at < min_int(end, draft->last_asked + MAX_IDLE_EVENTS); draft->at++) {
-        draft->event = draft_event(draft, draft->at);
-        found = try_kinds(walk, true);
-        state_advance(&state, &draft->playback->log);
-        found = found || try_kinds(walk, false);
-    }
-    draft->state = NULL;
-    return found;
-}
-
 static const char *why_unfit(const Playback *playback, Arena *arena) {
     if (question_kinds(playback).count == 0) {
         return arena_printf(
@@ -151,42 +134,49 @@ static const char *why_unfit(const Playback *playback, Arena *arena) {
     return NULL;
 }
 
-static const QuizQuestion *walk_from(const Playback *playback, int from, Arena *arena,
-                                     bool *passed_over) {
-    QuizQuestion *question = ARENA_NEW(arena, QuizQuestion, 1);
-    QuizWalk walk = {.draft = {.playback = playback,
-                               .problem = playback->problem,
-                               .last_asked = NONE,
-                               .question = question},
-                     .kinds = question_kinds(playback),
-                     .from = from,
-                     .scratch = arena_create(),
-                     .arena = arena};
+/* The walk's draft has the question that was found, or NULL. */
+static QuizWalk walk_from(const Playback *playback, int from, Arena *arena) {
+    QuizWalk walk = {
+        .kinds = question_kinds(playback), .from = from, .scratch = arena_create(), .arena = arena};
     for (int i = 0; i < walk.kinds.count; i++) {
         walk.events = event_set_union(walk.events, listed_events(walk.kinds.items[i]->events));
     }
-    bool found = find_question(&walk);
+    State state = state_create(walk.scratch, playback->problem, playback->state.maintained);
+    QuizQuestion *question = ARENA_NEW(arena, QuizQuestion, 1);
+    QuizDraft *draft = &walk.draft;
+    *draft =
+        (QuizDraft){playback, playback->problem, &state, .last_asked = NONE, .question = question};
+    int end = end_of_whole_work(playback);
+    bool found = false;
+    for (; !found && draft->at < min_int(end, draft->last_asked + MAX_IDLE_EVENTS); draft->at++) {
+        draft->event = draft_event(draft, draft->at);
+        found = try_kinds(&walk, true);
+        state_advance(&state, &playback->log);
+        found = found || try_kinds(&walk, false);
+    }
     arena_destroy(walk.scratch);
-    *passed_over = walk.passed_over;
     if (found) {
         finish(playback, question);
     }
-    return found ? question : NULL;
+    *draft = (QuizDraft){.question = found ? question : NULL};
+    return walk;
 }
 
 const QuizQuestion *quiz_next(const Playback *playback, int from, Arena *arena) {
-    bool passed_over = false;
-    return why_unfit(playback, arena) ? NULL : walk_from(playback, from, arena, &passed_over);
+    return why_unfit(playback, arena) ? NULL : walk_from(playback, from, arena).draft.question;
 }
 
 const char *quiz_refusal(const Playback *playback, Arena *arena) {
-    bool passed_over = false;
-    if (why_unfit(playback, arena) || walk_from(playback, 0, arena, &passed_over)) {
-        return why_unfit(playback, arena);
+    const char *refusal = why_unfit(playback, arena);
+    if (refusal) {
+        return refusal;
     }
-    return passed_over ? arena_printf(arena,
-                                      "Every question on this run would have more than %d answers "
-                                      "to choose from. Try a smaller problem.",
-                                      MAX_QUIZ_OPTIONS)
-                       : "Nothing happens in this run that there is a question on.";
+    QuizWalk walk = walk_from(playback, 0, arena);
+    if (walk.passed_over && !walk.draft.question) {
+        return arena_printf(arena,
+                            "Every question on this run would have more than %d answers to choose "
+                            "from. Try a smaller problem.",
+                            MAX_QUIZ_OPTIONS);
+    }
+    return walk.draft.question ? NULL : "Nothing happens in this run that there is a question on.";
 }

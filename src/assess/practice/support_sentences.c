@@ -1,8 +1,6 @@
 /* The facts about supports that counter-examples and hints are made of. */
 #include "assess/practice/question_builder.h"
 
-#include "csp/wide_arcs.h"
-
 /* ": 2 + 2 = 4" and the ending, or nothing if the rule is not a short formula. */
 static const char *working(const QuizDraft *draft, int arc, int a, int b, const char *ending) {
     const char *formula = phrase_edge_with(draft->arena, draft->problem, arc, a, b);
@@ -58,11 +56,10 @@ IntArray lost_supports(const QuizDraft *draft, int arc, int a) {
 
 static Remark supports_have_gone(const QuizDraft *draft, int arc, int a, const IntArray *lost) {
     int y = ends_of(draft, arc).y;
-    Remark remark = about_value(
-        draft, arc, a, NONE,
-        draft_text(draft, "has no support left: %s has lost %s, the only %s compatible with it",
-                   draft_name(draft, y), draft_list(draft, y, lost),
-                   lost->count == 1 ? "value" : "values"));
+    const char *rest = draft_text(
+        draft, "has no support left: %s has lost %s, the only %s compatible with it",
+        draft_name(draft, y), draft_list(draft, y, lost), lost->count == 1 ? "value" : "values");
+    Remark remark = about_value(draft, arc, a, NONE, rest);
     for (int i = 0; i < lost->count; i++) {
         light_support(draft, &remark, arc, lost->items[i]);
     }

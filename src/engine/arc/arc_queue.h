@@ -31,5 +31,4 @@ int take_arc(ArcQueue *queue);
  * had no support in y, and so they supported nothing there. */
 void queue_arcs_affected_by(ArcQueue *queue, int arc);
 
-/* "fifo", "stack", "smallest" or "random". */
 const char *queue_order_name(QueueOrder order);

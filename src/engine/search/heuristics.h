@@ -14,6 +14,5 @@ Candidate next_value(const Search *search, int x, Candidate previous);
 /* The half of x's values that holds `a`, or else the other half. x needs two values or more. */
 Decision half_with(const Domains *domains, int x, int a, bool holding);
 
-/* "static", "mrv", "degree" or "domwdeg"; and "static" or "lcv". */
 const char *variable_order_name(VariableOrder order);
 const char *value_order_name(ValueOrder order);

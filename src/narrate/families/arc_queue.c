@@ -45,7 +45,6 @@ Narration tell_requeue(const NarrationContext *context) {
 
 static const char *tell_nothing_queued(const NarrationContext *context) {
     const Step *step = context->step;
-
     const IntArray *into_x = &context->problem->arcs_into[step->x];
     int others = 0;
     for (int i = 0; i < into_x->count; i++) {

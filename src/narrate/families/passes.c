@@ -17,8 +17,8 @@ static Narration tell_step(const NarrationContext *context) {
         return tell_arc_step(context);
     }
     const char *arcs = tell_count(context, context->problem->arcs.count, "arc");
-    return (Narration){say(context, "Pass %d begins, with %s to revise.", event.subject, arcs),
-                       tell_purpose_of_pass(context)};
+    return tell(context, "Pass %d begins, with %s to revise.\n%s", event.subject, arcs,
+                tell_purpose_of_pass(context));
 }
 
 static const char *tell_why_next(const NarrationContext *context) {

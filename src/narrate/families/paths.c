@@ -31,9 +31,10 @@ static Narration tell_path_queue(const NarrationContext *context, const char *ch
                        ? tell_arc(context, subject)
                        : phrase_path(context->arena, context->problem, subject));
     }
-    return (Narration){say(context, "%s, so %s.", change, tell_queued_work(context)),
-                       say(context, "%s may have relied on what has gone.",
-                           phrase_first(context->arena, &names, 4))};
+    return tell(context,
+                "%s, so %s.\n"
+                "%s may have relied on what has gone.",
+                change, tell_queued_work(context), phrase_first(context->arena, &names, 4));
 }
 
 static const char *tell_after_strike(const NarrationContext *context, int struck) {
@@ -60,29 +61,30 @@ static Narration tell_strikes(const NarrationContext *context) {
 
 static Narration tell_whole_path(const NarrationContext *context) {
     if (context->step->grain != GRAIN_ARC) {
-        return (Narration){say(context, "No arc is waiting, so the path {X}–{Y} via {Z} is next."),
-                           say(context, "Each allowed pair of {X} and {Y} needs a support: a value "
-                                        "of {Z} that is allowed with both.")};
+        return tell(context, "No arc is waiting, so the path {X}–{Y} via {Z} is next.\n"
+                             "Each allowed pair of {X} and {Y} needs a support: a value of {Z} "
+                             "that is allowed with both.");
     }
-    return (Narration){
-        say(context, "{X}–{Y} via {Z} is consistent: every pair has a support in {Z}."),
-        say(context, "This took {checks}, for %s. Nothing is struck out, so nothing is queued.",
-            tell_count(context, step_count(context->step, EVENTS(EVENT_EXAMINE_PAIR)), "pair"))};
+    return tell(context,
+                "{X}–{Y} via {Z} is consistent: every pair has a support in {Z}.\n"
+                "This took {checks}, for %s. Nothing is struck out, so nothing is queued.",
+                tell_count(context, step_count(context->step, EVENTS(EVENT_EXAMINE_PAIR)), "pair"));
 }
 
 static Narration tell_one_pair(const NarrationContext *context) {
     const Step *step = context->step;
     const char *pair = tell_pair(context, step->opener);
     if (step->last.kind != EVENT_KEEP_PAIR) {
-        return (Narration){
-            say(context, "Pair %s needs a support in {Z}.", pair),
-            say(context,
-                "Each value of {Z} is checked with {X=a}, and if that holds, with {Y=b}.")};
+        return tell(context,
+                    "Pair %s needs a support in {Z}.\n"
+                    "Each value of {Z} is checked with {X=a}, and if that holds, with {Y=b}.",
+                    pair);
     }
     int c = event_at(context, step->end - 2).b;
-    return (Narration){
-        say(context, "Pair %s stays: %s suits both.", pair, tell_assignment(context, step->z, c)),
-        say(context, "One support is enough. Finding it took {checks}.")};
+    return tell(context,
+                "Pair %s stays: %s suits both.\n"
+                "One support is enough. Finding it took {checks}.",
+                pair, tell_assignment(context, step->z, c));
 }
 
 /* In a check's step, the operands are those of one side of the path. */
@@ -97,17 +99,14 @@ static Narration tell_side(const NarrationContext *context) {
                                          tell_pair(context, pair))};
     }
     if (holds) {
-        return (Narration){
-            headline,
-            say(context, "To support the pair, it must suit %s as well.",
-                tell_assignment(context, path_of(context->problem, pair.subject).y, pair.b))};
+        return tell(context, "%s\nTo support the pair, it must suit %s as well.", headline,
+                    tell_assignment(context, path_of(context->problem, pair.subject).y, pair.b));
     }
     return (Narration){headline, say(context, "So it is no support for %s. %s",
                                      tell_pair(context, pair), tell_next_candidate(context))};
 }
 
 static Narration tell_path(const NarrationContext *context) {
-
     if (step_has(context->step, EVENTS(EVENT_STRIKE_PAIR))) {
         return tell_strikes(context);
     }
@@ -131,14 +130,14 @@ static Narration tell_first_paths(const NarrationContext *context) {
         return (Narration){"No arc or path joins the queue.",
                            "No constraint links two variables, so there is nothing to revise."};
     }
-    return (Narration){say(context, "The queue starts with %s and %s.",
-                           tell_count(context, arcs, "arc"),
-                           paths == 0 ? "no paths" : tell_count(context, paths, "path")),
-                       "Arcs go first. A path is two variables and a third, and matters only if "
-                       "both have a constraint with the third."};
+    return tell(context,
+                "The queue starts with %s and %s.\n"
+                "Arcs go first. A path is two variables and a third, and matters only if both have "
+                "a constraint with the third.",
+                tell_count(context, arcs, "arc"),
+                paths == 0 ? "no paths" : tell_count(context, paths, "path"));
 }
 
-/* What is queued after a domain has shrunk. */
 static Narration tell_queued_after_removal(const NarrationContext *context) {
     if (!step_has(context->step, EVENTS(EVENT_QUEUE_PATH))) {
         return tell_requeue(context);

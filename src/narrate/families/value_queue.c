@@ -13,20 +13,20 @@ static Narration tell_set_up(const NarrationContext *context) {
                                ? "agree"
                                : say(context, "satisfy %s",
                                      phrase_rule(context->arena, context->problem, step->arc));
-        return (Narration){say(context, "Setting up {arc}: each value of {X} %s in {Y}.",
-                               counting ? "counts its supports" : "seeks one support"),
-                           say(context, "A value and its support must %s. %s", rule,
-                               counting
-                                   ? "Every pair is checked now, so propagation needs no checks."
-                                   : "Each scan stops at the first support that it finds.")};
+        return tell(context,
+                    "Setting up {arc}: each value of {X} %s in {Y}.\n"
+                    "A value and its support must %s. %s",
+                    counting ? "counts its supports" : "seeks one support", rule,
+                    counting ? "Every pair is checked now, so propagation needs no checks."
+                             : "Each scan stops at the first support that it finds.");
     }
     if (context->lost.count > 0) {
         return tell_losses(context);
     }
-    return (Narration){
-        say(context, "{arc} is set up: every value of {X} has a support in {Y}."),
-        say(context, "This took {checks}, and stored %s in the lists of {Y}.",
-            tell_count(context, step_count(step, EVENTS(ANY_LIST_WRITE)), "support"))};
+    return tell(context,
+                "{arc} is set up: every value of {X} has a support in {Y}.\n"
+                "This took {checks}, and stored %s in the lists of {Y}.",
+                tell_count(context, step_count(step, EVENTS(ANY_LIST_WRITE)), "support"));
 }
 
 /* The values that some events are about. One that relies on a support through two separate edges
@@ -57,19 +57,19 @@ static Narration tell_outcome(const NarrationContext *context) {
     TextArray told = values_in_step(context, EVENTS(EVENT_DECREMENT, EVENT_LOSE_SUPPORT));
     TextArray lost = values_in_step(context, EVENTS(EVENT_REMOVE));
     if (told.count == 0) {
-        return (Narration){say(context, "{Y=b} is taken from the queue, and nothing changes."),
-                           "Every value in its support list has gone already."};
+        return tell(context, "{Y=b} is taken from the queue, and nothing changes.\n"
+                             "Every value in its support list has gone already.");
     }
     const char *names = tell_some(context, &told);
     const char *losses =
         say(context, "%s %s", tell_some(context, &lost), lost.count == 1 ? "goes" : "go");
     if (context->algorithm->memory != MEMORY_COUNTERS) {
-        return (Narration){
+        return tell(
+            context,
+            "%s\n{Y=b} left the queue, so %s sought a support after it. This took {checks}.",
             lost.count == 0 ? say(context, "Losing {Y=b} removes nothing: new supports are found.")
                             : say(context, "%s: no support is left after {Y=b}.", losses),
-            say(context,
-                "{Y=b} left the queue, so %s sought a support after it. This took {checks}.",
-                names)};
+            names);
     }
     const char *work = say(
         context, "{Y=b} left the queue, so the %s of %s fell by 1. This took no checks.",
@@ -77,17 +77,16 @@ static Narration tell_outcome(const NarrationContext *context) {
     if (lost.count == 0) {
         return (Narration){say(context, "Losing {Y=b} brings no counter down to 0."), work};
     }
-    return (Narration){
-        say(context, "%s: {Y=b} was %s last support.", losses, lost.count == 1 ? "its" : "their"),
-        work};
+    return tell(context, "%s: {Y=b} was %s last support.\n%s", losses,
+                lost.count == 1 ? "its" : "their", work);
 }
 
 static Narration tell_propagation(const NarrationContext *context) {
     const Step *step = context->step;
     IntArray list = history_of_standing_list(context->playback, step->y, step->b, context->arena);
     if (list.count == 0) {
-        return (Narration){say(context, "{Y=b} is taken from the queue: nothing relied on it."),
-                           "Its support list is empty, so there is nothing to do."};
+        return tell(context, "{Y=b} is taken from the queue: nothing relied on it.\n"
+                             "Its support list is empty, so there is nothing to do.");
     }
     if (step->grain == GRAIN_ARC) {
         return tell_outcome(context);
@@ -97,11 +96,11 @@ static Narration tell_propagation(const NarrationContext *context) {
         ARRAY_PUSH(context->arena, &entries, event_at(context, list.items[i]));
     }
     TextArray dependants = values_of(context, &entries);
-    return (Narration){say(context, "{Y=b} is taken from the queue: %s relied on it.",
-                           tell_count(context, dependants.count, "value")),
-                       say(context, "Its support list holds %s%s. No other value is looked at.",
-                           tell_some(context, &dependants),
-                           dependants.count < list.count ? ", with an entry for each arc" : "")};
+    return tell(context,
+                "{Y=b} is taken from the queue: %s relied on it.\n"
+                "Its support list holds %s%s. No other value is looked at.",
+                tell_count(context, dependants.count, "value"), tell_some(context, &dependants),
+                dependants.count < list.count ? ", with an entry for each arc" : "");
 }
 
 /* A counter lags behind the domain, until the queue has caught up with every removal. */
@@ -129,9 +128,9 @@ static Narration tell_decrement(const NarrationContext *context) {
     const char *counted = tell_what_is_counted(context, left);
     if (context->lost.count > 0) {
         const char *consequence = tell_consequence(context);
-        return (Narration){
-            say(context, "{X} loses {a}: its %s.", fall),
-            or_shorter(say(context, "%s %s", counted, consequence), DETAIL_ROOM, consequence)};
+        return tell(
+            context, "{X} loses {a}: its %s.\n%s", fall,
+            or_shorter(say(context, "%s %s", counted, consequence), DETAIL_ROOM, consequence));
     }
     return (Narration){say(context, "For {X=a}, the %s.", fall), counted};
 }
@@ -144,7 +143,6 @@ static Narration tell_step(const NarrationContext *context) {
         return tell_propagation(context);
     case EVENT_DECREMENT:
         return tell_decrement(context);
-
     default:
         return tell_arc_step(context);
     }
