@@ -7,7 +7,6 @@ typedef uint64_t Word;
 
 enum { WORD_VALUES = 64 };
 
-/* How many words a domain of this size takes. */
 static inline int words_for(int size) {
     return (size + WORD_VALUES - 1) / WORD_VALUES;
 }

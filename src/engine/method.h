@@ -148,7 +148,6 @@ static inline bool splits_domains(RunOptions options) {
     return search_method(options)->splits;
 }
 
-/* Whether the run makes any use of its propagation algorithm. */
 static inline bool uses_algorithm(RunOptions options) {
     return options.preprocess || maintains_consistency(options);
 }

@@ -65,7 +65,6 @@ typedef struct {
     int decision_count;
 } RunOptions;
 
-/* The arc that the user has picked for this turn, or NONE. */
 static inline int picked_arc(RunOptions options, int64_t turn) {
     for (int i = 0; i < options.pick_count; i++) {
         if (options.picks[i].turn == turn) {

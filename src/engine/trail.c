@@ -3,18 +3,13 @@
 #include "engine/run.h"
 
 #include <assert.h>
-#include <string.h>
 
 /* An arena keeps what an array has outgrown, so a long trail goes straight to its limit. The system
  * supplies only the pages that are used. */
 static void grow(Trail *trail, Arena *arena) {
     enum { SHORT = 256, LONG = 1000 * 1000 };
-    trail->capacity = trail->count < LONG ? max_int(SHORT, 2 * trail->count) : MAX_CHANGES;
-    Change *items = ARENA_NEW(arena, Change, trail->capacity);
-    if (trail->count > 0) {
-        memcpy(items, trail->items, (size_t)trail->count * sizeof *items);
-    }
-    trail->items = items;
+    int capacity = trail->count < LONG ? max_int(SHORT, 2 * trail->count) : MAX_CHANGES;
+    ARRAY_RESERVE(arena, trail, capacity - trail->count);
 }
 
 static inline void note(Run *run, Change change) {

@@ -1,6 +1,5 @@
 #include "narrate/context.h"
 
-#include "base/utf8.h"
 #include "narrate/sentence_template.h"
 
 #include <string.h>
@@ -31,30 +30,6 @@ Narration tell(const NarrationContext *context, const char *format, ...) {
     const char *both = fill(context, format, arguments);
     va_end(arguments);
     return (Narration){headline, both + strlen(headline) + 1};
-}
-
-EventArray events_in_step(const NarrationContext *context, EventSet kinds) {
-    return step_events(context->step, context->step->first, kinds, context->arena);
-}
-
-const char *tell_count(const NarrationContext *context, int64_t count, const char *noun) {
-    return phrase_count(context->arena, count, noun);
-}
-
-const char *tell_assignment(const NarrationContext *context, int x, int a) {
-    return phrase_assignment(context->arena, context->problem, x, a);
-}
-
-const char *tell_arc(const NarrationContext *context, int arc) {
-    return phrase_arc(context->arena, context->problem, arc);
-}
-
-bool fits(const char *text, int room) {
-    return utf8_length(text) <= room;
-}
-
-const char *or_shorter(const char *text, int room, const char *shorter) {
-    return fits(text, room) ? text : shorter;
 }
 
 const char *tell_some(const NarrationContext *context, const TextArray *names) {

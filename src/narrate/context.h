@@ -1,6 +1,7 @@
 /* What the files that narrate steps share. Strings belong to the context's arena. */
 #pragma once
 
+#include "base/utf8.h"
 #include "narrate/narration.h"
 #include "narrate/phrases.h"
 
@@ -39,16 +40,30 @@ static inline Event event_at(const NarrationContext *context, int at) {
     return log_at(&context->playback->log, at);
 }
 
-EventArray events_in_step(const NarrationContext *context, EventSet kinds);
+static inline EventArray events_in_step(const NarrationContext *context, EventSet kinds) {
+    return step_events(context->step, context->step->first, kinds, context->arena);
+}
 
-const char *tell_count(const NarrationContext *context, int64_t count, const char *noun);
-const char *tell_assignment(const NarrationContext *context, int x, int a);
-const char *tell_arc(const NarrationContext *context, int arc);
+static inline const char *tell_count(const NarrationContext *context, int64_t count,
+                                     const char *noun) {
+    return phrase_count(context->arena, count, noun);
+}
 
-bool fits(const char *text, int room);
+static inline const char *tell_assignment(const NarrationContext *context, int x, int a) {
+    return phrase_assignment(context->arena, context->problem, x, a);
+}
 
-/* `text` if it fits the room, and else `shorter`. */
-const char *or_shorter(const char *text, int room, const char *shorter);
+static inline const char *tell_arc(const NarrationContext *context, int arc) {
+    return phrase_arc(context->arena, context->problem, arc);
+}
+
+static inline bool fits(const char *text, int room) {
+    return utf8_length(text) <= room;
+}
+
+static inline const char *or_shorter(const char *text, int room, const char *shorter) {
+    return fits(text, room) ? text : shorter;
+}
 
 /* "A, B and C", or if that is long, "A, B and 6 more". It may begin a sentence. */
 const char *tell_some(const NarrationContext *context, const TextArray *names);

@@ -48,7 +48,7 @@ static const char *tell_variable(const NarrationContext *context, const Scorer *
     int tied = 0;
     int rivals = 0;
     for (int z = 0; z < visible_count(context->problem); z++) {
-        if (z != context->step->x && is_open(scorer, z)) {
+        if (z != context->step->x && is_undecided(scorer, z)) {
             rivals++;
             tied += ties(context, scorer, z);
         }

@@ -6,23 +6,17 @@
 
 enum { MAX_WORK_MILLIONS = MAX_LADDER_WORK / (1000 * 1000) };
 
-static const char *property(Arena *arena, const Problem *problem, RungKind kind, int k) {
-    static const char *const names[RUNG_COUNT] = {
-        [RUNG_NODE] = "node", [RUNG_ARC] = "arc", [RUNG_PATH] = "path", [RUNG_GLOBAL] = "globally"};
-    if (kind == RUNG_ARC && problem->wide.count > 0) {
-        return "generalised arc consistent";
-    }
-    if (names[kind]) {
-        return arena_printf(arena, "%s consistent", names[kind]);
-    }
-    return arena_printf(arena, "%s%d-consistent", kind == RUNG_STRONG_K ? "strongly " : "", k);
-}
-
 const char *ladder_rung_title(Arena *arena, const Problem *problem, const Ladder *ladder,
                               RungKind kind) {
+    static const char *const names[RUNG_COUNT] = {
+        [RUNG_NODE] = "node", [RUNG_ARC] = "arc", [RUNG_PATH] = "path", [RUNG_GLOBAL] = "globally"};
+    const char *name =
+        kind == RUNG_ARC && problem->wide.count > 0 ? "generalised arc" : names[kind];
+    const char *strongly = kind == RUNG_STRONG_K ? "strongly " : "";
+    const char *level =
+        name ? arena_printf(arena, "%s ", name) : arena_printf(arena, "%s%d-", strongly, ladder->k);
     Ruling ruling = ladder->rungs[kind].ruling;
-    char *title = arena_printf(arena, "%s%s%s", ruling == RULING_NO ? "not " : "",
-                               property(arena, problem, kind, ladder->k),
+    char *title = arena_printf(arena, "%s%sconsistent%s", ruling == RULING_NO ? "not " : "", level,
                                ruling == RULING_TOO_LARGE ? "?" : "");
     title[0] = (char)toupper((unsigned char)title[0]);
     return title;

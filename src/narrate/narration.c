@@ -3,14 +3,16 @@
 NarrationContext context_for(const Step *step, Arena *arena) {
     const Playback *playback = step->playback;
     RunOptions options = playback->options;
-    NarrationContext context = {.arena = arena,
-                                .step = step,
-                                .playback = playback,
-                                .problem = playback->problem,
-                                .state = &playback->state,
-                                .algorithm = playback->algorithm,
-                                .search = options.search,
-                                .options = options};
+    NarrationContext context = {
+        .arena = arena,
+        .step = step,
+        .playback = playback,
+        .problem = playback->problem,
+        .state = &playback->state,
+        .algorithm = playback->algorithm,
+        .search = options.search,
+        .options = options,
+    };
     context.no_algorithm = playback->state.depth > 0 && !maintains_consistency(options);
     context.wording =
         family_wording((context.no_algorithm ? context.search : context.algorithm)->family);

@@ -55,7 +55,7 @@ PairHistory *history_of_checks(const Playback *playback, int arc, const IntArray
         ARENA_NEW(arena, PairHistory, (size_t)rows->count * (size_t)columns->count);
     bool is_memory =
         playback->algorithm->memory != MEMORY_NONE && maintains_consistency(playback->options);
-    for (ArcCursor cursor = {.playback = playback, .arc = arc}; advance(&cursor);) {
+    for (ArcCursor cursor = {playback, .arc = arc}; advance(&cursor);) {
         int row = is_at_check(&cursor) ? index_of(rows, cursor.event.a) : NONE;
         int column = row == NONE ? NONE : index_of(columns, cursor.event.b);
         if (column != NONE && (!is_memory || stands(playback, cursor.at))) {
@@ -78,7 +78,7 @@ static int compare_checks(const void *left, const void *right) {
 static RevisionTally tally_wide_revision(const Playback *playback, int arc, Arena *arena) {
     ARRAY(Event) latest = {0};
     int since = 0;
-    for (ArcCursor cursor = {.playback = playback, .arc = arc}; advance(&cursor);) {
+    for (ArcCursor cursor = {playback, .arc = arc}; advance(&cursor);) {
         /* Backtracking revises nothing: each of its checks is a piece of work by itself. */
         if (cursor.event.kind == EVENT_REVISE || (!cursor.revising && is_at_check(&cursor))) {
             since = cursor.at;
@@ -90,7 +90,7 @@ static RevisionTally tally_wide_revision(const Playback *playback, int arc, Aren
     }
     RevisionTally tally = {latest.count, 0};
     bool *repeated = ARENA_NEW(arena, bool, latest.count);
-    for (ArcCursor cursor = {.playback = playback, .arc = arc};
+    for (ArcCursor cursor = {playback, .arc = arc};
          latest.count > 0 && advance(&cursor) && cursor.at < since;) {
         const Event *same = is_at_check(&cursor)
                                 ? bsearch(&cursor.event, latest.items, (size_t)latest.count,
@@ -110,7 +110,7 @@ RevisionTally history_of_revision(const Playback *playback, int arc, Arena *aren
     }
     RevisionTally tally = {0};
     CheckedPairs seen = checked_pairs_create(arena, playback->problem);
-    for (ArcCursor cursor = {.playback = playback, .arc = arc}; advance(&cursor);) {
+    for (ArcCursor cursor = {playback, .arc = arc}; advance(&cursor);) {
         if (cursor.event.kind == EVENT_REVISE) {
             tally = (RevisionTally){0};
         } else if (is_at_check(&cursor)) {
@@ -122,7 +122,7 @@ RevisionTally history_of_revision(const Playback *playback, int arc, Arena *aren
 }
 
 int history_first_revision(const Playback *playback, int arc) {
-    for (ArcCursor cursor = {.playback = playback, .arc = arc}; advance(&cursor);) {
+    for (ArcCursor cursor = {playback, .arc = arc}; advance(&cursor);) {
         if (event_in(cursor.event, EVENTS(EVENT_REVISE, EVENT_SET_UP))) {
             return cursor.at;
         }

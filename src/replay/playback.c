@@ -24,16 +24,18 @@ static Ending ending_of(const Playback *playback, Status status) {
 static Playback *begin(Arena *arena, const Problem *problem, const Method *algorithm,
                        RunOptions options, int event_limit) {
     Playback *playback = ARENA_NEW(arena, Playback, 1);
-    *playback = (Playback){.arena = arena,
-                           .problem = problem,
-                           .algorithm = algorithm,
-                           .options = options,
-                           .log = {.arena = arena, .limit = max_int(1, event_limit)},
-                           .tree = {.open = NONE},
-                           .removal_of = ARENA_NEW(arena, int, problem->value_count),
-                           .stretches = ARENA_NEW(arena, IntArray, problem->arcs.count),
-                           .listings = ARENA_NEW(arena, IntArray, problem->value_count),
-                           .state = state_create(arena, problem, maintains_consistency(options))};
+    *playback = (Playback){
+        .arena = arena,
+        .problem = problem,
+        .algorithm = algorithm,
+        .options = options,
+        .log = {.arena = arena, .limit = max_int(1, event_limit)},
+        .tree = {.open = NONE},
+        .removal_of = ARENA_NEW(arena, int, problem->value_count),
+        .stretches = ARENA_NEW(arena, IntArray, problem->arcs.count),
+        .listings = ARENA_NEW(arena, IntArray, problem->value_count),
+        .state = state_create(arena, problem, maintains_consistency(options)),
+    };
     return playback;
 }
 
@@ -145,23 +147,7 @@ void playback_seek(Playback *playback, int position) {
     checkpoint_seek(playback, &playback->state, clamp_int(position, 0, playback->log.count));
 }
 
-int playback_step_count(const Playback *playback, Grain grain) {
-    return playback->openers[grain].count;
-}
-
 int playback_step_end(const Playback *playback, Grain grain, int step) {
     const IntArray *openers = &playback->openers[grain];
     return step < openers->count ? openers->items[max_int(step, 0)] : playback->log.count;
-}
-
-int playback_step_at(const Playback *playback, Grain grain, int position) {
-    return count_below(&playback->openers[grain], position);
-}
-
-int playback_round_up(const Playback *playback, Grain grain, int position) {
-    return playback_step_end(playback, grain, playback_step_at(playback, grain, position));
-}
-
-void playback_go(Playback *playback, Grain grain, int step) {
-    playback_seek(playback, playback_step_end(playback, grain, step));
 }

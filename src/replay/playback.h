@@ -83,16 +83,24 @@ void playback_destroy(Playback *playback); /* Accepts NULL. */
 void playback_seek(Playback *playback, int position);
 
 /* Step 0 is the start. Step n is the n-th group of events, seen just after the last of them. */
-int playback_step_count(const Playback *playback, Grain grain);
+static inline int playback_step_count(const Playback *playback, Grain grain) {
+    return playback->openers[grain].count;
+}
+
 int playback_step_end(const Playback *playback, Grain grain, int step);
 
 /* The first step that ends at `position` or later. */
-int playback_step_at(const Playback *playback, Grain grain, int position);
+static inline int playback_step_at(const Playback *playback, Grain grain, int position) {
+    return count_below(&playback->openers[grain], position);
+}
 
-/* The end of the step that playback_step_at gives. */
-int playback_round_up(const Playback *playback, Grain grain, int position);
+static inline int playback_round_up(const Playback *playback, Grain grain, int position) {
+    return playback_step_end(playback, grain, playback_step_at(playback, grain, position));
+}
 
-void playback_go(Playback *playback, Grain grain, int step);
+static inline void playback_go(Playback *playback, Grain grain, int step) {
+    playback_seek(playback, playback_step_end(playback, grain, step));
+}
 
 /* Whether recording only its outline would get further: an outline keeps all of the root. */
 static inline bool offers_outline(const Playback *playback) {

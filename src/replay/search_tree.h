@@ -22,7 +22,6 @@ typedef struct {
     int open;          /* The deepest node that the events so far leave open, or NONE. */
 } Tree;
 
-/* The events that change a tree. */
 #define ANY_TREE_CHANGE ANY_NODE, EVENT_BACKTRACK, EVENT_WIPEOUT, EVENT_CONFLICT, EVENT_SOLUTION
 
 void tree_grow(Tree *tree, Arena *arena, int at, Event event);

@@ -61,7 +61,6 @@ static inline bool state_has(const State *state, int x, int a) {
     return state->removed_at[value_id(state->problem, x, a)] == NONE;
 }
 
-/* Whether a search, or the user, has given x its value. */
 static inline bool state_is_assigned(const State *state, int x) {
     return state->assigned_at[x] != NONE;
 }

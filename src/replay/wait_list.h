@@ -4,6 +4,7 @@
 
 #include "base/number.h"
 
+#include <assert.h>
 #include <stdbool.h>
 
 /* The list is a doubly linked ring, with one extra place that stands for both ends. */
@@ -14,14 +15,40 @@ typedef struct {
     int count;
 } WaitList;
 
-/* How many cells a list of numbers below `limit` needs. */
-int wait_list_cells(int limit);
-/* Every cell must hold NONE. */
-WaitList wait_list_create(int *cells, int limit);
+static inline int wait_list_cells(int limit) {
+    return 2 * (limit + 1);
+}
 
-bool wait_list_has(const WaitList *list, int member);
-void wait_list_add(WaitList *list, int member);
-void wait_list_remove(WaitList *list, int member);
+/* Every cell must hold NONE. */
+static inline WaitList wait_list_create(int *cells, int limit) {
+    WaitList list = {cells, cells + limit + 1, limit, 0};
+    list.next[limit] = list.previous[limit] = limit;
+    return list;
+}
+
+static inline bool wait_list_has(const WaitList *list, int member) {
+    return list->next[member] != NONE;
+}
+
+static inline void wait_list_add(WaitList *list, int member) {
+    assert(!wait_list_has(list, member));
+    int last = list->previous[list->limit];
+    list->next[last] = list->previous[list->limit] = member;
+    list->previous[member] = last;
+    list->next[member] = list->limit;
+    list->count++;
+}
+
+static inline void wait_list_remove(WaitList *list, int member) {
+    assert(wait_list_has(list, member));
+    list->next[list->previous[member]] = list->next[member];
+    list->previous[list->next[member]] = list->previous[member];
+    list->next[member] = list->previous[member] = NONE;
+    list->count--;
+}
 
 /* The member after this one, or NONE. After NONE comes the oldest. */
-int wait_list_next(const WaitList *list, int member);
+static inline int wait_list_next(const WaitList *list, int member) {
+    int next = list->next[member == NONE ? list->limit : member];
+    return next == list->limit ? NONE : next;
+}

@@ -148,7 +148,7 @@ static bool write_fall(QuizDraft *draft, QuizQuestion *question) {
 }
 
 const QuestionKind ASK_FALL = {SKILL_COUNTERS_FALL, {EVENT_PROPAGATE}, fall_chance, write_fall,
-                               .pick_many = true,   .in_a_row = 3,     .at_most = 6};
+                               .pick_many = true,   .in_a_row = 3,     .at_most = 6,};
 
 static Chance zero_chance(const QuizDraft *draft) {
     bool follows = draft->last_asked == draft->at - 1 && fall_chance(draft) == CHANCE_EVENTFUL &&
@@ -190,7 +190,7 @@ static bool write_zero(QuizDraft *draft, QuizQuestion *question) {
 const QuestionKind ASK_ZERO = {SKILL_COUNTERS_ZERO,  {EVENT_DECREMENT, EVENT_SKIP},
                                zero_chance,          write_zero,
                                .comes_before = true, .pick_many = true,
-                               .in_a_row = INT_MAX,  .at_most = INT_MAX};
+                               .in_a_row = INT_MAX,  .at_most = INT_MAX,};
 
 static Chance look_again_chance(const QuizDraft *draft) {
     return chance_under(draft, MEMORY_SUPPORTS);
@@ -235,6 +235,7 @@ static bool write_look_again(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_LOOK_AGAIN = {SKILL_LOOK_AGAIN, {EVENT_PROPAGATE}, look_again_chance,
-                                     write_look_again, .pick_many = true, .in_a_row = 3,
-                                     .at_most = 5};
+const QuestionKind ASK_LOOK_AGAIN = {
+    SKILL_LOOK_AGAIN,  {EVENT_PROPAGATE}, look_again_chance, write_look_again,
+    .pick_many = true, .in_a_row = 3,     .at_most = 5,
+};

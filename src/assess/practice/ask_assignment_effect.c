@@ -142,7 +142,7 @@ static bool write_conflict(QuizDraft *draft, QuizQuestion *question) {
 }
 
 const QuestionKind ASK_CONFLICT = {SKILL_CONFLICT, {EVENT_TRY},   conflict_chance,
-                                   write_conflict, .in_a_row = 2, .at_most = 10};
+                                   write_conflict, .in_a_row = 2, .at_most = 10,};
 
 static Chance forward_chance(const QuizDraft *draft) {
     return chance_in(draft, INFERENCE_FORWARD_CHECKING, EVENTS(ANY_FORWARD_CHECK),
@@ -249,6 +249,7 @@ static bool write_forward(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_FORWARD_CHECK = {SKILL_FORWARD_CHECK, {EVENT_TRY},       forward_chance,
-                                        write_forward,       .pick_many = true, .in_a_row = 4,
-                                        .at_most = 8};
+const QuestionKind ASK_FORWARD_CHECK = {
+    SKILL_FORWARD_CHECK, {EVENT_TRY},   forward_chance, write_forward,
+    .pick_many = true,   .in_a_row = 4, .at_most = 8,
+};

@@ -109,4 +109,4 @@ static bool write_conclusion(QuizDraft *draft, QuizQuestion *question) {
 const QuestionKind ASK_CONCLUSION = {SKILL_CONCLUDE,       {EVENT_FIXPOINT, EVENT_WIPEOUT},
                                      conclusion_chance,    write_conclusion,
                                      .comes_before = true, .in_a_row = 1,
-                                     .at_most = 1};
+                                     .at_most = 1,};

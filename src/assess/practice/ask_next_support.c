@@ -135,9 +135,10 @@ static Chance first_chance(const QuizDraft *draft) {
                : CHANCE_NONE;
 }
 
-const QuestionKind ASK_FIRST_SUPPORT = {SKILL_NEXT_SUPPORT, {EVENT_EXAMINE},      first_chance,
-                                        write_support,      .comes_before = true, .in_a_row = 1,
-                                        .at_most = 4};
+const QuestionKind ASK_FIRST_SUPPORT = {
+    SKILL_NEXT_SUPPORT,   {EVENT_EXAMINE}, first_chance, write_support,
+    .comes_before = true, .in_a_row = 1,   .at_most = 4,
+};
 
 /* A student who has just said that there is nothing to check is not asked what that finds. */
 static Chance next_chance(const QuizDraft *draft) {
@@ -151,7 +152,7 @@ static Chance next_chance(const QuizDraft *draft) {
 
 const QuestionKind ASK_NEXT_SUPPORT = {SKILL_NEXT_SUPPORT, {ANY_CHECK, EVENT_REMOVE}, next_chance,
                                        write_support,      .comes_before = true,      .in_a_row = 3,
-                                       .at_most = 6};
+                                       .at_most = 6,};
 
 /* This is asked only where starting from the beginning would check another value first. */
 static Chance resume_chance(const QuizDraft *draft) {
@@ -197,4 +198,4 @@ static bool write_resume(QuizDraft *draft, QuizQuestion *question) {
 }
 
 const QuestionKind ASK_RESUME = {SKILL_RESUME, {EVENT_LOSE_SUPPORT}, resume_chance,
-                                 write_resume, .in_a_row = 2,        .at_most = 3};
+                                 write_resume, .in_a_row = 2,        .at_most = 3,};

@@ -112,7 +112,7 @@ static bool write_variable(QuizDraft *draft, QuizQuestion *question) {
     Scorer scorer = history_scorer(draft->playback, draft->state, draft->arena);
     VariableScores all = {0};
     for (int z = 0; z < visible_count(draft->problem); z++) {
-        if (is_open(&scorer, z)) {
+        if (is_undecided(&scorer, z)) {
             ARRAY_PUSH(draft->arena, &all, score_of(draft, &scorer, z));
         }
     }
@@ -136,6 +136,7 @@ static bool write_variable(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_VARIABLE = {SKILL_CHOOSE_VARIABLE, {EVENT_CHOOSE},       variable_chance,
-                                   write_variable,        .comes_before = true, .in_a_row = 3,
-                                   .at_most = 6};
+const QuestionKind ASK_VARIABLE = {
+    SKILL_CHOOSE_VARIABLE, {EVENT_CHOOSE}, variable_chance, write_variable,
+    .comes_before = true,  .in_a_row = 3,  .at_most = 6,
+};

@@ -3,7 +3,6 @@
 
 #define ANY_UNARY_TEST EVENT_UNARY_KEEP, EVENT_UNARY_REMOVE
 
-/* The values of x that are to be picked. */
 static IntArray picked_values(const QuizDraft *draft) {
     IntArray lost = {0};
     for (int i = 0; i < draft->question->options.count; i++) {
@@ -60,8 +59,10 @@ static bool write_unary(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_UNARY = {SKILL_UNARY,       {EVENT_UNARY}, unary_chance, write_unary,
-                                .pick_many = true, .in_a_row = 2, .at_most = 4};
+const QuestionKind ASK_UNARY = {
+    SKILL_UNARY,       {EVENT_UNARY}, unary_chance, write_unary,
+    .pick_many = true, .in_a_row = 2, .at_most = 4,
+};
 
 /* Forward checking is asked about a whole node at a time. */
 static Chance revision_chance(const QuizDraft *draft) {
@@ -72,8 +73,9 @@ static Chance revision_chance(const QuizDraft *draft) {
 }
 
 static QuizOption revised_value(const QuizDraft *draft, int a) {
-    Event fate = draft_event(draft, draft_find(draft, draft->question->revealed_at,
-                                               EVENTS(ANY_KEEP_OR_REMOVE), draft->arc, a));
+    int end = draft->question->revealed_at;
+    Event fate =
+        draft_event(draft, draft_find(draft, end, EVENTS(ANY_KEEP_OR_REMOVE), draft->arc, a));
     if (fate.kind != EVENT_REMOVE) {
         return judged(KEY_LEAVE, fact_supported(draft, draft->arc, a, fate.b),
                       MISTAKE_REMOVED_SUPPORTED);
@@ -119,12 +121,11 @@ static bool write_revision(QuizDraft *draft, QuizQuestion *question) {
     question->context = draft_text(draft, "%s revises the arc %s.",
                                    draft->playback->algorithm->name, arc_and_rule(draft));
     question->prompt = "Which values go, if any?";
-    question->hints[HINT_RULE].text =
+    question->hints[HINT_RULE].text = draft_text(
+        draft, "A revision removes values from the variable that the arc starts at: those that %s.",
         draft->y == NONE
-            ? "A revision removes values from the variable that the arc starts at: those that "
-              "cannot satisfy the constraint with any values left in its other variables."
-            : "A revision removes values from the variable that the arc starts at: those that "
-              "have no compatible value left at the other end.";
+            ? "cannot satisfy the constraint with any values left in its other variables"
+            : "have no compatible value left at the other end");
     question->hints[HINT_WHERE] = draft_remark(
         draft, variable_thing(draft->x), arc_thing(draft, draft->arc),
         "Take each value of {X} in turn, and look for one support in what is left of %s.", y);
@@ -141,6 +142,7 @@ static bool write_revision(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_REVISION = {SKILL_REVISE,   {EVENT_REVISE},    revision_chance,
-                                   write_revision, .pick_many = true, .in_a_row = 6,
-                                   .at_most = 10};
+const QuestionKind ASK_REVISION = {
+    SKILL_REVISE,      {EVENT_REVISE}, revision_chance, write_revision,
+    .pick_many = true, .in_a_row = 6,  .at_most = 10,
+};

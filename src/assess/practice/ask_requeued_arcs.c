@@ -77,14 +77,9 @@ static QuizOption inward_arc(const QuizDraft *draft, int arc) {
         return judged(KEY_EITHER, why, MISTAKE_NONE);
     }
     int c = stranded_value(draft, arc);
-    Remark why = c == NONE
-                     ? draft_remark(draft, thing, variable_thing(draft->x),
-                                    "%s must return: a value of %s may have relied on what {X} "
-                                    "lost, and only a revision can tell.",
-                                    name, draft_name(draft, z))
-                     : draft_remark(draft, thing, value_thing(z, c),
-                                    "%s must return: %s has just lost its last support in {X}.",
-                                    name, draft_value(draft, z, c));
+    const char *need = c == NONE ? draft_text(draft, "a value of %s may have relied on what {X} lost, and only a revision can tell", draft_name(draft, z)) : draft_text(draft, "%s has just lost its last support in {X}", draft_value(draft, z, c));
+Thing cause = c == NONE ? variable_thing(draft->x) : value_thing(z, c);
+Remark why = draft_remark(draft, thing, cause, "%s must return: %s.", name, need);
     return judged(KEY_PICK, why, MISTAKE_FORGOT_TO_QUEUE);
 }
 
@@ -159,4 +154,4 @@ static bool write_requeue(QuizDraft *draft, QuizQuestion *question) {
 
 const QuestionKind ASK_REQUEUE = {SKILL_REQUEUE, {ANY_KEEP_OR_REMOVE}, requeue_chance,
                                   write_requeue, .pick_many = true,    .in_a_row = 4,
-                                  .at_most = 7};
+                                  .at_most = 7,};

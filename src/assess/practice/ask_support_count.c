@@ -67,4 +67,4 @@ static bool write_count(QuizDraft *draft, QuizQuestion *question) {
 }
 
 const QuestionKind ASK_COUNT = {SKILL_COUNT_SUPPORTS, {EVENT_EXAMINE}, count_chance, write_count,
-                                .comes_before = true, .in_a_row = 1,   .at_most = 5};
+                                .comes_before = true, .in_a_row = 1,   .at_most = 5,};

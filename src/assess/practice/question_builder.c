@@ -23,10 +23,6 @@ int draft_find(const QuizDraft *draft, int end, EventSet kinds, int subject, int
     return NONE;
 }
 
-IntArray draft_values(const QuizDraft *draft, int x) {
-    return state_values(draft->state, x, draft->state->position, draft->arena);
-}
-
 bool arc_involves(const Problem *problem, int arc, int z) {
     ArcScope others = supporting_variables(problem, arc);
     bool found = z == problem->arcs.items[arc].x;
@@ -58,22 +54,6 @@ const char *draft_text(const QuizDraft *draft, const char *format, ...) {
     return text;
 }
 
-const char *draft_name(const QuizDraft *draft, int x) {
-    return variable_name(draft->problem, x);
-}
-
-const char *draft_value(const QuizDraft *draft, int x, int a) {
-    return phrase_assignment(draft->arena, draft->problem, x, a);
-}
-
-const char *draft_list(const QuizDraft *draft, int x, const IntArray *values) {
-    return phrase_values(draft->arena, draft->problem, x, values);
-}
-
-const char *draft_arc(const QuizDraft *draft, int arc) {
-    return phrase_arc(draft->arena, draft->problem, arc);
-}
-
 void remark_light(const QuizDraft *draft, Remark *remark, Thing thing) {
     if (thing.kind != THING_WORD) {
         ARRAY_PUSH(draft->arena, &remark->lit, thing);
@@ -97,10 +77,6 @@ Remark draft_remark(const QuizDraft *draft, Thing first, Thing second, const cha
     remark_light(draft, &remark, first);
     remark_light(draft, &remark, second);
     return remark;
-}
-
-void draft_focus(QuizDraft *draft, Thing thing) {
-    ARRAY_PUSH(draft->arena, &draft->question->focus, thing);
 }
 
 static const char *label_of(const QuizDraft *draft, Thing thing) {

@@ -99,8 +99,9 @@ static inline Event draft_event(const QuizDraft *draft, int at) {
     return log_at(&draft->playback->log, at);
 }
 
-/* The values that x has in the draft's state. */
-IntArray draft_values(const QuizDraft *draft, int x);
+static inline IntArray draft_values(const QuizDraft *draft, int x) {
+    return state_values(draft->state, x, draft->state->position, draft->arena);
+}
 
 /* Whether z is at either end of the arc, or in its wide constraint. */
 bool arc_involves(const Problem *problem, int arc, int z);
@@ -110,10 +111,22 @@ void draft_set_operands(QuizDraft *draft, Event event);
 
 /* Works like printf, with the placeholders of narrate/sentence_template.h for the draft. */
 const char *draft_text(const QuizDraft *draft, const char *format, ...) PRINTF_LIKE(2, 3);
-const char *draft_name(const QuizDraft *draft, int x);
-const char *draft_value(const QuizDraft *draft, int x, int a);                 /* "X = 2" */
-const char *draft_list(const QuizDraft *draft, int x, const IntArray *values); /* "1, 2 and 5" */
-const char *draft_arc(const QuizDraft *draft, int arc);
+
+static inline const char *draft_name(const QuizDraft *draft, int x) {
+    return variable_name(draft->problem, x);
+}
+
+static inline const char *draft_value(const QuizDraft *draft, int x, int a) {
+    return phrase_assignment(draft->arena, draft->problem, x, a);
+}
+
+static inline const char *draft_list(const QuizDraft *draft, int x, const IntArray *values) {
+    return phrase_values(draft->arena, draft->problem, x, values);
+}
+
+static inline const char *draft_arc(const QuizDraft *draft, int arc) {
+    return phrase_arc(draft->arena, draft->problem, arc);
+}
 
 /* A sentence that lights up one target, or two. A target may be no_thing(). */
 Remark remark_on(const QuizDraft *draft, Thing thing, const char *format, ...) PRINTF_LIKE(3, 4);
@@ -122,7 +135,9 @@ Remark draft_remark(const QuizDraft *draft, Thing first, Thing second, const cha
 
 void remark_light(const QuizDraft *draft, Remark *remark, Thing thing);
 
-void draft_focus(QuizDraft *draft, Thing thing);
+static inline void draft_focus(QuizDraft *draft, Thing thing) {
+    ARRAY_PUSH(draft->arena, &draft->question->focus, thing);
+}
 
 static inline QuizOption judged(OptionKey key, Remark why, Mistake mistake) {
     return (QuizOption){.key = key, .why = why, .mistake = mistake};

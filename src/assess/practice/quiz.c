@@ -81,11 +81,13 @@ static bool take_chance(QuizWalk *walk, int index) {
     if (chance == CHANCE_NONE || (!is_picked && paces[chance].to_skip-- > 0)) {
         return false;
     }
-    *draft->question = (QuizQuestion){.skill = kind->skill,
-                                      .asked_at = draft->state->position,
-                                      .revealed_at = draft->state->position,
-                                      .next_from = draft->at + 1,
-                                      .pick_many = kind->pick_many};
+    *draft->question = (QuizQuestion){
+        .skill = kind->skill,
+        .asked_at = draft->state->position,
+        .revealed_at = draft->state->position,
+        .next_from = draft->at + 1,
+        .pick_many = kind->pick_many,
+    };
     draft->arena = draft->at < walk->from ? walk->scratch : walk->arena;
     draft_set_operands(draft, draft->event);
     if (!kind->write(draft, draft->question)) {

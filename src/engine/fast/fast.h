@@ -11,6 +11,3 @@ const Method *fast_version_of(const Method *algorithm, RunOptions options);
 /* Does what seek_support does, into *found. Returns false, with nothing done, if this arc has no
  * faster way. */
 bool seek_support_fast(Run *run, int arc, int a, int after, int *found);
-
-/* Does what seek_support does on a wide arc, from the first tuple. */
-int seek_tuple_fast(Run *run, int arc, int a);

@@ -9,7 +9,7 @@ static int64_t plain_weight(const Scorer *scorer, int arc, bool weighted) {
     ArcScope others = supporting_variables(problem, arc);
     bool reaches = false;
     for (int i = 0; i < others.count; i++) {
-        reaches = reaches || (others.items[i] != ends.x && is_open(scorer, others.items[i]));
+        reaches = reaches || (others.items[i] != ends.x && is_undecided(scorer, others.items[i]));
     }
     return reaches ? 1 + (weighted ? scorer->failures[ends.relation] : 0) : 0;
 }
@@ -22,7 +22,7 @@ static int64_t hidden_weight(const Scorer *scorer, int arc, bool weighted) {
     int64_t weight = 1;
     for (int i = 0; i < problem->arcs_from[ends.y].count; i++) {
         Arc onward = problem->arcs.items[problem->arcs_from[ends.y].items[i]];
-        reaches = reaches || (onward.y != ends.x && is_open(scorer, onward.y));
+        reaches = reaches || (onward.y != ends.x && is_undecided(scorer, onward.y));
         weight += weighted ? scorer->failures[onward.relation] : 0;
     }
     return reaches ? weight : 0;
@@ -65,7 +65,7 @@ static int ruled_out_on_edge(Scorer *scorer, int arc, int a) {
 static int only_other_open(const Scorer *scorer, const Constraint *constraint, int x) {
     int place = NONE;
     for (int i = 0; i < constraint->arity; i++) {
-        if (constraint->scope[i] != x && is_open(scorer, constraint->scope[i])) {
+        if (constraint->scope[i] != x && is_undecided(scorer, constraint->scope[i])) {
             if (place != NONE) {
                 return NONE;
             }
@@ -106,7 +106,7 @@ int score_ruled_out(Scorer *scorer, int x, int a) {
             count += ruled_out_by_wide(scorer, wide_constraint(problem, arc), x, a);
         } else if (y >= visible_count(problem)) {
             count += ruled_out_by_wide(scorer, problem->variables.items[y].stands_for, x, a);
-        } else if (is_open(scorer, y)) {
+        } else if (is_undecided(scorer, y)) {
             count += ruled_out_on_edge(scorer, arc, a);
         }
     }

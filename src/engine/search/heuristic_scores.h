@@ -19,7 +19,7 @@ typedef struct {
 } Scorer;
 
 /* Splitting is done with a variable once it has one value; the others assign even that. */
-static inline bool is_open(const Scorer *scorer, int x) {
+static inline bool is_undecided(const Scorer *scorer, int x) {
     return scorer->splitting ? scorer->domains->size[x] > 1 : scorer->assigned_at[x] == 0;
 }
 

@@ -98,13 +98,14 @@ static void explore(Search *search) {
 
 static Search search_create(Run *run, const Method *algorithm) {
     const Problem *problem = run->problem;
-    Search search = {.run = run,
-                     .algorithm = algorithm,
-                     .assigned_at = ARENA_NEW(run->arena, int, problem->variables.count),
-                     .failures =
-                         ARENA_NEW(run->arena, int64_t, problem->edges.count + problem->wide.count),
-                     .ruled_out = ARENA_NEW(run->arena, int, problem->value_count),
-                     .node_arcs = ARENA_NEW(run->arena, RankedArc, problem->arcs.count)};
+    Search search = {
+        .run = run,
+        .algorithm = algorithm,
+        .assigned_at = ARENA_NEW(run->arena, int, problem->variables.count),
+        .failures = ARENA_NEW(run->arena, int64_t, problem->edges.count + problem->wide.count),
+        .ruled_out = ARENA_NEW(run->arena, int, problem->value_count),
+        .node_arcs = ARENA_NEW(run->arena, RankedArc, problem->arcs.count),
+    };
     search.scorer = (Scorer){.domains = &run->domains,
                              .splitting = splits_domains(run->options),
                              .assigned_at = search.assigned_at,

@@ -73,7 +73,7 @@ static bool counts_neighbours(const Ranking *ranking) {
 }
 
 static Candidate entry_of(const Ranking *ranking, int x) {
-    if (!is_open(ranking->scorer, x)) {
+    if (!is_undecided(ranking->scorer, x)) {
         return (Candidate){NONE, NONE};
     }
     if (counts_neighbours(ranking)) {
@@ -114,7 +114,7 @@ Candidate choose_variable(Ranking *ranking) {
     for (int i = 0; counts_neighbours(ranking) && i < ranking->stale_count; i++) {
         int x = ranking->stale[i];
         bool was_open = ranking->winners[ranking->first_leaf + x].index != NONE;
-        if (was_open != is_open(ranking->scorer, x)) {
+        if (was_open != is_undecided(ranking->scorer, x)) {
             mark_neighbours(ranking, x);
         }
     }
