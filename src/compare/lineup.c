@@ -108,7 +108,7 @@ static bool find_entrant(const char *name, Entrant *entrant) {
     EntrantList searches = search_entrants();
     for (int i = 0; i < searches.count; i++) {
         *entrant = searches.items[i];
-        if (entrant->preprocess == preprocess &&
+        if (entrant->search && entrant->preprocess == preprocess &&
             strcmp(preprocess ? name + 3 : name, entrant->search->id) == 0) {
             return true;
         }

@@ -41,6 +41,8 @@ static const char *take_placeholder(Arena *arena, const Problem *problem, Operan
     return "{";
 }
 
+/* The compiler checks each format where it is written. */
+#pragma GCC diagnostic ignored "-Wformat-nonliteral"
 const char *fill_sentence(Arena *arena, const Problem *problem, Operands of, const char *format,
                           va_list arguments) {
     Builder filled = {.arena = arena};

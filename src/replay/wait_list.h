@@ -21,9 +21,9 @@ static inline int wait_list_cells(int limit) {
 
 /* Every cell must hold NONE. */
 static inline WaitList wait_list_create(int *cells, int limit) {
-    WaitList list = {cells, cells + limit + 1, limit, 0};
-    list.next[limit] = list.previous[limit] = limit;
-    return list;
+    int *previous = cells + limit + 1;
+    cells[limit] = previous[limit] = limit;
+    return (WaitList){cells, previous, limit, 0};
 }
 
 static inline bool wait_list_has(const WaitList *list, int member) {

@@ -79,7 +79,6 @@ static int64_t compare(VariableScore first, VariableScore second) {
 
 static QuizOption rival(const QuizDraft *draft, const VariableScores *all, VariableScore own,
                         VariableScore best) {
-
     bool ties = compare(own, best) == 0;
     bool is_worst = true;
     for (int i = 0; i < all->count; i++) {
@@ -123,10 +122,11 @@ static bool write_variable(QuizDraft *draft, QuizQuestion *question) {
         QuizOption option = own.x == best.x ? (QuizOption){.key = KEY_PICK, .why = win}
                                             : rival(draft, &all, own, best);
         draft_offer(draft, variable_thing(own.x), "Open variables", option);
+        if (i == 0) {
+            question->hints[HINT_WORKED] = remark_on(draft, variable_thing(own.x), "%s has %s.",
+                                                     draft_name(draft, own.x), own.text);
+        }
     }
-    VariableScore first = all.items[0];
-    question->hints[HINT_WORKED] = remark_on(draft, variable_thing(first.x), "%s has %s.",
-                                             draft_name(draft, first.x), first.text);
     question->revealed_at = draft->at + 1;
     question->context = "The search needs a variable. A tie goes to the one listed first.";
     question->prompt = draft_text(draft, "Which variable does %s take?", words->name);

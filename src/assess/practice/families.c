@@ -12,7 +12,7 @@ static const QuestionKind *const ROWS[FAMILY_COUNT][MAX_QUESTION_KINDS / 2] = {
 };
 
 static void add_row(QuestionKinds *kinds, Family family) {
-    for (int i = 0; i < COUNT_OF(ROWS[family]) && ROWS[family][i]; i++) {
+    for (int i = 0; i < MAX_QUESTION_KINDS / 2 && ROWS[family][i]; i++) {
         kinds->items[kinds->count++] = ROWS[family][i];
     }
 }
