@@ -2,17 +2,13 @@
 #include "app/app.h"
 
 #include "app/commands.h"
-#include "app/dialogs/dialog.h"
-#include "app/dialogs/dialog_input.h"
-#include "app/dialogs/export_dialog.h"
+#include "app/dialogs/file_dialogs.h"
 #include "app/files/document.h"
-#include "app/files/open.h"
-#include "app/files/recovery.h"
+#include "app/files/files.h"
 #include "app/frame.h"
-#include "app/input/input_queue.h"
-#include "app/input/mouse.h"
+#include "app/input/input.h"
 #include "app/modes/modes.h"
-#include "app/run/install_lesson.h"
+#include "app/run/recording.h"
 #include "app/run/stepping.h"
 #include "app/waiting.h"
 #include "view/drive.h"
@@ -22,17 +18,17 @@
 static const double ANIMATION_SECONDS = 0.28;
 static const double TOOLTIP_SECONDS = 0.5;
 
-static const Mode *const MODES[MODE_COUNT] = {[MODE_WATCH] = &WATCH_MODE,
-                                              [MODE_COMPARE] = &COMPARE_MODE,
-                                              [MODE_PRACTISE] = &PRACTISE_MODE,
-                                              [MODE_EDIT] = &EDIT_MODE,
-                                              [MODE_ANSWER] = &ANSWER_MODE};
+static const Mode *const MODES[MODE_COUNT] = {
+    [MODE_WATCH] = &WATCH_MODE, [MODE_COMPARE] = &COMPARE_MODE, [MODE_PRACTISE] = &PRACTISE_MODE,
+    [MODE_EDIT] = &EDIT_MODE,   [MODE_ANSWER] = &ANSWER_MODE,
+};
 
 App *app_create_empty(Measurer measurer, const char *settings_path) {
     Settings settings = settings_load(settings_path);
     App *app = ARENA_NEW(settings.arena, App, 1);
     app->measurer = measurer;
     app->settings = settings;
+    app->progress = progress_open(NULL);
     app->view = (View){.width = 1440,
                        .height = 810,
                        .density = 1,
@@ -105,7 +101,7 @@ static void press_key(App *app, Key key) {
         app->view.blank = false;
     } else if (app->view.menu != MENU_NONE && key == KEY_ESCAPE) {
         app->view.menu = MENU_NONE;
-    } else if (app->view.dialog.kind == DIALOG_NONE) {
+    } else if (!has_dialog(app)) {
         app->mode->key(app, key);
     } else {
         perform_binding(app, dialog_key(app, key));

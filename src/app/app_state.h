@@ -161,7 +161,7 @@ struct App {
     RunOnShow run;
 
     Settings settings;
-    ProgressStore *progress; /* NULL until it is first needed. */
+    ProgressStore *progress; /* Until it is given a file, it is kept only in memory. */
     UserWork work;
     WindowExport exporting;
     LongWork waiting;
@@ -179,4 +179,12 @@ struct App {
 /* Says that the view has changed, so that the scene is drawn again. */
 static inline void invalidate(App *app) {
     app->frame.stale = app->frame.unseen = true;
+}
+
+static inline bool has_dialog(const App *app) {
+    return app->view.dialog.kind != DIALOG_NONE;
+}
+
+static inline void deselect(App *app) {
+    app->view.selection = action(COMMAND_NONE, 0);
 }

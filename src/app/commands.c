@@ -1,20 +1,17 @@
 #include "app/commands.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/dialogs/dialog_input.h"
 #include "app/files/document.h"
-#include "app/files/open.h"
-#include "app/files/save.h"
-#include "app/run/camera.h"
+#include "app/files/files.h"
 #include "app/run/inspection.h"
-#include "app/run/run_options.h"
 #include "app/run/stepping.h"
+#include "app/run/user_choices.h"
 #include "view/hand.h"
 
 #include <math.h>
 
 bool close_front(App *app) {
-    if (app->view.dialog.kind != DIALOG_NONE) {
+    if (has_dialog(app)) {
         close_dialog(app);
     } else if (app->view.marked_arc != NONE) {
         app->view.marked_arc = NONE;
@@ -31,63 +28,63 @@ bool close_front(App *app) {
     return true;
 }
 
-static bool perform_stepping(App *app, Command command, int argument) {
+static void perform_stepping(App *app, Command command, int argument) {
     switch (command) {
     case COMMAND_NEXT:
         app->view.playing = false;
         step_forwards(app);
-        return true;
+        break;
     case COMMAND_PREVIOUS:
         step_backwards(app);
-        return true;
+        break;
     case COMMAND_PLAY:
         toggle_playing(app);
-        return true;
+        break;
     case COMMAND_START:
     case COMMAND_END:
         app_go(app, command == COMMAND_END ? LAST_STEP : 0);
-        return true;
+        break;
     case COMMAND_GRAIN:
         set_grain(app, (Grain)argument);
-        return true;
+        break;
     case COMMAND_GO_TO_EVENT:
         go_to_event(app, argument);
-        return true;
+        break;
     default:
-        return false;
+        break;
     }
 }
 
-static bool perform_on_graph(App *app, Command command, int argument) {
+static void perform_on_graph(App *app, Command command, int argument) {
     switch (command) {
     case COMMAND_CANVAS:
         select_part(app, action(COMMAND_NONE, 0));
-        return true;
+        break;
     case COMMAND_VALUE:
     case COMMAND_CONSTRAINT:
         select_part(app, action(command, argument));
-        return true;
+        break;
     case COMMAND_WHY:
         ask_why(app);
-        return true;
+        break;
     case COMMAND_INSPECT_NEXT:
         select_next_part(app, argument);
-        return true;
+        break;
     case COMMAND_PAGE_BACK:
     case COMMAND_PAGE_ON:
         turn_inspector_page(app, command);
-        return true;
+        break;
     case COMMAND_ZOOM:
         zoom_graph(app, pow(1.25, argument), NULL);
-        return true;
+        break;
     case COMMAND_BOARD:
         app->view.on_board = app->lesson->board && !app->view.on_board;
-        return true;
+        break;
     case COMMAND_FIT:
         fit_graph(app);
-        return true;
+        break;
     default:
-        return false;
+        break;
     }
 }
 
@@ -104,7 +101,7 @@ static void edit(App *app) {
     }
 }
 
-static bool perform_on_mode(App *app, Command command, int argument) {
+static void perform_on_lesson(App *app, Command command, int argument) {
     if (command == COMMAND_COMPARE || command == COMMAND_COMPARE_PAGE) {
         bool lanes = command == COMMAND_COMPARE || argument == PAGE_LANES;
         change_mode(app, (ModeEntry){.kind = MODE_COMPARE,
@@ -113,14 +110,7 @@ static bool perform_on_mode(App *app, Command command, int argument) {
         request_mode(app, (ModeEntry){.kind = MODE_PRACTISE});
     } else if (command == COMMAND_EDIT) {
         edit(app);
-    } else {
-        return false;
-    }
-    return true;
-}
-
-static bool perform_on_files(App *app, Command command) {
-    if (command == COMMAND_SAVE || command == COMMAND_SAVE_AS) {
+    } else if (command == COMMAND_SAVE || command == COMMAND_SAVE_AS) {
         app->work.pending.kind = PENDING_NONE; /* Any action that is still pending was cancelled. */
         (command == COMMAND_SAVE ? save : save_as)(app);
     } else if (command == COMMAND_NEXT_LESSON) {
@@ -129,36 +119,33 @@ static bool perform_on_files(App *app, Command command) {
         reload(app);
     } else if (command == COMMAND_QUIT) {
         request_action(app, (PendingAction){.kind = PENDING_QUIT});
-    } else {
-        return false;
     }
-    return true;
 }
 
-static bool perform_on_window(App *app, Command command, int argument) {
+static void perform_on_window(App *app, Command command, int argument) {
     switch (command) {
     case COMMAND_MENU:
         app->view.menu = (Menu)argument;
         app->view.playing = false;
-        return true;
+        break;
     case COMMAND_KEYS_PAGE:
         app->view.keys_page = argument;
-        return true;
+        break;
     case COMMAND_CLOSE:
         if (!close_front(app)) {
             app->view.presenting = false;
         }
-        return true;
+        break;
     case COMMAND_PRESENT:
         app->view.presenting = !app->view.presenting;
-        return true;
+        break;
     case COMMAND_BLANK:
         close_dialog(app);
         app->view.blank = true;
         app->view.playing = false;
-        return true;
+        break;
     default:
-        return false;
+        break;
     }
 }
 
@@ -216,12 +203,14 @@ void app_perform(App *app, Action action) {
         const Binding *line = &bindings_in_force(app)[argument];
         close_dialog(app);
         app_perform(app, line->action);
-    } else if (!app->mode->perform(app, action) && !perform_stepping(app, command, argument) &&
-               !perform_on_setup(app, command, argument) &&
-               !perform_on_mode(app, command, argument) && !perform_on_files(app, command) &&
-               !perform_on_graph(app, command, argument) &&
-               !perform_on_dialog(app, command, argument) &&
-               !perform_on_window(app, command, argument)) {
+    } else if (!app->mode->perform(app, action)) {
+        /* A command belongs to at most one of these, and the others ignore it. */
+        perform_stepping(app, command, argument);
+        perform_on_setup(app, command, argument);
+        perform_on_lesson(app, command, argument);
+        perform_on_graph(app, command, argument);
+        perform_on_dialog(app, command, argument);
+        perform_on_window(app, command, argument);
         change_preference(app, command, argument);
     }
     invalidate(app);

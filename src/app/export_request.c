@@ -10,10 +10,10 @@ const char *format_extension(Format format) {
 
 Format format_of_path(const char *path) {
     const char *dot = strrchr(path, '.');
-    int format = 0;
-    while (format < FORMAT_COUNT &&
-           (!dot || strcasecmp(dot + 1, format_extension((Format)format)) != 0)) {
-        format++;
+    for (Format format = 0; dot && format < FORMAT_COUNT; format++) {
+        if (strcasecmp(dot + 1, format_extension(format)) == 0) {
+            return format;
+        }
     }
-    return dot && strcasecmp(dot, ".htm") == 0 ? FORMAT_HTML : (Format)format;
+    return dot && strcasecmp(dot, ".htm") == 0 ? FORMAT_HTML : FORMAT_COUNT;
 }

@@ -1,7 +1,7 @@
 #include "app/frame.h"
 
 #include "app/files/document.h"
-#include "app/input/text_fields.h"
+#include "app/input/input.h"
 #include "app/mode.h"
 #include "app/storage/progress_tracking.h"
 #include "app/waiting.h"

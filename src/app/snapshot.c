@@ -1,7 +1,6 @@
 #include "app/snapshot.h"
 
 #include "app/frame.h"
-#include "app/run/install_lesson.h"
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 

@@ -1,15 +1,11 @@
-/* Options that contradict each other are refused, and so is one that would be ignored. */
+/* Refuses options that contradict each other, and any option that would be ignored. */
 #include "cli/options.h"
 
-#include "cli/help.h"
 #include "engine/plan.h"
 
-static bool has_any(const Options *options, unsigned some) {
-    return (options->given & some) != 0;
-}
-
 static const char *comparison_clash(const Options *options) {
-    if (has_any(options, OPTIONS_OF_A_COMPARISON) && has_any(options, OPTION_ALGO | OPTION_GRAIN)) {
+    if (has_option(options, OPTIONS_OF_A_COMPARISON) &&
+        has_option(options, OPTION_ALGO | OPTION_GRAIN)) {
         return "--algo and --grain do not go with a comparison; choose its algorithms with "
                "--lanes, like --lanes ac3,ac2001";
     }
@@ -17,7 +13,7 @@ static const char *comparison_clash(const Options *options) {
         return "--preprocess does not go with --lanes; name the lanes that have it, like --lanes "
                "bt,ac+bt";
     }
-    if (has_any(options, OPTION_GROWTH) && has_any(options, OPTION_STEP)) {
+    if (has_option(options, OPTION_GROWTH) && has_option(options, OPTION_STEP)) {
         return "the growth charts have no steps; leave out --step";
     }
     return NULL;
@@ -25,11 +21,11 @@ static const char *comparison_clash(const Options *options) {
 
 static const char *search_clash(const Options *options, Purpose purpose) {
     RunOptions run = options->setup.options;
-    if (run.search == NULL && purpose != FOR_EVERY_RUN &&
-        !lineup_is_of_searches(options->lineup) && has_any(options, OPTIONS_OF_A_SEARCH)) {
+    if (!run.search && purpose != FOR_EVERY_RUN && !lineup_is_of_searches(options->lineup) &&
+        has_option(options, OPTIONS_OF_A_SEARCH)) {
         return "--var, --val, --preprocess and --all go with a search; add one, like --search fc";
     }
-    if (has_any(options, OPTION_ALL) && has_any(options, OPTION_COUNT)) {
+    if (has_option(options, OPTION_ALL) && has_option(options, OPTION_COUNT)) {
         return "--all prints every solution, and --count only counts them; choose one";
     }
     const Method *algorithm = options->setup.algorithm;
@@ -40,8 +36,8 @@ static const char *queue_clash(const Options *options, Purpose purpose) {
     RunOptions run = options->setup.options;
     const Method *algorithm = options->setup.algorithm ? options->setup.algorithm : &AC3;
     /* In the window, the random order can be chosen later. */
-    if (has_any(options, OPTION_SEED) && run.order != ORDER_RANDOM && purpose != FOR_THE_WINDOW &&
-        purpose != FOR_AN_EXERCISE) {
+    if (has_option(options, OPTION_SEED) && run.order != ORDER_RANDOM &&
+        purpose != FOR_THE_WINDOW && purpose != FOR_AN_EXERCISE) {
         return "--seed is for the random queue order; add --order random, or leave it out";
     }
     if (run.order == ORDER_FIFO) {
@@ -52,7 +48,7 @@ static const char *queue_clash(const Options *options, Purpose purpose) {
                             algorithm->name, ids_with_arc_queue(options->arena));
     }
     return uses_algorithm(run) || purpose == FOR_EVERY_RUN ||
-                   has_any(options, OPTIONS_OF_A_COMPARISON)
+                   has_option(options, OPTIONS_OF_A_COMPARISON)
                ? NULL
                : "bt and fc have no queue of arcs; --order needs --preprocess, or --search mac";
 }

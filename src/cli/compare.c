@@ -4,7 +4,6 @@
 #include "cli/compare_table.h"
 #include "cli/watch.h"
 #include "engine/arc/arc_queue.h"
-#include "engine/plan.h"
 #include "narrate/phrases.h"
 
 #include <inttypes.h>
@@ -15,19 +14,10 @@ typedef struct {
     const char *refusal;
     bool encoded;
     Measurement measured; /* A refused run counts as too large. */
-    Timing timing;        /* Of no runs, if the algorithm is too large or was interrupted. */
+    Timing timing;        /* It has no runs if the algorithm is too large or was interrupted. */
 } AlgorithmResult;
 
 typedef ARRAY(AlgorithmResult) AlgorithmResults;
-
-static bool finished(const AlgorithmResult *result) {
-    return result->measured.status == STATUS_CONSISTENT ||
-           result->measured.status == STATUS_WIPEOUT;
-}
-
-static bool was_interrupted(const AlgorithmResult *result) {
-    return result->measured.status != STATUS_TOO_LARGE && result->timing.runs == 0;
-}
 
 static AlgorithmResult measure_algorithm(const Method *algorithm, const Problem *problem,
                                          RunOptions options, Arena *arena) {
@@ -43,7 +33,7 @@ static AlgorithmResult measure_algorithm(const Method *algorithm, const Problem 
     if (!plan.refusal) {
         result.measured = measure_run(algorithm, plan.problem, options);
     }
-    if (finished(&result)) {
+    if (is_finished(&result.measured)) {
         result.timing = measure_time(algorithm, plan.problem, options);
     }
     arena_destroy(scratch);
@@ -60,7 +50,7 @@ static void print_json_result(const AlgorithmResult *result) {
            "\"bounds\": {\"time\": \"%s\", \"space\": \"%s\"}, \"counts\": ",
            algorithm->id, algorithm->name, statuses[result->measured.status],
            result->encoded ? "true" : "false", algorithm->time, algorithm->space);
-    if (finished(result)) {
+    if (is_finished(&result->measured)) {
         print_json_figures(result->measured.figures, ALGORITHM_MEASURES);
     } else {
         fputs("null", stdout);
@@ -73,21 +63,9 @@ static void print_json_result(const AlgorithmResult *result) {
     printf(", \"timed_runs\": %d}", result->timing.runs);
 }
 
-static void print_json_heading(const Lesson *lesson, RunOptions options) {
-    print_json_problem(lesson, options);
-    puts("},\n \"algorithms\": [");
-}
-
-static void print_json_rows(AlgorithmResults results) {
-    for (int i = 0; i < results.count; i++) {
-        print_json_result(&results.items[i]);
-        puts(i + 1 < results.count ? "," : "]}");
-    }
-}
-
 static const char *time_text(Arena *arena, const AlgorithmResult *result) {
     if (result->timing.runs == 0) {
-        return was_interrupted(result) ? "interrupted" : "too large";
+        return result->measured.status == STATUS_TOO_LARGE ? "too large" : "interrupted";
     }
     double seconds = result->timing.seconds;
     if (seconds < 1e-3) {
@@ -97,13 +75,13 @@ static const char *time_text(Arena *arena, const AlgorithmResult *result) {
                        : arena_printf(arena, "%.2f s", seconds);
 }
 
-static void add_measure(Columns *columns, Measure measure, bool with_bound,
+static void add_measure(TextColumns *columns, Measure measure, bool with_bound,
                         AlgorithmResults results, Arena *arena) {
-    Column figures = {{MEASURES[measure].name}, false};
-    Column bounds = {{"Bound"}, true};
+    TextColumn figures = {{MEASURES[measure].name}, false};
+    TextColumn bounds = {{"Bound"}, true};
     for (int i = 0; i < results.count; i++) {
         int64_t figure = results.items[i].measured.figures.of[measure];
-        bool known = finished(&results.items[i]) && figure != NONE;
+        bool known = is_finished(&results.items[i].measured) && figure != NONE;
         figures.cells[1 + i] = known ? phrase_number(arena, figure) : "–";
         bounds.cells[1 + i] = measure_bound(measure, results.items[i].algorithm);
     }
@@ -113,14 +91,14 @@ static void add_measure(Columns *columns, Measure measure, bool with_bound,
     }
 }
 
-static Columns tabulate(const Problem *problem, AlgorithmResults results, Arena *arena) {
-    Column names = {{""}, true};
-    Column times = {{"Time"}, false};
+static TextColumns tabulate(const Problem *problem, AlgorithmResults results, Arena *arena) {
+    TextColumn names = {{""}, true};
+    TextColumn times = {{"Time"}, false};
     for (int i = 0; i < results.count; i++) {
         names.cells[1 + i] = results.items[i].algorithm->name;
         times.cells[1 + i] = time_text(arena, &results.items[i]);
     }
-    Columns columns = {0};
+    TextColumns columns = {0};
     ARRAY_PUSH(arena, &columns, names);
     for (int i = 0; i < TABLE_MEASURES; i++) {
         /* The bounds are for binary constraints. */
@@ -184,14 +162,13 @@ static void print_heading(const Lesson *lesson, RunOptions options, Arena *arena
     }
 }
 
-static void print_rows(const Lesson *lesson, AlgorithmResults results, Arena *arena) {
+static void print_rows(const Problem *problem, AlgorithmResults results, Arena *arena) {
     if (results.items[0].measured.status == STATUS_WIPEOUT) {
         puts("A domain is wiped out. Each run stops there, so their removals may differ.");
     }
     putchar('\n');
-    Columns columns = tabulate(&lesson->problem, results, arena);
-    print_columns(&columns, results.count);
-    print_notes(&lesson->problem, results, arena);
+    print_columns(tabulate(problem, results, arena), results.count);
+    print_notes(problem, results, arena);
 }
 
 static void compare_algorithms(const Lesson *lesson, const Options *options) {
@@ -200,7 +177,8 @@ static void compare_algorithms(const Lesson *lesson, const Options *options) {
     how.should_stop = watch_should_stop;
     how.context = &watch;
     if (options->json) {
-        print_json_heading(lesson, how);
+        print_json_problem(lesson, how);
+        puts("},\n \"algorithms\": [");
     } else {
         print_heading(lesson, how, options->arena);
     }
@@ -210,10 +188,12 @@ static void compare_algorithms(const Lesson *lesson, const Options *options) {
         ARRAY_PUSH(options->arena, &results,
                    measure_algorithm(algorithms.items[i], &lesson->problem, how, options->arena));
     }
-    if (options->json) {
-        print_json_rows(results);
-    } else {
-        print_rows(lesson, results, options->arena);
+    for (int i = 0; options->json && i < results.count; i++) {
+        print_json_result(&results.items[i]);
+        puts(i + 1 < results.count ? "," : "]}");
+    }
+    if (!options->json) {
+        print_rows(&lesson->problem, results, options->arena);
     }
 }
 

@@ -7,33 +7,14 @@
 
 #include <stdio.h>
 
-/* In events, for each search. Backtracking might otherwise take years. */
+/* Each search is stopped here, since backtracking might otherwise take years. */
 enum { MAX_SEARCH_EVENTS = 20 * 1000 * 1000 };
 
-static bool is_partial(const Measurement *row) {
-    return row->status != STATUS_CONSISTENT && row->status != STATUS_WIPEOUT;
-}
-
-static Measurement measure_entry(Entrant entrant, const Problem *problem, RunOptions shared,
-                                 Watch *watch) {
-    RunOptions options = entrant_options(entrant, shared);
-    options.should_stop = watch_should_stop;
-    options.context = watch;
-    return measure_search(&AC3, problem, options, MAX_SEARCH_EVENTS);
-}
-
 static const char *status_of(const Measurement *row) {
-    if (is_partial(row)) {
+    if (!is_finished(row)) {
         return "partial";
     }
     return row->status == STATUS_CONSISTENT ? "solved" : "no_solution";
-}
-
-static void print_json_heading(const Lesson *lesson, RunOptions options) {
-    print_json_problem(lesson, options);
-    printf(", \"var\": \"%s\", \"val\": \"%s\", \"all\": %s},\n \"searches\": [\n",
-           variable_order_name(options.variable_order), value_order_name(options.value_order),
-           options.all_solutions ? "true" : "false");
 }
 
 static void print_json_rows(const Measurement *rows, Arena *arena) {
@@ -47,49 +28,51 @@ static void print_json_rows(const Measurement *rows, Arena *arena) {
     }
 }
 
-static Column figures_of(Measure measure, const Measurement *rows, Arena *arena) {
+static TextColumns tabulate(const Measurement *rows, Arena *arena) {
     EntrantList searches = search_entrants();
-    Column column = {{MEASURES[measure].name}, false};
-    for (int i = 0; i < searches.count; i++) {
-        column.cells[1 + i] = phrase_number(arena, rows[i].figures.of[measure]);
-    }
-    return column;
-}
-
-static Columns tabulate(const Measurement *rows, Arena *arena) {
-    EntrantList searches = search_entrants();
-    Column ids = {{""}, true};
-    Column names = {{""}, true};
-    Column results = {{"Result"}, false};
+    TextColumn ids = {{""}, true};
+    TextColumn names = {{""}, true};
+    TextColumn results = {{"Result"}, false};
     for (int i = 0; i < searches.count; i++) {
         ids.cells[1 + i] = entrant_id(searches.items[i], arena);
         names.cells[1 + i] = entrant_name(searches.items[i], arena);
-        results.cells[1 + i] = is_partial(&rows[i]) ? "partial" : "finished";
+        results.cells[1 + i] = is_finished(&rows[i]) ? "finished" : "partial";
     }
-    Columns columns = {0};
+    TextColumns columns = {0};
     ARRAY_PUSH(arena, &columns, ids);
     ARRAY_PUSH(arena, &columns, names);
-    for (int i = 0; i < TABLE_MEASURES; i++) {
-        ARRAY_PUSH(arena, &columns, figures_of(SEARCH_MEASURES[i], rows, arena));
+    for (int m = 0; m < TABLE_MEASURES; m++) {
+        TextColumn figures = {{MEASURES[SEARCH_MEASURES[m]].name}, false};
+        for (int i = 0; i < searches.count; i++) {
+            figures.cells[1 + i] = phrase_number(arena, rows[i].figures.of[SEARCH_MEASURES[m]]);
+        }
+        ARRAY_PUSH(arena, &columns, figures);
     }
     ARRAY_PUSH(arena, &columns, results);
     return columns;
 }
 
-static void print_heading(const Lesson *lesson, RunOptions options, Arena *arena) {
-    print_problem(lesson, arena);
-    printf("%s; variable order %s, value order %s; arc consistency by AC-3\n\n",
-           options.all_solutions ? "All solutions" : "First solution",
-           variable_order_name(options.variable_order), value_order_name(options.value_order));
+static void print_heading(const Lesson *lesson, const Options *options) {
+    RunOptions run = options->setup.options;
+    const char *variables = variable_order_name(run.variable_order);
+    const char *values = value_order_name(run.value_order);
+    if (options->json) {
+        print_json_problem(lesson, run);
+        printf(", \"var\": \"%s\", \"val\": \"%s\", \"all\": %s},\n \"searches\": [\n", variables,
+               values, run.all_solutions ? "true" : "false");
+    } else {
+        print_problem(lesson, options->arena);
+        printf("%s; variable order %s, value order %s; arc consistency by AC-3\n\n",
+               run.all_solutions ? "All solutions" : "First solution", variables, values);
+    }
 }
 
 static void print_rows(const Measurement *rows, Stop stop, Arena *arena) {
     EntrantList searches = search_entrants();
-    Columns columns = tabulate(rows, arena);
-    print_columns(&columns, searches.count);
+    print_columns(tabulate(rows, arena), searches.count);
     TextArray partial = {0};
     for (int i = 0; i < searches.count; i++) {
-        if (is_partial(&rows[i])) {
+        if (!is_finished(&rows[i])) {
             ARRAY_PUSH(arena, &partial, entrant_id(searches.items[i], arena));
         }
     }
@@ -105,15 +88,13 @@ static void print_rows(const Measurement *rows, Stop stop, Arena *arena) {
 void compare_searches(const Lesson *lesson, const Options *options) {
     EntrantList searches = search_entrants();
     Watch watch = watch_start(0, 0);
-    if (options->json) {
-        print_json_heading(lesson, options->setup.options);
-    } else {
-        print_heading(lesson, options->setup.options, options->arena);
-    }
+    print_heading(lesson, options);
     Measurement rows[MAX_TABLE_ROWS];
     for (int i = 0; i < searches.count; i++) {
-        rows[i] =
-            measure_entry(searches.items[i], &lesson->problem, options->setup.options, &watch);
+        RunOptions how = entrant_options(searches.items[i], options->setup.options);
+        how.should_stop = watch_should_stop;
+        how.context = &watch;
+        rows[i] = measure_search(&AC3, &lesson->problem, how, MAX_SEARCH_EVENTS);
     }
     if (options->json) {
         print_json_rows(rows, options->arena);

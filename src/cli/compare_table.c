@@ -7,7 +7,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-static void print_cell(const Column *column, int row, int rows) {
+static void print_cell(const TextColumn *column, int row, int rows) {
     int width = 0;
     for (int i = 0; i <= rows; i++) {
         width = max_int(width, utf8_length(column->cells[i]));
@@ -17,10 +17,10 @@ static void print_cell(const Column *column, int row, int rows) {
            column->to_the_left ? spare : 0, "");
 }
 
-void print_columns(const Columns *columns, int rows) {
+void print_columns(TextColumns columns, int rows) {
     for (int row = 0; row <= rows; row++) {
-        for (int i = 0; i < columns->count; i++) {
-            print_cell(&columns->items[i], row, rows);
+        for (int i = 0; i < columns.count; i++) {
+            print_cell(&columns.items[i], row, rows);
         }
         putchar('\n');
     }

@@ -9,16 +9,20 @@ enum { MAX_TABLE_ROWS = 2 * METHOD_COUNT };
 typedef struct {
     const char *cells[1 + MAX_TABLE_ROWS];
     bool to_the_left;
-} Column;
+} TextColumn;
 
-typedef ARRAY(Column) Columns;
+typedef ARRAY(TextColumn) TextColumns;
 
-void print_columns(const Columns *columns, int rows);
+static inline bool is_finished(const Measurement *run) {
+    return run->status == STATUS_CONSISTENT || run->status == STATUS_WIPEOUT;
+}
 
-/* The title, and n, e and d. */
+void print_columns(TextColumns columns, int rows);
+
+/* Prints the title, and n, e and d. */
 void print_problem(const Lesson *lesson, Arena *arena);
 
-/* The opening of the JSON, up to the end of the options that both tables have. */
+/* Prints the opening of the JSON, up to the end of the options that both tables have. */
 void print_json_problem(const Lesson *lesson, RunOptions options);
 void print_json_figures(Figures figures, const Measure measures[TABLE_MEASURES]);
 

@@ -21,9 +21,7 @@ static bool write_text(const char *path, const char *text) {
 
 static bool write_model(const Lesson *lesson, const Options *options) {
     MiniZinc model = minizinc_of(lesson, options->arena);
-    if (model.remark) {
-        fprintf(stderr, "%s: %s\n", lesson->source, model.remark);
-    }
+    report_on(lesson, model.remark);
     return model.text && write_text(options->output, model.text);
 }
 

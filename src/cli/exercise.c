@@ -24,7 +24,7 @@ ExitStatus command_exercise(const Options *options) {
     if (options->files.count > 0) {
         return refuse_file(options->files.items[0]);
     }
-    bool is_seeded = (options->given & OPTION_SEED) != 0;
+    bool is_seeded = has_option(options, OPTION_SEED);
     Exercise exercise = {options->level,
                          is_seeded ? (int)options->setup.options.seed
                                    : exercise_fresh_seed(&(Random){0}, platform_seconds())};

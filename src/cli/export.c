@@ -54,8 +54,8 @@ static ExportRequest request_of(const Options *options, const App *app) {
                              .last = options->last_step,
                              .width = options->width,
                              .height = options->height,
-                             .graph_only = (options->given & OPTION_GRAPH_ONLY) != 0,
-                             .worksheet = (options->given & OPTION_WORKSHEET) != 0};
+                             .graph_only = has_option(options, OPTION_GRAPH_ONLY),
+                             .worksheet = has_option(options, OPTION_WORKSHEET)};
     if (format_is_picture(request.format) || (options->given & OPTION_STEP)) {
         request.first = request.last = options->step;
     }
@@ -65,7 +65,7 @@ static ExportRequest request_of(const Options *options, const App *app) {
 }
 
 /* Progress is for someone who is watching, and has had to wait. */
-static ExitStatus carry_out(Export *job) {
+static ExitStatus run_export(Export *job) {
     const char *path = job->request.path;
     double show_at = platform_seconds() + 0.5;
     bool shown = false;
@@ -74,8 +74,7 @@ static ExitStatus carry_out(Export *job) {
     while (more && !platform_is_interrupted()) {
         more = export_advance(job);
         if (platform_seconds() >= show_at && platform_stderr_is_terminal()) {
-            fprintf(stderr, "\r%s: %d%% (Ctrl-C cancels)", path,
-                    100 * job->done / max_int(job->total, 1));
+            fprintf(stderr, "\r%s: %d%% (Ctrl-C cancels)", path, 100 * job->done / job->total);
             show_at = platform_seconds() + 0.1;
             shown = true;
         }
@@ -106,7 +105,7 @@ static ExitStatus export_lesson(Lesson *lesson, Painter *painter, const Options 
         return status;
     }
     Export *job = export_begin(app, painter, request);
-    ExitStatus status = carry_out(job);
+    ExitStatus status = run_export(job);
     export_end(job);
     return status;
 }

@@ -1,4 +1,5 @@
-#include "cli/grade_csv.h"
+/* Quotes text for a CSV file, so that a spreadsheet leaves it as text. */
+#include "cli/subcommands.h"
 
 #include "base/array.h"
 #include "base/string_builder.h"

@@ -1,6 +1,6 @@
-#include "cli/help.h"
+/* The text of --help. */
+#include "cli/options.h"
 
-#include "engine/method.h"
 #include "lesson/course.h"
 
 #include <stdio.h>

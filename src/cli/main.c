@@ -1,7 +1,7 @@
+/* Finds the subcommand, checks its options and files, and runs it. */
 #include "cli/subcommands.h"
 
 #include "base/spelling.h"
-#include "cli/help.h"
 #include "lesson/course.h"
 
 #include <errno.h>
@@ -11,10 +11,10 @@
 
 typedef struct {
     const char *name;
-    ExitStatus (*perform)(const Options *options);
+    CommandFunction *perform;
     Purpose purpose;
     unsigned options;
-    int fewest_files, most_files;
+    int min_files, max_files;
 } Subcommand;
 
 enum {
@@ -69,14 +69,6 @@ static bool is_mistyped_command(char **arguments) {
            !course_has(arguments[0]) && (arguments[1][0] != '-' || mentions(arguments, "--json"));
 }
 
-static const char *command_advice(const char *typed, Arena *arena) {
-    const char *names[COUNT_OF(SUBCOMMANDS)];
-    for (int i = 0; i < COUNT_OF(SUBCOMMANDS); i++) {
-        names[i] = SUBCOMMANDS[i].name;
-    }
-    return spelling_advice(arena, typed, names, COUNT_OF(SUBCOMMANDS));
-}
-
 static ExitStatus dispatch(char **arguments, Arena *arena) {
     if (mentions(arguments, "--help") || mentions(arguments, "-h")) {
         print_help(arena);
@@ -88,8 +80,12 @@ static ExitStatus dispatch(char **arguments, Arena *arena) {
     }
     const Subcommand *command = find_subcommand(arguments[0]);
     if (command == &WINDOW && is_mistyped_command(arguments)) {
+        const char *names[COUNT_OF(SUBCOMMANDS)];
+        for (int i = 0; i < COUNT_OF(SUBCOMMANDS); i++) {
+            names[i] = SUBCOMMANDS[i].name;
+        }
         return usage_error("there is no command '%s'; %s", arguments[0],
-                           command_advice(arguments[0], arena));
+                           spelling_advice(arena, arguments[0], names, COUNT_OF(names)));
     }
     Options options = {.arena = arena};
     if (!options_parse(&options, arguments + (command != &WINDOW),
@@ -102,7 +98,7 @@ static ExitStatus dispatch(char **arguments, Arena *arena) {
     if (!options_agree(&options, command->purpose)) {
         return EXIT_BAD_USAGE;
     }
-    if (options.files.count < command->fewest_files) {
+    if (options.files.count < command->min_files) {
         return usage_error("%s needs a lesson, like 'arcstep %s x-even'", command->name,
                            command->name);
     }
@@ -110,7 +106,7 @@ static ExitStatus dispatch(char **arguments, Arena *arena) {
         return usage_error(
             "--colors and --puzzle go with a file, like 'arcstep map.col --colors 4'");
     }
-    if (options.files.count > command->most_files) {
+    if (options.files.count > command->max_files) {
         return usage_error("%s takes one file, and '%s' is a second", command->name,
                            options.files.items[1]);
     }

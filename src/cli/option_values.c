@@ -1,4 +1,5 @@
-#include "cli/option_values.h"
+/* Reads the value of each flag that takes one. */
+#include "cli/options.h"
 
 #include "base/string_builder.h"
 #include "base/text.h"
@@ -15,7 +16,7 @@ static const char *id_at(MethodTest *test, int index) {
     return index < methods.count ? methods.items[index]->id : NULL;
 }
 
-/* NULL past the last choice. */
+/* Returns NULL past the last choice. */
 static const char *choice_name(Option option, int index) {
     switch (option) {
     case OPTION_ALGO:
@@ -37,43 +38,35 @@ static const char *choice_name(Option option, int index) {
 
 static void take_choice(Options *options, Option option, int index) {
     RunOptions *run = &options->setup.options;
-    switch (option) {
-    case OPTION_ORDER:
+    if (option == OPTION_ORDER) {
         run->order = (QueueOrder)index;
-        break;
-    case OPTION_SEARCH:
+    } else if (option == OPTION_SEARCH) {
         run->search = methods_where(is_search).items[index];
-        break;
-    case OPTION_VAR:
+    } else if (option == OPTION_VAR) {
         run->variable_order = (VariableOrder)index;
-        break;
-    case OPTION_VAL:
+    } else if (option == OPTION_VAL) {
         run->value_order = (ValueOrder)index;
-        break;
-    case OPTION_GRAIN:
+    } else if (option == OPTION_GRAIN) {
         options->setup.grain = (Grain)index;
-        break;
-    default:
+    } else {
         options->theme = index;
-        break;
     }
 }
 
-static bool set_choice(Options *options, const Flag *flag, const char *value) {
-    if (flag->option == OPTION_ALGO && algorithm_find(value)) {
+static const char *set_choice(Options *options, Option option, const char *value) {
+    if (option == OPTION_ALGO && algorithm_find(value)) {
         options->setup.algorithm = algorithm_find(value);
-        return true;
+        return NULL;
     }
     Builder choices = {.arena = options->arena};
-    for (int i = 0; choice_name(flag->option, i); i++) {
-        if (strcmp(choice_name(flag->option, i), value) == 0) {
-            take_choice(options, flag->option, i);
-            return true;
+    for (int i = 0; choice_name(option, i); i++) {
+        if (strcmp(choice_name(option, i), value) == 0) {
+            take_choice(options, option, i);
+            return NULL;
         }
-        builder_printf(&choices, "%s%s", i == 0 ? "" : ", ", choice_name(flag->option, i));
+        builder_printf(&choices, "%s%s", i == 0 ? "one of " : ", ", choice_name(option, i));
     }
-    usage_error("%s takes one of %s, not '%s'", flag->name, builder_text(&choices), value);
-    return false;
+    return builder_text(&choices);
 }
 
 static bool read_number(const char *text, int low, int high, int *number) {
@@ -85,143 +78,80 @@ static bool read_number(const char *text, int low, int high, int *number) {
     return true;
 }
 
-static bool set_size(Options *options, const char *value) {
-    enum { NARROWEST = 320, LOWEST = 180, LARGEST = 8192 };
+static const char *set_size(Options *options, const char *value) {
+    enum { MIN_WIDTH = 320, MIN_HEIGHT = 180, MAX_SIDE = 8192 };
     size_t cross = strcspn(value, "xX");
     if (value[cross] &&
-        read_number(arena_strndup(options->arena, value, cross), NARROWEST, LARGEST,
+        read_number(arena_strndup(options->arena, value, cross), MIN_WIDTH, MAX_SIDE,
                     &options->width) &&
-        read_number(value + cross + 1, LOWEST, LARGEST, &options->height)) {
-        return true;
+        read_number(value + cross + 1, MIN_HEIGHT, MAX_SIDE, &options->height)) {
+        return NULL;
     }
-    usage_error("--size takes pixels from %dx%d to %dx%d, like 1920x1080, not '%s'", NARROWEST,
-                LOWEST, LARGEST, LARGEST, value);
-    return false;
+    return arena_printf(options->arena, "pixels from %dx%d to %dx%d, like 1920x1080", MIN_WIDTH,
+                        MIN_HEIGHT, MAX_SIDE, MAX_SIDE);
 }
 
-static bool set_number(Options *options, const Flag *flag, const char *value) {
-    int number = LAST_STEP;
-    bool is_step = flag->option == OPTION_STEP;
-    if (!(is_step && strcmp(value, "end") == 0) && !read_number(value, 0, LAST_STEP - 1, &number)) {
-        usage_error("%s takes a whole number from 0 to %d%s, not '%s'", flag->name, LAST_STEP - 1,
-                    is_step ? ", or 'end'" : "", value);
-        return false;
-    }
-    if (is_step) {
-        options->step = number;
-    } else {
-        options->setup.options.seed = (uint64_t)number;
-    }
-    return true;
+static bool read_step(const char *text, int low, int *step) {
+    *step = LAST_STEP;
+    return strcmp(text, "end") == 0 || read_number(text, low, LAST_STEP - 1, step);
 }
 
-static bool set_steps(Options *options, const char *value) {
+static bool read_steps(Options *options, const char *value) {
     const char *dots = strstr(value, "..");
-    options->last_step = LAST_STEP;
-    if (dots &&
-        read_number(arena_strndup(options->arena, value, (size_t)(dots - value)), 0, LAST_STEP - 1,
-                    &options->first_step) &&
-        (strcmp(dots + 2, "end") == 0 ||
-         read_number(dots + 2, options->first_step, LAST_STEP - 1, &options->last_step))) {
-        return true;
-    }
-    usage_error("--steps takes a first and a last step, like 0..20 or 5..end, not '%s'", value);
-    return false;
+    return dots &&
+           read_number(arena_strndup(options->arena, value, (size_t)(dots - value)), 0,
+                       LAST_STEP - 1, &options->first_step) &&
+           read_step(dots + 2, options->first_step, &options->last_step);
 }
 
-static bool set_level(Options *options, const char *value) {
-    if (read_number(value, 1, 3, &options->level)) {
-        return true;
-    }
-    usage_error("--level takes 1, 2 or 3, not '%s'", value);
-    return false;
+static bool read_seed(const char *text, uint64_t *seed) {
+    int number = 0;
+    bool read = read_number(text, 0, LAST_STEP - 1, &number);
+    *seed = (uint64_t)number;
+    return read;
 }
 
-static bool set_import(Options *options, const Flag *flag, const char *value) {
-    int *number = flag->option == OPTION_COLORS ? &options->import.colors : &options->import.puzzle;
-    if (read_number(value, 1, INT_MAX, number)) {
-        return true;
-    }
-    usage_error("%s takes a whole number from 1, not '%s'", flag->name, value);
-    return false;
-}
-
-static bool set_node_limit(Options *options, const char *value) {
-    if (text_to_integer(value, &options->node_limit) == NUMERAL_INTEGER &&
-        options->node_limit > 0) {
-        return true;
-    }
-    usage_error("--node-limit takes a whole number from 1, not '%s'", value);
-    return false;
-}
-
-static bool set_time_limit(Options *options, const char *value) {
+static bool read_seconds(const char *text, double *seconds) {
     char *end = NULL;
-    options->time_limit = strtod(value, &end);
-    if (value[strspn(value, "0123456789.")] == '\0' && *end == '\0' && options->time_limit > 0) {
-        return true;
-    }
-    usage_error("--time-limit takes seconds above 0, like 10 or 0.5, not '%s'", value);
-    return false;
+    *seconds = strtod(text, &end);
+    return !text[strspn(text, "0123456789.")] && !*end && *seconds > 0;
 }
 
-static bool set_lineup(Options *options, const char *value) {
-    if (lineup_parse(value, &options->lineup)) {
-        return true;
-    }
-    usage_error("--lanes takes two or three different algorithms, like ac3,ac2001, or searches, "
-                "like bt,ac+fc,mac, not '%s'",
-                value);
-    return false;
-}
-
-bool option_set(Options *options, const Flag *flag, const char *value) {
-    options->given |= flag->option;
-    switch (flag->option) {
-    case OPTION_COMPARE:
-    case OPTION_GROWTH:
-    case OPTION_CSV:
-    case OPTION_GRAPH_ONLY:
-    case OPTION_WORKSHEET:
-        return true;
-    case OPTION_LEVEL:
-        return set_level(options, value);
-    case OPTION_STEPS:
-        return set_steps(options, value);
-    case OPTION_LANES:
-        return set_lineup(options, value);
-    case OPTION_SEPARATE:
-        options->setup.separate = true;
-        return true;
-    case OPTION_JSON:
-        options->json = true;
-        return true;
-    case OPTION_PRESENT:
-        options->present = true;
-        return true;
+const char *option_set(Options *options, Option option, const char *value) {
+    const char *from_0 = arena_printf(options->arena, "a whole number from 0 to %d", LAST_STEP - 1);
+    const char *from_1 = "a whole number from 1";
+    switch (option) {
     case OPTION_OUTPUT:
         options->output = value;
-        return true;
-    case OPTION_PREPROCESS:
-        options->setup.options.preprocess = true;
-        return true;
-    case OPTION_ALL:
-    case OPTION_COUNT:
-        options->setup.options.all_solutions = true;
-        return true;
+        return NULL;
+    case OPTION_LEVEL:
+        return read_number(value, 1, 3, &options->level) ? NULL : "1, 2 or 3";
+    case OPTION_STEP:
+        return read_step(value, 0, &options->step)
+                   ? NULL
+                   : arena_printf(options->arena, "%s, or 'end'", from_0);
+    case OPTION_STEPS:
+        return read_steps(options, value) ? NULL : "a first and a last step, like 0..20 or 5..end";
+    case OPTION_SEED:
+        return read_seed(value, &options->setup.options.seed) ? NULL : from_0;
+    case OPTION_LANES:
+        return lineup_parse(value, &options->lineup) ? NULL
+                                                     : "two or three different algorithms, like "
+                                                       "ac3,ac2001, or searches, like bt,ac+fc,mac";
     case OPTION_NODE_LIMIT:
-        return set_node_limit(options, value);
+        return text_to_integer(value, &options->node_limit) == NUMERAL_INTEGER &&
+                       options->node_limit > 0
+                   ? NULL
+                   : from_1;
     case OPTION_TIME_LIMIT:
-        return set_time_limit(options, value);
+        return read_seconds(value, &options->time_limit) ? NULL : "seconds above 0, like 10 or 0.5";
     case OPTION_COLORS:
+        return read_number(value, 1, INT_MAX, &options->import.colors) ? NULL : from_1;
     case OPTION_PUZZLE:
-        return set_import(options, flag, value);
+        return read_number(value, 1, INT_MAX, &options->import.puzzle) ? NULL : from_1;
     case OPTION_SIZE:
         return set_size(options, value);
-    case OPTION_STEP:
-    case OPTION_SEED:
-        return set_number(options, flag, value);
     default:
-        return set_choice(options, flag, value);
+        return set_choice(options, option, value);
     }
 }

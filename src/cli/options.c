@@ -1,43 +1,47 @@
 #include "cli/options.h"
 
 #include "base/utf8.h"
-#include "cli/option_values.h"
 
 #include <stdio.h>
 #include <string.h>
 
+typedef struct {
+    const char *name;
+    Option option;
+} Flag;
+
 static const Flag FLAGS[] = {
-    {"--algo", OPTION_ALGO, true},
-    {"--separate", OPTION_SEPARATE, false},
-    {"--order", OPTION_ORDER, true},
-    {"--seed", OPTION_SEED, true},
-    {"--json", OPTION_JSON, false},
-    {"-o", OPTION_OUTPUT, true},
-    {"--output", OPTION_OUTPUT, true},
-    {"--step", OPTION_STEP, true},
-    {"--grain", OPTION_GRAIN, true},
-    {"--size", OPTION_SIZE, true},
-    {"--theme", OPTION_THEME, true},
-    {"--present", OPTION_PRESENT, false},
-    {"--compare", OPTION_COMPARE, false},
-    {"--lanes", OPTION_LANES, true},
-    {"--growth", OPTION_GROWTH, false},
-    {"--search", OPTION_SEARCH, true},
-    {"--var", OPTION_VAR, true},
-    {"--val", OPTION_VAL, true},
-    {"--preprocess", OPTION_PREPROCESS, false},
-    {"--all", OPTION_ALL, false},
-    {"--count", OPTION_COUNT, false},
-    {"--node-limit", OPTION_NODE_LIMIT, true},
-    {"--time-limit", OPTION_TIME_LIMIT, true},
-    {"--colors", OPTION_COLORS, true},
-    {"--colours", OPTION_COLORS, true},
-    {"--puzzle", OPTION_PUZZLE, true},
-    {"--csv", OPTION_CSV, false},
-    {"--level", OPTION_LEVEL, true},
-    {"--steps", OPTION_STEPS, true},
-    {"--graph-only", OPTION_GRAPH_ONLY, false},
-    {"--worksheet", OPTION_WORKSHEET, false},
+    {"--algo", OPTION_ALGO},
+    {"--separate", OPTION_SEPARATE},
+    {"--order", OPTION_ORDER},
+    {"--seed", OPTION_SEED},
+    {"--json", OPTION_JSON},
+    {"-o", OPTION_OUTPUT},
+    {"--output", OPTION_OUTPUT},
+    {"--step", OPTION_STEP},
+    {"--grain", OPTION_GRAIN},
+    {"--size", OPTION_SIZE},
+    {"--theme", OPTION_THEME},
+    {"--present", OPTION_PRESENT},
+    {"--compare", OPTION_COMPARE},
+    {"--lanes", OPTION_LANES},
+    {"--growth", OPTION_GROWTH},
+    {"--search", OPTION_SEARCH},
+    {"--var", OPTION_VAR},
+    {"--val", OPTION_VAL},
+    {"--preprocess", OPTION_PREPROCESS},
+    {"--all", OPTION_ALL},
+    {"--count", OPTION_COUNT},
+    {"--node-limit", OPTION_NODE_LIMIT},
+    {"--time-limit", OPTION_TIME_LIMIT},
+    {"--colors", OPTION_COLORS},
+    {"--colours", OPTION_COLORS},
+    {"--puzzle", OPTION_PUZZLE},
+    {"--csv", OPTION_CSV},
+    {"--level", OPTION_LEVEL},
+    {"--steps", OPTION_STEPS},
+    {"--graph-only", OPTION_GRAPH_ONLY},
+    {"--worksheet", OPTION_WORKSHEET},
 };
 
 ExitStatus usage_error(const char *format, ...) {
@@ -65,15 +69,22 @@ static const Flag *find_flag(const char *argument, size_t length) {
 static int parse_flag(Options *options, char **arguments, unsigned allowed) {
     size_t length = strcspn(arguments[0], "=");
     const Flag *flag = find_flag(arguments[0], length);
+    bool takes_value = flag && !(flag->option & OPTIONS_WITHOUT_VALUE);
     bool joined = arguments[0][length] == '=';
     if (!flag) {
         usage_error("there is no option '%s'", arguments[0]);
     } else if (!(allowed & flag->option)) {
         usage_error("%s does not go with this command", flag->name);
-    } else if (flag->takes_value ? !joined && !arguments[1] : joined) {
+    } else if (takes_value ? !joined && !arguments[1] : joined) {
         usage_error("%s %s value", flag->name, joined ? "takes no" : "needs a");
-    } else if (option_set(options, flag, joined ? arguments[0] + length + 1 : arguments[1])) {
-        return flag->takes_value && !joined ? 2 : 1;
+    } else {
+        const char *value = joined ? arguments[0] + length + 1 : arguments[1];
+        const char *wanted = takes_value ? option_set(options, flag->option, value) : NULL;
+        options->given |= flag->option;
+        if (!wanted) {
+            return takes_value && !joined ? 2 : 1;
+        }
+        usage_error("%s takes %s, not '%s'", flag->name, wanted, value);
     }
     return 0;
 }
@@ -101,5 +112,9 @@ bool options_parse(Options *options, char **arguments, unsigned allowed) {
             return false;
         }
     }
+    options->json = has_option(options, OPTION_JSON);
+    options->setup.separate = has_option(options, OPTION_SEPARATE);
+    options->setup.options.preprocess = has_option(options, OPTION_PREPROCESS);
+    options->setup.options.all_solutions = has_option(options, OPTION_ALL | OPTION_COUNT);
     return true;
 }

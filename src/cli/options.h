@@ -37,6 +37,9 @@ typedef enum {
     OPTION_STEPS = 1 << 26,
     OPTION_GRAPH_ONLY = 1 << 27,
     OPTION_WORKSHEET = 1 << 28,
+    OPTIONS_WITHOUT_VALUE = OPTION_SEPARATE | OPTION_JSON | OPTION_PRESENT | OPTION_COMPARE |
+                            OPTION_GROWTH | OPTION_PREPROCESS | OPTION_ALL | OPTION_COUNT |
+                            OPTION_CSV | OPTION_GRAPH_ONLY | OPTION_WORKSHEET,
     OPTIONS_OF_A_FILE = OPTION_COLORS | OPTION_PUZZLE, /* Every subcommand takes these. */
     OPTIONS_OF_A_SEARCH = OPTION_SEARCH | OPTION_VAR | OPTION_VAL | OPTION_PREPROCESS | OPTION_ALL,
     OPTIONS_OF_A_COMPARISON = OPTION_COMPARE | OPTION_LANES | OPTION_GROWTH,
@@ -55,15 +58,21 @@ typedef struct {
     int first_step, last_step;
     int level;
     int width, height;
-    int theme;          /* Or NONE. */
-    int64_t node_limit; /* These two are 0 if there is none. */
+    int theme;          /* NONE if none was given. */
+    int64_t node_limit; /* Each limit is 0 if there is none. */
     double time_limit;  /* In seconds. */
     bool json;
-    bool present;
 } Options;
+
+/* Whether any of these options was given. */
+static inline bool has_option(const Options *options, unsigned any) {
+    return (options->given & any) != 0;
+}
 
 /* Reads the arguments that follow a subcommand. A fault is reported, and gives false. */
 bool options_parse(Options *options, char **arguments, unsigned allowed);
+/* Stores a flag's value and returns NULL. If the value is bad, it returns what the flag takes. */
+const char *option_set(Options *options, Option option, const char *value);
 
 /* What the options are for, which decides the ones that would have no effect. */
 typedef enum {
@@ -77,5 +86,8 @@ typedef enum {
 /* Whether the options make sense together. If they do not, that is reported. */
 bool options_agree(const Options *options, Purpose purpose);
 
-/* Reports bad usage. */
+void print_help(Arena *arena);
+/* Lists the algorithms that --order goes with. */
+const char *ids_with_arc_queue(Arena *arena);
+
 ExitStatus usage_error(const char *format, ...) PRINTF_LIKE(1, 2);

@@ -27,9 +27,8 @@ static void print_json(const Run *run, const Plan *plan) {
     printf("{\"status\": \"%s\", \"domains\": {",
            run->status == STATUS_WIPEOUT ? "wipeout" : "consistent");
     for (int x = 0; x < visible_count(run->problem); x++) {
-        fputs(x == 0 ? "" : ", ", stdout);
-        print_json_string(variable_name(run->problem, x));
-        fputs(": [", stdout);
+        print_json_key(run->problem, x, x == 0);
+        putchar('[');
         const char *separator = "";
         FOR_EACH_VALUE (a, &run->domains, x) {
             fputs(separator, stdout);
@@ -87,7 +86,8 @@ static void print_domains(const Run *run) {
     }
 }
 
-/* The first few of the edge's pairs that are struck out, of values that are left. NULL if none. */
+/* Lists the first few of the edge's pairs that are struck out, of values that are left. NULL if
+ * none. */
 static const char *struck_pairs(const Run *run, int edge, Arena *arena) {
     enum { MAX_LISTED = 6 };
     const Variable *variables = run->problem->variables.items;
@@ -108,7 +108,7 @@ static const char *struck_pairs(const Run *run, int edge, Arena *arena) {
     return count > 0 ? builder_text(&pairs) : NULL;
 }
 
-/* On the edges that the problem has, or else on those that it only implies. */
+/* Prints the pairs on the edges that the problem has, or else on those that it only implies. */
 static void print_struck_pairs(const Run *run, bool implied, const char *heading) {
     const Problem *problem = run->problem;
     for (int edge = 0; edge < problem->edges.count; edge++) {
@@ -142,12 +142,12 @@ static void print_readable(const Run *run, const Lesson *lesson, const Plan *pla
     puts(run->problem->hidden_count > 0 ? ", counting those of hidden variables" : "");
 }
 
-static bool run_and_print(const Options *options, const Lesson *lesson, const Plan *plan) {
+static Status run_and_print(const Options *options, const Lesson *lesson, const Plan *plan) {
     RunOptions how = options->setup.options;
     how.mute_checks = true;
     Run run = run_plan(plan, lesson, how, (Sink){0});
     if (run.status == STATUS_TOO_LARGE) {
-        return false;
+        return run.status;
     }
     reveal_wipeout(&run);
     if (options->json) {
@@ -155,14 +155,9 @@ static bool run_and_print(const Options *options, const Lesson *lesson, const Pl
     } else {
         print_readable(&run, lesson, plan);
     }
-    return true;
+    return run.status;
 }
 
 ExitStatus command_run(const Options *options) {
-    Lesson *lesson = open_lesson(options, options->files.items[0]);
-    Plan plan;
-    bool done =
-        lesson && plan_lesson(options, lesson, &plan) && run_and_print(options, lesson, &plan);
-    lesson_free(lesson);
-    return done ? EXIT_DONE : EXIT_BAD_FILE;
+    return with_planned_run(options, run_and_print);
 }

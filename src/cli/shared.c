@@ -1,9 +1,9 @@
+/* Opens a lesson and runs it as the options ask, and reports what goes wrong. */
 #include "cli/subcommands.h"
 
 #include "formats/open.h"
 #include "narrate/phrases.h"
 
-#include <inttypes.h>
 #include <stdio.h>
 
 void report(const Diagnostic *error, Arena *arena) {
@@ -18,9 +18,7 @@ Lesson *import_lesson(const Options *options, const char *file, Import *import) 
         report(&error, options->arena);
         return NULL;
     }
-    if (import->remark) {
-        fprintf(stderr, "%s: %s\n", lesson->source, import->remark);
-    }
+    report_on(lesson, import->remark);
     if (options->setup.separate) {
         lesson_set_merge(lesson, false);
     }
@@ -32,17 +30,23 @@ Lesson *open_lesson(const Options *options, const char *file) {
     return import_lesson(options, file, &import);
 }
 
-static bool is_accepted(Plan plan, const Lesson *lesson) {
-    if (plan.refusal) {
-        fprintf(stderr, "%s: %s\n", lesson->source, plan.refusal);
+void report_on(const Lesson *lesson, const char *message) {
+    if (message) {
+        fprintf(stderr, "%s: %s\n", lesson->source, message);
     }
-    return !plan.refusal;
 }
 
-bool plan_lesson(const Options *options, const Lesson *lesson, Plan *plan) {
+ExitStatus with_planned_run(const Options *options, RunPrinter *print) {
+    Lesson *lesson = open_lesson(options, options->files.items[0]);
+    if (!lesson) {
+        return EXIT_BAD_FILE;
+    }
     const Method *algorithm = options->setup.algorithm ? options->setup.algorithm : &AC3;
-    *plan = plan_run(algorithm, &lesson->problem, options->setup.options, lesson->arena);
-    return is_accepted(*plan, lesson);
+    Plan plan = plan_run(algorithm, &lesson->problem, options->setup.options, lesson->arena);
+    report_on(lesson, plan.refusal);
+    bool done = !plan.refusal && print(options, lesson, &plan) != STATUS_TOO_LARGE;
+    lesson_free(lesson);
+    return done ? EXIT_DONE : EXIT_BAD_FILE;
 }
 
 bool can_show(const Options *options, const Lesson *lesson) {
@@ -53,25 +57,32 @@ bool can_show(const Options *options, const Lesson *lesson) {
         algorithm = default_algorithm(lesson->teaching.algorithm, run);
     }
     Arena *scratch = arena_create();
-    bool accepted = is_accepted(plan_run(algorithm, &lesson->problem, run, scratch), lesson);
+    const char *refusal = plan_run(algorithm, &lesson->problem, run, scratch).refusal;
+    report_on(lesson, refusal);
     arena_destroy(scratch);
-    return accepted;
+    return !refusal;
+}
+
+static const char *why_too_large(const Plan *plan, const Run *run, Arena *arena) {
+    if (run->too_wide) {
+        return refusal_of_width(plan->problem, run->too_wide, arena);
+    }
+    if (run->depth == MAX_DEPTH) {
+        return arena_printf(arena,
+                            "the search would go more than %s nodes deep; use fewer variables",
+                            phrase_number(arena, MAX_DEPTH));
+    }
+    if (run->trail.count == MAX_CHANGES) {
+        return arena_printf(arena, "the search would have more than %s changes to undo; use AC-3",
+                            phrase_number(arena, MAX_CHANGES));
+    }
+    return refusal_of_supports(plan->algorithm, arena);
 }
 
 Run run_plan(const Plan *plan, const Lesson *lesson, RunOptions options, Sink sink) {
     Run run = algorithm_run(plan->algorithm, plan->problem, options, sink, lesson->arena);
-    if (run.too_wide) {
-        fprintf(stderr, "%s: %s\n", lesson->source,
-                refusal_of_width(plan->problem, run.too_wide, lesson->arena));
-    } else if (run.status == STATUS_TOO_LARGE && run.depth == MAX_DEPTH) {
-        fprintf(stderr, "%s: the search would go more than %s nodes deep; use fewer variables\n",
-                lesson->source, phrase_number(lesson->arena, MAX_DEPTH));
-    } else if (run.status == STATUS_TOO_LARGE && run.trail.count == MAX_CHANGES) {
-        fprintf(stderr, "%s: the search would have more than %s changes to undo; use AC-3\n",
-                lesson->source, phrase_number(lesson->arena, MAX_CHANGES));
-    } else if (run.status == STATUS_TOO_LARGE) {
-        fprintf(stderr, "%s: %s\n", lesson->source,
-                refusal_of_supports(plan->algorithm, lesson->arena));
+    if (run.too_wide || run.status == STATUS_TOO_LARGE) {
+        report_on(lesson, why_too_large(plan, &run, lesson->arena));
     }
     return run;
 }
@@ -84,7 +95,7 @@ void dress_app(App *app, const Options *options) {
         app_compare(app, options->lineup,
                     options->given & OPTION_GROWTH ? PAGE_GROWTH : PAGE_LANES);
     }
-    if (options->present) {
+    if (options->given & OPTION_PRESENT) {
         app_perform(app, action(COMMAND_PRESENT, 0));
     }
 }
@@ -95,28 +106,5 @@ void print_encoding(const Plan *plan, Arena *arena) {
             "%s needs binary constraints, so it runs on the hidden-variable encoding, with %s.\n",
             plan->algorithm->name,
             phrase_count(arena, plan->problem->hidden_count, "hidden variable"));
-    }
-}
-
-void print_json_string(const char *text) {
-    putchar('"');
-    for (; *text; text++) {
-        if ((unsigned char)*text < ' ') {
-            printf("\\u%04x", (unsigned)*text);
-        } else if (*text == '"' || *text == '\\') {
-            printf("\\%c", *text);
-        } else {
-            putchar(*text);
-        }
-    }
-    putchar('"');
-}
-
-void print_json_value(const Problem *problem, int x, int a) {
-    Value value = problem->variables.items[x].values[a];
-    if (value.is_number) {
-        printf("%" PRId64, value.number);
-    } else {
-        print_json_string(value.text);
     }
 }

@@ -10,37 +10,35 @@
 
 typedef struct {
     const char *key;   /* For JSON. */
-    const char *cause; /* Follows "the search". */
-} Reason;
+    const char *cause; /* It follows "the search". */
+} StopWording;
 
-static const Reason REASONS[] = {
-    [STOP_NONE] = {NULL, NULL},
+static const StopWording REASONS[] = {
+
     [STOP_INTERRUPT] = {"interrupted", "was interrupted"},
     [STOP_NODE_LIMIT] = {"node_limit", "reached its node limit"},
     [STOP_TIME_LIMIT] = {"time_limit", "reached its time limit"},
     [STOP_NO_OUTPUT] = {"no_output", "could not write its solutions"},
 };
-static const Reason TOO_LARGE = {"too_large", "grew too large"};
+static const StopWording TOO_LARGE = {"too_large", "grew too large"};
 
 typedef struct {
     Watch watch;
     int64_t printed;
-} Progress;
+} SolveProgress;
 
 static void print_json_solution(void *context, const Domains *solution) {
-    Progress *progress = context;
+    SolveProgress *progress = context;
     fputs(progress->printed++ == 0 ? "\n  {" : ",\n  {", stdout);
     for (int x = 0; x < visible_count(solution->problem); x++) {
-        fputs(x == 0 ? "" : ", ", stdout);
-        print_json_string(variable_name(solution->problem, x));
-        fputs(": ", stdout);
+        print_json_key(solution->problem, x, x == 0);
         print_json_value(solution->problem, x, domains_next(solution, x, NONE));
     }
     putchar('}');
 }
 
 static void print_readable_solution(void *context, const Domains *solution) {
-    Progress *progress = context;
+    SolveProgress *progress = context;
     progress->printed++;
     for (int x = 0; x < visible_count(solution->problem); x++) {
         const Variable *variable = &solution->problem->variables.items[x];
@@ -51,8 +49,8 @@ static void print_readable_solution(void *context, const Domains *solution) {
 }
 
 static bool should_stop(void *context) {
-    Progress *progress = context;
-    return watch_poll(&progress->watch);
+    SolveProgress *progress = context;
+    return watch_should_stop(&progress->watch);
 }
 
 static void print_heading(const Lesson *lesson, const Plan *plan, RunOptions options) {
@@ -66,7 +64,7 @@ static void print_heading(const Lesson *lesson, const Plan *plan, RunOptions opt
     putchar('\n');
 }
 
-static const char *verdict(const Run *run, Reason reason) {
+static const char *verdict(const Run *run, StopWording reason) {
     const char *found = phrase_count(run->arena, run->counts.solutions, "solution");
     if (reason.key) {
         return arena_printf(run->arena, "%s so far. The result is partial: the search %s.", found,
@@ -79,28 +77,24 @@ static const char *verdict(const Run *run, Reason reason) {
                                       : "This is the first solution; --all looks for more.";
 }
 
-static void print_readable_ending(const Run *run, Reason reason, int64_t printed) {
+static void print_readable_ending(const Run *run, StopWording reason, int64_t printed) {
     printf("%s%s\n%s, %s\n", printed > 0 ? "\n" : "", verdict(run, reason),
            phrase_count(run->arena, run->counts.nodes, "node"),
            phrase_count(run->arena, run->counts.checks, "check"));
 }
 
-static void print_json_ending(const Run *run, Reason reason) {
+static void print_json_ending(const Run *run, StopWording reason) {
     printf("%s\"solution_count\": %" PRId64 ", \"complete\": %s, \"reason\": ",
            run->options.on_solution ? "],\n " : "", run->counts.solutions,
            reason.key ? "false" : "true");
-    if (reason.key) {
-        print_json_string(reason.key);
-    } else {
-        fputs("null", stdout);
-    }
+    print_json_string(reason.key);
     printf(", \"counts\": {\"nodes\": %" PRId64 ", \"checks\": %" PRId64 ", \"revisions\": %" PRId64
            ", \"removals\": %" PRId64 "}}\n",
            run->counts.nodes, run->counts.checks, run->counts.revisions, run->counts.removals);
 }
 
-static bool solve(const Options *options, const Lesson *lesson, const Plan *plan) {
-    Progress progress = {watch_start(options->node_limit, options->time_limit), 0};
+static Status solve(const Options *options, const Lesson *lesson, const Plan *plan) {
+    SolveProgress progress = {watch_start(options->node_limit, options->time_limit), 0};
     RunOptions how = options->setup.options;
     how.context = &progress;
     how.should_stop = should_stop;
@@ -114,7 +108,7 @@ static bool solve(const Options *options, const Lesson *lesson, const Plan *plan
         print_heading(lesson, plan, how);
     }
     Run run = run_plan(plan, lesson, how, watch_sink(&progress.watch));
-    Reason reason = run.status == STATUS_TOO_LARGE ? TOO_LARGE : REASONS[progress.watch.stop];
+    StopWording reason = run.status == STATUS_TOO_LARGE ? TOO_LARGE : REASONS[progress.watch.stop];
     if (options->json) {
         print_json_ending(&run, reason);
     } else {
@@ -124,13 +118,9 @@ static bool solve(const Options *options, const Lesson *lesson, const Plan *plan
         fflush(stdout);
         fprintf(stderr, "%s: the result is partial: the search %s\n", lesson->source, reason.cause);
     }
-    return run.status != STATUS_TOO_LARGE;
+    return run.status;
 }
 
 ExitStatus command_solve(const Options *options) {
-    Lesson *lesson = open_lesson(options, options->files.items[0]);
-    Plan plan;
-    bool done = lesson && plan_lesson(options, lesson, &plan) && solve(options, lesson, &plan);
-    lesson_free(lesson);
-    return done ? EXIT_DONE : EXIT_BAD_FILE;
+    return with_planned_run(options, solve);
 }

@@ -4,36 +4,37 @@
 #include "cli/options.h"
 #include "engine/plan.h"
 
-ExitStatus command_window(const Options *options);
-ExitStatus command_run(const Options *options);
-ExitStatus command_solve(const Options *options);
-ExitStatus command_trace(const Options *options);
-ExitStatus command_check(const Options *options);
-ExitStatus command_compare(const Options *options);
-ExitStatus command_convert(const Options *options);
-ExitStatus command_grade(const Options *options);
-ExitStatus command_exercise(const Options *options);
-ExitStatus command_export(const Options *options);
+typedef ExitStatus CommandFunction(const Options *options);
+CommandFunction command_window, command_run, command_solve, command_trace, command_check,
+    command_compare, command_convert, command_grade, command_exercise, command_export;
 
 /* Opens a lesson, with its edges as the options ask. A fault is reported, and gives NULL. */
 Lesson *open_lesson(const Options *options, const char *file);
 Lesson *import_lesson(const Options *options, const char *file, Import *import);
 void report(const Diagnostic *error, Arena *arena);
 
-/* Plans a run of the chosen algorithm, AC-3 if none was. A refusal is reported, and gives false. */
-bool plan_lesson(const Options *options, const Lesson *lesson, Plan *plan);
+/* Prints a message about the lesson on standard error, unless the message is NULL. */
+void report_on(const Lesson *lesson, const char *message);
 
-/* Likewise for the run that the window starts with, where the lesson may choose the algorithm. */
+/* Opens the file, plans a run of the chosen algorithm or AC-3, and has `print` carry it out. */
+typedef Status RunPrinter(const Options *options, const Lesson *lesson, const Plan *plan);
+ExitStatus with_planned_run(const Options *options, RunPrinter *print);
+/* Whether the run that the window starts with can be made. A refusal is reported. */
 bool can_show(const Options *options, const Lesson *lesson);
 
-/* A run that is too large is reported. */
+/* Runs a plan, and reports a run that is too large. */
 Run run_plan(const Plan *plan, const Lesson *lesson, RunOptions options, Sink sink);
 
 /* Applies the options that are about the screen. */
 void dress_app(App *app, const Options *options);
 
-/* A line to say that the plan has hidden variables, if it has. */
+/* Prints a line to say that the plan has hidden variables, if it has. */
 void print_encoding(const Plan *plan, Arena *arena);
 
-void print_json_string(const char *text);
+/* Quotes one cell of a CSV file. If a spreadsheet might take the text for a formula, a number, a
+ * date or a truth value, an apostrophe goes before it. */
+const char *csv_text(const char *text, Arena *arena);
+
+void print_json_string(const char *text); /* NULL is printed as null. */
+void print_json_key(const Problem *problem, int x, bool is_first);
 void print_json_value(const Problem *problem, int x, int a);

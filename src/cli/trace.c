@@ -34,9 +34,7 @@ static void print_tuple(const Problem *problem, Event event) {
     wide_tuple(problem, event.subject, event.a, event.b, tuple);
     fputs(", \"tuple\": {", stdout);
     for (int i = 0; i < constraint->arity; i++) {
-        fputs(i == 0 ? "" : ", ", stdout);
-        print_json_string(variable_name(problem, constraint->scope[i]));
-        fputs(": ", stdout);
+        print_json_key(problem, constraint->scope[i], i == 0);
         print_json_value(problem, constraint->scope[i], tuple[i]);
     }
     putchar('}');
@@ -75,20 +73,19 @@ static void print_operands(const Problem *problem, Event event) {
 }
 
 typedef struct {
-    Plan plan;
+    const Problem *problem;
     RunOptions options;
     bool checks_words;
-} Trace;
+} EventPrinter;
 
 static bool print_event(void *context, Event event) {
-    Trace *trace = context;
-    const Plan *plan = &trace->plan;
+    EventPrinter *trace = context;
     if (event_in(event, EVENTS(ANY_NODE)) && !maintains_consistency(trace->options)) {
         trace->checks_words = false;
     }
     printf("{\"event\": \"%s\"", event_name(event.kind));
-    print_subject(plan->problem, event);
-    print_operands(plan->problem, event);
+    print_subject(trace->problem, event);
+    print_operands(trace->problem, event);
     if (event_in(event, EVENTS(ANY_CHECK))) {
         printf(", \"holds\": %s", event.kind == EVENT_CHECK_HOLDS ? "true" : "false");
     }
@@ -99,17 +96,11 @@ static bool print_event(void *context, Event event) {
     return !ferror(stdout);
 }
 
-static bool print_events(const Options *options, const Lesson *lesson, Plan plan) {
-    Trace trace = {plan, options->setup.options, plan.algorithm->checks_words};
-    return run_plan(&plan, lesson, trace.options, (Sink){print_event, &trace}).status !=
-           STATUS_TOO_LARGE;
+static Status print_events(const Options *options, const Lesson *lesson, const Plan *plan) {
+    EventPrinter trace = {plan->problem, options->setup.options, plan->algorithm->checks_words};
+    return run_plan(plan, lesson, trace.options, (Sink){print_event, &trace}).status;
 }
 
 ExitStatus command_trace(const Options *options) {
-    Lesson *lesson = open_lesson(options, options->files.items[0]);
-    Plan plan;
-    bool done =
-        lesson && plan_lesson(options, lesson, &plan) && print_events(options, lesson, plan);
-    lesson_free(lesson);
-    return done ? EXIT_DONE : EXIT_BAD_FILE;
+    return with_planned_run(options, print_events);
 }

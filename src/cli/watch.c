@@ -16,7 +16,8 @@ Watch watch_start(int64_t node_limit, double seconds) {
                    .until_poll = EVENTS_PER_POLL};
 }
 
-bool watch_poll(Watch *watch) {
+bool watch_should_stop(void *context) {
+    Watch *watch = context;
     watch->until_poll = EVENTS_PER_POLL;
     if (platform_is_interrupted()) {
         watch->stop = STOP_INTERRUPT;
@@ -26,10 +27,6 @@ bool watch_poll(Watch *watch) {
         watch->stop = STOP_NO_OUTPUT;
     }
     return watch->stop != STOP_NONE;
-}
-
-bool watch_should_stop(void *watch) {
-    return watch_poll(watch);
 }
 
 static bool take(void *context, Event event) {
@@ -42,7 +39,7 @@ static bool take(void *context, Event event) {
         return false;
     }
     watch->nodes_left -= event_in(event, EVENTS(ANY_NODE));
-    return --watch->until_poll > 0 || !watch_poll(watch);
+    return --watch->until_poll > 0 || !watch_should_stop(watch);
 }
 
 Sink watch_sink(Watch *watch) {

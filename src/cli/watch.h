@@ -1,5 +1,5 @@
 /* Stops a search at Ctrl-C, or at a limit on its nodes or its time.
- * A watch owns no memory, and must outlive its sink. */
+ * The limits own no memory, and must outlive their sink. */
 #pragma once
 
 #include "events/event.h"
@@ -21,8 +21,5 @@ Watch watch_start(int64_t node_limit, double seconds);
 /* Refuses the first node past the limit, or any event once the search should stop. */
 Sink watch_sink(Watch *watch);
 
-/* Whether the search should stop. It also sends on what has been printed so far. */
-bool watch_poll(Watch *watch);
-
-/* The same, as a run's should_stop whose context is the watch. */
-bool watch_should_stop(void *watch);
+/* Serves as a run's should_stop, given the limits. It also flushes standard output. */
+bool watch_should_stop(void *context);

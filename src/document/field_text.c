@@ -3,7 +3,7 @@
 #include "base/string_builder.h"
 #include "base/text.h"
 #include "base/utf8.h"
-#include "lesson/read_values.h"
+#include "lesson/read_problem.h"
 
 #include <string.h>
 

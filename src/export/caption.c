@@ -1,4 +1,5 @@
-#include "export/caption.h"
+/* Says in words what a picture shows. */
+#include "export/writer.h"
 
 #include "view/mode_view.h"
 

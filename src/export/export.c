@@ -19,9 +19,9 @@ static int span_that_fits(const Export *job, int64_t count, int64_t most) {
     return (int)((job->request.last - job->request.first) * most / count);
 }
 
-/* The finest at which the whole run has no more steps than this, or "". */
+/* Advises the finest grain at which the whole run has few enough steps, or gives "". */
 static const char *coarser_grain(const Export *job, int most_steps) {
-    const View *view = app_view(job->app);
+    const View *view = job->view;
     for (int grain = (int)view->grain - 1; grain >= 0 && !view->mode->own_steps; grain--) {
         int steps = playback_step_count(view->playback, (Grain)grain);
         if (offers_grain(view, (Grain)grain) && steps <= most_steps) {
@@ -60,14 +60,21 @@ Export *export_begin(App *app, Painter *painter, ExportRequest request) {
     request.path = arena_strdup(arena, request.path);
     request.last = min_int(request.last, app_last_step(app));
     Export *job = ARENA_NEW(arena, Export, 1);
-    *job = (Export){
-        .arena = arena, .painter = painter, .app = app, .request = request, .file.arena = arena};
+    *job = (Export){.arena = arena,
+                    .painter = painter,
+                    .app = app,
+                    .view = app_view(app),
+                    .request = request,
+                    .total = 1,
+                    .file.arena = arena};
     app_resize(app, request.width, request.height, 1);
     app_frame(app, request.graph_only ? FRAME_GRAPH : FRAME_SCREEN);
     if (app_step(app) != request.first) { /* Otherwise the aside on show stays on show. */
         app_go(app, request.first);
     }
-    WRITERS[request.format]->begin(job);
+    if (WRITERS[request.format]->begin) {
+        WRITERS[request.format]->begin(job);
+    }
     return job;
 }
 

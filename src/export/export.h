@@ -14,5 +14,5 @@ bool export_advance(Export *job);
 /* Before the last piece, this cancels it and leaves no file. Accepts NULL. */
 void export_end(Export *job);
 
-/* For a window's app. It is valid for as long as the painter. */
+/* Makes the exporter for a window's app. It is valid for as long as the painter. */
 Exporter exporter_with(Painter *painter);

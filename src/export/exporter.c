@@ -22,9 +22,8 @@ static ExportProgress advance(void *context) {
     while (more && platform_seconds() < until) {
         more = export_advance(job);
     }
-    return (ExportProgress){.share = (double)job->done / max_int(job->total, 1),
-                            .ended = !more,
-                            .failure = job->refusal};
+    return (ExportProgress){
+        .share = (double)job->done / job->total, .ended = !more, .failure = job->refusal};
 }
 
 static void end(void *job) {

@@ -1,8 +1,7 @@
-/* A run as pages: one for each step with its narration, and then one for each of its asides. */
+/* Writes a run as pages: one for each step with its narration, and then one for each of its asides.
+ */
 #include "paint/pdf.h"
 #include "base/text.h"
-#include "export/caption.h"
-#include "export/slide.h"
 #include "export/writer.h"
 #include "view/mode_view.h"
 
@@ -19,7 +18,7 @@ static int count_asides(const View *view, int first, int last) {
 }
 
 static void begin(Export *job) {
-    const View *view = app_view(job->app);
+    const View *view = job->view;
     int first = job->request.first;
     int last = is_still(view) ? first : job->request.last;
     job->total = last - first + 1;
@@ -38,7 +37,7 @@ static void begin(Export *job) {
 /* With no aside, it is the step as it would be if none were in the narration's place. */
 static const Scene *page_of(Export *job, bool with_aside, Arena *arena) {
     const Scene *scene = app_scene(job->app); /* This also arranges the graph. */
-    View view = *app_view(job->app);
+    View view = *job->view;
     bool hides_aside = !with_aside && view.aside.kind != ASIDE_NONE;
     if (hides_aside) {
         view.aside = (Aside){.kind = ASIDE_NONE};
@@ -53,7 +52,7 @@ static const Scene *page_of(Export *job, bool with_aside, Arena *arena) {
 
 static void advance(Export *job) {
     Arena *scratch = arena_create();
-    const View *view = app_view(job->app);
+    const View *view = job->view;
     int step = job->request.first + job->done;
     app_go(job->app, step);
     pdf_add_page(job->work, page_of(job, false, scratch), arena_printf(scratch, "%d", step));

@@ -1,4 +1,5 @@
-#include "export/slide.h"
+/* Draws the graph alone as a slide, with a caption and no controls. */
+#include "export/writer.h"
 
 #include "view/drive.h"
 #include "view/mode_view.h"
@@ -6,15 +7,12 @@
 #include <math.h>
 
 /* In units, of which a slide is SLIDE_WIDTH wide. */
-enum { SLIDE_WIDTH = 1100, MARGIN = 40, HEADLINE_HEIGHT = 48, FOOT = 16, LEAST_LINES = 2 };
+enum { SLIDE_WIDTH = 1100, MARGIN = 40, HEADLINE_HEIGHT = 48, FOOT = 16, MIN_CAPTION_LINES = 2 };
 
 static const char *aside_text(Aside aside, Arena *arena) {
-    static const char *const leads[] = {[ASIDE_INTRODUCTION] = "",
-                                        [ASIDE_NOTE] = "Note: ",
-                                        [ASIDE_QUESTION] = "Question: ",
-                                        [ASIDE_ANSWER] = "Answer: ",
-                                        [ASIDE_TAKEAWAY] = "Takeaway: "};
-    return arena_printf(arena, "%s%s", leads[aside.kind], aside.text);
+    return aside.kind == ASIDE_INTRODUCTION
+               ? aside.text
+               : arena_printf(arena, "%s: %s", ASIDE_NAMES[aside.kind], aside.text);
 }
 
 int slide_caption_height(const View *view, Measurer measurer) {
@@ -22,7 +20,7 @@ int slide_caption_height(const View *view, Measurer measurer) {
     Scene *scene = scene_create(scratch, measurer, view->width, view->height);
     scene->transform.scale = (double)view->width / SLIDE_WIDTH;
     Type type = {FACE_TEXT, DETAIL_SIZE, 0};
-    int lines = LEAST_LINES;
+    int lines = MIN_CAPTION_LINES;
     for (int i = 0; i < view->asides.count; i++) {
         const char *text = aside_text(view->asides.items[i], scratch);
         lines = max_int(lines, text_wrap(scene, type, text, SLIDE_WIDTH - 2 * MARGIN).count);
@@ -49,7 +47,8 @@ static void draw_caption(const Ui *ui, Rect rect) {
 Scene *slide_draw(const View *view, int caption_height, Measurer measurer, Arena *arena) {
     Scene *scene = view_draw(view, measurer, arena);
     /* On a very wide page, it is the caption's height that limits its type. */
-    double least = HEADLINE_HEIGHT + LEAST_LINES * line_height((Type){.size = DETAIL_SIZE}) + FOOT;
+    double least =
+        HEADLINE_HEIGHT + MIN_CAPTION_LINES * line_height((Type){.size = DETAIL_SIZE}) + FOOT;
     double scale = fmin((double)view->width / SLIDE_WIDTH, max_int(caption_height, 1) / least);
     scene->height += caption_height;
     scene->clip = (Rect){0, view->height, view->width, caption_height};

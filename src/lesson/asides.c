@@ -1,10 +1,16 @@
 #include "lesson/asides.h"
 
+const char *const ASIDE_NAMES[] = {
+    [ASIDE_INTRODUCTION] = "Introduction", [ASIDE_NOTE] = "Note",
+    [ASIDE_QUESTION] = "Question",         [ASIDE_ANSWER] = "Answer",
+    [ASIDE_TAKEAWAY] = "Takeaway",
+};
+
 bool note_is_meant_for(const Note *note, const Lesson *lesson, const Playback *playback) {
     return run_set_has(&note->runs, lesson->merge, playback->algorithm, playback->options);
 }
 
-/* After all those that come no later, so that ties keep the file's order. */
+/* It goes after all those that come no later, so that ties keep the file's order. */
 static void insert(Asides *asides, Arena *arena, Aside aside) {
     if (!aside.text || aside.position == NONE) {
         return;

@@ -1,5 +1,5 @@
-/* The lesson's own words, placed in one run of it. The list belongs to the arena given, and the
- * text to the lesson. */
+/* An aside is a text by the lesson's author, placed at a moment of one run. The list belongs to the
+ * arena given, and the text to the lesson. */
 #pragma once
 
 #include "lesson/lesson.h"
@@ -12,6 +12,7 @@ typedef enum {
     ASIDE_ANSWER,
     ASIDE_TAKEAWAY
 } AsideKind;
+extern const char *const ASIDE_NAMES[];
 
 typedef struct {
     AsideKind kind;
@@ -21,7 +22,7 @@ typedef struct {
 
 typedef ARRAY(Aside) Asides;
 
-/* In the order they are shown. */
+/* The list is in the order of showing. */
 Asides asides_of_run(const Lesson *lesson, const Playback *playback, Arena *arena);
 
 /* Whether a note was written for a run like this one. */

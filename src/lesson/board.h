@@ -45,7 +45,7 @@ typedef struct {
     ARRAY(WordSlot) slots; /* Two that share a cell run in different directions. */
 } CrosswordBoard;
 
-/* In any unit; y grows downwards. */
+/* The unit is free, and y grows downwards. */
 typedef struct {
     double x, y;
 } MapPoint;
@@ -64,8 +64,8 @@ typedef struct {
 /* A cell of a table that is not blank. Rows and columns count from 0. */
 typedef struct {
     int row, column;
-    int x;            /* Its variable; or NONE, */
-    const char *text; /* and then it has this. */
+    int x;            /* Its variable, or NONE. */
+    const char *text; /* What a cell with no variable shows. */
 } TableCell;
 
 typedef struct {

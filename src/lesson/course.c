@@ -27,7 +27,7 @@ Course course_list(Arena *arena) {
 
 bool course_has(const char *name) {
     Exercise unused;
-    return find(name) != NULL || exercise_read_name(name, &unused);
+    return find(name) || exercise_read_name(name, &unused);
 }
 
 const char *course_advice(Arena *arena, const char *name) {
@@ -43,26 +43,21 @@ const char *course_advice(Arena *arena, const char *name) {
     return spelling_advice(arena, stem, names.items, names.count);
 }
 
-static Lesson *open_exercise(Exercise exercise, Diagnostic *error) {
-    Arena *scratch = arena_create();
-    const char *text = exercise_text(exercise, scratch);
-    Lesson *lesson = lesson_parse(exercise_name(exercise, scratch), text, strlen(text), error);
-    arena_destroy(scratch);
-    return lesson;
-}
-
 Lesson *course_open(const char *name, Diagnostic *error) {
     const BundledLesson *lesson = find(name);
     if (lesson) {
         return lesson_parse(name, (const char *)lesson->bytes, lesson->length, error);
     }
+    Arena *scratch = arena_create();
+    Lesson *generated = NULL;
     Exercise exercise;
     if (exercise_read_name(name, &exercise)) {
-        return open_exercise(exercise, error);
+        const char *text = exercise_text(exercise, scratch);
+        generated = lesson_parse(exercise_name(exercise, scratch), text, strlen(text), error);
+    } else {
+        source_fail(&(Source){.name = name, .error = error}, NONE,
+                    "there is no such bundled lesson; %s", course_advice(scratch, name));
     }
-    Arena *scratch = arena_create();
-    source_fail(&(Source){.name = name, .error = error}, NONE,
-                "there is no such bundled lesson; %s", course_advice(scratch, name));
     arena_destroy(scratch);
-    return NULL;
+    return generated;
 }

@@ -1,7 +1,6 @@
 #include "lesson/glossary.h"
 
 #include "base/spelling.h"
-#include "base/text.h"
 
 #include <string.h>
 
@@ -42,9 +41,8 @@ int find_value(const Glossary *glossary, int x, const char *text) {
 bool refuse_variable(const Glossary *glossary, const char *name, int offset) {
     const Reader *reader = glossary->reader;
     const TextArray *names = &glossary->variables.texts;
-    name = unquoted(reader->scratch, name);
-    return source_fail(&reader->source, offset, "unknown variable '%s'; %s", brief(reader, name),
-                       spelling_advice(reader->scratch, name, names->items, names->count));
+    return refuse_unknown(reader, offset, "variable", unquoted(reader->scratch, name), names->items,
+                          names->count);
 }
 
 bool refuse_value(const Glossary *glossary, int x, const char *text, int offset) {
@@ -69,18 +67,8 @@ const Method *read_algorithm(const Reader *reader, const Json *json) {
         for (int i = 0; i < all.count; i++) {
             ids[i] = all.items[i]->id;
         }
-        source_fail(&reader->source, json->offset, "unknown algorithm '%s'; %s",
-                    brief(reader, name), spelling_advice(reader->scratch, "", ids, all.count));
+        fail_at(reader, json, "unknown algorithm '%s'; %s", brief(reader, name),
+                spelling_advice(reader->scratch, "", ids, all.count));
     }
-    return algorithm;
-}
-
-const Method *read_another_algorithm(const Reader *reader, const Json *json, AlgorithmSet *set) {
-    const Method *algorithm = read_algorithm(reader, json);
-    if (algorithm && (*set & algorithm_bit(algorithm)) != 0) {
-        source_fail(&reader->source, json->offset, "%s is here twice; remove one", algorithm->name);
-        return NULL;
-    }
-    *set |= algorithm ? algorithm_bit(algorithm) : 0;
     return algorithm;
 }

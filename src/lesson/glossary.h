@@ -1,13 +1,13 @@
 /* Finds the variables, values and algorithms that a lesson's notes and expectations name.
- * A glossary belongs to its reader's scratch arena, and points to the problem. */
+ * A lookup belongs to its reader's scratch arena, and points to the problem. */
 #pragma once
 
-#include "lesson/read_domain.h"
+#include "lesson/read_problem.h"
 #include "lesson/teaching.h"
 
 typedef struct {
     const Reader *reader;
-    const Problem *problem; /* Linked. */
+    const Problem *problem; /* It has been linked. */
     Names variables;
     const Domain *domains;    /* By variable. */
     const DomainStore *store; /* For the domains that have names. */
@@ -26,6 +26,3 @@ bool refuse_value(const Glossary *glossary, int x, const char *text, int offset)
 
 /* Reads a name such as "ac3" or "AC-3". Reports a fault and returns NULL if it is not one. */
 const Method *read_algorithm(const Reader *reader, const Json *json);
-
-/* Likewise for one of a list, where a repeat is a fault too. `set` gains its bit. */
-const Method *read_another_algorithm(const Reader *reader, const Json *json, AlgorithmSet *set);

@@ -2,7 +2,6 @@
 
 #include "base/array.h"
 #include "base/text.h"
-#include "base/utf8.h"
 #include "lesson/json_scalar.h"
 #include "lesson/lesson_limits.h"
 
@@ -19,23 +18,26 @@ typedef struct {
     Json *spare_nodes; /* Nodes and texts are taken in bulk, which halves the memory of a tree. */
     int spare_count;
     char *spare_text; /* A text is never longer than the part of the source that it uses up. */
-} Scanner;
+} JsonScanner;
 
 enum { NODES_IN_A_BATCH = 128 };
 
-static Json *read_value(Scanner *scanner);
+static Json *read_value(JsonScanner *scanner);
 
-static int offset_of(const Scanner *scanner) {
+static int offset_of(const JsonScanner *scanner) {
     return (int)(scanner->at - scanner->source->text);
 }
 
-static bool fail(const Scanner *scanner, const char *message) {
-    source_fail(scanner->source, offset_of(scanner), "%s", message);
-    return false;
+PRINTF_LIKE(2, 3) static bool fail(const JsonScanner *scanner, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(scanner->arena, format, arguments);
+    va_end(arguments);
+    return source_fail(scanner->source, offset_of(scanner), "%s", message);
 }
 
 /* Moves past white space and comments. */
-static bool skip_blanks(Scanner *scanner) {
+static bool skip_blanks(JsonScanner *scanner) {
     for (;;) {
         const char *at = text_skip_spaces(scanner->at);
         scanner->at = at;
@@ -78,7 +80,7 @@ static size_t bare_length(const char *start) {
 }
 
 /* Reports what stands where a string, or any other value, should. */
-static void report_stray(const Scanner *scanner, const char *expected) {
+static void report_stray(const JsonScanner *scanner, const char *expected) {
     const char *at = scanner->at;
     const char *bare =
         text_brief(scanner->arena, arena_strndup(scanner->arena, at, bare_length(at)));
@@ -87,21 +89,17 @@ static void report_stray(const Scanner *scanner, const char *expected) {
     } else if (*at == '\'') {
         fail(scanner, "a single quote cannot start a string; use a double one: \"");
     } else if (strcmp(bare, "NaN") == 0 || strstr(bare, "Infinity")) {
-        source_fail(scanner->source, offset_of(scanner),
-                    "%s is not a number that a lesson can use; write an ordinary one", bare);
+        fail(scanner, "%s is not a number that a lesson can use; write an ordinary one", bare);
     } else if (*bare) {
-        source_fail(scanner->source, offset_of(scanner), "'%s' needs double quotes: \"%s\"", bare,
-                    bare);
+        fail(scanner, "'%s' needs double quotes: \"%s\"", bare, bare);
     } else if (*at) {
-        source_fail(scanner->source, offset_of(scanner), "'%c' is out of place; expected %s", *at,
-                    expected);
+        fail(scanner, "'%c' is out of place; expected %s", *at, expected);
     } else {
-        source_fail(scanner->source, offset_of(scanner), "the file ends too soon; expected %s",
-                    expected);
+        fail(scanner, "the file ends too soon; expected %s", expected);
     }
 }
 
-static bool read_bare(Scanner *scanner, Json *json) {
+static bool read_bare(JsonScanner *scanner, Json *json) {
     static const struct {
         const char *text;
         JsonKind kind;
@@ -129,7 +127,7 @@ static bool read_bare(Scanner *scanner, Json *json) {
     return true;
 }
 
-static Json *read_member(Scanner *scanner) {
+static Json *read_member(JsonScanner *scanner) {
     if (*scanner->at != '"') {
         report_stray(scanner, "a key in double quotes");
         return NULL;
@@ -139,10 +137,9 @@ static Json *read_member(Scanner *scanner) {
         return NULL;
     }
     if (!text_take(&scanner->at, ":")) {
-        source_fail(scanner->source, offset_of(scanner),
-                    "a colon is missing after \"%s\"; add it%s",
-                    text_brief(scanner->arena, key->text),
-                    *scanner->at == ',' || *scanner->at == '}' ? ", or use [ ] for a list" : "");
+        fail(scanner, "a colon is missing after \"%s\"; add it%s",
+             text_brief(scanner->arena, key->text),
+             *scanner->at == ',' || *scanner->at == '}' ? ", or use [ ] for a list" : "");
         return NULL;
     }
     Json *value = read_value(scanner);
@@ -153,7 +150,7 @@ static Json *read_member(Scanner *scanner) {
 }
 
 /* Moves past the comma after an item, or stops at what should close its container. */
-static bool skip_separator(Scanner *scanner) {
+static bool skip_separator(JsonScanner *scanner) {
     int item_end = offset_of(scanner);
     if (!skip_blanks(scanner)) {
         return false;
@@ -175,19 +172,18 @@ static bool skip_separator(Scanner *scanner) {
                                     : "a comma is missing here; add it");
 }
 
-static bool report_unclosed(const Scanner *scanner, const Json *container, char close) {
+static bool report_unclosed(const JsonScanner *scanner, const Json *container, char close) {
     const Source *source = scanner->source;
     char open = source->text[container->offset];
     if (!*scanner->at) {
         return source_fail(source, container->offset, "this '%c' is never closed; add '%c'", open,
                            close);
     }
-    return source_fail(source, offset_of(scanner),
-                       "'%c' does not match the '%c' on line %d; add '%c'", *scanner->at, open,
-                       source_line(source, container->offset), close);
+    return fail(scanner, "'%c' does not match the '%c' on line %d; add '%c'", *scanner->at, open,
+                source_line(source, container->offset), close);
 }
 
-static bool read_items(Scanner *scanner, Json *container, char close) {
+static bool read_items(JsonScanner *scanner, Json *container, char close) {
     if (++scanner->depth > MAX_JSON_DEPTH) {
         return source_fail(scanner->source, container->offset,
                            "brackets are nested more than %d deep; remove some", MAX_JSON_DEPTH);
@@ -213,7 +209,7 @@ static bool read_items(Scanner *scanner, Json *container, char close) {
     return true;
 }
 
-static bool read_contents(Scanner *scanner, Json *json) {
+static bool read_contents(JsonScanner *scanner, Json *json) {
     switch (*scanner->at) {
     case '{':
         json->kind = JSON_OBJECT;
@@ -230,14 +226,13 @@ static bool read_contents(Scanner *scanner, Json *json) {
     }
 }
 
-static Json *read_value(Scanner *scanner) {
+static Json *read_value(JsonScanner *scanner) {
     if (!skip_blanks(scanner)) {
         return NULL;
     }
     if (++scanner->node_count > MAX_JSON_VALUES) {
-        source_fail(scanner->source, offset_of(scanner),
-                    "the file has more than %d items; use ranges and formulas for long lists",
-                    MAX_JSON_VALUES);
+        fail(scanner, "the file has more than %d items; use ranges and formulas for long lists",
+             MAX_JSON_VALUES);
         return NULL;
     }
     if (scanner->spare_count == 0) {
@@ -250,7 +245,7 @@ static Json *read_value(Scanner *scanner) {
 }
 
 const Json *json_parse(const Source *source, Arena *arena) {
-    Scanner scanner = {.source = source, .arena = arena, .at = source->text};
+    JsonScanner scanner = {.source = source, .arena = arena, .at = source->text};
     scanner.spare_text = ARENA_NEW(arena, char, strlen(source->text) + 1);
     const Json *root = read_value(&scanner);
     if (!root || !skip_blanks(&scanner)) {

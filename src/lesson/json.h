@@ -20,7 +20,7 @@ typedef struct Json Json;
 struct Json {
     JsonKind kind;
     int offset;        /* The byte of the source at which it starts. */
-    int count;         /* Of the items in an array or object. */
+    int count;         /* How many items an array or object has. */
     const char *text;  /* A string decoded, or a number, true, false or null as written; else "". */
     const Json *first; /* The first item of an array or object. */
     const Json *next;

@@ -2,7 +2,6 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "base/utf8.h"
 #include "lesson/lesson_limits.h"
 
 #include <cJSON.h>
@@ -109,9 +108,7 @@ int json_offset_within(const Source *source, const Json *string, int byte) {
 /* Moves past some digits, if there are any. */
 static bool take_digits(const char **at) {
     const char *start = *at;
-    while (text_is_digit(**at)) {
-        ++*at;
-    }
+    *at = text_skip_digits(start);
     return *at > start;
 }
 

@@ -16,5 +16,5 @@ int json_offset_within(const Source *source, const Json *string, int byte);
 /* Whether all of `text` is a number. */
 bool json_is_number(const char *text);
 
-/* Likewise, and if so its value, whatever the locale. */
+/* Converts a number, whatever the locale. Returns false if `text` is not one. */
 bool json_to_double(const char *text, double *value);

@@ -1,19 +1,14 @@
 #include "lesson/lesson.h"
 
-#include "base/number.h"
-#include "base/text.h"
 #include "base/text_encoding.h"
-#include "base/utf8.h"
 #include "lesson/boards/read_board.h"
-#include "lesson/lesson_limits.h"
-#include "lesson/read_problem.h"
 #include "lesson/read_teaching.h"
 
 #include <string.h>
 
 enum { FORMAT = 1 };
 
-/* A new key takes a name here, and a line in read_lesson. */
+/* A new key takes the same place in both lists, and a line in read_lesson. */
 enum {
     KEY_FORMAT,
     KEY_TITLE,
@@ -36,28 +31,13 @@ enum {
 };
 
 static const char *const keys[KEY_COUNT] = {
-    [KEY_FORMAT] = "format",
-    [KEY_TITLE] = "title",
-    [KEY_SUMMARY] = "summary",
-    [KEY_INTRODUCTION] = "introduction",
-    [KEY_VARIABLES] = "variables",
-    [KEY_DOMAINS] = "domains",
-    [KEY_CONSTRAINTS] = "constraints",
-    [KEY_MERGE] = "merge",
-    [KEY_ALGORITHM] = "algorithm",
-    [KEY_SEARCH] = "search",
-    [KEY_COMPARE] = "compare",
-    [KEY_PANELS] = "panels",
-    [KEY_NOTES] = "notes",
-    [KEY_TAKEAWAY] = "takeaway",
-    [KEY_EXPECT] = "expect",
-    [KEY_BOARD] = "board",
-    [KEY_SCHEMA] = "$schema",
-};
+    "format",      "title", "summary",  "introduction", "variables", "domains",
+    "constraints", "merge", "board",    "algorithm",    "search",    "compare",
+    "panels",      "notes", "takeaway", "expect",       "$schema"};
 
 #define SMALLEST_LESSON "{\"variables\": {\"X\": \"1..3\"}}"
 
-/* Comes before all else, since a newer format explains any key that is unknown here. */
+/* This comes before all else, since a newer format explains any key that is unknown here. */
 static bool check_format(const Reader *reader, const Json *root) {
     const Json *json = find_field(reader, root, keys[KEY_FORMAT]);
     int64_t format = 0;
@@ -65,14 +45,12 @@ static bool check_format(const Reader *reader, const Json *root) {
         return true;
     }
     if (text_to_integer(tidy_text(reader, json), &format) != NUMERAL_INTEGER || format < 1) {
-        return source_fail(&reader->source, json->offset,
-                           "this is not a format number; write \"format\": %d", FORMAT);
+        return fail_at(reader, json, "this is not a format number; write \"format\": %d", FORMAT);
     }
     return format <= FORMAT ||
-           source_fail(
-               &reader->source, json->offset,
-               "this lesson is in format %s, and this Arcstep reads format %d; update Arcstep",
-               tidy_text(reader, json), FORMAT);
+           fail_at(reader, json,
+                   "this lesson is in format %s, and this Arcstep reads format %d; update Arcstep",
+                   tidy_text(reader, json), FORMAT);
 }
 
 static bool read_teaching(const Glossary *glossary, const Json *const *fields, Teaching *teaching) {
@@ -97,13 +75,13 @@ static bool read_teaching(const Glossary *glossary, const Json *const *fields, T
 static bool check_variables_stated(const Reader *reader, const Json *root, const Json *variables,
                                    bool has_puzzle) {
     if (variables && has_puzzle) {
-        return source_fail(&reader->source, variables->key->offset,
-                           "the board's \"puzzle\" makes the variables; remove \"variables\", or "
-                           "lay them out with \"cells\" in place of \"puzzle\"");
+        return fail_at(reader, variables->key,
+                       "the board's \"puzzle\" makes the variables; remove \"variables\", or "
+                       "lay them out with \"cells\" in place of \"puzzle\"");
     }
     return variables || has_puzzle ||
-           source_fail(&reader->source, root->offset,
-                       "the lesson has no \"variables\"; the smallest is " SMALLEST_LESSON);
+           fail_at(reader, root,
+                   "the lesson has no \"variables\"; the smallest is " SMALLEST_LESSON);
 }
 
 /* The problem comes first, wherever it stands in the file, since the rest uses its names. */
@@ -166,14 +144,7 @@ static bool check_is_json(const Source *source) {
                        "this file %s; a lesson is plain JSON, like " SMALLEST_LESSON, kind);
 }
 
-static bool read_text(const Reader *reader, Lesson *lesson) {
-    const Json *root =
-        check_is_json(&reader->source) ? json_parse(&reader->source, reader->scratch) : NULL;
-    return root && read_lesson(reader, root, lesson);
-}
-
-/* A path can hold any bytes at all. */
-static const char *printable_path(Arena *arena, const char *path) {
+const char *printable_path(Arena *arena, const char *path) {
     char *copy = arena_strdup(arena, path);
     for (char *newline = strchr(copy, '\n'); newline; newline = strchr(newline, '\n')) {
         *newline = ' ';
@@ -189,7 +160,8 @@ Lesson *lesson_read(const Source *source) {
     lesson->title = file_name_of(lesson->source);
 
     Reader reader = {*source, arena, arena_create()};
-    bool read = read_text(&reader, lesson);
+    const Json *root = check_is_json(source) ? json_parse(source, reader.scratch) : NULL;
+    bool read = root && read_lesson(&reader, root, lesson);
     arena_destroy(reader.scratch);
     if (!read) {
         lesson_free(lesson);

@@ -14,8 +14,8 @@ typedef struct {
     const char *summary;      /* One line for the picker, or NULL. */
     const char *introduction; /* Shown before the first step, or NULL. */
     bool merge;
-    Problem problem;    /* Linked, according to `merge`. */
-    const Board *board; /* Or NULL. */
+    Problem problem;    /* It is linked according to `merge`. */
+    const Board *board; /* NULL if it has none. */
     Teaching teaching;
 } Lesson;
 
@@ -23,13 +23,16 @@ typedef struct {
  * and returns NULL. formats/open.h opens a file by its path. */
 Lesson *lesson_parse(const char *source, const char *bytes, size_t length, Diagnostic *error);
 
-/* Likewise, from a text that is decoded already and within the limit on a file's size. */
+/* Does the same for a text that is decoded already and within the limit on a file's size. */
 Lesson *lesson_read(const Source *source);
 
-/* Likewise, for a source whose text is still these bytes of a file. */
+/* Does the same for a file's bytes, with the name, diagnostic and cancel check of `source`. */
 Lesson *lesson_decode(const Source *source, const char *bytes, size_t length);
 
 /* Links the problem anew, which makes stale any run or diagram of it. */
 void lesson_set_merge(Lesson *lesson, bool merge);
 
 void lesson_free(Lesson *lesson); /* Accepts NULL. */
+
+/* A path may hold any bytes. This gives a copy that is safe to show, on one line. */
+const char *printable_path(Arena *arena, const char *path);

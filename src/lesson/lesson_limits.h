@@ -14,7 +14,7 @@ enum {
     MAX_TEXT_CHARACTERS = 10000, /* A title, label, introduction or note. */
     MAX_NOTES = 1000,
     MAX_RESULTS = 100, /* Objects in "expect". */
-    MAX_RUNGS = 20,    /* In one of them. */
+    MAX_RUNGS = 20,    /* In one such object. */
     MAX_SUDOKU_SIDE = 25,
     MAX_BOARD_SIDE = 100, /* Squares of a queens board, or cells of a crossword. */
     MAX_REGIONS = 250,

@@ -1,10 +1,9 @@
+/* Reads "constraints": formulas, tables and all-different lists. */
 #include "lesson/read_problem.h"
 
-#include "base/number.h"
 #include "base/spelling.h"
 #include "csp/formula/formula.h"
 #include "lesson/json_scalar.h"
-#include "lesson/lesson_limits.h"
 
 /* The first four each state a constraint, so an object has exactly one of them. */
 enum { KEY_EXPR, KEY_ALLOWED, KEY_FORBIDDEN, KEY_ALLDIFFERENT, KEY_SCOPE, KEY_LABEL, KEY_COUNT };
@@ -19,29 +18,19 @@ typedef struct {
     const Json **last_list; /* For each variable, the last list of names that had it. */
     int64_t slot_count;
     int pair_count;
-} Context;
+} ConstraintReader;
 
 static bool refuse_count(const Reader *reader, const Json *json) {
-    return source_fail(&reader->source, json->offset,
-                       "this makes more than %d constraints; use fewer", MAX_CONSTRAINTS);
+    return fail_at(reader, json, "this makes more than %d constraints; use fewer", MAX_CONSTRAINTS);
 }
 
-static bool check_count(const Context *context, const Json *json, int64_t more) {
+static bool check_count(const ConstraintReader *context, const Json *json, int64_t more) {
     return context->problem->constraints.count + more <= MAX_CONSTRAINTS ||
            refuse_count(context->reader, json);
 }
 
-/* Each item is one constraint or more, so too long a list is refused without being read. */
-static bool check_items(const Reader *reader, const Json *constraints) {
-    const Json *item = constraints->first;
-    for (int i = 0; item && i < MAX_CONSTRAINTS; i++) {
-        item = item->next;
-    }
-    return !item || refuse_count(reader, item);
-}
-
 /* Counts the constraints from `first` on as if none were merged, since a run may ask for that. */
-static bool check_slots(Context *context, const Json *json, int first) {
+static bool check_slots(ConstraintReader *context, const Json *json, int first) {
     const Problem *problem = context->problem;
     for (int c = first; c < problem->constraints.count; c++) {
         for (int i = 0; i < problem->constraints.items[c].arity; i++) {
@@ -50,19 +39,19 @@ static bool check_slots(Context *context, const Json *json, int first) {
         }
     }
     if (context->pair_count > MAX_SCOPE_PAIRS) {
-        return source_fail(&context->reader->source, json->offset,
-                           "the constraints tie more than %d pairs of variables in all; use fewer "
-                           "constraints, or fewer variables in each",
-                           MAX_SCOPE_PAIRS);
+        return fail_at(context->reader, json,
+                       "the constraints tie more than %d pairs of variables in all; use fewer "
+                       "constraints, or fewer variables in each",
+                       MAX_SCOPE_PAIRS);
     }
     return context->slot_count <= MAX_SLOTS ||
-           source_fail(&context->reader->source, json->offset,
-                       "the constraints cover more than %d values in all; use fewer constraints or "
-                       "smaller domains",
-                       MAX_SLOTS);
+           fail_at(context->reader, json,
+                   "the constraints cover more than %d values in all; use fewer constraints or "
+                   "smaller domains",
+                   MAX_SLOTS);
 }
 
-static bool read_formula(Context *context, const Json *json) {
+static bool read_formula(ConstraintReader *context, const Json *json) {
     const Source *source = &context->reader->source;
     FormulaReader *formulas = &context->formulas;
     if (!expect_kind(context->reader, json, JSON_STRING, "a formula in quotes, like \"X < Y\"")) {
@@ -74,30 +63,29 @@ static bool read_formula(Context *context, const Json *json) {
 }
 
 /* The variable that an item of `list` names, or NONE after a fault. */
-static int read_listed_variable(Context *context, const Json *list, const Json *json) {
+static int read_listed_variable(ConstraintReader *context, const Json *list, const Json *json) {
     const Reader *reader = context->reader;
     const Names *names = &context->formulas.vocabulary.variables;
-    if (json->kind != JSON_NUMBER && !expect_kind(reader, json, JSON_STRING, "a variable's name")) {
+    if (!expect_text(reader, json, "a variable's name")) {
         return NONE;
     }
     const char *name = tidy_text(reader, json);
     int x = names_find(names, name);
     if (x == NONE) {
-        source_fail(&reader->source, json->offset, "unknown variable '%s'; %s", brief(reader, name),
-                    spelling_advice(reader->scratch, name, names->texts.items, names->texts.count));
+        refuse_unknown(reader, json->offset, "variable", name, names->texts.items,
+                       names->texts.count);
         return NONE;
     }
     if (context->last_list[x] == list) {
-        source_fail(&reader->source, json->offset, "'%s' is in this list twice; remove one",
-                    brief(reader, name));
+        fail_at(reader, json, "'%s' is in this list twice; remove one", brief(reader, name));
         return NONE;
     }
     context->last_list[x] = list;
     return x;
 }
 
-/* The list->count distinct variables that a list names. */
-static const int *read_scope(Context *context, const Json *list) {
+/* Returns the variables that a list names, which must all differ. */
+static const int *read_scope(ConstraintReader *context, const Json *list) {
     if (!expect_kind(context->reader, list, JSON_ARRAY, "a list of names, like [\"X\", \"Y\"]")) {
         return NULL;
     }
@@ -112,7 +100,7 @@ static const int *read_scope(Context *context, const Json *list) {
     return scope;
 }
 
-static bool read_alldifferent(Context *context, const Json *list) {
+static bool read_alldifferent(ConstraintReader *context, const Json *list) {
     const int *scope = read_scope(context, list);
     if (!scope || !check_count(context, list, (int64_t)list->count * (list->count - 1) / 2)) {
         return false;
@@ -122,11 +110,11 @@ static bool read_alldifferent(Context *context, const Json *list) {
             formula_add_different(&context->formulas, scope[i], scope[j]);
         }
     }
-    return list->count >= 2 || source_fail(&context->reader->source, list->offset,
-                                           "alldifferent needs two variables or more; add some");
+    return list->count >= 2 ||
+           fail_at(context->reader, list, "alldifferent needs two variables or more; add some");
 }
 
-static bool read_cell(const Context *context, const Json *json, int x, int *cell) {
+static bool read_cell(const ConstraintReader *context, const Json *json, int x, int *cell) {
     const Reader *reader = context->reader;
     const Names *index = &context->domains[x].index;
     Value value;
@@ -138,22 +126,22 @@ static bool read_cell(const Context *context, const Json *json, int x, int *cell
         return true;
     }
     const char *nearest = spelling_nearest(value.text, index->texts.items, index->texts.count);
-    return source_fail(&reader->source, json->offset, "'%s' is not in the domain of %s; %s",
-                       brief(reader, value.text), brief(reader, variable_name(context->problem, x)),
-                       nearest && !value.is_number
-                           ? arena_printf(reader->scratch, "did you mean '%s'?", nearest)
-                           : "add it there, or remove this tuple");
+    return fail_at(reader, json, "'%s' is not in the domain of %s; %s", brief(reader, value.text),
+                   brief(reader, variable_name(context->problem, x)),
+                   nearest && !value.is_number
+                       ? arena_printf(reader->scratch, "did you mean '%s'?", nearest)
+                       : "add it there, or remove this tuple");
 }
 
-static bool read_tuple(const Context *context, const Json *json, const int *scope, int arity,
-                       int *row) {
+static bool read_tuple(const ConstraintReader *context, const Json *json, const int *scope,
+                       int arity, int *row) {
     if (arity == 1 && json->kind != JSON_ARRAY) {
         return read_cell(context, json, scope[0], row);
     }
     if (json->kind != JSON_ARRAY || json->count != arity) {
-        return source_fail(&context->reader->source, json->offset,
-                           "a tuple has one value for each variable of the scope; write it like %s",
-                           arity == 1 ? "[1]" : "[1, 2]");
+        return fail_at(context->reader, json,
+                       "a tuple has one value for each variable of the scope; write it like %s",
+                       arity == 1 ? "[1]" : "[1, 2]");
     }
     for (const Json *cell = json->first; cell; cell = cell->next) {
         if (!read_cell(context, cell, *scope++, row++)) {
@@ -163,7 +151,8 @@ static bool read_tuple(const Context *context, const Json *json, const int *scop
     return true;
 }
 
-static bool read_table(Context *context, const Json *names, const Json *tuples, bool allowed) {
+static bool read_table(ConstraintReader *context, const Json *names, const Json *tuples,
+                       bool allowed) {
     const Reader *reader = context->reader;
     const int *scope = read_scope(context, names);
     if (!scope || !expect_kind(reader, tuples, JSON_ARRAY, "tuples, like [[1, 2], [2, 3]]")) {
@@ -171,16 +160,16 @@ static bool read_table(Context *context, const Json *names, const Json *tuples, 
     }
     int arity = names->count;
     if (arity < 1 || arity > MAX_ARITY) {
-        return source_fail(
-            &reader->source, names->offset,
+        return fail_at(
+            reader, names,
             "this scope has %d variables, and a constraint has 1 to %d; add names, or split it up",
             arity, MAX_ARITY);
     }
     if (arity > 2 && tuple_count(context->problem->variables.items, scope, arity) > MAX_TUPLES) {
-        return source_fail(&reader->source, names->offset,
-                           "these variables have more than %d combinations of values; split the "
-                           "table up, or use smaller domains",
-                           MAX_TUPLES);
+        return fail_at(reader, names,
+                       "these variables have more than %d combinations of values; split the "
+                       "table up, or use smaller domains",
+                       MAX_TUPLES);
     }
     int *rows = ARENA_NEW(reader->scratch, int, (tuples->count * arity));
     int *row = rows;
@@ -199,11 +188,12 @@ static bool read_table(Context *context, const Json *names, const Json *tuples, 
 }
 
 /* The one key that states the constraint, or NONE after a fault. */
-static int find_form(const Source *source, const Json *object, const Json *const *fields) {
+static int find_form(const Reader *reader, const Json *object, const Json *const *fields) {
     int form = NONE;
     for (int key = 0; key <= KEY_ALLDIFFERENT; key++) {
         if (fields[key] && form != NONE) {
-            source_fail(source, max_int(fields[form]->key->offset, fields[key]->key->offset),
+            source_fail(&reader->source,
+                        max_int(fields[form]->key->offset, fields[key]->key->offset),
                         "\"%s\" and \"%s\" are in one constraint; give each its own { }",
                         keys[form], keys[key]);
             return NONE;
@@ -211,30 +201,30 @@ static int find_form(const Source *source, const Json *object, const Json *const
         form = fields[key] ? key : form;
     }
     if (form == NONE) {
-        source_fail(source, object->offset,
-                    "this constraint says nothing; add \"expr\", \"alldifferent\", or \"scope\" "
-                    "with \"allowed\" or \"forbidden\"");
+        fail_at(reader, object,
+                "this constraint says nothing; add \"expr\", \"alldifferent\", or \"scope\" "
+                "with \"allowed\" or \"forbidden\"");
     }
     return form;
 }
 
-static bool read_form(Context *context, const Json *const *fields, int form) {
-    const Source *source = &context->reader->source;
+static bool read_form(ConstraintReader *context, const Json *const *fields, int form) {
+    const Reader *reader = context->reader;
     const Json *scope = fields[KEY_SCOPE];
     if (form == KEY_ALLOWED || form == KEY_FORBIDDEN) {
         return scope ? read_table(context, scope, fields[form], form == KEY_ALLOWED)
-                     : source_fail(source, fields[form]->key->offset,
-                                   "this table names no variables; add \"scope\": [\"X\", \"Y\"]");
+                     : fail_at(reader, fields[form]->key,
+                               "this table names no variables; add \"scope\": [\"X\", \"Y\"]");
     }
     if (scope) {
-        return source_fail(source, scope->key->offset,
-                           "\"%s\" names its own variables; remove \"scope\"", keys[form]);
+        return fail_at(reader, scope->key, "\"%s\" names its own variables; remove \"scope\"",
+                       keys[form]);
     }
     return form == KEY_EXPR ? read_formula(context, fields[form])
                             : read_alldifferent(context, fields[form]);
 }
 
-static bool read_object(Context *context, const Json *object) {
+static bool read_object(ConstraintReader *context, const Json *object) {
     const Json *fields[KEY_COUNT];
     const char *label = NULL;
     if (!read_fields(context->reader, object, keys, KEY_COUNT, fields) ||
@@ -243,7 +233,7 @@ static bool read_object(Context *context, const Json *object) {
     }
     Problem *problem = context->problem;
     int first = problem->constraints.count;
-    int form = find_form(&context->reader->source, object, fields);
+    int form = find_form(context->reader, object, fields);
     if (form == NONE || !read_form(context, fields, form)) {
         return false;
     }
@@ -259,11 +249,16 @@ bool read_constraints(const Reader *reader, const Json *constraints, const Domai
         !expect_kind(reader, constraints, JSON_ARRAY, "a list, like [\"X < Y\", \"Y != 2\"]")) {
         return !constraints;
     }
-    if (!check_items(reader, constraints)) {
-        return false;
+    /* Each item is one constraint or more, so too long a list is refused without being read. */
+    const Json *excess = constraints->first;
+    for (int i = 0; excess && i < MAX_CONSTRAINTS; i++) {
+        excess = excess->next;
+    }
+    if (excess) {
+        return refuse_count(reader, excess);
     }
     ARRAY_RESERVE(reader->arena, &problem->constraints, constraints->count);
-    Context context = {
+    ConstraintReader context = {
         .reader = reader,
         .domains = domains,
         .problem = problem,

@@ -1,17 +1,16 @@
-/* The counts of "expect": one number for all of a block's runs, or one for each algorithm or
+/* Reads the counts of "expect": one number for all of a block's runs, or one for each algorithm or
  * search method. */
-#include "lesson/expectation.h"
+#include "lesson/read_teaching.h"
 
 #include "base/string_builder.h"
-#include "base/text.h"
 
 #include <strings.h>
 
 static bool read_number(const Block *block, const Json *json, Claim claim, const char *example) {
     if (text_to_integer(tidy_text(block->reader, json), &claim.count) != NUMERAL_INTEGER ||
         claim.count < 0) {
-        return source_fail(&block->reader->source, json->offset,
-                           "this is not a count; write a whole number, like %s", example);
+        return fail_at(block->reader, json, "this is not a count; write a whole number, like %s",
+                       example);
     }
     /* One number of checks for every algorithm is a number of pairs, which AC-3bit does not count.
      */
@@ -25,16 +24,16 @@ static bool read_number(const Block *block, const Json *json, Claim claim, const
 
 /* A count that must be 0 in these runs was meant for others. */
 static bool check_counted(const Block *block, const Json *json, const Claim *claim) {
-    const Source *source = &block->reader->source;
+    const Reader *reader = block->reader;
     if (claim->kind == CLAIM_NODES && searches_have(&claim->runs.searches, (RunOptions){0})) {
-        return source_fail(source, json->offset,
-                           "only a search has nodes; name one, like \"nodes\": {\"fc\": 16}");
+        return fail_at(reader, json,
+                       "only a search has nodes; name one, like \"nodes\": {\"fc\": 16}");
     }
     MethodList algorithms = algorithms_in(claim->runs.algorithms);
     return claim->kind != CLAIM_STRUCK_PAIRS ||
            (algorithms.count == 1 && strikes_pairs(algorithms.items[0])) ||
-           source_fail(source, json->offset,
-                       "only PC-2 strikes out pairs; write \"struck_pairs\": {\"pc2\": 4}");
+           fail_at(reader, json,
+                   "only PC-2 strikes out pairs; write \"struck_pairs\": {\"pc2\": 4}");
 }
 
 static RunSet with_algorithm(const Block *block, const Method *algorithm) {
@@ -69,8 +68,8 @@ static const Method *read_method_name(const Reader *reader, const Json *key) {
             return METHODS[id];
         }
     }
-    source_fail(&reader->source, key->offset, "unknown algorithm or search '%s'; use one of %s",
-                brief(reader, text), builder_text(&ids));
+    fail_at(reader, key, "unknown algorithm or search '%s'; use one of %s", brief(reader, text),
+            builder_text(&ids));
     return NULL;
 }
 
@@ -80,9 +79,8 @@ static bool read_named_count(const Block *block, const Json *member, ClaimKind k
         return false;
     }
     if (seen[method_id(method)]) {
-        return source_fail(&block->reader->source, member->key->offset,
-                           "%s is here twice; remove one",
-                           is_search(method) ? method->id : method->name);
+        return fail_at(block->reader, member->key, "%s is here twice; remove one",
+                       is_search(method) ? method->id : method->name);
     }
     seen[method_id(method)] = true;
     Claim claim = {.kind = kind,
@@ -113,9 +111,9 @@ bool read_solution_count(const Block *block, const Json *json) {
     if (!json) {
         return true;
     }
-    RunOptions census = {.search = &MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
+    RunOptions counting = {.search = &MAC, .variable_order = VARIABLE_MRV, .all_solutions = true};
     RunSet runs = {.merge = block->runs.merge,
                    .algorithms = algorithm_bit(&AC3),
-                   .searches = only_search(block->reader->arena, census)};
+                   .searches = only_search(block->reader->arena, counting)};
     return read_number(block, json, (Claim){.kind = CLAIM_SOLUTION_COUNT, .runs = runs}, "2");
 }

@@ -1,18 +1,16 @@
-/* A name may hold any of the words of a phrase, so grammar alone cannot say where it ends. Each way
+/* Reads a note's "when", such as "3 leaves Y".
+ * A name may hold any of the words of a phrase, so grammar alone cannot say where it ends. Each way
  * of cutting the phrase is tried, and the one in which the names exist is taken. */
 #include "lesson/read_teaching.h"
 
 #include "base/spelling.h"
 #include "base/string_builder.h"
-#include "base/text.h"
-#include "base/utf8.h"
 #include "lesson/json_scalar.h"
-#include "lesson/lesson_limits.h"
 
 #include <string.h>
 #include <strings.h>
 
-/* What stands on each side of a phrase's joint. */
+/* What stands on each side of a phrase's separator. */
 typedef enum {
     NAMES_NONE,
     NAMES_VALUE_VARIABLE,
@@ -21,16 +19,16 @@ typedef enum {
     NAMES_PAIR
 } Naming;
 
-static const char *const joints[][2] = {[NAMES_VALUE_VARIABLE] = {" leaves "},
-                                        [NAMES_VARIABLE_VALUE] = {"="},
-                                        [NAMES_ARC] = {"->", "→"},
-                                        [NAMES_PAIR] = {" with "}};
+static const char *const separators[][2] = {[NAMES_VALUE_VARIABLE] = {" leaves "},
+                                            [NAMES_VARIABLE_VALUE] = {"="},
+                                            [NAMES_ARC] = {"->", "→"},
+                                            [NAMES_PAIR] = {" with "}};
 
 typedef struct {
     CueKind kind;
     Naming naming;
     const char *ending;
-    const char *clue; /* A word that gives it away, even misspelt. */
+    const char *clue; /* A word that identifies it, even if misspelt. */
     const char *example;
 } Phrase;
 
@@ -53,12 +51,13 @@ static const Phrase phrases[] = {
     {CUE_PAIR_STRUCK, NAMES_PAIR, " is struck", "struck", "X = 2 with Y = 3 is struck"},
 };
 
-/* Four names and the words round them. */
+/* The longest phrase has four names and the words round them. */
 enum { LONGEST_PHRASE = 4 * MAX_NAME_CHARACTERS + 50 };
 
 typedef struct {
     const char *left, *right;
 } Sides;
+typedef ARRAY(Sides) Splits;
 
 /* One way of cutting the text. */
 typedef struct {
@@ -88,18 +87,16 @@ static Cut look_up(const Glossary *glossary, const Phrase *phrase, Sides sides) 
     return cut;
 }
 
-typedef ARRAY(Sides) Splits;
-
 static Splits split_at(Arena *scratch, const char *text, Naming naming) {
     Splits splits = {0};
-    for (int i = 0; i < COUNT_OF(*joints) && joints[naming][i]; i++) {
-        const char *joint = joints[naming][i];
+    for (int i = 0; i < COUNT_OF(*separators) && separators[naming][i]; i++) {
+        const char *separator = separators[naming][i];
         for (const char *at = text; *at; at++) {
-            if (strncasecmp(at, joint, strlen(joint)) != 0) {
+            if (strncasecmp(at, separator, strlen(separator)) != 0) {
                 continue;
             }
             Sides sides = {text_tidy(scratch, text, (size_t)(at - text)),
-                           text_skip_spaces(at + strlen(joint))};
+                           text_skip_spaces(at + strlen(separator))};
             if (*sides.left && *sides.right) {
                 ARRAY_PUSH(scratch, &splits, sides);
             }
@@ -186,13 +183,12 @@ static bool refuse_phrase(const Reader *reader, const Json *json, const char *te
         }
     }
     if (near.length > 0) {
-        return source_fail(&reader->source, json->offset,
-                           "'%s' is not a moment in a run; did you mean a phrase like %s?",
-                           brief(reader, text), builder_text(&near));
+        return fail_at(reader, json,
+                       "'%s' is not a moment in a run; did you mean a phrase like %s?",
+                       brief(reader, text), builder_text(&near));
     }
-    return source_fail(&reader->source, json->offset,
-                       "'%s' is not a moment in a run; use a phrase like %s", brief(reader, text),
-                       builder_text(&all));
+    return fail_at(reader, json, "'%s' is not a moment in a run; use a phrase like %s",
+                   brief(reader, text), builder_text(&all));
 }
 
 /* Where a name stands in the file: as a whole word if it can be found so, else at the phrase. */
@@ -223,16 +219,9 @@ static bool check_arc(const Glossary *glossary, const Json *json, Cue cue) {
             return true;
         }
     }
-    return source_fail(&reader->source, json->offset,
-                       "there is no arc from %s to %s; name the two ends of an edge",
-                       brief(reader, variable_name(problem, cue.x)),
-                       brief(reader, variable_name(problem, cue.y)));
-}
-
-static bool check_pair(const Glossary *glossary, const Json *json, Cue cue) {
-    return value_variable(glossary->problem, cue.y) != cue.x ||
-           source_fail(&glossary->reader->source, json->offset,
-                       "both values are of one variable; name a value of each of two");
+    return fail_at(reader, json, "there is no arc from %s to %s; name the two ends of an edge",
+                   brief(reader, variable_name(problem, cue.x)),
+                   brief(reader, variable_name(problem, cue.y)));
 }
 
 bool read_cue(const Glossary *glossary, const Json *json, Cue *cue) {
@@ -248,9 +237,9 @@ bool read_cue(const Glossary *glossary, const Json *json, Cue *cue) {
     const Cut *best = &cuts.items[0];
     for (int i = 1; i < cuts.count; i++) {
         if (best->unknown == 0 && cuts.items[i].unknown == 0) {
-            return source_fail(&reader->source, json->offset,
-                               "'%s' can be read in two ways; put its names in single quotes",
-                               brief(reader, text));
+            return fail_at(reader, json,
+                           "'%s' can be read in two ways; put its names in single quotes",
+                           brief(reader, text));
         }
         best = cuts.items[i].unknown < best->unknown ? &cuts.items[i] : best;
     }
@@ -259,7 +248,9 @@ bool read_cue(const Glossary *glossary, const Json *json, Cue *cue) {
     }
     *cue = best->cue;
     if (best->phrase->naming == NAMES_PAIR) {
-        return check_pair(glossary, json, *cue);
+        return value_variable(glossary->problem, cue->y) != cue->x ||
+               fail_at(reader, json,
+                       "both values are of one variable; name a value of each of two");
     }
     return best->phrase->naming != NAMES_ARC || check_arc(glossary, json, *cue);
 }

@@ -1,47 +1,32 @@
-#include "lesson/read_domain.h"
+/* Reads domains, which may be given by name, and shares those that are spelt the same. */
+#include "lesson/read_problem.h"
 
-#include "base/number.h"
 #include "base/spelling.h"
-#include "lesson/lesson_limits.h"
 
-static const Domain *read_new_domain(const Reader *reader, const Json *json, DomainStore *store) {
+static const Domain *read_any(const Reader *reader, const Json *json, DomainStore *store) {
+    if (json->kind != JSON_ARRAY) {
+        if (!expect_kind(reader, json, JSON_STRING, "a domain such as " DOMAIN_EXAMPLES)) {
+            return NULL;
+        }
+        const char *text = tidy_text(reader, json);
+        int known = names_find(&store->spellings, text);
+        if (known != NONE) {
+            return &store->domains.items[known];
+        }
+        /* A lone word can only be a domain's name, so a misspelt one cannot pass for a value. */
+        if (is_lone_word(text)) {
+            const char *advice =
+                store->named_count > 0
+                    ? spelling_advice(reader->scratch, text, store->spellings.texts.items,
+                                      store->named_count)
+                    : "write a range or a list, like " DOMAIN_EXAMPLES;
+            fail_at(reader, json, "unknown domain '%s'; %s", brief(reader, text), advice);
+            return NULL;
+        }
+    }
     const Domain *domain = read_values(reader, json, store->value_count);
     store->value_count += domain ? domain->size : 0;
     return domain;
-}
-
-static void refuse_unknown(const Reader *reader, const Json *json, const DomainStore *store) {
-    const char *name = tidy_text(reader, json);
-    const char *advice = "write a range or a list, like " DOMAIN_EXAMPLES;
-    if (store->named_count > 0) {
-        advice = spelling_advice(reader->scratch, name, store->spellings.texts.items,
-                                 store->named_count);
-    }
-    source_fail(&reader->source, json->offset, "unknown domain '%s'; %s", brief(reader, name),
-                advice);
-}
-
-static const Domain *read_spelt(const Reader *reader, const Json *json, DomainStore *store) {
-    const char *text = tidy_text(reader, json);
-    int known = names_find(&store->spellings, text);
-    if (known != NONE) {
-        return &store->domains.items[known];
-    }
-    /* A lone word can only be a domain's name, so that a misspelt one cannot pass for a value. */
-    if (is_lone_word(text)) {
-        refuse_unknown(reader, json, store);
-        return NULL;
-    }
-    return read_new_domain(reader, json, store);
-}
-
-static const Domain *read_any(const Reader *reader, const Json *json, DomainStore *store) {
-    if (json->kind == JSON_ARRAY) {
-        return read_new_domain(reader, json, store);
-    }
-    return expect_kind(reader, json, JSON_STRING, "a domain such as " DOMAIN_EXAMPLES)
-               ? read_spelt(reader, json, store)
-               : NULL;
 }
 
 static bool remember(const Reader *reader, DomainStore *store, const char *spelling,
@@ -68,9 +53,8 @@ bool read_named_domains(const Reader *reader, const Json *object, DomainStore *s
     }
     for (const Json *member = object->first; member; member = member->next) {
         if (store->named_count == MAX_NAMED_DOMAINS) {
-            return source_fail(&reader->source, member->key->offset,
-                               "there are more than %d named domains; use fewer",
-                               MAX_NAMED_DOMAINS);
+            return fail_at(reader, member->key, "there are more than %d named domains; use fewer",
+                           MAX_NAMED_DOMAINS);
         }
         const char *name = read_name(reader, member->key);
         const Domain *domain = name ? read_any(reader, member, store) : NULL;
@@ -78,9 +62,9 @@ bool read_named_domains(const Reader *reader, const Json *object, DomainStore *s
             return false;
         }
         if (!remember(reader, store, name, domain)) {
-            return source_fail(&reader->source, member->key->offset,
-                               "there is already a domain '%s'; rename or remove one",
-                               brief(reader, name));
+            return fail_at(reader, member->key,
+                           "there is already a domain '%s'; rename or remove one",
+                           brief(reader, name));
         }
         store->named_count++;
     }

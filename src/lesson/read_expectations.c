@@ -1,9 +1,5 @@
-#include "lesson/expectation.h"
-
-#include "base/spelling.h"
-#include "lesson/lesson_limits.h"
-
-#include <strings.h>
+/* Reads "expect", and the status and domains in each of its objects. */
+#include "lesson/read_teaching.h"
 
 /* Each kind of claim has a key, and the rest say which runs they are about. */
 enum { KEY_MERGE = CLAIM_KIND_COUNT, KEY_ALGORITHMS, KEY_SEARCH, KEY_COUNT };
@@ -47,51 +43,48 @@ static bool read_status(Block *block, const Json *json) {
         return !json;
     }
     const char *word = tidy_text(reader, json);
-    for (int status = 0; status < COUNT_OF(statuses); status++) {
-        if (strcasecmp(word, statuses[status]) == 0) {
-            add_claim(
-                block, json,
-                (Claim){.kind = CLAIM_STATUS, .runs = block->propagated, .status = (Ending)status});
-            block->wipes_out = status == ENDING_WIPEOUT;
-            return true;
-        }
+    int status = find_word(word, statuses, COUNT_OF(statuses));
+    if (status == NONE) {
+        return refuse_unknown(reader, json->offset, "status", word, statuses, COUNT_OF(statuses));
     }
-    return source_fail(&reader->source, json->offset, "unknown status '%s'; %s",
-                       brief(reader, word),
-                       spelling_advice(reader->scratch, word, statuses, COUNT_OF(statuses)));
+    add_claim(block, json,
+              (Claim){.kind = CLAIM_STATUS, .runs = block->propagated, .status = (Ending)status});
+    block->wipes_out = status == ENDING_WIPEOUT;
+    return true;
 }
 
-/* Any spelling of a domain, or a single value of x. */
+/* Reads any spelling of a domain, or a single value of x. */
 static const Domain *read_values_left(const Glossary *glossary, const Json *json, int x) {
     const Reader *reader = glossary->reader;
     if (json->kind == JSON_ARRAY && json->count == 0) {
-        source_fail(&reader->source, json->offset,
-                    "an empty domain is a wipe-out; write \"status\": \"wipeout\" instead");
+        fail_at(reader, json,
+                "an empty domain is a wipe-out; write \"status\": \"wipeout\" instead");
         return NULL;
     }
-    if (json->kind != JSON_ARRAY && json->kind != JSON_NUMBER &&
-        !expect_kind(reader, json, JSON_STRING, "the values left, like " DOMAIN_EXAMPLES)) {
+    if (json->kind != JSON_ARRAY &&
+        !expect_text(reader, json, "the values left, like " DOMAIN_EXAMPLES)) {
         return NULL;
     }
-    Reader passing = {reader->source, reader->scratch, reader->scratch};
+    Reader temporary = {reader->source, reader->scratch, reader->scratch};
     const char *text = tidy_text(reader, json);
-    if (json->kind != JSON_ARRAY && find_value(glossary, x, text) != NONE) {
-        const Value *values = glossary->domains[x].values;
+    int a = json->kind == JSON_ARRAY ? NONE : find_value(glossary, x, text);
+    if (a != NONE) {
         Domain *single = ARENA_NEW(reader->scratch, Domain, 1);
-        *single = (Domain){.values = &values[find_value(glossary, x, text)], .size = 1};
+        *single = (Domain){.values = &glossary->domains[x].values[a], .size = 1};
         return single;
     }
     int known = names_find(&glossary->store->spellings, text);
-    return known != NONE ? &glossary->store->domains.items[known] : read_values(&passing, json, 0);
+    return known != NONE ? &glossary->store->domains.items[known]
+                         : read_values(&temporary, json, 0);
 }
 
 static bool read_domain_claim(const Block *block, const Json *json, int x) {
     int size = domain_size(block->glossary->problem, x);
     *block->value_count += size;
     if (*block->value_count > MAX_VALUES) {
-        return source_fail(&block->reader->source, json->offset,
-                           "the results are about more than %d values in all; state fewer domains",
-                           MAX_VALUES);
+        return fail_at(block->reader, json,
+                       "the results are about more than %d values in all; state fewer domains",
+                       MAX_VALUES);
     }
     const Domain *left = read_values_left(block->glossary, json, x);
     if (!left) {
@@ -130,8 +123,8 @@ static bool read_domains(const Block *block, const Json *json) {
             return refuse_variable(block->glossary, name, member->key->offset);
         }
         if (named[x]) {
-            return source_fail(&reader->source, member->key->offset,
-                               "'%s' is here twice; remove one", brief(reader, name));
+            return fail_at(reader, member->key, "'%s' is here twice; remove one",
+                           brief(reader, name));
         }
         named[x] = true;
         if (!read_domain_claim(block, member, x)) {
@@ -141,12 +134,12 @@ static bool read_domains(const Block *block, const Json *json) {
     return true;
 }
 
-/* For a key about the values that are left. */
+/* A key about the values that are left makes no sense after a wipe-out. */
 static bool check_no_wipeout(const Block *block, const Json *const *fields, ClaimKind kind) {
     return !fields[kind] || !block->wipes_out ||
-           source_fail(&block->reader->source, fields[kind]->key->offset,
-                       "what is left at a wipe-out depends on the algorithm; remove \"%s\"",
-                       keys[kind]);
+           fail_at(block->reader, fields[kind]->key,
+                   "what is left at a wipe-out depends on the algorithm; remove \"%s\"",
+                   keys[kind]);
 }
 
 static bool read_block_runs(Block *block, const Json *const *fields) {
@@ -178,8 +171,7 @@ static bool read_block(Block *block, const Json *json) {
 static bool read_blocks(const Block *fresh, const Json *list) {
     const Reader *reader = fresh->reader;
     if (list->count > MAX_RESULTS) {
-        return source_fail(&reader->source, list->offset,
-                           "there are more than %d results; use fewer", MAX_RESULTS);
+        return fail_at(reader, list, "there are more than %d results; use fewer", MAX_RESULTS);
     }
     ARRAY(RunSet) seen = {0};
     for (const Json *item = list->first; item; item = item->next) {
@@ -189,9 +181,9 @@ static bool read_blocks(const Block *fresh, const Json *list) {
         }
         for (int i = 0; i < seen.count; i++) {
             if (run_sets_equal(&seen.items[i], &block.runs)) {
-                return source_fail(&reader->source, item->offset,
-                                   "there is already a result for these runs; join the two, or "
-                                   "tell them apart by \"merge\", \"algorithms\" or \"search\"");
+                return fail_at(reader, item,
+                               "there is already a result for these runs; join the two, or "
+                               "tell them apart by \"merge\", \"algorithms\" or \"search\"");
             }
         }
         ARRAY_PUSH(reader->scratch, &seen, block.runs);

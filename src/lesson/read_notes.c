@@ -1,6 +1,5 @@
+/* Reads "notes". */
 #include "lesson/read_teaching.h"
-
-#include "lesson/lesson_limits.h"
 
 enum {
     KEY_WHEN,
@@ -29,24 +28,25 @@ static bool read_queue(const Reader *reader, const Json *json, RunSet *runs) {
 }
 
 /* A note has a text, or else a question and its answer. */
-static bool check_form(const Source *source, const Json *object, const Json *const *fields) {
+static bool check_form(const Reader *reader, const Json *object, const Json *const *fields) {
     const Json *question = fields[KEY_QUESTION];
     const Json *answer = fields[KEY_ANSWER];
     if (fields[KEY_TEXT] && question) {
-        return source_fail(source, max_int(fields[KEY_TEXT]->key->offset, question->key->offset),
+        return source_fail(&reader->source,
+                           max_int(fields[KEY_TEXT]->key->offset, question->key->offset),
                            "\"text\" and \"question\" are in one note; give each its own { }");
     }
     if (question && !answer) {
-        return source_fail(source, question->key->offset,
-                           "this question has no answer; add \"answer\", or make it a \"text\"");
+        return fail_at(reader, question->key,
+                       "this question has no answer; add \"answer\", or make it a \"text\"");
     }
     if (answer && !question) {
-        return source_fail(source, answer->key->offset,
-                           "this answer has no question; put the question under \"question\"");
+        return fail_at(reader, answer->key,
+                       "this answer has no question; put the question under \"question\"");
     }
     return question || fields[KEY_TEXT] ||
-           source_fail(source, object->offset,
-                       "this note says nothing; add \"text\", or \"question\" and \"answer\"");
+           fail_at(reader, object,
+                   "this note says nothing; add \"text\", or \"question\" and \"answer\"");
 }
 
 static bool read_words(const Reader *reader, const Json *json, const char **text) {
@@ -63,13 +63,13 @@ static bool read_note(const Glossary *glossary, const Json *object, const Teachi
         return false;
     }
     if (!fields[KEY_WHEN]) {
-        return source_fail(&reader->source, object->offset,
-                           "this note has no \"when\"; add one, like \"when\": \"start\"");
+        return fail_at(reader, object,
+                       "this note has no \"when\"; add one, like \"when\": \"start\"");
     }
     note->offset = fields[KEY_WHEN]->offset;
     RunKeys run_keys = {fields[KEY_MERGE], fields[KEY_ALGORITHMS], fields[KEY_SEARCH]};
     return read_cue(glossary, fields[KEY_WHEN], &note->when) &&
-           check_form(&reader->source, object, fields) &&
+           check_form(reader, object, fields) &&
            read_words(reader, fields[KEY_TEXT], &note->text) &&
            read_words(reader, fields[KEY_QUESTION], &note->text) &&
            read_words(reader, fields[KEY_ANSWER], &note->answer) &&
@@ -84,8 +84,7 @@ bool read_notes(const Glossary *glossary, const Json *json, Teaching *teaching) 
     }
     for (const Json *item = json->first; item; item = item->next) {
         if (teaching->notes.count == MAX_NOTES) {
-            return source_fail(&reader->source, item->offset,
-                               "there are more than %d notes; use fewer", MAX_NOTES);
+            return fail_at(reader, item, "there are more than %d notes; use fewer", MAX_NOTES);
         }
         Note note = {0};
         if (!read_note(glossary, item, teaching, &note)) {

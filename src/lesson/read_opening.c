@@ -1,4 +1,4 @@
-/* How a lesson opens: its algorithm and search, and the lanes of its comparison. */
+/* Reads how a lesson opens: its algorithm and search, and the lanes of its comparison. */
 #include "lesson/read_teaching.h"
 
 #include "base/string_builder.h"
@@ -21,10 +21,10 @@ bool read_first_run(const Reader *reader, const Json *algorithm, const Json *sea
     }
     const char *refusal =
         refusal_to_search(teaching->algorithm, teaching->options, reader->scratch);
-    return !refusal || source_fail(&reader->source, algorithm->offset, "%s", refusal);
+    return !refusal || fail_at(reader, algorithm, "%s", refusal);
 }
 
-/* The names with commas between, as the command line has them; or NULL. */
+/* Returns the names with commas between, as on the command line; or NULL after a fault. */
 static const char *read_lane_names(const Reader *reader, const Json *json) {
     if (json->kind == JSON_STRING) {
         return tidy_text(reader, json);
@@ -49,7 +49,7 @@ bool read_lineup(const Reader *reader, const Json *json, Teaching *teaching) {
     const char *names = read_lane_names(reader, json);
     teaching->lineup_offset = json->offset;
     return names && (lineup_parse(names, &teaching->lineup) ||
-                     source_fail(&reader->source, json->offset,
-                                 "these cannot be compared; name two or three different arc "
-                                 "consistency algorithms, or searches, like " LINEUP_EXAMPLES));
+                     fail_at(reader, json,
+                             "these cannot be compared; name two or three different arc "
+                             "consistency algorithms, or searches, like " LINEUP_EXAMPLES));
 }

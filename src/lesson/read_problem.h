@@ -1,9 +1,44 @@
-/* Reads a lesson's variables, and then its constraints, into a problem.
- * The problem belongs to the reader's arena, and the list of domains to its scratch arena. */
+/* Reads a lesson's domains, variables and constraints into a problem. The problem and its values
+ * belong to the reader's arena; domains and their store belong to its scratch arena. */
 #pragma once
 
+#include "base/name_set.h"
 #include "csp/problem.h"
-#include "lesson/read_domain.h"
+#include "lesson/reader.h"
+
+#define DOMAIN_EXAMPLES "\"1..5\", [1, 3, 5] or [\"red\", \"green\"]"
+
+typedef struct {
+    const Value *values;
+    int size;
+    Names index; /* Finds a value by its text. */
+} Domain;
+
+/* Reads an array or a string. `values_before` counts the values in the lesson's other domains. */
+const Domain *read_values(const Reader *reader, const Json *json, int values_before);
+
+/* Reads an integer or a word. Its text is in the scratch arena, and is the same however an integer
+ * was spelt. */
+bool read_value(const Reader *reader, const Json *json, Value *value);
+
+/* Whether tidy text is one word, rather than a number or an attempt at a range or list. */
+bool is_lone_word(const char *text);
+
+/* Reports that the lesson has more than MAX_VALUES values. */
+bool refuse_value_count(const Reader *reader, int offset);
+
+/* The domains met so far. Zeroed, it is empty. */
+typedef struct {
+    Names spellings;       /* Names from "domains", then strings such as "1..9". */
+    ARRAY(Domain) domains; /* One for each spelling. */
+    int named_count;
+    int value_count;
+} DomainStore;
+
+/* Reads the lesson's "domains" object, which may be NULL, into an empty store. */
+bool read_named_domains(const Reader *reader, const Json *object, DomainStore *store);
+
+const Domain *read_domain(const Reader *reader, const Json *json, DomainStore *store);
 
 /* Reads "variables", given a store of the named domains. Returns each variable's domain. */
 const Domain *read_variables(const Reader *reader, const Json *variables, DomainStore *store,

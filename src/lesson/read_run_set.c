@@ -1,3 +1,4 @@
+/* Reads the keys with which a note or an expected result says which runs it is about. */
 #include "lesson/read_teaching.h"
 
 #include <strings.h>
@@ -26,8 +27,8 @@ static const Json *next_item(const Json *json, const Json *item) {
 }
 
 static bool check_not_empty(const Reader *reader, const Json *json, const char *item) {
-    return first_item(json) || source_fail(&reader->source, json->offset,
-                                           "this list is empty; name %s, or remove it", item);
+    return first_item(json) ||
+           fail_at(reader, json, "this list is empty; name %s, or remove it", item);
 }
 
 static bool read_algorithms(const Reader *reader, const Json *json, AlgorithmSet *set) {
@@ -36,9 +37,16 @@ static bool read_algorithms(const Reader *reader, const Json *json, AlgorithmSet
     for (const Json *item = first_item(json); item; item = next_item(json, item)) {
         if (strcasecmp(tidy_text(reader, item), "ac") == 0) {
             grouped = arc_algorithms();
-        } else if (!read_another_algorithm(reader, item, set)) {
+            continue;
+        }
+        const Method *algorithm = read_algorithm(reader, item);
+        if (!algorithm) {
             return false;
         }
+        if (*set & algorithm_bit(algorithm)) {
+            return fail_at(reader, item, "%s is here twice; remove one", algorithm->name);
+        }
+        *set |= algorithm_bit(algorithm);
     }
     *set |= grouped;
     return check_not_empty(reader, json, "an algorithm");
@@ -53,8 +61,7 @@ static bool read_searches(const Reader *reader, const Json *json, RunOptions own
             return false;
         }
         if (searches_have(searches, options)) {
-            return source_fail(&reader->source, item->offset,
-                               "this search is here twice; remove one");
+            return fail_at(reader, item, "this search is here twice; remove one");
         }
         ARRAY_PUSH(reader->arena, searches, options);
     }
@@ -62,22 +69,22 @@ static bool read_searches(const Reader *reader, const Json *json, RunOptions own
 }
 
 /* Each algorithm that is named needs a search that it can take part in, and the reverse. */
-static bool check_pairing(const Source *source, const Json *algorithms, const RunSet *runs) {
+static bool check_pairing(const Reader *reader, const Json *algorithms, const RunSet *runs) {
     MethodList others = algorithms_in(runs->algorithms & ~arc_algorithms());
     bool alone = searches_have(&runs->searches, (RunOptions){0});
     bool searched = runs->searches.count > (alone ? 1 : 0);
     if (others.count > 0 && (!alone || (searched && (runs->algorithms & arc_algorithms()) == 0))) {
-        return source_fail(source, algorithms->offset,
-                           "%s does not go with search; remove \"search\", or \"%s\"",
-                           others.items[0]->name, others.items[0]->id);
+        return fail_at(reader, algorithms,
+                       "%s does not go with search; remove \"search\", or \"%s\"",
+                       others.items[0]->name, others.items[0]->id);
     }
     bool used = false;
     for (int i = 0; i < runs->searches.count; i++) {
         used = used || uses_algorithm(runs->searches.items[i]);
     }
-    return used || source_fail(source, algorithms->offset,
-                               "this search uses no algorithm; remove \"algorithms\", or write "
-                               "\"search\": \"none\" for propagation alone");
+    return used || fail_at(reader, algorithms,
+                           "this search uses no algorithm; remove \"algorithms\", or write "
+                           "\"search\": \"none\" for propagation alone");
 }
 
 bool read_run_set(const Reader *reader, RunKeys keys, const Teaching *teaching, RunSet *runs) {
@@ -93,5 +100,5 @@ bool read_run_set(const Reader *reader, RunKeys keys, const Teaching *teaching, 
     if (!keys.search && (runs->algorithms & ~arc_algorithms()) != 0) {
         runs->searches = only_search(reader->arena, (RunOptions){0});
     }
-    return !keys.algorithms || check_pairing(&reader->source, keys.algorithms, runs);
+    return !keys.algorithms || check_pairing(reader, keys.algorithms, runs);
 }

@@ -1,8 +1,5 @@
-/* The "ladder" of "expect": rungs by name, each with whether it holds. */
-#include "lesson/expectation.h"
-
-#include "base/text.h"
-#include "lesson/lesson_limits.h"
+/* Reads the "ladder" of "expect": levels of consistency, each with whether it holds. */
+#include "lesson/read_teaching.h"
 
 #include <string.h>
 #include <strings.h>
@@ -45,10 +42,10 @@ static bool read_rung_name(const Reader *reader, const Json *key, Claim *claim) 
         }
     }
     return parse_numbered_rung(reader->scratch, text, claim) ||
-           source_fail(&reader->source, key->offset,
-                       "unknown rung '%s'; use \"node\", \"arc\", \"path\", \"global\", or one "
-                       "like \"4-consistent\" or \"strongly 3-consistent\"",
-                       brief(reader, text));
+           fail_at(reader, key,
+                   "unknown rung '%s'; use \"node\", \"arc\", \"path\", \"global\", or one "
+                   "like \"4-consistent\" or \"strongly 3-consistent\"",
+                   brief(reader, text));
 }
 
 bool read_rungs(const Block *block, const Json *json) {
@@ -57,8 +54,7 @@ bool read_rungs(const Block *block, const Json *json) {
         return !json;
     }
     if (json->count > MAX_RUNGS) {
-        return source_fail(&reader->source, json->offset, "there are more than %d rungs; use fewer",
-                           MAX_RUNGS);
+        return fail_at(reader, json, "there are more than %d rungs; use fewer", MAX_RUNGS);
     }
     Names seen = {0};
     for (const Json *member = json->first; member; member = member->next) {
@@ -68,11 +64,9 @@ bool read_rungs(const Block *block, const Json *json) {
             return false;
         }
         const char *word = rung_word(&claim, reader->scratch);
-        if (names_find(&seen, word) != NONE) {
-            return source_fail(&reader->source, member->key->offset,
-                               "'%s' is here twice; remove one", word);
+        if (!names_add(&seen, reader->scratch, word)) {
+            return fail_at(reader, member->key, "'%s' is here twice; remove one", word);
         }
-        names_add(&seen, reader->scratch, word);
         add_claim(block, member, claim);
     }
     return true;

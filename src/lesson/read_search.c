@@ -1,3 +1,4 @@
+/* Reads "search": a method and its options. */
 #include "lesson/read_teaching.h"
 
 #include "engine/search/heuristics.h"
@@ -18,54 +19,50 @@ static bool read_method(const Reader *reader, const Json *json, RunOptions *opti
     return read;
 }
 
-static bool read_variable_order(const Reader *reader, const Json *json, RunOptions *options) {
-    const char *words[VARIABLE_ORDER_COUNT];
+static bool read_options(const Reader *reader, const Json *const *fields, RunOptions *options) {
+    static const char *const goals[] = {"first", "all"};
+    const char *variable_orders[VARIABLE_ORDER_COUNT];
+    const char *value_orders[VALUE_ORDER_COUNT];
     for (VariableOrder order = 0; order < VARIABLE_ORDER_COUNT; order++) {
-        words[order] = variable_order_name(order);
+        variable_orders[order] = variable_order_name(order);
     }
-    int order = (int)options->variable_order;
-    bool read = read_keyword(reader, json, "variable order", words, VARIABLE_ORDER_COUNT, &order);
-    options->variable_order = (VariableOrder)order;
-    return read;
-}
-
-static bool read_value_order(const Reader *reader, const Json *json, RunOptions *options) {
-    const char *words[VALUE_ORDER_COUNT];
     for (ValueOrder order = 0; order < VALUE_ORDER_COUNT; order++) {
-        words[order] = value_order_name(order);
+        value_orders[order] = value_order_name(order);
     }
-    int order = (int)options->value_order;
-    bool read = read_keyword(reader, json, "value order", words, VALUE_ORDER_COUNT, &order);
-    options->value_order = (ValueOrder)order;
-    return read;
-}
-
-static bool read_goal(const Reader *reader, const Json *json, RunOptions *options) {
-    static const char *const words[] = {"first", "all"};
-    int all = options->all_solutions;
-    bool read = read_keyword(reader, json, "choice of solutions", words, COUNT_OF(words), &all);
-    options->all_solutions = all != 0;
+    int variable = (int)options->variable_order;
+    int value = (int)options->value_order;
+    int goal = options->all_solutions;
+    bool read = read_keyword(reader, fields[KEY_VARIABLE_ORDER], "variable order", variable_orders,
+                             VARIABLE_ORDER_COUNT, &variable) &&
+                read_keyword(reader, fields[KEY_VALUE_ORDER], "value order", value_orders,
+                             VALUE_ORDER_COUNT, &value) &&
+                read_boolean(reader, fields[KEY_PREPROCESS], &options->preprocess) &&
+                read_keyword(reader, fields[KEY_SOLUTIONS], "choice of solutions", goals,
+                             COUNT_OF(goals), &goal);
+    options->variable_order = (VariableOrder)variable;
+    options->value_order = (ValueOrder)value;
+    options->all_solutions = goal != 0;
     return read;
 }
 
 /* A key that would change nothing is a misunderstanding, and so a fault. */
-static bool check_keys_apply(const Source *source, const Json *object, const Json *const *fields,
+static bool check_keys_apply(const Reader *reader, const Json *object, const Json *const *fields,
                              RunOptions options) {
-    if (options.search == NULL && !fields[KEY_METHOD]) {
-        return source_fail(source, object->offset,
-                           "this search has no \"method\"; add one, like \"method\": \"mac\"");
+    if (!options.search && !fields[KEY_METHOD]) {
+        return fail_at(reader, object,
+                       "this search has no \"method\"; add one, like \"method\": \"mac\"");
     }
     for (int key = KEY_METHOD + 1; key < KEY_COUNT && options.search == NULL; key++) {
         if (fields[key]) {
-            return source_fail(source, fields[key]->key->offset,
-                               "\"%s\" needs a search; remove it, or choose another \"method\"",
-                               keys[key]);
+            return fail_at(reader, fields[key]->key,
+                           "\"%s\" needs a search; remove it, or choose another \"method\"",
+                           keys[key]);
         }
     }
     if (fields[KEY_PREPROCESS] && options.preprocess && maintains_consistency(options)) {
-        return source_fail(source, fields[KEY_PREPROCESS]->key->offset,
-                           "\"%s\" always starts with arc consistency; remove \"preprocess\"",
-                           options.search->id);
+        return fail_at(reader, fields[KEY_PREPROCESS]->key,
+                       "\"%s\" always starts with arc consistency; remove \"preprocess\"",
+                       options.search->id);
     }
     return true;
 }
@@ -79,9 +76,6 @@ bool read_search(const Reader *reader, const Json *json, RunOptions *options) {
                        "a search, like \"mac\" or {\"method\": \"fc\", \"solutions\": \"all\"}") &&
            read_fields(reader, json, keys, KEY_COUNT, fields) &&
            read_method(reader, fields[KEY_METHOD], options) &&
-           read_variable_order(reader, fields[KEY_VARIABLE_ORDER], options) &&
-           read_value_order(reader, fields[KEY_VALUE_ORDER], options) &&
-           read_boolean(reader, fields[KEY_PREPROCESS], &options->preprocess) &&
-           read_goal(reader, fields[KEY_SOLUTIONS], options) &&
-           check_keys_apply(&reader->source, json, fields, *options);
+           read_options(reader, fields, options) &&
+           check_keys_apply(reader, json, fields, *options);
 }

@@ -1,5 +1,5 @@
-/* Reads what a lesson teaches, once its problem is known.
- * What is read belongs to the reader's arena. */
+/* Reads the keys that say how a lesson opens, its notes and its expected results, once its problem
+ * is known. What is read belongs to the reader's arena. */
 #pragma once
 
 #include "lesson/glossary.h"
@@ -39,3 +39,21 @@ const char *status_word(Ending status);
 
 /* The key of "ladder" that makes this claim: "path" or "4-consistent". */
 const char *rung_word(const Claim *claim, Arena *arena);
+
+/* One object of "expect", while it is being read. */
+typedef struct {
+    const Glossary *glossary;
+    const Reader *reader;
+    Teaching *teaching;
+    RunSet runs;       /* The runs that its counts are about. */
+    RunSet propagated; /* Those runs with no search, for its status, domains and ladder. */
+    bool wipes_out;
+    int *value_count; /* The values in all the domains that are claimed so far. */
+} Block;
+
+void add_claim(const Block *block, const Json *json, Claim claim);
+
+/* Each accepts NULL. */
+bool read_counts(const Block *block, const Json *json, ClaimKind kind);
+bool read_solution_count(const Block *block, const Json *json);
+bool read_rungs(const Block *block, const Json *json);

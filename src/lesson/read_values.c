@@ -1,10 +1,7 @@
-#include "lesson/read_values.h"
+/* Reads the values of one domain: an array, a range, or a list in a string. */
+#include "lesson/read_problem.h"
 
-#include "base/number.h"
-#include "base/text.h"
-#include "base/utf8.h"
 #include "lesson/json_scalar.h"
-#include "lesson/lesson_limits.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -15,26 +12,26 @@ typedef struct {
     int values_before; /* In the other domains of the lesson. */
     ARRAY(Value) values;
     Names texts;
-} Draft;
+} DomainDraft;
 
 /* One item of a domain, and where it is. Its exact offset is worked out only for a message. */
 typedef struct {
     const char *text;
     const Json *json;
     int byte; /* Within json->text, or NONE if the item is the whole of it. */
-} Item;
+} DomainItem;
 
-static int offset_of(const Reader *reader, Item item) {
+static int offset_of(const Reader *reader, DomainItem item) {
     return item.byte == NONE ? item.json->offset
                              : json_offset_within(&reader->source, item.json, item.byte);
 }
 
-static bool refuse(const Reader *reader, Item item, const char *reason) {
+static bool refuse(const Reader *reader, DomainItem item, const char *reason) {
     return source_fail(&reader->source, offset_of(reader, item), "'%s' %s",
                        brief(reader, item.text), reason);
 }
 
-static bool value_from_item(const Reader *reader, Item item, Value *value) {
+static bool value_from_item(const Reader *reader, DomainItem item, Value *value) {
     *value = (Value){.text = item.text};
     switch (text_to_integer(item.text, &value->number)) {
     case NUMERAL_INTEGER:
@@ -58,13 +55,12 @@ static bool value_from_item(const Reader *reader, Item item, Value *value) {
 }
 
 static bool expect_value(const Reader *reader, const Json *json) {
-    return json->kind == JSON_NUMBER ||
-           expect_kind(reader, json, JSON_STRING, "an integer, or a word in quotes");
+    return expect_text(reader, json, "an integer, or a word in quotes");
 }
 
 bool read_value(const Reader *reader, const Json *json, Value *value) {
     return expect_value(reader, json) &&
-           value_from_item(reader, (Item){tidy_text(reader, json), json, NONE}, value);
+           value_from_item(reader, (DomainItem){tidy_text(reader, json), json, NONE}, value);
 }
 
 bool refuse_value_count(const Reader *reader, int offset) {
@@ -74,7 +70,7 @@ bool refuse_value_count(const Reader *reader, int offset) {
 }
 
 /* Counts `more` values against the limits, before any memory is taken for them. */
-static bool make_room(Draft *draft, Item item, uint64_t more) {
+static bool make_room(DomainDraft *draft, DomainItem item, uint64_t more) {
     const Reader *reader = draft->reader;
     if (more > (uint64_t)(MAX_DOMAIN_SIZE - draft->values.count)) {
         return source_fail(&reader->source, offset_of(reader, item),
@@ -84,12 +80,12 @@ static bool make_room(Draft *draft, Item item, uint64_t more) {
            refuse_value_count(reader, offset_of(reader, item));
 }
 
-static void reserve(Draft *draft, int more) {
+static void reserve(DomainDraft *draft, int more) {
     ARRAY_RESERVE(draft->reader->arena, &draft->values, more);
     names_reserve(&draft->texts, draft->reader->scratch, more);
 }
 
-static bool add_value(Draft *draft, Item item, Value value) {
+static bool add_value(DomainDraft *draft, DomainItem item, Value value) {
     const Reader *reader = draft->reader;
     value.text = arena_strdup(reader->arena, value.text);
     if (value.number < 0) {
@@ -105,7 +101,7 @@ static bool add_value(Draft *draft, Item item, Value value) {
     return true;
 }
 
-static bool add_range(Draft *draft, Item item, int64_t low, int64_t high) {
+static bool add_range(DomainDraft *draft, DomainItem item, int64_t low, int64_t high) {
     if (low > high) {
         return refuse(draft->reader, item, "has no values; put the smaller number first");
     }
@@ -166,7 +162,7 @@ bool is_lone_word(const char *text) {
     return *text && !looks_like_several(text) && text_to_integer(text, &number) == NUMERAL_NONE;
 }
 
-static bool refuse_several(const Reader *reader, Item item) {
+static bool refuse_several(const Reader *reader, DomainItem item) {
     static const char *const signs[] = {"-", "–", ":"};
     int64_t ends[2];
     for (int i = 0; i < COUNT_OF(signs); i++) {
@@ -187,7 +183,7 @@ static bool is_quoted(const char *text) {
 }
 
 /* Adds a value or a range. A `suspect` item is refused, unless quotes show that it is one word. */
-static bool add_item(Draft *draft, Item item, bool suspect) {
+static bool add_item(DomainDraft *draft, DomainItem item, bool suspect) {
     Arena *scratch = draft->reader->scratch;
     int64_t ends[2];
     if (is_quoted(item.text)) {
@@ -202,10 +198,10 @@ static bool add_item(Draft *draft, Item item, bool suspect) {
            add_value(draft, item, value);
 }
 
-static bool add_array(Draft *draft, const Json *array) {
+static bool add_array(DomainDraft *draft, const Json *array) {
     reserve(draft, min_int(array->count, MAX_DOMAIN_SIZE));
     for (const Json *json = array->first; json; json = json->next) {
-        Item item = {tidy_text(draft->reader, json), json, NONE};
+        DomainItem item = {tidy_text(draft->reader, json), json, NONE};
         int64_t ends[2];
         /* Among other words "9-10" is a time slot, but ["1-5"] and ["a, b"] are slips. */
         bool suspect = array->count == 1 && (strchr(item.text, ',') ||
@@ -218,7 +214,7 @@ static bool add_array(Draft *draft, const Json *array) {
 }
 
 /* Adds "1..5", "1, 2, 3" or "{red, green}". */
-static bool add_listed(Draft *draft, const Json *string) {
+static bool add_listed(DomainDraft *draft, const Json *string) {
     Arena *scratch = draft->reader->scratch;
     const char *at = text_skip_spaces(string->text);
     const char *end = strrchr(at, '}');
@@ -232,7 +228,7 @@ static bool add_listed(Draft *draft, const Json *string) {
         const char *comma = memchr(at, ',', (size_t)(end - at));
         const char *text = text_tidy(scratch, at, (size_t)((comma ? comma : end) - at));
         bool suspect = looks_like_several(text) || (!has_commas && strchr(text, ' '));
-        if (!add_item(draft, (Item){text, string, (int)(at - string->text)}, suspect)) {
+        if (!add_item(draft, (DomainItem){text, string, (int)(at - string->text)}, suspect)) {
             return false;
         }
         at = comma ? text_skip_spaces(comma + 1) : end;
@@ -241,12 +237,12 @@ static bool add_listed(Draft *draft, const Json *string) {
 }
 
 const Domain *read_values(const Reader *reader, const Json *json, int values_before) {
-    Draft draft = {.reader = reader, .values_before = values_before};
+    DomainDraft draft = {.reader = reader, .values_before = values_before};
     if (!(json->kind == JSON_ARRAY ? add_array(&draft, json) : add_listed(&draft, json))) {
         return NULL;
     }
     if (draft.values.count == 0) {
-        source_fail(&reader->source, json->offset, "this domain is empty; give it a value");
+        fail_at(reader, json, "this domain is empty; give it a value");
         return NULL;
     }
     Domain *domain = ARENA_NEW(reader->scratch, Domain, 1);

@@ -1,7 +1,5 @@
+/* Reads "variables". */
 #include "lesson/read_problem.h"
-
-#include "base/number.h"
-#include "lesson/lesson_limits.h"
 
 enum { KEY_DOMAIN, KEY_LABEL, KEY_AT, KEY_COUNT };
 static const char *const keys[KEY_COUNT] = {"domain", "label", "at"};
@@ -19,41 +17,34 @@ static const Json *read_details(const Reader *reader, const Json *json, Variable
     }
     variable->has_position = fields[KEY_AT] != NULL;
     if (!fields[KEY_DOMAIN]) {
-        source_fail(&reader->source, json->offset,
-                    "'%s' has no domain; add one, like \"domain\": \"1..5\"",
-                    brief(reader, variable->name));
+        fail_at(reader, json, "'%s' has no domain; add one, like \"domain\": \"1..5\"",
+                brief(reader, variable->name));
     }
     return fields[KEY_DOMAIN];
 }
 
 static const char *read_new_name(const Reader *reader, const Json *member, Names *names) {
     if (names->texts.count == MAX_VARIABLES) {
-        source_fail(&reader->source, member->key->offset,
-                    "there are more than %d variables; use fewer", MAX_VARIABLES);
+        fail_at(reader, member->key, "there are more than %d variables; use fewer", MAX_VARIABLES);
         return NULL;
     }
     const char *name = read_name(reader, member->key);
     if (name && !names_add(names, reader->scratch, name)) {
-        source_fail(&reader->source, member->key->offset,
-                    "there is already a variable '%s'; rename or remove one", brief(reader, name));
+        fail_at(reader, member->key, "there is already a variable '%s'; rename or remove one",
+                brief(reader, name));
         return NULL;
     }
     return name ? arena_strdup(reader->arena, name) : NULL;
 }
 
-static bool check_variables(const Reader *reader, const Json *variables) {
-    if (!expect_kind(reader, variables, JSON_OBJECT,
-                     "each name with its domain, like {\"X\": \"1..5\", \"Y\": [1, 3]}")) {
-        return false;
-    }
-    return variables->count > 0 ||
-           source_fail(&reader->source, variables->offset,
-                       "there are no variables; add one, like \"X\": \"1..5\"");
-}
-
 const Domain *read_variables(const Reader *reader, const Json *variables, DomainStore *store,
                              Problem *problem) {
-    if (!check_variables(reader, variables)) {
+    if (!expect_kind(reader, variables, JSON_OBJECT,
+                     "each name with its domain, like {\"X\": \"1..5\", \"Y\": [1, 3]}")) {
+        return NULL;
+    }
+    if (variables->count == 0) {
+        fail_at(reader, variables, "there are no variables; add one, like \"X\": \"1..5\"");
         return NULL;
     }
     Domain *domain_of =

@@ -1,12 +1,8 @@
 #include "lesson/reader.h"
 
-#include "base/number.h"
 #include "base/spelling.h"
 #include "base/string_builder.h"
-#include "base/text.h"
-#include "base/utf8.h"
 #include "lesson/json_scalar.h"
-#include "lesson/lesson_limits.h"
 
 #include <math.h>
 #include <string.h>
@@ -20,9 +16,23 @@ const char *tidy_text(const Reader *reader, const Json *json) {
     return text_tidy(reader->scratch, json->text, strlen(json->text));
 }
 
-static int key_index(const char *key, const char *const *keys, int count) {
+bool fail_at(const Reader *reader, const Json *json, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = arena_vprintf(reader->scratch, format, arguments);
+    va_end(arguments);
+    return source_fail(&reader->source, json->offset, "%s", message);
+}
+
+bool refuse_unknown(const Reader *reader, int offset, const char *what, const char *word,
+                    const char *const *choices, int count) {
+    return source_fail(&reader->source, offset, "unknown %s '%s'; %s", what, brief(reader, word),
+                       spelling_advice(reader->scratch, word, choices, count));
+}
+
+int find_word(const char *word, const char *const *choices, int count) {
     for (int i = 0; i < count; i++) {
-        if (strcasecmp(key, keys[i]) == 0) {
+        if (strcasecmp(word, choices[i]) == 0) {
             return i;
         }
     }
@@ -36,16 +46,13 @@ bool read_fields(const Reader *reader, const Json *object, const char *const *ke
     }
     for (const Json *member = object->first; member; member = member->next) {
         const char *key = tidy_text(reader, member->key);
-        int i = key_index(key, keys, count);
+        int i = find_word(key, keys, count);
         if (i == NONE) {
-            return source_fail(&reader->source, member->key->offset, "unknown key '%s'; %s",
-                               brief(reader, key),
-                               spelling_advice(reader->scratch, key, keys, count));
+            return refuse_unknown(reader, member->key->offset, "key", key, keys, count);
         }
         if (fields[i]) {
-            return source_fail(&reader->source, member->key->offset,
-                               "the key '%s' is already on line %d; keep only one", keys[i],
-                               source_line(&reader->source, fields[i]->key->offset));
+            return fail_at(reader, member->key, "the key '%s' is already on line %d; keep only one",
+                           keys[i], source_line(&reader->source, fields[i]->key->offset));
         }
         fields[i] = member;
     }
@@ -64,8 +71,12 @@ const Json *find_field(const Reader *reader, const Json *object, const char *key
 }
 
 bool expect_kind(const Reader *reader, const Json *json, JsonKind kind, const char *wanted) {
-    return json->kind == kind || source_fail(&reader->source, json->offset, "found %s; expected %s",
-                                             json_kind_name(json), wanted);
+    return json->kind == kind ||
+           fail_at(reader, json, "found %s; expected %s", json_kind_name(json), wanted);
+}
+
+bool expect_text(const Reader *reader, const Json *json, const char *wanted) {
+    return json->kind == JSON_NUMBER || expect_kind(reader, json, JSON_STRING, wanted);
 }
 
 bool is_valid_name(const char *name) {
@@ -86,12 +97,10 @@ const char *read_name(const Reader *reader, const Json *key) {
 }
 
 static bool check_text(const Reader *reader, const Json *json) {
-    if (json->kind != JSON_NUMBER && !expect_kind(reader, json, JSON_STRING, "text in quotes")) {
-        return false;
-    }
-    return utf8_length(json->text) <= MAX_TEXT_CHARACTERS ||
-           source_fail(&reader->source, json->offset,
-                       "this text is longer than %d characters; shorten it", MAX_TEXT_CHARACTERS);
+    return expect_text(reader, json, "text in quotes") &&
+           (utf8_length(json->text) <= MAX_TEXT_CHARACTERS ||
+            fail_at(reader, json, "this text is longer than %d characters; shorten it",
+                    MAX_TEXT_CHARACTERS));
 }
 
 static void keep_text(const Reader *reader, const char *tidy, const char **text) {
@@ -133,22 +142,20 @@ bool read_boolean(const Reader *reader, const Json *json, bool *value) {
     if (!json) {
         return true;
     }
-    int truth = key_index(tidy_text(reader, json), spellings, 2);
+    int truth = find_word(tidy_text(reader, json), spellings, 2);
     *value = truth == 1;
     return truth != NONE || expect_kind(reader, json, JSON_BOOLEAN, "true or false");
 }
 
-/* Leaves a layout room to square distances, even in single precision. */
-static const double FARTHEST = 1e15;
+/* This leaves a layout room to square distances, even in single precision. */
+static const double MAX_COORDINATE = 1e15;
 
 static bool read_coordinate(const Reader *reader, const Json *json, double *coordinate) {
     if (!json_to_double(tidy_text(reader, json), coordinate)) {
-        return source_fail(&reader->source, json->offset,
-                           "this coordinate is not a number; write one like 2 or -0.5");
+        return fail_at(reader, json, "this coordinate is not a number; write one like 2 or -0.5");
     }
-    return fabs(*coordinate) <= FARTHEST ||
-           source_fail(&reader->source, json->offset,
-                       "this coordinate is too large; use a larger unit");
+    return fabs(*coordinate) <= MAX_COORDINATE ||
+           fail_at(reader, json, "this coordinate is too large; use a larger unit");
 }
 
 bool read_keyword(const Reader *reader, const Json *json, const char *what,
@@ -157,24 +164,20 @@ bool read_keyword(const Reader *reader, const Json *json, const char *what,
         return true;
     }
     const char *word = tidy_text(reader, json);
-    for (int i = 0; i < count; i++) {
-        if (strcasecmp(word, words[i]) == 0) {
-            *index = i;
-            return true;
-        }
+    int found = find_word(word, words, count);
+    if (found != NONE) {
+        *index = found;
+        return true;
     }
-    const char *advice = spelling_advice(reader->scratch, word, words, count);
     return json->kind == JSON_STRING
-               ? source_fail(&reader->source, json->offset, "unknown %s '%s'; %s", what,
-                             brief(reader, word), advice)
-               : source_fail(&reader->source, json->offset, "found %s; %s", json_kind_name(json),
-                             spelling_advice(reader->scratch, "", words, count));
+               ? refuse_unknown(reader, json->offset, what, word, words, count)
+               : fail_at(reader, json, "found %s; %s", json_kind_name(json),
+                         spelling_advice(reader->scratch, "", words, count));
 }
 
 bool read_position(const Reader *reader, const Json *json, double *x, double *y) {
     if (json->kind != JSON_ARRAY || json->count != 2) {
-        return source_fail(&reader->source, json->offset,
-                           "a position is two numbers; write it like [3, 1.5]");
+        return fail_at(reader, json, "a position is two numbers; write it like [3, 1.5]");
     }
     return read_coordinate(reader, json->first, x) && read_coordinate(reader, json->first->next, y);
 }

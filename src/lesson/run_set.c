@@ -19,7 +19,7 @@ MethodList algorithms_in(AlgorithmSet set) {
 }
 
 static bool same_search(RunOptions one, RunOptions other) {
-    if (one.search == NULL || one.search != other.search) {
+    if (!one.search || one.search != other.search) {
         return one.search == other.search;
     }
     return one.variable_order == other.variable_order && one.value_order == other.value_order &&

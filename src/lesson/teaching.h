@@ -1,5 +1,5 @@
-/* What a lesson says while it runs, and what it expects of the run.
- * The memory belongs to the lesson. */
+/* How a lesson opens, what it says while it runs, and what it expects of the run. The memory
+ * belongs to the lesson. */
 #pragma once
 
 #include "compare/lineup.h"
@@ -10,9 +10,9 @@
 typedef struct {
     Cue when;
     const char *text;   /* A remark; or a question, if there is an answer. */
-    const char *answer; /* Or NULL. */
+    const char *answer; /* NULL for a remark. */
     RunSet runs;
-    int offset; /* Of its "when" in the file. */
+    int offset; /* Where its "when" is in the file. */
 } Note;
 
 typedef enum {
@@ -34,7 +34,7 @@ typedef enum {
 typedef struct {
     ClaimKind kind;
     RunSet runs;
-    int offset; /* In the file. */
+    int offset; /* Where it is in the file. */
 
     Ending status;   /* For CLAIM_STATUS. */
     int x;           /* For CLAIM_DOMAIN: a variable, */
@@ -47,16 +47,16 @@ typedef struct {
 
 typedef struct {
     /* How the window opens. */
-    const Method *algorithm; /* Or NULL. */
-    RunOptions options;         /* Its search; zeroed if it has none. */
-    Lineup lineup;              /* The lanes of a comparison; none if it names none. */
+    const Method *algorithm; /* NULL if it names none. */
+    RunOptions options;      /* Its search; zeroed if it has none. */
+    Lineup lineup;           /* The lanes of a comparison; none if it names none. */
     bool hides_panels;
-    int algorithm_offset, lineup_offset; /* In the file. */
+    int algorithm_offset, lineup_offset; /* Where those keys are in the file. */
 
-    bool merge;      /* As the file has it. */
-    RunSet own_runs; /* Those of the takeaway, and of any note that does not say otherwise. */
+    bool merge;      /* The file's own setting. */
+    RunSet own_runs; /* The runs that the takeaway is for, and a note by default. */
     ARRAY(Note) notes;
-    const char *takeaway; /* Or NULL. */
+    const char *takeaway; /* NULL if it has none. */
     ARRAY(Claim) claims;
     const char *file_text; /* What the offsets point into; NULL if there are none. */
 } Teaching;

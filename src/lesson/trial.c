@@ -1,16 +1,16 @@
-#include "lesson/trial.h"
+/* Makes a run that is only counted, and compares a claim with it. */
+#include "lesson/verifier.h"
 
-#include "base/text.h"
 #include "lesson/read_teaching.h"
 #include "narrate/phrases.h"
 
 #include <inttypes.h>
 #include <string.h>
 
-/* Telling a repeated check takes a bit for each pair on each arc: 250 MB for this many. */
+/* Spotting a repeated check takes a bit for each pair on each arc: 250 MB for this many. */
 static const int64_t MAX_PAIRS = 2000LL * 1000 * 1000;
 
-static bool watch(void *context, Event event) {
+static bool count_event(void *context, Event event) {
     Trial *trial = context;
     if (trial->pairs.bits && event_in(event, EVENTS(ANY_CHECK))) {
         trial->repeats += checked_pairs_add(&trial->pairs, event);
@@ -27,27 +27,22 @@ static bool pairs_fit(const Problem *problem) {
     return pairs <= MAX_PAIRS;
 }
 
-Trial *trial_run(const Lesson *lesson, Plan plan, RunOptions options, int64_t most_events,
+Trial *trial_run(const Lesson *lesson, Plan plan, RunOptions options, int64_t max_events,
                  bool counts_repeats, Arena *arena) {
     Trial *trial = ARENA_NEW(arena, Trial, 1);
-    *trial = (Trial){.lesson = lesson, .events_left = most_events};
+    *trial = (Trial){.lesson = lesson, .events_left = max_events};
     if (counts_repeats && plan.problem->wide.count == 0 && pairs_fit(plan.problem)) {
         trial->pairs = checked_pairs_create(arena, plan.problem);
         trial->pairs.span = check_span(plan.algorithm);
     }
-    trial->run = algorithm_run(plan.algorithm, plan.problem, options, (Sink){watch, trial}, arena);
+    trial->run =
+        algorithm_run(plan.algorithm, plan.problem, options, (Sink){count_event, trial}, arena);
     return trial;
 }
 
-static Ending ending_of(const Run *run) {
-    if (run->status == STATUS_WIPEOUT) {
-        return ENDING_WIPEOUT;
-    }
-    return domains_all_single(&run->domains) ? ENDING_SOLVED : ENDING_CONSISTENT;
-}
-
 static Mismatch compare_status(const Claim *claim, const Run *run, Arena *arena) {
-    Ending found = ending_of(run);
+    Ending if_consistent = domains_all_single(&run->domains) ? ENDING_SOLVED : ENDING_CONSISTENT;
+    Ending found = run->status == STATUS_WIPEOUT ? ENDING_WIPEOUT : if_consistent;
     if (found == claim->status || (found == ENDING_SOLVED && claim->status == ENDING_CONSISTENT)) {
         return (Mismatch){0};
     }
@@ -56,7 +51,8 @@ static Mismatch compare_status(const Claim *claim, const Run *run, Arena *arena)
                       .found = arena_printf(arena, "\"%s\"", status_word(found))};
 }
 
-static const char *tell_set(Arena *arena, const Problem *problem, int x, const IntArray *values) {
+static const char *describe_set(Arena *arena, const Problem *problem, int x,
+                                const IntArray *values) {
     enum { MAX_LISTED = 12 };
     return values->count <= MAX_LISTED
                ? phrase_set(arena, problem, x, values)
@@ -73,20 +69,22 @@ static Mismatch compare_domain(const Claim *claim, const Run *run, Arena *arena)
     return (Mismatch){
         .expected =
             arena_printf(arena, "%s = %s", text_brief(arena, variable_name(run->problem, claim->x)),
-                         tell_set(arena, run->problem, claim->x, &claim->values)),
-        .found = wiped_out ? "a wipe-out" : tell_set(arena, run->problem, claim->x, &left)};
+                         describe_set(arena, run->problem, claim->x, &claim->values)),
+        .found = wiped_out ? "a wipe-out" : describe_set(arena, run->problem, claim->x, &left)};
 }
 
 static Mismatch compare_count(const Claim *claim, const Trial *trial, Arena *arena) {
     const Counts *counts = &trial->run.counts;
-    const int64_t found[CLAIM_KIND_COUNT] = {[CLAIM_CHECKS] = counts->checks,
-                                             [CLAIM_REPEATED_CHECKS] = trial->repeats,
-                                             [CLAIM_REVISIONS] = counts->revisions,
-                                             [CLAIM_REMOVALS] = counts->removals,
-                                             [CLAIM_PEAK_MEMORY] = counts->peak_memory,
-                                             [CLAIM_NODES] = counts->nodes,
-                                             [CLAIM_STRUCK_PAIRS] = counts->struck_pairs,
-                                             [CLAIM_SOLUTION_COUNT] = counts->solutions};
+    const int64_t found[CLAIM_KIND_COUNT] = {
+        [CLAIM_CHECKS] = counts->checks,
+        [CLAIM_REPEATED_CHECKS] = trial->repeats,
+        [CLAIM_REVISIONS] = counts->revisions,
+        [CLAIM_REMOVALS] = counts->removals,
+        [CLAIM_PEAK_MEMORY] = counts->peak_memory,
+        [CLAIM_NODES] = counts->nodes,
+        [CLAIM_STRUCK_PAIRS] = counts->struck_pairs,
+        [CLAIM_SOLUTION_COUNT] = counts->solutions,
+    };
     if (found[claim->kind] == claim->count) {
         return (Mismatch){0};
     }
@@ -101,7 +99,7 @@ static bool is_struck(const void *context, int x, int a, int y, int b) {
 }
 
 /* The ladder is of the lesson's own problem, whose values keep their numbers in an encoding. */
-static Ruling climb_to(Trial *trial, const Claim *claim) {
+static Ruling decide_rung(Trial *trial, const Claim *claim) {
     const Run *run = &trial->run;
     bool needs_k = claim->rung == RUNG_K || claim->rung == RUNG_STRONG_K;
     if (trial->ladder.k == 0 || (needs_k && trial->ladder.k != claim->k)) {
@@ -121,7 +119,7 @@ static Mismatch compare_rung(const Claim *claim, Trial *trial, Arena *arena) {
     if (trial->run.status == STATUS_WIPEOUT) {
         return (Mismatch){.expected = expected, .found = "a wipe-out"};
     }
-    Ruling ruling = climb_to(trial, claim);
+    Ruling ruling = decide_rung(trial, claim);
     if (ruling == RULING_TOO_LARGE) {
         return (Mismatch){.doubt = arena_printf(arena, "\"%s\" is too large to decide", rung)};
     }
@@ -134,11 +132,10 @@ static Mismatch compare_rung(const Claim *claim, Trial *trial, Arena *arena) {
 Mismatch trial_compare(Trial *trial, const Claim *claim, const char *run_name) {
     Arena *arena = trial->run.arena;
     if (claim->kind == CLAIM_REPEATED_CHECKS && !trial->pairs.bits) {
+        const char *cause = trial->run.problem->wide.count > 0 ? "no record is kept of tuples,"
+                                                               : "there are too many pairs";
         return (Mismatch){.doubt = arena_printf(arena, "%s to tell which of them %s checks again",
-                                                trial->run.problem->wide.count > 0
-                                                    ? "no record is kept of tuples,"
-                                                    : "there are too many pairs",
-                                                run_name)};
+                                                cause, run_name)};
     }
     switch (claim->kind) {
     case CLAIM_STATUS:

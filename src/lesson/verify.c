@@ -1,6 +1,5 @@
+/* Runs each search that a lesson speaks of, and collects the findings. */
 #include "lesson/verifier.h"
-
-#include "lesson/read_teaching.h"
 
 void add_finding(Verifier *verifier, FindingKind kind, int offset, const char *format, ...) {
     Findings *findings = &verifier->findings;
@@ -36,7 +35,7 @@ MethodList algorithms_to_try(RunOptions options) {
 }
 
 const char *run_name(Arena *arena, const char *algorithms, RunOptions options) {
-    if (options.search == NULL) {
+    if (!options.search) {
         return algorithms;
     }
     const char *search = arena_printf(arena, "the search \"%s\"", options.search->id);
@@ -73,21 +72,17 @@ static void verify_opening(Verifier *verifier) {
     }
 }
 
-static void gather(Searches *all, Arena *arena, const RunSet *runs, bool merge) {
-    for (int i = 0; runs->merge == merge && i < runs->searches.count; i++) {
-        if (!searches_have(all, runs->searches.items[i])) {
-            ARRAY_PUSH(arena, all, runs->searches.items[i]);
-        }
-    }
-}
-
 static Searches searches_spoken_of(const Teaching *teaching, bool merge, Arena *arena) {
     Searches all = {0};
-    for (int i = 0; i < teaching->claims.count; i++) {
-        gather(&all, arena, &teaching->claims.items[i].runs, merge);
-    }
-    for (int i = 0; i < teaching->notes.count; i++) {
-        gather(&all, arena, &teaching->notes.items[i].runs, merge);
+    int claims = teaching->claims.count;
+    for (int i = 0; i < claims + teaching->notes.count; i++) {
+        const RunSet *runs =
+            i < claims ? &teaching->claims.items[i].runs : &teaching->notes.items[i - claims].runs;
+        for (int k = 0; runs->merge == merge && k < runs->searches.count; k++) {
+            if (!searches_have(&all, runs->searches.items[k])) {
+                ARRAY_PUSH(arena, &all, runs->searches.items[k]);
+            }
+        }
     }
     return all;
 }
@@ -99,11 +94,13 @@ Findings lesson_verify(Lesson *lesson, Allowance allowance, Arena *arena) {
     const bool as_found = lesson->merge;
     const bool merges[] = {lesson->teaching.merge, !lesson->teaching.merge};
     for (int i = 0; i < COUNT_OF(merges); i++) {
-        verifier.searches = searches_spoken_of(&lesson->teaching, merges[i], verifier.scratch);
-        if (verifier.searches.count > 0) {
+        Searches searches = searches_spoken_of(&lesson->teaching, merges[i], verifier.scratch);
+        if (searches.count > 0) {
             lesson_set_merge(lesson, merges[i]);
-            verify_claims(&verifier);
-            verify_notes(&verifier);
+            verify_claims(&verifier, searches);
+        }
+        for (int k = 0; k < searches.count; k++) {
+            verify_notes(&verifier, searches.items[k]);
         }
     }
     lesson_set_merge(lesson, as_found);

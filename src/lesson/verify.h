@@ -6,7 +6,7 @@
 
 /* How far one run is followed, in events. */
 typedef struct {
-    int recorded;    /* To place notes, which needs the log. */
+    int recorded;    /* For placing notes, which needs the log. */
     int64_t counted; /* For the result, which does not. */
 } Allowance;
 

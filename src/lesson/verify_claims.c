@@ -1,10 +1,8 @@
 /* Compares what a lesson expects with what each algorithm does. */
 #include "lesson/verifier.h"
 
-#include "lesson/trial.h"
-
 /* Returns whether the claim needs no further run. A wrong domain is reported once, and a ladder is
- * climbed once, rather than for each of six algorithms that all leave the same values. */
+ * decided once, rather than for each of six algorithms that all leave the same values. */
 static bool judge(Verifier *verifier, const Claim *claim, Trial *trial, const char *name) {
     Mismatch mismatch = trial_compare(trial, claim, name);
     if (mismatch.doubt) {
@@ -80,10 +78,10 @@ static void try_run(Verifier *verifier, const Method *algorithm, RunOptions opti
     arena_destroy(arena);
 }
 
-void verify_claims(Verifier *verifier) {
+void verify_claims(Verifier *verifier, Searches searches) {
     bool *settled = ARENA_NEW(verifier->scratch, bool, verifier->lesson->teaching.claims.count);
-    for (int i = 0; i < verifier->searches.count; i++) {
-        RunOptions options = verifier->searches.items[i];
+    for (int i = 0; i < searches.count; i++) {
+        RunOptions options = searches.items[i];
         MethodList algorithms = algorithms_to_try(options);
         for (int k = 0; k < algorithms.count; k++) {
             try_run(verifier, algorithms.items[k], options, settled);

@@ -12,59 +12,36 @@ typedef struct {
     AlgorithmSet unknown; /* The recording ended first. */
 } Showing;
 
-static IntArray notes_due(const Verifier *verifier, const Method *algorithm, RunOptions options) {
-    const Lesson *lesson = verifier->lesson;
-    IntArray due = {0};
-    for (int i = 0; i < lesson->teaching.notes.count; i++) {
-        const Note *note = &lesson->teaching.notes.items[i];
-        if (run_set_has(&note->runs, lesson->merge, algorithm, options)) {
-            ARRAY_PUSH(verifier->scratch, &due, i);
-        }
-    }
-    return due;
-}
-
-static bool is_refused(Verifier *verifier, const Method *algorithm, RunOptions options,
-                       const IntArray *due) {
-    Arena *arena = arena_create();
-    Plan plan = plan_run(algorithm, &verifier->lesson->problem, options, arena);
-    for (int i = 0; plan.refusal && i < due->count; i++) {
-        const Note *note = &verifier->lesson->teaching.notes.items[due->items[i]];
-        report_refusal(verifier, plan, &note->runs, note->offset);
-    }
-    bool refused = plan.refusal != NULL;
-    arena_destroy(arena);
-    return refused;
-}
-
 static void try_run(Verifier *verifier, const Method *algorithm, RunOptions options,
                     Showing *showings) {
     const Lesson *lesson = verifier->lesson;
-    IntArray due = notes_due(verifier, algorithm, options);
-    if (due.count == 0 || is_refused(verifier, algorithm, options, &due)) {
-        return;
-    }
+    Arena *arena = arena_create();
+    Plan plan = {0};
     Playback *playback = NULL;
-    for (int i = 0; i < due.count; i++) {
-        const Note *note = &lesson->teaching.notes.items[due.items[i]];
-        Showing *showing = &showings[due.items[i]];
-        if (note->when.kind == CUE_START) {
+    for (int i = 0; i < lesson->teaching.notes.count; i++) {
+        const Note *note = &lesson->teaching.notes.items[i];
+        if (!run_set_has(&note->runs, lesson->merge, algorithm, options)) {
             continue;
         }
-        if (!playback) {
-            playback =
-                playback_record(&lesson->problem, algorithm, options, verifier->allowance.recorded);
-        }
-        if (note_is_meant_for(note, lesson, playback) &&
-            cue_position(playback, note->when) != NONE) {
-            showing->shown |= algorithm_bit(algorithm);
-        } else if (playback->ending == ENDING_CUT_SHORT) {
-            showing->unknown |= algorithm_bit(algorithm);
-        } else {
-            showing->silent |= algorithm_bit(algorithm);
+        plan = plan.algorithm ? plan : plan_run(algorithm, &lesson->problem, options, arena);
+        if (plan.refusal) {
+            report_refusal(verifier, plan, &note->runs, note->offset);
+        } else if (note->when.kind != CUE_START) {
+            playback = playback ? playback
+                                : playback_record(&lesson->problem, algorithm, options,
+                                                  verifier->allowance.recorded);
+            if (note_is_meant_for(note, lesson, playback) &&
+                cue_position(playback, note->when) != NONE) {
+                showings[i].shown |= algorithm_bit(algorithm);
+            } else if (playback->ending == ENDING_CUT_SHORT) {
+                showings[i].unknown |= algorithm_bit(algorithm);
+            } else {
+                showings[i].silent |= algorithm_bit(algorithm);
+            }
         }
     }
     playback_destroy(playback);
+    arena_destroy(arena);
 }
 
 /* "AC-1 and AC-4" */
@@ -88,7 +65,7 @@ static const char *advise(Arena *arena, AlgorithmSet shown) {
                                      builder_text(&ids));
 }
 
-static void verify_search(Verifier *verifier, RunOptions options) {
+void verify_notes(Verifier *verifier, RunOptions options) {
     const Teaching *teaching = &verifier->lesson->teaching;
     Arena *scratch = verifier->scratch;
     Showing *showings = ARENA_NEW(scratch, Showing, teaching->notes.count);
@@ -110,11 +87,5 @@ static void verify_search(Verifier *verifier, RunOptions options) {
                         run_name(scratch, list_names(scratch, showings[i].unknown), options),
                         merge_remark(verifier));
         }
-    }
-}
-
-void verify_notes(Verifier *verifier) {
-    for (int i = 0; i < verifier->searches.count; i++) {
-        verify_search(verifier, verifier->searches.items[i]);
     }
 }

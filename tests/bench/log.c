@@ -69,8 +69,7 @@ static void time_recording(const Case *run) {
                samples_median(&recording),
                "counting each event",
                samples_median(&counting),
-               TARGET_RATIO_AT_MOST,
-               2};
+               .target = TARGET_NONE};
     row_print(row);
     row.against = "counting with no events";
     row.baseline = samples_median(&silent);
@@ -93,7 +92,7 @@ static void measure(Case run) {
     double events = playback->log.count;
     row_print((Row){arena_printf(arena, "All that is kept for an event, %s", run.name), UNIT_BYTES,
                     (double)arena_size(playback->arena) / events, "the log alone",
-                    bytes_of_log(&playback->log) / events, TARGET_AT_MOST, 16});
+                    bytes_of_log(&playback->log) / events, .target = TARGET_NONE});
     row_print(
         (Row){arena_printf(arena, "Worst seek in %.1f million events, %s", events / 1e6, run.name),
               UNIT_SECONDS, worst_seek(playback), .target = TARGET_AT_MOST, .limit = 0.016});

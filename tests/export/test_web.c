@@ -1,7 +1,7 @@
 /* What goes into a web replay, and what is left out. test_web_replay.c has it in a browser. */
 #include "app/editor_driver.h"
-#include "export/web/quoting.h"
-#include "export/web/reel.h"
+#include "export/web/filming.h"
+#include "export/web/page.h"
 #include "export/web_page.h"
 
 #include <string.h>

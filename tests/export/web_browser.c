@@ -11,7 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { COMMAND_PIPE = 3, REPLY_PIPE = 4, PATIENCE_SECONDS = 120 };
+enum { COMMAND_PIPE = 3, REPLY_PIPE = 4, TIMEOUT_SECONDS = 120 };
 
 const char *web_browser_find(Arena *arena) {
     static const char *const names[] = {"chromium", "chromium-browser"};
@@ -41,7 +41,7 @@ static bool is_event(const cJSON *message, const char *name) {
 static cJSON *receive(WebBrowser *browser) {
     char *text = NULL;
     size_t room = 0;
-    alarm(PATIENCE_SECONDS);
+    alarm(TIMEOUT_SECONDS);
     assert_true(getdelim(&text, &room, '\0', browser->replies) > 0);
     alarm(0);
     cJSON *message = cJSON_Parse(text);
@@ -124,7 +124,7 @@ void web_browser_start(WebBrowser *browser) {
 void web_browser_stop(WebBrowser *browser) {
     browser->session = "";
     send_call(browser, "Browser.close", "");
-    alarm(PATIENCE_SECONDS);
+    alarm(TIMEOUT_SECONDS);
     waitpid(browser->process, NULL, 0);
     alarm(0);
     fclose(browser->commands);
@@ -179,7 +179,7 @@ void web_await(WebBrowser *browser, const char *condition) {
     web_ask(browser,
             "new Promise((done, fail) => { const look = () => (%s) ? done() : setTimeout(look, 20);"
             "look(); setTimeout(fail, %d, %s); })",
-            condition, 1000 * PATIENCE_SECONDS / 2, json_quote(browser->arena, condition));
+            condition, 1000 * TIMEOUT_SECONDS / 2, json_quote(browser->arena, condition));
 }
 
 void web_press(WebBrowser *browser, const char *key) {

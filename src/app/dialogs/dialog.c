@@ -30,6 +30,10 @@ void fill_entry(App *app, int entry, const char *text) {
     app->view.dialog.entries[entry] = &app->dialog.entries[entry].field;
 }
 
+const char *entry_text(const App *app, int entry) {
+    return app->dialog.entries[entry].field.text;
+}
+
 void focus_entry(App *app, int entry) {
     app->view.dialog.entry = entry;
     text_box_select_all(&app->dialog.entries[entry]);
@@ -39,13 +43,15 @@ TypingResult type_in_entry(App *app, Key key) {
     return text_box_key(&app->dialog.entries[app->view.dialog.entry], key, NULL, app->clipboard);
 }
 
-bool read_entry(App *app, int entry, int64_t least, int64_t most, int64_t *number) {
-    const char *text = app->dialog.entries[entry].field.text;
+bool read_entry(App *app, int entry, int64_t least, int64_t most, int64_t *number,
+                const char *advice) {
+    const char *text = entry_text(app, entry);
     text = text_tidy(app->dialog.arena, text, strlen(text));
     bool is_valid =
         text_to_integer(text, number) == NUMERAL_INTEGER && *number >= least && *number <= most;
     if (!is_valid) {
         focus_entry(app, entry);
+        app->view.dialog.notice = advice;
     }
     return is_valid;
 }

@@ -1,9 +1,9 @@
-#include "app/dialogs/dialog_input.h"
+/* Gives keys and commands to the open dialog. */
+#include "app/dialogs/dialog.h"
 
-#include "app/dialogs/export_dialog.h"
 #include "app/dialogs/file_dialogs.h"
 #include "app/dialogs/lesson_dialogs.h"
-#include "app/files/open.h"
+#include "app/files/files.h"
 
 static bool lists_own_keys(const App *app) {
     return app->view.dialog.kind == DIALOG_KEYS && app->view.mode->own_keys;
@@ -118,54 +118,54 @@ const Binding *dialog_key(App *app, Key key) {
     return NULL;
 }
 
-bool perform_on_dialog(App *app, Command command, int argument) {
+void perform_on_dialog(App *app, Command command, int argument) {
     switch (command) {
     case COMMAND_LESSONS:
         open_picker(app);
-        return true;
+        break;
     case COMMAND_NEW:
         open_starters(app);
-        return true;
+        break;
     case COMMAND_EXERCISES:
         open_exercises(app);
-        return true;
+        break;
     case COMMAND_BROWSE:
         open_browser(app, NULL);
-        return true;
+        break;
     case COMMAND_FOLDER_HOME:
         browse(app, platform_home());
-        return true;
+        break;
     case COMMAND_FOLDER_UP:
         browse_up(app);
-        return true;
+        break;
     case COMMAND_ANSWER:
         answer_question(app, argument);
-        return true;
+        break;
     case COMMAND_HELP:
     case COMMAND_OPTIONS:
         open_dialog(app, command == COMMAND_HELP ? DIALOG_KEYS : DIALOG_OPTIONS);
-        return true;
+        break;
     case COMMAND_EXPORT:
         open_export(app);
-        return true;
+        break;
     case COMMAND_SEARCH_OPTIONS:
         open_dialog(app, DIALOG_SEARCH);
-        return true;
+        break;
     case COMMAND_CONFIRM:
         if (behaviour(app)->confirm) {
             behaviour(app)->confirm(app);
         }
-        return true;
+        break;
     case COMMAND_IN_DIALOG:
         handle(app, behaviour(app)->control, argument);
-        return true;
+        break;
     case COMMAND_CHOOSE:
         handle(app, behaviour(app)->choose, argument);
-        return true;
+        break;
     case COMMAND_HIGHLIGHT:
         handle(app, behaviour(app)->highlight, argument);
-        return true;
+        break;
     default:
-        return false;
+        break;
     }
 }

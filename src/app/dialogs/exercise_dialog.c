@@ -2,7 +2,7 @@
 #include "app/dialogs/lesson_dialogs.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/files/open.h"
+#include "app/files/files.h"
 #include "base/text.h"
 
 #include <string.h>
@@ -31,7 +31,7 @@ void choose_level(App *app, int index) {
 
 /* A whole name may have been pasted in place of the seed. */
 static void start(App *app, Exercise exercise) {
-    const char *text = app->dialog.entries[0].field.text;
+    const char *text = entry_text(app, 0);
     text = text_tidy(app->dialog.arena, text, strlen(text));
     if (exercise_read_seed(text, &exercise.seed) || exercise_read_name(text, &exercise)) {
         app->settings.exercise = exercise;

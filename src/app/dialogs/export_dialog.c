@@ -1,6 +1,6 @@
-#include "app/dialogs/export_dialog.h"
-
+/* The dialog for exporting, and the progress of the job. Closing the dialog cancels the job. */
 #include "app/dialogs/file_dialogs.h"
+
 #include "app/files/document.h"
 #include "app/run/stepping.h"
 #include "app/waiting.h"
@@ -105,14 +105,12 @@ void open_export(App *app) {
 static bool read_step(App *app, int entry, int least, int *step) {
     int most = app->exporting.form.last_step;
     int64_t number = 0;
-    if (read_entry(app, entry, least, most, &number)) {
-        *step = (int)number;
-        return true;
-    }
-    app->view.dialog.notice =
+    const char *advice =
         arena_printf(app->dialog.arena, "Type a whole number from %d to %d as the %s step.", least,
                      most, entry == FIRST_STEP_ENTRY ? "first" : "last");
-    return false;
+    bool read = read_entry(app, entry, least, most, &number, advice);
+    *step = (int)number;
+    return read;
 }
 
 /* A row that is not on offer keeps its choice for another format, and has no effect on this one. */

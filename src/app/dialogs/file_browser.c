@@ -49,7 +49,7 @@ static bool contains(const char *name, const char *part) {
 
 void narrow_listing(App *app) {
     Dialog *dialog = &app->view.dialog;
-    const char *typed = app->dialog.entries[0].field.text;
+    const char *typed = entry_text(app, 0);
     dialog->choices.count = dialog->top = dialog->highlighted = 0;
     for (int i = 0; i < app->dialog.listing.count && !is_path(typed); i++) {
         if (contains(app->dialog.listing.items[i].title, typed)) {
@@ -60,15 +60,12 @@ void narrow_listing(App *app) {
     dialog->notice = is_path(typed) ? "Press Enter to open this path." : nothing;
 }
 
-static const char *likeliest_folder(const App *app, Arena *arena) {
-    const char *recent =
-        app->settings.recent_count > 0 ? parent_of(arena, app->settings.recent[0]) : ".";
-    return platform_is_folder(recent) ? recent : ".";
-}
-
 void open_browser(App *app, const char *folder) {
     Arena *scratch = arena_create(); /* The folder's name may belong to the dialog that closes. */
-    folder = folder ? folder : likeliest_folder(app, scratch);
+    if (!folder) {
+        folder = app->settings.recent_count > 0 ? parent_of(scratch, app->settings.recent[0]) : ".";
+        folder = platform_is_folder(folder) ? folder : ".";
+    }
     const char *real = platform_real_path(scratch, folder);
     folder = real ? real : arena_strdup(scratch, folder);
     open_dialog(app, DIALOG_FILES);
@@ -112,7 +109,7 @@ void browse_to_save(App *app, const char *folder, const char *name) {
 
 void browse(App *app, const char *folder) {
     if (app->view.dialog.kind == DIALOG_SAVE) {
-        browse_to_save(app, folder, app->dialog.entries[0].field.text);
+        browse_to_save(app, folder, entry_text(app, 0));
     } else {
         open_browser(app, folder);
     }

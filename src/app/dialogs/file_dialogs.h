@@ -1,10 +1,10 @@
-/* The dialogs for choosing a file to open or to write, and the file browser that both show. What
- * they hold belongs to the app's dialog arena. */
+/* The dialogs for opening, saving and exporting, and the file browser that they show. What they
+ * hold belongs to the app's dialog arena. */
 #pragma once
 
 #include "app/dialogs/dialog.h"
 
-void open_browser(App *app, const char *folder); /* NULL stands for the likeliest folder. */
+void open_browser(App *app, const char *folder); /* NULL stands for the latest file's folder. */
 void browse_to_save(App *app, const char *folder, const char *name);
 void browse(App *app, const char *folder); /* Goes to the folder, in either dialog. */
 void browse_up(App *app);
@@ -34,3 +34,10 @@ void ask_to_replace(App *app, const char *path);
 void choose_for_saving(App *app, int index);
 void confirm_saving(App *app);
 void saving_key(App *app, Key key);
+
+void open_export(App *app);
+void export_control(App *app, int control);
+void export_key(App *app, Key key);
+
+/* Does a piece of the export, if there is one, and returns whether there is more to do. */
+bool advance_export(App *app);

@@ -3,7 +3,6 @@
 #include "app/dialogs/lesson_dialogs.h"
 
 #include "app/dialogs/file_dialogs.h"
-#include "app/storage/progress_tracking.h"
 #include "app/waiting.h"
 #include "base/utf8.h"
 #include "lesson/course.h"
@@ -53,17 +52,8 @@ static void add_exercise(App *app, Exercise exercise) {
 }
 
 void show_progress(App *app) {
-    progress_refresh(progress_of(app));
+    progress_refresh(app->progress);
     app->view.dialog.ledger = progress_ledger(app->progress);
-}
-
-static void add_achievements(App *app) {
-    Dialog *dialog = &app->view.dialog;
-    show_progress(app);
-    for (int i = 0; i < dialog->choices.count; i++) {
-        Choice *choice = &dialog->choices.items[i];
-        choice->achievement = ledger_achievement(dialog->ledger, choice->source);
-    }
 }
 
 /* Only the chapter on show gets thumbnails. */
@@ -112,7 +102,12 @@ void open_picker(App *app) {
     if (app->settings.exercise.level > 0) {
         add_exercise(app, app->settings.exercise);
     }
-    add_achievements(app);
+    show_progress(app);
+    Dialog *dialog = &app->view.dialog;
+    for (int i = 0; i < dialog->choices.count; i++) {
+        Choice *choice = &dialog->choices.items[i];
+        choice->achievement = ledger_achievement(dialog->ledger, choice->source);
+    }
     make_thumbnails(app);
 }
 

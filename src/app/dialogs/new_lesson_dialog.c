@@ -2,7 +2,7 @@
 #include "app/dialogs/lesson_dialogs.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/files/save.h"
+#include "app/files/files.h"
 #include "document/starter_lessons.h"
 
 enum { SIZE_ENTRY, SEED_ENTRY };
@@ -35,24 +35,18 @@ void open_starters(App *app) {
     choose_starter(app, 0);
 }
 
-static bool read_number(App *app, int entry, int64_t least, int64_t most, int64_t *number) {
-    if (read_entry(app, entry, least, most, number)) {
-        return true;
-    }
-    app->view.dialog.notice =
-        entry == SEED_ENTRY ? "Type a whole number, 0 or more, as the seed."
-                            : arena_printf(app->dialog.arena, "Type a whole number from %d to %d.",
-                                           (int)least, (int)most);
-    return false;
-}
-
 void confirm_starter(App *app) {
     const Starter *starter = chosen_starter(app);
     int64_t size = 0;
     int64_t seed = 0;
-    if (starter && (!read_number(app, SIZE_ENTRY, starter->least, starter->most, &size) ||
-                    (starter->is_seeded && !read_number(app, SEED_ENTRY, 0, INT64_MAX, &seed)))) {
-        return;
+    if (starter) {
+        const char *advice = arena_printf(app->dialog.arena, "Type a whole number from %d to %d.",
+                                          starter->least, starter->most);
+        if (!read_entry(app, SIZE_ENTRY, starter->least, starter->most, &size, advice) ||
+            (starter->is_seeded && !read_entry(app, SEED_ENTRY, 0, INT64_MAX, &seed,
+                                               "Type a whole number, 0 or more, as the seed."))) {
+            return;
+        }
     }
     request_action(app,
                    (PendingAction){.kind = PENDING_NEW,

@@ -1,7 +1,7 @@
 /* The dialog for opening a file. */
 #include "app/dialogs/file_dialogs.h"
 
-#include "app/files/open.h"
+#include "app/files/files.h"
 
 void open_choice(App *app, int index) {
     const Choices *choices = &app->view.dialog.choices;
@@ -14,7 +14,7 @@ void open_choice(App *app, int index) {
 /* While nothing is typed, the keys that would move the caret work on the folder instead. */
 void browser_key(App *app, Key key) {
     const Dialog *dialog = &app->view.dialog;
-    const char *typed = app->dialog.entries[0].field.text;
+    const char *typed = entry_text(app, 0);
     if (key == KEY_ENTER && is_path(typed)) {
         app_open(app, typed_path(app, typed));
     } else if (key == KEY_ENTER) {

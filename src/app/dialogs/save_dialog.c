@@ -63,7 +63,7 @@ void confirm_saving(App *app) {
     Arena *arena = app->dialog.arena;
     const char *name = app->work.destination->name(app, arena);
     const char *ending = strrchr(name, '.');
-    const char *typed = text_skip_spaces(app->dialog.entries[0].field.text);
+    const char *typed = text_skip_spaces(entry_text(app, 0));
     const char *path = typed_path(app, ending ? without_spare_ending(arena, typed, ending) : typed);
     if (platform_is_folder(path)) {
         browse_to_save(app, path, name);

@@ -1,9 +1,10 @@
-#include "app/files/change_lesson.h"
+/* Closes the open lesson, to open or start another or to quit. */
+#include "app/files/files.h"
 
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
 #include "app/mode.h"
-#include "app/run/install_lesson.h"
+#include "app/run/recording.h"
 #include "app/waiting.h"
 #include "base/text.h"
 #include "document/open_and_save.h"
@@ -79,14 +80,6 @@ static void open_source(App *app, const char *source, bool is_bundled) {
     }
 }
 
-static void begin_new(App *app, PendingAction pending) {
-    Diagnostic unused;
-    begin_document(app,
-                   pending.starter == NONE
-                       ? document_from_text("Untitled", EMPTY_LESSON, &unused)
-                       : document_start((StarterKind)pending.starter, pending.size, pending.seed));
-}
-
 static void begin_mending(App *app, const char *path) {
     Diagnostic error;
     Document *document = document_open(path, &error);
@@ -101,23 +94,19 @@ static void begin_mending(App *app, const char *path) {
 void run_pending_action(App *app) {
     PendingAction pending = app->work.pending;
     app->work.pending.kind = PENDING_NONE;
-    switch (pending.kind) {
-    case PENDING_QUIT:
+    Diagnostic unused;
+    if (pending.kind == PENDING_QUIT) {
         close_dialog(app);
         forget_work(app);
         app->quit = true;
-        break;
-    case PENDING_OPEN:
-    case PENDING_BUNDLED:
+    } else if (pending.kind == PENDING_OPEN || pending.kind == PENDING_BUNDLED) {
         open_source(app, pending.source, pending.kind == PENDING_BUNDLED);
-        break;
-    case PENDING_MEND:
+    } else if (pending.kind == PENDING_MEND) {
         begin_mending(app, pending.source);
-        break;
-    case PENDING_NEW:
-        begin_new(app, pending);
-        break;
-    case PENDING_NONE:
-        break;
+    } else if (pending.kind == PENDING_NEW && pending.starter == NONE) {
+        begin_document(app, document_from_text("Untitled", EMPTY_LESSON, &unused));
+    } else if (pending.kind == PENDING_NEW) {
+        begin_document(app,
+                       document_start((StarterKind)pending.starter, pending.size, pending.seed));
     }
 }

@@ -1,7 +1,7 @@
-#include "app/files/open.h"
+/* Opens a lesson, a folder or an answer. */
+#include "app/files/files.h"
 
 #include "app/dialogs/file_dialogs.h"
-#include "app/files/save.h"
 #include "app/mode.h"
 #include "assess/answer_file/read_answer.h"
 #include "lesson/course.h"

@@ -1,4 +1,5 @@
-#include "app/files/recovery.h"
+/* Keeps a copy of unsaved work, and offers back a copy that a crash left behind. */
+#include "app/files/files.h"
 
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
@@ -64,7 +65,7 @@ static void offer_found_work(App *app) {
 
 double update_recovery(App *app) {
     UserWork *work = &app->work;
-    if (work->may_recover && !work->document && app->view.dialog.kind == DIALOG_NONE) {
+    if (work->may_recover && !work->document && !has_dialog(app)) {
         offer_found_work(app);
     }
     if (work->copy_is_due && app->now >= work->copy_at) {

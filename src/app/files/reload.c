@@ -1,9 +1,8 @@
 /* Follows the open files as other programs save them. It looks at their stamps twice a second. */
-#include "app/files/open.h"
+#include "app/files/files.h"
 
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
-#include "app/run/install_lesson.h"
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 #include "document/open_and_save.h"
@@ -11,11 +10,18 @@
 #include <math.h>
 
 static const double CHECK_FILES_SECONDS = 0.5;
-static const char NOT_READ[] = "This is still the file’s earlier version. R reads it again.";
 
-static void show_new_version(App *app, Lesson *lesson) {
-    close_dialog(app);
-    replace_lesson(app, lesson, setup_after_edit(app->setup, app->lesson, lesson), false);
+static void show_reading(App *app, LessonReading reading, const char *path,
+                         const Diagnostic *error) {
+    if (reading.lesson) {
+        close_dialog(app);
+        replace_lesson(app, reading.lesson,
+                       setup_after_edit(app->setup, app->lesson, reading.lesson), false);
+    } else if (reading.cancelled) {
+        show_remark(app, "This is still the file’s earlier version. R reads it again.");
+    } else {
+        app_report(app, path, error);
+    }
 }
 
 static void take_file_version(App *app) {
@@ -36,12 +42,8 @@ static void take_file_version(App *app) {
     LessonReading reading = read_document(app, &fault, scratch);
     if (reading.lesson) {
         name_after_document(app, reading.lesson);
-        show_new_version(app, reading.lesson);
-    } else if (reading.cancelled) {
-        show_remark(app, NOT_READ);
-    } else {
-        app_report(app, document_path(document), &fault.diagnostic);
     }
+    show_reading(app, reading, document_path(document), &fault.diagnostic);
     arena_destroy(scratch);
 }
 
@@ -75,13 +77,7 @@ static void read_again(App *app) {
     work->document = NULL;
     work->stamp = platform_stamp(app->lesson->path);
     LessonReading reading = app_read(app, app->lesson->path, work->import, &error);
-    if (reading.lesson) {
-        show_new_version(app, reading.lesson);
-    } else if (reading.cancelled) {
-        show_remark(app, NOT_READ);
-    } else {
-        app_report(app, app->lesson->path, &error);
-    }
+    show_reading(app, reading, app->lesson->path, &error);
 }
 
 /* Once an imported lesson is being edited, it no longer follows its file. */
@@ -134,7 +130,7 @@ static void reload_answer(App *app) {
     if (lesson_has_changed(app)) {
         reload_lesson(app);
     }
-    if (app->view.dialog.kind == DIALOG_NONE) { /* A dialog reports a fault or a clash. */
+    if (!has_dialog(app)) { /* A dialog reports a fault or a clash. */
         open_answer(app, path);
     }
     arena_destroy(scratch);
@@ -156,7 +152,7 @@ static bool needs_reload(App *app) {
         return has_changed(app->dialog.failed_path, app->work.failed_stamp);
     }
     return lesson_has_changed(app) ||
-           (followed_file(app).path && app->view.dialog.kind == DIALOG_NONE &&
+           (followed_file(app).path && !has_dialog(app) &&
             has_changed(followed_file(app).path, followed_file(app).stamp));
 }
 

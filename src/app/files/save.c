@@ -1,10 +1,10 @@
-#include "app/files/save.h"
+/* Saves the lesson, and asks to save it before it is closed. */
+#include "app/files/files.h"
 
 #include "app/dialogs/file_dialogs.h"
-#include "app/files/change_lesson.h"
 #include "app/files/document.h"
 #include "app/mode.h"
-#include "app/run/install_lesson.h"
+#include "app/run/recording.h"
 #include "base/text.h"
 #include "document/open_and_save.h"
 
@@ -70,7 +70,7 @@ void save(App *app) {
     if (!prepare_to_save(app)) {
         return;
     }
-    if (document_path(app->work.document)) {
+    if (edits_own_file(app)) {
         save_to(app, NULL, false);
     } else {
         choose_file(app);

@@ -1,4 +1,6 @@
-#include "app/input/input_queue.h"
+/* Input waits in a queue during long work, and is then acted on in order. Input that is aimed at
+ * the waiting card is acted on at once. */
+#include "app/input/input.h"
 
 #include "app/mode.h"
 
@@ -59,8 +61,7 @@ void hold_input(App *app, Input input) {
 
 /* What is typed into a mode's own field is never lost, however long it has waited. */
 static bool is_outdated(const App *app, Input input) {
-    bool is_typing =
-        input.kind == INPUT_KEY && app->mode->focused_field && app->view.dialog.kind == DIALOG_NONE;
+    bool is_typing = input.kind == INPUT_KEY && app->mode->focused_field && !has_dialog(app);
     return app->waiting.outdated && !is_typing &&
            (input.kind == INPUT_KEY || input.kind == INPUT_PRESS || input.kind == INPUT_WHEEL);
 }

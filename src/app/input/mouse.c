@@ -1,11 +1,11 @@
-#include "app/input/mouse.h"
+/* What the mouse rests on, clicks and drags. It knows the screen only by the scene's regions. */
+#include "app/input/input.h"
 
 #include "app/dialogs/file_dialogs.h"
 #include "app/dialogs/lesson_dialogs.h"
 #include "app/frame.h"
-#include "app/input/text_fields.h"
 #include "app/mode.h"
-#include "app/run/camera.h"
+#include "app/run/inspection.h"
 
 #include <math.h>
 
@@ -38,36 +38,24 @@ static void drag_scroll_bar(App *app) {
     browser_scroll(app, (int)(fraction * app->view.dialog.choices.count) - BROWSER_ROWS / 2);
 }
 
-/* A wide constraint is a node, numbered after the variables. Any other is only a label, so it pans.
- */
-static void drag_constraint(App *app, int constraint, Point offset) {
-    const Problem *problem = app->diagram->problem;
-    int index = count_below(&problem->wide, constraint);
-    if (index < problem->wide.count && problem->wide.items[index] == constraint) {
-        move_variable(app, problem->variables.count + index, offset);
-    } else {
-        pan_graph(app, offset);
-    }
-}
-
 /* Returns whether what is held is a part of the graph that can be moved. */
 static bool drag_graph(App *app, Action held, Point offset) {
-    switch (held.command) {
-    case COMMAND_VARIABLE:
+    const Problem *problem = app->diagram->problem;
+    /* A wide constraint is a node, numbered after the variables. Any other is a label, and pans. */
+    int wide = count_below(&problem->wide, held.argument);
+    bool is_wide = wide < problem->wide.count && problem->wide.items[wide] == held.argument;
+    if (held.command == COMMAND_VARIABLE) {
         move_variable(app, held.argument, offset);
-        return true;
-    case COMMAND_VALUE:
+    } else if (held.command == COMMAND_VALUE) {
         move_variable(app, value_variable(app->playback->problem, held.argument), offset);
-        return true;
-    case COMMAND_CONSTRAINT:
-        drag_constraint(app, held.argument, offset);
-        return true;
-    case COMMAND_CANVAS:
+    } else if (held.command == COMMAND_CONSTRAINT && is_wide) {
+        move_variable(app, problem->variables.count + wide, offset);
+    } else if (held.command == COMMAND_CONSTRAINT || held.command == COMMAND_CANVAS) {
         pan_graph(app, offset);
-        return true;
-    default:
+    } else {
         return false;
     }
+    return true;
 }
 
 static bool is_field(Action part) {

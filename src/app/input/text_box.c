@@ -3,7 +3,6 @@
 #include "base/number.h"
 #include "base/string_builder.h"
 #include "base/text.h"
-#include "base/utf8.h"
 
 #include <string.h>
 

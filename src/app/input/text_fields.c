@@ -1,4 +1,5 @@
-#include "app/input/text_fields.h"
+/* The text field that has the keys: the open dialog's, or else the mode's. */
+#include "app/input/input.h"
 
 #include "app/mode.h"
 

@@ -1,4 +1,5 @@
-#include "app/run/camera.h"
+/* Zooms and pans the graph, and moves its cards. */
+#include "app/run/inspection.h"
 
 #include "app/frame.h"
 #include "app/mode.h"
@@ -41,25 +42,22 @@ void zoom_graph(App *app, double factor, const Point *pixel) {
 }
 
 void pan_graph(App *app, Point pixels) {
-    if (is_fixed(app)) {
-        return;
+    if (!is_fixed(app)) {
+        shift_camera(app, point_scale(pixels, -1 / graph_transform(app).scale));
     }
-    shift_camera(app, point_scale(pixels, -1 / graph_transform(app).scale));
 }
 
 void move_variable(App *app, int x, Point pixels) {
-    if (is_fixed(app)) {
-        return;
+    if (!is_fixed(app)) {
+        diagram_move(app->diagram, x, point_scale(pixels, 1 / graph_transform(app).scale));
+        invalidate(app);
     }
-    diagram_move(app->diagram, x, point_scale(pixels, 1 / graph_transform(app).scale));
-    invalidate(app);
 }
 
 void fit_graph(App *app) {
-    if (is_fixed(app)) {
-        return;
+    if (!is_fixed(app)) {
+        current_scene(app);
+        diagram_reframe(app->diagram);
+        app->view.camera = (Camera){.zoom = 1};
     }
-    current_scene(app);
-    diagram_reframe(app->diagram);
-    app->view.camera = (Camera){.zoom = 1};
 }

@@ -18,7 +18,7 @@ void select_part(App *app, Action part) {
     Action before = app->view.selection;
     set_selection(app, part);
     if (action_equals(before, app->view.selection)) {
-        app->view.selection = action(COMMAND_NONE, 0);
+        deselect(app);
     }
 }
 

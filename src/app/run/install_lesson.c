@@ -1,8 +1,8 @@
-#include "app/run/install_lesson.h"
+/* Puts a lesson on show, and starts its run. */
+#include "app/run/recording.h"
 
 #include "app/mode.h"
 #include "app/run/inspection.h"
-#include "app/run/recording.h"
 #include "engine/plan.h"
 #include "lesson/course.h"
 
@@ -32,7 +32,7 @@ void close_lesson(App *app) {
 
 /* The lesson decides whatever the setup leaves open. */
 static Setup with_lesson_defaults(Setup setup, const Teaching *teaching) {
-    if (!setup.algorithm && setup.options.search == NULL) {
+    if (!setup.algorithm && !setup.options.search) {
         RunOptions asked = setup.options;
         setup.options = teaching->options;
         setup.options.order = asked.order;

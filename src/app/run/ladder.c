@@ -50,7 +50,7 @@ bool perform_on_ladder(App *app, Command command, int argument) {
     bool in_front = view->show_ladder && view->selection.command == COMMAND_NONE;
     if (command == COMMAND_LADDER) {
         view->show_ladder = !in_front;
-        view->selection = action(COMMAND_NONE, 0);
+        deselect(app);
         view->rung = NONE;
     } else if (command == COMMAND_LADDER_K && in_front) {
         app->run.ladder.k = clamp_int(app->run.ladder.k + argument, LADDER_SMALLEST_K,

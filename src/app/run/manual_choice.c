@@ -13,7 +13,7 @@ static bool is_deciding(const App *app) {
 }
 
 static const char *why_no_choice(const Playback *playback) {
-    if (playback->options.search != NULL) {
+    if (playback->options.search) {
         return "The search makes its own choices. To make them by hand, turn it off with Ctrl G.";
     }
     if (!playback->algorithm->resume) {
@@ -40,7 +40,7 @@ static void toggle_hand(App *app, Hand hand) {
     }
     app->view.hand = app->view.hand == hand ? HAND_OFF : hand;
     app->view.marked = app->view.hand == HAND_OFF ? NONE : app->view.marked;
-    app->view.selection = action(COMMAND_NONE, 0);
+    deselect(app);
 }
 
 /* A choice at an earlier fixpoint takes the place of those that followed it. */
@@ -76,7 +76,7 @@ static void mark_next(App *app, int direction) {
         value = (value + direction + count) % count;
     } while (!is_choosable(&app->playback->state, value));
     app->view.marked = value;
-    app->view.selection = action(COMMAND_NONE, 0);
+    deselect(app);
 }
 
 bool perform_on_decisions(App *app, Command command, int argument) {

@@ -1,7 +1,7 @@
 #include "app/run/mode_callbacks.h"
 
 #include "app/commands.h"
-#include "app/files/open.h"
+#include "app/files/files.h"
 #include "app/run/inspection.h"
 #include "app/run/stepping.h"
 #include "app/run/user_choices.h"

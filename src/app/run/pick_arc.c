@@ -56,7 +56,7 @@ void mark_next_arc(App *app, int direction) {
     arc = arc == queue->limit ? links[arc] : arc;
     if (queue->count > 0 && is_pickable(&app->view, arc)) {
         app->view.marked_arc = arc;
-        app->view.selection = action(COMMAND_NONE, 0);
+        deselect(app);
     }
 }
 

@@ -6,6 +6,8 @@
 #include "app/waiting.h"
 #include "engine/plan.h"
 
+#include <string.h>
+
 /* A search may go on for ever, so only about a quarter of a second of it is recorded. The user
  * asks for an outline, so that may take about a second; it keeps few of the events that it sees. */
 enum {
@@ -13,14 +15,6 @@ enum {
     MAX_OUTLINE_EVENTS = 5000 * 1000,
     MAX_OUTLINE_WORK = 30 * 1000 * 1000
 };
-
-static ProblemShape shape_of(const Problem *problem) {
-    return (ProblemShape){problem->variables.count, problem->edges.count, problem->pair_count};
-}
-
-static bool shape_equals(ProblemShape a, ProblemShape b) {
-    return a.variables == b.variables && a.edges == b.edges && a.pairs == b.pairs;
-}
 
 void discard_diagram(App *app) {
     diagram_destroy(app->diagram);
@@ -32,8 +26,9 @@ void discard_diagram(App *app) {
 /* The diagram has a copy of the playback's problem, so that it and the places that its cards were
  * dragged to can outlast the playback. */
 static void match_diagram(App *app) {
-    ProblemShape shape = shape_of(app->playback->problem);
-    if (app->diagram && shape_equals(shape, app->run.diagram_shape)) {
+    const Problem *problem = app->playback->problem;
+    ProblemShape shape = {problem->variables.count, problem->edges.count, problem->pair_count};
+    if (app->diagram && memcmp(&shape, &app->run.diagram_shape, sizeof shape) == 0) {
         return;
     }
     discard_diagram(app);
@@ -63,7 +58,7 @@ static Playback *run_with_setup(const App *app, CancelCheck cancel) {
     if (app->mode->preview_events > 0) {
         return playback_record(problem, setup.algorithm, setup.options, app->mode->preview_events);
     }
-    if (setup.options.search == NULL) {
+    if (!setup.options.search) {
         setup.options.picks = app->run.picks.items; /* A change to them records anew. */
         setup.options.pick_count = app->run.picks.count;
         return playback_record(problem, setup.algorithm, setup.options, MAX_RECORDED_EVENTS);

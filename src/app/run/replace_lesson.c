@@ -1,8 +1,8 @@
 /* Puts a new version of the lesson in place of the open one, and disturbs as little as it can. */
-#include "app/run/install_lesson.h"
+#include "app/run/recording.h"
 
 #include "app/frame.h"
-#include "app/run/run_options.h"
+#include "app/run/user_choices.h"
 #include "app/waiting.h"
 #include "base/name_set.h"
 

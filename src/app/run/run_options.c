@@ -1,4 +1,5 @@
-#include "app/run/run_options.h"
+/* Changes the run's algorithm, its search and their options. */
+#include "app/run/user_choices.h"
 
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
@@ -58,9 +59,7 @@ static int chosen_or_next(int argument, int now, int count) {
     return argument == NONE ? (now + 1) % count : argument;
 }
 
-static void change_option(App *app, Command command, int argument) {
-    Setup setup = app->setup;
-    RunOptions *options = &setup.options;
+bool change_search_option(RunOptions *options, Command command, int argument) {
     if (command == COMMAND_VARIABLE_ORDER) {
         options->variable_order = (VariableOrder)chosen_or_next(
             argument, (int)options->variable_order, VARIABLE_ORDER_COUNT);
@@ -69,12 +68,19 @@ static void change_option(App *app, Command command, int argument) {
             (ValueOrder)chosen_or_next(argument, (int)options->value_order, VALUE_ORDER_COUNT);
     } else if (command == COMMAND_ALL_SOLUTIONS) {
         options->all_solutions = chosen_or_next(argument, options->all_solutions, 2);
-    } else if (maintains_consistency(*options)) {
-        return;
     } else {
-        options->preprocess = !options->preprocess;
+        return false;
     }
-    if (!searches_alike(*options, app->setup.options)) {
+    return true;
+}
+
+static void change_option(App *app, Command command, int argument) {
+    Setup setup = app->setup;
+    if (!change_search_option(&setup.options, command, argument) &&
+        !maintains_consistency(setup.options)) {
+        setup.options.preprocess = !setup.options.preprocess;
+    }
+    if (!searches_alike(setup.options, app->setup.options)) {
         try_setup(app, setup);
     }
 }
@@ -87,22 +93,22 @@ static void next_queue_order(App *app) {
     }
 }
 
-bool perform_on_setup(App *app, Command command, int argument) {
+void perform_on_setup(App *app, Command command, int argument) {
     switch (command) {
     case COMMAND_ALGORITHM:
         choose_algorithm(app, argument);
-        return true;
+        break;
     case COMMAND_QUEUE_ORDER:
         next_queue_order(app);
-        return true;
+        break;
     case COMMAND_MERGE:
         if (offers_merge(&app->view)) {
             toggle_merge(app);
         }
-        return true;
+        break;
     case COMMAND_SEARCH:
         choose_search(app, argument == NO_SEARCH ? NULL : METHODS[argument]);
-        return true;
+        break;
     case COMMAND_VARIABLE_ORDER:
     case COMMAND_VALUE_ORDER:
     case COMMAND_ALL_SOLUTIONS:
@@ -110,8 +116,8 @@ bool perform_on_setup(App *app, Command command, int argument) {
         if (shows_search(&app->view)) {
             change_option(app, command, argument);
         }
-        return true;
+        break;
     default:
-        return false;
+        break;
     }
 }

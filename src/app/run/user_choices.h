@@ -1,8 +1,15 @@
-/* The user picks the next arc, assigns a value or splits a domain. Each choice is added to the
- * run's options, and the run is recorded again; undoing drops it. The app owns the choices. */
+/* The user chooses the run's options, picks the next arc, assigns a value or splits a domain. Each
+ * choice goes into the options, which the app owns, and the run is recorded again. */
 #pragma once
 
 #include "app/app_state.h"
+
+void perform_on_setup(App *app, Command command, int argument); /* It ignores other commands. */
+/* Changes an order or the goal of a search. Returns false for any other command. */
+bool change_search_option(RunOptions *options, Command command, int argument);
+
+void toggle_merge(App *app);
+bool searches_alike(RunOptions a, RunOptions b);
 
 /* Each returns false for a command that is not its own. */
 bool perform_on_picks(App *app, Command command, int argument);

@@ -1,6 +1,5 @@
 #include "app/storage/progress.h"
 
-#include "app/storage/progress_format.h"
 #include "base/platform.h"
 #include "base/utf8.h"
 

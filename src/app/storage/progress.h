@@ -1,6 +1,6 @@
-/* What a user has watched and practised, kept from one day to the next.
- * Each change is added to what the file holds at that moment, so that several windows can share
- * it. The caller closes a store, which owns all that it returns. */
+/* What a user has watched and practised, kept from one day to the next. Each change is added to
+ * what the file holds at that moment, so that several windows can share it. The caller closes a
+ * store, which owns all that it returns. */
 #pragma once
 
 #include "view/dialogs/ledger.h"
@@ -36,3 +36,10 @@ void progress_add_round(ProgressStore *progress, const char *key, Achievement sc
 
 /* Forgets all progress. If the file cannot be written, it forgets nothing. */
 void progress_reset(ProgressStore *progress);
+
+typedef enum { PROGRESS_WHOLE, PROGRESS_DAMAGED, PROGRESS_LATER_FORMAT } ProgressReading;
+
+/* Adds each undamaged entry to the ledger. It adds nothing from a file of a later format. */
+ProgressReading progress_parse(Ledger *ledger, const char *bytes, size_t length);
+
+const char *progress_text(const Ledger *ledger); /* The text belongs to the ledger's arena. */

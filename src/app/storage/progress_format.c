@@ -1,9 +1,9 @@
-/* This uses cJSON directly. lesson/json.h takes only valid text, but a path may hold any bytes. */
-#include "app/storage/progress_format.h"
+/* Reads and writes the text of a progress file.
+ * This uses cJSON directly. lesson/json.h takes only valid text, but a path may hold any bytes. */
+#include "app/storage/progress.h"
 
 #include "base/text.h"
 #include "base/text_encoding.h"
-#include "base/utf8.h"
 
 #include <cJSON.h>
 #include <math.h>

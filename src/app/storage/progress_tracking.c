@@ -9,14 +9,6 @@ void app_keep_progress_in(App *app, const char *path) {
     app->progress = progress_open(path);
 }
 
-/* An app that has been given no file still has ticks, for as long as it runs. */
-ProgressStore *progress_of(App *app) {
-    if (!app->progress) {
-        app_keep_progress_in(app, NULL);
-    }
-    return app->progress;
-}
-
 /* The lesson's name in the ledger. A lesson that is changed or was never saved has none. */
 static const char *lesson_key(const App *app, Arena *arena) {
     if (has_unsaved_work(app)) {
@@ -29,13 +21,13 @@ static const char *lesson_key(const App *app, Arena *arena) {
 }
 
 void note_if_finished(App *app) {
-    if (app->view.dialog.kind != DIALOG_NONE) {
+    if (has_dialog(app)) {
         return; /* The dialog may be showing the ledger. */
     }
     Arena *scratch = arena_create();
     bool is_finished =
         app->mode->counts_as_watching && !app->playback->stopped && playback_at_end(app->playback);
-    progress_watch(progress_of(app), is_finished ? lesson_key(app, scratch) : NULL);
+    progress_watch(app->progress, is_finished ? lesson_key(app, scratch) : NULL);
     arena_destroy(scratch);
 }
 
@@ -43,7 +35,7 @@ void note_round(App *app, Achievement score) {
     Arena *scratch = arena_create();
     const char *key = lesson_key(app, scratch);
     if (key) {
-        progress_add_round(progress_of(app), key, score);
+        progress_add_round(app->progress, key, score);
     }
     arena_destroy(scratch);
 }

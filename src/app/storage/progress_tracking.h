@@ -3,6 +3,5 @@
 
 #include "app/app_state.h"
 
-ProgressStore *progress_of(App *app);
 void note_if_finished(App *app); /* Ticks the lesson, once its last step is on show. */
 void note_round(App *app, Achievement score);

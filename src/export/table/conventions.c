@@ -3,7 +3,6 @@
 #include "export/table/sections.h"
 
 #include "export/table/families.h"
-#include "export/table/series.h"
 #include "narrate/phrases.h"
 
 #include <inttypes.h>
@@ -16,7 +15,7 @@ static const char *const MEMORIES[] = {
                         "that is lost, look for another, starting just after it. A value that "
                         "finds none is removed."};
 
-/* At the arc grain, where a cell has several. */
+/* These apply at the arc grain, where a cell has several entries. */
 static const char *const NOTATIONS[] = {
     [MEMORY_COUNTERS] = "Write a new counter like “X=1 (3)”, and one that falls like “X=1 on X→Y "
                         "(3 → 2)”.",
@@ -56,7 +55,7 @@ bool has_unary_constraint(const Problem *problem) {
     return x < problem->variables.count;
 }
 
-static const char *tell_arc_order(const Problem *problem, Arena *arena) {
+static const char *arc_order_text(const Problem *problem, Arena *arena) {
     enum { MAX_ARCS = 40 };
     ItemSeries arcs = items_start(arena, ", ", MAX_ARCS);
     for (int arc = 0; arc < problem->arcs.count; arc++) {
@@ -70,15 +69,15 @@ static const char *tell_arc_order(const Problem *problem, Arena *arena) {
                         items_text(&arcs, "there are none"));
 }
 
-static const char *tell_queue_order(RunOptions options, Arena *arena) {
+static const char *queue_order_text(RunOptions options, Arena *arena) {
     const char *seed = arena_printf(arena, ", with the seed %" PRIu64, options.seed);
     return arena_printf(arena, "Arcs are taken %s%s. The queue is shown as each step leaves it.",
                         QUEUE_ORDERS[options.order], options.order == ORDER_RANDOM ? seed : "");
 }
 
-static const char *tell_choices(const Playback *playback, Arena *arena) {
+static const char *choices_text(const Playback *playback, Arena *arena) {
     RunOptions options = playback->options;
-    if (options.search != NULL) {
+    if (options.search) {
         return arena_printf(arena, "Variables are chosen %s, and values %s.",
                             VARIABLE_ORDERS[options.variable_order],
                             VALUE_ORDERS[options.value_order]);
@@ -92,7 +91,7 @@ static const char *tell_choices(const Playback *playback, Arena *arena) {
     return arena_printf(arena, "Decide %s.", items_text(&made, "nothing"));
 }
 
-static const char *tell_grain(const Playback *playback, Grain grain) {
+static const char *grain_text(const Playback *playback, Grain grain) {
     if (grain != GRAIN_ARC) {
         return GRAINS[grain];
     }
@@ -125,12 +124,12 @@ void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
         {problem->hidden_count > 0, "Each constraint on three or more variables has become a "
                                     "hidden variable, whose values are the tuples that it allows."},
         {branches, search_method(playback->options)->node_rule},
-        {branches, tell_choices(playback, arena)},
-        {propagates, tell_arc_order(problem, arena)},
+        {branches, choices_text(playback, arena)},
+        {propagates, arc_order_text(problem, arena)},
         {propagates, family_columns(playback)->order_of_work},
         {branches && maintains_consistency(playback->options),
          family_columns(playback)->after_node},
-        {queues_arcs, tell_queue_order(playback->options, arena)},
+        {queues_arcs, queue_order_text(playback->options, arena)},
         {run_memory(playback) != MEMORY_NONE, MEMORIES[run_memory(playback)]},
         {run_memory(playback) != MEMORY_NONE && grain == GRAIN_ARC,
          NOTATIONS[run_memory(playback)]},
@@ -141,7 +140,7 @@ void add_conventions(Handout *handout, const Playback *playback, Grain grain) {
         {!propagates || !playback->algorithm->checks_words,
          "A check tests one value against one possible support. Propagation stops the moment "
          "a domain is empty."},
-        {true, tell_grain(playback, grain)},
+        {true, grain_text(playback, grain)},
         {queues_arcs && grain > GRAIN_ARC, "What a revision queues is one more step."}};
     TextArray items = {0};
     for (int i = 0; i < COUNT_OF(rules); i++) {

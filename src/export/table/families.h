@@ -1,8 +1,7 @@
 /* What a trace table says and shows for each family of algorithms. The table is constant. */
 #pragma once
 
-#include "export/table/cells.h"
-#include "export/table/handout.h"
+#include "export/table/trace.h"
 
 typedef struct {
     TableColumn column;

@@ -42,7 +42,6 @@ typedef struct {
 
 void handout_add(Handout *handout, BlockKind kind, const char *text);
 void handout_add_list(Handout *handout, TextArray items);
-
 /* The caller goes on to add the rows. */
 Tabular *handout_add_table(Handout *handout, const TableColumn *columns, int count);
 

@@ -2,12 +2,11 @@
  * no command of ours but \unichar, so that it can be pasted into another. */
 #include "export/table/handout.h"
 
-#include "export/table/latex_text.h"
-#include "export/table/latex_widths.h"
+#include "export/table/latex.h"
 
 #include <string.h>
 
-/* A4 within its margins, in the small type of a table. */
+/* These are A4's widths within its margins, in the small type of a table. */
 enum { PORTRAIT = 5220, LANDSCAPE = 7900, MAX_PORTRAIT_COLUMNS = 7 };
 
 /* A page cannot break inside a row, so a taller one is continued in the next. */
@@ -130,18 +129,12 @@ static void add_block(Builder *file, const Block *block, int page) {
     }
 }
 
-static bool needs_landscape(const Handout *handout) {
+void handout_as_latex(const Handout *handout, Builder *file) {
+    bool landscape = false;
     for (int b = 0; b < handout->blocks.count; b++) {
         const Tabular *table = handout->blocks.items[b].table;
-        if (table && table->column_count > MAX_PORTRAIT_COLUMNS) {
-            return true;
-        }
+        landscape |= table && table->column_count > MAX_PORTRAIT_COLUMNS;
     }
-    return false;
-}
-
-void handout_as_latex(const Handout *handout, Builder *file) {
-    bool landscape = needs_landscape(handout);
     Builder body = {.arena = file->arena};
     for (int b = 0; b < handout->blocks.count; b++) {
         builder_add(&body, "\n");

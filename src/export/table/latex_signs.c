@@ -1,6 +1,5 @@
-#include "export/table/latex_signs.h"
-
-#include "base/array.h"
+/* The characters that LaTeX has a command for. */
+#include "export/table/latex.h"
 
 static const struct {
     uint32_t character;

@@ -1,13 +1,17 @@
-#include "export/table/latex_text.h"
+/* Escapes text for LaTeX, and estimates its width. */
+#include "export/table/latex.h"
 
 #include "base/number.h"
 #include "base/text.h"
-#include "base/utf8.h"
-#include "export/table/latex_signs.h"
 
 #include <string.h>
 
-enum { NO_BREAK_SPACE = 0xA0, REPLACEMENT = 0xFFFD, SOURCE_LINE = 200, WIDEST = 1000 * 1000 * EM };
+enum {
+    NO_BREAK_SPACE = 0xA0,
+    REPLACEMENT = 0xFFFD,
+    SOURCE_LINE = 200,
+    MAX_WIDTH = 1000 * 1000 * EM
+};
 
 static bool is_gap(int32_t character) {
     return character == ' ' || character == '\n' || character == '\t' || character == '\r';
@@ -16,7 +20,7 @@ static bool is_gap(int32_t character) {
 /* ASCII and the accented letters that T1 can make. */
 static bool is_native(int32_t character) {
     static const int32_t lacking[] = {0xAD, 0x126, 0x127, 0x138, 0x13F, 0x140, 0x149, 0x166, 0x167};
-    for (size_t i = 0; i < sizeof lacking / sizeof *lacking; i++) {
+    for (int i = 0; i < COUNT_OF(lacking); i++) {
         if (character == lacking[i]) {
             return false;
         }
@@ -59,7 +63,7 @@ static int word_width(const char *text, bool untied) {
     int width = 0;
     for (int32_t next = utf8_next(&text); next && !is_break(next, untied);
          next = utf8_next(&text)) {
-        width = min_int(width + character_width(next), WIDEST);
+        width = min_int(width + character_width(next), MAX_WIDTH);
     }
     return width;
 }
@@ -68,8 +72,8 @@ TextWidth latex_measure(const char *text) {
     TextWidth width = {0};
     int word = 0;
     for (int32_t next = utf8_next(&text); next; next = utf8_next(&text)) {
-        width.whole = min_int(width.whole + character_width(next), WIDEST);
-        word = is_gap(next) ? 0 : min_int(word + character_width(next), WIDEST);
+        width.whole = min_int(width.whole + character_width(next), MAX_WIDTH);
+        word = is_gap(next) ? 0 : min_int(word + character_width(next), MAX_WIDTH);
         width.word = max_int(width.word, word);
     }
     return width;

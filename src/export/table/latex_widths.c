@@ -1,9 +1,9 @@
-#include "export/table/latex_widths.h"
+/* Shares the width of a page among a table's columns. */
+#include "export/table/latex.h"
 
 #include "base/number.h"
-#include "export/table/latex_text.h"
 
-enum { SLICE = EM / 10, BOLD_PERCENT = 115, WIDEST_WORD = 12 * EM };
+enum { SLICE = EM / 10, BOLD_PERCENT = 115, MAX_WORD_WIDTH = 12 * EM };
 
 bool has_blank_rows(const Tabular *table) {
     return table->rows.count > 0 && table->rows.items[table->rows.count - 1].blank;
@@ -51,7 +51,7 @@ ColumnWidths share_width(const Tabular *table, int page) {
         TextWidth text = measure_column(table, i);
         int room = table->columns[i].room * EM;
         widths.of[i] = min_int(text.word, fair);
-        words.of[i] = min_int(text.word, WIDEST_WORD);
+        words.of[i] = min_int(text.word, MAX_WORD_WIDTH);
         /* Handwriting takes all the room that there is. */
         wholes.of[i] = has_blank_rows(table) && room > 0
                            ? max_int(2 * room, min_int(text.whole, page))

@@ -3,7 +3,6 @@
 #include "export/table/handout.h"
 
 #include "base/text.h"
-#include "base/utf8.h"
 
 #include <string.h>
 #include <strings.h>

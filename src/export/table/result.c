@@ -2,7 +2,6 @@
 #include "export/table/sections.h"
 
 #include "export/table/families.h"
-#include "export/table/series.h"
 #include "narrate/families.h"
 #include "narrate/phrases.h"
 
@@ -28,10 +27,10 @@ static void add_domains(Handout *handout, const State *state, bool blank) {
     }
 }
 
-static const char *tell_memory(const State *state, Memory memory, int arc, Arena *arena) {
+static const char *memory_text(const State *state, Memory memory, int arc, Arena *arena) {
     const Problem *problem = state->problem;
     Arc ends = problem->arcs.items[arc];
-    ItemSeries entries = items_start(arena, ", ", LONGEST_SERIES);
+    ItemSeries entries = comma_list(arena);
     for (int a = 0; a < domain_size(problem, ends.x); a++) {
         const int *cells = memory == MEMORY_COUNTERS ? state->counter : state->support;
         int kept = cells[slot_id(problem, arc, a)];
@@ -52,7 +51,7 @@ static void add_memory(Handout *handout, const State *state, Memory memory, bool
          30}};
     Tabular *table = handout_add_table(handout, columns, COUNT_OF(columns));
     for (int arc = 0; arc < state->problem->arcs.count; arc++) {
-        const char *entries = blank ? NULL : tell_memory(state, memory, arc, arena);
+        const char *entries = blank ? NULL : memory_text(state, memory, arc, arena);
         ARRAY_PUSH(arena, &table->rows,
                    (TableRow){{phrase_arc(arena, state->problem, arc), entries}, blank});
     }
@@ -69,7 +68,7 @@ static void add_open_nodes(Handout *handout, const Playback *playback) {
                 arena_printf(arena, "Decisions in force: %s.", items_text(&open, "none")));
 }
 
-void add_standing(Handout *handout, const Playback *playback, bool blank) {
+void add_state(Handout *handout, const Playback *playback, bool blank) {
     if (run_shows_search(playback) && !blank) {
         add_open_nodes(handout, playback);
     }
@@ -80,7 +79,7 @@ void add_standing(Handout *handout, const Playback *playback, bool blank) {
     }
 }
 
-static const char *tell_conclusion(const Playback *playback, Arena *arena) {
+static const char *conclusion_text(const Playback *playback, Arena *arena) {
     const State *state = &playback->state;
     switch (playback->ending) {
     case ENDING_CONSISTENT: {
@@ -120,7 +119,7 @@ void add_totals(Handout *handout, const Playback *playback, bool blank) {
                   {true, "Values removed", counts.removals},
                   {strikes_pairs(playback->algorithm), "Pairs struck out", counts.struck_pairs}};
     const char *verdict =
-        playback_at_end(playback) ? tell_conclusion(playback, arena) : "None yet: the run goes on.";
+        playback_at_end(playback) ? conclusion_text(playback, arena) : "None yet: the run goes on.";
     TableColumn columns[MAX_COLUMNS] = {{"Verdict", 30}};
     TableRow row = {{blank ? NULL : verdict}, blank};
     int count = 1;

@@ -3,18 +3,19 @@
 #pragma once
 
 #include "export/table/handout.h"
+#include "export/table/series.h"
 #include "narrate/listing.h"
 
-/* The method, the variables and the constraints. */
+/* Adds the method, the variables and the constraints. */
 void add_statement(Handout *handout, const Playback *playback);
 
-/* All that it takes for two people to write the same trace. */
+/* Adds all that it takes for two people to write the same trace. */
 void add_conventions(Handout *handout, const Playback *playback, Grain grain);
 
-/* The domains, and any counters or supports, where the playback stands. */
-void add_standing(Handout *handout, const Playback *playback, bool blank);
+/* Adds the domains, and any counters or supports, where the playback stands. */
+void add_state(Handout *handout, const Playback *playback, bool blank);
 
-/* The verdict, if the playback stands at its end, and the counts. */
+/* Adds the verdict, if the playback stands at its end, and the counts. */
 void add_totals(Handout *handout, const Playback *playback, bool blank);
 
 /* "X=1, Y=2", where each of the lesson's variables has one value left. */

@@ -3,11 +3,11 @@
 #include "base/utf8.h"
 #include "narrate/phrases.h"
 
-enum { SHORTEST_RUN = 11, LONGEST_TIED = 18 };
+enum { MIN_SHORTENED_RUN = 11, MAX_UNBROKEN_LENGTH = 18 };
 
 /* A short item is kept on one line, by no-break spaces. */
 static void add_item(Builder *text, const char *item) {
-    bool tied = utf8_length(item) <= LONGEST_TIED;
+    bool tied = utf8_length(item) <= MAX_UNBROKEN_LENGTH;
     for (; *item; item++) {
         if (tied && *item == ' ') {
             builder_add(text, "\u00a0");
@@ -21,24 +21,28 @@ ItemSeries items_start(Arena *arena, const char *separator, int most) {
     return (ItemSeries){.text.arena = arena, .separator = separator, .most = most};
 }
 
-void items_add(ItemSeries *series, const char *format, ...) {
-    if (series->count++ >= series->most) {
+ItemSeries comma_list(Arena *arena) {
+    return items_start(arena, ", ", MAX_LIST_ITEMS);
+}
+
+void items_add(ItemSeries *list, const char *format, ...) {
+    if (list->count++ >= list->most) {
         return;
     }
-    builder_add(&series->text, series->count > 1 ? series->separator : "");
+    builder_add(&list->text, list->count > 1 ? list->separator : "");
     va_list arguments;
     va_start(arguments, format);
-    add_item(&series->text, arena_vprintf(series->text.arena, format, arguments));
+    add_item(&list->text, arena_vprintf(list->text.arena, format, arguments));
     va_end(arguments);
 }
 
-const char *items_text(const ItemSeries *series, const char *otherwise) {
-    if (series->count <= series->most) {
-        return series->count == 0 ? otherwise : builder_text(&series->text);
+const char *items_text(const ItemSeries *list, const char *otherwise) {
+    if (list->count <= list->most) {
+        return list->count == 0 ? otherwise : builder_text(&list->text);
     }
-    Arena *arena = series->text.arena;
-    return arena_printf(arena, "%s%sand %s more", builder_text(&series->text), series->separator,
-                        phrase_number(arena, series->count - series->most));
+    Arena *arena = list->text.arena;
+    return arena_printf(arena, "%s%sand %s more", builder_text(&list->text), list->separator,
+                        phrase_number(arena, list->count - list->most));
 }
 
 static bool is_next_number(Value low, Value high) {
@@ -49,19 +53,19 @@ static bool is_next_number(Value low, Value high) {
 const char *items_of_values(Arena *arena, const Problem *problem, int x, const IntArray *values) {
     const Value *all = problem->variables.items[x].values;
     const int *listed = values->items;
-    ItemSeries series = items_start(arena, ", ", values->count);
+    ItemSeries list = items_start(arena, ", ", values->count);
     for (int i = 0; i < values->count; i++) {
         int end = i + 1;
         while (end < values->count && is_next_number(all[listed[end - 1]], all[listed[end]])) {
             end++;
         }
-        items_add(&series, "%s", value_text(problem, x, listed[i]));
-        if (end - i >= SHORTEST_RUN) {
+        items_add(&list, "%s", value_text(problem, x, listed[i]));
+        if (end - i >= MIN_SHORTENED_RUN) {
             i = end - 1;
-            items_add(&series, "…, %s", value_text(problem, x, listed[i]));
+            items_add(&list, "…, %s", value_text(problem, x, listed[i]));
         }
     }
-    return items_text(&series, "");
+    return items_text(&list, "");
 }
 
 const char *items_of_domain(Arena *arena, const State *state, int x) {

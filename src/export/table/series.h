@@ -5,7 +5,7 @@
 #include "base/string_builder.h"
 #include "replay/state.h"
 
-enum { LONGEST_SERIES = 200 };
+enum { MAX_LIST_ITEMS = 200 };
 
 typedef struct {
     Builder text;
@@ -14,10 +14,11 @@ typedef struct {
 } ItemSeries;
 
 ItemSeries items_start(Arena *arena, const char *separator, int most);
-void items_add(ItemSeries *series, const char *format, ...) PRINTF_LIKE(2, 3);
+ItemSeries comma_list(Arena *arena); /* Its limit is MAX_LIST_ITEMS. */
+void items_add(ItemSeries *list, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* "a, b, and 12 more", or `otherwise` if there are no items. */
-const char *items_text(const ItemSeries *series, const char *otherwise);
+const char *items_text(const ItemSeries *list, const char *otherwise);
 
 /* Every one of some ascending values of x, with long runs of numbers shortened: "1, 3, …, 20". */
 const char *items_of_values(Arena *arena, const Problem *problem, int x, const IntArray *values);

@@ -1,24 +1,23 @@
-/* The problem, stated fully enough to be worked with nothing else to hand. */
+/* States the problem fully enough to be worked with nothing else to hand. */
 #include "export/table/sections.h"
 
 #include "csp/table.h"
 #include "engine/method.h"
-#include "export/table/series.h"
 #include "narrate/phrases.h"
 
 #include <string.h>
 
-/* Past the first, constraints are run together as a paragraph. */
+/* Past the first limit, constraints are run together as a paragraph. */
 enum { MAX_CONSTRAINT_ROWS = 40, MAX_LISTED_CONSTRAINTS = 2000 };
 
-static const char *tell_method(const Playback *playback, Arena *arena) {
+static const char *method_text(const Playback *playback, Arena *arena) {
     RunOptions options = playback->options;
     const char *algorithm = playback->algorithm->name;
     const char *search = search_method(options)->name;
     if (!run_shows_search(playback)) {
         return arena_printf(arena, "A trace of %s.", algorithm);
     }
-    if (options.search == NULL) {
+    if (!options.search) {
         return arena_printf(arena, "A trace of %s, with decisions made by hand.", algorithm);
     }
     const char *goal = options.all_solutions ? "every solution" : "the first solution";
@@ -51,8 +50,8 @@ static void add_variables(Handout *handout, const Playback *playback) {
     }
 }
 
-/* A row of a table's values, or with no row its variables. */
-static const char *tell_tuple(const Problem *problem, const Constraint *constraint, const int *row,
+/* Names the values of a table's row, or its variables if `row` is NULL. */
+static const char *tuple_text(const Problem *problem, const Constraint *constraint, const int *row,
                               Arena *arena) {
     ItemSeries parts = items_start(arena, ", ", MAX_ARITY);
     for (int i = 0; i < constraint->arity; i++) {
@@ -63,18 +62,18 @@ static const char *tell_tuple(const Problem *problem, const Constraint *constrai
     return constraint->arity == 1 ? text : arena_printf(arena, "(%s)", text);
 }
 
-static const char *tell_table(const Problem *problem, const Constraint *constraint, Arena *arena) {
+static const char *table_text(const Problem *problem, const Constraint *constraint, Arena *arena) {
     const Table *table = constraint->table;
-    ItemSeries tuples = items_start(arena, ", ", LONGEST_SERIES);
+    ItemSeries tuples = comma_list(arena);
     for (int i = 0; i < table->row_count; i++) {
         const int *row = &table->rows[(size_t)i * (size_t)table->arity];
-        items_add(&tuples, "%s", tell_tuple(problem, constraint, row, arena));
+        items_add(&tuples, "%s", tuple_text(problem, constraint, row, arena));
     }
-    return arena_printf(arena, "%s %s {%s}", tell_tuple(problem, constraint, NULL, arena),
+    return arena_printf(arena, "%s %s {%s}", tuple_text(problem, constraint, NULL, arena),
                         table->allowed ? "∈" : "∉", items_text(&tuples, ""));
 }
 
-static const char *tell_rule(const Problem *problem, const Constraint *constraint, Arena *arena) {
+static const char *rule_text(const Problem *problem, const Constraint *constraint, Arena *arena) {
     int last = constraint->scope[constraint->arity - 1];
     int first = constraint->scope[0];
     if (max_int(first, last) >= visible_count(problem)) {
@@ -82,11 +81,11 @@ static const char *tell_rule(const Problem *problem, const Constraint *constrain
                             variable_name(problem, last));
     }
     const char *rule =
-        constraint->table ? tell_table(problem, constraint, arena) : constraint->text;
+        constraint->table ? table_text(problem, constraint, arena) : constraint->text;
     return constraint->label ? arena_printf(arena, "%s (%s)", rule, constraint->label) : rule;
 }
 
-/* By constraint, the arcs that it gives. */
+/* Lists the arcs of each constraint. */
 static ItemSeries *list_arcs(const Problem *problem, Arena *arena) {
     ItemSeries *arcs = ARENA_NEW(arena, ItemSeries, problem->constraints.count);
     for (int c = 0; c < problem->constraints.count; c++) {
@@ -111,7 +110,7 @@ static void add_constraint_table(Handout *handout, const Problem *problem) {
     const ItemSeries *arcs = list_arcs(problem, arena);
     Tabular *table = handout_add_table(handout, columns, COUNT_OF(columns));
     for (int c = 0; c < problem->constraints.count; c++) {
-        const char *rule = tell_rule(problem, &problem->constraints.items[c], arena);
+        const char *rule = rule_text(problem, &problem->constraints.items[c], arena);
         ARRAY_PUSH(arena, &table->rows, (TableRow){.cells = {rule, items_text(&arcs[c], "none")}});
     }
 }
@@ -123,7 +122,7 @@ static void add_constraint_paragraph(Handout *handout, const Problem *problem) {
     for (int c = 0; c < problem->constraints.count; c++) {
         bool is_wide = wide < problem->wide.count && problem->wide.items[wide] == c;
         items_add(&rules, "%s%s%s", is_wide ? phrase_wide_name(arena, problem, wide++) : "",
-                  is_wide ? ": " : "", tell_rule(problem, &problem->constraints.items[c], arena));
+                  is_wide ? ": " : "", rule_text(problem, &problem->constraints.items[c], arena));
     }
     handout_add(handout, BLOCK_PARAGRAPH,
                 arena_printf(arena, "Constraints: %s.", items_text(&rules, "none")));
@@ -131,7 +130,7 @@ static void add_constraint_paragraph(Handout *handout, const Problem *problem) {
 
 void add_statement(Handout *handout, const Playback *playback) {
     const Problem *problem = playback->problem;
-    handout_add(handout, BLOCK_PARAGRAPH, tell_method(playback, handout->arena));
+    handout_add(handout, BLOCK_PARAGRAPH, method_text(playback, handout->arena));
     handout_add(handout, BLOCK_HEADING, "Problem");
     add_variables(handout, playback);
     if (problem->constraints.count > 0 && problem->constraints.count <= MAX_CONSTRAINT_ROWS) {

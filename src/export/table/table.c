@@ -1,4 +1,5 @@
-/* A run as the table that an exam asks for: an answer key, or a worksheet with the same frame. */
+/* Writes a run as the table that an exam asks for: an answer key, or a worksheet with the same
+ * frame. */
 #include "export/table/sections.h"
 #include "export/table/trace.h"
 #include "export/writer.h"
@@ -22,7 +23,7 @@ static bool goes_to_the_end(const Export *job) {
 static int last_given_step(const Export *job) {
     const EventSet preliminary =
         EVENTS(EVENT_QUEUE_ALL, EVENT_PASS, EVENT_UNARY, EVENT_REVISE, EVENT_SET_UP, EVENT_CHOOSE);
-    const View *view = app_view(job->app);
+    const View *view = job->view;
     int step = job->request.first;
     for (; step < job->request.last - 1; step++) {
         int end = playback_step_end(view->playback, view->grain, step);
@@ -34,14 +35,14 @@ static int last_given_step(const Export *job) {
 }
 
 static void add_opening(Export *job, Handout *handout) {
-    const View *view = app_view(job->app);
+    const View *view = job->view;
     handout_add(handout, BLOCK_TITLE, view->lesson->title);
     add_statement(handout, view->playback);
     add_conventions(handout, view->playback, view->grain);
     if (job->request.first > 0) {
         handout_add(handout, BLOCK_HEADING,
                     arena_printf(job->arena, "After step %d", job->request.first));
-        add_standing(handout, view->playback, false);
+        add_state(handout, view->playback, false);
     }
     handout_add(handout, BLOCK_HEADING, "Trace");
     if (job->request.worksheet) {
@@ -67,8 +68,7 @@ static void begin(Export *job) {
     work->handout.arena = job->arena;
     work->last_filled = request.worksheet ? last_given_step(job) : request.last;
     add_opening(job, &work->handout);
-    const View *view = app_view(job->app);
-    work->trace = trace_table_begin(&work->handout, view->playback, view->grain);
+    work->trace = trace_table_begin(&work->handout, job->view->playback, job->view->grain);
     if (request.worksheet && goes_to_the_end(job)) {
         rows = (request.last / ROW_ROUNDING + 1) * ROW_ROUNDING - request.first + 1;
     }
@@ -83,7 +83,7 @@ static void advance(Export *job) {
         return;
     }
     app_go(job->app, number);
-    Step step = step_current(app_view(job->app)->playback, app_view(job->app)->grain);
+    Step step = step_current(job->view->playback, job->view->grain);
     trace_table_add(&work->trace, &step);
     if (work->trace.length > MAX_CHARACTERS) {
         int64_t expected = (int64_t)work->trace.length * job->total / (job->done + 1);
@@ -94,13 +94,13 @@ static void advance(Export *job) {
 static const Handout *conclude(Export *job) {
     Handout *handout = &((TableWork *)job->work)->handout;
     app_go(job->app, job->request.last);
-    const Playback *playback = app_view(job->app)->playback;
+    const Playback *playback = job->view->playback;
     bool ends = goes_to_the_end(job);
     handout_add(handout, BLOCK_HEADING,
                 ends ? "Result" : arena_printf(job->arena, "After step %d", job->request.last));
     /* A finished search has undone its choices, or its verdict gives the domains. */
-    if (!ends || playback->options.search == NULL) {
-        add_standing(handout, playback, job->request.worksheet);
+    if (!ends || !playback->options.search) {
+        add_state(handout, playback, job->request.worksheet);
     }
     add_totals(handout, playback, job->request.worksheet);
     return handout;

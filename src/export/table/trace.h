@@ -1,9 +1,19 @@
-/* The trace table: a row for each step, and the columns that suit the run and the grain.
- * A trace's memory belongs to its handout's arena. */
+/* The trace table has a row for each step, and the columns that suit the run and the grain. It
+ * belongs to its handout's arena. A cell's text belongs to the arena given or to the problem. */
 #pragma once
 
-#include "export/table/cells.h"
 #include "export/table/handout.h"
+#include "replay/step.h"
+
+/* Gives what one column says about the step that has just been taken. */
+typedef const char *CellWriter(const Step *step, Arena *arena);
+
+/* What the step is about: work_cells.c. */
+CellWriter cell_step, cell_node, cell_depth, cell_pass, cell_work, cell_outcome, cell_value;
+
+/* What it changes: change_cells.c. */
+CellWriter cell_checks, cell_counters, cell_supports, cell_removed, cell_struck, cell_domains,
+    cell_queued, cell_queue;
 
 typedef struct {
     Arena *arena;

@@ -1,9 +1,8 @@
 /* The cells that say which piece of work a step is. */
-#include "export/table/cells.h"
+#include "export/table/trace.h"
 
 #include "csp/path_ids.h"
 #include "export/table/sections.h"
-#include "export/table/series.h"
 #include "narrate/phrases.h"
 
 const char *cell_step(const Step *step, Arena *arena) {
@@ -31,8 +30,8 @@ const char *cell_pass(const Step *step, Arena *arena) {
     return "";
 }
 
-static const char *tell_undoing(const Step *step, Arena *arena) {
-    ItemSeries undone = items_start(arena, ", ", LONGEST_SERIES);
+static const char *undoing_text(const Step *step, Arena *arena) {
+    ItemSeries undone = comma_list(arena);
     const Tree *tree = &step->playback->tree;
     int node = tree_node_at(tree, step->first);
     for (int left = step_count(step, EVENTS(EVENT_BACKTRACK)); left > 0; left--) {
@@ -43,7 +42,7 @@ static const char *tell_undoing(const Step *step, Arena *arena) {
     return arena_printf(arena, "undo %s", items_text(&undone, ""));
 }
 
-static const char *tell_propagation(const Step *step, Arena *arena) {
+static const char *propagation_text(const Step *step, Arena *arena) {
     const Problem *problem = step->playback->problem;
     Event heading = step->heading;
     switch (heading.kind) {
@@ -59,24 +58,20 @@ static const char *tell_propagation(const Step *step, Arena *arena) {
         return "fill the queue";
     case EVENT_REVISE_PATH:
         return phrase_path(arena, problem, heading.subject);
-    case EVENT_PROPAGATE:
-        if (step->first == step->heading_at) {
-            return arena_printf(arena, "take %s",
-                                phrase_tag(arena, problem, heading.subject, heading.a));
-        }
-        break;
-    case EVENT_SET_UP:
-        if (step->first == step->heading_at) {
-            return arena_printf(arena, "set up %s", phrase_arc(arena, problem, step->arc));
-        }
-        break;
     default:
         break;
+    }
+    if (heading.kind == EVENT_PROPAGATE && step->first == step->heading_at) {
+        return arena_printf(arena, "take %s",
+                            phrase_tag(arena, problem, heading.subject, heading.a));
+    }
+    if (heading.kind == EVENT_SET_UP && step->first == step->heading_at) {
+        return arena_printf(arena, "set up %s", phrase_arc(arena, problem, step->arc));
     }
     return step->arc == NONE ? "" : phrase_arc(arena, problem, step->arc);
 }
 
-static const char *tell_work(const Step *step, Arena *arena) {
+static const char *work_text(const Step *step, Arena *arena) {
     if (step->number == 0) {
         return "start";
     }
@@ -84,17 +79,17 @@ static const char *tell_work(const Step *step, Arena *arena) {
         return phrase_decision(arena, step->playback->problem, step->decision);
     }
     if (step->opener.kind == EVENT_BACKTRACK) {
-        return tell_undoing(step, arena);
+        return undoing_text(step, arena);
     }
     if (step->grain == GRAIN_NODE) {
         return event_in(step->opener, EVENTS(EVENT_SOLUTION, EVENT_EXHAUSTED)) ? "" : "root";
     }
-    return tell_propagation(step, arena);
+    return propagation_text(step, arena);
 }
 
 /* Only the node grain has a column for the outcome. */
 const char *cell_work(const Step *step, Arena *arena) {
-    const char *work = tell_work(step, arena);
+    const char *work = work_text(step, arena);
     const char *outcome = step->grain == GRAIN_NODE ? "" : cell_outcome(step, arena);
     ItemSeries whole = items_start(arena, "", 1);
     items_add(&whole, "%s%s%s", work, *work && *outcome ? ": " : "", outcome);

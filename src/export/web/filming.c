@@ -1,6 +1,6 @@
 #include "export/web/filming.h"
 
-#include "export/web/words.h"
+#include "export/web/page.h"
 #include "view/framing.h"
 
 #include <math.h>
@@ -28,7 +28,7 @@ static bool is_wanted(Shot shot, const View *view, bool graph_only) {
     case SHOT_PANELS:
         return !graph_only && has_panels_to_frame(view);
     case SHOT_WIDE_PANELS:
-        return !graph_only && view->playback->options.search != NULL;
+        return !graph_only && view->playback->options.search;
     default:
         return true;
     }
@@ -55,7 +55,7 @@ static void start_shot(Filming *filming, Shot shot) {
     app_frame(filming->app, SHOTS[shot].framing);
     app_resize(filming->app, PIXELS_A_UNIT * SHOTS[shot].width, PIXELS_A_UNIT * SHOTS[shot].height,
                1);
-    reel_rewind(&filming->reel);
+    filming->reel.previous.count = 0; /* The first frame is written whole. */
     filming->seen = (Rect){0};
     builder_printf(&filming->json, ",\"%s\":{\"frames\":[", SHOTS[shot].name);
 }

@@ -1,11 +1,25 @@
-/* Records the run that an app shows, a frame at a time: its words, and then each of its pictures.
- * The memory belongs to the arena of the pool, which is borrowed, as the app is. */
+/* Captures the run that an app shows, a frame at a time: its words, and then each of its pictures.
+ * The memory belongs to the pool's arena. The pool and the app are borrowed. */
 #pragma once
 
 #include "app/app.h"
+#include "base/array.h"
+#include "base/string_builder.h"
 #include "export/web/pool.h"
-#include "export/web/reel.h"
 
+/* Writes frames as differences. Start one with only its arena set. */
+typedef struct {
+    Arena *arena;
+    IntArray frame, previous;
+    IntArray place; /* For each number, where in a frame it was last seen. */
+} Reel;
+
+void reel_add(Reel *reel, int number);
+
+/* Writes what has been added since the last frame. */
+void reel_end_frame(Reel *reel, Builder *json);
+
+/* A shot is one part of the page, captured for every step. */
 typedef enum {
     SHOT_WORDS,
     SHOT_GRAPH,
@@ -20,7 +34,7 @@ typedef struct {
     Pool *pool;
     int first, last;
     Shot shots[SHOT_COUNT];
-    int done, total; /* Frames, of all the shots. */
+    int done, total; /* These count the frames of all shots. */
     Reel reel;
     Rect seen;    /* All that the present shot has drawn on. */
     Builder json; /* ,"name": {"frames": […], "box": […]}, for each shot. */

@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "export/web/assets.h"
-#include "export/web/quoting.h"
 #include "view/theme.h"
 
 #include <assert.h>

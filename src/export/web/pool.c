@@ -10,7 +10,7 @@
 #include "export/web/pool.h"
 
 #include "base/number.h"
-#include "export/web/quoting.h"
+#include "export/web/page.h"
 
 #include <math.h>
 #include <string.h>
@@ -31,19 +31,8 @@ static int keep_draft(Pool *pool) {
 
 /* A long replay drafts tens of millions of numbers, which printf is too slow for. */
 static void draft_number(Pool *pool, double value) {
-    char digits[24];
-    char *start = digits + sizeof digits;
-    long long number = llround(clamp(value, -1e12, 1e12));
-    long long rest = number < 0 ? -number : number;
-    do {
-        *--start = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest > 0);
-    if (number < 0) {
-        *--start = '-';
-    }
-    *--start = pool->draft.length == 0 ? '[' : ',';
-    builder_add_bytes(&pool->draft, start, (size_t)(digits + sizeof digits - start));
+    builder_add(&pool->draft, pool->draft.length == 0 ? "[" : ",");
+    builder_add_integer(&pool->draft, llround(clamp(value, -1e12, 1e12)));
 }
 
 /* Ends the list that is being drafted, if there is one, with these numbers. */
@@ -89,7 +78,7 @@ static int keep_line(Pool *pool, const Item *item, const Point *points, int coun
     return keep_list(pool, NULL, 0);
 }
 
-static int keep_lettering(Pool *pool, Measurer measurer, const Item *item) {
+static int keep_text(Pool *pool, Measurer measurer, const Item *item) {
     TextItem text = item->text;
     const double look[] = {item->style.fill, text.face, text.pixels};
     int type = keep_list(pool, look, COUNT_OF(look));
@@ -109,7 +98,7 @@ static int keep_unclipped(Pool *pool, Measurer measurer, const Item *item) {
         return keep_line(pool, item,
                          (Point[]){item->curve.start, item->curve.control, item->curve.end}, 3);
     default:
-        return keep_lettering(pool, measurer, item);
+        return keep_text(pool, measurer, item);
     }
 }
 

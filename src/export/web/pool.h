@@ -16,7 +16,7 @@ typedef struct {
 
 int pool_text(Pool *pool, const char *text);
 
-/* In whole pixels, so the scene should be drawn larger than it will be seen. */
+/* It rounds to whole pixels, so the scene should be drawn larger than it will be seen. */
 int pool_item(Pool *pool, const Scene *scene, const Item *item);
 
 /* The first `count` entries, as a JSON array. */

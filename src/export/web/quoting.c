@@ -1,7 +1,7 @@
-#include "export/web/quoting.h"
+/* Escapes any text for a web page, so that it stays text. */
+#include "export/web/page.h"
 
 #include "base/text.h"
-#include "base/utf8.h"
 
 #include <string.h>
 
@@ -12,33 +12,25 @@ static bool needs_escape(int32_t character, const char *special) {
            character == PARAGRAPH_SEPARATOR || (character < 0x80 && strchr(special, character));
 }
 
-static void add_escaped(Builder *out, const char *text, const char *special,
-                        void (*escape)(Builder *out, unsigned character)) {
+static void add_escaped(Builder *out, const char *text, bool for_json) {
     while (*text) {
         const char *start = text;
         int32_t character = utf8_next(&text);
-        if (needs_escape(character, special)) {
-            escape(out, character == UTF8_INVALID ? REPLACEMENT : (unsigned)character);
+        if (needs_escape(character, for_json ? "<\"\\" : "<>&")) {
+            builder_printf(out, for_json ? "\\u%04x" : "&#%u;",
+                           character == UTF8_INVALID ? REPLACEMENT : (unsigned)character);
         } else {
             builder_add_bytes(out, start, (size_t)(text - start));
         }
     }
 }
 
-static void escape_for_html(Builder *html, unsigned character) {
-    builder_printf(html, "&#%u;", character);
-}
-
-static void escape_for_json(Builder *json, unsigned character) {
-    builder_printf(json, "\\u%04x", character);
-}
-
 void add_html_text(Builder *html, const char *text) {
-    add_escaped(html, text, "<>&", escape_for_html);
+    add_escaped(html, text, false);
 }
 
 void add_json_text(Builder *json, const char *text) {
     builder_add(json, "\"");
-    add_escaped(json, text, "<\"\\", escape_for_json);
+    add_escaped(json, text, true);
     builder_add(json, "\"");
 }

@@ -1,4 +1,6 @@
-#include "export/web/reel.h"
+/* Writes each frame in terms of the one before. A frame is a JSON list of a pool's numbers, in
+ * which −n and then i stand for n numbers of the last frame, from its i-th on. */
+#include "export/web/filming.h"
 
 void reel_add(Reel *reel, int number) {
     ARRAY_PUSH(reel->arena, &reel->frame, number);
@@ -43,8 +45,4 @@ void reel_end_frame(Reel *reel, Builder *json) {
     reel->frame = reel->previous;
     reel->frame.count = 0;
     reel->previous = ended;
-}
-
-void reel_rewind(Reel *reel) {
-    reel->previous.count = 0;
 }

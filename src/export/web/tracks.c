@@ -3,7 +3,7 @@
 #include "engine/method.h"
 #include "narrate/phrases.h"
 
-/* Of a track that was not asked for. */
+/* This limits only a track that was not asked for. */
 enum { MAX_STEPS = 2500 };
 
 /* A browser has its own use for Ctrl F and the like, so the page takes the letter alone. A

@@ -1,4 +1,4 @@
-/* The runs that a replay switches between: the one on show, and those that it is taught beside.
+/* A track is a run that a web replay can switch to: the one on show, or one it is taught beside.
  * Tracks are plain values; a reason belongs to the arena given. */
 #pragma once
 
@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     Track items[MAX_TRACKS]; /* The first is the one on show. */
     int count;
-    Grain grain; /* GRAIN_COUNT leaves it to each. */
+    Grain grain; /* With GRAIN_COUNT, each track has its usual grain. */
 } Tracks;
 
 Tracks tracks_beside(const View *view);

@@ -1,8 +1,8 @@
-/* One HTML file that replays the run, and those it is taught beside, from recorded scenes. */
+/* Writes one HTML file that replays the run, and those it is taught beside, from recorded scenes.
+ */
 #include "export/web/filming.h"
 #include "export/web/page.h"
 #include "export/web/tracks.h"
-#include "export/web/words.h"
 #include "export/writer.h"
 #include "narrate/phrases.h"
 
@@ -18,8 +18,8 @@ typedef struct {
     Tracks tracks;
     Pool pool;
     Filming filming; /* Its total is 0 while a track is being left out. */
-    Builder json;    /* The tracks that are finished, */
-    int pool_count;  /* and how much of the pool they use. */
+    Builder json;    /* The tracks that are finished. */
+    int pool_count;  /* How much of the pool those tracks use. */
     Builder transcript, omissions;
 } Work;
 
@@ -30,7 +30,7 @@ static void transcribe(Export *job, Builder *html) {
     for (int step = first; step <= last; step++) {
         if (step < first + TRANSCRIPT_STEPS || step == last) {
             app_go(job->app, step);
-            write_transcript(app_view(job->app), html);
+            write_transcript(job->view, html);
         } else if (step == last - 1) {
             builder_add(html, "<li class=\"gap\">…</li>\n");
         }
@@ -44,7 +44,7 @@ static void begin(Export *job) {
     }
     Arena *arena = job->arena;
     Work *work = job->work = ARENA_NEW(arena, Work, 1);
-    *work = (Work){.tracks = tracks_beside(app_view(job->app)),
+    *work = (Work){.tracks = tracks_beside(job->view),
                    .pool = {.arena = arena, .draft.arena = arena},
                    .json.arena = arena,
                    .transcript.arena = arena,
@@ -64,10 +64,6 @@ static void begin(Export *job) {
 static void leave_out(Work *work, Track track, const char *reason) {
     builder_printf(&work->omissions, "%s is left out: %s. ", track.name, reason);
     work->filming = (Filming){0};
-}
-
-static size_t bytes_so_far(const Work *work) {
-    return work->pool.bytes + work->json.length + work->filming.json.length;
 }
 
 static void start_track(Export *job, Work *work, int index) {
@@ -103,8 +99,9 @@ static void end_track(Work *work, Track track) {
 }
 
 /* Only the track that was asked for can have the whole export refused. */
-static void watch_size(Export *job, Work *work, int index) {
-    int64_t kilobytes = (int64_t)(bytes_so_far(work) / KILOBYTE);
+static void check_size(Export *job, Work *work, int index) {
+    size_t bytes = work->pool.bytes + work->json.length + work->filming.json.length;
+    int64_t kilobytes = (int64_t)(bytes / KILOBYTE);
     if (kilobytes <= MAX_KILOBYTES) {
         return;
     }
@@ -126,7 +123,7 @@ static void advance(Export *job) {
     }
     while (!job->refusal && filming->done < filming->total * (piece + 1) / PIECES_A_TRACK) {
         film_frame(filming);
-        watch_size(job, work, index);
+        check_size(job, work, index);
     }
     if (piece == PIECES_A_TRACK - 1 && filming->total > 0) {
         end_track(work, work->tracks.items[index]);
@@ -137,7 +134,7 @@ static void finish(Export *job) {
     const Work *work = job->work;
     Builder pool = {.arena = job->arena};
     pool_write(&work->pool, work->pool_count, &pool);
-    write_page(app_view(job->app),
+    write_page(job->view,
                (Replay){builder_text(&pool), builder_text(&work->json),
                         builder_text(&work->transcript), builder_text(&work->omissions)},
                &job->file);

@@ -1,21 +1,15 @@
-#include "export/web/words.h"
+/* What a web replay says of each step, as real text. */
+#include "export/web/page.h"
 
-#include "export/web/quoting.h"
 #include "narrate/phrases.h"
 #include "view/mode_view.h"
 
 enum { LONGEST_SET = 40 };
 
-static const char *const ASIDE_NAMES[] = {[ASIDE_INTRODUCTION] = "Introduction",
-                                          [ASIDE_NOTE] = "Note",
-                                          [ASIDE_QUESTION] = "Question",
-                                          [ASIDE_ANSWER] = "Answer",
-                                          [ASIDE_TAKEAWAY] = "Takeaway"};
-
-static const char *tell_counts(const Playback *playback, Arena *arena) {
+static const char *counts_text(const Playback *playback, Arena *arena) {
     Counts counts = playback->state.counts;
     const char *checks = phrase_count(arena, counts.checks, "check");
-    if (playback->options.search == NULL) {
+    if (!playback->options.search) {
         return arena_printf(arena, "%s · %s removed", checks,
                             phrase_number(arena, counts.removals));
     }
@@ -30,7 +24,7 @@ static const char *tone_name(const Playback *playback) {
     return playback_at_end(playback) ? names[playback->ending] : "";
 }
 
-static const char *tell_domain(const State *state, int x, Arena *arena) {
+static const char *domain_text(const State *state, int x, Arena *arena) {
     IntArray values = state_values(state, x, state->position, arena);
     const char *told = "no values";
     if (values.count > LONGEST_SET) {
@@ -52,10 +46,10 @@ TextArray words_of_step(const View *view, Arena *arena) {
     TextArray words = {0};
     ARRAY_PUSH(arena, &words, narration.headline);
     ARRAY_PUSH(arena, &words, narration.detail);
-    ARRAY_PUSH(arena, &words, tell_counts(playback, arena));
+    ARRAY_PUSH(arena, &words, counts_text(playback, arena));
     ARRAY_PUSH(arena, &words, tone_name(playback));
     for (int x = 0; x < playback->problem->variables.count; x++) {
-        ARRAY_PUSH(arena, &words, tell_domain(&playback->state, x, arena));
+        ARRAY_PUSH(arena, &words, domain_text(&playback->state, x, arena));
     }
     return words;
 }

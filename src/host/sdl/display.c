@@ -6,12 +6,12 @@
 #include <math.h>
 #include <string.h>
 
-enum { SMALLEST_WIDTH = 1024, SMALLEST_HEIGHT = 640 };
+enum { MIN_WINDOW_WIDTH = 1024, MIN_WINDOW_HEIGHT = 640 };
 
 struct Display {
     Arena *arena;
     SDL_Window *window;
-    SDL_Surface *picture; /* Of the last scene. */
+    SDL_Surface *picture; /* The last scene, as it was painted. */
     Tiles tiles;
 };
 
@@ -23,11 +23,8 @@ static void set_hints(void) {
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint(SDL_HINT_VIDEO_MINIMIZE_ON_FOCUS_LOSS, "0");
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
-}
-
-/* A desktop finds the entry of a window by its class, which is otherwise the program's file name.
- * SDL takes it from this variable for Wayland too. */
-static void set_class(void) {
+    /* A desktop finds a window's entry by its class, which is otherwise the program's file name.
+     * SDL takes it from this variable for Wayland too. */
     SDL_setenv("SDL_VIDEO_X11_WMCLASS", "arcstep", SDL_FALSE);
 }
 
@@ -35,19 +32,19 @@ static bool uses_driver(const char *name) {
     return strcmp(SDL_GetCurrentVideoDriver(), name) == 0;
 }
 
-/* 1440 × 810, or more on a large display that does no scaling of its own, or what there is. */
+/* It is 1440 × 810, or more on a large display that does no scaling of its own, or what there is.
+ */
 static SDL_Point first_size(void) {
     SDL_Rect display = {0, 0, 1600, 900};
     SDL_GetDisplayUsableBounds(0, &display);
     double fit = fmin(display.w / 1440.0, display.h / 810.0);
     double scale = fmax(0.75 * fit, fmin(1, 0.92 * fit));
-    return (SDL_Point){max_int(SMALLEST_WIDTH, (int)(1440 * scale)),
-                       max_int(SMALLEST_HEIGHT, (int)(810 * scale))};
+    return (SDL_Point){max_int(MIN_WINDOW_WIDTH, (int)(1440 * scale)),
+                       max_int(MIN_WINDOW_HEIGHT, (int)(810 * scale))};
 }
 
 static bool start_video(void) {
     set_hints();
-    set_class();
     if (SDL_Init(SDL_INIT_VIDEO) != 0) {
         return false;
     }
@@ -72,7 +69,7 @@ static bool open_window(Display *display) {
         return false;
     }
     set_icon(display->window);
-    SDL_SetWindowMinimumSize(display->window, SMALLEST_WIDTH, SMALLEST_HEIGHT);
+    SDL_SetWindowMinimumSize(display->window, MIN_WINDOW_WIDTH, MIN_WINDOW_HEIGHT);
     return SDL_GetWindowSurface(display->window) != NULL;
 }
 
@@ -139,7 +136,7 @@ bool display_show(Display *display, Painter *painter, const Scene *scene, bool e
         Rect patch = damage.patches[i];
         SDL_Rect part = {(int)patch.x, (int)patch.y, (int)patch.width, (int)patch.height};
         places[i] = part;
-        SDL_BlitSurface(picture, &part, screen, &places[i]); /* Which cuts the place to fit. */
+        SDL_BlitSurface(picture, &part, screen, &places[i]); /* This clips the place. */
     }
     /* This fails only if the window has just been resized, and then another frame follows. */
     SDL_UpdateWindowSurfaceRects(display->window, places, damage.count);

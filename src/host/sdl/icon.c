@@ -14,7 +14,7 @@ static cairo_status_t read_png(void *context, unsigned char *bytes, unsigned cou
 }
 
 /* cairo's colours are multiplied by their alpha, and SDL's are not. */
-static Uint32 straighten(Uint32 pixel) {
+static Uint32 unpremultiply(Uint32 pixel) {
     Uint32 alpha = pixel >> 24;
     Uint32 straight = alpha << 24;
     for (int shift = 0; shift < 24 && alpha > 0; shift += 8) {
@@ -23,13 +23,13 @@ static Uint32 straighten(Uint32 pixel) {
     return straight;
 }
 
-static void hand_over(SDL_Window *window, cairo_surface_t *image) {
+static void set_from_image(SDL_Window *window, cairo_surface_t *image) {
     Uint32 *pixels = (void *)cairo_image_surface_get_data(image);
     int width = cairo_image_surface_get_width(image);
     int height = cairo_image_surface_get_height(image);
     int stride = cairo_image_surface_get_stride(image);
     for (int i = 0; i < height * stride / 4; i++) {
-        pixels[i] = straighten(pixels[i]);
+        pixels[i] = unpremultiply(pixels[i]);
     }
     SDL_Surface *icon = SDL_CreateRGBSurfaceWithFormatFrom(pixels, width, height, 32, stride,
                                                            SDL_PIXELFORMAT_ARGB8888);
@@ -41,7 +41,7 @@ void set_icon(SDL_Window *window) {
     size_t position = 0;
     cairo_surface_t *image = cairo_image_surface_create_from_png_stream(read_png, &position);
     if (cairo_surface_status(image) == CAIRO_STATUS_SUCCESS) {
-        hand_over(window, image);
+        set_from_image(window, image);
     }
     cairo_surface_destroy(image);
 }

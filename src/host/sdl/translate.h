@@ -1,4 +1,4 @@
-/* SDL's events, as the app's input. Frees what an event owns. */
+/* Turns SDL's events into the app's input. It frees what an event owns. */
 #pragma once
 
 #include "app/app.h"

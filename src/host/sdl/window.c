@@ -11,22 +11,22 @@
 static const double FRAME_SECONDS = 1.0 / 60;
 
 /* Work that is done sooner than this shows no card. */
-static const double PATIENCE_SECONDS = 0.15;
+static const double CARD_DELAY_SECONDS = 0.15;
 
 struct Window {
     Arena *arena;
     App *app;
     Painter *painter;
     Display *display;
-    SDL_Window *window; /* The display's. */
+    SDL_Window *window; /* The display owns it. */
     SDL_Cursor *cursors[CURSOR_COUNT];
-    DisplaySize size; /* As the app was last told. */
+    DisplaySize size; /* The size that the app was last given. */
     Uint16 held;      /* Modifier keys. */
     bool full_screen;
     bool exposed;        /* Whether the system needs the picture again. */
     const char *failure; /* Why it cannot be shown, or NULL. */
-    double attend_at;    /* When long work is next to be interrupted, */
-    double paint_at;     /* and its card painted. */
+    double attend_at;    /* When long work is next to be interrupted. */
+    double paint_at;     /* When its card is next to be painted. */
 };
 
 static bool has_resized(const Window *window) {
@@ -41,7 +41,7 @@ static void follow_size(Window *window) {
     }
 }
 
-/* Unless that has been tried already. */
+/* Only the first call tries to open the window; later calls give its result. */
 static bool open_window(Window *window) {
     static const SDL_SystemCursor shapes[CURSOR_COUNT] = {
         SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_HAND, SDL_SYSTEM_CURSOR_SIZEALL,
@@ -49,7 +49,7 @@ static bool open_window(Window *window) {
     if (window->display || window->failure) {
         return !window->failure;
     }
-    platform_use_utf8(); /* Or Xlib, which converts the title through the locale, garbles it. */
+    platform_use_utf8(); /* Xlib converts the title through the locale, and would garble it. */
     window->display = display_open();
     if (!window->display) {
         window->failure = arena_strdup(window->arena, SDL_GetError());
@@ -85,19 +85,15 @@ static void set_title(const Window *window, const char *title) {
     }
 }
 
-static void show_title(const Window *window) {
-    Arena *scratch = arena_create();
-    set_title(window, app_title(window->app, scratch));
-    arena_destroy(scratch);
-}
-
 static bool show(Window *window) {
     if (window->exposed || app_needs_paint(window->app)) {
         if (!display_show(window->display, window->painter, app_scene(window->app),
                           window->exposed)) {
             return false;
         }
-        show_title(window);
+        Arena *scratch = arena_create();
+        set_title(window, app_title(window->app, scratch));
+        arena_destroy(scratch);
     }
     window->exposed = false;
     SDL_Cursor *cursor = window->cursors[app_cursor(window->app)];
@@ -139,7 +135,7 @@ static void attend(void *context) {
 }
 
 static double tick(Window *window, double now) {
-    window->attend_at = now + PATIENCE_SECONDS;
+    window->attend_at = now + CARD_DELAY_SECONDS;
     return app_tick(window->app, now);
 }
 
@@ -189,7 +185,7 @@ Window *window_create(App *app, Painter *painter, Arena *arena) {
     *window = (Window){.arena = arena,
                        .app = app,
                        .painter = painter,
-                       .attend_at = platform_seconds() + PATIENCE_SECONDS};
+                       .attend_at = platform_seconds() + CARD_DELAY_SECONDS};
     app_use_waiter(app, (Waiter){attend, window});
     app_use_clipboard(app, (Clipboard){read_clipboard, write_clipboard, NULL});
     return window;

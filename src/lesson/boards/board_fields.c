@@ -1,10 +1,8 @@
 #include "lesson/boards/board_fields.h"
 
-#include "base/text.h"
-
 int place_variable(const BoardContext *context, const Json *name) {
     const Reader *reader = context->reader;
-    if (name->kind != JSON_NUMBER && !expect_kind(reader, name, JSON_STRING, "a variable's name")) {
+    if (!expect_text(reader, name, "a variable's name")) {
         return NONE;
     }
     const char *text = tidy_text(reader, name);
@@ -14,9 +12,9 @@ int place_variable(const BoardContext *context, const Json *name) {
         return NONE;
     }
     if (context->places[x]) {
-        source_fail(&reader->source, name->offset,
-                    "'%s' is already on the board, on line %d; give each variable one place",
-                    brief(reader, text), source_line(&reader->source, context->places[x]->offset));
+        fail_at(reader, name,
+                "'%s' is already on the board, on line %d; give each variable one place",
+                brief(reader, text), source_line(&reader->source, context->places[x]->offset));
         return NONE;
     }
     context->places[x] = name;
@@ -26,19 +24,27 @@ int place_variable(const BoardContext *context, const Json *name) {
 bool require_field(const Reader *reader, const Json *object, const Json *field, const char *key,
                    const char *example) {
     if (!field) {
-        source_fail(&reader->source, object->offset, "\"%s\" is missing; add it, like \"%s\": %s",
-                    key, key, example);
+        fail_at(reader, object, "\"%s\" is missing; add it, like \"%s\": %s", key, key, example);
     }
     return field != NULL;
+}
+
+const Json *read_places_object(const Reader *reader, const Json *board, const char *key,
+                               const char *example) {
+    const char *const keys[] = {COMMON_BOARD_KEYS, key};
+    const Json *fields[COUNT_OF(keys)];
+    bool read = read_fields(reader, board, keys, COUNT_OF(keys), fields) &&
+                require_field(reader, board, fields[FIRST_OWN_KEY], key, example) &&
+                expect_kind(reader, fields[FIRST_OWN_KEY], JSON_OBJECT, example);
+    return read ? fields[FIRST_OWN_KEY] : NULL;
 }
 
 bool read_count(const Reader *reader, const Json *member, int most, int *count) {
     int64_t number = 0;
     if (text_to_integer(tidy_text(reader, member), &number) != NUMERAL_INTEGER || number < 1 ||
         number > most) {
-        return source_fail(&reader->source, member->offset,
-                           "\"%s\" cannot be this; write a whole number from 1 to %d",
-                           tidy_text(reader, member->key), most);
+        return fail_at(reader, member, "\"%s\" cannot be this; write a whole number from 1 to %d",
+                       tidy_text(reader, member->key), most);
     }
     *count = (int)number;
     return true;

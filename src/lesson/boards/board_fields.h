@@ -22,14 +22,14 @@ int place_variable(const BoardContext *context, const Json *name);
 bool require_field(const Reader *reader, const Json *object, const Json *field, const char *key,
                    const char *example);
 
+/* Reads a board whose one key of its own holds an object, and returns that object or NULL. */
+const Json *read_places_object(const Reader *reader, const Json *board, const char *key,
+                               const char *example);
 /* Reads the member of an object as an integer from 1 to `most`. */
 bool read_count(const Reader *reader, const Json *member, int most, int *count);
 
 /* The index of the word that the member of an object holds, or NONE after a fault. */
 int read_choice(const Reader *reader, const Json *member, const char *const *words, int count);
 
-bool read_sudoku(const BoardContext *context, const Json *json, Board *board);
-bool read_queens(const BoardContext *context, const Json *json, Board *board);
-bool read_crossword(const BoardContext *context, const Json *json, Board *board);
-bool read_map(const BoardContext *context, const Json *json, Board *board);
-bool read_table_board(const BoardContext *context, const Json *json, Board *board);
+typedef bool BoardReader(const BoardContext *context, const Json *json, Board *board);
+BoardReader read_sudoku, read_queens, read_crossword, read_map, read_table_board;

@@ -5,7 +5,7 @@ static const char *const kind_names[BOARD_KIND_COUNT] = {
     [BOARD_MAP] = "map",       [BOARD_TABLE] = "table",
 };
 
-static bool (*const kind_readers[BOARD_KIND_COUNT])(const BoardContext *, const Json *, Board *) = {
+static BoardReader *const kind_readers[BOARD_KIND_COUNT] = {
     [BOARD_SUDOKU] = read_sudoku,       [BOARD_QUEENS] = read_queens,
     [BOARD_CROSSWORD] = read_crossword, [BOARD_MAP] = read_map,
     [BOARD_TABLE] = read_table_board,
@@ -51,9 +51,8 @@ bool read_board_places(const Glossary *glossary, const Json *json, Board *board)
     /* A variable that was left off could lose its last value unseen. */
     for (int x = 0; x < problem->variables.count; x++) {
         if (!context.places[x]) {
-            return source_fail(&reader->source, json->offset,
-                               "'%s' is not on the board; give each variable one place",
-                               brief(reader, variable_name(problem, x)));
+            return fail_at(reader, json, "'%s' is not on the board; give each variable one place",
+                           brief(reader, variable_name(problem, x)));
         }
     }
     return true;

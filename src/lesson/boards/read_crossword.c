@@ -1,12 +1,6 @@
 /* A crossword board: where each variable's word starts, and which way it runs. */
 #include "lesson/boards/board_fields.h"
 
-#include "base/utf8.h"
-#include "lesson/lesson_limits.h"
-
-enum { KEY_SLOTS = FIRST_OWN_KEY, KEY_COUNT };
-static const char *const keys[KEY_COUNT] = {COMMON_BOARD_KEYS, "slots"};
-
 enum { SLOT_ROW, SLOT_COLUMN, SLOT_DIRECTION, SLOT_LENGTH, SLOT_KEY_COUNT };
 static const char *const slot_keys[SLOT_KEY_COUNT] = {"row", "column", "direction", "length"};
 
@@ -18,11 +12,11 @@ static bool measure_words(const BoardContext *context, const Json *json, WordSlo
     slot->length = utf8_length(variable->values[0].text);
     for (int a = 1; a < variable->size; a++) {
         if (utf8_length(variable->values[a].text) != slot->length) {
-            return source_fail(&reader->source, json->offset,
-                               "'%s' and '%s' differ in length; correct one, or give this slot a "
-                               "\"length\"",
-                               brief(reader, variable->values[0].text),
-                               brief(reader, variable->values[a].text));
+            return fail_at(reader, json,
+                           "'%s' and '%s' differ in length; correct one, or give this slot a "
+                           "\"length\"",
+                           brief(reader, variable->values[0].text),
+                           brief(reader, variable->values[a].text));
         }
     }
     return true;
@@ -72,15 +66,15 @@ static bool add_slot(const BoardContext *context, const Json *json, WordSlot slo
     board->rows = max_int(board->rows, last_row(&slot) + 1);
     board->columns = max_int(board->columns, last_column(&slot) + 1);
     if (max_int(board->rows, board->columns) > MAX_BOARD_SIDE) {
-        return source_fail(&reader->source, json->offset,
-                           "this slot runs past cell %d; start it sooner", MAX_BOARD_SIDE);
+        return fail_at(reader, json, "this slot runs past cell %d; start it sooner",
+                       MAX_BOARD_SIDE);
     }
     for (int i = 0; i < board->slots.count; i++) {
         const WordSlot *other = &board->slots.items[i];
         if (runs_into(&slot, other)) {
-            return source_fail(&reader->source, json->offset,
-                               "this slot lies along that of %s; move or turn one of them",
-                               brief(reader, variable_name(context->problem, other->x)));
+            return fail_at(reader, json,
+                           "this slot lies along that of %s; move or turn one of them",
+                           brief(reader, variable_name(context->problem, other->x)));
         }
     }
     ARRAY_PUSH(reader->arena, &board->slots, slot);
@@ -88,15 +82,12 @@ static bool add_slot(const BoardContext *context, const Json *json, WordSlot slo
 }
 
 bool read_crossword(const BoardContext *context, const Json *json, Board *board) {
-    static const char example[] = "{\"A\": " SLOT_EXAMPLE "}";
-    const Reader *reader = context->reader;
-    const Json *fields[KEY_COUNT];
-    if (!read_fields(reader, json, keys, KEY_COUNT, fields) ||
-        !require_field(reader, json, fields[KEY_SLOTS], "slots", example) ||
-        !expect_kind(reader, fields[KEY_SLOTS], JSON_OBJECT, example)) {
+    const Json *slots =
+        read_places_object(context->reader, json, "slots", "{\"A\": " SLOT_EXAMPLE "}");
+    if (!slots) {
         return false;
     }
-    for (const Json *member = fields[KEY_SLOTS]->first; member; member = member->next) {
+    for (const Json *member = slots->first; member; member = member->next) {
         WordSlot slot = {.x = place_variable(context, member->key)};
         if (slot.x == NONE || !read_slot(context, member, &slot) ||
             !add_slot(context, member, slot, &board->crossword)) {

@@ -2,12 +2,8 @@
 #include "lesson/boards/board_fields.h"
 
 #include "lesson/boards/label_point.h"
-#include "lesson/lesson_limits.h"
 
 #include <math.h>
-
-enum { KEY_REGIONS = FIRST_OWN_KEY, KEY_COUNT };
-static const char *const keys[KEY_COUNT] = {COMMON_BOARD_KEYS, "regions"};
 
 enum { REGION_OUTLINE, REGION_AT, REGION_KEY_COUNT };
 static const char *const region_keys[REGION_KEY_COUNT] = {"outline", "at"};
@@ -19,8 +15,8 @@ static bool read_outline(const Reader *reader, const Json *json, MapRegion *regi
         return false;
     }
     if (json->count > MAX_CORNERS) {
-        return source_fail(&reader->source, json->offset,
-                           "this outline has more than %d corners; simplify it", MAX_CORNERS);
+        return fail_at(reader, json, "this outline has more than %d corners; simplify it",
+                       MAX_CORNERS);
     }
     for (const Json *corner = json->first; corner; corner = corner->next) {
         MapPoint point;
@@ -30,9 +26,9 @@ static bool read_outline(const Reader *reader, const Json *json, MapRegion *regi
         ARRAY_PUSH(reader->arena, &region->outline, point);
     }
     return find_inner_point(region->outline.items, region->outline.count, &region->inner_point) ||
-           source_fail(&reader->source, json->offset,
-                       "this outline encloses next to nothing; list three corners or more in order "
-                       "round the region, like " OUTLINE_EXAMPLE);
+           fail_at(reader, json,
+                   "this outline encloses next to nothing; list three corners or more in order "
+                   "round the region, like " OUTLINE_EXAMPLE);
 }
 
 static bool read_region(const Reader *reader, const Json *json, MapRegion *region) {
@@ -57,29 +53,27 @@ static bool check_label(const BoardContext *context, const Json *json, MapPoint 
     for (int i = 0; i < map->regions.count; i++) {
         const MapRegion *other = &map->regions.items[i];
         if (hypot(other->label.x - label.x, other->label.y - label.y) < MIN_DISTANCE) {
-            return source_fail(&reader->source, json->offset,
-                               "this region's label would lie on that of %s; move one with \"at\"",
-                               brief(reader, variable_name(context->problem, other->x)));
+            return fail_at(reader, json,
+                           "this region's label would lie on that of %s; move one with \"at\"",
+                           brief(reader, variable_name(context->problem, other->x)));
         }
     }
     return true;
 }
 
 bool read_map(const BoardContext *context, const Json *json, Board *board) {
-    static const char example[] = "{\"A\": " OUTLINE_EXAMPLE "}";
     const Reader *reader = context->reader;
-    const Json *fields[KEY_COUNT];
-    if (!read_fields(reader, json, keys, KEY_COUNT, fields) ||
-        !require_field(reader, json, fields[KEY_REGIONS], "regions", example) ||
-        !expect_kind(reader, fields[KEY_REGIONS], JSON_OBJECT, example)) {
+    const Json *regions =
+        read_places_object(reader, json, "regions", "{\"A\": " OUTLINE_EXAMPLE "}");
+    if (!regions) {
         return false;
     }
-    if (fields[KEY_REGIONS]->count > MAX_REGIONS) {
-        return source_fail(&reader->source, fields[KEY_REGIONS]->offset,
-                           "there are more than %d regions; use fewer, or remove the board",
-                           MAX_REGIONS);
+    if (regions->count > MAX_REGIONS) {
+        return fail_at(reader, regions,
+                       "there are more than %d regions; use fewer, or remove the board",
+                       MAX_REGIONS);
     }
-    for (const Json *member = fields[KEY_REGIONS]->first; member; member = member->next) {
+    for (const Json *member = regions->first; member; member = member->next) {
         MapRegion region = {.x = place_variable(context, member->key)};
         if (region.x == NONE || !read_region(reader, member, &region) ||
             !check_label(context, member, region.label, &board->map)) {

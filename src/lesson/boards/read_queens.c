@@ -1,8 +1,6 @@
 /* A queens board: the variables of its "rows", or of its "columns". */
 #include "lesson/boards/board_fields.h"
 
-#include "lesson/lesson_limits.h"
-
 enum { KEY_ROWS = FIRST_OWN_KEY, KEY_COLUMNS, KEY_COUNT };
 static const char *const keys[KEY_COUNT] = {COMMON_BOARD_KEYS, "rows", "columns"};
 
@@ -30,11 +28,11 @@ static bool read_queen(const BoardContext *context, const Json *name, QueensBoar
     for (int a = 0; a < variable->size; a++) {
         const Value *value = &variable->values[a];
         if (!value->is_number || !make_square(board, value->number)) {
-            return source_fail(&reader->source, name->offset,
-                               "%s can be '%s', which is not a square; number the squares of a "
-                               "line like \"1..8\", with at most %d of them",
-                               brief(reader, variable->name), brief(reader, value->text),
-                               MAX_BOARD_SIDE);
+            return fail_at(reader, name,
+                           "%s can be '%s', which is not a square; number the squares of a "
+                           "line like \"1..8\", with at most %d of them",
+                           brief(reader, variable->name), brief(reader, value->text),
+                           MAX_BOARD_SIDE);
         }
     }
     ARRAY_PUSH(reader->arena, &board->lines, x);
@@ -48,8 +46,8 @@ bool read_queens(const BoardContext *context, const Json *json, Board *board) {
         return false;
     }
     if (fields[KEY_ROWS] && fields[KEY_COLUMNS]) {
-        return source_fail(&reader->source, fields[KEY_COLUMNS]->key->offset,
-                           "the variables are either the rows or the columns; keep one list");
+        return fail_at(reader, fields[KEY_COLUMNS]->key,
+                       "the variables are either the rows or the columns; keep one list");
     }
     const Json *names = fields[KEY_COLUMNS] ? fields[KEY_COLUMNS] : fields[KEY_ROWS];
     if (!names) {
@@ -59,9 +57,9 @@ bool read_queens(const BoardContext *context, const Json *json, Board *board) {
         return false;
     }
     if (names->count > MAX_BOARD_SIDE) {
-        return source_fail(&reader->source, names->offset,
-                           "there are more than %d queens; use fewer, or remove the board",
-                           MAX_BOARD_SIDE);
+        return fail_at(reader, names,
+                       "there are more than %d queens; use fewer, or remove the board",
+                       MAX_BOARD_SIDE);
     }
     board->queens = (QueensBoard){.in_columns = fields[KEY_COLUMNS] != NULL};
     for (const Json *name = names->first; name; name = name->next) {

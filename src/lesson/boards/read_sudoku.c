@@ -1,10 +1,7 @@
 /* A sudoku board: either a "puzzle" of digits, or "cells" that name the lesson's variables. */
 #include "lesson/boards/board_fields.h"
 
-#include "base/text.h"
-#include "base/utf8.h"
 #include "lesson/json_scalar.h"
-#include "lesson/lesson_limits.h"
 #include "lesson/sudoku.h"
 
 enum { KEY_PUZZLE = FIRST_OWN_KEY, KEY_CELLS, KEY_BOX, KEY_COUNT };
@@ -22,10 +19,10 @@ static bool read_box(const Reader *reader, const Json *json, SudokuBoard *board)
         return false;
     }
     return board->box_rows * board->box_columns == board->side ||
-           source_fail(&reader->source, json->offset,
-                       "a box of %d by %d does not hold each of %d digits once; make rows × "
-                       "columns equal %d",
-                       board->box_rows, board->box_columns, board->side, board->side);
+           fail_at(reader, json,
+                   "a box of %d by %d does not hold each of %d digits once; make rows × "
+                   "columns equal %d",
+                   board->box_rows, board->box_columns, board->side, board->side);
 }
 
 static bool read_shape(const Reader *reader, const Json *rows, const Json *box,
@@ -34,9 +31,9 @@ static bool read_shape(const Reader *reader, const Json *rows, const Json *box,
         return false;
     }
     if (rows->count < 2 || rows->count > MAX_SUDOKU_SIDE) {
-        return source_fail(&reader->source, rows->offset,
-                           "a sudoku has 2 to %d rows, not %d; write one item for each row",
-                           MAX_SUDOKU_SIDE, rows->count);
+        return fail_at(reader, rows,
+                       "a sudoku has 2 to %d rows, not %d; write one item for each row",
+                       MAX_SUDOKU_SIDE, rows->count);
     }
     *board = sudoku_shape(rows->count);
     return !box || read_box(reader, box, board);
@@ -44,10 +41,10 @@ static bool read_shape(const Reader *reader, const Json *rows, const Json *box,
 
 static bool check_width(const Reader *reader, const Json *row, int width, int side) {
     return width == side ||
-           source_fail(&reader->source, row->offset,
-                       "the grid has %d rows, so each needs %d cells, and this has %d; add or "
-                       "remove some",
-                       side, side, width);
+           fail_at(reader, row,
+                   "the grid has %d rows, so each needs %d cells, and this has %d; add or "
+                   "remove some",
+                   side, side, width);
 }
 
 static const char *skip_rules(const char *at) {
@@ -113,8 +110,7 @@ const Domain *read_puzzle(const Reader *reader, const Json *json, Board *board, 
         return NULL;
     }
     if (fields[KEY_CELLS]) {
-        source_fail(&reader->source, fields[KEY_CELLS]->key->offset,
-                    "\"puzzle\" names its own cells; remove \"cells\"");
+        fail_at(reader, fields[KEY_CELLS]->key, "\"puzzle\" names its own cells; remove \"cells\"");
         return NULL;
     }
     IntArray digits = {0};
@@ -137,11 +133,10 @@ static bool read_cell(const BoardContext *context, const Json *name, int side, I
     for (int a = 0; a < variable->size; a++) {
         const Value *value = &variable->values[a];
         if (!value->is_number || value->number < 1 || value->number > side) {
-            return source_fail(&reader->source, name->offset,
-                               "%s can be '%s', which a grid of %d rows has no mark for; keep its "
-                               "domain within 1..%d",
-                               brief(reader, variable->name), brief(reader, value->text), side,
-                               side);
+            return fail_at(reader, name,
+                           "%s can be '%s', which a grid of %d rows has no mark for; keep its "
+                           "domain within 1..%d",
+                           brief(reader, variable->name), brief(reader, value->text), side, side);
         }
     }
     ARRAY_PUSH(reader->arena, cells, x);

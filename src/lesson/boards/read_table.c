@@ -1,8 +1,6 @@
 /* A table board: rows of variables, blanks and text, with rules between them. */
 #include "lesson/boards/board_fields.h"
 
-#include "base/number.h"
-
 #include <string.h>
 
 enum { MAX_TABLE_SIDE = 30 };
@@ -31,8 +29,7 @@ static bool read_cell(const BoardContext *context, const Json *json, TableCell *
     if (json->kind == JSON_NULL) {
         return true;
     }
-    if (json->kind != JSON_NUMBER &&
-        !expect_kind(reader, json, JSON_STRING, "a name, \"\" or " TEXT_EXAMPLE)) {
+    if (!expect_text(reader, json, "a name, \"\" or " TEXT_EXAMPLE)) {
         return false;
     }
     const char *name = tidy_text(reader, json);
@@ -41,9 +38,9 @@ static bool read_cell(const BoardContext *context, const Json *json, TableCell *
     }
     cell->x = find_variable(context->glossary, name);
     if (cell->x == NONE) {
-        return source_fail(&reader->source, json->offset,
-                           "unknown variable '%s'; correct it, or write {\"text\": \"%s\"}",
-                           brief(reader, name), brief(reader, name));
+        return fail_at(reader, json,
+                       "unknown variable '%s'; correct it, or write {\"text\": \"%s\"}",
+                       brief(reader, name), brief(reader, name));
     }
     context->places[cell->x] = json;
     return true;
@@ -55,10 +52,10 @@ static bool read_row(const BoardContext *context, const Json *json, TableBoard *
         return false;
     }
     if (json->count > MAX_TABLE_SIDE || table->rows == MAX_TABLE_SIDE) {
-        return source_fail(&reader->source, json->offset,
-                           "a table has at most %d rows and %d columns; use fewer, or remove the "
-                           "board",
-                           MAX_TABLE_SIDE, MAX_TABLE_SIDE);
+        return fail_at(reader, json,
+                       "a table has at most %d rows and %d columns; use fewer, or remove the "
+                       "board",
+                       MAX_TABLE_SIDE, MAX_TABLE_SIDE);
     }
     int column = 0;
     for (const Json *item = json->first; item; item = item->next, column++) {

@@ -56,34 +56,35 @@ Ac3Result try_ac3(const DraftProblem *draft) {
 /* ---- AC-4 and AC-6, which differ in how many of a value's supports they list ---- */
 
 typedef struct {
+    int arc, a, b;
+} DraftSupport;
+
+typedef struct {
     const DraftProblem *draft;
     bool lists_all;
     ValueSet left[DRAFT_VARIABLES];
     bool wiped_out;
     ValueSet listed[ARCS][DRAFT_VALUES];
-    struct {
-        int arc, a, b;
-    } entries[ARCS * DRAFT_VALUES * DRAFT_VALUES]; /* All the lists, oldest entry first. */
+    DraftSupport
+        entries[ARCS * DRAFT_VALUES * DRAFT_VALUES]; /* All the lists, oldest entry first. */
     struct {
         int y, b;
     } removed[DRAFT_VARIABLES * DRAFT_VALUES];
     int entry_count, removed_count;
-} SupportLists;
+} DraftSupportLists;
 
-static void list_supports(SupportLists *lists, int arc, int a) {
+static void list_supports(DraftSupportLists *lists, int arc, int a) {
     const DraftArc *ends = &lists->draft->arcs[arc];
     for (int b = 0; b < DRAFT_VALUES && (lists->lists_all || !lists->listed[arc][a]); b++) {
         if (set_has(ends->supports[a] & lists->left[ends->y], b)) {
             lists->listed[arc][a] |= 1U << b;
-            lists->entries[lists->entry_count].arc = arc;
-            lists->entries[lists->entry_count].a = a;
-            lists->entries[lists->entry_count++].b = b;
+            lists->entries[lists->entry_count++] = (DraftSupport){arc, a, b};
         }
     }
 }
 
 /* Removes the value if it has no support listed. */
-static bool survives(SupportLists *lists, int arc, int a) {
+static bool survives(DraftSupportLists *lists, int arc, int a) {
     int x = lists->draft->arcs[arc].x;
     if (!lists->listed[arc][a]) {
         lists->left[x] &= ~(1U << a);
@@ -94,7 +95,7 @@ static bool survives(SupportLists *lists, int arc, int a) {
     return lists->listed[arc][a] != 0;
 }
 
-static void set_up(SupportLists *lists) {
+static void set_up(DraftSupportLists *lists) {
     fill_domains(lists->draft, lists->left);
     for (int arc = 0; arc < 2 * lists->draft->rule_count; arc++) {
         for (int a = 0; a < DRAFT_VALUES && !lists->wiped_out; a++) {
@@ -107,7 +108,7 @@ static void set_up(SupportLists *lists) {
 }
 
 static bool exercises_lists(const DraftProblem *draft, bool lists_all) {
-    SupportLists lists = {.draft = draft, .lists_all = lists_all};
+    DraftSupportLists lists = {.draft = draft, .lists_all = lists_all};
     set_up(&lists);
     int losses = 0;
     int survivals = 0;

@@ -109,15 +109,17 @@ static FollowedFile answer_file(const App *app) {
     return answer_of(app)->file;
 }
 
-const Mode ANSWER_MODE = {.view = &ANSWER_VIEW,
-                          .title = describe_run,
-                          .arrange = arrange_graph,
-                          .key = run_key,
-                          .perform = perform,
-                          .state_size = sizeof(AnswerFile),
-                          .enter = enter,
-                          .describe = describe,
-                          .steps = &RUN_STEPS,
-                          .on_event = on_event,
-                          .update = update_ladder,
-                          .followed_file = answer_file};
+const Mode ANSWER_MODE = {
+    .view = &ANSWER_VIEW,
+    .title = describe_run,
+    .arrange = arrange_graph,
+    .key = run_key,
+    .perform = perform,
+    .state_size = sizeof(AnswerFile),
+    .enter = enter,
+    .describe = describe,
+    .steps = &RUN_STEPS,
+    .on_event = on_event,
+    .update = update_ladder,
+    .followed_file = answer_file,
+};

@@ -2,35 +2,35 @@
 #include "app/modes/modes.h"
 
 #include "app/commands.h"
-#include "app/files/open.h"
+#include "app/files/files.h"
 #include "app/modes/compare/lanes.h"
 
 #include <math.h>
 
 static int current_check(const App *app) {
-    return compare_of(app)->shown.comparison->now.checks;
+    return lanes_of(app)->now.checks;
 }
 
 static int last_check(const App *app) {
-    return compare_of(app)->shown.comparison->total_checks;
+    return lanes_of(app)->total_checks;
 }
 
 static bool is_finished(const App *app) {
-    return comparison_at_end(compare_of(app)->shown.comparison);
+    return comparison_at_end(lanes_of(app));
 }
 
 static void go_to_check(App *app, int checks) {
-    comparison_go(compare_of(app)->shown.comparison, checks);
+    comparison_go(lanes_of(app), checks);
 }
 
 static bool forwards(App *app) {
     bool moves = !is_finished(app);
-    comparison_forwards(compare_of(app)->shown.comparison);
+    comparison_forwards(lanes_of(app));
     return moves;
 }
 
 static void backwards(App *app) {
-    comparison_backwards(compare_of(app)->shown.comparison);
+    comparison_backwards(lanes_of(app));
 }
 
 static double fit_when_placed_for(Diagram *diagram, Size shape, Rect room, CancelCheck cancel) {
@@ -67,8 +67,8 @@ static bool arrange_lanes(App *app, CancelCheck cancel) {
     if (reshaped) {
         arrange_for_lane(app->diagram, room, cancel);
     }
-    for (int i = 0; i < compare_of(app)->shown.comparison->lane_count; i++) {
-        Lane *lane = &compare_of(app)->shown.comparison->lanes[i];
+    for (int i = 0; i < lanes_of(app)->lane_count; i++) {
+        Lane *lane = &lanes_of(app)->lanes[i];
         if (reshaped && lane->diagram) {
             arrange_for_lane(lane->diagram, room, cancel);
         }
@@ -85,7 +85,7 @@ static const char *title(const App *app, Arena *arena) {
 
 static void reset_view(App *app) {
     app->view.camera = (Camera){.zoom = 1};
-    app->view.selection = action(COMMAND_NONE, 0);
+    deselect(app);
     app->view.aside = (Aside){.kind = ASIDE_NONE};
     compare_of(app)->shown.growth = NULL;
     app->mouse.press = (Press){0};
@@ -155,7 +155,7 @@ static void forget_lesson(App *app) {
 }
 
 static void on_event(App *app, ModeEvent event) {
-    const Comparison *comparison = compare_of(app)->shown.comparison;
+    const Comparison *comparison = lanes_of(app);
     if (event == MODE_LESSON_CLOSING) {
         close_comparison(app);
     } else if (event == MODE_RUN_REPLACED) {
@@ -185,7 +185,7 @@ static bool is_ignored(const App *app, Action action) {
 }
 
 static bool perform(App *app, Action action) {
-    bool closes = action.command == COMMAND_CLOSE && app->view.dialog.kind == DIALOG_NONE;
+    bool closes = action.command == COMMAND_CLOSE && !has_dialog(app);
     if (closes || action.command == COMMAND_COMPARE) {
         finish(app);
     } else if (action.command == COMMAND_NEXT && app->view.presenting && is_finished(app) &&
@@ -208,18 +208,20 @@ static bool perform(App *app, Action action) {
 static const ModeSteps CHECK_STEPS = {current_check, last_check, go_to_check,
                                       is_finished,   forwards,   backwards};
 
-const Mode COMPARE_MODE = {.view = &COMPARE_VIEW,
-                           .title = title,
-                           .arrange = arrange_lanes,
-                           .key = perform_usual_key,
-                           .perform = perform,
-                           .state_size = sizeof(CompareState),
-                           .enter = enter,
-                           .leave = close_comparison,
-                           .finish = finish,
-                           .describe = describe,
-                           .forget_lesson = forget_lesson,
-                           .steps = &CHECK_STEPS,
-                           .on_event = on_event,
-                           .export_name = "compared",
-                           .moves_hidden_graph = true};
+const Mode COMPARE_MODE = {
+    .view = &COMPARE_VIEW,
+    .title = title,
+    .arrange = arrange_lanes,
+    .key = perform_usual_key,
+    .perform = perform,
+    .state_size = sizeof(CompareState),
+    .enter = enter,
+    .leave = close_comparison,
+    .finish = finish,
+    .describe = describe,
+    .forget_lesson = forget_lesson,
+    .steps = &CHECK_STEPS,
+    .on_event = on_event,
+    .export_name = "compared",
+    .moves_hidden_graph = true,
+};

@@ -1,7 +1,7 @@
 #include "app/modes/compare/lanes.h"
 
 #include "app/run/recording.h"
-#include "app/run/run_options.h"
+#include "app/run/user_choices.h"
 #include "app/waiting.h"
 
 /* A lineup that was asked for by name is kept. Any other is fitted to the run on show. */
@@ -19,7 +19,7 @@ Lineup lineup_to_show(const App *app, Lineup asked, ComparePage page) {
         return lineup_around(asked, app->setup.algorithm, shown);
     }
     /* A lesson may lead from arc consistency to a race of searches. */
-    bool leads_on = lineup_is_of_searches(teaching->lineup) && shown.search == NULL &&
+    bool leads_on = lineup_is_of_searches(teaching->lineup) && !shown.search &&
                     teaching->options.search == NULL;
     return leads_on ? teaching->lineup
                     : lineup_around(teaching->lineup, app->setup.algorithm, shown);
@@ -30,7 +30,7 @@ static bool compares_searches(const App *app) {
 }
 
 void close_comparison(App *app) {
-    Comparison *comparison = compare_of(app)->shown.comparison;
+    Comparison *comparison = lanes_of(app);
     for (int i = 0; comparison && i < comparison->lane_count; i++) {
         diagram_destroy(comparison->lanes[i].diagram);
     }
@@ -55,9 +55,7 @@ bool record_lanes(App *app, Lineup lineup, RunOptions options) {
 
 /* The step to show in new lanes, so that the user can compare them with the old ones. */
 static int place_to_keep(const App *app) {
-    return comparison_at_end(compare_of(app)->shown.comparison)
-               ? LAST_STEP
-               : compare_of(app)->shown.comparison->now.checks;
+    return comparison_at_end(lanes_of(app)) ? LAST_STEP : lanes_of(app)->now.checks;
 }
 
 static void rerun(App *app, Lineup lineup, const Method *algorithm, RunOptions options) {
@@ -70,42 +68,36 @@ static void rerun(App *app, Lineup lineup, const Method *algorithm, RunOptions o
 
 static void change_lineup(App *app, Lineup lineup) {
     if (!lineup_equals(lineup, compare_of(app)->lineup)) {
-        rerun(app, lineup, compare_of(app)->lineup.algorithm,
-              compare_of(app)->shown.comparison->options);
+        rerun(app, lineup, compare_of(app)->lineup.algorithm, lanes_of(app)->options);
     }
 }
 
 static void choose_algorithm(App *app, const Method *algorithm) {
+    Lineup lineup = compare_of(app)->lineup;
     if (!compares_searches(app)) {
-        change_lineup(app, lineup_toggle(compare_of(app)->lineup, algorithm));
-    } else if (algorithm != compare_of(app)->lineup.algorithm) {
-        rerun(app, compare_of(app)->lineup, algorithm, compare_of(app)->shown.comparison->options);
+        change_lineup(app, lineup_toggle(lineup, algorithm));
+    } else if (algorithm != lineup.algorithm) {
+        rerun(app, lineup, algorithm, lanes_of(app)->options);
     }
 }
 
 /* A search turns a comparison of algorithms into one of searches, and NULL turns it back. */
 static void choose_search(App *app, const Method *search) {
-    if (compares_searches(app) && search != NULL) {
-        change_lineup(app, lineup_toggle_search(compare_of(app)->lineup, search));
-    } else if (compares_searches(app) || search != NULL) {
+    Lineup lineup = compare_of(app)->lineup;
+    if (compares_searches(app) && search) {
+        change_lineup(app, lineup_toggle_search(lineup, search));
+    } else if (compares_searches(app) || search) {
         compare_of(app)->shown.growth = NULL;
-        change_lineup(app, lineup_around(compare_of(app)->lineup, compare_of(app)->lineup.algorithm,
-                                         (RunOptions){.search = search}));
+        change_lineup(app, lineup_around(lineup, lineup.algorithm, (RunOptions){.search = search}));
         app_go(app, 0);
     }
 }
 
 /* Returns false if the command is not about the options of a search. */
-static bool change_search_option(App *app, Command command) {
-    RunOptions options = compare_of(app)->shown.comparison->options;
+static bool change_option(App *app, Command command) {
+    RunOptions options = lanes_of(app)->options;
     Lineup lineup = compare_of(app)->lineup;
-    if (command == COMMAND_VARIABLE_ORDER) {
-        options.variable_order = (options.variable_order + 1) % VARIABLE_ORDER_COUNT;
-    } else if (command == COMMAND_VALUE_ORDER) {
-        options.value_order = (options.value_order + 1) % VALUE_ORDER_COUNT;
-    } else if (command == COMMAND_ALL_SOLUTIONS) {
-        options.all_solutions = !options.all_solutions;
-    } else if (command != COMMAND_PREPROCESS) {
+    if (!change_search_option(&options, command, NONE) && command != COMMAND_PREPROCESS) {
         return false;
     }
     if (compares_searches(app)) {
@@ -116,11 +108,11 @@ static bool change_search_option(App *app, Command command) {
 }
 
 static void next_queue_order(App *app) {
-    if (comparison_has_queue(compare_of(app)->shown.comparison) && !compare_of(app)->shown.growth) {
+    if (comparison_has_queue(lanes_of(app)) && !compare_of(app)->shown.growth) {
         int place = place_to_keep(app);
         app->setup.options.order = (app->setup.options.order + 1) % ORDER_COUNT;
         record_run(app);
-        app_go(app, compare_of(app)->shown.comparison ? place : 0);
+        app_go(app, lanes_of(app) ? place : 0);
     }
 }
 
@@ -147,6 +139,6 @@ bool perform_on_lanes(App *app, Command command, int argument) {
         next_queue_order(app);
         return true;
     default:
-        return change_search_option(app, command);
+        return change_option(app, command);
     }
 }

@@ -16,6 +16,10 @@ static inline CompareState *compare_of(const App *app) {
     return app->modes.states[MODE_COMPARE];
 }
 
+static inline Comparison *lanes_of(const App *app) {
+    return compare_of(app)->shown.comparison;
+}
+
 /* The lanes to enter the mode with. */
 Lineup lineup_to_show(const App *app, Lineup asked, ComparePage page);
 

@@ -4,7 +4,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/files/document.h"
 #include "app/modes/edit/editor.h"
-#include "app/run/install_lesson.h"
+#include "app/run/recording.h"
 #include "base/text.h"
 #include "document/open_and_save.h"
 #include "view/modes/edit/desk.h"
@@ -69,10 +69,10 @@ static void leave(App *app) {
 static bool step_through(App *app) {
     finish_typing(app);
     check_now(app);
-    if (editor_of(app)->form.unchecked) {
+    if (form_in(app)->unchecked) {
         return false;
     }
-    if (editor_of(app)->form.fault) {
+    if (form_in(app)->fault) {
         go_to_fault(app);
         editor_notice(app, "Put this right before stepping through");
         return false;
@@ -86,7 +86,7 @@ static bool step_through(App *app) {
 
 static void show_sheet(App *app, Sheet sheet) {
     static const Part firsts[] = {PART_VARIABLES, PART_WORDS, PART_NOTES};
-    if (sheet_of(editor_of(app)->form.focus.part) == sheet) {
+    if (sheet_of(form_in(app)->focus.part) == sheet) {
         show_cells(app, NONE);
     } else {
         focus_on(app, (Spot){firsts[sheet], 0, 0}, ARRIVE_AT_END);
@@ -94,7 +94,7 @@ static void show_sheet(App *app, Sheet sheet) {
 }
 
 static bool perform_on_form(App *app, Command command, int argument) {
-    EditorForm *form = &editor_of(app)->form;
+    EditorForm *form = form_in(app);
     switch (command) {
     case COMMAND_ADD:
         add_row(app, (Addition)argument);
@@ -140,19 +140,17 @@ static bool perform_on_form(App *app, Command command, int argument) {
 /* A dialog can still send commands that need a run or the whole screen, which are ignored. */
 static bool is_ignored(Action action) {
     const Binding *binding = binding_for_action(action);
-    bool is_shared =
-        binding && (binding->group == GROUP_LESSONS || action.command == COMMAND_FIT ||
-                    action.command == COMMAND_BOARD || action.command == COMMAND_SCALE ||
-                    action.command == COMMAND_THEME);
-    return binding && !is_shared;
+    return binding && binding->group != GROUP_LESSONS && action.command != COMMAND_FIT &&
+           action.command != COMMAND_BOARD && action.command != COMMAND_SCALE &&
+           action.command != COMMAND_THEME;
 }
 
 static bool perform(App *app, Action action) {
     Command command = (Command)action.command;
-    bool closes = command == COMMAND_CLOSE && app->view.dialog.kind == DIALOG_NONE;
-    if (closes && editor_of(app)->form.ticks) {
+    bool closes = command == COMMAND_CLOSE && !has_dialog(app);
+    if (closes && form_in(app)->ticks) {
         show_cells(app, NONE);
-    } else if (closes || (command == COMMAND_EDIT && app->view.dialog.kind == DIALOG_NONE)) {
+    } else if (closes || (command == COMMAND_EDIT && !has_dialog(app))) {
         step_through(app);
     } else if (command == COMMAND_PRACTISE || (command == COMMAND_EDIT && !offers_to_mend(app))) {
         close_dialog(app);
@@ -226,19 +224,21 @@ static FocusedField focused_field(App *app) {
     return (FocusedField){&editor->box, action(COMMAND_FIELD, spot_number(editor->form.focus))};
 }
 
-const Mode EDIT_MODE = {.view = &EDIT_VIEW,
-                        .title = title,
-                        .arrange = arrange,
-                        .key = editor_key,
-                        .perform = perform,
-                        .state_size = sizeof(Editor),
-                        .enter = enter,
-                        .leave = leave,
-                        .finish = step_through,
-                        .forget_lesson = forget_place,
-                        .on_event = on_event,
-                        .on_gesture = on_gesture,
-                        .update = check_if_due,
-                        .focused_field = focused_field,
-                        .preview_events = MAX_PREVIEW_EVENTS,
-                        .shows_document = true};
+const Mode EDIT_MODE = {
+    .view = &EDIT_VIEW,
+    .title = title,
+    .arrange = arrange,
+    .key = editor_key,
+    .perform = perform,
+    .state_size = sizeof(Editor),
+    .enter = enter,
+    .leave = leave,
+    .finish = step_through,
+    .forget_lesson = forget_place,
+    .on_event = on_event,
+    .on_gesture = on_gesture,
+    .update = check_if_due,
+    .focused_field = focused_field,
+    .preview_events = MAX_PREVIEW_EVENTS,
+    .shows_document = true,
+};

@@ -31,6 +31,10 @@ static inline Editor *editor_of(const App *app) {
     return app->modes.states[MODE_EDIT];
 }
 
+static inline EditorForm *form_in(const App *app) {
+    return &editor_of(app)->form;
+}
+
 /* preview.c */
 bool is_blank(const Document *document, FieldKind kind, int item, Arena *arena);
 void editor_notice(App *app, const char *format, ...) PRINTF_LIKE(2, 3);

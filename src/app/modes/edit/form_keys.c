@@ -2,7 +2,7 @@
 #include "app/modes/edit/editor.h"
 
 #include "app/frame.h"
-#include "app/input/text_fields.h"
+#include "app/input/input.h"
 #include "view/modes/edit/bindings.h"
 #include "view/modes/edit/desk.h"
 
@@ -31,7 +31,7 @@ TypingResult type_in_field(App *app, Key key) {
 
 /* Enter skips labels, and adds a row after the last one. */
 static void go_on(App *app) {
-    const EditorForm *form = &editor_of(app)->form;
+    const EditorForm *form = form_in(app);
     store_box(app);
     Spot spot = form->focus;
     FieldKind kind = form_field(form, spot).kind;
@@ -48,7 +48,7 @@ static void go_on(App *app) {
 
 /* The problem's two lists count as one here, and a note's fields count as rows. */
 static void go_by_rows(App *app, int rows) {
-    const EditorForm *form = &editor_of(app)->form;
+    const EditorForm *form = form_in(app);
     Spot spot = form->focus;
     Spot target = {spot.part, spot.row + rows, spot.column};
     bool at_edge = spot.row == (rows < 0 ? 0 : form_rows(form, spot.part) - 1);
@@ -66,7 +66,7 @@ static void go_by_rows(App *app, int rows) {
 }
 
 static void navigate(App *app, Key key) {
-    const EditorForm *form = &editor_of(app)->form;
+    const EditorForm *form = form_in(app);
     if (key_unshifted(key) == KEY_TAB) {
         store_box(app); /* A spare row that has been typed in has another after it. */
         focus_on(app, form_neighbour(form, form->focus, key == KEY_TAB ? 1 : -1), ARRIVE_SELECTING);
@@ -82,7 +82,7 @@ static void navigate(App *app, Key key) {
 }
 
 void editor_key(App *app, Key key) {
-    const EditorForm *form = &editor_of(app)->form;
+    const EditorForm *form = form_in(app);
     const Binding *binding = form->ticks ? binding_in(CELL_BINDINGS, key) : NULL;
     binding = binding ? binding : binding_in(EDITOR_BINDINGS, key);
     if (binding) {

@@ -53,7 +53,7 @@ void focus_on_part(App *app, Action part) {
     const Problem *problem = &app->lesson->problem;
     if (part.command == COMMAND_CONSTRAINT) {
         store_box(app);
-        int row = row_of_constraint(&editor_of(app)->form, problem, part.argument);
+        int row = row_of_constraint(form_in(app), problem, part.argument);
         if (row != NONE) {
             focus_on(app, (Spot){PART_CONSTRAINTS, row, 0}, ARRIVE_AT_END);
         }
@@ -67,7 +67,7 @@ void focus_on_part(App *app, Action part) {
 
 /* Positions are relative to each other, so all of them are written. */
 void drop_card(App *app) {
-    const EditorForm *form = &editor_of(app)->form;
+    const EditorForm *form = form_in(app);
     int count = form_items(form, PART_VARIABLES);
     if (app->view.on_board || !app->diagram->moved) {
         return;

@@ -2,7 +2,7 @@
 #include "app/modes/edit/editor.h"
 
 #include "app/files/document.h"
-#include "app/run/install_lesson.h"
+#include "app/run/recording.h"
 #include "base/text.h"
 
 #include <math.h>
@@ -122,7 +122,7 @@ void check_now(App *app) {
 
 /* The check waits while the mouse is held, since it may replace what is being dragged. */
 double check_if_due(App *app) {
-    if (!editor_of(app)->form.unchecked || app->mouse.press.held) {
+    if (!form_in(app)->unchecked || app->mouse.press.held) {
         return INFINITY;
     }
     if (app->now < editor_of(app)->check_at) {

@@ -31,7 +31,7 @@ static void add_variable(App *app) {
     check_now(app);
     const Problem *problem = &app->lesson->problem;
     const char *name =
-        editor_of(app)->form.fault || editor_of(app)->form.unchecked
+        form_in(app)->fault || form_in(app)->unchecked
             ? NULL
             : name_after(scratch, variable_name(problem, problem->variables.count - 1));
     Vocabulary known = vocabulary_of(problem, scratch);
@@ -48,7 +48,7 @@ static void add_variable(App *app) {
 
 void add_row(App *app, Addition addition) {
     Document *document = app->work.document;
-    const EditorForm *form = &editor_of(app)->form;
+    const EditorForm *form = form_in(app);
     finish_typing(app);
     if (addition == ADD_FORMULA || addition == ADD_NOTE) {
         Part part = addition == ADD_NOTE ? PART_NOTES : PART_CONSTRAINTS;
@@ -68,7 +68,7 @@ static bool is_on_item(const EditorForm *form) {
 }
 
 void move_row(App *app, int direction) {
-    EditorForm *form = &editor_of(app)->form;
+    EditorForm *form = form_in(app);
     finish_typing(app);
     int to = form->focus.row + direction;
     if (is_on_item(form) && to >= 0 && to < form_items(form, form->focus.part)) {
@@ -85,7 +85,7 @@ static void add_casualty(Builder *text, int count, const char *noun) {
 }
 
 void delete_row(App *app) {
-    EditorForm *form = &editor_of(app)->form;
+    EditorForm *form = form_in(app);
     int items = form_items(form, form->focus.part);
     finish_typing(app);
     Spot spot = form->focus;
@@ -110,7 +110,7 @@ void delete_row(App *app) {
 
 void undo_edit(App *app, bool redoes) {
     Document *document = app->work.document;
-    EditorForm *form = &editor_of(app)->form;
+    EditorForm *form = form_in(app);
     finish_typing(app);
     if (redoes ? !document_can_redo(document) : !document_can_undo(document)) {
         return;
@@ -123,7 +123,7 @@ void undo_edit(App *app, bool redoes) {
 }
 
 void remove_faulty_key(App *app) {
-    const EditorForm *form = &editor_of(app)->form;
+    const EditorForm *form = form_in(app);
     finish_typing(app);
     check_now(app);
     if (form->fault && fault_is_removable(form->fault)) {

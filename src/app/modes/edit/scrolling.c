@@ -8,7 +8,7 @@ static void reveal(EditorForm *form, const Desk *desk, int pane, int index) {
 }
 
 void settle_scrolling(App *app) {
-    EditorForm *form = &editor_of(app)->form;
+    EditorForm *form = form_in(app);
     Desk desk = desk_divide(&app->view);
     if (editor_of(app)->scrolls_to_focus && form->ticks) {
         reveal(form, &desk, SCROLL_TABLE_ROWS, form->cell_row);
@@ -26,7 +26,7 @@ void settle_scrolling(App *app) {
 
 /* A field of prose shows the lines round its caret, so there the wheel moves the caret. */
 static bool scroll_prose(App *app, int notches) {
-    Action focused = action(COMMAND_FIELD, spot_number(editor_of(app)->form.focus));
+    Action focused = action(COMMAND_FIELD, spot_number(form_in(app)->focus));
     bool moved = false;
     if (action_equals(app->view.hover, focused) && field_wraps(&editor_of(app)->box.field)) {
         for (int i = 0; i < 3; i++) {
@@ -47,7 +47,7 @@ void scroll_editor(App *app, int notches) {
         const Pane *pane = &desk.panes[i];
         Rect area = rect_inset(rect_union(pane->heading, pane->rows), -BAR_WIDTH, 0);
         if (pane->shown > 0 && pane->shown < pane->total && rect_contains(area, place)) {
-            editor_of(app)->form.tops[i] -= notches * (i == PART_NOTES ? 1 : 3);
+            form_in(app)->tops[i] -= notches * (i == PART_NOTES ? 1 : 3);
             return;
         }
     }
@@ -60,6 +60,6 @@ void drag_pane_bar(App *app) {
     Pane pane = desk_divide(&app->view).panes[index];
     double fraction = index == SCROLL_TABLE_COLUMNS ? (pointer.x - bar.x) / bar.width
                                                     : (pointer.y - bar.y) / bar.height;
-    editor_of(app)->form.tops[index] = (int)(clamp(fraction, 0, 1) * pane.total) - pane.shown / 2;
+    form_in(app)->tops[index] = (int)(clamp(fraction, 0, 1) * pane.total) - pane.shown / 2;
     invalidate(app);
 }

@@ -25,7 +25,7 @@ static void refresh_cells(App *app) {
 }
 
 void follow_document(App *app) {
-    EditorForm *form = &editor_of(app)->form;
+    EditorForm *form = form_in(app);
     bool shows_cells = form->ticks != NULL;
     focus_on(app, form->focus, ARRIVE_AT_END);
     if (shows_cells) {
@@ -35,7 +35,7 @@ void follow_document(App *app) {
 }
 
 void show_cells(App *app, int constraint) {
-    EditorForm *form = &editor_of(app)->form;
+    EditorForm *form = form_in(app);
     if (constraint == NONE) {
         focus_on(app, form->focus, ARRIVE_AT_END);
         return;
@@ -67,14 +67,14 @@ void tick_cell(App *app, int place) {
 }
 
 void tick_all_cells(App *app, bool allowed) {
-    if (editor_of(app)->form.ticks) {
-        document_tick_all(app->work.document, editor_of(app)->form.focus.row, allowed);
+    if (form_in(app)->ticks) {
+        document_tick_all(app->work.document, form_in(app)->focus.row, allowed);
         follow_document(app);
     }
 }
 
 void cells_key(App *app, Key key) {
-    const EditorForm *form = &editor_of(app)->form;
+    const EditorForm *form = form_in(app);
     int page = desk_divide(&app->view).panes[SCROLL_TABLE_ROWS].shown;
     int width = ticks_columns(form->ticks);
     const struct {

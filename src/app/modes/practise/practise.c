@@ -33,7 +33,7 @@ static void follow_round(App *app) {
     app->view.grain = place.grain;
     if (moves) {
         app->view.marked_arc = app->view.inspector_page = NONE;
-        app->view.selection = action(COMMAND_NONE, 0);
+        deselect(app);
         app->view.progress = 1;
     }
     if (moves && place.is_answer) {
@@ -100,7 +100,7 @@ static void report_progress(App *app, const Round *before) {
     if (round->tried > before->tried) {
         const QuizTopic *topic = skill_topic(round->question->skill);
         int right = total.right - score_card_total(&before->card).right;
-        progress_add_skill(progress_of(app), (SkillTotal){topic->id, topic->name, 1, right});
+        progress_add_skill(app->progress, (SkillTotal){topic->id, topic->name, 1, right});
     }
     if (round_is_complete(round) && !round_is_complete(before) && round->tried > 0) {
         note_round(app, (Achievement){.asked = total.asked, .right = total.right});
@@ -186,7 +186,7 @@ static Demur reason_to_refuse(const App *app, Action action) {
 static bool perform(App *app, Action action) {
     View *view = &app->view;
     Command command = (Command)action.command;
-    bool is_in_front = view->dialog.kind == DIALOG_NONE && view->marked_arc == NONE &&
+    bool is_in_front = !has_dialog(app) && view->marked_arc == NONE &&
                        view->selection.command == COMMAND_NONE && !view->presenting;
     round_of(app)->demur = reason_to_refuse(app, action);
     if (round_of(app)->demur != DEMUR_NONE) {
@@ -229,15 +229,17 @@ static const char *title(const App *app, Arena *arena) {
                         round_describe(round_of(app), arena));
 }
 
-const Mode PRACTISE_MODE = {.view = &PRACTISE_VIEW,
-                            .title = title,
-                            .arrange = arrange_graph,
-                            .key = press_key,
-                            .perform = perform,
-                            .state_size = sizeof(PractiseState),
-                            .enter = enter,
-                            .leave = leave,
-                            .forget_lesson = drop_round,
-                            .on_event = on_event,
-                            .cursor = cursor,
-                            .carries_setup = true};
+const Mode PRACTISE_MODE = {
+    .view = &PRACTISE_VIEW,
+    .title = title,
+    .arrange = arrange_graph,
+    .key = press_key,
+    .perform = perform,
+    .state_size = sizeof(PractiseState),
+    .enter = enter,
+    .leave = leave,
+    .forget_lesson = drop_round,
+    .on_event = on_event,
+    .cursor = cursor,
+    .carries_setup = true,
+};

@@ -1,7 +1,5 @@
 #include "app/modes/practise/rules.h"
 
-#include "app/modes/practise/skipped_steps.h"
-
 #include <string.h>
 
 static void ask_from(Round *round, const Playback *playback, int from) {

@@ -30,3 +30,7 @@ bool round_is_complete(const Round *round);
 
 /* Gives a text such as "question 3", or "summary". */
 const char *round_describe(const Round *round, Arena *arena);
+
+/* Describes the work from this position up to the question's own. It is NULL if there was none. */
+const char *describe_skipped_steps(const Playback *playback, int from, const QuizQuestion *question,
+                                   Arena *arena);

@@ -1,4 +1,5 @@
-#include "app/modes/practise/skipped_steps.h"
+/* Describes the steps that a round does by itself, between one question and the next. */
+#include "app/modes/practise/rules.h"
 
 #include "base/string_builder.h"
 #include "base/utf8.h"
@@ -13,14 +14,16 @@ typedef struct {
     const char *verb, *noun, *after;
 } SkippedWork;
 
-static const SkippedWork SKIPPED_WORK[] = {{{EVENT_BACKTRACK}, "undid", "choice", ""},
-                                           {{ANY_NODE}, "tried", "choice", ""},
-                                           {{EVENT_UNARY}, "applied", "unary constraint", ""},
-                                           {{EVENT_SET_UP}, "set up", "arc", ""},
-                                           {{EVENT_REVISE}, "revised", "arc", ""},
-                                           {{EVENT_PROPAGATE}, "took", "value", " from the queue"},
-                                           {{ANY_REMOVAL}, "removed", "value", ""},
-                                           {{EVENT_REQUEUE}, "queued", "arc", ""}};
+static const SkippedWork SKIPPED_WORK[] = {
+    {{EVENT_BACKTRACK}, "undid", "choice", ""},
+    {{ANY_NODE}, "tried", "choice", ""},
+    {{EVENT_UNARY}, "applied", "unary constraint", ""},
+    {{EVENT_SET_UP}, "set up", "arc", ""},
+    {{EVENT_REVISE}, "revised", "arc", ""},
+    {{EVENT_PROPAGATE}, "took", "value", " from the queue"},
+    {{ANY_REMOVAL}, "removed", "value", ""},
+    {{EVENT_REQUEUE}, "queued", "arc", ""},
+};
 
 /* Returns NULL for an event that can only be counted. */
 static const char *name_of(const Problem *problem, Event event, Arena *arena) {

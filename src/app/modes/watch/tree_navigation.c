@@ -139,7 +139,7 @@ static void go_to_solution(App *app, int direction) {
 }
 
 bool perform_on_tree(App *app, Command command, int argument) {
-    if (app->playback->options.search == NULL || app->playback->tree.nodes.count == 0) {
+    if (!app->playback->options.search || app->playback->tree.nodes.count == 0) {
         return false;
     }
     switch (command) {

@@ -13,12 +13,14 @@ static bool perform(App *app, Action action) {
            perform_on_run(app, action);
 }
 
-const Mode WATCH_MODE = {.view = &WATCH_VIEW,
-                         .title = describe_run,
-                         .arrange = arrange_graph,
-                         .key = run_key,
-                         .perform = perform,
-                         .steps = &RUN_STEPS,
-                         .on_gesture = drag_tree,
-                         .update = update_ladder,
-                         .counts_as_watching = true};
+const Mode WATCH_MODE = {
+    .view = &WATCH_VIEW,
+    .title = describe_run,
+    .arrange = arrange_graph,
+    .key = run_key,
+    .perform = perform,
+    .steps = &RUN_STEPS,
+    .on_gesture = drag_tree,
+    .update = update_ladder,
+    .counts_as_watching = true,
+};

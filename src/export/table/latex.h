@@ -1,8 +1,11 @@
-/* Plain text as LaTeX that prints it literally, and a generous estimate of its width.
- * Widths are in hundredths of an em. Owns no memory. */
+/* Plain text as LaTeX that prints it literally, a generous estimate of its width, and the widths of
+ * a table's columns. Widths are in hundredths of an em. It owns no memory. */
 #pragma once
 
-#include "base/string_builder.h"
+#include "export/table/handout.h"
+
+/* What prints the character, with only fontenc's T1 and amssymb; or NULL. */
+const char *latex_sign(int32_t character);
 
 enum { EM = 100 };
 
@@ -23,3 +26,15 @@ const char *latex_cut(const char *text, int width);
 /* Adds the text up to `end`. A word that is wider than `room` breaks at its no-break
  * spaces, or failing that anywhere. */
 void latex_add(Builder *file, const char *text, const char *end, int room);
+
+/* What LaTeX puts round the text of a cell. */
+enum { CELL_PADDING = 135 };
+
+typedef struct {
+    int of[MAX_COLUMNS]; /* Without the padding. */
+} ColumnWidths;
+
+bool has_blank_rows(const Tabular *table);
+
+/* With their padding, they come to no more than `page`. */
+ColumnWidths share_width(const Tabular *table, int page);
