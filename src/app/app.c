@@ -3,7 +3,6 @@
 
 #include "app/commands.h"
 #include "app/dialogs/file_dialogs.h"
-#include "app/files/document.h"
 #include "app/files/files.h"
 #include "app/frame.h"
 #include "app/input/input.h"

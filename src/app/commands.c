@@ -1,7 +1,6 @@
 #include "app/commands.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/files/document.h"
 #include "app/files/files.h"
 #include "app/run/inspection.h"
 #include "app/run/stepping.h"

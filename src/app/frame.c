@@ -1,6 +1,6 @@
 #include "app/frame.h"
 
-#include "app/files/document.h"
+#include "app/files/files.h"
 #include "app/input/input.h"
 #include "app/mode.h"
 #include "app/storage/progress_tracking.h"

@@ -2,7 +2,7 @@
 #include "cli/subcommands.h"
 
 #include "cli/compare_table.h"
-#include "cli/watch.h"
+#include "cli/search_limits.h"
 #include "engine/arc/arc_queue.h"
 #include "narrate/phrases.h"
 
@@ -172,10 +172,10 @@ static void print_rows(const Problem *problem, AlgorithmResults results, Arena *
 }
 
 static void compare_algorithms(const Lesson *lesson, const Options *options) {
-    Watch watch = watch_start(0, 0);
+    SearchLimits limits = limits_start(0, 0);
     RunOptions how = options->setup.options;
-    how.should_stop = watch_should_stop;
-    how.context = &watch;
+    how.should_stop = limits_reached;
+    how.context = &limits;
     if (options->json) {
         print_json_problem(lesson, how);
         puts("},\n \"algorithms\": [");

@@ -1,7 +1,7 @@
 /* arcstep compare, with a search flag: the work of every search on one lesson. */
 #include "cli/compare_table.h"
 
-#include "cli/watch.h"
+#include "cli/search_limits.h"
 #include "engine/search/heuristics.h"
 #include "narrate/phrases.h"
 
@@ -10,19 +10,13 @@
 /* Each search is stopped here, since backtracking might otherwise take years. */
 enum { MAX_SEARCH_EVENTS = 20 * 1000 * 1000 };
 
-static const char *status_of(const Measurement *row) {
-    if (!is_finished(row)) {
-        return "partial";
-    }
-    return row->status == STATUS_CONSISTENT ? "solved" : "no_solution";
-}
-
 static void print_json_rows(const Measurement *rows, Arena *arena) {
     EntrantList searches = search_entrants();
     for (int i = 0; i < searches.count; i++) {
+        const char *result = rows[i].status == STATUS_CONSISTENT ? "solved" : "no_solution";
         printf("  {\"id\": \"%s\", \"name\": \"%s\", \"status\": \"%s\", \"counts\": ",
                entrant_id(searches.items[i], arena), entrant_name(searches.items[i], arena),
-               status_of(&rows[i]));
+               is_finished(&rows[i]) ? result : "partial");
         print_json_figures(rows[i].figures, SEARCH_MEASURES);
         puts(i + 1 < searches.count ? "}," : "}]}");
     }
@@ -67,7 +61,7 @@ static void print_heading(const Lesson *lesson, const Options *options) {
     }
 }
 
-static void print_rows(const Measurement *rows, Stop stop, Arena *arena) {
+static void print_rows(const Measurement *rows, StopCause stop, Arena *arena) {
     EntrantList searches = search_entrants();
     print_columns(tabulate(rows, arena), searches.count);
     TextArray partial = {0};
@@ -87,18 +81,18 @@ static void print_rows(const Measurement *rows, Stop stop, Arena *arena) {
 
 void compare_searches(const Lesson *lesson, const Options *options) {
     EntrantList searches = search_entrants();
-    Watch watch = watch_start(0, 0);
+    SearchLimits limits = limits_start(0, 0);
     print_heading(lesson, options);
     Measurement rows[MAX_TABLE_ROWS];
     for (int i = 0; i < searches.count; i++) {
         RunOptions how = entrant_options(searches.items[i], options->setup.options);
-        how.should_stop = watch_should_stop;
-        how.context = &watch;
+        how.should_stop = limits_reached;
+        how.context = &limits;
         rows[i] = measure_search(&AC3, &lesson->problem, how, MAX_SEARCH_EVENTS);
     }
     if (options->json) {
         print_json_rows(rows, options->arena);
     } else {
-        print_rows(rows, watch.stop, options->arena);
+        print_rows(rows, limits.stop, options->arena);
     }
 }

@@ -90,7 +90,7 @@ static ExitStatus run_export(Export *job) {
 static ExitStatus export_lesson(Lesson *lesson, Painter *painter, const Options *options) {
     App *app = app_create(painter_measurer(painter), lesson, options->setup, NULL);
     app_resize(app, options->width, options->height, 1);
-    dress_app(app, options);
+    set_up_screen(app, options);
     /* AC-4 and AC-6 are watched by value, but traced on paper by arc. */
     if (format_is_table(format_of_path(options->output)) && !(options->given & OPTION_GRAIN) &&
         app_view(app)->grain > GRAIN_ARC) {

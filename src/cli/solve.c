@@ -1,7 +1,7 @@
 /* arcstep solve: the solutions, each printed as it is found, and then the work that it took. */
 #include "cli/subcommands.h"
 
-#include "cli/watch.h"
+#include "cli/search_limits.h"
 #include "engine/search/heuristics.h"
 #include "narrate/phrases.h"
 
@@ -23,7 +23,7 @@ static const StopWording REASONS[] = {
 static const StopWording TOO_LARGE = {"too_large", "grew too large"};
 
 typedef struct {
-    Watch watch;
+    SearchLimits limits;
     int64_t printed;
 } SolveProgress;
 
@@ -50,7 +50,7 @@ static void print_readable_solution(void *context, const Domains *solution) {
 
 static bool should_stop(void *context) {
     SolveProgress *progress = context;
-    return watch_should_stop(&progress->watch);
+    return limits_reached(&progress->limits);
 }
 
 static void print_heading(const Lesson *lesson, const Plan *plan, RunOptions options) {
@@ -94,7 +94,7 @@ static void print_json_ending(const Run *run, StopWording reason) {
 }
 
 static Status solve(const Options *options, const Lesson *lesson, const Plan *plan) {
-    SolveProgress progress = {watch_start(options->node_limit, options->time_limit), 0};
+    SolveProgress progress = {limits_start(options->node_limit, options->time_limit), 0};
     RunOptions how = options->setup.options;
     how.context = &progress;
     how.should_stop = should_stop;
@@ -107,8 +107,8 @@ static Status solve(const Options *options, const Lesson *lesson, const Plan *pl
     } else {
         print_heading(lesson, plan, how);
     }
-    Run run = run_plan(plan, lesson, how, watch_sink(&progress.watch));
-    StopWording reason = run.status == STATUS_TOO_LARGE ? TOO_LARGE : REASONS[progress.watch.stop];
+    Run run = run_plan(plan, lesson, how, limits_sink(&progress.limits));
+    StopWording reason = run.status == STATUS_TOO_LARGE ? TOO_LARGE : REASONS[progress.limits.stop];
     if (options->json) {
         print_json_ending(&run, reason);
     } else {

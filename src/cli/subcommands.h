@@ -26,7 +26,7 @@ bool can_show(const Options *options, const Lesson *lesson);
 Run run_plan(const Plan *plan, const Lesson *lesson, RunOptions options, Sink sink);
 
 /* Applies the options that are about the screen. */
-void dress_app(App *app, const Options *options);
+void set_up_screen(App *app, const Options *options);
 
 /* Prints a line to say that the plan has hidden variables, if it has. */
 void print_encoding(const Plan *plan, Arena *arena);

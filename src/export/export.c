@@ -9,7 +9,7 @@
 
 enum { MEGABYTE = 1000 * 1000, MAX_MEGABYTES = 100 };
 
-static const Writer *const WRITERS[FORMAT_COUNT] = {
+static const FormatWriter *const WRITERS[FORMAT_COUNT] = {
     [FORMAT_PNG] = &PNG_WRITER,           [FORMAT_SVG] = &SVG_WRITER,
     [FORMAT_PDF] = &PDF_WRITER,           [FORMAT_HTML] = &WEB_WRITER,
     [FORMAT_MARKDOWN] = &MARKDOWN_WRITER, [FORMAT_LATEX] = &LATEX_WRITER};
@@ -78,7 +78,7 @@ Export *export_begin(App *app, Painter *painter, ExportRequest request) {
     return job;
 }
 
-static void write_file(Export *job, const Writer *writer) {
+static void write_file(Export *job, const FormatWriter *writer) {
     if (writer->finish) {
         writer->finish(job);
     }
@@ -89,7 +89,7 @@ static void write_file(Export *job, const Writer *writer) {
 }
 
 bool export_advance(Export *job) {
-    const Writer *writer = WRITERS[job->request.format];
+    const FormatWriter *writer = WRITERS[job->request.format];
     if (job->refusal) {
         return false;
     }

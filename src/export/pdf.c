@@ -78,4 +78,4 @@ static void release(Export *job) {
     pdf_destroy(job->work);
 }
 
-const Writer PDF_WRITER = {begin, advance, finish, release};
+const FormatWriter PDF_WRITER = {begin, advance, finish, release};

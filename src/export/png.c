@@ -5,4 +5,4 @@ static void advance(Export *job) {
     job->refusal = painter_encode_png(job->painter, app_scene(job->app), &job->file);
 }
 
-const Writer PNG_WRITER = {.advance = advance};
+const FormatWriter PNG_WRITER = {.advance = advance};

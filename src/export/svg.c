@@ -9,4 +9,4 @@ static void advance(Export *job) {
                        &job->file);
 }
 
-const Writer SVG_WRITER = {.advance = advance};
+const FormatWriter SVG_WRITER = {.advance = advance};

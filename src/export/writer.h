@@ -30,9 +30,10 @@ typedef struct {
     void (*advance)(Export *job); /* Does the piece that `done` numbers; the caller counts it. */
     void (*finish)(Export *job);
     void (*release)(Export *job); /* Frees what is not in the arena, however the export ended. */
-} Writer;
+} FormatWriter;
 
-extern const Writer PNG_WRITER, SVG_WRITER, PDF_WRITER, WEB_WRITER, MARKDOWN_WRITER, LATEX_WRITER;
+extern const FormatWriter PNG_WRITER, SVG_WRITER, PDF_WRITER, WEB_WRITER, MARKDOWN_WRITER,
+    LATEX_WRITER;
 
 /* Whether so many things, such as "megabytes", are at most `most`. If they are not, the export is
  * refused, with a range to pick. */

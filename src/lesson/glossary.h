@@ -2,8 +2,8 @@
  * A lookup belongs to its reader's scratch arena, and points to the problem. */
 #pragma once
 
+#include "lesson/notes_and_claims.h"
 #include "lesson/read_problem.h"
-#include "lesson/teaching.h"
 
 typedef struct {
     const Reader *reader;

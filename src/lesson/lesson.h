@@ -4,7 +4,7 @@
 
 #include "base/diagnostic.h"
 #include "lesson/board.h"
-#include "lesson/teaching.h"
+#include "lesson/notes_and_claims.h"
 
 typedef struct {
     Arena *arena;

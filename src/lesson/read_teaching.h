@@ -49,11 +49,11 @@ typedef struct {
     RunSet propagated; /* Those runs with no search, for its status, domains and ladder. */
     bool wipes_out;
     int *value_count; /* The values in all the domains that are claimed so far. */
-} Block;
+} ExpectBlock;
 
-void add_claim(const Block *block, const Json *json, Claim claim);
+void add_claim(const ExpectBlock *block, const Json *json, Claim claim);
 
 /* Each accepts NULL. */
-bool read_counts(const Block *block, const Json *json, ClaimKind kind);
-bool read_solution_count(const Block *block, const Json *json);
-bool read_rungs(const Block *block, const Json *json);
+bool read_counts(const ExpectBlock *block, const Json *json, ClaimKind kind);
+bool read_solution_count(const ExpectBlock *block, const Json *json);
+bool read_ladder(const ExpectBlock *block, const Json *json);

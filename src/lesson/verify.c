@@ -1,5 +1,5 @@
 /* Runs each search that a lesson speaks of, and collects the findings. */
-#include "lesson/verifier.h"
+#include "lesson/verify/verifier.h"
 
 void add_finding(Verifier *verifier, FindingKind kind, int offset, const char *format, ...) {
     Findings *findings = &verifier->findings;

@@ -4,7 +4,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_library(benchmarking STATIC)
 target_link_libraries(benchmarking PUBLIC host samples)
 target_compile_definitions(benchmarking PUBLIC ARCSTEP_BINARY="${PROJECT_BINARY_DIR}/arcstep")
-set_source_files_properties(cost.c PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(time_and_memory.c PROPERTIES COMPILE_DEFINITIONS
                             "_DEFAULT_SOURCE;_DARWIN_C_SOURCE") # For wait4.
 add_custom_target(benchmarks DEPENDS arcstep)
 

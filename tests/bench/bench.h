@@ -25,7 +25,7 @@ typedef struct {
     Unit unit;
     double figure;
     const char *against; /* What it is compared with, or NULL. */
-    double baseline;     /* That thing's figure, from the same run. */
+    double baseline;     /* The figure for `against`, from the same run. */
     Target target;
     double limit;
 } Row;

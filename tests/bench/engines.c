@@ -1,5 +1,5 @@
 /* bench_engines: the exact checks, and the time, of the algorithms on Domino. */
-#include "bench/cost.h"
+#include "bench/time_and_memory.h"
 #include "engine/method.h"
 #include "support/sample_problems.h"
 

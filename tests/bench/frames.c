@@ -1,8 +1,8 @@
 /* bench_frames [FOLDER [PART]]: the time of a frame, from input to presentation. FOLDER holds
  * Rlfap-scen-11.xml. PART picks out the cases with that text in their name, and lists each. */
 #include "base/string_builder.h"
-#include "bench/frames_outside.h"
-#include "bench/frames_stand.h"
+#include "bench/frame_timer.h"
+#include "bench/startup_and_idle.h"
 #include "formats/open.h"
 #include "lesson/course.h"
 #include "support/sample_problems.h"
@@ -22,9 +22,9 @@ typedef struct {
 } Worst;
 
 typedef struct {
-    Stand stand;
+    FrameTimer timer;
     const char *part;
-    Worst median, slow, first; /* Of the bundled lessons. */
+    Worst median, slow, first; /* The worst among the bundled lessons. */
 } Bench;
 
 static bool is_wanted(const Bench *bench, const char *name) {
@@ -32,8 +32,8 @@ static bool is_wanted(const Bench *bench, const char *name) {
 }
 
 static void report(Bench *bench, const char *what, const char *name, double seconds, double limit) {
-    row_print((Row){arena_printf(bench->stand.arena, "Frame, %s: %s", what, name), UNIT_SECONDS,
-                    seconds, "fill and present", bench->stand.bare,
+    row_print((Row){arena_printf(bench->timer.arena, "Frame, %s: %s", what, name), UNIT_SECONDS,
+                    seconds, "fill and present", bench->timer.bare,
                     limit > 0 ? TARGET_AT_MOST : TARGET_NONE, limit});
 }
 
@@ -42,42 +42,42 @@ static void keep_worst(Worst *worst, const char *name, double seconds) {
 }
 
 static void step_lesson(Bench *bench, const char *name) {
-    Stand *stand = &bench->stand;
-    stand_forget(stand);
-    stand_step(stand, 4, 3);
-    keep_worst(&bench->median, name, samples_median(&stand->frames));
-    keep_worst(&bench->slow, name, samples_percentile(&stand->frames, 99));
-    keep_worst(&bench->first, name, samples_median(&stand->firsts));
+    FrameTimer *timer = &bench->timer;
+    timer_clear(timer);
+    timer_step(timer, 4, 3);
+    keep_worst(&bench->median, name, samples_median(&timer->frames));
+    keep_worst(&bench->slow, name, samples_percentile(&timer->frames, 99));
+    keep_worst(&bench->first, name, samples_median(&timer->firsts));
     if (bench->part) {
-        report(bench, "median", name, samples_median(&stand->frames), MEDIAN_LIMIT);
-        report(bench, "99th percentile", name, samples_percentile(&stand->frames, 99), SLOW_LIMIT);
+        report(bench, "median", name, samples_median(&timer->frames), MEDIAN_LIMIT);
+        report(bench, "99th percentile", name, samples_percentile(&timer->frames, 99), SLOW_LIMIT);
     }
 }
 
 /* On its board, if it has one, and on its graph. */
 static void step_both_ways(Bench *bench, const char *name) {
-    Stand *stand = &bench->stand;
-    for (int turn = 0; turn < (app_view(stand->app)->lesson->board ? 2 : 1); turn++) {
-        const char *shown = app_view(stand->app)->on_board ? "board" : "graph";
-        step_lesson(bench, arena_printf(stand->arena, "%s, %s", name, shown));
-        stand_perform(stand, action(COMMAND_BOARD, 0));
+    FrameTimer *timer = &bench->timer;
+    for (int turn = 0; turn < (app_view(timer->app)->lesson->board ? 2 : 1); turn++) {
+        const char *shown = app_view(timer->app)->on_board ? "board" : "graph";
+        step_lesson(bench, arena_printf(timer->arena, "%s, %s", name, shown));
+        timer_perform(timer, action(COMMAND_BOARD, 0));
     }
 }
 
 static void time_course(Bench *bench) {
-    Stand *stand = &bench->stand;
-    Course course = course_list(stand->arena);
+    FrameTimer *timer = &bench->timer;
+    Course course = course_list(timer->arena);
     for (int i = 0; i < course.count; i++) {
         const char *name = course.items[i].name;
         Diagnostic unused;
         if (!is_wanted(bench, name)) {
             continue;
         }
-        stand_load(stand, course_open(name, &unused), AS_IT_OPENS);
+        timer_load(timer, course_open(name, &unused), AS_IT_OPENS);
         step_both_ways(bench, name);
-        if (app_view(stand->app)->playback->options.search == NULL) {
-            stand_perform(stand, action(COMMAND_SEARCH, METHOD_MAC));
-            step_both_ways(bench, arena_printf(stand->arena, "%s with MAC", name));
+        if (app_view(timer->app)->playback->options.search == NULL) {
+            timer_perform(timer, action(COMMAND_SEARCH, METHOD_MAC));
+            step_both_ways(bench, arena_printf(timer->arena, "%s with MAC", name));
         }
     }
     if (bench->median.name) {
@@ -93,24 +93,24 @@ static void time_course(Bench *bench) {
 /* Stepping and panning at each zoom, from the whole graph inwards. */
 static void time_graph(Bench *bench, const char *name, double limit) {
     enum { ZOOMS = 6, PRESSES = 3 };
-    Stand *stand = &bench->stand;
+    FrameTimer *timer = &bench->timer;
     Worst stepping = {0};
     Worst panning = {0};
     for (int i = 0; i < ZOOMS; i++) {
         const char *label =
-            arena_printf(stand->arena, "%s at %.0f×", name, app_view(stand->app)->camera.zoom);
-        stand_forget(stand);
-        stand_step(stand, 3, 2);
-        keep_worst(&stepping, label, samples_percentile(&stand->frames, 99));
-        stand_forget(stand);
-        app_go(stand->app, 1); /* With every arc waiting. */
-        stand_pan(stand);
-        keep_worst(&panning, label, samples_percentile(&stand->frames, 99));
+            arena_printf(timer->arena, "%s at %.0f×", name, app_view(timer->app)->camera.zoom);
+        timer_clear(timer);
+        timer_step(timer, 3, 2);
+        keep_worst(&stepping, label, samples_percentile(&timer->frames, 99));
+        timer_clear(timer);
+        app_go(timer->app, 1); /* Every arc is waiting at this step. */
+        timer_pan(timer);
+        keep_worst(&panning, label, samples_percentile(&timer->frames, 99));
         if (bench->part) {
-            report(bench, "median, panning", label, samples_median(&stand->frames), limit);
+            report(bench, "median, panning", label, samples_median(&timer->frames), limit);
         }
         for (int press = 0; press < PRESSES; press++) {
-            stand_perform(stand, action(COMMAND_ZOOM, 1));
+            timer_perform(timer, action(COMMAND_ZOOM, 1));
         }
     }
     report(bench, "99th percentile, stepping, worst zoom", stepping.name, stepping.seconds, limit);
@@ -121,12 +121,12 @@ static void time_rlfap(Bench *bench, const char *folder) {
     const char *name = "Rlfap-scen-11";
     Diagnostic unused;
     Lesson *lesson =
-        lesson_open(arena_printf(bench->stand.arena, "%s/%s.xml", folder, name), &unused);
+        lesson_open(arena_printf(bench->timer.arena, "%s/%s.xml", folder, name), &unused);
     if (!lesson) {
         row_skip("Frame, Rlfap-scen-11", "it is not in the folder of instances");
         return;
     }
-    stand_load(&bench->stand, lesson, AS_IT_OPENS);
+    timer_load(&bench->timer, lesson, AS_IT_OPENS);
     time_graph(bench, name, LARGE_LIMIT);
 }
 
@@ -149,54 +149,54 @@ static Lesson *large_graph(Arena *arena, int count, int reach) {
 }
 
 static void time_steps(Bench *bench, const char *name) {
-    stand_forget(&bench->stand);
-    stand_step(&bench->stand, 4, 3);
-    report(bench, "99th percentile, stepping", name, samples_percentile(&bench->stand.frames, 99),
+    timer_clear(&bench->timer);
+    timer_step(&bench->timer, 4, 3);
+    report(bench, "99th percentile, stepping", name, samples_percentile(&bench->timer.frames, 99),
            0);
 }
 
 static void time_limits(Bench *bench) {
-    Stand *stand = &bench->stand;
+    FrameTimer *timer = &bench->timer;
     const char *name = "10,000 variables and 200,000 constraints";
     if (is_wanted(bench, name)) {
-        stand_load(stand, large_graph(stand->arena, 10000, 20), AS_IT_OPENS);
+        timer_load(timer, large_graph(timer->arena, 10000, 20), AS_IT_OPENS);
         time_graph(bench, name, 0);
     }
     name = "10,000 values in a domain";
     if (is_wanted(bench, name)) {
-        stand_load(stand,
+        timer_load(timer,
                    sample_parse("{`variables`: {`X`: `1..10000`, `Y`: `1..10000`, `Z`: `1..50`},"
                                 "`constraints`: [`X mod 2 = 0`, `X > 3 * Z`, `Y mod 100 = Z`]}"),
                    AS_IT_OPENS);
         time_steps(bench, name);
     }
     if (is_wanted(bench, "the longest run")) {
-        stand_load(stand, sample_domino(100, 100),
+        timer_load(timer, sample_domino(100, 100),
                    (Setup){.algorithm = &AC3, .grain = GRAIN_VALUE});
-        time_steps(bench, arena_printf(stand->arena, "a run of %d events",
-                                       app_view(stand->app)->playback->log.count));
+        time_steps(bench, arena_printf(timer->arena, "a run of %d events",
+                                       app_view(timer->app)->playback->log.count));
     }
     if (is_wanted(bench, "the longest search")) {
         Setup setup = {.grain = GRAIN_COUNT,
                        .options = {.search = &BACKTRACKING, .all_solutions = true}};
-        stand_load(stand, sample_queens(12), setup);
-        stand_perform(stand, action(COMMAND_OUTLINE, 0));
-        stand_perform(stand, action(COMMAND_FOLDING, FOLD_NONE));
-        const Playback *playback = app_view(stand->app)->playback;
-        time_steps(bench, arena_printf(stand->arena, "a search of %d events and %d nodes, unfolded",
+        timer_load(timer, sample_queens(12), setup);
+        timer_perform(timer, action(COMMAND_OUTLINE, 0));
+        timer_perform(timer, action(COMMAND_FOLDING, FOLD_NONE));
+        const Playback *playback = app_view(timer->app)->playback;
+        time_steps(bench, arena_printf(timer->arena, "a search of %d events and %d nodes, unfolded",
                                        playback->log.count, playback->tree.nodes.count));
     }
 }
 
 int main(int argc, char **argv) {
     Bench bench = {.part = argc > 2 ? argv[2] : NULL};
-    const char *failure = stand_open(&bench.stand);
+    const char *failure = timer_open(&bench.timer);
     if (failure) {
         row_skip("Frames", failure);
     } else {
         /* With the stand's window open, the X server does not start afresh for each program. */
         if (is_wanted(&bench, "from outside")) {
-            watch_from_outside();
+            measure_startup_and_idle();
         }
         time_course(&bench);
         if (is_wanted(&bench, "Rlfap-scen-11")) {
@@ -204,6 +204,6 @@ int main(int argc, char **argv) {
         }
         time_limits(&bench);
     }
-    stand_close(&bench.stand);
+    timer_close(&bench.timer);
     return 0;
 }

@@ -1,6 +1,6 @@
 /* bench_gecode NAME FILE FLATZINC ORDER: one problem, given to arcstep and to fzn-gecode by turns.
  * ORDER is the --var that the FlatZinc's search stands for, or "root" for no search. */
-#include "bench/cost.h"
+#include "bench/time_and_memory.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* bench_growth: time and memory at ten times the variables, and at ten times the events. */
-#include "bench/cost.h"
-#include "bench/seeks.h"
+#include "bench/seek_times.h"
+#include "bench/time_and_memory.h"
 #include "support/sample_problems.h"
 
 /* AC-3's work on Domino is in proportion to n, and to the events. A fifth is allowed for caches. */

@@ -1,7 +1,7 @@
 /* bench_log: recording, keeping and seeking in logs of about ten million events. */
 #include "base/string_builder.h"
-#include "bench/cost.h"
-#include "bench/seeks.h"
+#include "bench/seek_times.h"
+#include "bench/time_and_memory.h"
 #include "support/sample_problems.h"
 
 #include <limits.h>

@@ -1,4 +1,4 @@
-#include "export/vector_bench.h"
+#include "export/vector_fixture.h"
 
 #include "base/platform.h"
 #include "narrate/narration.h"
@@ -16,10 +16,10 @@ static const char *unspaced(Arena *arena, const char *text) {
     return builder_text(&copy);
 }
 
-static TextArray read_pages(VectorBench *bench) {
-    Arena *arena = bench->driver.arena;
-    assert_null(vector_export(bench));
-    const char *text = vector_run(bench, "pdftotext", "-raw", bench->request.path, "-");
+static TextArray read_pages(VectorFixture *sandbox) {
+    Arena *arena = sandbox->driver.arena;
+    assert_null(vector_export(sandbox));
+    const char *text = vector_run(sandbox, "pdftotext", "-raw", sandbox->request.path, "-");
     TextArray pages = {0};
     for (const char *end = strchr(text, '\f'); end; text = end + 1, end = strchr(text, '\f')) {
         ARRAY_PUSH(arena, &pages,
@@ -34,11 +34,11 @@ static void assert_on_page(Arena *arena, TextArray pages, int page, const char *
 
 /* Goes through the twin as a reader would, and expects a page for all that is said. */
 static void check_pages(const char *lesson, const char *keys, bool graph_only) {
-    VectorBench bench = vector_start(lesson, keys, "run.pdf");
-    bench.request.graph_only = graph_only;
-    Driver *driver = &bench.driver;
+    VectorFixture sandbox = vector_start(lesson, keys, "run.pdf");
+    sandbox.request.graph_only = graph_only;
+    Driver *driver = &sandbox.driver;
     const View *view = driver->view;
-    TextArray pages = read_pages(&bench);
+    TextArray pages = read_pages(&sandbox);
     int page = 0;
     for (int number = 0; number <= app_last_step(driver->app); number++) {
         app_go(driver->app, number);
@@ -54,7 +54,7 @@ static void check_pages(const char *lesson, const char *keys, bool graph_only) {
     }
     assert_int_equal(pages.count, page);
     assert_int_equal(page, app_last_step(driver->app) + 1 + view->asides.count);
-    vector_stop(&bench);
+    vector_stop(&sandbox);
 }
 
 static void check_run(const char *lesson, const char *keys) {
@@ -83,51 +83,51 @@ TEST(a_long_note_is_all_there) {
 }
 
 TEST(slides_of_the_graph_are_the_size_asked_for_and_have_no_controls) {
-    VectorBench bench = vector_start("x-even", "", "run.pdf");
-    assert_null(vector_export(&bench));
-    const char *whole = strstr(vector_run(&bench, "pdfinfo", bench.request.path), "Page size");
-    bench.request.graph_only = true;
-    TextArray pages = read_pages(&bench);
-    const char *slide = strstr(vector_run(&bench, "pdfinfo", bench.request.path), "Page size");
+    VectorFixture sandbox = vector_start("x-even", "", "run.pdf");
+    assert_null(vector_export(&sandbox));
+    const char *whole = strstr(vector_run(&sandbox, "pdfinfo", sandbox.request.path), "Page size");
+    sandbox.request.graph_only = true;
+    TextArray pages = read_pages(&sandbox);
+    const char *slide = strstr(vector_run(&sandbox, "pdfinfo", sandbox.request.path), "Page size");
     assert_memory_equal(whole, slide, strcspn(whole, "\n"));
     for (int i = 0; i < pages.count; i++) {
         assert_null(strstr(pages.items[i], "More"));
         assert_null(strstr(pages.items[i], "Menu"));
         assert_null(strstr(pages.items[i], "click"));
     }
-    vector_stop(&bench);
+    vector_stop(&sandbox);
 }
 
 TEST(ranges_and_comparisons_have_a_page_a_step) {
-    VectorBench bench = vector_start("x-even", "", "run.pdf");
-    bench.request.first = 3;
-    bench.request.last = 4;
-    TextArray pages = read_pages(&bench);
+    VectorFixture sandbox = vector_start("x-even", "", "run.pdf");
+    sandbox.request.first = 3;
+    sandbox.request.last = 4;
+    TextArray pages = read_pages(&sandbox);
     assert_int_equal(pages.count, 2);
-    assert_on_page(bench.driver.arena, pages, 1, "Y loses 1, 3 and 5 to 9");
-    bench.keys = "s";
-    bench.request.first = 0;
-    assert_int_equal(read_pages(&bench).count, 5);
-    vector_stop(&bench);
+    assert_on_page(sandbox.driver.arena, pages, 1, "Y loses 1, 3 and 5 to 9");
+    sandbox.keys = "s";
+    sandbox.request.first = 0;
+    assert_int_equal(read_pages(&sandbox).count, 5);
+    vector_stop(&sandbox);
 }
 
 TEST(lesson_text_comes_back_as_it_was) {
-    VectorBench bench = vector_start(VECTOR_LESSON, "", "run.pdf");
-    assert_null(vector_export(&bench));
-    const char *text = vector_run(&bench, "pdftotext", bench.request.path, "-");
+    VectorFixture sandbox = vector_start(VECTOR_LESSON, "", "run.pdf");
+    assert_null(vector_export(&sandbox));
+    const char *text = vector_run(&sandbox, "pdftotext", sandbox.request.path, "-");
     assert_holds(text, VECTOR_TITLE);
     for (int i = 0; i < COUNT_OF(VECTOR_VALUES); i++) {
         assert_holds(text, VECTOR_VALUES[i]);
     }
     assert_holds(text, "a\uFFFDb");
-    assert_holds(vector_run(&bench, "pdfinfo", bench.request.path), VECTOR_TITLE);
-    vector_stop(&bench);
+    assert_holds(vector_run(&sandbox, "pdfinfo", sandbox.request.path), VECTOR_TITLE);
+    vector_stop(&sandbox);
 }
 
 TEST(any_bytes_make_a_sound_file) {
     const char *bytes = "a) \x01\xFF \xEF\xBF\xBE \xEF\xB7\x90 \xF4\x8F\xBF\xBF";
-    VectorBench bench = vector_start("x-even", "", "run.pdf");
-    Driver *driver = &bench.driver;
+    VectorFixture sandbox = vector_start("x-even", "", "run.pdf");
+    Driver *driver = &sandbox.driver;
     const char *const lines[] = {bytes, "日本語", "שלום", "مرحبا", "سلام", "smile 😀", "office fly"};
     Builder file = {.arena = driver->arena};
     Pdf *pdf = pdf_create(driver->painter, bytes, &file);
@@ -142,69 +142,73 @@ TEST(any_bytes_make_a_sound_file) {
     pdf_bookmark(pdf, bytes, false);
     assert_null(pdf_finish(pdf));
     pdf_destroy(pdf);
-    assert_true(platform_write_file(bench.request.path, file.bytes, file.length));
-    const char *text = vector_run(&bench, "pdftotext", bench.request.path, "-");
+    assert_true(platform_write_file(sandbox.request.path, file.bytes, file.length));
+    const char *text = vector_run(&sandbox, "pdftotext", sandbox.request.path, "-");
     assert_null(strstr(text, "Error"));
     assert_holds(text, "a) \uFFFD\uFFFD \uFFFD \uFFFD \uFFFD");
     for (int i = 1; i < COUNT_OF(lines); i++) {
         assert_holds(text, lines[i]);
     }
-    assert_holds(vector_run(&bench, "pdfinfo", bench.request.path), "480 x 960 pts");
-    vector_stop(&bench);
+    assert_holds(vector_run(&sandbox, "pdfinfo", sandbox.request.path), "480 x 960 pts");
+    vector_stop(&sandbox);
 }
 
 TEST(the_outline_lists_steps_and_keeps_answers_back) {
-    VectorBench bench = vector_start("x-even", "", "run.pdf");
-    assert_null(vector_export(&bench));
-    const char *xml = vector_run(&bench, "pdftohtml", "-xml", "-stdout", "-i", bench.request.path);
+    VectorFixture sandbox = vector_start("x-even", "", "run.pdf");
+    assert_null(vector_export(&sandbox));
+    const char *xml =
+        vector_run(&sandbox, "pdftohtml", "-xml", "-stdout", "-i", sandbox.request.path);
     assert_holds(xml, "<item page=\"8\">Step 4: Y loses 1, 3 and 5 to 9");
     assert_holds(xml, "<item page=\"5\">Answer</item>");
-    vector_stop(&bench);
+    vector_stop(&sandbox);
 }
 
 TEST(it_is_small_and_all_vectors_and_the_same_each_time) {
-    VectorBench bench = vector_start("x-even", "", "run.pdf");
-    const char *path = bench.request.path;
+    VectorFixture sandbox = vector_start("x-even", "", "run.pdf");
+    const char *path = sandbox.request.path;
     size_t length = 0;
     size_t again = 0;
-    assert_null(vector_export(&bench));
-    const char *first = read_bytes(bench.driver.arena, path, &length);
+    assert_null(vector_export(&sandbox));
+    const char *first = read_bytes(sandbox.driver.arena, path, &length);
     assert_in_range(length, 1, 250000);
-    assert_null(strstr(vector_run(&bench, "pdfimages", "-list", path), " image "));
-    assert_null(strstr(vector_run(&bench, "pdffonts", path), " no ")); /* Embedded, and mapped. */
-    assert_null(strstr(vector_run(&bench, "pdfinfo", path), "Date"));
-    assert_null(vector_export(&bench));
-    const char *second = read_bytes(bench.driver.arena, path, &again);
+    assert_null(strstr(vector_run(&sandbox, "pdfimages", "-list", path), " image "));
+    assert_null(strstr(vector_run(&sandbox, "pdffonts", path),
+                       " no ")); /* Each font is embedded and mapped. */
+    assert_null(strstr(vector_run(&sandbox, "pdfinfo", path), "Date"));
+    assert_null(vector_export(&sandbox));
+    const char *second = read_bytes(sandbox.driver.arena, path, &again);
     assert_int_equal(length, again);
     assert_memory_equal(first, second, length);
-    vector_stop(&bench);
+    vector_stop(&sandbox);
 }
 
 TEST(a_page_looks_like_the_screen) {
     for (int i = 0; i < COUNT_OF(VECTOR_SAMPLES); i++) {
         VectorSample sample = VECTOR_SAMPLES[i];
-        VectorBench bench = vector_start(sample.lesson, sample.keys, "run.pdf");
-        const char *path = bench.request.path;
-        bench.request.first = bench.request.last = sample.step;
-        assert_null(vector_export(&bench));
-        vector_run(&bench, "pdftocairo", "-png", "-r", "108", "-singlefile", path, path);
-        vector_assert_alike(&bench, sample.step, arena_printf(bench.driver.arena, "%s.png", path));
-        vector_stop(&bench);
+        VectorFixture sandbox = vector_start(sample.lesson, sample.keys, "run.pdf");
+        const char *path = sandbox.request.path;
+        sandbox.request.first = sandbox.request.last = sample.step;
+        assert_null(vector_export(&sandbox));
+        vector_run(&sandbox, "pdftocairo", "-png", "-r", "108", "-singlefile", path, path);
+        vector_assert_alike(&sandbox, sample.step,
+                            arena_printf(sandbox.driver.arena, "%s.png", path));
+        vector_stop(&sandbox);
     }
 }
 
 /* Returns the last step of the range that is offered instead. */
 static int check_refusal(const char *lesson) {
     const char *advice = "pick a range, like --steps 0..";
-    VectorBench bench = vector_start(lesson, "", "run.pdf");
-    const char *refusal = vector_export(&bench);
+    VectorFixture sandbox = vector_start(lesson, "", "run.pdf");
+    const char *refusal = vector_export(&sandbox);
     assert_holds(refusal, advice);
-    assert_false(platform_stamp(bench.request.path).exists);
-    int last = bench.request.last = (int)strtol(strstr(refusal, advice) + strlen(advice), NULL, 10);
-    Export *job = vector_begin(&bench);
+    assert_false(platform_stamp(sandbox.request.path).exists);
+    int last = sandbox.request.last =
+        (int)strtol(strstr(refusal, advice) + strlen(advice), NULL, 10);
+    Export *job = vector_begin(&sandbox);
     assert_null(job->refusal);
     export_end(job);
-    vector_stop(&bench);
+    vector_stop(&sandbox);
     return last;
 }
 
@@ -221,23 +225,24 @@ TEST(too_much_is_refused_with_a_range_that_fits) {
         builder_printf(&ring, ", \"V%d != V%d\"", i - 1, i);
     }
     builder_add(&ring, "]}");
-    assert_in_range(check_refusal(builder_text(&ring)), 1, 1300); /* Of 1,361 heavy pages. */
+    assert_in_range(check_refusal(builder_text(&ring)), 1,
+                    1300); /* The run has 1,361 heavy pages. */
     arena_destroy(arena);
 }
 
 TEST(cancelling_leaves_no_file) {
-    VectorBench bench = vector_start("x-even", "", "run.pdf");
+    VectorFixture sandbox = vector_start("x-even", "", "run.pdf");
     for (int pieces = 0; pieces <= 6; pieces += 3) {
-        Export *job = vector_begin(&bench);
+        Export *job = vector_begin(&sandbox);
         for (int i = 0; i < pieces; i++) {
             assert_true(export_advance(job));
         }
         export_end(job);
     }
     Folder folder;
-    assert_true(platform_list_folder(bench.driver.arena, bench.folder, &folder));
+    assert_true(platform_list_folder(sandbox.driver.arena, sandbox.folder, &folder));
     assert_int_equal(folder.count, 0);
-    vector_stop(&bench);
+    vector_stop(&sandbox);
 }
 
 int main(void) {

@@ -1,4 +1,4 @@
-#include "export/vector_bench.h"
+#include "export/vector_fixture.h"
 
 #include "base/platform.h"
 #include "paint/svg.h"
@@ -30,41 +30,42 @@ static const char *outline_of(Arena *arena, const char *svg) {
     return builder_text(&outline);
 }
 
-static const char *export_outline(VectorBench *bench) {
-    assert_null(vector_export(bench));
-    return outline_of(bench->driver.arena, read_file(bench->driver.arena, bench->request.path));
+static const char *export_outline(VectorFixture *sandbox) {
+    assert_null(vector_export(sandbox));
+    return outline_of(sandbox->driver.arena,
+                      read_file(sandbox->driver.arena, sandbox->request.path));
 }
 
 TEST(it_has_the_title_the_narration_and_every_line) {
-    VectorBench bench = vector_start("x-even", "", "step.svg");
-    bench.request.first = bench.request.last = 4;
-    const char *outline = export_outline(&bench);
+    VectorFixture sandbox = vector_start("x-even", "", "step.svg");
+    sandbox.request.first = sandbox.request.last = 4;
+    const char *outline = export_outline(&sandbox);
     assert_holds(outline, "[title]X is even and X + Y = 4\n[desc]Step 4: Y loses 1, 3 and 5 "
                           "to 9: they have no support in X. Nothing is queued again");
     assert_null(strstr(outline, "[image]"));
-    app_go(bench.driver.app, 4);
-    const Scene *scene = app_scene(bench.driver.app);
+    app_go(sandbox.driver.app, 4);
+    const Scene *scene = app_scene(sandbox.driver.app);
     for (int i = 0; i < scene->items.count; i++) {
         const Item *item = &scene->items.items[i];
         if (item->kind == ITEM_TEXT && *item->text.string) {
             assert_holds(outline,
-                         arena_printf(bench.driver.arena, "[text]%s\n", item->text.string));
+                         arena_printf(sandbox.driver.arena, "[text]%s\n", item->text.string));
         }
     }
-    vector_stop(&bench);
+    vector_stop(&sandbox);
 }
 
 TEST(lesson_text_comes_back_as_it_was) {
-    VectorBench bench = vector_start(VECTOR_LESSON, "", "step.svg");
-    Arena *arena = bench.driver.arena;
-    const char *outline = export_outline(&bench);
+    VectorFixture sandbox = vector_start(VECTOR_LESSON, "", "step.svg");
+    Arena *arena = sandbox.driver.arena;
+    const char *outline = export_outline(&sandbox);
     assert_holds(outline, arena_printf(arena, "[title]%s\n", VECTOR_TITLE));
     assert_holds(outline, arena_printf(arena, "[text]%s\n", VECTOR_TITLE));
     for (int i = 0; i < COUNT_OF(VECTOR_VALUES); i++) {
         assert_holds(outline, arena_printf(arena, "[text]%s\n", VECTOR_VALUES[i]));
     }
     assert_holds(outline, "[text]a\uFFFDb\n");
-    vector_stop(&bench);
+    vector_stop(&sandbox);
 }
 
 TEST(any_bytes_are_well_formed_and_keep_their_width) {
@@ -87,12 +88,12 @@ TEST(any_bytes_are_well_formed_and_keep_their_width) {
 }
 
 TEST(cancelling_leaves_no_file) {
-    VectorBench bench = vector_start("x-even", "", "step.svg");
-    Export *job = vector_begin(&bench);
+    VectorFixture sandbox = vector_start("x-even", "", "step.svg");
+    Export *job = vector_begin(&sandbox);
     assert_true(export_advance(job));
     export_end(job);
-    assert_false(platform_stamp(bench.request.path).exists);
-    vector_stop(&bench);
+    assert_false(platform_stamp(sandbox.request.path).exists);
+    vector_stop(&sandbox);
 }
 
 int main(void) {

@@ -1,15 +1,15 @@
-#include "export/vector_bench.h"
+#include "export/vector_fixture.h"
 
 TEST(it_looks_like_the_screen) {
     for (int i = 0; i < COUNT_OF(VECTOR_SAMPLES); i++) {
         VectorSample sample = VECTOR_SAMPLES[i];
-        VectorBench bench = vector_start(sample.lesson, sample.keys, "step.svg");
-        const char *png = arena_printf(bench.driver.arena, "%s.png", bench.request.path);
-        bench.request.first = bench.request.last = sample.step;
-        assert_null(vector_export(&bench));
-        vector_run(&bench, "rsvg-convert", "-o", png, bench.request.path);
-        vector_assert_alike(&bench, sample.step, png);
-        vector_stop(&bench);
+        VectorFixture sandbox = vector_start(sample.lesson, sample.keys, "step.svg");
+        const char *png = arena_printf(sandbox.driver.arena, "%s.png", sandbox.request.path);
+        sandbox.request.first = sandbox.request.last = sample.step;
+        assert_null(vector_export(&sandbox));
+        vector_run(&sandbox, "rsvg-convert", "-o", png, sandbox.request.path);
+        vector_assert_alike(&sandbox, sample.step, png);
+        vector_stop(&sandbox);
     }
 }
 

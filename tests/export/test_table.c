@@ -1,5 +1,5 @@
 /* Tables of small cases, against rows worked out on paper. */
-#include "table_bench.h"
+#include "export/table_fixture.h"
 
 #include "support/methods.h"
 
@@ -10,9 +10,9 @@ static const ExportRequest WORKSHEET = {.path = "t.md", .worksheet = true};
 
 static void assert_table_has(const char *lesson, Setup setup, ExportRequest request,
                              const char *rows) {
-    TableBench bench = table_bench_start();
-    assert_holds(table_export(&bench, table_lesson(lesson), setup, request), rows);
-    table_bench_stop(&bench);
+    TableFixture sandbox = table_fixture_start();
+    assert_holds(table_export(&sandbox, table_lesson(lesson), setup, request), rows);
+    table_fixture_stop(&sandbox);
 }
 
 TEST(ac3_has_a_row_for_each_revision) {
@@ -78,29 +78,29 @@ TEST(a_range_says_where_it_starts_and_claims_no_verdict) {
     assert_table_has("chain", setup, range, "| None yet: the run goes on. | 3 |");
 }
 
-static const char *worksheet_for(const TableBench *bench, const char *rule, Setup setup) {
-    const char *json = arena_printf(bench->arena,
+static const char *worksheet_for(const TableFixture *sandbox, const char *rule, Setup setup) {
+    const char *json = arena_printf(sandbox->arena,
                                     "{\"title\": \"T\", \"variables\": {\"A\": \"1..2\", \"B\": "
                                     "\"1..2\"}, \"constraints\": [\"%s\"]}",
                                     rule);
     Diagnostic error;
     const char *text =
-        table_export(bench, lesson_parse("test", json, strlen(json), &error), setup, WORKSHEET);
+        table_export(sandbox, lesson_parse("test", json, strlen(json), &error), setup, WORKSHEET);
     assert_holds(text, "| 9 |  |");
     const char *conventions = strstr(text, "## Conventions");
-    return arena_printf(bench->arena, "%.*s%s", (int)(strstr(text, "\n| 1 |") - conventions),
+    return arena_printf(sandbox->arena, "%.*s%s", (int)(strstr(text, "\n| 1 |") - conventions),
                         conventions, strstr(text, "\n| 3 |"));
 }
 
 TEST(past_its_example_a_worksheet_is_the_same_whatever_the_answer) {
-    TableBench bench = table_bench_start();
+    TableFixture sandbox = table_fixture_start();
     for (int i = 0; i < algorithm_count(); i++) {
         Setup setup = {algorithm_at(i), .grain = GRAIN_ARC};
-        const char *wiped_out = worksheet_for(&bench, "A + B = 9", setup);
-        assert_string_equal(wiped_out, worksheet_for(&bench, "A < B", setup));
-        assert_string_equal(wiped_out, worksheet_for(&bench, "A = B", setup));
+        const char *wiped_out = worksheet_for(&sandbox, "A + B = 9", setup);
+        assert_string_equal(wiped_out, worksheet_for(&sandbox, "A < B", setup));
+        assert_string_equal(wiped_out, worksheet_for(&sandbox, "A = B", setup));
     }
-    table_bench_stop(&bench);
+    table_fixture_stop(&sandbox);
 }
 
 TEST(a_long_queue_says_how_much_is_left_out) {

@@ -1,5 +1,5 @@
 /* A reader who has only the table's text can replay it, on many seeded problems. */
-#include "export/table/trace.h"
+#include "export/table/step_rows.h"
 #include "support/naive_solver.h"
 #include "support/sample_problems.h"
 #include "support/testing.h"
@@ -14,7 +14,7 @@ enum { SEEDS = 150 };
 typedef struct {
     Arena *arena;
     Playback *playback;
-    const Tabular *table;
+    const TextTable *table;
 } Traced;
 
 static Traced trace(const Lesson *lesson, const Method *algorithm, RunOptions options,

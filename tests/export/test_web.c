@@ -1,8 +1,8 @@
 /* What goes into a web replay, and what is left out. test_web_replay.c has it in a browser. */
 #include "app/editor_driver.h"
-#include "export/web/filming.h"
+#include "export/web/frame_capture.h"
 #include "export/web/page.h"
-#include "export/web_page.h"
+#include "export/web_fixture.h"
 
 #include <string.h>
 

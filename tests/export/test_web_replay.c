@@ -2,7 +2,7 @@
 #include "app/editor_driver.h"
 #include "document/json_text.h"
 #include "export/web_browser.h"
-#include "export/web_page.h"
+#include "export/web_fixture.h"
 #include "narrate/narration.h"
 #include "support/run_program.h"
 #include "view/framing.h"

@@ -1,6 +1,6 @@
 /* Writes lessons in the real program, with real key and mouse events. */
 #include "app/editor_driver.h"
-#include "host/desktop.h"
+#include "host/x11_desktop.h"
 
 #include <signal.h>
 #include <stdlib.h>

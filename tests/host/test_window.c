@@ -2,7 +2,7 @@
  * same input, and the window must come to show the twin's picture, pixel for pixel. */
 #include "app/driver.h"
 #include "base/string_builder.h"
-#include "host/desktop.h"
+#include "host/x11_desktop.h"
 #include "view/dialogs/waiting.h"
 
 #include <math.h>

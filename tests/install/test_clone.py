@@ -4,7 +4,7 @@ import os
 import shutil
 
 from harness import SOURCE, main, run, skip
-from installed import InstalledCase
+from installed_tree import InstalledCase
 
 WITHOUT_CMOCKA = '#!/bin/sh\ncase "$*" in *cmocka*) exit 1 ;; esac\nexec pkg-config "$@"\n'
 

@@ -5,7 +5,7 @@ import pty
 import subprocess
 from pathlib import Path
 
-import interface
+import command_line
 from harness import BUILD, Case, main, run, skip
 
 LIBRARY = Path("/usr/share/bash-completion/bash_completion")
@@ -47,32 +47,32 @@ class Completion(Case):
         return result.read_text("utf-8").splitlines()
 
     def test_the_first_word_is_a_command_or_a_lesson(self):
-        self.assertEqual(self.offers(""), interface.COMMANDS | interface.LESSONS)
-        self.assertEqual(self.offers("run", ""), interface.LESSONS)
+        self.assertEqual(self.offers(""), command_line.COMMANDS | command_line.LESSONS)
+        self.assertEqual(self.offers("run", ""), command_line.LESSONS)
 
     def test_each_command_has_its_own_flags(self):
-        for command in interface.COMMANDS | {interface.WINDOW}:
+        for command in command_line.COMMANDS | {command_line.WINDOW}:
             with self.subTest(command):
-                offered = self.offers(*interface.words_of(command), "-")
-                self.assertEqual(offered - {"--help", "--version"}, interface.flags_of(command))
+                offered = self.offers(*command_line.words_of(command), "-")
+                self.assertEqual(offered - {"--help", "--version"}, command_line.flags_of(command))
 
     def test_each_flag_has_its_own_values(self):
-        for flag in interface.FLAGS:
+        for flag in command_line.FLAGS:
             with self.subTest(flag):
-                offered = self.offers(*interface.words_of(min(interface.commands_of(flag))),
+                offered = self.offers(*command_line.words_of(min(command_line.commands_of(flag))),
                                       flag, "")
-                if interface.choices_of(flag):
-                    self.assertEqual(offered, interface.choices_of(flag))
+                if command_line.choices_of(flag):
+                    self.assertEqual(offered, command_line.choices_of(flag))
                 elif flag == "--lanes":
-                    lanes = interface.choices_of("--algo") | interface.choices_of("--search")
+                    lanes = command_line.choices_of("--algo") | command_line.choices_of("--search")
                     self.assertEqual(offered, set(filter(is_lane, lanes | offered)))
-                elif interface.takes_value(flag):
-                    self.assertEqual([v for v in offered if not interface.accepts(flag, v)], [])
+                elif command_line.takes_value(flag):
+                    self.assertEqual([v for v in offered if not command_line.accepts(flag, v)], [])
                 else:
                     self.assertTrue(offered & {"x-even", "--help"})
 
     def test_an_output_is_of_a_kind_that_can_be_written(self):
-        exports = {"a." + extension for extension in interface.export_extensions()}
+        exports = {"a." + extension for extension in command_line.export_extensions()}
         for name in exports | {"a.json", "a.mzn", "a.txt"}:
             (self.folder / name).touch()
         self.assertEqual(self.offers("export", "x-even", "-o", ""), exports)
@@ -81,7 +81,7 @@ class Completion(Case):
     def test_only_some_commands_take_a_second_file(self):
         (self.folder / "ann.txt").touch()
         self.assertEqual(self.offers("grade", "x-even", ""), {"ann.txt"})
-        self.assertEqual(self.offers("check", "x-even", ""), interface.LESSONS | {"ann.txt"})
+        self.assertEqual(self.offers("check", "x-even", ""), command_line.LESSONS | {"ann.txt"})
         self.assertEqual(self.offers("run", "x-even", "a"), set())
         self.assertEqual(self.offers("run", "--algo", "ac4", "an"), {"ann.txt"})
 
@@ -107,7 +107,7 @@ class Completion(Case):
 
 
 def is_lane(name):
-    return any(interface.accepts("--lanes", f"{name},{other}")
+    return any(command_line.accepts("--lanes", f"{name},{other}")
                for other in ["ac3", "ac4", "bt", "fc"])
 
 

@@ -5,7 +5,7 @@ import tempfile
 from pathlib import Path
 
 from harness import BUILD, attempt, main, run
-from installed import InstalledCase
+from installed_tree import InstalledCase
 
 # The project states no licence, so there is nothing to put in that file.
 KNOWN_FAULTS = ["E: arcstep: no-copyright-file"]

@@ -2,7 +2,7 @@
 
 import re
 
-import interface
+import command_line
 from harness import BUILD, Case, attempt, main
 
 HEADING = r"^[A-Z][A-Z ]+$"
@@ -25,35 +25,35 @@ class ManPage(Case):
 
     def test_it_is_set_without_warnings_and_names_the_version(self):
         self.assertEqual((self.shown.returncode, self.shown.stderr), (0, ""))
-        self.assertIn("Arcstep " + interface.version(), self.shown.stdout)
+        self.assertIn("Arcstep " + command_line.version(), self.shown.stdout)
 
     def test_commands(self):
         listed = re.findall(r"^ {7}([a-z-]+)", self.sections["COMMANDS"], re.M)
-        self.assertEqual(set(listed), interface.COMMANDS)
+        self.assertEqual(set(listed), command_line.COMMANDS)
 
     def test_flags(self):
-        self.assertEqual(set(self.entries()), interface.FLAGS | {"-h", "--help", "--version"})
+        self.assertEqual(set(self.entries()), command_line.FLAGS | {"-h", "--help", "--version"})
 
     def test_the_commands_of_each_flag(self):
-        for flag in interface.FLAGS:
+        for flag in command_line.FLAGS:
             with self.subTest(flag):
                 listed = re.search(r"\[([^]]*)\]$", self.entries()[flag])[1]
-                self.assertEqual(set(listed.split(", ")), interface.commands_of(flag))
+                self.assertEqual(set(listed.split(", ")), command_line.commands_of(flag))
 
     def test_the_value_of_each_flag(self):
-        for flag in interface.FLAGS:
+        for flag in command_line.FLAGS:
             with self.subTest(flag):
                 value = re.match(r"(?: ([A-Z]\b|[A-Z]{2}|Wx|\w+\|)(\S*))?", self.entries()[flag])[0]
-                self.assertEqual(bool(value), interface.takes_value(flag))
-                if interface.choices_of(flag):
-                    self.assertEqual(set(value.strip().split("|")), interface.choices_of(flag))
+                self.assertEqual(bool(value), command_line.takes_value(flag))
+                if command_line.choices_of(flag):
+                    self.assertEqual(set(value.strip().split("|")), command_line.choices_of(flag))
 
     def test_formats_of_export(self):
         entry = re.search(r"^ {7}export (.+\n)+", self.sections["COMMANDS"], re.M)[0]
-        self.assertEqual(set(re.findall(r"[( ]\.(\w+)", entry)), interface.export_extensions())
+        self.assertEqual(set(re.findall(r"[( ]\.(\w+)", entry)), command_line.export_extensions())
 
     def test_lessons(self):
-        self.assertEqual(set(self.sections["LESSONS"].split()), interface.LESSONS)
+        self.assertEqual(set(self.sections["LESSONS"].split()), command_line.LESSONS)
 
 
 main("man")

@@ -178,8 +178,8 @@ static const char *problem_of(Exercise exercise, Arena *arena) {
 /* These seeds are on people's worksheets. If this fails, mend the generator and not the test. */
 TEST(a_seed_is_the_same_problem_for_ever) {
     static const struct {
-        const char *problem; /* Of the seed 4711. */
-        uint32_t digest;     /* Of the first 500 seeds. */
+        const char *problem; /* The problem for the seed 4711. */
+        uint32_t digest;     /* A hash of the first 500 problems. */
     } golden[EXERCISE_LEVELS] = {
         {"variables:{K:2..5,L:3..7,M:1..4},constraints:[|K-L|<=1,L*M<=7]}", 2046820260U},
         {"variables:{K:1..5,L:3..5,M:1..4,N:1..4},constraints:[K+L<=7,L>M,M=N+2]}", 4012259794U},

@@ -100,6 +100,7 @@ FOLDER_TEST(the_keys_are_the_readers) {
     TextArray read = {0};
     gather_objects(temp->arena, read_schema(temp->arena), &described);
     gather_readers(temp->arena, "src/lesson", &read);
+    gather_readers(temp->arena, "src/lesson/read", &read);
     gather_readers(temp->arena, "src/lesson/boards", &read);
     assert_true(read.count >= 13);
     assert_all_among(&read, &described, "reader");

@@ -1,7 +1,7 @@
 /* The dialog for exporting, and the progress of the job. Closing the dialog cancels the job. */
 #include "app/dialogs/file_dialogs.h"
 
-#include "app/files/document.h"
+#include "app/files/files.h"
 #include "app/run/stepping.h"
 #include "app/waiting.h"
 #include "base/string_builder.h"

@@ -2,7 +2,6 @@
 #include "app/files/files.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/files/document.h"
 #include "app/mode.h"
 #include "app/run/recording.h"
 #include "app/waiting.h"

@@ -1,4 +1,5 @@
-#include "app/files/document.h"
+/* The document behind the open lesson, and the file that it belongs to. */
+#include "app/files/files.h"
 
 #include "app/dialogs/dialog.h"
 #include "app/mode.h"

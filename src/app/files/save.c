@@ -2,7 +2,6 @@
 #include "app/files/files.h"
 
 #include "app/dialogs/file_dialogs.h"
-#include "app/files/document.h"
 #include "app/mode.h"
 #include "app/run/recording.h"
 #include "base/text.h"

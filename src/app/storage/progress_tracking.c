@@ -1,6 +1,6 @@
 #include "app/storage/progress_tracking.h"
 
-#include "app/files/document.h"
+#include "app/files/files.h"
 #include "app/mode.h"
 #include "lesson/course.h"
 

@@ -1,9 +1,9 @@
 /* The cells that say what a step found, and what it changed. */
-#include "export/table/trace.h"
+#include "export/table/step_rows.h"
 
 #include "csp/path_ids.h"
 #include "events/operands.h"
-#include "export/table/series.h"
+#include "export/table/item_list.h"
 #include "narrate/phrases.h"
 #include "replay/word_checks.h"
 
@@ -33,7 +33,7 @@ static const char *candidate_text(const Step *step, Event check, Arena *arena) {
 
 const char *cell_checks(const Step *step, Arena *arena) {
     EventArray checks = step_events(step, step->first, EVENTS(ANY_CHECK), arena);
-    ItemSeries list = comma_list(arena);
+    ItemList list = comma_list(arena);
     for (int i = 0; i < checks.count; i++) {
         items_add(&list, "%s %s", candidate_text(step, checks.items[i], arena),
                   checks.items[i].kind == EVENT_CHECK_HOLDS ? "✓" : "×");
@@ -42,7 +42,7 @@ const char *cell_checks(const Step *step, Arena *arena) {
 }
 
 /* Says whose counter or support it is, as far as the rest of the row does not. */
-static void add_entry(ItemSeries *list, const Step *step, Event event, const char *entry) {
+static void add_entry(ItemList *list, const Step *step, Event event, const char *entry) {
     const Problem *problem = step->playback->problem;
     Arena *arena = list->text.arena;
     const char *owner = phrase_tag(arena, problem, event_x(problem, event), event.a);
@@ -61,7 +61,7 @@ const char *cell_counters(const Step *step, Arena *arena) {
                             step->grain == GRAIN_CHECK ? EVENT_COUNT : EVENT_NONE,
                             step->grain > GRAIN_ARC ? EVENT_SKIP : EVENT_NONE);
     EventArray events = step_events(step, step->first, kinds, arena);
-    ItemSeries list = comma_list(arena);
+    ItemList list = comma_list(arena);
     /* Forward checking examines values too, and counts nothing. */
     for (int i = 0; i < events.count && step->heading.kind != EVENT_REVISE; i++) {
         Event event = events.items[i];
@@ -97,7 +97,7 @@ const char *cell_supports(const Step *step, Arena *arena) {
     EventSet kinds = EVENTS(EVENT_SUPPORT, EVENT_STILL_SUPPORTED, EVENT_REMOVE, EVENT_LOSE_SUPPORT,
                             step->grain > GRAIN_ARC ? EVENT_SKIP : EVENT_NONE);
     EventArray events = step_events(step, step->first, kinds, arena);
-    ItemSeries list = comma_list(arena);
+    ItemList list = comma_list(arena);
     for (int i = 0; i < events.count; i++) {
         const char *entry = support_text(state->problem, events.items[i], arena);
         if (events.items[i].kind == EVENT_LOSE_SUPPORT && i + 1 < events.count) {
@@ -124,9 +124,9 @@ static IntArray removed_from(const Step *step, int x, Arena *arena) {
 
 typedef enum { VALUES_REMOVED, VALUES_LEFT } WhichValues;
 
-static ItemSeries list_shrunk(const Step *step, WhichValues which, Arena *arena) {
+static ItemList list_shrunk(const Step *step, WhichValues which, Arena *arena) {
     const Problem *problem = step->playback->problem;
-    ItemSeries list = items_start(arena, "; ", problem->variables.count);
+    ItemList list = items_start(arena, "; ", problem->variables.count);
     for (int x = 0; x < problem->variables.count && step_has(step, EVENTS(ANY_REMOVAL)); x++) {
         IntArray removed = removed_from(step, x, arena);
         if (removed.count > 0) {
@@ -139,7 +139,7 @@ static ItemSeries list_shrunk(const Step *step, WhichValues which, Arena *arena)
 }
 
 const char *cell_removed(const Step *step, Arena *arena) {
-    ItemSeries list = list_shrunk(step, VALUES_REMOVED, arena);
+    ItemList list = list_shrunk(step, VALUES_REMOVED, arena);
     EventSet could = EVENTS(EVENT_UNARY, EVENT_REVISE, EVENT_SET_UP, EVENT_PROPAGATE);
     if (step->grain == GRAIN_NODE) {
         could = event_set_union(could, EVENTS(ANY_NODE));
@@ -148,14 +148,14 @@ const char *cell_removed(const Step *step, Arena *arena) {
 }
 
 const char *cell_domains(const Step *step, Arena *arena) {
-    ItemSeries list = list_shrunk(step, VALUES_LEFT, arena);
+    ItemList list = list_shrunk(step, VALUES_LEFT, arena);
     return items_text(&list, "");
 }
 
 const char *cell_struck(const Step *step, Arena *arena) {
     const Problem *problem = step->playback->problem;
     EventArray struck = step_events(step, step->first, EVENTS(EVENT_STRIKE_PAIR), arena);
-    ItemSeries list = comma_list(arena);
+    ItemList list = comma_list(arena);
     for (int i = 0; i < struck.count; i++) {
         Event pair = struck.items[i];
         Path path = path_of(problem, pair.subject);
@@ -171,7 +171,7 @@ const char *cell_queued(const Step *step, Arena *arena) {
     }
     EventArray queued =
         step_events(step, step->first, EVENTS(EVENT_REQUEUE, EVENT_QUEUE_PATH), arena);
-    ItemSeries list = comma_list(arena);
+    ItemList list = comma_list(arena);
     for (int i = 0; i < queued.count; i++) {
         Event event = queued.items[i];
         items_add(&list, "%s",
@@ -186,8 +186,8 @@ static const char *name_value(Arena *arena, const Problem *problem, int value) {
     return phrase_tag(arena, problem, x, value - value_id(problem, x, 0));
 }
 
-static void add_waiting(ItemSeries *list, const Problem *problem, const WaitList *queue,
-                        int skipped, const char *name(Arena *, const Problem *, int)) {
+static void add_waiting(ItemList *list, const Problem *problem, const WaitList *queue, int skipped,
+                        const char *name(Arena *, const Problem *, int)) {
     int member = NONE;
     int place = 0;
     for (; place < queue->count && list->count < list->most; place++) {
@@ -206,7 +206,7 @@ const char *cell_queue(const Step *step, Arena *arena) {
     int shown = waiting > MAX_QUEUE_SHOWN ? MAX_QUEUE_SHOWN / 2 : waiting;
     int skipped =
         step->playback->options.order == ORDER_STACK ? max_int(0, state->arcs.count - shown) : 0;
-    ItemSeries list = items_start(arena, ", ", shown);
+    ItemList list = items_start(arena, ", ", shown);
     add_waiting(&list, state->problem, &state->arcs, skipped, phrase_arc);
     add_waiting(&list, state->problem, &state->paths, 0, phrase_path);
     add_waiting(&list, state->problem, &state->values, 0, name_value);

@@ -1,7 +1,7 @@
 /* What a trace table says and shows for each family of algorithms. The table is constant. */
 #pragma once
 
-#include "export/table/trace.h"
+#include "export/table/step_rows.h"
 
 typedef struct {
     TableColumn column;

@@ -1,6 +1,6 @@
 /* A handout as a whole LaTeX document. Each table gives its widths as parts of the line, and uses
  * no command of ours but \unichar, so that it can be pasted into another. */
-#include "export/table/handout.h"
+#include "export/table/doc_model.h"
 
 #include "export/table/latex.h"
 
@@ -55,7 +55,7 @@ static void add_between(Builder *file, const char *before, const char *text, con
     builder_add(file, after);
 }
 
-static void add_row(Builder *file, const Tabular *table, const TableRow *row,
+static void add_row(Builder *file, const TextTable *table, const TableRow *row,
                     const ColumnWidths *widths) {
     TableRow rest = *row;
     for (bool more = true; more;) {
@@ -75,7 +75,7 @@ static void add_row(Builder *file, const Tabular *table, const TableRow *row,
     builder_add(file, " \\\\");
 }
 
-static void add_head(Builder *file, const Tabular *table, const ColumnWidths *widths, int page) {
+static void add_head(Builder *file, const TextTable *table, const ColumnWidths *widths, int page) {
     bool ruled = has_blank_rows(table);
     builder_add(file, ruled ? "\\begin{longtable}{|\n" : "\\begin{longtable}{\n");
     for (int i = 0; i < table->column_count; i++) {
@@ -93,7 +93,7 @@ static void add_head(Builder *file, const Tabular *table, const ColumnWidths *wi
                             : " \\\\\n\\midrule\n\\endhead\n\\bottomrule\n\\endfoot\n");
 }
 
-static void add_table(Builder *file, const Tabular *table, int page) {
+static void add_table(Builder *file, const TextTable *table, int page) {
     ColumnWidths widths = share_width(table, page - EM / 10);
     builder_add(file, "{\\small\n");
     add_head(file, table, &widths, page);
@@ -104,7 +104,7 @@ static void add_table(Builder *file, const Tabular *table, int page) {
     builder_add(file, "\\end{longtable}}\n");
 }
 
-static void add_block(Builder *file, const Block *block, int page) {
+static void add_block(Builder *file, const HandoutBlock *block, int page) {
     int room = page / 2; /* A title is set larger than it is measured. */
     switch (block->kind) {
     case BLOCK_TITLE:
@@ -132,7 +132,7 @@ static void add_block(Builder *file, const Block *block, int page) {
 void handout_as_latex(const Handout *handout, Builder *file) {
     bool landscape = false;
     for (int b = 0; b < handout->blocks.count; b++) {
-        const Tabular *table = handout->blocks.items[b].table;
+        const TextTable *table = handout->blocks.items[b].table;
         landscape |= table && table->column_count > MAX_PORTRAIT_COLUMNS;
     }
     Builder body = {.arena = file->arena};

@@ -2,7 +2,7 @@
  * a table's columns. Widths are in hundredths of an em. It owns no memory. */
 #pragma once
 
-#include "export/table/handout.h"
+#include "export/table/doc_model.h"
 
 /* What prints the character, with only fontenc's T1 and amssymb; or NULL. */
 const char *latex_sign(int32_t character);
@@ -34,7 +34,7 @@ typedef struct {
     int of[MAX_COLUMNS]; /* Without the padding. */
 } ColumnWidths;
 
-bool has_blank_rows(const Tabular *table);
+bool has_blank_rows(const TextTable *table);
 
 /* With their padding, they come to no more than `page`. */
-ColumnWidths share_width(const Tabular *table, int page);
+ColumnWidths share_width(const TextTable *table, int page);

@@ -5,11 +5,11 @@
 
 enum { SLICE = EM / 10, BOLD_PERCENT = 115, MAX_WORD_WIDTH = 12 * EM };
 
-bool has_blank_rows(const Tabular *table) {
+bool has_blank_rows(const TextTable *table) {
     return table->rows.count > 0 && table->rows.items[table->rows.count - 1].blank;
 }
 
-static TextWidth measure_column(const Tabular *table, int column) {
+static TextWidth measure_column(const TextTable *table, int column) {
     int heading = latex_measure(table->columns[column].heading).word * BOLD_PERCENT / 100;
     TextWidth most = {heading, heading};
     for (int r = 0; r < table->rows.count; r++) {
@@ -39,7 +39,7 @@ static void grow(ColumnWidths *widths, const ColumnWidths *wanted, int count, in
     }
 }
 
-ColumnWidths share_width(const Tabular *table, int page) {
+ColumnWidths share_width(const TextTable *table, int page) {
     int count = table->column_count;
     int spare = page - count * CELL_PADDING;
     int fair = spare / max_int(count, 1);

@@ -1,6 +1,6 @@
 /* A handout as GitHub's Markdown. Text is escaped wherever a common renderer would read more
  * into it, and otherwise left alone, so that the source can be read too. */
-#include "export/table/handout.h"
+#include "export/table/doc_model.h"
 
 #include "base/text.h"
 
@@ -50,7 +50,7 @@ static void add_room(Builder *file, TableColumn column) {
     }
 }
 
-static void add_table(Builder *file, const Tabular *table) {
+static void add_table(Builder *file, const TextTable *table) {
     for (int i = 0; i < table->column_count; i++) {
         builder_printf(file, "| %s ", table->columns[i].heading);
     }
@@ -83,7 +83,7 @@ void handout_as_markdown(const Handout *handout, Builder *file) {
     static const char *const markers[] = {
         [BLOCK_TITLE] = "# ", [BLOCK_HEADING] = "## ", [BLOCK_PARAGRAPH] = ""};
     for (int b = 0; b < handout->blocks.count; b++) {
-        const Block *block = &handout->blocks.items[b];
+        const HandoutBlock *block = &handout->blocks.items[b];
         builder_add(file, b == 0 ? "" : "\n");
         if (block->kind == BLOCK_TABLE) {
             add_table(file, block->table);

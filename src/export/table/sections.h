@@ -2,8 +2,8 @@
  * handout's arena, or to the playback's problem. */
 #pragma once
 
-#include "export/table/handout.h"
-#include "export/table/series.h"
+#include "export/table/doc_model.h"
+#include "export/table/item_list.h"
 #include "narrate/listing.h"
 
 /* Adds the method, the variables and the constraints. */

@@ -11,7 +11,7 @@ typedef struct {
     const char *mark;
     const char *content;
     void (*add)(Builder *html, const char *content);
-} Slot;
+} PageSlot;
 
 static void add_colour(Builder *css, const char *name, const char *part, Colour colour) {
     builder_printf(css, "--%s%s: #%08x; ", name, part, (unsigned)colour);
@@ -45,7 +45,7 @@ static const char *theme_css(const Theme *theme, Arena *arena) {
 }
 
 /* One pass, so that a lesson's text is never searched for marks. */
-static void fill_template(const char *rest, const Slot *slots, int count, Builder *html) {
+static void fill_template(const char *rest, const PageSlot *slots, int count, Builder *html) {
     for (const char *mark = strstr(rest, "{{"); mark; mark = strstr(rest, "{{")) {
         builder_add_bytes(html, rest, (size_t)(mark - rest));
         rest = mark;
@@ -59,15 +59,15 @@ static void fill_template(const char *rest, const Slot *slots, int count, Builde
     builder_add(html, rest);
 }
 
-void write_page(const View *view, Replay replay, Builder *html) {
+void write_page(const View *view, PageContent content, Builder *html) {
     const Lesson *lesson = view->lesson;
-    const Slot slots[] = {
+    const PageSlot slots[] = {
         {"{{title}}", lesson->title, add_html_text},
         {"{{introduction}}", lesson->introduction ? lesson->introduction : "", add_html_text},
-        {"{{omissions}}", replay.omissions, add_html_text},
-        {"{{transcript}}", replay.transcript, builder_add},
-        {"{{pool}}", replay.pool, builder_add},
-        {"{{tracks}}", replay.tracks, builder_add},
+        {"{{omissions}}", content.omissions, add_html_text},
+        {"{{transcript}}", content.transcript, builder_add},
+        {"{{pool}}", content.pool, builder_add},
+        {"{{tracks}}", content.tracks, builder_add},
         {"{{theme}}", theme_css(&THEMES[view->preferences.theme], html->arena), builder_add},
         {"{{page.css}}", (const char *)WEB_STYLE, builder_add},
         {"{{pictures.js}}", (const char *)WEB_PICTURES, builder_add},

@@ -28,7 +28,7 @@ typedef struct {
     const char *pool, *tracks; /* JSON: an array, and the members of one. */
     const char *transcript;    /* HTML: the items of a list. */
     const char *omissions;     /* Plain text. */
-} Replay;
+} PageContent;
 
 /* Fills in assets/web/page.html. */
-void write_page(const View *view, Replay replay, Builder *html);
+void write_page(const View *view, PageContent content, Builder *html);

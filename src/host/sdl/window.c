@@ -3,7 +3,7 @@
 #include "base/platform.h"
 #include "document/recovery.h"
 #include "host/sdl/display.h"
-#include "host/sdl/translate.h"
+#include "host/sdl/input_events.h"
 
 #include <math.h>
 #include <string.h>

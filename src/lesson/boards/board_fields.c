@@ -29,16 +29,6 @@ bool require_field(const Reader *reader, const Json *object, const Json *field, 
     return field != NULL;
 }
 
-const Json *read_places_object(const Reader *reader, const Json *board, const char *key,
-                               const char *example) {
-    const char *const keys[] = {COMMON_BOARD_KEYS, key};
-    const Json *fields[COUNT_OF(keys)];
-    bool read = read_fields(reader, board, keys, COUNT_OF(keys), fields) &&
-                require_field(reader, board, fields[FIRST_OWN_KEY], key, example) &&
-                expect_kind(reader, fields[FIRST_OWN_KEY], JSON_OBJECT, example);
-    return read ? fields[FIRST_OWN_KEY] : NULL;
-}
-
 bool read_count(const Reader *reader, const Json *member, int most, int *count) {
     int64_t number = 0;
     if (text_to_integer(tidy_text(reader, member), &number) != NUMERAL_INTEGER || number < 1 ||

@@ -21,10 +21,6 @@ int place_variable(const BoardContext *context, const Json *name);
 /* Checks that an object has a field. `example` is a value that it could have. */
 bool require_field(const Reader *reader, const Json *object, const Json *field, const char *key,
                    const char *example);
-
-/* Reads a board whose one key of its own holds an object, and returns that object or NULL. */
-const Json *read_places_object(const Reader *reader, const Json *board, const char *key,
-                               const char *example);
 /* Reads the member of an object as an integer from 1 to `most`. */
 bool read_count(const Reader *reader, const Json *member, int most, int *count);
 

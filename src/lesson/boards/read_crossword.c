@@ -1,6 +1,9 @@
 /* A crossword board: where each variable's word starts, and which way it runs. */
 #include "lesson/boards/board_fields.h"
 
+enum { KEY_SLOTS = FIRST_OWN_KEY, KEY_COUNT };
+static const char *const keys[KEY_COUNT] = {COMMON_BOARD_KEYS, "slots"};
+
 enum { SLOT_ROW, SLOT_COLUMN, SLOT_DIRECTION, SLOT_LENGTH, SLOT_KEY_COUNT };
 static const char *const slot_keys[SLOT_KEY_COUNT] = {"row", "column", "direction", "length"};
 
@@ -82,12 +85,15 @@ static bool add_slot(const BoardContext *context, const Json *json, WordSlot slo
 }
 
 bool read_crossword(const BoardContext *context, const Json *json, Board *board) {
-    const Json *slots =
-        read_places_object(context->reader, json, "slots", "{\"A\": " SLOT_EXAMPLE "}");
-    if (!slots) {
+    static const char example[] = "{\"A\": " SLOT_EXAMPLE "}";
+    const Reader *reader = context->reader;
+    const Json *fields[KEY_COUNT];
+    if (!read_fields(reader, json, keys, KEY_COUNT, fields) ||
+        !require_field(reader, json, fields[KEY_SLOTS], "slots", example) ||
+        !expect_kind(reader, fields[KEY_SLOTS], JSON_OBJECT, example)) {
         return false;
     }
-    for (const Json *member = slots->first; member; member = member->next) {
+    for (const Json *member = fields[KEY_SLOTS]->first; member; member = member->next) {
         WordSlot slot = {.x = place_variable(context, member->key)};
         if (slot.x == NONE || !read_slot(context, member, &slot) ||
             !add_slot(context, member, slot, &board->crossword)) {

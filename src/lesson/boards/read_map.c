@@ -5,6 +5,9 @@
 
 #include <math.h>
 
+enum { KEY_REGIONS = FIRST_OWN_KEY, KEY_COUNT };
+static const char *const keys[KEY_COUNT] = {COMMON_BOARD_KEYS, "regions"};
+
 enum { REGION_OUTLINE, REGION_AT, REGION_KEY_COUNT };
 static const char *const region_keys[REGION_KEY_COUNT] = {"outline", "at"};
 
@@ -62,18 +65,20 @@ static bool check_label(const BoardContext *context, const Json *json, MapPoint 
 }
 
 bool read_map(const BoardContext *context, const Json *json, Board *board) {
+    static const char example[] = "{\"A\": " OUTLINE_EXAMPLE "}";
     const Reader *reader = context->reader;
-    const Json *regions =
-        read_places_object(reader, json, "regions", "{\"A\": " OUTLINE_EXAMPLE "}");
-    if (!regions) {
+    const Json *fields[KEY_COUNT];
+    if (!read_fields(reader, json, keys, KEY_COUNT, fields) ||
+        !require_field(reader, json, fields[KEY_REGIONS], "regions", example) ||
+        !expect_kind(reader, fields[KEY_REGIONS], JSON_OBJECT, example)) {
         return false;
     }
-    if (regions->count > MAX_REGIONS) {
-        return fail_at(reader, regions,
+    if (fields[KEY_REGIONS]->count > MAX_REGIONS) {
+        return fail_at(reader, fields[KEY_REGIONS],
                        "there are more than %d regions; use fewer, or remove the board",
                        MAX_REGIONS);
     }
-    for (const Json *member = regions->first; member; member = member->next) {
+    for (const Json *member = fields[KEY_REGIONS]->first; member; member = member->next) {
         MapRegion region = {.x = place_variable(context, member->key)};
         if (region.x == NONE || !read_region(reader, member, &region) ||
             !check_label(context, member, region.label, &board->map)) {

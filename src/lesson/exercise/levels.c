@@ -9,7 +9,7 @@ typedef struct {
     int variables;
     DraftRange rules;
     DraftRange removals;
-    int most_revisions;
+    int max_revisions;
     bool prunes_late;
     DraftOutcome last_outcome; /* The level has the outcomes up to this one. */
 } LevelRules;
@@ -97,9 +97,8 @@ static bool is_worth_doing(const DraftProblem *draft, const LevelRules *level,
                            DraftOutcome outcome) {
     Ac3Result run = try_ac3(draft);
     return run.removals >= level->removals.low && run.removals <= level->removals.high &&
-           run.revisions <= level->most_revisions &&
-           (run.late_prunings > 0) == level->prunes_late && outcome_of(draft, &run) == outcome &&
-           needs_every_rule(draft) &&
+           run.revisions <= level->max_revisions && (run.late_prunings > 0) == level->prunes_late &&
+           outcome_of(draft, &run) == outcome && needs_every_rule(draft) &&
            (!level->prunes_late || (exercises_ac4(draft) && exercises_ac6(draft)));
 }
 

@@ -2,7 +2,7 @@
 #include "app/modes/modes.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/files/document.h"
+#include "app/files/files.h"
 #include "app/modes/edit/editor.h"
 #include "app/run/recording.h"
 #include "base/text.h"

@@ -2,7 +2,7 @@
  * empties, is one step to undo. */
 #include "app/modes/edit/editor.h"
 
-#include "app/files/document.h"
+#include "app/files/files.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Gives the document what is typed, checks it, and shows each version of it that works. */
 #include "app/modes/edit/editor.h"
 
-#include "app/files/document.h"
+#include "app/files/files.h"
 #include "app/run/recording.h"
 #include "base/text.h"
 

@@ -3,7 +3,7 @@
 
 #include "app/commands.h"
 #include "app/dialogs/dialog.h"
-#include "app/files/document.h"
+#include "app/files/files.h"
 #include "app/modes/practise/rules.h"
 #include "app/run/mode_callbacks.h"
 #include "app/run/recording.h"

@@ -1,0 +1,82 @@
+/* arcstep [FILE]: the window. */
+#include "cli/subcommands.h"
+
+#include "app/storage/progress.h"
+#include "app/storage/settings.h"
+#include "base/platform.h"
+#include "export/export.h"
+#include "host/sdl/window.h"
+#include "lesson/course.h"
+
+#include <stdio.h>
+
+static const char FIRST_LESSON[] = "x-even";
+
+static void advise_terminal(const char *cause, const char *file) {
+    fprintf(stderr,
+            "arcstep: the window cannot be opened: %s.\n"
+            "These work in a terminal:\n"
+            "  arcstep run %s                  the result\n"
+            "  arcstep trace %s                every event\n"
+            "  arcstep export %s -o step.png   a picture of the window\n",
+            cause, file, file, file);
+}
+
+/* An exercise is there to be done, unless the options ask for it to be shown. */
+static bool opens_in_practice(const Options *options, const Lesson *lesson) {
+    Exercise unused;
+    return !lesson->path && exercise_read_name(lesson->source, &unused) &&
+           !(options->given & (OPTIONS_OF_A_COMPARISON | OPTION_PRESENT));
+}
+
+/* A bad file is reported over the first lesson, so that it can be put right and tried again. */
+static ExitStatus show(const Options *options, App *app, Window *window) {
+    const char *file = options->files.count > 0 ? options->files.items[0] : NULL;
+    bool is_folder = file && platform_is_folder(file);
+    Diagnostic error;
+    LessonReading reading =
+        file && !is_folder ? app_read(app, file, options->import, &error) : (LessonReading){0};
+    bool bad_file = file && !is_folder && !reading.lesson && !reading.cancelled;
+    Diagnostic unused;
+    Lesson *first = reading.lesson ? reading.lesson : course_open(FIRST_LESSON, &unused);
+    if (!can_show(options, first)) {
+        lesson_free(first);
+        return EXIT_BAD_FILE;
+    }
+    app_adopt(app, first, options->setup);
+    if (reading.lesson) {
+        app_imported_with(app, options->import);
+    }
+    app_keep_progress_in(app, progress_usual_path(options->arena));
+    set_up_screen(app, options);
+    if (bad_file) {
+        app_report(app, file, &error);
+    } else if (is_folder) {
+        app_open(app, file);
+    } else if (opens_in_practice(options, first)) {
+        app_perform(app, action(COMMAND_PRACTISE, 0));
+    }
+    const char *cause = NULL;
+    bool shown = window_run(window, &cause);
+    if (!shown) {
+        advise_terminal(cause, reading.lesson ? "FILE" : FIRST_LESSON);
+    }
+    return shown && !bad_file ? EXIT_DONE : EXIT_BAD_FILE;
+}
+
+ExitStatus command_window(const Options *options) {
+    const char *failure = NULL;
+    Painter *painter = painter_create(&failure);
+    if (!painter) {
+        advise_terminal(failure, FIRST_LESSON);
+        return EXIT_BAD_FILE;
+    }
+    App *app = app_create_empty(painter_measurer(painter), settings_usual_path(options->arena));
+    app_use_exporter(app, exporter_with(painter));
+    Window *window = window_create(app, painter, options->arena);
+    ExitStatus status = show(options, app, window);
+    window_close(window);
+    app_destroy(app);
+    painter_destroy(painter);
+    return status;
+}

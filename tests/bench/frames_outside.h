@@ -1,5 +1,0 @@
-/* The real program, seen from outside. This needs an X server and xdotool, and owns no memory. */
-#pragma once
-
-/* Prints how soon the first frame is shown, and how often the program wakes when left alone. */
-void watch_from_outside(void);
