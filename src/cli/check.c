@@ -3,9 +3,6 @@
 #include "cli/subcommands.h"
 
 #include "lesson/verify.h"
-#include "narrate/phrases.h"
-
-#include <stdio.h>
 
 static void print_summary(const Lesson *lesson, Findings findings, Arena *arena) {
     const Teaching *teaching = &lesson->teaching;

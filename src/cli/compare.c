@@ -4,10 +4,8 @@
 #include "cli/compare_table.h"
 #include "cli/search_limits.h"
 #include "engine/arc/arc_queue.h"
-#include "narrate/phrases.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 typedef struct {
     const Method *algorithm;
@@ -41,10 +39,12 @@ static AlgorithmResult measure_algorithm(const Method *algorithm, const Problem 
 }
 
 static void print_json_result(const AlgorithmResult *result) {
-    static const char *const statuses[] = {[STATUS_CONSISTENT] = "consistent",
-                                           [STATUS_WIPEOUT] = "wipeout",
-                                           [STATUS_STOPPED] = "interrupted",
-                                           [STATUS_TOO_LARGE] = "too_large"};
+    static const char *const statuses[] = {
+        [STATUS_CONSISTENT] = "consistent",
+        [STATUS_WIPEOUT] = "wipeout",
+        [STATUS_STOPPED] = "interrupted",
+        [STATUS_TOO_LARGE] = "too_large",
+    };
     const Method *algorithm = result->algorithm;
     printf("  {\"id\": \"%s\", \"name\": \"%s\", \"status\": \"%s\", \"encoded\": %s, "
            "\"bounds\": {\"time\": \"%s\", \"space\": \"%s\"}, \"counts\": ",

@@ -5,8 +5,6 @@
 #include "engine/search/heuristics.h"
 #include "narrate/phrases.h"
 
-#include <stdio.h>
-
 /* Each search is stopped here, since backtracking might otherwise take years. */
 enum { MAX_SEARCH_EVENTS = 20 * 1000 * 1000 };
 

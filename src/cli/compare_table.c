@@ -5,7 +5,6 @@
 #include "narrate/phrases.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 static void print_cell(const TextColumn *column, int row, int rows) {
     int width = 0;

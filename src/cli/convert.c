@@ -6,7 +6,6 @@
 #include "formats/minizinc/minizinc.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 

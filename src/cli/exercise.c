@@ -5,7 +5,6 @@
 #include "lesson/exercise/exercise.h"
 
 #include <errno.h>
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 

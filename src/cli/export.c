@@ -7,8 +7,6 @@
 #include "narrate/listing.h"
 #include "view/mode_view.h"
 
-#include <stdio.h>
-
 static const char *clash_with_format(const Options *options, Format format) {
     unsigned given = options->given;
     if ((given & OPTION_STEP) && (given & OPTION_STEPS)) {

@@ -7,8 +7,6 @@
 #include "base/string_builder.h"
 #include "base/utf8.h"
 
-#include <stdio.h>
-
 enum { MAX_FILE_COLUMN_WIDTH = 40 };
 
 typedef enum { RESULT_CORRECT, RESULT_WRONG, RESULT_UNREADABLE, RESULT_COUNT } GradeResult;

@@ -5,7 +5,6 @@
 #include "base/string_builder.h"
 #include "base/text.h"
 
-#include <string.h>
 #include <strings.h>
 
 static const char LETTERS[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";

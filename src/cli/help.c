@@ -3,7 +3,6 @@
 
 #include "lesson/course.h"
 
-#include <stdio.h>
 #include <string.h>
 
 static const char COMMANDS_AND_READING[] =

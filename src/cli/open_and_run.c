@@ -2,9 +2,6 @@
 #include "cli/subcommands.h"
 
 #include "formats/open.h"
-#include "narrate/phrases.h"
-
-#include <stdio.h>
 
 void report(const Diagnostic *error, Arena *arena) {
     fflush(stdout);

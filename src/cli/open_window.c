@@ -8,8 +8,6 @@
 #include "host/sdl/window.h"
 #include "lesson/course.h"
 
-#include <stdio.h>
-
 static const char FIRST_LESSON[] = "x-even";
 
 static void advise_terminal(const char *cause, const char *file) {

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "app/app.h"
-#include "formats/import/import.h"
+
+#include <stdio.h>
 
 typedef enum { EXIT_DONE = 0, EXIT_BAD_FILE = 1, EXIT_BAD_USAGE = 2 } ExitStatus;
 

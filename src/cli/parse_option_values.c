@@ -9,7 +9,6 @@
 
 #include <limits.h>
 #include <stdlib.h>
-#include <string.h>
 
 static const char *id_at(MethodTest *test, int index) {
     MethodList methods = methods_where(test);

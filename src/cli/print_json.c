@@ -2,7 +2,6 @@
 #include "cli/subcommands.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 void print_json_string(const char *text) {
     if (!text) {

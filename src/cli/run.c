@@ -4,10 +4,8 @@
 #include "base/string_builder.h"
 #include "base/utf8.h"
 #include "narrate/families.h"
-#include "narrate/phrases.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 /* A hidden variable runs out when no tuple agrees with any value left to one of its variables.
  * That one is shown empty, as it is where there is no encoding. */

@@ -3,10 +3,8 @@
 
 #include "cli/search_limits.h"
 #include "engine/search/heuristics.h"
-#include "narrate/phrases.h"
 
 #include <inttypes.h>
-#include <stdio.h>
 
 typedef struct {
     const char *key;   /* For JSON. */

@@ -3,6 +3,7 @@
 
 #include "cli/options.h"
 #include "engine/plan.h"
+#include "narrate/phrases.h"
 
 typedef ExitStatus CommandFunction(const Options *options);
 CommandFunction command_window, command_run, command_solve, command_trace, command_check,

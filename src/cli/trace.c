@@ -6,8 +6,6 @@
 #include "events/operands.h"
 #include "replay/word_checks.h"
 
-#include <stdio.h>
-
 static void print_number(const char *key, int number) {
     if (number != NONE) {
         printf(", \"%s\": %d", key, number);

@@ -5,7 +5,6 @@
 #include "view/mode_view.h"
 
 #include <errno.h>
-#include <string.h>
 
 enum { MEGABYTE = 1000 * 1000, MAX_MEGABYTES = 100 };
 

@@ -4,7 +4,6 @@
 #pragma once
 
 #include "app/app.h"
-#include "app/export_request.h"
 #include "base/string_builder.h"
 #include "narrate/narration.h"
 #include "paint/painter.h"

@@ -5,7 +5,6 @@
 #include "lesson/json_scalar.h"
 
 #include <math.h>
-#include <string.h>
 #include <strings.h>
 
 const char *brief(const Reader *reader, const char *text) {

@@ -83,14 +83,14 @@ TEST(a_run_that_is_too_long_is_refused_with_advice) {
 
 TEST(a_frame_is_written_as_its_differences) {
     Arena *arena = arena_create();
-    Reel reel = {.arena = arena};
+    DeltaWriter delta = {.arena = arena};
     Builder json = {.arena = arena};
     const int frames[][6] = {{5, 6, 7, 8, 9, 0}, {5, 6, 7, 3, 9, 0}, {9, 0, 5, 6, 8, 8}};
     for (int frame = 0; frame < COUNT_OF(frames); frame++) {
         for (int i = 0; i < COUNT_OF(frames[0]); i++) {
-            reel_add(&reel, frames[frame][i]);
+            delta_add(&delta, frames[frame][i]);
         }
-        reel_end_frame(&reel, &json);
+        delta_end_frame(&delta, &json);
     }
     assert_string_equal(builder_text(&json), "[5,6,7,8,9,0][-3,0,3,-2,4][-2,4,-2,0,8,8]");
     arena_destroy(arena);

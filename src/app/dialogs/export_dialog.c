@@ -8,8 +8,6 @@
 #include "base/text.h"
 #include "engine/method.h"
 
-#include <string.h>
-
 /* The name has the form x-even-ac4-step-12.png. */
 static const char *suggested_name(const App *app, Arena *arena) {
     ExportRequest request = app->exporting.request;

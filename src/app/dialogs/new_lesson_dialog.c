@@ -48,11 +48,10 @@ void confirm_starter(App *app) {
             return;
         }
     }
-    request_action(app,
-                   (PendingAction){.kind = PENDING_NEW,
-                                   .starter = starter ? app->view.dialog.highlighted - 1 : NONE,
-                                   .size = (int)size,
-                                   .seed = (uint64_t)seed});
+    int kind = starter ? app->view.dialog.highlighted - 1 : NONE;
+    PendingAction pending = {PENDING_NEW, .starter = kind, .size = (int)size,
+                             .seed = (uint64_t)seed};
+    request_action(app, pending);
 }
 
 void starters_key(App *app, Key key) {

@@ -21,11 +21,13 @@ static void overwrite(App *app) {
     app->work.destination->write(app, app->dialog.target, true);
 }
 
-const QuestionDialog REPLACE_QUESTION = {{"Replace the file?",
-                                          {{"Choose another name", KEY_ENTER, "Enter"},
-                                           {"Replace", 'r', "R"},
-                                           {"Cancel", KEY_ESCAPE, "Esc"}}},
-                                         {choose_file, overwrite, close_dialog}};
+const QuestionDialog REPLACE_QUESTION = {
+    {"Replace the file?",
+     {{"Choose another name", KEY_ENTER, "Enter"},
+      {"Replace", 'r', "R"},
+      {"Cancel", KEY_ESCAPE, "Esc"}}},
+    {choose_file, overwrite, close_dialog},
+};
 
 void ask_to_replace(App *app, const char *path) {
     ask_question(app, &REPLACE_QUESTION,

@@ -12,12 +12,8 @@
 #include "lesson/course.h"
 
 /* An empty lesson has one variable, so that there is a graph, and a row to type over. */
-static const char EMPTY_LESSON[] = "{\n"
-                                   "  \"format\": 1,\n"
-                                   "  \"variables\": {\n"
-                                   "    \"X\": \"1..3\"\n"
-                                   "  }\n"
-                                   "}\n";
+static const char EMPTY_LESSON[] =
+    "{\n  \"format\": 1,\n  \"variables\": {\n    \"X\": \"1..3\"\n  }\n}\n";
 
 /* One exercise after another is practised with the same algorithm and search. */
 static Setup with_carried_setup(const App *app, Setup setup) {

@@ -4,8 +4,6 @@
 #include "base/string_builder.h"
 #include "base/text.h"
 
-#include <string.h>
-
 /* The text may be the box's own, so the old arena is freed last. */
 static void set_text(TextBox *box, const char *text) {
     Arena *old = box->arena;

@@ -4,7 +4,6 @@
 #include "csp/path_ids.h"
 #include "events/operands.h"
 #include "export/table/item_list.h"
-#include "narrate/phrases.h"
 #include "replay/word_checks.h"
 
 enum { MAX_QUEUE_SHOWN = 24 };

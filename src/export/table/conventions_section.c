@@ -3,7 +3,6 @@
 #include "export/table/sections.h"
 
 #include "export/table/families.h"
-#include "narrate/phrases.h"
 
 #include <inttypes.h>
 

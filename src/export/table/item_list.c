@@ -1,7 +1,6 @@
 #include "export/table/item_list.h"
 
 #include "base/utf8.h"
-#include "narrate/phrases.h"
 
 enum { MIN_SHORTENED_RUN = 11, MAX_UNBROKEN_LENGTH = 18 };
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/string_builder.h"
+#include "narrate/phrases.h"
 #include "replay/state.h"
 
 enum { MAX_LIST_ITEMS = 200 };

@@ -4,8 +4,6 @@
 
 #include "export/table/latex.h"
 
-#include <string.h>
-
 /* These are A4's widths within its margins, in the small type of a table. */
 enum { PORTRAIT = 5220, LANDSCAPE = 7900, MAX_PORTRAIT_COLUMNS = 7 };
 

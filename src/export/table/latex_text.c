@@ -4,8 +4,6 @@
 #include "base/number.h"
 #include "base/text.h"
 
-#include <string.h>
-
 enum {
     NO_BREAK_SPACE = 0xA0,
     REPLACEMENT = 0xFFFD,

@@ -4,7 +4,6 @@
 
 #include "base/text.h"
 
-#include <string.h>
 #include <strings.h>
 
 /* Whether the character at `at` would make the line a list, a quotation or a rule. */

@@ -3,9 +3,6 @@
 
 #include "csp/table.h"
 #include "engine/method.h"
-#include "narrate/phrases.h"
-
-#include <string.h>
 
 /* Past the first limit, constraints are run together as a paragraph. */
 enum { MAX_CONSTRAINT_ROWS = 40, MAX_LISTED_CONSTRAINTS = 2000 };

@@ -3,7 +3,6 @@
 
 #include "export/table/families.h"
 #include "narrate/families.h"
-#include "narrate/phrases.h"
 
 #include <ctype.h>
 

@@ -3,7 +3,6 @@
 
 #include "csp/path_ids.h"
 #include "export/table/sections.h"
-#include "narrate/phrases.h"
 
 const char *cell_step(const Step *step, Arena *arena) {
     return arena_printf(arena, "%d", step->number);

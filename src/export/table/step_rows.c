@@ -3,8 +3,6 @@
 #include "export/table/families.h"
 #include "export/table/sections.h"
 
-#include <string.h>
-
 static const char *work_heading(const Playback *playback, Grain grain) {
     if (grain == GRAIN_NODE) {
         return splits_domains(playback->options) ? "Split" : "Assignment";

@@ -3,8 +3,6 @@
 #pragma once
 
 #include "app/app.h"
-#include "base/array.h"
-#include "base/string_builder.h"
 #include "export/web/unique_items.h"
 
 /* Writes frames as differences. Start one with only its arena set. */

@@ -5,7 +5,6 @@
 #include "view/theme.h"
 
 #include <assert.h>
-#include <string.h>
 
 typedef struct {
     const char *mark;

@@ -13,7 +13,6 @@
 #include "export/web/page.h"
 
 #include <math.h>
-#include <string.h>
 
 enum { CLIPPED = ITEM_TEXT + 1 };
 

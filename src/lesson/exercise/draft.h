@@ -6,7 +6,6 @@
  * expression draws two random numbers: C leaves their order open. */
 #pragma once
 
-#include "base/random.h"
 #include "base/string_builder.h"
 #include "lesson/exercise/exercise.h"
 

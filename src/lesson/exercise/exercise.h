@@ -6,7 +6,6 @@
 #include "base/random.h"
 
 #include <stdbool.h>
-#include <stdint.h>
 
 enum { EXERCISE_LEVELS = 3, MAX_SEED = INT32_MAX - 1 };
 

@@ -167,11 +167,11 @@ static bool refuse_several(const Reader *reader, DomainItem item) {
     int64_t ends[2];
     for (int i = 0; i < COUNT_OF(signs); i++) {
         if (is_pair(reader->scratch, item.text, signs[i], ends)) {
-            return refuse(reader, item,
-                          arena_printf(reader->scratch,
-                                       "is not a range; write it with two dots: \"%" PRId64
-                                       "..%" PRId64 "\"",
-                                       ends[0], ends[1]));
+            const char *reason =
+                arena_printf(reader->scratch,
+                             "is not a range; write it with two dots: \"%" PRId64 "..%" PRId64 "\"",
+                             ends[0], ends[1]);
+            return refuse(reader, item, reason);
         }
     }
     return refuse(reader, item, "is not a range or a list; write one like " DOMAIN_EXAMPLES);

@@ -7,7 +7,6 @@
 #include "base/string_builder.h"
 #include "lesson/json_scalar.h"
 
-#include <string.h>
 #include <strings.h>
 
 /* What stands on each side of a phrase's separator. */
@@ -19,10 +18,12 @@ typedef enum {
     NAMES_PAIR
 } PhraseForm;
 
-static const char *const separators[][2] = {[NAMES_VALUE_VARIABLE] = {" leaves "},
-                                            [NAMES_VARIABLE_VALUE] = {"="},
-                                            [NAMES_ARC] = {"->", "→"},
-                                            [NAMES_PAIR] = {" with "}};
+static const char *const separators[][2] = {
+    [NAMES_VALUE_VARIABLE] = {" leaves "},
+    [NAMES_VARIABLE_VALUE] = {"="},
+    [NAMES_ARC] = {"->", "→"},
+    [NAMES_PAIR] = {" with "},
+};
 
 typedef struct {
     CueKind kind;

@@ -88,8 +88,8 @@ static Mismatch compare_count(const Claim *claim, const CountedRun *counted, Are
     if (found[claim->kind] == claim->count) {
         return (Mismatch){0};
     }
-    return (Mismatch){.expected = arena_printf(arena, "\"%s\" to be %" PRId64,
-                                               claim_key(claim->kind), claim->count),
+    const char *key = claim_key(claim->kind);
+    return (Mismatch){.expected = arena_printf(arena, "\"%s\" to be %" PRId64, key, claim->count),
                       .found = arena_printf(arena, "%" PRId64, found[claim->kind])};
 }
 

@@ -78,9 +78,10 @@ static bool arrange_lanes(App *app, CancelCheck cancel) {
 }
 
 static const char *title(const App *app, Arena *arena) {
-    return compare_of(app)->shown.growth ? "Compare, growth"
-                                         : arena_printf(arena, "Compare, check %d of %d",
-                                                        current_check(app), last_check(app));
+    if (shows_growth(app)) {
+        return "Compare, growth";
+    }
+    return arena_printf(arena, "Compare, check %d of %d", current_check(app), last_check(app));
 }
 
 static void reset_view(App *app) {
@@ -115,11 +116,12 @@ static void restart(App *app, const RunOptions *chosen) {
 }
 
 static void show_page(App *app, int page) {
-    bool growth = page == NONE ? !compare_of(app)->shown.growth : page == PAGE_GROWTH;
-    if (growth && !compare_of(app)->growth) {
-        compare_of(app)->growth = growth_measure(app->settings.arena);
+    CompareState *compare = compare_of(app);
+    bool growth = page == NONE ? !shows_growth(app) : page == PAGE_GROWTH;
+    if (growth && !compare->growth) {
+        compare->growth = growth_measure(app->settings.arena);
     }
-    compare_of(app)->shown.growth = growth ? compare_of(app)->growth : NULL;
+    compare->shown.growth = growth ? compare->growth : NULL;
     app->view.playing = false;
     app->mouse.press = (Press){0};
 }
@@ -178,9 +180,9 @@ static bool is_ignored(const App *app, Action action) {
         return true;
     case COMMAND_ZOOM:
     case COMMAND_FIT:
-        return compare_of(app)->shown.growth || app->view.on_board;
+        return shows_growth(app) || app->view.on_board;
     default:
-        return compare_of(app)->shown.growth && binding && binding->group <= GROUP_GRAPH;
+        return shows_growth(app) && binding && binding->group <= GROUP_GRAPH;
     }
 }
 
@@ -189,13 +191,13 @@ static bool perform(App *app, Action action) {
     if (closes || action.command == COMMAND_COMPARE) {
         finish(app);
     } else if (action.command == COMMAND_NEXT && app->view.presenting && is_finished(app) &&
-               app->view.has_next_lesson && !compare_of(app)->shown.growth) {
+               app->view.has_next_lesson && !shows_growth(app)) {
         finish(app);
         open_next_lesson(app); /* Next does the same at the end of a run. */
     } else if (action.command == COMMAND_COMPARE_PAGE) {
         show_page(app,
                   lineup_is_of_searches(compare_of(app)->lineup) ? PAGE_LANES : action.argument);
-    } else if (action.command == COMMAND_BOARD && !compare_of(app)->shown.growth) {
+    } else if (action.command == COMMAND_BOARD && !shows_growth(app)) {
         app->view.on_board = app->lesson->board && !app->view.on_board;
         app->view.camera = (Camera){.zoom = 1};
     } else {

@@ -108,7 +108,7 @@ static bool change_option(App *app, Command command) {
 }
 
 static void next_queue_order(App *app) {
-    if (comparison_has_queue(lanes_of(app)) && !compare_of(app)->shown.growth) {
+    if (comparison_has_queue(lanes_of(app)) && !shows_growth(app)) {
         int place = place_to_keep(app);
         app->setup.options.order = (app->setup.options.order + 1) % ORDER_COUNT;
         record_run(app);
@@ -124,7 +124,7 @@ bool perform_on_lanes(App *app, Command command, int argument) {
         }
         return true;
     case COMMAND_MERGE:
-        if (app->lesson->problem.shares_pairs && !compare_of(app)->shown.growth &&
+        if (app->lesson->problem.shares_pairs && !shows_growth(app) &&
             !app->modes.table[app->run.mode]->view->fixes_edges) {
             toggle_merge(app);
         }

@@ -20,6 +20,10 @@ static inline Comparison *lanes_of(const App *app) {
     return compare_of(app)->shown.comparison;
 }
 
+static inline bool shows_growth(const App *app) {
+    return compare_of(app)->shown.growth != NULL;
+}
+
 /* The lanes to enter the mode with. */
 Lineup lineup_to_show(const App *app, Lineup asked, ComparePage page);
 

@@ -6,7 +6,6 @@
 #include "csp/formula/vocabulary.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* Gives Y after X, b after a, and Q10 after Q9. Other names have no successor, and give NULL. */
 static const char *name_after(Arena *arena, const char *name) {

@@ -173,14 +173,13 @@ static bool ends_round(const App *app, Action action) {
 }
 
 static Demur reason_to_refuse(const App *app, Action action) {
+    bool summed_up = shows_summary(round_of(app));
     if (ends_round(app, action)) {
-        return round_of(app)->tried > 0 && !shows_summary(round_of(app)) ? DEMUR_ENDS_ROUND
-                                                                         : DEMUR_NONE;
+        return round_of(app)->tried > 0 && !summed_up ? DEMUR_ENDS_ROUND : DEMUR_NONE;
     }
     bool has_use = action.command == COMMAND_NEXT || action.command == COMMAND_MARK_ARC ||
-                   (action.command == COMMAND_START && shows_summary(round_of(app)));
-    return !has_use && binding_for_action(action) && !is_left_to_core(app, action) ? DEMUR_PUT_AWAY
-                                                                                   : DEMUR_NONE;
+                   (action.command == COMMAND_START && summed_up) || is_left_to_core(app, action);
+    return !has_use && binding_for_action(action) ? DEMUR_PUT_AWAY : DEMUR_NONE;
 }
 
 static bool perform(App *app, Action action) {

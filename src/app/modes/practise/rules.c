@@ -95,8 +95,8 @@ static bool opens_group(const QuizQuestion *question, int option) {
 static void move_cursor(Round *round, int direction, bool by_group) {
     const QuizQuestion *question = round->question;
     int count = question->options.count;
-    by_group = by_group && strcmp(question->options.items[0].group,
-                                  question->options.items[count - 1].group) != 0;
+    const QuizOption *options = question->options.items;
+    by_group = by_group && strcmp(options[0].group, options[count - 1].group) != 0;
     int option = round->cursor == NONE && direction < 0 ? 0 : round->cursor;
     do {
         option = (option + direction + count) % count;
