@@ -163,7 +163,7 @@ static void print_heading(const Lesson *lesson, RunOptions options, Arena *arena
 }
 
 static void print_rows(const Problem *problem, AlgorithmResults results, Arena *arena) {
-    if (results.items[0].measured.status == STATUS_WIPEOUT) {
+    if (results.count > 0 && results.items[0].measured.status == STATUS_WIPEOUT) {
         puts("A domain is wiped out. Each run stops there, so their removals may differ.");
     }
     putchar('\n');

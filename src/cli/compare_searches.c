@@ -81,7 +81,7 @@ void compare_searches(const Lesson *lesson, const Options *options) {
     EntrantList searches = search_entrants();
     SearchLimits limits = limits_start(0, 0);
     print_heading(lesson, options);
-    Measurement rows[MAX_TABLE_ROWS];
+    Measurement rows[MAX_TABLE_ROWS] = {0};
     for (int i = 0; i < searches.count; i++) {
         RunOptions how = entrant_options(searches.items[i], options->setup.options);
         how.should_stop = limits_reached;

@@ -130,8 +130,9 @@ static void add_block(Builder *file, const HandoutBlock *block, int page) {
 void handout_as_latex(const Handout *handout, Builder *file) {
     bool landscape = false;
     for (int b = 0; b < handout->blocks.count; b++) {
-        const TextTable *table = handout->blocks.items[b].table;
-        landscape |= table && table->column_count > MAX_PORTRAIT_COLUMNS;
+        const HandoutBlock *block = &handout->blocks.items[b];
+        landscape |=
+            block->kind == BLOCK_TABLE && block->table->column_count > MAX_PORTRAIT_COLUMNS;
     }
     Builder body = {.arena = file->arena};
     for (int b = 0; b < handout->blocks.count; b++) {

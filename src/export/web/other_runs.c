@@ -26,7 +26,7 @@ WebTracks tracks_beside(const View *view) {
         .items = {track_of(searching ? playback->options.search : playback->algorithm)},
         .count = 1,
         .grain = view->grain == usual ? GRAIN_COUNT : view->grain};
-    for (int i = 0; i < COUNT_OF(searches); i++) {
+    for (int i = 0; i < MAX_TRACKS - 1; i++) {
         WebTrack track = track_of(searching ? searches[i] : algorithms[i]);
         if (!action_equals(track.action, tracks.items[0].action)) {
             tracks.items[tracks.count++] = track;
