@@ -31,5 +31,5 @@ void comparison_backwards(Comparison *comparison);
 bool comparison_at_start(const Comparison *comparison);
 bool comparison_at_end(const Comparison *comparison);
 
-/* Whether any lane has a queue of arcs, so that the queue order matters. */
+/* Whether any lane has a queue of arcs, whose order matters. */
 bool comparison_has_queue(const Comparison *comparison);

@@ -29,7 +29,6 @@ const char *entrant_id(Entrant entrant, Arena *arena);
 const char *entrant_short_name(Entrant entrant, Arena *arena);
 const char *entrant_name(Entrant entrant, Arena *arena);
 
-/* Makes this lane's options from those that all the lanes share. */
 RunOptions entrant_options(Entrant entrant, RunOptions shared);
 
 typedef struct {
@@ -45,7 +44,7 @@ extern const Lineup USUAL_LINEUP;
  * in "ac3,ac2001", or all searches, as in "bt,ac+fc,mac". A failure leaves `lineup` alone. */
 bool lineup_parse(const char *text, Lineup *lineup);
 
-/* Whether they have the same lanes, in any order. */
+/* The order of the lanes does not matter. */
 bool lineup_equals(Lineup a, Lineup b);
 
 bool lineup_is_of_searches(Lineup lineup);

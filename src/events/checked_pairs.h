@@ -12,7 +12,7 @@ typedef struct {
     int span;       /* One check covers this many values of y. Change it only before the first. */
 } CheckedPairs;
 
-/* Counts the pairs of values on all the arcs that are not wide. */
+/* Wide arcs are not counted. */
 int64_t pairs_on_arcs(const Problem *problem);
 
 CheckedPairs checked_pairs_create(Arena *arena, const Problem *problem);

@@ -1,4 +1,4 @@
-/* Why one check holds or fails, and what is checked next. */
+/* Says why one check holds or fails, and what is checked next. */
 #include "narrate/context.h"
 
 #include "csp/wide_arcs.h"

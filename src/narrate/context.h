@@ -77,7 +77,7 @@ const char *tell_removed(const NarrationContext *context, int first);
 /* The values of one variable that were removed from the event `first` on. */
 IntArray removed_since(const NarrationContext *context, int first);
 
-/* The values that the step's decision kept, or else those that it set aside. */
+/* The values that the step's decision kept, or else set aside. */
 IntArray decided_values(const NarrationContext *context, bool kept);
 
 /* What removing the step's values leads to under this algorithm. */

@@ -20,7 +20,7 @@ struct FamilyWording {
 
 const FamilyWording *family_wording(Family family);
 
-/* Every family that has a queue of arcs uses these. */
+/* Every family with a queue of arcs uses these. */
 const char *tell_queue_choice(const NarrationContext *context);
 Narration tell_requeue(const NarrationContext *context);
 

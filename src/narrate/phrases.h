@@ -35,7 +35,7 @@ const char *phrase_tag(Arena *arena, const Problem *problem, int x, int a);
  * A wide arc points to its constraint: "X→c₂". */
 const char *phrase_arc(Arena *arena, const Problem *problem, int arc);
 
-/* The short name of a wide constraint, by its place in problem->wide: "c₂". */
+/* A wide constraint's name, by its place in problem->wide: "c₂". */
 const char *phrase_wide_name(Arena *arena, const Problem *problem, int index);
 
 /* What an arc points to: "Y", or "c₂". */

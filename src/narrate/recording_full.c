@@ -60,7 +60,7 @@ static void add_search_options(Builder *text, const RunOptions *options) {
     builder_add(text, options->all_solutions ? " --all" : "");
 }
 
-/* The command that makes the same run in the terminal. */
+/* The command that makes the same run. */
 static const char *tell_command(const NarrationContext *context) {
     RunOptions options = context->options;
     Builder text = {.arena = context->arena};

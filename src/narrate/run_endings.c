@@ -6,7 +6,6 @@ static bool has_links(const Problem *problem) {
            (problem->edges.count > 0 && problem->edges.items[0].constraints.count > 0);
 }
 
-/* The lesson's own variables that have several values. */
 static TextArray open_variables(const NarrationContext *context) {
     TextArray open = {0};
     for (int x = 0; x < visible_count(context->problem); x++) {
@@ -42,7 +41,7 @@ static const char *tell_values(const NarrationContext *context, const char *lead
     return text;
 }
 
-/* The open nodes: "X = 1 and Y = 2", or "these 5 choices". */
+/* "X = 1 and Y = 2", or "these 5 choices". */
 static const char *tell_decisions(const NarrationContext *context) {
     TextArray decisions = {0};
     for (int i = 0; i < context->state->depth; i++) {

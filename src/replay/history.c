@@ -15,10 +15,10 @@ static int index_of(const IntArray *ascending, int item) {
 typedef struct {
     const Playback *playback;
     int arc;
-    int stretch; /* The next to begin. */
+    int stretch; /* The next span to begin. */
     int at;
     Event event;
-    bool revising; /* Whether the stretch has had its EVENT_REVISE. */
+    bool revising; /* Whether this span has had its EVENT_REVISE. */
 } ArcCursor;
 
 static bool advance(ArcCursor *cursor) {

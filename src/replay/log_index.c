@@ -28,7 +28,7 @@ static void index_subject(Playback *playback, int at, Event previous, Event even
     }
 }
 
-/* Returns the place after the index's last item. */
+/* Returns the place after the last item. */
 static int *make_room(Arena *arena, IntArray *index, int more) {
     if (index->count + more > index->capacity) {
         LONG_ARRAY_RESIZE(arena, index, 2 * index->count + more);

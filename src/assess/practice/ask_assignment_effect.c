@@ -17,7 +17,7 @@ static bool are_neighbours(const Problem *problem, int x, int z) {
     return false;
 }
 
-/* Whether every variable in which the arc seeks supports is assigned. */
+/* Whether the arc's other variables are all assigned. */
 static bool is_decided(const QuizDraft *draft, int arc) {
     ArcScope others = supporting_variables(draft->problem, arc);
     for (int i = 0; i < others.count; i++) {
@@ -141,8 +141,9 @@ static bool write_conflict(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_CONFLICT = {SKILL_CONFLICT, {EVENT_TRY},   conflict_chance,
-                                   write_conflict, .in_a_row = 2, .at_most = 10,};
+const QuestionKind ASK_CONFLICT = {
+    SKILL_CONFLICT, {EVENT_TRY}, conflict_chance, write_conflict, .in_a_row = 2, .at_most = 10,
+};
 
 static Chance forward_chance(const QuizDraft *draft) {
     return chance_in(draft, INFERENCE_FORWARD_CHECKING, EVENTS(ANY_FORWARD_CHECK),

@@ -1,4 +1,4 @@
-/* The facts about supports that counter-examples and hints are made of. */
+/* Sentences on supports, for counter-examples and hints. */
 #include "assess/practice/question_builder.h"
 
 /* ": 2 + 2 = 4" and the ending, or nothing if the rule is not a short formula. */
