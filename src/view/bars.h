@@ -3,7 +3,8 @@
 
 #include "view/graph/graph.h"
 
-void draw_top_bar(const Ui *ui, Rect rect); /* Draws nothing if the bar has no width. */
+void draw_top_bar(const Ui *ui, Rect rect);            /* Draws nothing if the bar has no width. */
+Rect draw_top_bar_background(const Ui *ui, Rect rect); /* Returns the row for its controls. */
 
 /* The buttons that step and play, the timeline, and the choice of grain. */
 void draw_transport(const Ui *ui, Rect rect);
@@ -42,6 +43,7 @@ typedef struct {
 
 StageBars draw_bare_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
 void draw_camera_buttons(const Ui *ui, Rect *row);
+void draw_zoom_buttons(const Ui *ui, Rect *row, double size);
 
 /* How to draw the button of a mode or of the search, which is on or off. */
 ButtonLook mode_look(const View *view, Command command);
@@ -51,3 +53,9 @@ Segments algorithm_segments(const Ui *ui, MethodTest *offered);
 
 /* Whether what is on show is a search, or a comparison of searches. */
 bool shows_search(const View *view);
+
+double menu_button_width(const Ui *ui, const char *label);
+void draw_menu_button(const Ui *ui, Rect rect, const char *label, Menu menu, ButtonLook look);
+
+/* The view's open menu, if it has one, under its button and in front of all else. */
+void draw_menu(const Ui *ui, Rect whole);

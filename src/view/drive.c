@@ -1,18 +1,14 @@
 #include "view/drive.h"
 
-#include "narrate/phrases.h"
 #include "view/mode_view.h"
 #include "view/panels/families.h"
-
-static bool offers_driving(const Playback *playback) {
-    return family_panels(playback)->takes_picks && playback->options.search == NULL;
-}
 
 bool is_pickable(const View *view, int arc) {
     const Playback *playback = view->playback;
     return playback && view->mode->allows_picking && view->mode->allows_picking(view) &&
-           offers_driving(playback) && !playback_at_end(playback) &&
-           arc < playback->problem->arcs.count && wait_list_has(&playback->state.arcs, arc);
+           family_panels(playback)->takes_picks && !playback->options.search &&
+           !playback_at_end(playback) && arc < playback->problem->arcs.count &&
+           wait_list_has(&playback->state.arcs, arc);
 }
 
 bool is_pointed_out(const View *view, int arc) {
@@ -21,18 +17,18 @@ bool is_pointed_out(const View *view, int arc) {
 }
 
 const char *pick_tooltip(const Ui *ui, int arc) {
-    return arena_printf(ui->arena, "%s is waiting: click to revise it next  (Ctrl →, then Enter)",
-                        phrase_arc(ui->arena, ui->problem, arc));
+    return ui_format(ui, "%s is waiting: click to revise it next  (Ctrl →, then Enter)",
+                     phrase_arc(ui->arena, ui->problem, arc));
 }
 
 static const char *tell_outcome(const Ui *ui) {
     const Playback *playback = ui->step.playback;
-    return arena_printf(ui->arena, "%s Your order took %s; first in, first out takes %s.",
-                        playback->ending == ENDING_WIPEOUT
-                            ? "Every order ends in a wipe-out, if not always of this domain."
-                            : "Every order reaches this same fixpoint.",
-                        phrase_count(ui->arena, playback->totals.checks, "check"),
-                        phrase_number(ui->arena, ui->view->fifo_checks));
+    return ui_format(ui, "%s Your order took %s; first in, first out takes %s.",
+                     playback->ending == ENDING_WIPEOUT
+                         ? "Every order ends in a wipe-out, if not always of this domain."
+                         : "Every order reaches this same fixpoint.",
+                     count_text(ui, playback->totals.checks, "check"),
+                     number_text(ui, ui->view->fifo_checks));
 }
 
 Narration narrate_picks(const Ui *ui, Narration narration) {
@@ -45,8 +41,8 @@ Narration narrate_picks(const Ui *ui, Narration narration) {
         narration.detail = tell_outcome(ui);
     } else if (step->opener.kind == EVENT_REVISE && step->grain > GRAIN_ARC &&
                picked_arc(playback->options, ui->state->counts.revisions - 1) == step->arc) {
-        narration.headline = arena_printf(ui->arena, "You have picked the arc %s.",
-                                          phrase_arc(ui->arena, ui->problem, step->arc));
+        narration.headline = ui_format(ui, "You have picked the arc %s.",
+                                       phrase_arc(ui->arena, ui->problem, step->arc));
     }
     return narration;
 }

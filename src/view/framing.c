@@ -1,21 +1,14 @@
 #include "view/framing.h"
 
-#include "narrate/phrases.h"
 #include "view/boards/draw_board.h"
-#include "view/graph/graph.h"
 #include "view/panels/panels.h"
 #include "view/tree/tree_panel.h"
 
-#include <math.h>
-
 enum { LEGEND_HEIGHT = 30, MARGIN = 8 };
 
-static bool is_searching(const View *view) {
-    return view->playback->options.search != NULL;
-}
-
 bool has_panels_to_frame(const View *view) {
-    return is_searching(view) || view->preferences.show_code || view->preferences.show_memory;
+    return view->playback->options.search || view->preferences.show_code ||
+           view->preferences.show_memory;
 }
 
 static Screen screen_of_at_least(const View *view, double width, double height) {
@@ -55,7 +48,7 @@ static void draw_centred_legend(const Ui *ui, Rect row) {
 static void draw_graph_and_legend(const Ui *ui, Rect room) {
     const View *view = ui->view;
     Rect clip = scene_clip(ui->scene, rect_inset(room, -MARGIN, -MARGIN / 2.0));
-    draw_graph(ui, &(Graph){view->diagram, NULL, false}, view->camera, room);
+    draw_graph(ui, view->diagram, NULL, false, room);
     ui->scene->clip = clip;
     Transform fit = diagram_transform(view->diagram, view->camera, room, (Transform){.scale = 1});
     double bottom = rect_bottom(rect_to_pixels(fit, view->diagram->frame));
@@ -71,10 +64,9 @@ static void draw_bare_tree(const Ui *ui, Rect rect) {
     TreeGrid grid = tree_grid(view, rect);
     Placing placing =
         place_tree(&view->tree, view->playback, ui->state->position, grid.frame, ui->arena);
-    const char *nodes = phrase_count(ui->arena, ui->state->counts.nodes, "node");
+    const char *nodes = count_text(ui, ui->state->counts.nodes, "node");
     bool is_whole = placing.width <= grid.frame.columns && placing.depth <= grid.frame.rows;
-    draw_panel(ui, rect, "Search tree",
-               is_whole ? nodes : arena_printf(ui->arena, "part of %s", nodes));
+    draw_panel(ui, rect, "Search tree", is_whole ? nodes : ui_format(ui, "part of %s", nodes));
     draw_nodes(ui, &grid, &placing);
 }
 
@@ -89,7 +81,7 @@ static double height_under_bare_tree(const Ui *ui, double height) {
 }
 
 static void draw_bare_panels(const Ui *ui, Rect side) {
-    if (is_searching(ui->view)) {
+    if (ui->view->playback->options.search) {
         Rect tree = side;
         side = cut_bottom(&tree, height_under_bare_tree(ui, tree.height));
         cut_bottom(&tree, side.height > 0 ? GAP : 0);

@@ -1,14 +1,10 @@
 #include "view/hand.h"
 
 #include "engine/search/heuristics.h"
-#include "narrate/phrases.h"
-
-#include <math.h>
 
 bool is_choice_point(const Playback *playback) {
     const State *state = &playback->state;
-    if (playback->options.search != NULL || !playback->algorithm->resume ||
-        state->position == 0 ||
+    if (playback->options.search || !playback->algorithm->resume || state->position == 0 ||
         log_at(&playback->log, state->position - 1).kind != EVENT_FIXPOINT) {
         return false;
     }
@@ -43,8 +39,8 @@ Decision decision_on(const View *view, int value) {
 /* "assign X = 2", or "keep 1 to 4 in X". */
 static const char *describe(const Ui *ui, Decision decision) {
     if (!decision.is_split) {
-        return arena_printf(ui->arena, "assign %s",
-                            phrase_assignment(ui->arena, ui->problem, decision.x, decision.low));
+        return ui_format(ui, "assign %s",
+                         phrase_assignment(ui->arena, ui->problem, decision.x, decision.low));
     }
     IntArray kept = {0};
     for (int a = decision.low; a <= decision.high; a++) {
@@ -52,9 +48,8 @@ static const char *describe(const Ui *ui, Decision decision) {
             ARRAY_PUSH(ui->arena, &kept, a);
         }
     }
-    return arena_printf(ui->arena, "keep %s in %s",
-                        phrase_values(ui->arena, ui->problem, decision.x, &kept),
-                        variable_name(ui->problem, decision.x));
+    return ui_format(ui, "keep %s in %s", phrase_values(ui->arena, ui->problem, decision.x, &kept),
+                     variable_name(ui->problem, decision.x));
 }
 
 void draw_hand_bar(const Ui *ui, Rect row) {
@@ -65,16 +60,14 @@ void draw_hand_bar(const Ui *ui, Rect row) {
     const View *view = ui->view;
     for (Hand hand = HAND_ASSIGN; hand <= HAND_SPLIT; hand++) {
         draw_button(ui, cut_left(&row, button_width(ui, labels[hand]) - 4), labels[hand],
-                    action(COMMAND_HAND, (int)hand),
-                    view->hand == hand ? BUTTON_STRONG : BUTTON_PLAIN);
+                    action(COMMAND_HAND, (int)hand), strong_if(view->hand == hand));
         cut_left(&row, 4);
     }
     const char *hint = hints[view->hand];
     if (view->marked != NONE) {
-        hint = arena_printf(ui->arena, "Enter: %s", describe(ui, decision_on(view, view->marked)));
+        hint = ui_format(ui, "Enter: %s", describe(ui, decision_on(view, view->marked)));
     }
-    scene_text(ui->scene, rect_inset(row, 4, 0), ALIGN_LEFT,
-               (Type){FACE_TEXT_MEDIUM, 15, ui->theme->waiting.text}, hint);
+    draw_text(ui, rect_inset(row, 4, 0), type_control(ui->theme->waiting.text), hint);
 }
 
 /* A large domain is a bar, with one region for each unbroken stretch. This gives each value of the
@@ -152,8 +145,8 @@ void mark_choices(const Ui *ui, int first_region) {
         Region *region = &ui->scene->regions.items[i];
         if (is_choice(ui, region) && is_hovered(ui, region->action)) {
             value = view->marked == NONE ? region->action.argument : value;
-            region->tooltip = arena_printf(
-                ui->arena, "Click to %s", describe(ui, decision_on(view, region->action.argument)));
+            region->tooltip = ui_format(ui, "Click to %s",
+                                        describe(ui, decision_on(view, region->action.argument)));
         }
     }
     if (value != NONE) {

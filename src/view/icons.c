@@ -1,17 +1,15 @@
-#include "view/icons.h"
+#include "view/ui.h"
 
-#include <math.h>
-
-enum { MAX_POINTS = 6, MAX_STROKES = 4 };
+enum { MAX_POINTS = 6, MAX_POLYLINES = 4 };
 
 /* Points lie between −1 and 1. */
 typedef struct {
     int count;
     bool filled;
     Point points[MAX_POINTS];
-} Stroke;
+} Polyline;
 
-static const Stroke ICONS[ICON_COUNT][MAX_STROKES] = {
+static const Polyline ICONS[ICON_COUNT][MAX_POLYLINES] = {
     [ICON_START] = {{2, false, {{-0.9, -0.85}, {-0.9, 0.85}}},
                     {3, true, {{0.9, -0.8}, {-0.35, 0}, {0.9, 0.8}}}},
     [ICON_PREVIOUS] = {{3, false, {{0.45, -0.95}, {-0.5, 0}, {0.45, 0.95}}}},
@@ -41,14 +39,14 @@ static const Stroke ICONS[ICON_COUNT][MAX_STROKES] = {
 };
 
 void draw_icon(const Ui *ui, Icon icon, Point centre, double size, Colour colour) {
-    for (int s = 0; s < MAX_STROKES && ICONS[icon][s].count > 0; s++) {
-        const Stroke *stroke = &ICONS[icon][s];
+    for (int s = 0; s < MAX_POLYLINES && ICONS[icon][s].count > 0; s++) {
+        const Polyline *line = &ICONS[icon][s];
         Point points[MAX_POINTS];
-        for (int i = 0; i < stroke->count; i++) {
-            points[i] = point_add(centre, point_scale(stroke->points[i], size / 2));
+        for (int i = 0; i < line->count; i++) {
+            points[i] = point_add(centre, point_scale(line->points[i], size / 2));
         }
-        Style style = {stroke->filled ? colour : 0, colour, clamp(size / 6.5, 1.5, 2.4), false};
-        scene_path(ui->scene, points, stroke->count, style);
+        Style style = {line->filled ? colour : 0, colour, clamp(size / 6.5, 1.5, 2.4), false};
+        scene_path(ui->scene, points, line->count, style);
     }
 }
 
@@ -66,6 +64,5 @@ void draw_arrow(const Ui *ui, Curve curve, Style style, double head_length, bool
     const Point head[] = {point_add(base, across), curve.end, point_subtract(base, across)};
     scene_curve(ui->scene, solid ? curve_part(curve, 0, neck) : curve, style);
     scene_path(ui->scene, head, COUNT_OF(head),
-               solid ? (Style){.fill = style.stroke}
-                     : (Style){.stroke = style.stroke, .width = style.width});
+               solid ? (Style){.fill = style.stroke} : stroke(style.stroke, style.width));
 }

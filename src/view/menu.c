@@ -1,7 +1,5 @@
-#include "view/menu.h"
 
 #include "view/bars.h"
-#include "view/icons.h"
 #include "view/mode_view.h"
 
 enum { CHEVRON_WIDTH = 16, ROW_HEIGHT = 34, MARGIN = 6, MENU_WIDTH = 250, TICK_WIDTH = 24 };
@@ -24,7 +22,7 @@ void draw_menu_button(const Ui *ui, Rect rect, const char *label, Menu menu, But
                  menu == MENU_MORE ? "More commands, and their keys" : "Choose an algorithm");
     rect = rect_inset(rect, 8, 0);
     draw_icon(ui, ICON_DOWN, rect_centre(cut_right(&rect, CHEVRON_WIDTH)), 9, ink);
-    scene_text(ui->scene, rect, ALIGN_CENTRE, (Type){FACE_TEXT_MEDIUM, 15, ink}, label);
+    draw_centred(ui, rect, type_control(ink), label);
 }
 
 static Entries list_entries(const Ui *ui) {
@@ -60,8 +58,8 @@ static void draw_entry(const Ui *ui, Rect row, Entry entry) {
     if (entry.chosen) {
         draw_icon(ui, ICON_TICK, (Point){tick.x + 7, rect_centre(tick).y}, 12, ink);
     }
-    scene_text(ui->scene, row, ALIGN_RIGHT, type_small(ui), binding ? binding->key_names : "");
-    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 15, ink}, entry.label);
+    draw_on_right(ui, row, type_small(ui), binding ? binding->key_names : "");
+    draw_text(ui, row, type_control(ink), entry.label);
 }
 
 /* NULL once a wider window has no need of the menu. */
@@ -86,8 +84,8 @@ void draw_menu(const Ui *ui, Rect whole) {
                  entries.count * ROW_HEIGHT + 2 * MARGIN};
     ui->scene->layer++;
     scene_region(ui->scene, whole, action(COMMAND_MENU, MENU_NONE), NULL);
-    scene_box(ui->scene, (Rect){card.x - 2, card.y, card.width + 4, card.height + 5}, 14,
-              (Style){.fill = colour_fade(ui->theme->scrim, 0.25)});
+    fill_rect(ui, (Rect){card.x - 2, card.y, card.width + 4, card.height + 5}, 14,
+              colour_fade(ui->theme->scrim, 0.25));
     /* It lies over other cards with nothing dimmed, so it needs a firmer edge than theirs. */
     scene_box(ui->scene, card, 12, (Style){ui->theme->surface, ui->theme->plain.line, 1, false});
     Rect room = rect_inset(card, MARGIN, MARGIN);

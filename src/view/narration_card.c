@@ -35,36 +35,30 @@ static void draw_aside(const Ui *ui, Rect room, Aside aside) {
                                         [ASIDE_ANSWER] = "Answer",
                                         [ASIDE_TAKEAWAY] = "Takeaway"};
     if (names[aside.kind]) {
-        Type type = {FACE_TEXT_BOLD, 14, ui->theme->surface};
-        Rect column = cut_left(&room, text_width(ui->scene, type, names[aside.kind]) + 18);
+        Type type = type_bold(14, ui->theme->surface);
+        Rect column = cut_left(&room, ui_width(ui, type, names[aside.kind]) + 18);
         Rect label = cut_top(&column, 24);
-        scene_box(ui->scene, label, 7, (Style){.fill = ui->theme->cause.text});
-        scene_text(ui->scene, label, ALIGN_CENTRE, type, names[aside.kind]);
+        fill_rect(ui, label, 7, ui->theme->cause.text);
+        draw_centred(ui, label, type, names[aside.kind]);
         cut_left(&room, 10);
     }
-    scene_paragraph(ui->scene, room, ALIGN_LEFT, (Type){FACE_TEXT, DETAIL_SIZE, ui->theme->ink},
-                    aside.text);
+    draw_paragraph(ui, room, type_plain(DETAIL_SIZE, ui->theme->ink), aside.text);
 }
 
 static void draw_headline(const Ui *ui, Rect *room, const char *text, Colour colour) {
-    Type type = {FACE_TEXT_BOLD, HEADLINE_SIZE, colour};
-    if (text_width(ui->scene, type, text) * 0.83 <= room->width) {
-        scene_text(ui->scene, cut_top(room, 37), ALIGN_LEFT, type, text);
+    Type type = type_bold(HEADLINE_SIZE, colour);
+    if (ui_width(ui, type, text) * 0.83 <= room->width) {
+        draw_text(ui, cut_top(room, 37), type, text);
         return;
     }
     type.size = 20;
-    cut_top(room,
-            scene_paragraph(ui->scene, (Rect){room->x, room->y, room->width, 2 * line_height(type)},
-                            ALIGN_LEFT, type, text));
+    cut_top(room, draw_paragraph(ui, (Rect){room->x, room->y, room->width, 2 * line_height(type)},
+                                 type, text));
 }
 
 void draw_narration(const Ui *ui, Rect rect, Prompt prompt) {
     const Tone *tone = ending_tone(ui);
-    if (tone) {
-        scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
-    } else {
-        draw_card(ui, rect);
-    }
+    draw_toned_card(ui, rect, tone);
     Narration narration = narrate_picks(ui, ui->view->mode->narrate(&ui->step, ui->arena));
     const View *view = ui->view;
     Rect room = rect_inset(rect, 20, 8);
@@ -85,9 +79,8 @@ void draw_narration(const Ui *ui, Rect rect, Prompt prompt) {
     if (ui->view->aside.kind != ASIDE_NONE) {
         draw_aside(ui, room, ui->view->aside);
     } else {
-        scene_paragraph(
-            ui->scene, room, ALIGN_LEFT,
-            (Type){FACE_TEXT, DETAIL_SIZE, tone ? ui->theme->ink : ui->theme->plain.text},
-            narration.detail);
+        draw_paragraph(ui, room,
+                       type_plain(DETAIL_SIZE, tone ? ui->theme->ink : ui->theme->plain.text),
+                       narration.detail);
     }
 }

@@ -3,8 +3,6 @@
 #include "view/framing.h"
 #include "view/mode_view.h"
 
-#include <math.h>
-
 static double scale_for(const View *view, double width, double height) {
     return fmin(view->width / width, view->height / height);
 }

@@ -1,9 +1,7 @@
 #include "view/bars.h"
 
-#include "narrate/phrases.h"
 #include "view/boards/draw_board.h"
 #include "view/hand.h"
-#include "view/icons.h"
 #include "view/mode_view.h"
 #include "view/panels/families.h"
 
@@ -13,22 +11,21 @@ typedef struct {
 } Count;
 
 static Type type_count(const Ui *ui) {
-    return (Type){FACE_MATH_BOLD, 21, ui->theme->ink};
+    return type_math_bold(21, ui->theme->ink);
 }
 
 /* As wide as its final number needs, so that its neighbours never move. */
 static double count_width(const Ui *ui, Count count) {
-    return text_width(ui->scene, type_count(ui), phrase_number(ui->arena, count.total)) +
-           text_width(ui->scene, type_small(ui), count.noun) + 20;
+    return ui_width(ui, type_count(ui), number_text(ui, count.total)) +
+           ui_width(ui, type_small(ui), count.noun) + 20;
 }
 
 static void draw_count(const Ui *ui, Rect place, Count count) {
-    Rect word = cut_right(&place, text_width(ui->scene, type_small(ui), count.noun));
+    Rect word = cut_right(&place, ui_width(ui, type_small(ui), count.noun));
     word.y += 2.5;
-    scene_text(ui->scene, word, ALIGN_LEFT, type_small(ui),
-               count.now == 1 ? count.singular : count.noun);
+    draw_text(ui, word, type_small(ui), count.now == 1 ? count.singular : count.noun);
     cut_right(&place, 5);
-    scene_text(ui->scene, place, ALIGN_RIGHT, type_count(ui), phrase_number(ui->arena, count.now));
+    draw_on_right(ui, place, type_count(ui), number_text(ui, count.now));
 }
 
 enum { COUNTS_SHOWN = 3 };
@@ -42,12 +39,12 @@ static void choose_counts(const Ui *ui, Count counts[COUNTS_SHOWN]) {
     counts[0] = checks;
     counts[1] = (Count){now.revisions, all.revisions, "revisions", "revision"};
     counts[2] = (Count){now.removals, all.removals, "removed", "removed"};
-    if (playback->options.search != NULL) {
+    if (playback->options.search) {
         counts[0] = (Count){now.nodes, all.nodes, "nodes", "node"};
         counts[1] = checks;
         counts[2] = (Count){now.solutions, all.solutions, "solutions", "solution"};
     } else if (ui->view->mode->lacks_checks) {
-        counts[0] = (Count){now.removals, all.removals, "removed", "removed"};
+        counts[0] = counts[2];
         counts[2] = (Count){0};
     } else if (family_panels(playback)->second_count == SHOW_ARCS_SET_UP) {
         counts[1] = (Count){now.revisions, all.revisions, "arcs set up", "arc set up"};
@@ -72,15 +69,14 @@ static void draw_counts(const Ui *ui, Rect row) {
 
 static void draw_tool(const Ui *ui, Rect *row, const char *label, Command command,
                       ButtonLook look) {
-    draw_button(ui, cut_left(row, button_width(ui, label) - 8), label, action(command, 0), look);
+    left_button(ui, row, -8, label, command, look);
     cut_left(row, 4);
 }
 
 static void draw_footer(const Ui *ui, Rect row) {
     const View *view = ui->view;
-    draw_tool(ui, &row, "Why?", COMMAND_WHY,
-              ui->state->counts.removals > 0 ? BUTTON_PLAIN : BUTTON_DISABLED);
-    draw_tool(ui, &row, "Ladder", COMMAND_LADDER, view->show_ladder ? BUTTON_STRONG : BUTTON_PLAIN);
+    draw_tool(ui, &row, "Why?", COMMAND_WHY, enabled_if(ui->state->counts.removals > 0));
+    draw_tool(ui, &row, "Ladder", COMMAND_LADDER, strong_if(view->show_ladder));
     /* A search needs the room for its counts, and has this among its options. */
     if (offers_merge(view) && !view->on_board && !shows_search(view)) {
         draw_tool(ui, &row, view->lesson->merge ? "Separate edges" : "Merge edges", COMMAND_MERGE,
@@ -93,20 +89,23 @@ static void draw_footer(const Ui *ui, Rect row) {
     draw_counts(ui, row);
 }
 
+void draw_zoom_buttons(const Ui *ui, Rect *row, double size) {
+    static const Icon icons[] = {ICON_FIT, ICON_PLUS, ICON_MINUS};
+    static const Action actions[] = {{COMMAND_FIT, 0}, {COMMAND_ZOOM, 1}, {COMMAND_ZOOM, -1}};
+    for (int i = 0; i < COUNT_OF(icons) && !ui->view->on_board; i++) {
+        Rect button = rect_inset(cut_right(row, size), 0, (row->height - size) / 2);
+        draw_icon_button(ui, button, icons[i], actions[i], BUTTON_PLAIN);
+        cut_right(row, 4);
+    }
+}
+
 void draw_camera_buttons(const Ui *ui, Rect *row) {
-    const View *view = ui->view;
-    const Icon icons[] = {ICON_FIT, ICON_PLUS, ICON_MINUS};
-    const Action actions[] = {action(COMMAND_FIT, 0), action(COMMAND_ZOOM, 1),
-                              action(COMMAND_ZOOM, -1)};
-    if (view->lesson->board) {
+    if (ui->view->lesson->board) {
         draw_button(ui, cut_right(row, button_width(ui, "Graph") - 8),
-                    view->on_board ? "Graph" : "Board", action(COMMAND_BOARD, 0), BUTTON_PLAIN);
+                    ui->view->on_board ? "Graph" : "Board", action(COMMAND_BOARD, 0), BUTTON_PLAIN);
         cut_right(row, 4);
     }
-    for (int i = 0; i < COUNT_OF(icons) && !view->on_board; i++) {
-        draw_icon_button(ui, cut_right(row, row->height), icons[i], actions[i], BUTTON_PLAIN);
-        cut_right(row, 4);
-    }
+    draw_zoom_buttons(ui, row, row->height);
 }
 
 static void draw_header(const Ui *ui, Rect row, bool is_lit) {
@@ -128,7 +127,7 @@ static void draw_problem(const Ui *ui, Rect room, const Lighting *lighting) {
     if (view->on_board) {
         draw_board(ui, view->lesson->board, lighting, true, room);
     } else {
-        draw_graph(ui, &(Graph){view->diagram, lighting, true}, view->camera, room);
+        draw_graph(ui, view->diagram, lighting, true, room);
     }
     if (view->hand != HAND_OFF && is_choice_point(view->playback)) {
         mark_choices(ui, first_region);

@@ -1,9 +1,6 @@
 #include "view/bars.h"
 
-#include "view/menu.h"
 #include "view/mode_view.h"
-
-#include <math.h>
 
 enum { TITLE_SIZE = 19, ROOM_FOR_PLACE = 1060, ROOM_FOR_ALGORITHMS = 1420, SEGMENT_SQUEEZE = 8 };
 
@@ -35,8 +32,7 @@ static void draw_unsaved_mark(const Ui *ui, Rect *row, bool has_room) {
         mark = cut_right(row, tag_width(ui, "unsaved"));
         draw_tag(ui, rect_inset(mark, 0, 7), "unsaved", ui->theme->active, TAG_SOFT);
     } else {
-        scene_circle(ui->scene, point_add(rect_centre(mark), (Point){2, 0}), 4,
-                     (Style){.fill = ui->theme->active.line});
+        fill_circle(ui, point_add(rect_centre(mark), (Point){2, 0}), 4, ui->theme->active.line);
     }
     scene_region(ui->scene, mark, action(COMMAND_SAVE, 0), "Save your changes  (Ctrl S)");
 }
@@ -44,10 +40,8 @@ static void draw_unsaved_mark(const Ui *ui, Rect *row, bool has_room) {
 static void draw_right_buttons(const Ui *ui, Rect *row, bool has_room) {
     draw_menu_button(ui, cut_right(row, menu_button_width(ui, "Menu") - 4), "Menu", MENU_MORE,
                      ui->view->menu == MENU_MORE ? BUTTON_PLAIN : BUTTON_QUIET);
-    draw_button(ui, cut_right(row, button_width(ui, "Present") - 4), "Present",
-                action(COMMAND_PRESENT, 0), BUTTON_QUIET);
-    draw_button(ui, cut_right(row, button_width(ui, "Edit") - 4), "Edit", action(COMMAND_EDIT, 0),
-                BUTTON_QUIET);
+    right_button(ui, row, -4, "Present", COMMAND_PRESENT, BUTTON_QUIET);
+    right_button(ui, row, -4, "Edit", COMMAND_EDIT, BUTTON_QUIET);
     if (ui->view->unsaved) {
         draw_unsaved_mark(ui, row, has_room);
     }
@@ -58,8 +52,7 @@ static void draw_right_buttons(const Ui *ui, Rect *row, bool has_room) {
 static void draw_lessons_button(const Ui *ui, Rect *row) {
     const View *view = ui->view;
     bool shows_place = view->lesson_number > 0 && row->width >= ROOM_FOR_PLACE;
-    draw_button(ui, cut_left(row, button_width(ui, "Lessons")), "Lessons",
-                action(COMMAND_LESSONS, 0), BUTTON_PLAIN);
+    left_button(ui, row, 0, "Lessons", COMMAND_LESSONS, BUTTON_PLAIN);
     cut_left(row, GAP);
     if (shows_place) {
         cut_left(row, GAP + ui_printf(ui, *row, ALIGN_LEFT, type_small(ui), "%d of %d",
@@ -73,12 +66,11 @@ ButtonLook mode_look(const View *view, Command command) {
     }
     bool on =
         command == COMMAND_SEARCH_OPTIONS ? shows_search(view) : command == view->mode->button;
-    return on ? BUTTON_STRONG : BUTTON_PLAIN;
+    return strong_if(on);
 }
 
 static void draw_mode_button(const Ui *ui, Rect *row, const char *label, Command command) {
-    draw_button(ui, cut_right(row, button_width(ui, label) - 2), label, action(command, 0),
-                mode_look(ui->view, command));
+    right_button(ui, row, -2, label, command, mode_look(ui->view, command));
     cut_right(row, 6);
 }
 
@@ -96,18 +88,20 @@ static void draw_algorithms(const Ui *ui, Rect *row, bool has_room) {
     for (int i = 0; i < algorithms.count; i++) {
         label = algorithms.chosen == 1U << i ? algorithms.labels[i] : label;
     }
-    draw_menu_button(ui, button, label, MENU_ALGORITHMS,
-                     algorithms.chosen ? BUTTON_STRONG : BUTTON_PLAIN);
+    draw_menu_button(ui, button, label, MENU_ALGORITHMS, strong_if(algorithms.chosen));
+}
+
+Rect draw_top_bar_background(const Ui *ui, Rect rect) {
+    fill_rect(ui, rect, 0, ui->theme->surface);
+    fill_rect(ui, (Rect){rect.x, rect_bottom(rect) - 1, rect.width, 1}, 0, ui->theme->border);
+    return rect_inset(rect, GAP, (rect.height - CONTROL_HEIGHT) / 2);
 }
 
 void draw_top_bar(const Ui *ui, Rect rect) {
     if (rect.width == 0) {
         return;
     }
-    scene_box(ui->scene, rect, 0, (Style){.fill = ui->theme->surface});
-    scene_box(ui->scene, (Rect){rect.x, rect_bottom(rect) - 1, rect.width, 1}, 0,
-              (Style){.fill = ui->theme->border});
-    Rect row = rect_inset(rect, GAP, (rect.height - CONTROL_HEIGHT) / 2);
+    Rect row = draw_top_bar_background(ui, rect);
     draw_lessons_button(ui, &row);
     draw_right_buttons(ui, &row, rect.width >= ROOM_FOR_PLACE);
     draw_mode_button(ui, &row, "Practise", COMMAND_PRACTISE);

@@ -1,10 +1,6 @@
 #include "view/bars.h"
 
-#include "narrate/phrases.h"
-#include "view/icons.h"
 #include "view/screen.h"
-
-#include <math.h>
 
 typedef ARRAY(double) DoubleArray;
 
@@ -38,8 +34,7 @@ static void draw_speed(const Ui *ui, Rect rect) {
                      speed > 0 ? BUTTON_QUIET : BUTTON_DISABLED);
     draw_icon_button(ui, cut_right(&rect, 26), ICON_PLUS, action(COMMAND_SPEED, 1),
                      speed < SPEED_COUNT - 1 ? BUTTON_QUIET : BUTTON_DISABLED);
-    ui_printf(ui, rect, ALIGN_CENTRE, (Type){FACE_TEXT_MEDIUM, 15, ui->theme->ink}, "%g×",
-              SPEEDS[speed]);
+    ui_printf(ui, rect, ALIGN_CENTRE, type_control(ui->theme->ink), "%g×", SPEEDS[speed]);
     scene_region(ui->scene, rect, action(COMMAND_NONE, 1), "Steps a second, when playing");
 }
 
@@ -57,14 +52,6 @@ static DoubleArray mark_places(const Ui *ui, Rect track, const IntArray *events,
     return places;
 }
 
-static void draw_bars(const Ui *ui, Rect track, const IntArray *events) {
-    DoubleArray places = mark_places(ui, track, events, 2);
-    for (int i = 0; i < places.count; i++) {
-        scene_box(ui->scene, (Rect){places.items[i] - 1.5, track.y - 17, 3, 9}, 1,
-                  (Style){.fill = ui->theme->bad.line});
-    }
-}
-
 static void draw_diamond(const Ui *ui, Point centre) {
     double x = centre.x;
     double y = centre.y;
@@ -72,8 +59,13 @@ static void draw_diamond(const Ui *ui, Point centre) {
                (Style){ui->theme->good.line, ui->theme->surface, 1, false});
 }
 
-static void draw_diamonds(const Ui *ui, Rect track, const IntArray *events) {
-    DoubleArray places = mark_places(ui, track, events, 6);
+static void draw_event_marks(const Ui *ui, Rect track, const IntArray *bars,
+                             const IntArray *diamonds) {
+    DoubleArray places = mark_places(ui, track, bars, 2);
+    for (int i = 0; i < places.count; i++) {
+        fill_rect(ui, (Rect){places.items[i] - 1.5, track.y - 17, 3, 9}, 1, ui->theme->bad.line);
+    }
+    places = mark_places(ui, track, diamonds, 6);
     for (int i = 0; i < places.count; i++) {
         draw_diamond(ui, (Point){places.items[i], track.y - 12.5});
     }
@@ -85,9 +77,9 @@ static void draw_solution_buttons(const Ui *ui, Rect rect, const IntArray *solut
     bool has_later = count_below(solutions, ui->step.end) < solutions->count;
     rect = rect_inset(rect, 4, (rect.height - 28) / 2);
     draw_icon_button(ui, cut_left(&rect, 24), ICON_PREVIOUS, action(COMMAND_MARK_ARC, -1),
-                     has_earlier ? BUTTON_PLAIN : BUTTON_DISABLED);
+                     enabled_if(has_earlier));
     draw_icon_button(ui, cut_right(&rect, 24), ICON_NEXT, action(COMMAND_MARK_ARC, 1),
-                     has_later ? BUTTON_PLAIN : BUTTON_DISABLED);
+                     enabled_if(has_later));
     draw_diamond(ui, rect_centre(rect));
 }
 
@@ -96,9 +88,8 @@ static void draw_aside_marks(const Ui *ui, Rect track) {
         Aside aside = ui->view->asides.items[i];
         int step = playback_step_at(ui->step.playback, ui->step.grain, aside.position);
         if (aside.kind == ASIDE_NOTE || aside.kind == ASIDE_QUESTION) {
-            scene_circle(ui->scene,
-                         (Point){track.x + track.width * step / step_total(ui), track.y + 14}, 2.5,
-                         (Style){.fill = ui->theme->cause.line});
+            fill_circle(ui, (Point){track.x + track.width * step / step_total(ui), track.y + 14},
+                        2.5, ui->theme->cause.line);
         }
     }
 }
@@ -110,9 +101,8 @@ static Rect draw_track(const Ui *ui, Rect rect, Timeline timeline) {
         return track;
     }
     double done = track.width * timeline.now / timeline.total;
-    scene_box(ui->scene, track, 3, (Style){.fill = theme->control_hover});
-    scene_box(ui->scene, (Rect){track.x, track.y, done, track.height}, 3,
-              (Style){.fill = theme->ink});
+    fill_rect(ui, track, 3, theme->control_hover);
+    fill_rect(ui, (Rect){track.x, track.y, done, track.height}, 3, theme->ink);
     scene_circle(ui->scene, (Point){track.x + done, rect_centre(track).y}, 10,
                  (Style){theme->surface, theme->ink, 2.5, false});
     scene_region(ui->scene, rect_inset(rect, -TIMELINE_MARGIN, -4), action(COMMAND_TIMELINE, 0),
@@ -124,12 +114,12 @@ Rect draw_timeline(const Ui *ui, Rect row, Timeline timeline) {
     draw_step_buttons(ui, &row, timeline);
     cut_left(&row, 4);
     draw_speed(ui, cut_left(&row, 92));
-    const char *total = phrase_number(ui->arena, timeline.total);
+    const char *total = number_text(ui, timeline.total);
     Type type = type_math(15, ui->theme->plain.text);
-    Rect count = cut_right(&row, 2 * text_width(ui->scene, type, total) +
-                                     text_width(ui->scene, type, timeline.unit) + 34);
+    Rect count =
+        cut_right(&row, 2 * ui_width(ui, type, total) + ui_width(ui, type, timeline.unit) + 34);
     ui_printf(ui, rect_inset(count, 8, 0), ALIGN_RIGHT, type, "%s / %s%s",
-              phrase_number(ui->arena, timeline.now), total, timeline.unit);
+              number_text(ui, timeline.now), total, timeline.unit);
     return draw_track(ui, rect_inset(row, TIMELINE_MARGIN + 4, 0), timeline);
 }
 
@@ -137,10 +127,8 @@ Rect draw_transport_card(const Ui *ui, Rect rect) {
     draw_card(ui, rect);
     Rect row = rect_inset(rect, 10, rect.height < 50 ? 5 : 8);
     if (ui->view->presenting) {
-        draw_button(ui, cut_right(&row, button_width(ui, "Stop")), "Stop",
-                    action(COMMAND_PRESENT, 0), BUTTON_QUIET);
-        draw_button(ui, cut_right(&row, button_width(ui, "Display")), "Display",
-                    action(COMMAND_OPTIONS, 0), BUTTON_QUIET);
+        right_button(ui, &row, 0, "Stop", COMMAND_PRESENT, BUTTON_QUIET);
+        right_button(ui, &row, 0, "Display", COMMAND_OPTIONS, BUTTON_QUIET);
         cut_right(&row, 6);
     }
     return row;
@@ -160,12 +148,12 @@ void draw_transport(const Ui *ui, Rect rect) {
     draw_transport_segments(ui, &row,
                             (Segments){names, GRAIN_COUNT, COMMAND_GRAIN, 1U << ui->step.grain});
     if (!ui->view->presenting && row.width > 880) {
-        scene_text(ui->scene, cut_right(&row, 70), ALIGN_CENTRE, type_small(ui), "Step by");
+        draw_centred(ui, cut_right(&row, 70), type_small(ui), "Step by");
     }
-    bool searching = ui->step.playback->options.search != NULL;
+    const Playback *playback = ui->step.playback;
+    bool searching = playback->options.search != NULL;
     const TreeSurvey *survey = &ui->view->tree.survey;
-    if (survey->solutions.count > 0 && ui->step.playback->tree.nodes.count > 0 &&
-        !ui->view->presenting) {
+    if (survey->solutions.count > 0 && playback->tree.nodes.count > 0 && !ui->view->presenting) {
         draw_solution_buttons(ui, cut_right(&row, 78), &survey->solutions);
     }
     Timeline timeline = {
@@ -178,9 +166,9 @@ void draw_transport(const Ui *ui, Rect rect) {
                                "failed branches, and dots are notes."
                              : "Drag to any step. Bars are removals, and dots are notes."};
     Rect track = draw_timeline(ui, row, timeline);
-    draw_bars(ui, track, searching ? &survey->dead_ends : &ui->step.playback->removals);
-    draw_diamonds(ui, track, &survey->solutions);
-    if (ui->step.playback->options.pick_count == 0) {
+    draw_event_marks(ui, track, searching ? &survey->dead_ends : &playback->removals,
+                     &survey->solutions);
+    if (playback->options.pick_count == 0) {
         draw_aside_marks(ui, track);
     }
 }

@@ -2,8 +2,6 @@
 
 #include "view/mode_view.h"
 
-#include <math.h>
-
 enum { TAG_SIZE = 16 };
 
 Ui ui_create(Scene *scene, const View *view) {
@@ -17,20 +15,72 @@ Ui ui_create(Scene *scene, const View *view) {
                 .progress = 1 - pow(1 - view->progress, 3)};
 }
 
+void fill_rect(const Ui *ui, Rect rect, double radius, Colour colour) {
+    scene_box(ui->scene, rect, radius, (Style){.fill = colour});
+}
+
+void fill_circle(const Ui *ui, Point centre, double radius, Colour colour) {
+    scene_circle(ui->scene, centre, radius, (Style){.fill = colour});
+}
+
 Type type_title(const Ui *ui) {
-    return (Type){FACE_TEXT_BOLD, 14, ui->theme->plain.text};
+    return type_bold(14, ui->theme->plain.text);
 }
 
 Type type_small(const Ui *ui) {
-    return (Type){FACE_TEXT, 14, ui->theme->plain.text};
+    return type_plain(14, ui->theme->plain.text);
+}
+
+Type type_control(Colour colour) {
+    return type_medium(15, colour);
+}
+
+Type type_plain(double size, Colour colour) {
+    return (Type){FACE_TEXT, size, colour};
+}
+
+Type type_medium(double size, Colour colour) {
+    return (Type){FACE_TEXT_MEDIUM, size, colour};
+}
+
+Type type_bold(double size, Colour colour) {
+    return (Type){FACE_TEXT_BOLD, size, colour};
 }
 
 Type type_math(double size, Colour colour) {
     return (Type){FACE_MATH, size, colour};
 }
 
-static Type type_control(Colour colour) {
-    return (Type){FACE_TEXT_MEDIUM, 15, colour};
+Type type_math_bold(double size, Colour colour) {
+    return (Type){FACE_MATH_BOLD, size, colour};
+}
+
+const char *ui_format(const Ui *ui, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *text = arena_vprintf(ui->arena, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+const char *number_text(const Ui *ui, int64_t number) {
+    return phrase_number(ui->arena, number);
+}
+
+const char *count_text(const Ui *ui, int64_t count, const char *noun) {
+    return phrase_count(ui->arena, count, noun);
+}
+
+double draw_text(const Ui *ui, Rect box, Type type, const char *text) {
+    return scene_text(ui->scene, box, ALIGN_LEFT, type, text);
+}
+
+double draw_centred(const Ui *ui, Rect box, Type type, const char *text) {
+    return scene_text(ui->scene, box, ALIGN_CENTRE, type, text);
+}
+
+double draw_on_right(const Ui *ui, Rect box, Type type, const char *text) {
+    return scene_text(ui->scene, box, ALIGN_RIGHT, type, text);
 }
 
 double ui_printf(const Ui *ui, Rect box, Align align, Type type, const char *format, ...) {
@@ -41,20 +91,52 @@ double ui_printf(const Ui *ui, Rect box, Align align, Type type, const char *for
     return scene_text(ui->scene, box, align, type, text);
 }
 
+double draw_paragraph(const Ui *ui, Rect box, Type type, const char *text) {
+    return scene_paragraph(ui->scene, box, ALIGN_LEFT, type, text);
+}
+
+double paragraph_height(const Ui *ui, Type type, const char *text, double width) {
+    return text_wrap(ui->scene, type, text, width).count * line_height(type);
+}
+
+void draw_legend_name(const Ui *ui, Rect *row, double before, const char *name, double after) {
+    cut_left(row, before);
+    cut_left(row, draw_text(ui, *row, type_small(ui), name) + after);
+}
+
 void draw_title(const Ui *ui, Rect rect, double size, const char *title) {
-    Type type = {FACE_TEXT_BOLD, size, ui->theme->ink};
-    if (0.85 * text_width(ui->scene, type, title) <= rect.width) {
-        scene_text(ui->scene, rect, ALIGN_LEFT, type, title);
+    Type type = type_bold(size, ui->theme->ink);
+    if (0.85 * ui_width(ui, type, title) <= rect.width) {
+        draw_text(ui, rect, type, title);
         return;
     }
     type.size = 15;
     int lines = min_int(2, text_wrap(ui->scene, type, title, rect.width).count);
-    scene_paragraph(ui->scene, rect_inset(rect, 0, (rect.height - lines * line_height(type)) / 2),
-                    ALIGN_LEFT, type, title);
+    draw_paragraph(ui, rect_inset(rect, 0, (rect.height - lines * line_height(type)) / 2), type,
+                   title);
 }
 
 void draw_card(const Ui *ui, Rect rect) {
     scene_box(ui->scene, rect, 12, (Style){ui->theme->surface, ui->theme->border, 1, false});
+}
+
+void draw_toned_card(const Ui *ui, Rect rect, const Tone *tone) {
+    if (tone) {
+        scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
+    } else {
+        draw_card(ui, rect);
+    }
+}
+
+void draw_scroll_bar(const Ui *ui, Rect track, double min_thumb, double first, double shown,
+                     double total) {
+    Rect (*cut)(Rect *, double) = track.width > track.height ? cut_left : cut_top;
+    double length = fmax(track.width, track.height);
+    double radius = fmin(track.width, track.height) / 2;
+    double thumb = fmax(min_thumb, length * shown / total);
+    fill_rect(ui, track, radius, ui->theme->control);
+    cut(&track, (length - thumb) * first / (total - shown));
+    fill_rect(ui, cut(&track, thumb), radius, ui->theme->plain.line);
 }
 
 Rect panel_inside(Rect rect) {
@@ -66,12 +148,11 @@ void draw_panel(const Ui *ui, Rect rect, const char *title, const char *note) {
     draw_card(ui, rect);
     Rect heading = {rect.x + PADDING, rect.y + 4, rect.width - 2 * PADDING, TITLE_HEIGHT - 4};
     /* The note gives way to a long title. */
-    if (text_width(ui->scene, type_title(ui), title) + GAP +
-            text_width(ui->scene, type_small(ui), note) <=
+    if (ui_width(ui, type_title(ui), title) + GAP + ui_width(ui, type_small(ui), note) <=
         heading.width) {
-        scene_text(ui->scene, heading, ALIGN_RIGHT, type_small(ui), note);
+        draw_on_right(ui, heading, type_small(ui), note);
     }
-    scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), title);
+    draw_text(ui, heading, type_title(ui), title);
 }
 
 void add_control(const Ui *ui, Rect rect, Action action) {
@@ -79,8 +160,7 @@ void add_control(const Ui *ui, Rect rect, Action action) {
     const Binding *binding =
         mode->binding_of ? mode->binding_of(ui->view, action) : binding_for_action(action);
     const char *tooltip =
-        binding ? arena_printf(ui->arena, "%s  (%s)", binding->description, binding->key_names)
-                : NULL;
+        binding ? ui_format(ui, "%s  (%s)", binding->description, binding->key_names) : NULL;
     scene_region(ui->scene, rect, action, tooltip);
 }
 
@@ -97,7 +177,7 @@ Colour draw_button_face(const Ui *ui, Rect rect, Action action, ButtonLook look)
     } else if (hovered) {
         fill = theme->control_hover;
     }
-    scene_box(ui->scene, rect, 8, (Style){.fill = fill});
+    fill_rect(ui, rect, 8, fill);
     add_control(ui, rect, action);
     if (look == BUTTON_DISABLED) {
         return colour_mix(theme->plain.line, theme->control, 0.3);
@@ -106,13 +186,31 @@ Colour draw_button_face(const Ui *ui, Rect rect, Action action, ButtonLook look)
 }
 
 double button_width(const Ui *ui, const char *label) {
-    return text_width(ui->scene, type_control(0), label) + 26;
+    return ui_width(ui, type_control(0), label) + 26;
 }
 
 void draw_button(const Ui *ui, Rect rect, const char *label, Action action, ButtonLook look) {
     Colour ink = draw_button_face(ui, rect, action, look);
     ink = look == BUTTON_DISABLED ? ui->theme->plain.text : ink; /* Words must still be read. */
-    scene_text(ui->scene, rect_inset(rect, 4, 0), ALIGN_CENTRE, type_control(ink), label);
+    draw_centred(ui, rect_inset(rect, 4, 0), type_control(ink), label);
+}
+
+void left_button(const Ui *ui, Rect *row, double extra, const char *label, Command command,
+                 ButtonLook look) {
+    draw_button(ui, cut_left(row, button_width(ui, label) + extra), label, action(command, 0),
+                look);
+}
+
+void right_button(const Ui *ui, Rect *row, double extra, const char *label, Command command,
+                  ButtonLook look) {
+    draw_button(ui, cut_right(row, button_width(ui, label) + extra), label, action(command, 0),
+                look);
+}
+
+void draw_tooltip_button(const Ui *ui, Rect rect, const char *label, Action action, ButtonLook look,
+                         const char *tooltip) {
+    draw_button(ui, rect, label, action, look);
+    scene_region(ui->scene, rect, action, tooltip);
 }
 
 double segments_width(const Ui *ui, Segments segments) {
@@ -132,7 +230,7 @@ int segments_shown(Segments segments) {
 }
 
 void draw_segments(const Ui *ui, Rect rect, Segments segments) {
-    scene_box(ui->scene, rect, 10, (Style){.fill = ui->theme->control});
+    fill_rect(ui, rect, 10, ui->theme->control);
     double spare = (rect.width - segments_width(ui, segments)) / segments_shown(segments);
     Rect row = rect_inset(rect, 3, 3);
     for (int i = 0; i < segments.count; i++) {
@@ -154,7 +252,7 @@ void draw_tag(const Ui *ui, Rect rect, const char *text, Tone tone, TagLook look
     scene_box(ui->scene, rect, 7, style);
     Type type = type_math(fmin(TAG_SIZE, rect.height - 6),
                           look == TAG_SOLID ? ui->theme->surface : tone.text);
-    double width = scene_text(ui->scene, rect_inset(rect, 3, 0), ALIGN_CENTRE, type, text);
+    double width = draw_centred(ui, rect_inset(rect, 3, 0), type, text);
     if (look == TAG_STRUCK) {
         draw_strike(ui,
                     rect_around(rect_centre(rect), (Size){fmax(width + 4, 14), type.size * 0.7}),
@@ -163,14 +261,13 @@ void draw_tag(const Ui *ui, Rect rect, const char *text, Tone tone, TagLook look
 }
 
 double tag_width(const Ui *ui, const char *text) {
-    return text_width(ui->scene, type_math(TAG_SIZE, 0), text) + 16;
+    return ui_width(ui, type_math(TAG_SIZE, 0), text) + 16;
 }
 
 void draw_strike(const Ui *ui, Rect rect, Colour colour, double progress) {
     Point from = {rect.x, rect_bottom(rect)};
     Point to = point_between(from, (Point){rect_right(rect), rect.y}, progress);
-    scene_line(ui->scene, from, to,
-               (Style){.stroke = colour, .width = rect.height > 20 ? 2.2 : 1.5});
+    scene_line(ui->scene, from, to, stroke(colour, rect.height > 20 ? 2.2 : 1.5));
 }
 
 const Tone *ending_tone(const Ui *ui) {

@@ -2,10 +2,12 @@
  * A Ui lasts for one frame; its strings belong to the scene's arena. */
 #pragma once
 
+#include "narrate/phrases.h"
 #include "replay/step.h"
-#include "scene/text.h"
 #include "view/theme.h"
 #include "view/view.h"
+
+#include <math.h>
 
 typedef struct {
     Scene *scene;
@@ -23,13 +25,49 @@ Ui ui_create(Scene *scene, const View *view);
 
 enum { GAP = 12, PADDING = 16, TITLE_HEIGHT = 34, CONTROL_HEIGHT = 36 };
 
+static inline Event event_at(const Ui *ui, int at) {
+    return log_at(&ui->step.playback->log, at);
+}
+
+static inline Style stroke(Colour colour, double width) {
+    return (Style){.stroke = colour, .width = width};
+}
+
+static inline double ui_width(const Ui *ui, Type type, const char *text) {
+    return text_width(ui->scene, type, text);
+}
+
+void fill_rect(const Ui *ui, Rect rect, double radius, Colour colour);
+void fill_circle(const Ui *ui, Point centre, double radius, Colour colour);
+
 Type type_title(const Ui *ui);
 Type type_small(const Ui *ui);
+Type type_control(Colour colour);
+Type type_plain(double size, Colour colour);
+Type type_medium(double size, Colour colour);
+Type type_bold(double size, Colour colour);
 Type type_math(double size, Colour colour);
+Type type_math_bold(double size, Colour colour);
 
-/* A line of text that need not last: it is copied to the scene's arena. */
+/* Formats a string in the frame's arena. */
+const char *ui_format(const Ui *ui, const char *format, ...) PRINTF_LIKE(2, 3);
+
+const char *number_text(const Ui *ui, int64_t number);
+const char *count_text(const Ui *ui, int64_t count, const char *noun);
+
+/* Each draws one line of text, and returns its width. */
+double draw_text(const Ui *ui, Rect box, Type type, const char *text);
+double draw_centred(const Ui *ui, Rect box, Type type, const char *text);
+double draw_on_right(const Ui *ui, Rect box, Type type, const char *text);
 double ui_printf(const Ui *ui, Rect box, Align align, Type type, const char *format, ...)
     PRINTF_LIKE(5, 6);
+
+/* Draws wrapped text, and returns its height. */
+double draw_paragraph(const Ui *ui, Rect box, Type type, const char *text);
+double paragraph_height(const Ui *ui, Type type, const char *text, double width);
+
+/* Cuts the name of a legend's entry from the left of a row, with these gaps on each side. */
+void draw_legend_name(const Ui *ui, Rect *row, double before, const char *name, double after);
 
 /* A title in bold. One that is much too long for a line takes two small ones. */
 void draw_title(const Ui *ui, Rect rect, double size, const char *title);
@@ -38,6 +76,12 @@ void draw_title(const Ui *ui, Rect rect, double size, const char *title);
 const Tone *ending_tone(const Ui *ui);
 
 void draw_card(const Ui *ui, Rect rect);
+void draw_toned_card(const Ui *ui, Rect rect, const Tone *tone); /* NULL gives a plain card. */
+
+/* The bar is horizontal if the track is wider than it is high. `shown` must be less than `total`.
+ */
+void draw_scroll_bar(const Ui *ui, Rect track, double min_thumb, double first, double shown,
+                     double total);
 
 /* A card with a title and, on the right, a note. */
 void draw_panel(const Ui *ui, Rect rect, const char *title, const char *note);
@@ -49,11 +93,29 @@ bool is_hovered(const Ui *ui, Action action);
 
 typedef enum { BUTTON_PLAIN, BUTTON_QUIET, BUTTON_STRONG, BUTTON_DISABLED } ButtonLook;
 
+static inline ButtonLook enabled_if(bool condition) {
+    return condition ? BUTTON_PLAIN : BUTTON_DISABLED;
+}
+
+static inline ButtonLook strong_if(bool condition) {
+    return condition ? BUTTON_STRONG : BUTTON_PLAIN;
+}
+
 /* Draws a button with nothing on it, and returns the colour for what goes there. */
 Colour draw_button_face(const Ui *ui, Rect rect, Action action, ButtonLook look);
 
 double button_width(const Ui *ui, const char *label);
 void draw_button(const Ui *ui, Rect rect, const char *label, Action action, ButtonLook look);
+
+/* Each cuts a button from one end of a row. It is `extra` wider than button_width. */
+void left_button(const Ui *ui, Rect *row, double extra, const char *label, Command command,
+                 ButtonLook look);
+void right_button(const Ui *ui, Rect *row, double extra, const char *label, Command command,
+                  ButtonLook look);
+
+/* A button that no binding describes, so its tooltip must name its key. */
+void draw_tooltip_button(const Ui *ui, Rect rect, const char *label, Action action, ButtonLook look,
+                         const char *tooltip);
 
 /* A row of buttons of which one is chosen. The i-th sends `command` with the argument i.
  * One whose label is NULL is left out. */
@@ -75,3 +137,29 @@ double tag_width(const Ui *ui, const char *text);
 
 /* Strikes through a rectangle, as far as `progress`. */
 void draw_strike(const Ui *ui, Rect rect, Colour colour, double progress);
+
+typedef enum {
+    ICON_NONE,
+    ICON_START,
+    ICON_PREVIOUS,
+    ICON_PLAY,
+    ICON_PAUSE,
+    ICON_NEXT,
+    ICON_END,
+    ICON_PLUS,
+    ICON_MINUS,
+    ICON_FIT,
+    ICON_TICK,
+    ICON_CROSS,
+    ICON_UP,
+    ICON_DOWN,
+    ICON_FOLDER,
+    ICON_FILE,
+    ICON_COUNT
+} Icon;
+
+void draw_icon(const Ui *ui, Icon icon, Point centre, double size, Colour colour);
+void draw_icon_button(const Ui *ui, Rect rect, Icon icon, Action action, ButtonLook look);
+
+/* An arrow whose tip is at the curve's end. The head is solid, or else an open V. */
+void draw_arrow(const Ui *ui, Curve curve, Style style, double head_length, bool solid);

@@ -1,11 +1,9 @@
 #include "view/view.h"
 
+#include "view/bars.h"
 #include "view/dialogs/dialogs.h"
 #include "view/framing.h"
-#include "view/menu.h"
 #include "view/mode_view.h"
-
-#include <math.h>
 
 const double SPEEDS[SPEED_COUNT] = {0.5, 1, 2, 4, 10, 30, 100};
 
@@ -30,8 +28,8 @@ static void draw_tooltip(const Ui *ui, Rect whole) {
     if (!region || !region->tooltip) {
         return;
     }
-    Type type = {FACE_TEXT, 14, ui->theme->surface};
-    Size size = {fmin(text_width(ui->scene, type, region->tooltip) + 20, whole.width - 16), 28};
+    Type type = type_plain(14, ui->theme->surface);
+    Size size = {fmin(ui_width(ui, type, region->tooltip) + 20, whole.width - 16), 28};
     Point pointer = from_pixels(ui->scene->transform, ui->view->pointer);
     double top = from_pixels(ui->scene->transform, (Point){0, region->bounds.y}).y;
     double below = top + region->bounds.height / ui->scene->transform.scale + 6;
@@ -39,8 +37,8 @@ static void draw_tooltip(const Ui *ui, Rect whole) {
                 below + size.height < whole.height ? below : top - size.height - 6, size.width,
                 size.height};
     ui->scene->layer++;
-    scene_box(ui->scene, box, 7, (Style){.fill = ui->theme->ink});
-    scene_text(ui->scene, rect_inset(box, 8, 0), ALIGN_CENTRE, type, region->tooltip);
+    fill_rect(ui, box, 7, ui->theme->ink);
+    draw_centred(ui, rect_inset(box, 8, 0), type, region->tooltip);
 }
 
 static void copy_texts(Scene *scene) {

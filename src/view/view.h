@@ -2,11 +2,8 @@
  * changes none of it. */
 #pragma once
 
-#include "engine/ladder/ladder.h"
 #include "lesson/asides.h"
-#include "view/commands.h"
 #include "view/dialogs/dialog.h"
-#include "view/graph/diagram.h"
 #include "view/tree/survey.h"
 
 enum { SPEED_COUNT = 7, USUAL_SPEED = 1, SMALLEST_SCALE = 60, LARGEST_SCALE = 200 };
@@ -41,30 +38,31 @@ typedef struct {
     Framing framing;
     bool presenting;
     bool blank;
-
     bool has_next_lesson;
     bool unsaved; /* Whether the lesson has changes that are in no file. */
-    const Lesson *lesson;
-    int lesson_number, course_length; /* Its place in the course, from 1; or 0. */
 
-    const Playback *playback;
+    int lesson_number, course_length; /* The lesson's place in the course, from 1; or 0. */
     Grain grain;
+    const Lesson *lesson;
+    const Playback *playback;
+    double progress; /* How far the latest step's animation has got, from 0 to 1. */
     bool playing;
+
     bool more_asides; /* Whether this step has another aside after the one on show. */
-    int aside_index;  /* Of the one on show, in `asides`; or NONE. */
-    double progress;  /* Of the latest step's animation, from 0 to 1. */
-    Asides asides;    /* Those of the whole run. */
-    Aside aside;      /* The one on show, in place of the narration's detail. */
+    int aside_index;  /* The index of `aside` in `asides`, or NONE. */
+    Asides asides;    /* The asides of the whole run. */
+    Aside aside;      /* It is shown in place of the narration's detail. */
 
     TreeView tree;
-    Hand hand;
-    int marked;          /* The value_id that the keys have marked for the hand to take, or NONE. */
-    int marked_arc;      /* Likewise, the waiting arc to revise next. */
-    int64_t fifo_checks; /* If the run has picks: what it takes with none, first in, first out. */
 
+    int64_t fifo_checks; /* If the user has picked arcs: the checks of first in, first out. */
+    Hand hand;
+    int marked;     /* The value_id that the keyboard has marked as the next choice, or NONE. */
+    int marked_arc; /* The waiting arc that it has marked to revise next, or NONE. */
+
+    int rung;             /* The RungKind that the user has selected, or NONE. */
+    const Ladder *ladder; /* The ladder of the playback's state, while it is on show. */
     bool show_ladder;
-    const Ladder *ladder; /* That of the playback's state, while it is on show. */
-    int rung;             /* The RungKind that a click or a key has picked out, or NONE. */
 
     bool on_board; /* Whether the lesson's board takes the place of its graph. */
     const Diagram *diagram;

@@ -67,7 +67,10 @@ Ui rig_ui(const Rig *rig) {
 
 const Scene *rig_graph(const Rig *rig, const Lighting *lighting) {
     Ui ui = rig_ui(rig);
-    draw_graph(&ui, &(Graph){rig->diagram, lighting, true}, (Camera){.zoom = 1}, ROOM);
+    View view = rig->view;
+    view.camera = (Camera){.zoom = 1};
+    ui.view = &view;
+    draw_graph(&ui, rig->diagram, lighting, true, ROOM);
     return ui.scene;
 }
 

@@ -2,7 +2,6 @@
  * a Ui that has a problem but no state. Owns no memory. */
 #pragma once
 
-#include "lesson/board.h"
 #include "view/boards/common_marks.h"
 
 void draw_sudoku(const BoardState *state, const Board *board, Rect room);

@@ -2,7 +2,6 @@
 
 #include "csp/wide_arcs.h"
 #include "events/operands.h"
-#include "narrate/phrases.h"
 #include "view/graph/marks.h"
 
 static void mark_from_lighting(BoardState *state, const Lighting *lighting) {
@@ -231,11 +230,10 @@ Colour variable_tint(const BoardState *state, int x, Colour usual) {
 void add_value_region(const BoardState *state, Rect rect, int x, int a) {
     const Ui *ui = state->ui;
     if (state->interactive) {
-        scene_region(
-            ui->scene, rect, action(COMMAND_VALUE, value_id(ui->problem, x, a)),
-            arena_printf(ui->arena, "%s: click for %s",
-                         phrase_assignment(ui->arena, ui->problem, x, a),
-                         state_has(ui->state, x, a) ? "its supports" : "why it was removed"));
+        scene_region(ui->scene, rect, action(COMMAND_VALUE, value_id(ui->problem, x, a)),
+                     ui_format(ui, "%s: click for %s",
+                               phrase_assignment(ui->arena, ui->problem, x, a),
+                               state_has(ui->state, x, a) ? "its supports" : "why it was removed"));
     }
 }
 

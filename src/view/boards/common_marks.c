@@ -1,9 +1,5 @@
 #include "view/boards/common_marks.h"
 
-#include "narrate/phrases.h"
-
-#include <math.h>
-
 Squares squares_fit(const Ui *ui, Rect room, int rows, int columns) {
     Transform transform = ui->scene->transform;
     double pixels = fmin(room.width / columns, room.height / rows) * transform.scale;
@@ -26,8 +22,7 @@ Rect cell_rect(Squares squares, int cell) {
 Colour status_ink(const Ui *ui, Rect square, VarStatus status) {
     const Theme *theme = ui->theme;
     if (status == VAR_CHOSEN) {
-        scene_circle(ui->scene, rect_centre(square), 0.42 * square.height,
-                     (Style){.fill = theme->waiting.text});
+        fill_circle(ui, rect_centre(square), 0.42 * square.height, theme->waiting.text);
         return theme->surface;
     }
     return status == VAR_DEDUCED ? theme->waiting.text : theme->ink;
@@ -36,15 +31,15 @@ Colour status_ink(const Ui *ui, Rect square, VarStatus status) {
 void draw_symbol(const Ui *ui, Rect square, const char *text, VarStatus status) {
     Type type = {status == VAR_DEDUCED ? FACE_MATH : FACE_MATH_BOLD, 0.6 * square.height,
                  status_ink(ui, square, status)};
-    scene_text(ui->scene, rect_inset(square, 0.1 * square.width, 0), ALIGN_CENTRE, type, text);
+    draw_centred(ui, rect_inset(square, 0.1 * square.width, 0), type, text);
 }
 
 void draw_empty_sign(const Ui *ui, Rect square) {
     Point centre = rect_centre(square);
     double size = square.height;
-    Style pen = {.stroke = ui->theme->surface, .width = 0.065 * size};
+    Style pen = stroke(ui->theme->surface, 0.065 * size);
     Point reach = {0.22 * size, -0.22 * size};
-    scene_circle(ui->scene, centre, 0.42 * size, (Style){.fill = ui->theme->bad.text});
+    fill_circle(ui, centre, 0.42 * size, ui->theme->bad.text);
     scene_circle(ui->scene, centre, 0.23 * size, pen);
     scene_line(ui->scene, point_subtract(centre, reach), point_add(centre, reach), pen);
 }
@@ -66,9 +61,9 @@ static Style chip_style(const BoardState *state, int x, int a, Colour fill, doub
 }
 
 void draw_plus_sign(const Ui *ui, Point centre, double radius) {
-    Style pen = {.stroke = ui->theme->surface, .width = 0.36 * radius};
+    Style pen = stroke(ui->theme->surface, 0.36 * radius);
     const Point arms[] = {{0.55 * radius, 0}, {0, 0.55 * radius}};
-    scene_circle(ui->scene, centre, radius, (Style){.fill = ui->theme->cause.text});
+    fill_circle(ui, centre, radius, ui->theme->cause.text);
     for (int i = 0; i < COUNT_OF(arms); i++) {
         scene_line(ui->scene, point_subtract(centre, arms[i]), point_add(centre, arms[i]), pen);
     }
@@ -91,8 +86,8 @@ void draw_value_chip(const BoardState *state, Rect chip, int x, int a, ChipFace 
         draw_plus_sign(ui, (Point){rect_right(patch) - 0.05 * unit, patch.y + 0.05 * unit},
                        0.16 * unit);
     }
-    scene_text(ui->scene, patch, ALIGN_CENTRE,
-               type_math(face.size, present ? ink_on(face.fill) : tone.text), face.text);
+    draw_centred(ui, patch, type_math(face.size, present ? ink_on(face.fill) : tone.text),
+                 face.text);
     if (!present && !is_set_aside(state, x, a)) {
         draw_strike(ui, rect_inset(patch, 0.14 * unit, 0.16 * unit), tone.line,
                     just_now ? ui->progress : 1);
@@ -104,10 +99,8 @@ void draw_value_count(const BoardState *state, Rect place, int x) {
     const Ui *ui = state->ui;
     int a = sole_value(state, x);
     const char *text = a != NONE ? value_text(ui->problem, x, a)
-                                 : arena_printf(ui->arena, "%s left",
-                                                phrase_number(ui->arena, ui->state->size[x]));
-    scene_text(ui->scene, place, ALIGN_CENTRE, type_math(0.54 * place.height, ui->theme->ink),
-               text);
+                                 : ui_format(ui, "%s left", number_text(ui, ui->state->size[x]));
+    draw_centred(ui, place, type_math(0.54 * place.height, ui->theme->ink), text);
 }
 
 void draw_name_plate(const BoardState *state, Rect plate, int x, const char *text) {
@@ -124,9 +117,8 @@ void draw_name_plate(const BoardState *state, Rect plate, int x, const char *tex
         [VAR_EMPTY] = {{.fill = theme->bad.text}, theme->surface}};
     VarStatus status = status_of(state, x);
     scene_box(ui->scene, plate, plate.height / 2, looks[status].patch);
-    scene_text(ui->scene, plate, ALIGN_CENTRE,
-               (Type){FACE_MATH_BOLD, 0.7 * plate.height, looks[status].ink},
-               status == VAR_EMPTY ? arena_printf(ui->arena, "%s ∅", text) : text);
+    draw_centred(ui, plate, type_math_bold(0.7 * plate.height, looks[status].ink),
+                 status == VAR_EMPTY ? ui_format(ui, "%s ∅", text) : text);
 }
 
 void draw_status_key(const Ui *ui, Rect room, DrawSample draw_sample) {
@@ -142,12 +134,11 @@ void draw_status_key(const Ui *ui, Rect room, DrawSample draw_sample) {
     for (VarStatus status = VAR_GIVEN; status <= VAR_CHOSEN; status++) {
         Rect row = rect_inset(cut_top(&key, ROW), 0, 3);
         draw_sample(ui, cut_left(&row, SAMPLE), status);
-        cut_left(&row, 6);
-        scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), names[status]);
+        draw_legend_name(ui, &row, 6, names[status], 0);
     }
     if (backtracks) {
         draw_plus_sign(ui, rect_centre(cut_left(&key, SAMPLE)), 7);
         cut_left(&key, 6);
-        scene_text(ui->scene, key, ALIGN_LEFT, type_small(ui), "given back");
+        draw_text(ui, key, type_small(ui), "given back");
     }
 }

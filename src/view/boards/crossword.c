@@ -4,7 +4,6 @@
 #include "base/utf8.h"
 #include "view/boards/word_lists.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { MAX_CELL_SIZE = 104, MAX_TAG_LENGTH = 2 };
@@ -59,20 +58,20 @@ static void draw_letter(const BoardState *state, Rect square, SlotLetter entry) 
         draw_symbol(ui, square, entry.letter, entry.status);
         return;
     }
-    scene_text(ui->scene, square, ALIGN_CENTRE,
-               type_math(0.5 * square.height, role_tone(state, entry.role)->text), entry.letter);
+    draw_centred(ui, square, type_math(0.5 * square.height, role_tone(state, entry.role)->text),
+                 entry.letter);
 }
 
 /* Two words want different letters here, so each gets half of the cell. */
 static void draw_clash(const Ui *ui, Rect square, const Cell *cell) {
     const Tone *bad = &ui->theme->bad;
-    Type type = {FACE_MATH_BOLD, 0.42 * square.height, bad->text};
+    Type type = type_math_bold(0.42 * square.height, bad->text);
     scene_box(ui->scene, square, 0.12 * square.height, (Style){bad->soft, bad->line, 2, false});
     Rect inside = rect_inset(square, 0.03 * square.width, 0);
     double third = 0.37 * inside.width;
-    scene_text(ui->scene, cut_left(&inside, third), ALIGN_CENTRE, type, cell->across.letter);
-    scene_text(ui->scene, cut_right(&inside, third), ALIGN_CENTRE, type, cell->down.letter);
-    Style pen = {.stroke = bad->text, .width = fmax(1, 0.03 * square.height)};
+    draw_centred(ui, cut_left(&inside, third), type, cell->across.letter);
+    draw_centred(ui, cut_right(&inside, third), type, cell->down.letter);
+    Style pen = stroke(bad->text, fmax(1, 0.03 * square.height));
     Rect sign = rect_around(rect_centre(inside), (Size){0.16 * square.width, 0.08 * square.height});
     scene_line(ui->scene, (Point){sign.x, sign.y}, (Point){rect_right(sign), sign.y}, pen);
     scene_line(ui->scene, (Point){sign.x, rect_bottom(sign)},
@@ -149,8 +148,8 @@ static void draw_slot_cells(const Ui *ui, const CrosswordBoard *board, Squares s
 
 static void draw_blank_grid(const Ui *ui, const CrosswordBoard *board, Squares squares) {
     const Theme *theme = ui->theme;
-    scene_box(ui->scene, rect_inset(squares.bounds, -1, -1), 2,
-              (Style){.fill = colour_mix(theme->plain.line, theme->background, 0.25)});
+    fill_rect(ui, rect_inset(squares.bounds, -1, -1), 2,
+              colour_mix(theme->plain.line, theme->background, 0.25));
     for (int i = 0; i < board->slots.count; i++) {
         draw_slot_cells(ui, board, squares, &board->slots.items[i], theme->surface);
     }

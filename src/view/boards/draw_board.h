@@ -2,7 +2,6 @@
  * the area to fill, in the scene's present units. Owns no memory. */
 #pragma once
 
-#include "lesson/board.h"
 #include "view/graph/graph.h"
 
 /* Draws the board at the Ui's step. `lighting` is NULL to show what the step did. */

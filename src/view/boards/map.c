@@ -6,8 +6,6 @@
 #include "base/utf8.h"
 #include "lesson/boards/label_point.h"
 
-#include <math.h>
-
 enum { CHIPS_ACROSS = 4, MAX_CHIPS_ON_A_MAP = 16 };
 
 /* A label's lengths are in chip heights. */
@@ -99,9 +97,8 @@ static void measure_label(const Ui *ui, MapLayout *layout, int index, int x) {
         chip = fmax(chip, 0.55 + text_nominal_width(measurer, type_math(0.54, 0),
                                                     chip_text(ui, layout, x, a)));
     }
-    const char *longest = arena_printf(ui->arena, "%s ∅", variable_name(ui->problem, x));
-    double name =
-        text_nominal_width(measurer, (Type){FACE_MATH_BOLD, 0.7 * PLATE_HEIGHT, 0}, longest);
+    const char *longest = ui_format(ui, "%s ∅", variable_name(ui->problem, x));
+    double name = text_nominal_width(measurer, type_math_bold(0.7 * PLATE_HEIGHT, 0), longest);
     layout->chip_widths[index] = chip;
     layout->label_sizes[index] =
         (Size){fmax(name + 0.3, chip * min_int(count, CHIPS_ACROSS)) + 2 * LABEL_MARGIN,
@@ -174,7 +171,7 @@ static void draw_frame(const BoardState *state, const MapRegion *region, Transfo
     Style frame = variable_frame(state, region->x, 4);
     if (frame.stroke) {
         draw_outline(state->ui, region, to_room,
-                     (Style){.stroke = state->ui->theme->surface, .width = frame.width + 3});
+                     stroke(state->ui->theme->surface, frame.width + 3));
         draw_outline(state->ui, region, to_room, frame);
     }
 }
@@ -183,7 +180,7 @@ static void draw_leader(const Ui *ui, const MapRegion *region, Transform to_room
     if (depth_within(region->outline.items, region->outline.count, region->label) < 0) {
         Point inner_point = to_pixels(to_room, point_of(region->inner_point));
         scene_line(ui->scene, inner_point, to_pixels(to_room, point_of(region->label)),
-                   (Style){.stroke = ui->theme->ink, .width = 1.3});
+                   stroke(ui->theme->ink, 1.3));
         scene_circle(ui->scene, inner_point, 3.5,
                      (Style){ui->theme->ink, ui->theme->surface, 1, false});
     }
@@ -196,7 +193,7 @@ static void draw_label(const BoardState *state, const MapBoard *map, const MapLa
     double unit = layout->unit * layout->to_room.scale;
     Rect card = rect_to_pixels(layout->to_room, label_rect(map, layout, index));
     Style style = variable_frame(state, x, clamp(0.1 * unit, 1.5, 3));
-    style = style.stroke ? style : (Style){.stroke = ui->theme->plain.line, .width = 1};
+    style = style.stroke ? style : stroke(ui->theme->plain.line, 1);
     style.fill = ui->theme->surface;
     scene_box(ui->scene, card, 0.36 * unit, style);
     Rect inside = rect_inset(card, LABEL_MARGIN * unit, LABEL_MARGIN * unit);

@@ -1,8 +1,6 @@
 /* Draws a chessboard. Each value is a square, crossed out as it goes; the last one gets a queen. */
 #include "view/boards/board_kinds.h"
 
-#include <math.h>
-
 enum { HEADING_SIZE = 15, HEADING_HEIGHT = 22 };
 
 typedef struct {
@@ -43,11 +41,10 @@ static void draw_crown(const Ui *ui, Rect square, Colour fill, Colour line) {
     }
     scene_path(ui->scene, points, COUNT_OF(points), style);
     for (int i = 1; i < COUNT_OF(points); i += 2) {
-        scene_circle(ui->scene, points[i], 0.055 * size, (Style){.fill = line});
+        fill_circle(ui, points[i], 0.055 * size, line);
     }
     scene_line(ui->scene, point_add(centre, (Point){-0.2 * size, 0.255 * size}),
-               point_add(centre, (Point){0.2 * size, 0.255 * size}),
-               (Style){.stroke = line, .width = 0.075 * size});
+               point_add(centre, (Point){0.2 * size, 0.255 * size}), stroke(line, 0.075 * size));
 }
 
 static void draw_queen(const Ui *ui, Rect square, VarStatus status) {
@@ -63,8 +60,8 @@ static void draw_squares(const Ui *ui, const QueensBoard *board, Squares squares
               (Style){theme->surface, theme->plain.text, 1.5, false});
     for (int line = 0; line < board->lines.count; line++) {
         for (int place = 1 - line % 2; place < board->length; place += 2) {
-            scene_box(ui->scene, square_of(board, squares, line, place), 0,
-                      (Style){.fill = colour_mix(theme->surface, theme->plain.line, 0.24)});
+            fill_rect(ui, square_of(board, squares, line, place), 0,
+                      colour_mix(theme->surface, theme->plain.line, 0.24));
         }
     }
 }
@@ -90,8 +87,8 @@ static void draw_line(const Chessboard *chess, int line) {
     for (int place = 0; place < board->length && domain_size(ui->problem, x) > 1; place++) {
         if (!allowed[place]) {
             Rect square = square_of(board, chess->squares, line, place);
-            scene_box(ui->scene, rect_inset(square, 0.34 * square.width, 0.47 * square.height), 2,
-                      (Style){.fill = ui->theme->plain.text});
+            fill_rect(ui, rect_inset(square, 0.34 * square.width, 0.47 * square.height), 2,
+                      ui->theme->plain.text);
         }
     }
 }
@@ -112,12 +109,11 @@ static void draw_removal(const BoardState *state, Rect square, int x, int a) {
         double inset = (0.5 - 0.18 * ui->progress) * size;
         scene_box(ui->scene, rect_inset(square, 0.14 * size, 0.14 * size), 0.14 * size,
                   (Style){bad->soft, bad->line, fmax(1, 0.035 * size), false});
-        draw_cross(ui, rect_inset(square, inset, inset),
-                   (Style){.stroke = bad->text, .width = 0.08 * size});
+        draw_cross(ui, rect_inset(square, inset, inset), stroke(bad->text, 0.08 * size));
     } else if (status != VAR_CHOSEN || role_of(state, x, a) != ROLE_NONE) {
         Colour ink = status == VAR_EMPTY ? bad->text : ui->theme->plain.text;
         draw_cross(ui, rect_inset(square, 0.39 * size, 0.39 * size),
-                   (Style){.stroke = ink, .width = fmax(1, 0.035 * size)});
+                   stroke(ink, fmax(1, 0.035 * size)));
     }
 }
 
@@ -186,14 +182,14 @@ static void draw_rays(const Chessboard *chess, int line, int a) {
 
 static const char *heading_text(const Ui *ui, const QueensBoard *board, bool names, int i) {
     return names ? variable_name(ui->problem, board->lines.items[i])
-                 : arena_printf(ui->arena, "%lld", (long long)board->lowest + i);
+                 : ui_format(ui, "%lld", (long long)board->lowest + i);
 }
 
 static double widest_heading(const Ui *ui, const QueensBoard *board, bool names) {
     double widest = 0;
     for (int i = 0; i < (names ? board->lines.count : board->length); i++) {
-        widest = fmax(widest, text_width(ui->scene, (Type){FACE_MATH_BOLD, HEADING_SIZE, 0},
-                                         heading_text(ui, board, names, i)));
+        widest = fmax(widest, ui_width(ui, type_math_bold(HEADING_SIZE, 0),
+                                       heading_text(ui, board, names, i)));
     }
     return widest + 2;
 }
@@ -211,7 +207,7 @@ static void draw_headings(const Chessboard *chess, bool names, double left_width
         Rect place = on_top ? (Rect){first.x, first.y - HEADING_HEIGHT - 1, pitch, HEADING_HEIGHT}
                             : (Rect){first.x - left_width - 7, first.y, left_width, pitch};
         scene_text(ui->scene, place, on_top ? ALIGN_CENTRE : ALIGN_RIGHT,
-                   names ? (Type){FACE_MATH_BOLD, size, ui->theme->ink}
+                   names ? type_math_bold(size, ui->theme->ink)
                          : type_math(size, ui->theme->plain.text),
                    heading_text(ui, board, names, i));
     }

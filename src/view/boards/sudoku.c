@@ -1,7 +1,6 @@
 /* Draws a sudoku, with pencil marks in open cells, and the cells at work enlarged beside it. */
 #include "view/boards/board_kinds.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { HEADING_ROOM = 17, MIN_CLOSE_UP_SIZE = 72, MAX_CLOSE_UP_SIZE = 132, NAME_ROOM = 28 };
@@ -67,14 +66,14 @@ static void draw_mark(const BoardState *state, Rect mark, int x, int a, bool in_
     double size = fmin(0.85 * mark.height, 0.45 * mark.height + 6) * (text[1] ? 0.8 : 1);
     /* There is no room for larger marks, so on a projector they are heavier. */
     Face face = ui->view->presenting && !in_full ? FACE_MATH_BOLD : FACE_MATH;
-    scene_text(ui->scene, mark, ALIGN_CENTRE, (Type){face, size, ink}, text);
+    draw_centred(ui, mark, (Type){face, size, ink}, text);
     mark_if_given_back(state, mark, x, a);
     if (!present) {
         Rect span = rect_inset(mark, 0.16 * mark.width, 0.2 * mark.height);
         Point from = {span.x, rect_bottom(span)};
         Point to = {rect_right(span), span.y};
         scene_line(ui->scene, from, point_between(from, to, just_now ? ui->progress : 1),
-                   (Style){.stroke = colour_fade(ink, 0.65), .width = fmax(1, 0.05 * mark.height)});
+                   stroke(colour_fade(ink, 0.65), fmax(1, 0.05 * mark.height)));
     }
 }
 
@@ -135,10 +134,10 @@ static Colour cell_fill(const Ui *ui, int x) {
 static void draw_rules(const Ui *ui, const SudokuBoard *board, Squares squares, bool heavy) {
     const Theme *theme = ui->theme;
     Rect bounds = squares.bounds;
-    Style pen = {.stroke = colour_mix(theme->plain.line, theme->surface, 0.4),
-                 .width = 1 / ui->scene->transform.scale};
+    Style pen =
+        stroke(colour_mix(theme->plain.line, theme->surface, 0.4), 1 / ui->scene->transform.scale);
     if (heavy) {
-        pen = (Style){.stroke = theme->plain.text, .width = squares.pitch > 20 ? 2 * pen.width : 1};
+        pen = stroke(theme->plain.text, squares.pitch > 20 ? 2 * pen.width : 1);
         scene_box(ui->scene, rect_inset(bounds, -pen.width / 2, -pen.width / 2), 2, pen);
     }
     bool has_boxes = board->box_rows > 1 && board->box_columns > 1;
@@ -184,8 +183,8 @@ static void draw_headings(const SudokuGrid *grid, size_t split) {
         ui_printf(ui, (Rect){left.x - HEADING_ROOM - 2, left.y, HEADING_ROOM, left.height},
                   ALIGN_CENTRE, type, "%.*s", (int)split,
                   variable_name(ui->problem, board->cells[first]));
-        scene_text(ui->scene, (Rect){top.x, top.y - HEADING_ROOM - 1, top.width, HEADING_ROOM},
-                   ALIGN_CENTRE, type, variable_name(ui->problem, board->cells[i]) + split);
+        draw_centred(ui, (Rect){top.x, top.y - HEADING_ROOM - 1, top.width, HEADING_ROOM}, type,
+                     variable_name(ui->problem, board->cells[i]) + split);
     }
 }
 
@@ -195,8 +194,8 @@ static void draw_close_up(const SudokuGrid *grid, Rect place, int x) {
     if (cell_of(grid->board, x) == NONE) {
         return;
     }
-    scene_text(ui->scene, cut_top(&place, NAME_ROOM), ALIGN_CENTRE,
-               (Type){FACE_MATH_BOLD, 18, ui->theme->ink}, variable_name(ui->problem, x));
+    draw_centred(ui, cut_top(&place, NAME_ROOM), type_math_bold(18, ui->theme->ink),
+                 variable_name(ui->problem, x));
     Style style = variable_frame(state, x, 3);
     style.fill = cell_fill(ui, x);
     scene_box(ui->scene, place, 12, style);
@@ -226,8 +225,7 @@ static void draw_grid(const SudokuGrid *grid) {
     int count = board->side * board->side;
     for (int cell = 0; cell < count; cell++) {
         int x = board->cells[cell];
-        scene_box(ui->scene, cell_rect(grid->squares, cell), 0,
-                  (Style){.fill = variable_tint(state, x, cell_fill(ui, x))});
+        fill_rect(ui, cell_rect(grid->squares, cell), 0, variable_tint(state, x, cell_fill(ui, x)));
     }
     draw_rules(ui, board, grid->squares, false);
     draw_rules(ui, board, grid->squares, true);
@@ -263,12 +261,11 @@ void draw_sudoku(const BoardState *state, const Board *board, Rect room) {
 void sketch_sudoku(const Ui *ui, const Board *board, Rect room) {
     const SudokuBoard *sudoku = &board->sudoku;
     Squares squares = squares_fit(ui, room, sudoku->side, sudoku->side);
-    scene_box(ui->scene, squares.bounds, 0, (Style){.fill = ui->theme->surface});
+    fill_rect(ui, squares.bounds, 0, ui->theme->surface);
     for (int cell = 0; cell < sudoku->side * sudoku->side; cell++) {
         if (domain_size(ui->problem, sudoku->cells[cell]) == 1) {
             Rect square = cell_rect(squares, cell);
-            scene_circle(ui->scene, rect_centre(square), 0.24 * squares.pitch,
-                         (Style){.fill = ui->theme->waiting.line});
+            fill_circle(ui, rect_centre(square), 0.24 * squares.pitch, ui->theme->waiting.line);
         }
     }
     draw_rules(ui, sudoku, squares, false);

@@ -2,10 +2,7 @@
  * rules. */
 #include "view/boards/board_kinds.h"
 
-#include "narrate/phrases.h"
 #include "view/boards/table_layout.h"
-
-#include <math.h>
 
 enum { MIN_SKETCH_TEXT_SIZE = 6 };
 
@@ -60,7 +57,7 @@ static void draw_variable_cell(const BoardState *state, const TableLayout *plan,
     double unit = plan->unit;
     Rect card = card_rect(plan, cell);
     Style style = variable_frame(state, cell->x, clamp(0.14 * unit, 1.5, 4));
-    style = style.stroke ? style : (Style){.stroke = ui->theme->plain.line, .width = 1};
+    style = style.stroke ? style : stroke(ui->theme->plain.line, 1);
     style.fill = ui->state->size[cell->x] == 0 ? ui->theme->bad.soft : ui->theme->surface;
     scene_box(ui->scene, card, 0.3 * unit, style);
     Rect inside = rect_inset(card, TABLE_MARGIN * unit, TABLE_MARGIN * unit);
@@ -70,7 +67,7 @@ static void draw_variable_cell(const BoardState *state, const TableLayout *plan,
 }
 
 static void draw_rules(const Ui *ui, const TableBoard *table, const TableLayout *plan) {
-    Style pen = {.stroke = ui->theme->ink, .width = clamp(0.1 * plan->unit, 1, 3)};
+    Style pen = stroke(ui->theme->ink, clamp(0.1 * plan->unit, 1, 3));
     for (int row = 0; row <= table->rows; row++) {
         if (table->rules[row]) {
             double y = plan->tops[row] + TABLE_RULE_STRIP * plan->unit / 2;
@@ -88,8 +85,8 @@ void draw_table(const BoardState *state, const Board *board, Rect room) {
     for (int i = 0; i < table->cells.count; i++) {
         const TableCell *cell = &table->cells.items[i];
         if (cell->x == NONE) {
-            scene_text(ui->scene, table_cell_rect(&plan, cell), ALIGN_CENTRE,
-                       table_text_type(ui, cell->text, plan.unit), cell->text);
+            draw_centred(ui, table_cell_rect(&plan, cell),
+                         table_text_type(ui, cell->text, plan.unit), cell->text);
         } else {
             draw_variable_cell(state, &plan, cell, plan.chip_widths[i]);
         }
@@ -98,7 +95,7 @@ void draw_table(const BoardState *state, const Board *board, Rect room) {
 
 /* The largest type in which every name fits its card. */
 static Type sketch_type(const Ui *ui, const TableBoard *table, const TableLayout *plan) {
-    Type type = {FACE_MATH_BOLD, 2 * plan->unit, ui->theme->ink};
+    Type type = type_math_bold(2 * plan->unit, ui->theme->ink);
     for (int i = 0; i < table->cells.count; i++) {
         const TableCell *cell = &table->cells.items[i];
         if (cell->x != NONE) {
@@ -126,8 +123,8 @@ void sketch_table(const Ui *ui, const Board *board, Rect room) {
                       (Style){ui->theme->waiting.soft, ui->theme->plain.line, 1, false});
         }
         if (type.size >= MIN_SKETCH_TEXT_SIZE && type.size <= card.height &&
-            text_width(ui->scene, type, text) <= card.width) {
-            scene_text(ui->scene, card, ALIGN_CENTRE, type, text);
+            ui_width(ui, type, text) <= card.width) {
+            draw_centred(ui, card, type, text);
         }
     }
 }

@@ -1,10 +1,6 @@
 #include "view/boards/table_layout.h"
 
-#include "base/number.h"
 #include "base/utf8.h"
-#include "narrate/phrases.h"
-
-#include <math.h>
 
 enum { MAX_CHIP_HEIGHT = 64 };
 
@@ -24,8 +20,8 @@ ChipGrid table_chip_grid(const Ui *ui, int x, int across) {
 }
 
 Type table_text_type(const Ui *ui, const char *text, double unit) {
-    return utf8_length(text) == 1 ? (Type){FACE_MATH_BOLD, 1.4 * unit, ui->theme->ink}
-                                  : (Type){FACE_TEXT_BOLD, 0.6 * unit, ui->theme->plain.text};
+    return utf8_length(text) == 1 ? type_math_bold(1.4 * unit, ui->theme->ink)
+                                  : type_bold(0.6 * unit, ui->theme->plain.text);
 }
 
 static double width_of(const Ui *ui, Type type, const char *text) {
@@ -46,8 +42,8 @@ static double chip_width(const Ui *ui, int x) {
 
 /* A plate says "X = 3" once that is settled. A large domain's value is where its count was. */
 static double plate_width(const Ui *ui, int x, double chip) {
-    Type type = {FACE_MATH_BOLD, 0.7 * TABLE_PLATE_HEIGHT, 0};
-    const char *start = arena_printf(ui->arena, "%s =", variable_name(ui->problem, x));
+    Type type = type_math_bold(0.7 * TABLE_PLATE_HEIGHT, 0);
+    const char *start = ui_format(ui, "%s =", variable_name(ui->problem, x));
     return width_of(ui, type, start) + (table_has_chips(ui, x) ? 1.1 * chip : 0.4);
 }
 

@@ -2,7 +2,6 @@
  * nothing moves between steps. A plan belongs to the Ui's arena. */
 #pragma once
 
-#include "lesson/board.h"
 #include "view/ui.h"
 
 /* Lengths in a table are in its unit, the least height of a chip. */

@@ -2,8 +2,6 @@
 
 #include "view/boards/common_marks.h"
 
-#include <math.h>
-
 enum { MAX_CHIP_HEIGHT = 44, WRAPPING_UNIT = 30, MIN_CHIP_HEIGHT = 15, MAX_LISTED = 60 };
 
 /* Lengths in here are in chip heights. */
@@ -22,7 +20,7 @@ const char *slot_arrow(const WordSlot *slot) {
 }
 
 static const char *slot_title(const Ui *ui, const WordSlot *slot) {
-    return arena_printf(ui->arena, "%s %s", variable_name(ui->problem, slot->x), slot_arrow(slot));
+    return ui_format(ui, "%s %s", variable_name(ui->problem, slot->x), slot_arrow(slot));
 }
 
 static ListLayout measure(const Ui *ui, const CrosswordBoard *board) {
@@ -30,10 +28,9 @@ static ListLayout measure(const Ui *ui, const CrosswordBoard *board) {
     ListLayout plan = {.chip_width = ARENA_NEW(ui->arena, double, board->slots.count)};
     for (int i = 0; i < board->slots.count; i++) {
         const WordSlot *slot = &board->slots.items[i];
-        const char *longest = arena_printf(ui->arena, "%s ∅", slot_title(ui, slot));
-        plan.name_width =
-            fmax(plan.name_width,
-                 text_nominal_width(measurer, (Type){FACE_MATH_BOLD, 0.52, 0}, longest) + 0.3);
+        const char *longest = ui_format(ui, "%s ∅", slot_title(ui, slot));
+        plan.name_width = fmax(
+            plan.name_width, text_nominal_width(measurer, type_math_bold(0.52, 0), longest) + 0.3);
         plan.counts_only = plan.counts_only || domain_size(ui->problem, slot->x) > MAX_LISTED;
         for (int a = 0; !plan.counts_only && a < domain_size(ui->problem, slot->x); a++) {
             double width = text_nominal_width(measurer, type_math(0.54, 0),
@@ -107,7 +104,7 @@ static void draw_list(const BoardState *state, const WordSlot *slot, const ListL
     const Ui *ui = state->ui;
     double unit = plan->unit;
     Style style = variable_frame(state, slot->x, clamp(0.08 * unit, 2, 3));
-    style = style.stroke ? style : (Style){.stroke = ui->theme->border, .width = 1};
+    style = style.stroke ? style : stroke(ui->theme->border, 1);
     style.fill = ui->theme->surface;
     scene_box(ui->scene, card, 0.3 * unit, style);
     Rect inside = rect_inset(card, MARGIN * unit, MARGIN * unit);

@@ -1,7 +1,6 @@
 /* The words that each slot of a crossword can hold, listed beside its grid. Owns no memory. */
 #pragma once
 
-#include "lesson/board.h"
 #include "view/boards/board_state.h"
 
 void draw_word_lists(const BoardState *state, const CrosswordBoard *board, Rect room);

@@ -20,15 +20,14 @@ enum { FORM_ROW_HEIGHT = 48 };
 Rect draw_form_row(const Ui *ui, Rect *room, const char *name);
 void draw_switch(const Ui *ui, Rect row, Command command, bool on);
 
-/* A button for COMMAND_IN_DIALOG. No binding names its key, so its tooltip must. */
-typedef struct {
-    const char *label;
-    int control;
-    const char *tooltip;
-    ButtonLook look;
-} DialogButton;
+/* Cuts the dialog's main button from the right of a row. */
+void draw_confirm_button(const Ui *ui, Rect *row, const char *label, Action action,
+                         const char *tooltip);
 
-void draw_dialog_button(const Ui *ui, Rect rect, DialogButton button);
+void draw_entry_field(const Ui *ui, Rect box, int entry);
+
+/* Draws the face of a list's row, which a click highlights. Returns the colour for its text. */
+Colour draw_list_row(const Ui *ui, Rect row, int index, const char *tooltip);
 
 /* For lists of keys: one of so many columns, ruled off from the one before, and a line of it. */
 Rect draw_key_column(const Ui *ui, Rect room, int index, int count);

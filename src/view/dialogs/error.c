@@ -6,17 +6,17 @@
 #include <string.h>
 
 static void draw_excerpt(const Ui *ui, Rect box, const Diagnostic *error) {
-    scene_box(ui->scene, box, 8, (Style){.fill = ui->theme->plain.soft});
+    fill_rect(ui, box, 8, ui->theme->plain.soft);
     Rect line = rect_inset(box, GAP, 0);
     line.height -= 10;
     Type type = {FACE_CODE, 16, ui->theme->ink};
-    while (text_width(ui->scene, type, error->excerpt) > line.width && type.size > 9) {
+    while (ui_width(ui, type, error->excerpt) > line.width && type.size > 9) {
         type.size--;
     }
-    scene_text(ui->scene, line, ALIGN_LEFT, type, error->excerpt);
+    draw_text(ui, line, type, error->excerpt);
     double x = line.x +
-               text_width(ui->scene, type,
-                          arena_strndup(ui->arena, error->excerpt, (size_t)error->excerpt_offset)) +
+               ui_width(ui, type,
+                        arena_strndup(ui->arena, error->excerpt, (size_t)error->excerpt_offset)) +
                0.3 * type.size;
     double y = rect_centre(line).y + 11;
     scene_path(ui->scene, (const Point[]){{x, y}, {x + 6, y + 10}, {x - 6, y + 10}}, 3,
@@ -32,25 +32,21 @@ void draw_error(const Ui *ui, Rect whole) {
                     .body;
     const char *slash = strrchr(error->file, '/');
     const char *name = utf8_printable(ui->arena, slash && slash[1] ? slash + 1 : error->file);
-    const char *place = error->line > 0 ? arena_printf(ui->arena, "%s, line %d, column %d", name,
-                                                       error->line, error->column)
-                                        : name;
-    scene_text(ui->scene, cut_top(&room, 28), ALIGN_LEFT,
-               (Type){FACE_TEXT_MEDIUM, 16, ui->theme->plain.text}, place);
+    const char *place =
+        error->line > 0 ? ui_format(ui, "%s, line %d, column %d", name, error->line, error->column)
+                        : name;
+    draw_text(ui, cut_top(&room, 28), type_medium(16, ui->theme->plain.text), place);
     if (*error->excerpt) {
         cut_top(&room, 6);
         draw_excerpt(ui, cut_top(&room, 54), error);
     }
     cut_top(&room, GAP);
     Rect foot = cut_bottom(&room, CONTROL_HEIGHT);
-    scene_paragraph(ui->scene, room, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 18, ui->theme->bad.text},
-                    error->message);
-    draw_button(ui, cut_right(&foot, button_width(ui, "Try again")), "Try again",
-                action(COMMAND_RELOAD, 0), BUTTON_STRONG);
+    draw_paragraph(ui, room, type_medium(18, ui->theme->bad.text), error->message);
+    right_button(ui, &foot, 0, "Try again", COMMAND_RELOAD, BUTTON_STRONG);
     if (dialog->can_mend) {
         cut_right(&foot, 8);
-        draw_button(ui, cut_right(&foot, button_width(ui, "Edit it here")), "Edit it here",
-                    action(COMMAND_EDIT, 0), BUTTON_PLAIN);
+        right_button(ui, &foot, 0, "Edit it here", COMMAND_EDIT, BUTTON_PLAIN);
     }
     cut_right(&foot, GAP);
     ui_printf(ui, foot, ALIGN_LEFT, type_small(ui), "“%s” is still open.", ui->view->lesson->title);
@@ -60,6 +56,6 @@ void draw_refusal(const Ui *ui, Rect whole) {
     Rect room = draw_dialog_frame(ui, whole, (Size){720, 220}, "This cannot be run").body;
     ui_printf(ui, cut_bottom(&room, 28), ALIGN_LEFT, type_small(ui), "The run on show is by %s.",
               ui->view->playback->algorithm->name);
-    scene_paragraph(ui->scene, room, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 18, ui->theme->ink},
-                    arena_printf(ui->arena, "%s.", ui->view->dialog.notice));
+    draw_paragraph(ui, room, type_medium(18, ui->theme->ink),
+                   ui_format(ui, "%s.", ui->view->dialog.notice));
 }

@@ -6,36 +6,31 @@
 
 static void draw_level(const Ui *ui, Rect row, int level) {
     const Dialog *dialog = &ui->view->dialog;
-    Action highlight = action(COMMAND_HIGHLIGHT, level - 1);
-    Colour ink = draw_button_face(ui, row, highlight,
-                                  dialog->highlighted == level - 1 ? BUTTON_STRONG : BUTTON_QUIET);
-    scene_region(ui->scene, row, highlight, "Choose this level  (↑  ↓)");
+    Colour ink = draw_list_row(ui, row, level - 1, "Choose this level  (↑  ↓)");
     Rect words = rect_inset(row, GAP, 0);
-    ui_printf(ui, cut_left(&words, 80), ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 16, ink}, "Level %d",
-              level);
+    ui_printf(ui, cut_left(&words, 80), ALIGN_LEFT, type_bold(16, ink), "Level %d", level);
     int done = ledger_exercises_done(dialog->ledger, level);
     if (done > 0) {
-        ui_printf(ui, cut_right(&words, 76), ALIGN_RIGHT, (Type){FACE_TEXT, 14, ink}, "%d done",
-                  done);
+        ui_printf(ui, cut_right(&words, 76), ALIGN_RIGHT, type_plain(14, ink), "%d done", done);
     }
-    scene_text(ui->scene, words, ALIGN_LEFT, (Type){FACE_TEXT, 15, ink}, exercise_summary(level));
+    draw_text(ui, words, type_plain(15, ink), exercise_summary(level));
 }
 
 static void draw_seed(const Ui *ui, Rect row) {
     const Dialog *dialog = &ui->view->dialog;
-    scene_text(ui->scene, rect_inset(cut_left(&row, 80 + GAP), GAP, 0), ALIGN_LEFT,
-               (Type){FACE_TEXT_BOLD, 16, ui->theme->ink}, "Seed");
+    draw_text(ui, rect_inset(cut_left(&row, 80 + GAP), GAP, 0), type_bold(16, ui->theme->ink),
+              "Seed");
     draw_field(ui, cut_left(&row, 190), *dialog->entries[0],
                (FieldLook){.action = action(COMMAND_ENTRY, 0),
                            .focused = true,
                            .at_fault = dialog->notice != NULL});
     cut_left(&row, 8);
-    draw_dialog_button(ui, cut_left(&row, button_width(ui, "Fresh seed")),
-                       (DialogButton){"Fresh seed", EXERCISES_FRESH_SEED,
-                                      "Pick another seed  (Ctrl R)", BUTTON_PLAIN});
-    draw_dialog_button(
-        ui, cut_right(&row, 96),
-        (DialogButton){"Start", EXERCISES_START, "Start the exercise  (Enter)", BUTTON_STRONG});
+    draw_tooltip_button(ui, cut_left(&row, button_width(ui, "Fresh seed")), "Fresh seed",
+                        action(COMMAND_IN_DIALOG, EXERCISES_FRESH_SEED), BUTTON_PLAIN,
+                        "Pick another seed  (Ctrl R)");
+    draw_tooltip_button(ui, cut_right(&row, 96), "Start",
+                        action(COMMAND_IN_DIALOG, EXERCISES_START), BUTTON_STRONG,
+                        "Start the exercise  (Enter)");
 }
 
 void draw_exercises(const Ui *ui, Rect whole) {
@@ -47,9 +42,8 @@ void draw_exercises(const Ui *ui, Rect whole) {
     cut_top(&room, PADDING);
     draw_seed(ui, cut_top(&room, CONTROL_HEIGHT));
     cut_left(&room, 80 + GAP);
-    scene_text(ui->scene, room, ALIGN_LEFT,
-               notice ? (Type){FACE_TEXT_MEDIUM, 15, ui->theme->bad.text} : type_small(ui),
-               notice ? notice
-                      : "Type your teacher’s number. The same level and seed give everyone the "
-                        "same problem.");
+    draw_text(ui, room, notice ? type_control(ui->theme->bad.text) : type_small(ui),
+              notice ? notice
+                     : "Type your teacher’s number. The same level and seed give everyone the "
+                       "same problem.");
 }

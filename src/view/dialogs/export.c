@@ -2,7 +2,6 @@
 #include "view/dialogs/dialogs.h"
 
 #include "view/dialogs/export_form.h"
-#include "view/fields/field.h"
 #include "view/mode_view.h"
 
 enum { KEYS_WIDTH = 60 };
@@ -30,8 +29,8 @@ static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
     Segments segments = {labels, MAX_EXPORT_CHOICES, COMMAND_IN_DIALOG, 1U << form->chosen[row]};
     place.width = row == EXPORT_FORMAT ? place.width - KEYS_WIDTH : segments_width(ui, segments);
     if (row == form->row) { /* The one ring is for where typing goes. */
-        scene_text(ui->scene, (Rect){rect_right(place), place.y, KEYS_WIDTH, place.height},
-                   ALIGN_CENTRE, (Type){FACE_MATH_BOLD, 20, ui->theme->waiting.text}, "← →");
+        draw_centred(ui, (Rect){rect_right(place), place.y, KEYS_WIDTH, place.height},
+                     type_math_bold(20, ui->theme->waiting.text), "← →");
     }
     int first = ui->scene->regions.count;
     draw_segments(ui, place, segments);
@@ -42,13 +41,9 @@ static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
 }
 
 static void draw_step(const Ui *ui, Rect *row, int entry, const char *after) {
-    const Dialog *dialog = &ui->view->dialog;
-    draw_field(
-        ui, cut_left(row, 96), *dialog->entries[entry],
-        (FieldLook){.action = action(COMMAND_ENTRY, entry), .focused = dialog->entry == entry});
+    draw_entry_field(ui, cut_left(row, 96), entry);
     cut_left(row, GAP);
-    cut_left(row, GAP + scene_text(ui->scene, *row, ALIGN_LEFT,
-                                   (Type){FACE_TEXT, 16, ui->theme->plain.text}, after));
+    cut_left(row, GAP + draw_text(ui, *row, type_plain(16, ui->theme->plain.text), after));
 }
 
 static void draw_range(const Ui *ui, Rect *room) {
@@ -56,17 +51,14 @@ static void draw_range(const Ui *ui, Rect *room) {
     Rect row = draw_form_row(ui, room, own ? own->heading : "Steps");
     draw_step(ui, &row, FIRST_STEP_ENTRY, "to");
     draw_step(ui, &row, LAST_STEP_ENTRY,
-              arena_printf(ui->arena, "of %d", ui->view->dialog.export_form->last_step));
+              ui_format(ui, "of %d", ui->view->dialog.export_form->last_step));
 }
 
 static void draw_foot(const Ui *ui, Rect foot) {
-    Action confirm = action(COMMAND_IN_DIALOG, EXPORT_CONFIRM);
-    Rect button = cut_right(&foot, button_width(ui, "Export…") + GAP);
-    draw_button(ui, button, "Export…", confirm, BUTTON_STRONG);
-    scene_region(ui->scene, button, confirm, "Choose where to put the file  (Enter)");
+    draw_confirm_button(ui, &foot, "Export…", action(COMMAND_IN_DIALOG, EXPORT_CONFIRM),
+                        "Choose where to put the file  (Enter)");
     if (ui->view->dialog.notice) {
-        scene_text(ui->scene, foot, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 15, ui->theme->bad.text},
-                   ui->view->dialog.notice);
+        draw_text(ui, foot, type_control(ui->theme->bad.text), ui->view->dialog.notice);
     }
 }
 
@@ -76,8 +68,7 @@ void draw_export(const Ui *ui, Rect whole) {
     Rect room = draw_dialog_frame(ui, whole, (Size){800, 214 + 5 * FORM_ROW_HEIGHT}, "Export").body;
     draw_choices(ui, cut_top(&room, CONTROL_HEIGHT + 4), EXPORT_FORMAT);
     cut_top(&room, 6);
-    scene_text(ui->scene, cut_top(&room, 36), ALIGN_LEFT,
-               (Type){FACE_TEXT, 16, ui->theme->plain.text}, PURPOSES[format]);
+    draw_text(ui, cut_top(&room, 36), type_plain(16, ui->theme->plain.text), PURPOSES[format]);
     draw_foot(ui, cut_bottom(&room, CONTROL_HEIGHT));
     for (ExportRow row = EXPORT_FORMAT + 1; row < EXPORT_ROW_COUNT; row++) {
         if (export_offers(ui->view, form, row)) {

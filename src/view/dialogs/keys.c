@@ -3,8 +3,6 @@
 
 #include "view/modes/modes.h"
 
-#include <math.h>
-
 enum { COLUMNS = 4, LONGEST_COLUMN = 21 };
 
 static const struct {
@@ -21,17 +19,16 @@ Rect draw_key_column(const Ui *ui, Rect room, int index, int count) {
     double pitch = (room.width + 22) / count;
     Rect column = {room.x - 6 + index * pitch, room.y, pitch - 10, room.height};
     if (index > 0) {
-        scene_box(ui->scene, (Rect){column.x - 5, room.y, 1, room.height}, 0,
-                  (Style){.fill = ui->theme->border});
+        fill_rect(ui, (Rect){column.x - 5, room.y, 1, room.height}, 0, ui->theme->border);
     }
     return column;
 }
 
 void draw_key_line(const Ui *ui, Rect row, const char *description, const char *key_names) {
     row = rect_inset(row, 6, 0);
-    Type keys = {FACE_TEXT_BOLD, 14, ui->theme->waiting.text};
-    cut_right(&row, scene_text(ui->scene, row, ALIGN_RIGHT, keys, key_names) + 8);
-    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT, 15, ui->theme->ink}, description);
+    Type keys = type_bold(14, ui->theme->waiting.text);
+    cut_right(&row, draw_on_right(ui, row, keys, key_names) + 8);
+    draw_text(ui, row, type_plain(15, ui->theme->ink), description);
 }
 
 static void draw_binding(const Ui *ui, Rect row, const Binding *binding) {
@@ -42,8 +39,7 @@ static void draw_binding(const Ui *ui, Rect row, const Binding *binding) {
 }
 
 static void draw_group(const Ui *ui, Rect *column, Group group, double height) {
-    scene_text(ui->scene, rect_inset(cut_top(column, height), 6, 0), ALIGN_LEFT, type_title(ui),
-               PLACES[group].name);
+    draw_text(ui, rect_inset(cut_top(column, height), 6, 0), type_title(ui), PLACES[group].name);
     for (const Binding *binding = group == GROUP_PRACTICE ? PRACTICE_BINDINGS : BINDINGS;
          binding->description; binding++) {
         if (binding->group == group) {
@@ -55,18 +51,17 @@ static void draw_group(const Ui *ui, Rect *column, Group group, double height) {
 
 static void draw_mouse(const Ui *ui, Rect column, double height) {
     column = rect_inset(column, 6, 0);
-    scene_text(ui->scene, cut_top(&column, height), ALIGN_LEFT, type_title(ui), "Mouse");
-    scene_paragraph(ui->scene, column, ALIGN_LEFT, (Type){FACE_TEXT, 15, ui->theme->ink},
-                    "Click a value or a constraint to ask about it, a waiting arc to revise it "
-                    "next, or a node to go there. Drag to move or pan. The wheel zooms.");
+    draw_text(ui, cut_top(&column, height), type_title(ui), "Mouse");
+    draw_paragraph(ui, column, type_plain(15, ui->theme->ink),
+                   "Click a value or a constraint to ask about it, a waiting arc to revise it "
+                   "next, or a node to go there. Drag to move or pan. The wheel zooms.");
 }
 
 static void draw_tabs(const Ui *ui, Rect heading) {
     static const char *const names[KEYS_PAGES] = {"The run", "Lessons, practice and display"};
     Segments tabs = {names, KEYS_PAGES, COMMAND_KEYS_PAGE, 1U << ui->view->keys_page};
     draw_segments(ui, cut_left(&heading, segments_width(ui, tabs)), tabs);
-    scene_text(ui->scene, rect_inset(heading, GAP, 0), ALIGN_LEFT, type_small(ui),
-               "Tab turns the page");
+    draw_text(ui, rect_inset(heading, GAP, 0), type_small(ui), "Tab turns the page");
 }
 
 void draw_keys(const Ui *ui, Rect whole) {

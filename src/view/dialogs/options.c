@@ -2,18 +2,17 @@
 #include "view/dialogs/dialogs.h"
 
 #include "view/bars.h"
-#include "view/icons.h"
 #include "view/mode_view.h"
 
 static void draw_scale(const Ui *ui, Rect row) {
     int largest = screen_largest_scale(ui->view);
     int percent = min_int(ui->view->preferences.scale_percent, largest);
     draw_icon_button(ui, cut_left(&row, 40), ICON_MINUS, action(COMMAND_SCALE, -1),
-                     percent > SMALLEST_SCALE ? BUTTON_PLAIN : BUTTON_DISABLED);
-    draw_button(ui, cut_left(&row, 72), arena_printf(ui->arena, "%d%%", percent),
-                action(COMMAND_SCALE, 0), BUTTON_QUIET);
+                     enabled_if(percent > SMALLEST_SCALE));
+    draw_button(ui, cut_left(&row, 72), ui_format(ui, "%d%%", percent), action(COMMAND_SCALE, 0),
+                BUTTON_QUIET);
     draw_icon_button(ui, cut_left(&row, 40), ICON_PLUS, action(COMMAND_SCALE, 1),
-                     percent < largest ? BUTTON_PLAIN : BUTTON_DISABLED);
+                     enabled_if(percent < largest));
 }
 
 /* A presentation has no top bar, so its buttons are here. */
@@ -64,6 +63,5 @@ void draw_options(const Ui *ui, Rect whole) {
     draw_switch(ui, draw_form_row(ui, &room, "Reduce motion"), COMMAND_REDUCE_MOTION,
                 preferences->reduce_motion);
     Rect row = draw_form_row(ui, &room, "For a pause");
-    draw_button(ui, cut_left(&row, button_width(ui, "Blank the screen")), "Blank the screen",
-                action(COMMAND_BLANK, 0), BUTTON_PLAIN);
+    left_button(ui, &row, 0, "Blank the screen", COMMAND_BLANK, BUTTON_PLAIN);
 }

@@ -2,9 +2,6 @@
 #include "view/dialogs/dialogs.h"
 
 #include "view/boards/draw_board.h"
-#include "view/icons.h"
-
-#include <math.h>
 
 enum { PICKER_ROWS = 2, CHAPTERS_WIDTH = 240, TICK_HEIGHT = 22 };
 
@@ -15,7 +12,7 @@ static void draw_chapter_count(const Ui *ui, Rect *row, Page chapter, Colour ink
         Achievement achievement = ui->view->dialog.choices.items[i].achievement;
         done += achievement.watched || achievement.asked > 0;
     }
-    cut_right(row, 4 + ui_printf(ui, *row, ALIGN_RIGHT, (Type){FACE_TEXT, 14, ink}, "%d/%d", done,
+    cut_right(row, 4 + ui_printf(ui, *row, ALIGN_RIGHT, type_plain(14, ink), "%d/%d", done,
                                  chapter.count));
     if (done == chapter.count) {
         draw_icon(ui, ICON_TICK, rect_centre(cut_right(row, 16)), 12, ink);
@@ -35,18 +32,17 @@ static void draw_chapters(const Ui *ui, Rect room, Page open) {
                                       first == open.first ? BUTTON_STRONG : BUTTON_QUIET);
         row = rect_inset(row, GAP, 0);
         draw_chapter_count(ui, &row, chapter_of(choices, first), ink);
-        scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 16, ink},
-                   choices->items[first].chapter);
+        draw_text(ui, row, type_medium(16, ink), choices->items[first].chapter);
     }
 }
 
 static void draw_tick(const Ui *ui, Rect *row, const char *text, Tone tone) {
-    Type type = {FACE_TEXT_MEDIUM, 13, tone.text};
-    Rect patch = cut_left(row, text_width(ui->scene, type, text) + 28);
+    Type type = type_medium(13, tone.text);
+    Rect patch = cut_left(row, ui_width(ui, type, text) + 28);
     cut_left(row, 4);
-    scene_box(ui->scene, patch, 7, (Style){.fill = tone.soft});
+    fill_rect(ui, patch, 7, tone.soft);
     draw_icon(ui, ICON_TICK, rect_centre(cut_left(&patch, 22)), 11, tone.text);
-    scene_text(ui->scene, patch, ALIGN_LEFT, type, text);
+    draw_text(ui, patch, type, text);
 }
 
 static void draw_ticks(const Ui *ui, Rect row, Achievement achievement) {
@@ -54,8 +50,7 @@ static void draw_ticks(const Ui *ui, Rect row, Achievement achievement) {
         draw_tick(ui, &row, "Watched", ui->theme->waiting);
     }
     if (achievement.asked > 0) {
-        draw_tick(ui, &row,
-                  arena_printf(ui->arena, "Best %d/%d", achievement.right, achievement.asked),
+        draw_tick(ui, &row, ui_format(ui, "Best %d/%d", achievement.right, achievement.asked),
                   ui->theme->good);
     }
 }
@@ -76,7 +71,7 @@ static void draw_choice(const Ui *ui, Rect card, int index) {
         draw_ticks(ui, cut_bottom(&room, TICK_HEIGHT), choice->achievement);
         cut_bottom(&room, 5);
     }
-    scene_box(ui->scene, room, 8, (Style){.fill = theme->plain.soft});
+    fill_rect(ui, room, 8, theme->plain.soft);
     if (choice->thumbnail) {
         draw_thumbnail(ui, choice->thumbnail, rect_inset(room, 8, 6));
     } else if (choice->lesson && choice->lesson->board) {
@@ -86,13 +81,12 @@ static void draw_choice(const Ui *ui, Rect card, int index) {
         draw_icon(ui, ICON_FILE, rect_centre(room), 36, theme->plain.line);
     }
     cut_top(&words, 8);
-    const char *title = choice->is_bundled
-                            ? arena_printf(ui->arena, "%d. %s", index + 1, choice->title)
-                            : choice->title;
-    cut_top(&words, 2 + scene_paragraph(ui->scene, (Rect){words.x, words.y, words.width, 44},
-                                        ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 16, theme->ink}, title));
+    const char *title =
+        choice->is_bundled ? ui_format(ui, "%d. %s", index + 1, choice->title) : choice->title;
+    cut_top(&words, 2 + draw_paragraph(ui, (Rect){words.x, words.y, words.width, 44},
+                                       type_bold(16, theme->ink), title));
     if (choice->summary) {
-        scene_paragraph(ui->scene, words, ALIGN_LEFT, type_small(ui), choice->summary);
+        draw_paragraph(ui, words, type_small(ui), choice->summary);
     }
 }
 
@@ -100,22 +94,19 @@ static void draw_study_buttons(const Ui *ui, Rect row) {
     draw_button(ui, cut_left(&row, (row.width - 6) / 2), "Exercises…", action(COMMAND_EXERCISES, 0),
                 BUTTON_PLAIN);
     cut_left(&row, 6);
-    draw_dialog_button(ui, row,
-                       (DialogButton){"Progress…", PICKER_PROGRESS,
-                                      "Your totals by skill, and a reset  (Y)", BUTTON_PLAIN});
+    draw_tooltip_button(ui, row, "Progress…", action(COMMAND_IN_DIALOG, PICKER_PROGRESS),
+                        BUTTON_PLAIN, "Your totals by skill, and a reset  (Y)");
 }
 
 void draw_picker(const Ui *ui, Rect whole) {
     const Dialog *dialog = &ui->view->dialog;
     DialogFrame frame = draw_dialog_frame(ui, whole, (Size){1160, 640}, "Lessons");
-    draw_button(ui, cut_right(&frame.heading, button_width(ui, "Open a file…")), "Open a file…",
-                action(COMMAND_BROWSE, 0), BUTTON_PLAIN);
+    right_button(ui, &frame.heading, 0, "Open a file…", COMMAND_BROWSE, BUTTON_PLAIN);
     cut_right(&frame.heading, 6);
-    draw_button(ui, cut_right(&frame.heading, button_width(ui, "New lesson…")), "New lesson…",
-                action(COMMAND_NEW, 0), BUTTON_PLAIN);
+    right_button(ui, &frame.heading, 0, "New lesson…", COMMAND_NEW, BUTTON_PLAIN);
     cut_right(&frame.heading, GAP);
-    scene_text(ui->scene, frame.heading, ALIGN_RIGHT, type_small(ui),
-               "Arrows choose, Enter opens. Or drop a lesson file on this window.");
+    draw_on_right(ui, frame.heading, type_small(ui),
+                  "Arrows choose, Enter opens. Or drop a lesson file on this window.");
 
     Page chapter = chapter_of(&dialog->choices, dialog->highlighted);
     Rect column = cut_left(&frame.body, CHAPTERS_WIDTH);

@@ -6,19 +6,18 @@ enum { WIDTH = 680 };
 void draw_question(const Ui *ui, Rect whole) {
     const Dialog *dialog = &ui->view->dialog;
     const Question *question = dialog->question;
-    Type type = {FACE_TEXT, 17, ui->theme->ink};
+    Type type = type_plain(17, ui->theme->ink);
     int lines = min_int(8, text_wrap(ui->scene, type, dialog->notice, WIDTH - 50).count);
     Size size = {WIDTH, 144 + lines * line_height(type)};
     Rect room = draw_dialog_frame(ui, whole, size, question->title).body;
     Rect foot = cut_bottom(&room, CONTROL_HEIGHT);
-    scene_paragraph(ui->scene, room, ALIGN_LEFT, type, dialog->notice);
+    draw_paragraph(ui, room, type, dialog->notice);
     for (int i = 0; i < COUNT_OF(question->answers) && question->answers[i].label; i++) {
         const Answer *answer = &question->answers[i];
         Rect box = cut_right(&foot, button_width(ui, answer->label) + GAP);
         cut_right(&foot, 8);
-        draw_button(ui, box, answer->label, action(COMMAND_ANSWER, i),
-                    answer->key == KEY_ENTER ? BUTTON_STRONG : BUTTON_PLAIN);
-        scene_region(ui->scene, box, action(COMMAND_ANSWER, i),
-                     arena_printf(ui->arena, "%s  (%s)", answer->label, answer->key_name));
+        draw_tooltip_button(ui, box, answer->label, action(COMMAND_ANSWER, i),
+                            strong_if(answer->key == KEY_ENTER),
+                            ui_format(ui, "%s  (%s)", answer->label, answer->key_name));
     }
 }

@@ -1,7 +1,6 @@
 /* Which search to run, and its options. The card keeps its size, so that no control moves. */
 #include "view/dialogs/dialogs.h"
 
-#include "engine/method.h"
 #include "view/bars.h"
 
 static Segments search_segments(const Ui *ui, const Method *chosen) {
@@ -22,8 +21,7 @@ static void draw_choices(const Ui *ui, Rect *room, const char *name, Segments se
 }
 
 static void draw_idea(const Ui *ui, Rect row, const Method *search) {
-    ui_printf(ui, row, ALIGN_LEFT, (Type){FACE_TEXT, 16, ui->theme->plain.text}, "%s",
-              search->idea);
+    draw_text(ui, row, type_plain(16, ui->theme->plain.text), search->idea);
 }
 
 static void draw_orders(const Ui *ui, Rect *room, RunOptions options) {

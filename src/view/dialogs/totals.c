@@ -4,16 +4,14 @@
 #include "lesson/course.h"
 #include "lesson/exercise/exercise.h"
 
-#include <math.h>
-
 enum { FIGURE_HEIGHT = 68, SKILL_HEIGHT = 28, NOTICE_HEIGHT = 44 };
 
 static void draw_figure(const Ui *ui, Rect cell, const char *figure, const char *meaning) {
     cell = rect_inset(cell, 3, 0);
-    scene_box(ui->scene, cell, 8, (Style){.fill = ui->theme->plain.soft});
+    fill_rect(ui, cell, 8, ui->theme->plain.soft);
     cell = rect_inset(cell, 6, 7);
-    scene_text(ui->scene, cut_bottom(&cell, 22), ALIGN_CENTRE, type_small(ui), meaning);
-    scene_text(ui->scene, cell, ALIGN_CENTRE, (Type){FACE_TEXT_BOLD, 22, ui->theme->ink}, figure);
+    draw_centred(ui, cut_bottom(&cell, 22), type_small(ui), meaning);
+    draw_centred(ui, cell, type_bold(22, ui->theme->ink), figure);
 }
 
 static void draw_figures(const Ui *ui, Rect row, const Ledger *ledger) {
@@ -26,42 +24,41 @@ static void draw_figures(const Ui *ui, Rect row, const Ledger *ledger) {
         practised += achievement.asked > 0;
     }
     double width = row.width / (2 + EXERCISE_LEVELS);
-    draw_figure(ui, cut_left(&row, width),
-                arena_printf(ui->arena, "%d of %d", watched, course.count), "lessons watched");
-    draw_figure(ui, cut_left(&row, width),
-                arena_printf(ui->arena, "%d of %d", practised, course.count), "lessons practised");
+    draw_figure(ui, cut_left(&row, width), ui_format(ui, "%d of %d", watched, course.count),
+                "lessons watched");
+    draw_figure(ui, cut_left(&row, width), ui_format(ui, "%d of %d", practised, course.count),
+                "lessons practised");
     for (int level = 1; level <= EXERCISE_LEVELS; level++) {
         draw_figure(ui, cut_left(&row, width),
-                    arena_printf(ui->arena, "%d", ledger_exercises_done(ledger, level)),
-                    arena_printf(ui->arena, "level %d exercises", level));
+                    ui_format(ui, "%d", ledger_exercises_done(ledger, level)),
+                    ui_format(ui, "level %d exercises", level));
     }
 }
 
 static void draw_skill(const Ui *ui, Rect row, SkillTotal skill) {
-    Type type = {FACE_TEXT, 15, ui->theme->ink};
-    scene_text(ui->scene, cut_left(&row, 0.42 * row.width), ALIGN_LEFT, type, skill.name);
-    ui_printf(ui, cut_right(&row, 56), ALIGN_RIGHT, (Type){FACE_TEXT_BOLD, 15, ui->theme->ink},
-              "%d%%", (int)lround(100.0 * skill.right / skill.asked));
+    Type type = type_plain(15, ui->theme->ink);
+    draw_text(ui, cut_left(&row, 0.42 * row.width), type, skill.name);
+    ui_printf(ui, cut_right(&row, 56), ALIGN_RIGHT, type_bold(15, ui->theme->ink), "%d%%",
+              (int)lround(100.0 * skill.right / skill.asked));
     ui_printf(ui, cut_right(&row, 104), ALIGN_RIGHT, type_small(ui), "%d of %d", skill.right,
               skill.asked);
     Rect bar = rect_inset(row, 4, (row.height - 8) / 2);
-    scene_box(ui->scene, bar, 4, (Style){.fill = ui->theme->control});
+    fill_rect(ui, bar, 4, ui->theme->control);
     if (skill.right > 0) {
         bar.width = fmax(8, bar.width * skill.right / skill.asked);
-        scene_box(ui->scene, bar, 4, (Style){.fill = ui->theme->good.line});
+        fill_rect(ui, bar, 4, ui->theme->good.line);
     }
 }
 
 static void draw_skills(const Ui *ui, Rect room, const Ledger *ledger) {
     Rect heading = cut_top(&room, TITLE_HEIGHT);
-    scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), "By skill");
+    draw_text(ui, heading, type_title(ui), "By skill");
     if (ledger->skills.count == 0) {
-        scene_text(ui->scene, cut_top(&room, SKILL_HEIGHT), ALIGN_LEFT, type_small(ui),
-                   "Practise a lesson or do an exercise, and your scores will be here.");
+        draw_text(ui, cut_top(&room, SKILL_HEIGHT), type_small(ui),
+                  "Practise a lesson or do an exercise, and your scores will be here.");
         return;
     }
-    scene_text(ui->scene, heading, ALIGN_RIGHT, type_small(ui),
-               "Right at the first try, with no hint");
+    draw_on_right(ui, heading, type_small(ui), "Right at the first try, with no hint");
     double height = fmin(SKILL_HEIGHT, room.height / ledger->skills.count);
     for (int i = 0; i < ledger->skills.count; i++) {
         draw_skill(ui, cut_top(&room, height), ledger->skills.items[i]);
@@ -70,24 +67,23 @@ static void draw_skills(const Ui *ui, Rect room, const Ledger *ledger) {
 
 /* The safe answer takes the place of Reset, so that a double click loses nothing. */
 static void draw_confirmation(const Ui *ui, Rect foot) {
-    draw_dialog_button(
-        ui, cut_right(&foot, 110),
-        (DialogButton){"Keep them", PROGRESS_KEEP, "Change nothing  (Enter)", BUTTON_STRONG});
+    draw_tooltip_button(ui, cut_right(&foot, 110), "Keep them",
+                        action(COMMAND_IN_DIALOG, PROGRESS_KEEP), BUTTON_STRONG,
+                        "Change nothing  (Enter)");
     cut_right(&foot, 8);
-    draw_dialog_button(
-        ui, cut_right(&foot, 110),
-        (DialogButton){"Reset", PROGRESS_RESET, "Forget them all  (R)", BUTTON_PLAIN});
-    scene_text(ui->scene, foot, ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 16, ui->theme->bad.text},
-               "Forget every tick and score? This cannot be undone.");
+    draw_tooltip_button(ui, cut_right(&foot, 110), "Reset",
+                        action(COMMAND_IN_DIALOG, PROGRESS_RESET), BUTTON_PLAIN,
+                        "Forget them all  (R)");
+    draw_text(ui, foot, type_medium(16, ui->theme->bad.text),
+              "Forget every tick and score? This cannot be undone.");
 }
 
 static void draw_buttons(const Ui *ui, Rect foot, const Ledger *ledger) {
-    draw_button(ui, cut_left(&foot, button_width(ui, "Back to the lessons")), "Back to the lessons",
-                action(COMMAND_LESSONS, 0), BUTTON_PLAIN);
+    left_button(ui, &foot, 0, "Back to the lessons", COMMAND_LESSONS, BUTTON_PLAIN);
     if (!ledger_is_empty(ledger)) {
-        draw_dialog_button(ui, cut_right(&foot, 110),
-                           (DialogButton){"Reset…", PROGRESS_ASK_TO_RESET,
-                                          "Forget every tick and score  (Delete)", BUTTON_PLAIN});
+        draw_tooltip_button(ui, cut_right(&foot, 110), "Reset…",
+                            action(COMMAND_IN_DIALOG, PROGRESS_ASK_TO_RESET), BUTTON_PLAIN,
+                            "Forget every tick and score  (Delete)");
     }
 }
 
@@ -101,8 +97,8 @@ void draw_progress(const Ui *ui, Rect whole) {
     cut_top(&room, GAP);
     Rect foot = cut_bottom(&room, CONTROL_HEIGHT);
     if (dialog->notice) {
-        scene_paragraph(ui->scene, cut_bottom(&room, NOTICE_HEIGHT), ALIGN_LEFT,
-                        (Type){FACE_TEXT_MEDIUM, 14, ui->theme->bad.text}, dialog->notice);
+        draw_paragraph(ui, cut_bottom(&room, NOTICE_HEIGHT), type_medium(14, ui->theme->bad.text),
+                       dialog->notice);
     }
     cut_bottom(&room, GAP);
     draw_skills(ui, room, ledger);

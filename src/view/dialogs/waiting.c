@@ -3,18 +3,16 @@
 
 #include "view/dialogs/dialogs.h"
 
-#include <math.h>
-
 /* With no share to show, a short piece of the bar goes to and fro. */
 static void draw_bar(const Ui *ui, Rect bar, double share) {
-    scene_box(ui->scene, bar, 5, (Style){.fill = ui->theme->control_hover});
+    fill_rect(ui, bar, 5, ui->theme->control_hover);
     if (share < 0) {
         bar.x += 0.75 * bar.width * ui->progress;
         bar.width *= 0.25;
     } else {
         bar.width = bar.height + (bar.width - bar.height) * fmin(share, 1);
     }
-    scene_box(ui->scene, bar, 5, (Style){.fill = ui->theme->waiting.line});
+    fill_rect(ui, bar, 5, ui->theme->waiting.line);
 }
 
 void draw_waiting(const Ui *ui, Rect whole) {
@@ -24,14 +22,13 @@ void draw_waiting(const Ui *ui, Rect whole) {
     /* A click that only brings the window to the front must not cancel the work. */
     ui->scene->regions.items[scrim].action = action(COMMAND_NONE, 0);
     Rect foot = cut_bottom(&room, CONTROL_HEIGHT);
-    draw_button(ui, cut_right(&foot, button_width(ui, "Cancel") + GAP), "Cancel",
-                action(COMMAND_CLOSE, 0), BUTTON_PLAIN);
+    right_button(ui, &foot, GAP, "Cancel", COMMAND_CLOSE, BUTTON_PLAIN);
     cut_right(&foot, GAP);
     if (dialog->share >= 0) {
         ui_printf(ui, cut_right(&foot, 44), ALIGN_RIGHT, type_small(ui), "%d%%",
                   (int)(100 * dialog->share));
     }
-    scene_text(ui->scene, foot, ALIGN_LEFT, type_small(ui), dialog->notice);
+    draw_text(ui, foot, type_small(ui), dialog->notice);
     draw_bar(ui, rect_inset(room, 0, (room.height - 10) / 2), dialog->share);
 }
 

@@ -1,8 +1,6 @@
 /* Draws a text field. Only whole clusters are set, so no letter is ever cut in half. */
 #include "view/fields/field.h"
 
-#include <math.h>
-
 /* The part of a line's box that a span takes up. It has no width if the span is elsewhere. */
 static Rect span_box(const FieldLayout *layout, int line, Span span) {
     Rect box = field_line_box(layout, line);
@@ -40,7 +38,7 @@ static void draw_squiggle(const Ui *ui, const FieldLayout *layout, int line, Spa
     for (int i = 0; i < count; i++) {
         points[i] = (Point){box.x + i * TOOTH, rect_bottom(box) + (i % 2 == 0 ? 1 : -1.5)};
     }
-    scene_path(ui->scene, points, count, (Style){.stroke = ui->theme->bad.line, .width = 1.6});
+    scene_path(ui->scene, points, count, stroke(ui->theme->bad.line, 1.6));
 }
 
 static void draw_caret(const Ui *ui, const FieldLayout *layout) {
@@ -48,7 +46,7 @@ static void draw_caret(const Ui *ui, const FieldLayout *layout) {
     Rect box = field_line_box(layout, line);
     double x = field_x(layout, line, layout->field.caret) + 0.5;
     scene_line(ui->scene, (Point){x, box.y + 2}, (Point){x, rect_bottom(box) - 2},
-               (Style){.stroke = ui->theme->ink, .width = 1.5});
+               stroke(ui->theme->ink, 1.5));
 }
 
 static void draw_pointer(const Ui *ui, Point tip, double back) {
@@ -60,10 +58,10 @@ static void draw_pointer(const Ui *ui, Point tip, double back) {
 static void draw_overflow(const Ui *ui, Rect box, const FieldLayout *layout) {
     if (layout->count < layout->lines.count) {
         double pitch = layout->room.height / layout->lines.count;
-        scene_box(ui->scene,
+        fill_rect(ui,
                   (Rect){rect_right(box) - 7, layout->room.y + layout->first * pitch, 3,
                          fmax(4, layout->count * pitch)},
-                  1.5, (Style){.fill = ui->theme->plain.line});
+                  1.5, ui->theme->plain.line);
     }
     if (!field_wraps(&layout->field) && layout->lines.items[0].start > 0) {
         draw_pointer(ui, (Point){box.x + 3, rect_centre(box).y}, 4);
@@ -93,16 +91,16 @@ void draw_field(const Ui *ui, Rect box, TextField field, FieldLook look) {
         if (look.focused) {
             draw_selection(ui, &layout, line);
         }
-        scene_text(
-            ui->scene, field_line_box(&layout, line), ALIGN_LEFT, layout.type,
+        draw_text(
+            ui, field_line_box(&layout, line), layout.type,
             arena_strndup(ui->arena, field.text + span.start, (size_t)(span.end - span.start)));
         if (look.at_fault) {
             draw_squiggle(ui, &layout, line, look.fault);
         }
     }
     if (!*field.text && look.placeholder) {
-        scene_text(ui->scene, rect_inset(field_line_box(&layout, 0), 3, 0), ALIGN_LEFT,
-                   (Type){FACE_TEXT, 15, ui->theme->plain.text}, look.placeholder);
+        draw_text(ui, rect_inset(field_line_box(&layout, 0), 3, 0),
+                  type_plain(15, ui->theme->plain.text), look.placeholder);
     }
     if (look.focused) {
         draw_caret(ui, &layout);

@@ -1,8 +1,5 @@
 #include "view/fields/field.h"
 
-#include "base/number.h"
-
-#include <math.h>
 #include <string.h>
 
 enum { TEXT_SIZE = 16, LINE_HEIGHT = 22, MARGIN_X = 10, MARGIN_Y = 6 };

@@ -1,13 +1,10 @@
 /* The arrows: two for each edge, and one from each variable of a wide constraint. */
 #include "view/graph/parts.h"
 
-#include "narrate/phrases.h"
 #include "view/drive.h"
 #include "view/graph/relation.h"
 
-#include <math.h>
-
-enum { MAX_BOLD = 30, SHORTEST_BOLD = 36, MAX_IN_THRONG = 1000 };
+enum { MAX_BOLD = 30, SHORTEST_BOLD = 36, MAX_OPAQUE_HAIRLINES = 1000 };
 
 static const double BOLD_SCALE = 0.65;
 static const double HAIR = 0.999; /* Pixels: up to one, a line is much quicker to paint. */
@@ -46,11 +43,10 @@ void draw_look(const Ui *ui, Curve curve, Look look) {
 
 void draw_implied_band(const Ui *ui, Curve curve, double width) {
     Tone tone = ui->theme->cause;
-    scene_curve(ui->scene, curve,
-                (Style){.stroke = colour_mix(tone.soft, tone.line, 0.12), .width = width});
+    scene_curve(ui->scene, curve, stroke(colour_mix(tone.soft, tone.line, 0.12), width));
 }
 
-static Look look_of(const Ui *ui, const Graph *graph, const Marks *marks, int arc) {
+static Look look_of(const Ui *ui, const Graph *graph, int arc) {
     static const Look lit[] = {LOOK_UNKNOWN, LOOK_ASKED, LOOK_CAUSE, LOOK_SUPPORT};
     static const Look known[] = {[ARC_UNKNOWN] = LOOK_UNKNOWN,
                                  [ARC_WAITING] = LOOK_WAITING,
@@ -65,8 +61,8 @@ static Look look_of(const Ui *ui, const Graph *graph, const Marks *marks, int ar
     if (graph->lighting) {
         return lit[graph->lighting->arcs[arc]];
     }
-    if (marks->arcs[arc] != MARK_NONE) {
-        return marks->arcs[arc] == MARK_CONFLICT ? LOOK_CONFLICT : LOOK_ACTIVE;
+    if (graph->marks.arcs[arc] != MARK_NONE) {
+        return graph->marks.arcs[arc] == MARK_CONFLICT ? LOOK_CONFLICT : LOOK_ACTIVE;
     }
     return known[state_arc_status(ui->state, arc)];
 }
@@ -76,9 +72,9 @@ static void add_arc_regions(const Ui *ui, Curve curve, int arc, Look look) {
     enum { HEAD = 26, SHAFT = 14, MAX_PIECES = 40, MAX_ARCS = 200 };
     bool pickable = is_pickable(ui->view, arc);
     const char *tooltip =
-        pickable ? pick_tooltip(ui, arc)
-                 : arena_printf(ui->arena, "%s: %s", phrase_arc(ui->arena, ui->problem, arc),
-                                look_name(look));
+        pickable
+            ? pick_tooltip(ui, arc)
+            : ui_format(ui, "%s: %s", phrase_arc(ui->arena, ui->problem, arc), look_name(look));
     int pieces = (pickable || marks_through_lighting(ui)) && ui->problem->arcs.count <= MAX_ARCS
                      ? min_int((int)(point_distance(curve.start, curve.end) / SHAFT), MAX_PIECES)
                      : 0;
@@ -100,8 +96,7 @@ static bool is_pointed_at(const Ui *ui, const Graph *graph, int arc) {
 
 static void draw_arc(const Ui *ui, const Graph *graph, Curve curve, int arc, Look look) {
     if (is_pointed_at(ui, graph, arc)) {
-        scene_curve(ui->scene, curve,
-                    (Style){.stroke = colour_fade(ui->theme->waiting.line, 0.25), .width = 14});
+        scene_curve(ui->scene, curve, stroke(colour_fade(ui->theme->waiting.line, 0.25), 14));
     }
     bool begins = look == LOOK_ACTIVE && step_holds(&ui->step, ui->step.heading_at);
     draw_look(ui, begins ? curve_part(curve, 0, 0.4 + 0.6 * ui->progress) : curve, look);
@@ -130,7 +125,7 @@ static void draw_arc_at_scale(const Ui *ui, const Graph *graph, int arc, Look lo
 }
 
 /* What lies under the arrows of an edge that the lesson did not have. */
-static void draw_groundwork(const Ui *ui, const Graph *graph, const Marks *marks, int edge) {
+static void draw_groundwork(const Ui *ui, const Graph *graph, int edge) {
     const Curve *arrows = graph->diagram->routes[edge].arrows;
     Curve middle = {point_between(arrows[0].start, arrows[1].end, 0.5),
                     point_between(arrows[0].control, arrows[1].control, 0.5),
@@ -138,8 +133,8 @@ static void draw_groundwork(const Ui *ui, const Graph *graph, const Marks *marks
     EdgeKind kind = edge_kind(ui->state, edge);
     if (kind == EDGE_IMPLIED) {
         draw_implied_band(ui, middle, 40);
-    } else if (kind == EDGE_ABSENT && marks->triangle.is_lit && marks->triangle.path.edge == edge &&
-               !graph->lighting) {
+    } else if (kind == EDGE_ABSENT && graph->marks.triangle.is_lit &&
+               graph->marks.triangle.path.edge == edge && !graph->lighting) {
         scene_curve(ui->scene, middle, (Style){0, ui->theme->active.line, 2, true});
     }
 }
@@ -161,74 +156,67 @@ static void draw_thread(const Ui *ui, const Graph *graph, int arc, Look look, do
 }
 
 /* One thread stands for both arcs of an edge, and looks like the one with more left to do. */
-static void draw_threads(const Ui *ui, const Graph *graph, const Marks *marks,
-                         const Detail *detail) {
+static void draw_threads(const Ui *ui, const Graph *graph) {
     int edges = ui->problem->edges.count;
     for (int route = 0; route < graph->diagram->graph.edge_count; route++) {
         int arc = route < edges ? 2 * route : route + edges;
-        if (detail->routes[route] != SHOWN_AS_THREAD || is_absent(ui, arc)) {
+        if (graph->detail.routes[route] != SHOWN_AS_THREAD || is_absent(ui, arc)) {
             continue;
         }
-        Look look = look_of(ui, graph, marks, arc);
-        Look back = route < edges ? look_of(ui, graph, marks, arc_reverse(arc)) : look;
+        Look look = look_of(ui, graph, arc);
+        Look back = route < edges ? look_of(ui, graph, arc_reverse(arc)) : look;
         bool back_wins = back == LOOK_WAITING || look >= LOOK_CONSISTENT;
-        draw_thread(ui, graph, arc, back_wins ? back : look, detail->thread_opacity);
+        draw_thread(ui, graph, arc, back_wins ? back : look, graph->detail.thread_opacity);
     }
 }
 
 /* Most of a large graph's arcs are not drawn, and this is quicker to ask than their look. */
-static bool may_stand_out(const Ui *ui, const Graph *graph, const Marks *marks, int arc) {
-    return marks->arcs[arc] != MARK_NONE || graph->lighting || arc == ui->view->marked_arc ||
+static bool may_stand_out(const Ui *ui, const Graph *graph, int arc) {
+    return graph->marks.arcs[arc] != MARK_NONE || graph->lighting || arc == ui->view->marked_arc ||
            action_equals(ui->view->hover, action(COMMAND_ARC, arc));
 }
 
-/* Too many to be bold, they are threads of full strength. */
-static void draw_throng(const Ui *ui, const Graph *graph, const Marks *marks,
-                        const IntArray *arcs) {
-    for (int i = 0; i < arcs->count; i += 1 + arcs->count / MAX_IN_THRONG) {
-        draw_thread(ui, graph, arcs->items[i], look_of(ui, graph, marks, arcs->items[i]), 1);
-    }
-}
-
-IntArray draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail) {
+IntArray draw_arcs(const Ui *ui, const Graph *graph) {
     for (int edge = 0; edge < ui->problem->edges.count && ui->problem->pair_count > 0; edge++) {
-        draw_groundwork(ui, graph, marks, edge);
+        draw_groundwork(ui, graph, edge);
     }
-    draw_threads(ui, graph, marks, detail);
+    draw_threads(ui, graph);
     double scale = ui->scene->transform.scale;
     IntArray in_front = {0};
     IntArray bold = {0};
     for (int arc = 0; arc < ui->problem->arcs.count; arc++) {
-        bool is_arrow = detail->routes[route_of(ui, arc)] == SHOWN_AS_ARROWS;
-        if ((!is_arrow && !may_stand_out(ui, graph, marks, arc)) || is_absent(ui, arc)) {
+        bool is_arrow = graph->detail.routes[route_of(ui, arc)] == SHOWN_AS_ARROWS;
+        if ((!is_arrow && !may_stand_out(ui, graph, arc)) || is_absent(ui, arc)) {
             continue;
         }
-        Look look = look_of(ui, graph, marks, arc);
+        Look look = look_of(ui, graph, arc);
         if (look >= LOOK_ACTIVE || (!is_arrow && is_pointed_at(ui, graph, arc))) {
             IntArray *list =
-                detail->has_threads && !(is_arrow && scale >= BOLD_SCALE) ? &bold : &in_front;
+                graph->detail.has_threads && !(is_arrow && scale >= BOLD_SCALE) ? &bold : &in_front;
             ARRAY_PUSH(ui->arena, list, arc);
         } else if (is_arrow) {
-            draw_arc_at_scale(ui, graph, arc, look, detail->arrow_scale, 0);
+            draw_arc_at_scale(ui, graph, arc, look, graph->detail.arrow_scale, 0);
         }
     }
     if (bold.count > MAX_BOLD) {
-        draw_throng(ui, graph, marks, &bold);
+        /* There are too many to be bold, so they are opaque hairlines. */
+        for (int i = 0; i < bold.count; i += 1 + bold.count / MAX_OPAQUE_HAIRLINES) {
+            draw_thread(ui, graph, bold.items[i], look_of(ui, graph, bold.items[i]), 1);
+        }
         bold.count = 0;
     }
     for (int i = 0; i < in_front.count; i++) {
         int arc = in_front.items[i];
-        draw_arc(ui, graph, diagram_arrow(graph->diagram, arc), arc,
-                 look_of(ui, graph, marks, arc));
+        draw_arc(ui, graph, diagram_arrow(graph->diagram, arc), arc, look_of(ui, graph, arc));
     }
     return bold;
 }
 
 /* They do not dwindle with the graph. */
-void draw_bold_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const IntArray *arcs) {
+void draw_bold_arcs(const Ui *ui, const Graph *graph, const IntArray *arcs) {
     double scale = ui->scene->transform.scale;
     for (int i = 0; i < arcs->count; i++) {
-        draw_arc_at_scale(ui, graph, arcs->items[i], look_of(ui, graph, marks, arcs->items[i]),
+        draw_arc_at_scale(ui, graph, arcs->items[i], look_of(ui, graph, arcs->items[i]),
                           fmax(scale, BOLD_SCALE), scale < BOLD_SCALE ? SHORTEST_BOLD : 0);
     }
 }

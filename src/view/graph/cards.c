@@ -1,10 +1,6 @@
 /* A variable's card: its name, its domain and its unary constraints. */
 #include "view/graph/parts.h"
 
-#include "narrate/phrases.h"
-
-#include <math.h>
-
 enum { HIDDEN_RADIUS = 3 };
 
 static void draw_unary_constraints(const Ui *ui, const Graph *graph, int x, Rect room) {
@@ -21,7 +17,8 @@ static void draw_unary_constraints(const Ui *ui, const Graph *graph, int x, Rect
         Light light = active ? LIGHT_SUBJECT : LIGHT_OFF;
         draw_pill(ui, pill,
                   light_tone(ui, graph->lighting ? graph->lighting->constraints[c] : light));
-        draw_formula(ui, graph, pill, c, name);
+        draw_centred(ui, rect_inset(pill, 8, 0), type_math(FORMULA_SIZE, ui->theme->ink), name);
+        add_constraint_region(ui, graph, pill, c);
     }
 }
 
@@ -36,14 +33,14 @@ static bool is_in_focus(const Step *step, const Triangle *triangle, int x) {
     return x == (step->x == NONE ? step->y : step->x);
 }
 
-bool is_at_work(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
+bool is_at_work(const Ui *ui, const Graph *graph, int x) {
     if (graph->lighting) {
         return marks_through_lighting(ui) && graph->lighting->consulted[x] != LIGHT_OFF;
     }
-    return !marks->solved && is_in_focus(&ui->step, &marks->triangle, x);
+    return !graph->marks.solved && is_in_focus(&ui->step, &graph->marks.triangle, x);
 }
 
-static Style card_style(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
+static Style card_style(const Ui *ui, const Graph *graph, int x) {
     const Theme *theme = ui->theme;
     bool hidden = is_hidden(ui, x);
     Colour fill = hidden ? theme->plain.soft : theme->surface;
@@ -55,10 +52,10 @@ static Style card_style(const Ui *ui, const Graph *graph, const Marks *marks, in
     if (ui->state->size[x] == 0) {
         return (Style){theme->bad.soft, theme->bad.line, 3.5, hidden};
     }
-    if (marks->solved) {
+    if (graph->marks.solved) {
         return (Style){fill, theme->good.line, 3.5, hidden};
     }
-    if (is_at_work(ui, graph, marks, x)) {
+    if (is_at_work(ui, graph, x)) {
         /* Far out, the card must still be found among thousands. */
         return (Style){fill, theme->active.line, fmax(3.5, 2 / ui->scene->transform.scale), hidden};
     }
@@ -69,64 +66,61 @@ static Style card_style(const Ui *ui, const Graph *graph, const Marks *marks, in
 }
 
 /* An assigned variable wears its value on a solid band. */
-static void draw_assignment(const Ui *ui, const Marks *marks, int x, Rect box) {
+static void draw_assignment(const Ui *ui, const Graph *graph, int x, Rect box) {
     const Theme *theme = ui->theme;
-    int a = log_at(&ui->step.playback->log, ui->state->assigned_at[x]).a;
+    int a = event_at(ui, ui->state->assigned_at[x]).a;
     Rect band = {box.x + 5, box.y + 5, box.width - 10, NAME_HEIGHT - 1};
-    Colour fill = marks->solved ? theme->good.text : theme->ink;
-    if (marks->values[value_id(ui->problem, x, a)] == MARK_CONFLICT) {
+    Colour fill = graph->marks.solved ? theme->good.text : theme->ink;
+    if (graph->marks.values[value_id(ui->problem, x, a)] == MARK_CONFLICT) {
         fill = theme->bad.text;
     }
-    Type type = {FACE_MATH_BOLD, NAME_SIZE, theme->surface};
+    Type type = type_math_bold(NAME_SIZE, theme->surface);
     const char *text = phrase_assignment(ui->arena, ui->problem, x, a);
-    scene_box(ui->scene, band, CARD_RADIUS - 4, (Style){.fill = fill});
+    fill_rect(ui, band, CARD_RADIUS - 4, fill);
     band = rect_inset(band, 4, 0);
-    bool fits = 0.9 * text_width(ui->scene, type, text) <= band.width;
-    scene_text(ui->scene, band, ALIGN_CENTRE, type, fits ? text : variable_name(ui->problem, x));
+    bool fits = 0.9 * ui_width(ui, type, text) <= band.width;
+    draw_centred(ui, band, type, fits ? text : variable_name(ui->problem, x));
 }
 
-static void draw_heading(const Ui *ui, const Marks *marks, int x, Rect box, double size) {
+static void draw_heading(const Ui *ui, const Graph *graph, int x, Rect box, double size) {
     const Variable *variable = &ui->problem->variables.items[x];
-    Type caption = {FACE_TEXT, CAPTION_SIZE, ui->theme->plain.text};
+    Type caption = type_plain(CAPTION_SIZE, ui->theme->plain.text);
     Rect rest = rect_inset(box, CARD_PADDING, 6);
     Rect line = cut_top(&rest, NAME_HEIGHT);
     if (state_is_assigned(ui->state, x)) {
-        draw_assignment(ui, marks, x, box);
+        draw_assignment(ui, graph, x, box);
     } else {
-        scene_text(ui->scene, line, ALIGN_CENTRE, (Type){FACE_MATH_BOLD, size, ui->theme->ink},
-                   variable->name);
+        draw_centred(ui, line, type_math_bold(size, ui->theme->ink), variable->name);
     }
     if (is_hidden(ui, x)) {
-        scene_text(ui->scene, line, ALIGN_LEFT, caption, "hidden");
+        draw_text(ui, line, caption, "hidden");
         caption = type_math(CAPTION_SIZE, ui->theme->ink);
     }
     if (variable->label) {
         rest.y -= 2;
-        scene_text(ui->scene, cut_top(&rest, CAPTION_HEIGHT), ALIGN_CENTRE, caption,
-                   variable->label);
+        draw_centred(ui, cut_top(&rest, CAPTION_HEIGHT), caption, variable->label);
     }
 }
 
-void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail,
-                   int x) {
+void draw_variable(const Ui *ui, const Graph *graph, int x) {
     const Card *card = &graph->diagram->cards[x];
     Rect box = graph->diagram->boxes[x];
     if (graph->interactive) {
         scene_region(ui->scene, box, action(COMMAND_VARIABLE, x), NULL);
     }
-    if (detail->has_gauges) {
-        draw_gauge(ui, x, box, card_style(ui, graph, marks, x));
+    if (graph->detail.has_gauges) {
+        draw_gauge(ui, x, box, card_style(ui, graph, x));
         return;
     }
     scene_box(ui->scene, box, is_hidden(ui, x) ? HIDDEN_RADIUS : CARD_RADIUS,
-              card_style(ui, graph, marks, x));
+              card_style(ui, graph, x));
     bool enlarged = graph->diagram->crowded && !ui->problem->variables.items[x].label;
-    draw_heading(ui, marks, x, box, enlarged ? 1.2 * NAME_SIZE : NAME_SIZE);
-    (card->columns > 0 ? draw_chips : draw_ranges)(ui, graph, marks, x);
+    draw_heading(ui, graph, x, box, enlarged ? 1.2 * NAME_SIZE : NAME_SIZE);
+    (card->columns > 0 ? draw_chips : draw_ranges)(ui, graph, x);
     Rect below = rect_inset(box, CARD_PADDING, 0);
     cut_top(&below, card->values_top + card->values_height);
     draw_unary_constraints(ui, graph, x, below);
-    if (marks->solved && !is_hidden(ui, x)) {
+    if (graph->marks.solved && !is_hidden(ui, x)) {
         draw_seal(ui, (Point){rect_right(box), box.y - 2}, 11, ICON_TICK, ui->theme->good);
     }
 }

@@ -1,10 +1,6 @@
 /* A domain as one chip for each value. Values that have gone keep their place. */
 #include "view/graph/parts.h"
 
-#include "narrate/phrases.h"
-
-#include <math.h>
-
 enum { CHIP_RADIUS = 8, SEAL_RADIUS = 8 };
 
 static double value_size(const Diagram *diagram, int x) {
@@ -12,11 +8,11 @@ static double value_size(const Diagram *diagram, int x) {
 }
 
 /* The ring round a value that plays a part in the step, or in an answer. */
-static Style ring_of(const Ui *ui, const Graph *graph, const Marks *marks, int value) {
+static Style ring_of(const Ui *ui, const Graph *graph, int value) {
     const Theme *theme = ui->theme;
     if (graph->lighting) {
         const Tone *tone = light_tone(ui, graph->lighting->values[value]);
-        return (Style){.stroke = tone ? tone->line : 0, .width = 3};
+        return stroke(tone ? tone->line : 0, 3);
     }
     /* One candidate under test stands out; a row of them that have failed does not. */
     Style tried = ui->step.grain == GRAIN_CHECK ? (Style){0, theme->active.line, 3, true}
@@ -25,7 +21,7 @@ static Style ring_of(const Ui *ui, const Graph *graph, const Marks *marks, int v
                            [MARK_SUPPORT] = {0, theme->good.line, 3, false},
                            [MARK_AT_WORK] = {0, theme->active.line, 3, false},
                            [MARK_CONFLICT] = {0, theme->bad.line, 4, false}};
-    return rings[marks->values[value]];
+    return rings[graph->marks.values[value]];
 }
 
 /* On the chip's lower edge, and clear of type of this size. */
@@ -36,7 +32,7 @@ static Point seal_place(Rect chip, double size) {
 
 static void draw_face(const Ui *ui, Rect chip, Style style, Type type, const char *text) {
     scene_box(ui->scene, chip, fmin(CHIP_RADIUS, chip.height / 4), style);
-    scene_text(ui->scene, rect_inset(chip, 3, 0), ALIGN_CENTRE, type, text);
+    draw_centred(ui, rect_inset(chip, 3, 0), type, text);
 }
 
 /* A value that names a colour is painted in it, whatever else was meant for it. */
@@ -89,35 +85,29 @@ void draw_chip(const Ui *ui, Rect chip, const char *text, double size, Fate fate
     }
 }
 
-static void draw_assigned(const Ui *ui, Rect chip, const char *text, double size, Colour fill) {
-    draw_present(ui, chip, (Style){fill, fill, 2.5, false}, type_math(size, ui->theme->surface),
-                 text);
-}
-
 /* What the algorithm remembers of a value on the arc at hand: its counter, or its support. */
 static const char *badge_text(const Ui *ui, int arc, int a) {
     int slot = slot_id(ui->problem, arc, a);
     Memory memory = ui->step.playback->algorithm->memory;
     if (memory == MEMORY_COUNTERS && ui->state->counter[slot] != NONE) {
-        return phrase_number(ui->arena, ui->state->counter[slot]);
+        return number_text(ui, ui->state->counter[slot]);
     }
     if (memory != MEMORY_SUPPORTS || ui->state->support[slot] == NONE) {
         return NULL;
     }
-    return arena_printf(
-        ui->arena, "→%s",
+    return ui_format(
+        ui, "→%s",
         value_text(ui->problem, ui->problem->arcs.items[arc].y, ui->state->support[slot]));
 }
 
 static void draw_badge(const Ui *ui, Rect chip, const char *text, bool in_focus) {
-    Type type = {FACE_MATH_BOLD, 17, ui->theme->surface};
+    Type type = type_math_bold(17, ui->theme->surface);
     double width = text_nominal_width(ui->scene->measurer, type, text) + 8;
     if (width <= chip.width + CHIP_GAP - 1) {
         Rect badge = rect_around((Point){rect_centre(chip).x, rect_bottom(chip) + 2},
                                  (Size){fmax(width, 22), 21});
-        scene_box(ui->scene, badge, 9,
-                  (Style){.fill = in_focus ? ui->theme->active.text : ui->theme->plain.text});
-        scene_text(ui->scene, badge, ALIGN_CENTRE, type, text);
+        fill_rect(ui, badge, 9, in_focus ? ui->theme->active.text : ui->theme->plain.text);
+        draw_centred(ui, badge, type, text);
     }
 }
 
@@ -150,52 +140,53 @@ static void draw_badges(const Ui *ui, const Graph *graph, int x) {
 }
 
 /* An answer is about any step, so what this one did is not marked in it. */
-static Fate shown_fate(const Ui *ui, const Graph *graph, const Marks *marks, int x, int a) {
+static Fate shown_fate(const Ui *ui, const Graph *graph, int x, int a) {
     if (!graph->lighting || marks_through_lighting(ui)) {
-        return marked_fate(ui, marks, x, a);
+        return marked_fate(ui, &graph->marks, x, a);
     }
     Fate fate = value_fate(ui, x, a);
     return fate == FATE_JUST_REMOVED ? FATE_REMOVED : fate;
 }
 
-static void draw_value(const Ui *ui, const Graph *graph, const Marks *marks, int x, int a) {
+static void draw_value(const Ui *ui, const Graph *graph, int x, int a) {
     int id = value_id(ui->problem, x, a);
     Rect chip = diagram_chip(graph->diagram, x, a);
     const char *text = value_text(ui->problem, x, a);
-    Fate fate = shown_fate(ui, graph, marks, x, a);
-    Style ring = ring_of(ui, graph, marks, id);
-    bool conflicts = !graph->lighting && marks->values[id] == MARK_CONFLICT;
+    double size = value_size(graph->diagram, x);
+    Fate fate = shown_fate(ui, graph, x, a);
+    Style ring = ring_of(ui, graph, id);
+    bool conflicts = !graph->lighting && graph->marks.values[id] == MARK_CONFLICT;
     /* A ring is drawn inside the chip's place, with a gap that sets it off from any colour. */
     Rect face = ring.stroke ? rect_inset(chip, 2.5, 2.5) : chip;
     if (fate == FATE_PRESENT && ui->problem->variables.items[x].has_no_tuple) {
         draw_face(ui, face, (Style){0, ui->theme->bad.line, 1.5, true},
-                  type_math(value_size(graph->diagram, x), ui->theme->bad.text), text);
+                  type_math(size, ui->theme->bad.text), text);
     } else if (fate == FATE_PRESENT && state_is_assigned(ui->state, x)) {
-        Colour fill = marks->solved ? ui->theme->good.text : ui->theme->ink;
-        draw_assigned(ui, face, text, value_size(graph->diagram, x),
-                      conflicts ? ui->theme->bad.text : fill);
+        Colour fill = graph->marks.solved ? ui->theme->good.text : ui->theme->ink;
+        fill = conflicts ? ui->theme->bad.text : fill;
+        draw_present(ui, face, (Style){fill, fill, 2.5, false}, type_math(size, ui->theme->surface),
+                     text);
     } else {
-        draw_chip(ui, face, text, value_size(graph->diagram, x), fate);
+        draw_chip(ui, face, text, size, fate);
     }
     if (ring.stroke) {
         scene_box(ui->scene, rect_inset(chip, -2, -2), 11, ring);
     }
     if (conflicts) {
-        draw_seal(ui, seal_place(chip, value_size(graph->diagram, x)), SEAL_RADIUS, ICON_CROSS,
-                  ui->theme->bad);
+        draw_seal(ui, seal_place(chip, size), SEAL_RADIUS, ICON_CROSS, ui->theme->bad);
     }
     if (graph->interactive) {
         const char *gone = fate == FATE_SET_ASIDE ? "why it was set aside" : "why it was removed";
         scene_region(ui->scene, chip, action(COMMAND_VALUE, id),
-                     arena_printf(ui->arena, "%s: click for %s",
-                                  phrase_assignment(ui->arena, ui->problem, x, a),
-                                  state_has(ui->state, x, a) ? "its supports" : gone));
+                     ui_format(ui, "%s: click for %s",
+                               phrase_assignment(ui->arena, ui->problem, x, a),
+                               state_has(ui->state, x, a) ? "its supports" : gone));
     }
 }
 
-void draw_chips(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
+void draw_chips(const Ui *ui, const Graph *graph, int x) {
     for (int a = 0; a < domain_size(ui->problem, x); a++) {
-        draw_value(ui, graph, marks, x, a);
+        draw_value(ui, graph, x, a);
     }
     draw_badges(ui, graph, x);
 }

@@ -1,6 +1,4 @@
-#include "view/graph/detail.h"
-
-#include <math.h>
+#include "view/graph/parts.h"
 
 enum {
     FEW_ARCS = 200, /* These are always arrows, unless their heads would be specks. */

@@ -1,7 +1,6 @@
 #include "view/graph/diagram.h"
 
 #include "base/number.h"
-#include "view/graph/sizes.h"
 
 #include <math.h>
 #include <string.h>

@@ -98,3 +98,10 @@ TextArray hub_label(const Problem *problem, int hub, Arena *arena);
 
 /* "=" or "≠" if the edge's one constraint says just that of its variables; else NULL. */
 const char *edge_sign(const Problem *problem, int edge, Arena *arena);
+
+/* Also fills in the card. */
+LayoutNode plan_card(Card *card, const Problem *problem, int x, Measurer measurer);
+LayoutNode plan_hub(const Problem *problem, int hub, Measurer measurer, Arena *arena);
+
+/* Enough for anything that the label will say during a run. */
+Size plan_label(const Problem *problem, int edge, Measurer measurer, Arena *arena);

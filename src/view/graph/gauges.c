@@ -19,22 +19,19 @@ static void draw_bar(const Ui *ui, int x, Rect bar, double pixel) {
     int size = domain_size(ui->problem, x);
     if (state_is_assigned(ui->state, x) || ui->state->size[x] == size) {
         Colour pale = colour_mix(theme->surface, theme->waiting.line, 0.24);
-        scene_box(ui->scene, bar, 0,
-                  (Style){.fill = state_is_assigned(ui->state, x) ? theme->ink : pale});
+        fill_rect(ui, bar, 0, state_is_assigned(ui->state, x) ? theme->ink : pale);
         return;
     }
     double each = bar.width / size;
     int left = ui->state->size[x];
     int lost = count_just_removed(ui, x);
     double gap = larger(each * (size - left), smaller(2 * pixel, bar.width / 2));
-    scene_box(ui->scene, cut_left(&bar, bar.width - gap), 0,
-              (Style){.fill = left > 0 ? colour_mix(theme->surface, theme->waiting.line,
-                                                    1.2 - 0.7 * left / size)
-                                       : 0});
+    fill_rect(ui, cut_left(&bar, bar.width - gap), 0,
+              left > 0 ? colour_mix(theme->surface, theme->waiting.line, 1.2 - 0.7 * left / size)
+                       : 0);
     if (lost > 0) {
         bar.width = clamp(2 * pixel, each * lost, bar.width);
-        scene_box(ui->scene, rect_inset(bar, 0, bar.height / 5), 0,
-                  (Style){.fill = theme->bad.line});
+        fill_rect(ui, rect_inset(bar, 0, bar.height / 5), 0, theme->bad.line);
     }
 }
 
@@ -48,11 +45,11 @@ void draw_gauge(const Ui *ui, int x, Rect box, Style frame) {
     scene_box(ui->scene, box, CARD_RADIUS, frame);
     double margin = smaller(larger(CARD_PADDING, 2 * pixel), box.height / 4);
     Rect bar = rect_inset(box, margin, margin);
-    Type type = {FACE_MATH_BOLD, NAME_PIXELS * pixel, ui->theme->ink};
+    Type type = type_math_bold(NAME_PIXELS * pixel, ui->theme->ink);
     const char *name = variable_name(ui->problem, x);
     if (box.width >= LEAST_NAMED * pixel && bar.height >= (NAME_ROOM + 3) * pixel &&
-        text_width(ui->scene, type, name) <= bar.width) {
-        scene_text(ui->scene, cut_top(&bar, NAME_ROOM * pixel), ALIGN_CENTRE, type, name);
+        ui_width(ui, type, name) <= bar.width) {
+        draw_centred(ui, cut_top(&bar, NAME_ROOM * pixel), type, name);
     }
     draw_bar(ui, x, bar, pixel);
 }

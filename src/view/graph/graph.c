@@ -1,7 +1,5 @@
 #include "view/graph/parts.h"
 
-#include <math.h>
-
 static void draw_triangle(const Ui *ui, const Diagram *diagram, Path path) {
     const Point corners[] = {rect_centre(diagram->boxes[path.x]),
                              rect_centre(diagram->boxes[path.y]),
@@ -10,7 +8,7 @@ static void draw_triangle(const Ui *ui, const Diagram *diagram, Path path) {
     scene_path(ui->scene, corners, COUNT_OF(corners), (Style){wash, wash, 56, false});
 }
 
-static void draw_nodes(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail) {
+static void draw_nodes(const Ui *ui, const Graph *graph) {
     const Diagram *diagram = graph->diagram;
     for (int i = 0; i < diagram->graph.node_count; i++) {
         int node = diagram->stacking[i];
@@ -18,33 +16,31 @@ static void draw_nodes(const Ui *ui, const Graph *graph, const Marks *marks, con
             continue;
         }
         if (node < ui->problem->variables.count) {
-            draw_variable(ui, graph, marks, detail, node);
+            draw_variable(ui, graph, node);
         } else {
-            draw_hub(ui, graph, marks, node - ui->problem->variables.count);
+            draw_hub(ui, graph, node - ui->problem->variables.count);
         }
     }
 }
 
-void draw_graph(const Ui *ui, const Graph *graph, Camera camera, Rect room) {
-    const Diagram *diagram = graph->diagram;
-    Marks marks = marks_of_step(ui);
+void draw_graph(const Ui *ui, const Diagram *diagram, const Lighting *lighting, bool interactive,
+                Rect room) {
     Transform outer = ui->scene->transform;
-    ui->scene->transform = diagram_transform(diagram, camera, room, outer);
-    if (marks.triangle.is_lit && !graph->lighting) {
-        draw_triangle(ui, diagram, marks.triangle.path);
+    ui->scene->transform = diagram_transform(diagram, ui->view->camera, room, outer);
+    Graph graph = {diagram, lighting, interactive, marks_of_step(ui), choose_detail(ui, diagram)};
+    if (graph.marks.triangle.is_lit && !lighting) {
+        draw_triangle(ui, diagram, graph.marks.triangle.path);
     }
-    Detail detail = choose_detail(ui, diagram);
-    IntArray bold = draw_arcs(ui, graph, &marks, &detail);
-    /* Gauges have nothing to read that an arrow could hide. */
-    if (detail.has_gauges) {
-        draw_nodes(ui, graph, &marks, &detail);
-        draw_beacons(ui, graph, &marks, &detail);
-        draw_bold_arcs(ui, graph, &marks, &bold);
-    } else {
-        draw_bold_arcs(ui, graph, &marks, &bold);
-        draw_edge_labels(ui, graph, &marks, &detail);
-        draw_nodes(ui, graph, &marks, &detail);
-        draw_beacons(ui, graph, &marks, &detail);
+    IntArray bold = draw_arcs(ui, &graph);
+    /* Distant cards have no text that an arrow could hide, so there the arrows go on top. */
+    if (!graph.detail.has_gauges) {
+        draw_bold_arcs(ui, &graph, &bold);
+        draw_edge_labels(ui, &graph);
+    }
+    draw_nodes(ui, &graph);
+    draw_beacons(ui, &graph);
+    if (graph.detail.has_gauges) {
+        draw_bold_arcs(ui, &graph, &bold);
     }
     ui->scene->transform = outer;
 }
@@ -75,15 +71,9 @@ void draw_seal(const Ui *ui, Point centre, double radius, Icon icon, Tone tone) 
 void add_constraint_region(const Ui *ui, const Graph *graph, Rect rect, int constraint) {
     if (graph->interactive) {
         scene_region(ui->scene, rect, action(COMMAND_CONSTRAINT, constraint),
-                     arena_printf(ui->arena, "%s: click for what it allows",
-                                  ui->problem->constraints.items[constraint].text));
+                     ui_format(ui, "%s: click for what it allows",
+                               ui->problem->constraints.items[constraint].text));
     }
-}
-
-void draw_formula(const Ui *ui, const Graph *graph, Rect rect, int constraint, const char *text) {
-    scene_text(ui->scene, rect_inset(rect, 8, 0), ALIGN_CENTRE,
-               type_math(FORMULA_SIZE, ui->theme->ink), text);
-    add_constraint_region(ui, graph, rect, constraint);
 }
 
 void draw_thumbnail(const Ui *ui, const Diagram *diagram, Rect room) {
@@ -97,23 +87,22 @@ void draw_thumbnail(const Ui *ui, const Diagram *diagram, Rect room) {
     double hair = outer.scale / ui->scene->transform.scale;
     for (int arc = 0; arc < problem->arcs.count; arc++) {
         scene_curve(ui->scene, diagram_arrow(diagram, arc),
-                    (Style){.stroke = theme->waiting.line, .width = 1.2 * hair});
+                    stroke(theme->waiting.line, 1.2 * hair));
     }
     for (int node = problem->variables.count; node < diagram->graph.node_count; node++) {
-        scene_box(ui->scene, diagram->boxes[node], HUB_POINT, (Style){.fill = theme->plain.line});
+        fill_rect(ui, diagram->boxes[node], HUB_POINT, theme->plain.line);
     }
     for (int x = 0; x < problem->variables.count; x++) {
         Rect box = diagram->boxes[x];
         scene_box(ui->scene, box, 14, (Style){theme->surface, theme->plain.line, hair, false});
         if (NAME_HEIGHT >= 8 * hair) {
             box = cut_top(&box, NAME_HEIGHT + 12);
-            scene_text(ui->scene, box, ALIGN_CENTRE, (Type){FACE_MATH_BOLD, NAME_SIZE, theme->ink},
-                       variable_name(problem, x));
+            draw_centred(ui, box, type_math_bold(NAME_SIZE, theme->ink), variable_name(problem, x));
         }
         for (int a = 0; a < min_int(domain_size(problem, x), MAX_CHIPS); a++) {
             Colour fill = colour_mix(theme->waiting.soft, theme->waiting.line, 0.25);
             colour_named(value_text(problem, x, a), &fill);
-            scene_box(ui->scene, diagram_chip(diagram, x, a), 8, (Style){.fill = fill});
+            fill_rect(ui, diagram_chip(diagram, x, a), 8, fill);
         }
     }
     ui->scene->transform = outer;

@@ -18,28 +18,23 @@ typedef struct {
 /* With nothing lit. It belongs to the frame's arena. */
 Lighting lighting_create(const Ui *ui);
 
-/* Lights the arc and its constraints. */
+void light_value(const Ui *ui, Lighting *lighting, int x, int a, Light light);
+
+/* Highlights the arc and its constraints. */
 void light_arc(const Ui *ui, Lighting *lighting, int arc, Light light);
 
-typedef struct {
-    const Diagram *diagram;
-    const Lighting *lighting; /* Or NULL, to show what the step did. */
-    bool interactive;
-} Graph;
+/* The constraints of an arc's edge, or its one wide constraint. The list is the problem's. */
+IntArray arc_constraints(const Problem *problem, int arc);
 
-/* The graph at the Ui's step. The room is in the scene's present units. */
-void draw_graph(const Ui *ui, const Graph *graph, Camera camera, Rect room);
+/* Draws the graph at the Ui's step, through the view's camera. If `lighting` is NULL, it shows what
+ * the step did. */
+void draw_graph(const Ui *ui, const Diagram *diagram, const Lighting *lighting, bool interactive,
+                Rect room);
 
 /* The graph's outline alone, to know a lesson by. */
 void draw_thumbnail(const Ui *ui, const Diagram *diagram, Rect room);
 
-/* One line of a constraint's label, which answers the mouse. */
-void draw_formula(const Ui *ui, const Graph *graph, Rect rect, int constraint, const char *text);
-
-/* The rounded patch behind a label; `tone` may be NULL. */
-void draw_pill(const Ui *ui, Rect rect, const Tone *tone);
-
-/* NULL for LIGHT_OFF. */
+/* Returns NULL for LIGHT_OFF. */
 const Tone *light_tone(const Ui *ui, Light light);
 
 /* Explains the arrows, in the scene's present units, if there is room for them all; and in

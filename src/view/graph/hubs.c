@@ -1,9 +1,7 @@
 /* A constraint on three or more variables: a hexagon, which an arrow from each of them meets. */
 #include "view/graph/parts.h"
 
-#include "narrate/phrases.h"
-
-static const Tone *hub_tone(const Ui *ui, const Graph *graph, const Marks *marks, int hub) {
+static const Tone *hub_tone(const Ui *ui, const Graph *graph, int hub) {
     const Problem *problem = ui->problem;
     if (graph->lighting) {
         return light_tone(ui, graph->lighting->constraints[problem->wide.items[hub]]);
@@ -15,8 +13,8 @@ static const Tone *hub_tone(const Ui *ui, const Graph *graph, const Marks *marks
         for (int k = 0; k < arcs->count; k++) {
             int arc = arcs->items[k];
             if (problem->arcs.items[arc].relation == problem->edges.count + hub &&
-                marks->arcs[arc] > mark) {
-                mark = marks->arcs[arc];
+                graph->marks.arcs[arc] > mark) {
+                mark = graph->marks.arcs[arc];
             }
         }
     }
@@ -34,24 +32,24 @@ static void draw_hexagon(const Ui *ui, Rect box, Style style) {
     scene_path(ui->scene, corners, COUNT_OF(corners), style);
 }
 
-void draw_hub(const Ui *ui, const Graph *graph, const Marks *marks, int hub) {
+void draw_hub(const Ui *ui, const Graph *graph, int hub) {
     const Theme *theme = ui->theme;
     int constraint = ui->problem->wide.items[hub];
     Rect box = graph->diagram->boxes[ui->problem->variables.count + hub];
-    const Tone *tone = hub_tone(ui, graph, marks, hub);
+    const Tone *tone = hub_tone(ui, graph, hub);
     draw_hexagon(ui, box,
                  tone ? (Style){tone->soft, tone->line, 4, false}
                       : (Style){theme->control, theme->plain.text, 2, false});
     add_constraint_region(ui, graph, box, constraint);
 
     Rect inside = rect_inset(box, HUB_POINT, HUB_PADDING);
-    scene_text(ui->scene, cut_top(&inside, HUB_LINE), ALIGN_CENTRE,
-               (Type){FACE_MATH_BOLD, NAME_SIZE, tone ? tone->text : theme->ink},
-               phrase_wide_name(ui->arena, ui->problem, hub));
+    draw_centred(ui, cut_top(&inside, HUB_LINE),
+                 type_math_bold(NAME_SIZE, tone ? tone->text : theme->ink),
+                 phrase_wide_name(ui->arena, ui->problem, hub));
     /* Where room is not short, it need be no larger than the values. */
     Type type = type_math(graph->diagram->crowded ? HUB_SIZE : VALUE_SIZE, theme->ink);
     TextArray lines = hub_label(ui->problem, hub, ui->arena);
     for (int i = 0; i < lines.count; i++) {
-        scene_text(ui->scene, cut_top(&inside, HUB_LINE), ALIGN_CENTRE, type, lines.items[i]);
+        draw_centred(ui, cut_top(&inside, HUB_LINE), type, lines.items[i]);
     }
 }

@@ -3,7 +3,6 @@
 
 #include "view/graph/relation.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { MAX_SIGNS = 200 };
@@ -18,11 +17,13 @@ typedef struct {
 
 typedef ARRAY(Rect) RectArray;
 
-static const Tone *edge_tone(const Ui *ui, const Graph *graph, const Marks *marks, int edge) {
+static const Tone *edge_tone(const Ui *ui, const Graph *graph, int edge) {
     int forth = 2 * edge;
     int back = arc_reverse(forth);
     if (!graph->lighting) {
-        return mark_tone(ui, marks->arcs[marks->arcs[forth] > marks->arcs[back] ? forth : back]);
+        return mark_tone(
+            ui,
+            graph->marks.arcs[graph->marks.arcs[forth] > graph->marks.arcs[back] ? forth : back]);
     }
     const IntArray *constraints = &ui->problem->edges.items[edge].constraints;
     const Light *arcs = graph->lighting->arcs;
@@ -31,9 +32,9 @@ static const Tone *edge_tone(const Ui *ui, const Graph *graph, const Marks *mark
                               : arcs[arcs[forth] != LIGHT_OFF ? forth : back]);
 }
 
-static Label label_of(const Ui *ui, int edge, const Tone *tone) {
-    Label label = {edge, edge_kind(ui->state, edge), tone, edge_label(ui->problem, edge, ui->arena),
-                   NULL};
+static Label label_of(const Ui *ui, const Graph *graph, int edge) {
+    Label label = {edge, edge_kind(ui->state, edge), edge_tone(ui, graph, edge),
+                   edge_label(ui->problem, edge, ui->arena), NULL};
     if (label.kind == EDGE_ORIGINAL) {
         return label;
     }
@@ -49,7 +50,7 @@ static Label label_of(const Ui *ui, int edge, const Tone *tone) {
         /* What it lost were pairs of values that have since gone, so the name tells nothing. */
         text = relation_text(ui->problem, edge, (Relation){relation.pairs, NULL}, ui->arena);
     }
-    label.note = arena_printf(ui->arena, "now %s", text);
+    label.note = ui_format(ui, "now %s", text);
     return label;
 }
 
@@ -85,14 +86,13 @@ static void draw_in_full(const Ui *ui, const Graph *graph, const Label *label, P
         Rect note =
             rect_around((Point){centre.x, rect_bottom(rest) + NOTE_REACH - NOTE_HEIGHT / 2.0},
                         note_size(ui, label));
-        scene_box(ui->scene, note, 7, (Style){.fill = ui->theme->cause.text});
-        scene_text(ui->scene, note, ALIGN_CENTRE, type_math(CAPTION_SIZE, ui->theme->surface),
-                   label->note);
+        fill_rect(ui, note, 7, ui->theme->cause.text);
+        draw_centred(ui, note, type_math(CAPTION_SIZE, ui->theme->surface), label->note);
     }
     for (int i = 0; i < label->lines.count; i++) {
         Rect line = cut_top(&rest, PILL_HEIGHT);
-        scene_text(ui->scene, rect_inset(line, 8, 0), ALIGN_CENTRE,
-                   type_math(FORMULA_SIZE, ui->theme->ink), label->lines.items[i]);
+        draw_centred(ui, rect_inset(line, 8, 0), type_math(FORMULA_SIZE, ui->theme->ink),
+                     label->lines.items[i]);
         add_label_region(ui, graph, line, label->edge, i);
     }
 }
@@ -142,14 +142,11 @@ static const char *sign_of(const Ui *ui, int edge) {
     return sign && (strcmp(sign, "=") == 0 || strcmp(sign, "≠") == 0) ? sign : NULL;
 }
 
-static void draw_dot(const Ui *ui, const Graph *graph, const Marks *marks, int edge,
-                     const char *sign) {
+static void draw_dot(const Ui *ui, const Graph *graph, int edge, const char *sign) {
     Rect place = graph->diagram->routes[edge].label;
     Rect dot = sign ? place : rect_around(rect_centre(place), (Size){18, 18});
-    draw_patch(ui, dot, edge_tone(ui, graph, marks, edge),
-               edge_kind(ui->state, edge) != EDGE_ORIGINAL);
-    scene_text(ui->scene, dot, ALIGN_CENTRE, type_math(FORMULA_SIZE, ui->theme->ink),
-               sign ? sign : "");
+    draw_patch(ui, dot, edge_tone(ui, graph, edge), edge_kind(ui->state, edge) != EDGE_ORIGINAL);
+    draw_centred(ui, dot, type_math(FORMULA_SIZE, ui->theme->ink), sign ? sign : "");
     add_label_region(ui, graph, place, edge, 0);
 }
 
@@ -161,19 +158,19 @@ typedef struct {
 typedef ARRAY(Opened) OpenedArray;
 
 /* If only a few edges are lit, their labels open out, unless a sign has said it all. */
-static OpenedArray open_lit_labels(const Ui *ui, const Graph *graph, const Marks *marks,
-                                   const IntArray *edges, RectArray *taken) {
+static OpenedArray open_lit_labels(const Ui *ui, const Graph *graph, const IntArray *edges,
+                                   RectArray *taken) {
     enum { MAX_OPEN = 4 };
     IntArray lit = {0};
     for (int i = 0; i < edges->count; i++) {
-        if (edge_tone(ui, graph, marks, edges->items[i])) {
+        if (edge_tone(ui, graph, edges->items[i])) {
             ARRAY_PUSH(ui->arena, &lit, edges->items[i]);
         }
     }
     OpenedArray opened = {0};
     for (int i = 0; i < lit.count && lit.count <= MAX_OPEN; i++) {
         int edge = lit.items[i];
-        Opened next = {.label = label_of(ui, edge, edge_tone(ui, graph, marks, edge))};
+        Opened next = {.label = label_of(ui, graph, edge)};
         bool has_sign =
             edges->count <= MAX_SIGNS && next.label.kind == EDGE_ORIGINAL && sign_of(ui, edge);
         if (!has_sign && find_room(ui, graph->diagram, &next.label, taken, &next.centre)) {
@@ -193,16 +190,15 @@ static bool is_opened(const OpenedArray *opened, int edge) {
 }
 
 /* Labels are signs or dots. Among few enough to test, one that would touch another is left out. */
-static void draw_crowded(const Ui *ui, const Graph *graph, const Marks *marks,
-                         const IntArray *edges) {
+static void draw_crowded(const Ui *ui, const Graph *graph, const IntArray *edges) {
     RectArray taken = {0};
-    OpenedArray opened = open_lit_labels(ui, graph, marks, edges, &taken);
+    OpenedArray opened = open_lit_labels(ui, graph, edges, &taken);
     bool few = edges->count <= MAX_SIGNS;
     for (int i = 0; i < edges->count; i++) {
         int edge = edges->items[i];
         if (!is_opened(&opened, edge) &&
             (!few || claim(ui, graph->diagram, &taken, graph->diagram->routes[edge].label))) {
-            draw_dot(ui, graph, marks, edge, few ? sign_of(ui, edge) : NULL);
+            draw_dot(ui, graph, edge, few ? sign_of(ui, edge) : NULL);
         }
     }
     for (int i = 0; i < opened.count; i++) {
@@ -210,26 +206,26 @@ static void draw_crowded(const Ui *ui, const Graph *graph, const Marks *marks,
     }
 }
 
-void draw_edge_labels(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail) {
+void draw_edge_labels(const Ui *ui, const Graph *graph) {
     const Diagram *diagram = graph->diagram;
     if (FORMULA_SIZE * ui->scene->transform.scale < 5) {
         return;
     }
     IntArray edges = {0};
     for (int edge = 0; edge < ui->problem->edges.count; edge++) {
-        if ((detail->routes[edge] == SHOWN_AS_ARROWS || edge_tone(ui, graph, marks, edge)) &&
+        if ((graph->detail.routes[edge] == SHOWN_AS_ARROWS || edge_tone(ui, graph, edge)) &&
             edge_kind(ui->state, edge) != EDGE_ABSENT &&
             scene_shows(ui->scene, diagram->routes[edge].label)) {
             ARRAY_PUSH(ui->arena, &edges, edge);
         }
     }
     if (diagram->crowded) {
-        draw_crowded(ui, graph, marks, &edges);
+        draw_crowded(ui, graph, &edges);
         return;
     }
     for (int i = 0; i < edges.count; i++) {
         int edge = edges.items[i];
-        Label label = label_of(ui, edge, edge_tone(ui, graph, marks, edge));
+        Label label = label_of(ui, graph, edge);
         draw_in_full(ui, graph, &label, rect_centre(diagram->routes[edge].label));
     }
 }

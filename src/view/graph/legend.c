@@ -3,8 +3,6 @@
 
 #include "view/panels/families.h"
 
-#include <math.h>
-
 enum { SHORTEST_SAMPLE = 28, ENTRY_GAP = 16, MAX_ENTRIES = 8 };
 
 typedef enum { SAMPLE_ARROW, SAMPLE_CHIP, SAMPLE_IMPLIED } Sample;
@@ -48,7 +46,7 @@ static Legend legend_of_run(const Playback *playback) {
     if (playback->tree.nodes.count > 0) {
         add_chip(&legend, FATE_SET_ASIDE, "set aside");
     }
-    if (options.search != NULL) {
+    if (options.search) {
         add_chip(&legend, FATE_RESTORED, "given back");
     }
     if (playback->problem->pair_count > 0) {
@@ -77,7 +75,7 @@ static double width_of_first(const Ui *ui, const Legend *legend, int count) {
     double width = 0;
     for (int i = 0; i < count; i++) {
         width += sample_width(legend->entries[i]) +
-                 text_width(ui->scene, type_small(ui), legend->entries[i].name) + ENTRY_GAP;
+                 ui_width(ui, type_small(ui), legend->entries[i].name) + ENTRY_GAP;
     }
     return width;
 }
@@ -110,8 +108,7 @@ void draw_legend(const Ui *ui, Rect room, bool lit) {
         draw_sample(ui, cut_left(&room, sample_width(legend.entries[i]) + 0.6 * spare),
                     legend.entries[i]);
         cut_left(&room, 5);
-        cut_left(&room,
-                 scene_text(ui->scene, room, ALIGN_LEFT, type_small(ui), legend.entries[i].name) +
-                     ENTRY_GAP - 5 + 0.4 * spare);
+        cut_left(&room, draw_text(ui, room, type_small(ui), legend.entries[i].name) + ENTRY_GAP -
+                            5 + 0.4 * spare);
     }
 }

@@ -33,7 +33,7 @@ static void mark_candidate(const Ui *ui, Marks *marks, Event event, Mark mark) {
 static void mark_candidates(const Ui *ui, Marks *marks) {
     const Step *step = &ui->step;
     for (int at = step->first; at < step->end; at++) {
-        Event event = log_at(&step->playback->log, at);
+        Event event = event_at(ui, at);
         if (event_in(event, EVENTS(EVENT_CHECK_HOLDS, EVENT_STILL_SUPPORTED))) {
             mark_candidate(ui, marks, event, MARK_SUPPORT);
         } else if (event_in(event, EVENTS(EVENT_CHECK_FAILS, EVENT_LOSE_SUPPORT)) &&
@@ -47,7 +47,7 @@ static void mark_candidates(const Ui *ui, Marks *marks) {
 /* The arc of each event of these kinds. */
 static void mark_arcs(const Ui *ui, Marks *marks, EventSet kinds) {
     for (int at = ui->step.first; at < ui->step.end; at++) {
-        Event event = log_at(&ui->step.playback->log, at);
+        Event event = event_at(ui, at);
         if (event_in(event, kinds)) {
             marks->arcs[event.subject] = MARK_AT_WORK;
         }
@@ -101,15 +101,14 @@ static void mark_conflict(const Ui *ui, Marks *marks, int arc) {
 
 /* What an undone node had taken away: the values that it set aside, and those that it removed. */
 static void mark_given_back(const Ui *ui, Marks *marks, const Node *node) {
-    const Log *log = &ui->step.playback->log;
-    Event decision = log_at(log, node->opened_at);
+    Event decision = event_at(ui, node->opened_at);
     int high = decision.kind == EVENT_SPLIT ? decision.b : decision.a;
     for (int a = 0; a < domain_size(ui->problem, decision.subject); a++) {
         marks->restored[value_id(ui->problem, decision.subject, a)] |= a < decision.a || a > high;
     }
     for (int at = node->opened_at + 1;
-         !event_in(log_at(log, at), EVENTS(EVENT_CHOOSE, EVENT_BACKTRACK)); at++) {
-        Event event = log_at(log, at);
+         !event_in(event_at(ui, at), EVENTS(EVENT_CHOOSE, EVENT_BACKTRACK)); at++) {
+        Event event = event_at(ui, at);
         if (event.kind == EVENT_REMOVE) {
             marks->restored[value_id(ui->problem, event_x(ui->problem, event), event.a)] = true;
         }
@@ -139,7 +138,7 @@ Triangle triangle_of_step(const Ui *ui) {
     triangle.supported = step_has(step, EVENTS(EVENT_KEEP_PAIR));
     bool shows_witness = triangle.supported || step->grain == GRAIN_CHECK;
     for (int at = step->end - 1; triangle.a == NONE; at--) {
-        Event event = log_at(&step->playback->log, at);
+        Event event = event_at(ui, at);
         if (event.kind == EVENT_EXAMINE_PAIR) {
             triangle.a = event.a;
             triangle.b = event.b;
@@ -185,7 +184,7 @@ Fate value_fate(const Ui *ui, int x, int a) {
     if (removed_at == NONE) {
         return FATE_PRESENT;
     }
-    if (event_in(log_at(&ui->step.playback->log, removed_at), EVENTS(ANY_NODE))) {
+    if (event_in(event_at(ui, removed_at), EVENTS(ANY_NODE))) {
         return FATE_SET_ASIDE;
     }
     return step_holds(&ui->step, removed_at) ? FATE_JUST_REMOVED : FATE_REMOVED;

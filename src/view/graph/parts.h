@@ -1,13 +1,34 @@
 /* The parts that draw_graph is made of, for this folder alone. Owns no memory. */
 #pragma once
 
-#include "view/graph/detail.h"
 #include "view/graph/graph.h"
 #include "view/graph/marks.h"
-#include "view/icons.h"
 #include "view/mode_view.h"
 
 enum { CARD_RADIUS = 14 };
+
+/* What stands for a route that plays no part in the step. */
+typedef enum { SHOWN_NOT, SHOWN_AS_THREAD, SHOWN_AS_ARROWS } Shown;
+
+typedef struct {
+    Shown *routes;
+    double thread_opacity;
+    bool has_threads;
+    double arrow_scale; /* Among threads, arrows stay fine however close the camera is. */
+    bool has_gauges;    /* In place of the values on each card. */
+} Detail;
+
+/* For the scene's present transform and clip. */
+Detail choose_detail(const Ui *ui, const Diagram *diagram);
+
+/* All that drawing one graph needs. */
+typedef struct {
+    const Diagram *diagram;
+    const Lighting *lighting; /* NULL shows what the step did. */
+    bool interactive;
+    Marks marks;
+    Detail detail;
+} Graph;
 
 /* How an arrow is drawn. Each differs in shape as well as colour. */
 typedef enum {
@@ -34,24 +55,26 @@ void draw_look(const Ui *ui, Curve curve, Look look);
 void draw_implied_band(const Ui *ui, Curve curve, double width);
 
 /* Returns the arcs that stand out but are left for draw_bold_arcs, to go over a haze of threads. */
-IntArray draw_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail);
-void draw_bold_arcs(const Ui *ui, const Graph *graph, const Marks *marks, const IntArray *arcs);
+IntArray draw_arcs(const Ui *ui, const Graph *graph);
+void draw_bold_arcs(const Ui *ui, const Graph *graph, const IntArray *arcs);
 
-void draw_edge_labels(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail);
-void draw_hub(const Ui *ui, const Graph *graph, const Marks *marks, int hub);
-void draw_variable(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail,
-                   int x);
-void draw_chips(const Ui *ui, const Graph *graph, const Marks *marks, int x);
-void draw_ranges(const Ui *ui, const Graph *graph, const Marks *marks, int x);
+void draw_edge_labels(const Ui *ui, const Graph *graph);
+void draw_hub(const Ui *ui, const Graph *graph, int hub);
+void draw_variable(const Ui *ui, const Graph *graph, int x);
+void draw_chips(const Ui *ui, const Graph *graph, int x);
+void draw_ranges(const Ui *ui, const Graph *graph, int x);
 
 void draw_gauge(const Ui *ui, int x, Rect box, Style frame);
-void draw_beacons(const Ui *ui, const Graph *graph, const Marks *marks, const Detail *detail);
-bool is_at_work(const Ui *ui, const Graph *graph, const Marks *marks, int x);
+void draw_beacons(const Ui *ui, const Graph *graph);
+bool is_at_work(const Ui *ui, const Graph *graph, int x);
 
 /* A chip with no ring, as the legend also shows it. */
 void draw_chip(const Ui *ui, Rect chip, const char *text, double size, Fate fate);
 
-/* An icon on a small solid disc. */
+/* Draws the rounded patch behind a label. `tone` may be NULL. */
+void draw_pill(const Ui *ui, Rect rect, const Tone *tone);
+
+/* Draws an icon on a small solid disc. */
 void draw_seal(const Ui *ui, Point centre, double radius, Icon icon, Tone tone);
 
 /* Makes a rectangle ask about a constraint, if the graph answers the mouse. */

@@ -1,10 +1,6 @@
 /* A domain that is too large for chips: a bar with a place for every value, and the ranges left. */
 #include "view/graph/parts.h"
 
-#include "narrate/phrases.h"
-
-#include <math.h>
-
 /* Stretches differ in thickness as well as colour. */
 static void draw_stretch(const Ui *ui, const Graph *graph, int x, int first, int last, Fate fate) {
     const Theme *theme = ui->theme;
@@ -28,17 +24,16 @@ static void draw_stretch(const Ui *ui, const Graph *graph, int x, int first, int
 
 static void draw_pointer(const Ui *ui, const Graph *graph, int x, int a, const Tone *tone) {
     Rect place = diagram_chip(graph->diagram, x, a);
-    scene_box(ui->scene,
-              rect_around(rect_centre(place), (Size){fmax(place.width, 5), place.height + 10}), 2,
-              (Style){.fill = tone->line});
+    fill_rect(ui, rect_around(rect_centre(place), (Size){fmax(place.width, 5), place.height + 10}),
+              2, tone->line);
 }
 
-static void draw_pointers(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
+static void draw_pointers(const Ui *ui, const Graph *graph, int x) {
     for (int a = 0; a < domain_size(ui->problem, x); a++) {
         int id = value_id(ui->problem, x, a);
         /* Of the many values that a step may try, only the last is pointed out. */
         bool in_step = (x == ui->step.x && a == ui->step.a) || (x == ui->step.y && a == ui->step.b);
-        Mark mark = marks->values[id];
+        Mark mark = graph->marks.values[id];
         if (mark <= MARK_TRIED && ui->step.grain != GRAIN_CHECK) {
             mark = in_step ? MARK_AT_WORK : MARK_NONE;
         }
@@ -50,16 +45,16 @@ static void draw_pointers(const Ui *ui, const Graph *graph, const Marks *marks, 
     }
 }
 
-void draw_ranges(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
+void draw_ranges(const Ui *ui, const Graph *graph, int x) {
     int size = domain_size(ui->problem, x);
     for (int first = 0, a = 1; a <= size; a++) {
-        Fate fate = marked_fate(ui, marks, x, first);
-        if (a == size || marked_fate(ui, marks, x, a) != fate) {
+        Fate fate = marked_fate(ui, &graph->marks, x, first);
+        if (a == size || marked_fate(ui, &graph->marks, x, a) != fate) {
             draw_stretch(ui, graph, x, first, a - 1, fate);
             first = a;
         }
     }
-    draw_pointers(ui, graph, marks, x);
+    draw_pointers(ui, graph, x);
 
     Rect room = rect_inset(graph->diagram->boxes[x], CARD_PADDING, 0);
     cut_top(&room, graph->diagram->cards[x].values_top + 24);
@@ -68,18 +63,17 @@ void draw_ranges(const Ui *ui, const Graph *graph, const Marks *marks, int x) {
         left.count == 0 ? "nothing" : phrase_values(ui->arena, ui->problem, x, &left);
     bool hidden = x >= visible_count(ui->problem);
     if (hidden && left.count > 2) { /* Tuples make no ranges, and few fit. */
-        ranges = arena_printf(ui->arena, "%s … %s", value_text(ui->problem, x, left.items[0]),
-                              value_text(ui->problem, x, left.items[left.count - 1]));
+        ranges = ui_format(ui, "%s … %s", value_text(ui->problem, x, left.items[0]),
+                           value_text(ui->problem, x, left.items[left.count - 1]));
     }
     Type type = type_math(VALUE_SIZE, ui->theme->ink);
     Rect lines = cut_top(&room, 48);
-    if (text_width(ui->scene, type, ranges) <= lines.width) {
-        scene_text(ui->scene, lines, ALIGN_CENTRE, type, ranges);
+    if (ui_width(ui, type, ranges) <= lines.width) {
+        draw_centred(ui, lines, type, ranges);
     } else {
         scene_paragraph(ui->scene, lines, ALIGN_CENTRE, type_math(17, type.colour), ranges);
     }
-    ui_printf(ui, cut_top(&room, 22), ALIGN_CENTRE,
-              (Type){FACE_TEXT, CAPTION_SIZE, ui->theme->plain.text}, "%s of %s left",
-              phrase_number(ui->arena, left.count),
-              phrase_count(ui->arena, size, hidden ? "tuple" : "value"));
+    ui_printf(ui, cut_top(&room, 22), ALIGN_CENTRE, type_plain(CAPTION_SIZE, ui->theme->plain.text),
+              "%s of %s left", number_text(ui, left.count),
+              count_text(ui, size, hidden ? "tuple" : "value"));
 }

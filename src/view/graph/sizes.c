@@ -1,6 +1,5 @@
-#include "view/graph/sizes.h"
+#include "view/graph/diagram.h"
 
-#include "base/number.h"
 #include "base/utf8.h"
 #include "narrate/phrases.h"
 #include "view/graph/relation.h"

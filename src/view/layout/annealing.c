@@ -5,7 +5,6 @@
 #include "view/layout/symmetry.h"
 
 #include <math.h>
-#include <stdbool.h>
 #include <string.h>
 
 enum { MAX_POLISHED = 6 }; /* With more nodes, symmetry is seldom one swap away. */

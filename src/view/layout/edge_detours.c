@@ -4,9 +4,6 @@
 #include "view/layout/edge_routing.h"
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
-#include <stdbool.h>
-
 enum {
     TOO_NEAR = ARROW_OFFSET + 6,    /* A box this near a track is in its way. */
     WELL_CLEAR = ARROW_OFFSET + 18, /* A detour keeps this far from boxes. */

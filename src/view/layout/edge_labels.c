@@ -2,9 +2,6 @@
 #include "view/layout/edge_routing.h"
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
-#include <stdbool.h>
-
 enum { LABEL_GAP = 5, PLACES_EACH_WAY = 10, ROUNDS = 3 };
 
 /* How much of an arrow shows between one of its ends and its label. */

@@ -3,8 +3,6 @@
 #include "base/array.h"
 #include "view/layout/plane_geometry.h"
 
-#include <stdbool.h>
-
 void drawing_trace(const Drawing *drawing, int edge, EdgeTrack *track) {
     const LayoutEdge *ends = &drawing->network->graph.edges[edge];
     track_trace(track, drawing->boxes[ends->from], drawing->boxes[ends->to]);

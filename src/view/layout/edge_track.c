@@ -3,8 +3,6 @@
 #include "view/layout/adjacency.h"
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
-
 enum { CORNER_RADIUS = 14, MIN_ARROW_LENGTH = 16, ANCHOR_INSET = 20 };
 
 Curve track_curve(const EdgeTrack *track) {

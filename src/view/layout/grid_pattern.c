@@ -3,7 +3,6 @@
 #include "view/layout/node_pattern.h"
 #include "view/layout/plane_geometry.h"
 
-#include <stdbool.h>
 #include <stdlib.h>
 
 static int site_count(SiteGrid grid) {

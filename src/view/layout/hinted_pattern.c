@@ -3,8 +3,6 @@
 #include "view/layout/node_pattern.h"
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
-#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -2,7 +2,6 @@
 
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static const double MAX_SLACK = 1.5; /* Arrows stretched more than this look too long. */

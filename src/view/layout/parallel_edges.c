@@ -3,8 +3,6 @@
 #include "view/layout/edge_routing.h"
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
-
 enum { MIN_LANE_WIDTH = 52, LANE_GAP = 16 };
 
 static double lane_width(const Drawing *drawing, End end, Point across) {

@@ -7,9 +7,6 @@
 #include "view/layout/plane_geometry.h"
 #include "view/layout/score.h"
 
-#include <math.h>
-#include <stdbool.h>
-
 enum { MAX_RING_NODES = 16 };
 
 static const double UNEVEN_ROWS_COST = 0.06; /* Staggered columns leave no rows to read along. */

@@ -3,9 +3,6 @@
 #include "base/number.h"
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
-#include <stdbool.h>
-
 static const double CROSSING_COST = 2.5;
 static const double OBSTACLE_COST = 3;
 static const double SLANT_COST = 0.1;

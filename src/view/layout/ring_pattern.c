@@ -3,7 +3,6 @@
 #include "view/layout/node_pattern.h"
 
 #include <math.h>
-#include <stdbool.h>
 
 Pattern pattern_ring(Arena *arena, const Network *network, const int *walk, int count, int hub,
                      bool flat_top) {

@@ -3,8 +3,6 @@
 #include "view/layout/plane_geometry.h"
 #include "view/layout/symmetry.h"
 
-#include <math.h>
-
 enum { HEAD_WIDTH = 14 };
 
 /* Text reads well at full size, so more than that counts for little. A tight graph is short of

@@ -3,8 +3,6 @@
 #include "view/layout/edge_routing.h"
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
-
 enum {
     PORT_SPACING = 2 * ARROW_OFFSET + 26,
     MAX_PORTS = 16, /* No box has room for more. */

@@ -3,8 +3,6 @@
 #include "base/number.h"
 #include "view/layout/plane_geometry.h"
 
-#include <math.h>
-
 int mirror_image(const Point *points, int count, int index, Point centre, Mirror mirror) {
     Point image = points[index];
     image.x = mirror == MIRROR_TOP_BOTTOM ? image.x : 2 * centre.x - image.x;

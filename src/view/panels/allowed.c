@@ -2,11 +2,8 @@
 #include "view/panels/inspector.h"
 
 #include "base/string_builder.h"
-#include "narrate/phrases.h"
-#include "view/icons.h"
 #include "view/panels/grid.h"
 
-#include <math.h>
 #include <string.h>
 
 /* The tuples of a wide constraint that can be tried within a frame. */
@@ -14,43 +11,31 @@ enum { TUPLE_LIMIT = 100 * 1000, TUPLE_ROW = 30, VERDICT_WIDTH = 26 };
 
 static void draw_verdict(const Ui *ui, Rect cell, bool allowed, bool present) {
     const Theme *theme = ui->theme;
-    scene_box(ui->scene, cell, 5,
-              (Style){.fill = allowed && present ? theme->good.soft : theme->plain.soft});
+    fill_rect(ui, cell, 5, allowed && present ? theme->good.soft : theme->plain.soft);
     if (allowed && present) {
         draw_icon(ui, ICON_TICK, rect_centre(cell), fmin(13, cell.height - 8), theme->good.text);
     } else if (allowed) {
-        scene_circle(ui->scene, rect_centre(cell), 4.5,
-                     (Style){.stroke = theme->plain.text, .width = 1.5});
+        scene_circle(ui->scene, rect_centre(cell), 4.5, stroke(theme->plain.text, 1.5));
     }
 }
 
 static void draw_struck(const Ui *ui, Rect cell) {
-    scene_box(ui->scene, cell, 5, (Style){.fill = ui->theme->bad.soft});
+    fill_rect(ui, cell, 5, ui->theme->bad.soft);
     draw_icon(ui, ICON_CROSS, rect_centre(cell), fmin(12, cell.height - 8), ui->theme->bad.text);
-}
-
-static void draw_struck_key(const Ui *ui, Rect row) {
-    draw_struck(ui, rect_inset(cut_left(&row, 26), 0, 4));
-    cut_left(&row, 6);
-    scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), "allowed, but struck out");
 }
 
 static void draw_key(const Ui *ui, Rect row) {
     draw_verdict(ui, rect_inset(cut_left(&row, 26), 0, 4), true, true);
-    cut_left(&row, 6);
-    cut_left(&row, scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), "allowed") + 14);
+    draw_legend_name(ui, &row, 6, "allowed", 14);
     draw_verdict(ui, rect_inset(cut_left(&row, 26), 0, 4), true, false);
-    cut_left(&row, 6);
-    scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), "allowed, but a value has gone");
+    draw_legend_name(ui, &row, 6, "allowed, but a value has gone", 0);
 }
 
 static void draw_unary(const Ui *ui, const Constraint *constraint, Rect room, Rect foot) {
     enum { ROW = 32, COLUMNS = 2 };
     int x = constraint->scope[0];
-    int size = domain_size(ui->problem, x);
     int rows = fitting(room.height, ROW);
-    int number = draw_pager(ui, foot, (size + rows * COLUMNS - 1) / (rows * COLUMNS), 0);
-    Page page = page_holding(number * rows * COLUMNS, size, rows * COLUMNS);
+    Page page = draw_list_pager(ui, foot, domain_size(ui->problem, x), rows * COLUMNS);
     for (int i = 0; i < page.count; i++) {
         int a = page.first + i;
         int column = i / rows;
@@ -77,10 +62,7 @@ static void draw_pair(const Ui *ui, Rect cell, const Constraint *constraint, int
 }
 
 static void draw_binary(const Ui *ui, const Constraint *constraint, Rect room, Rect foot) {
-    Grid grid = {.x = constraint->scope[0], .y = constraint->scope[1]};
-    grid.rows = state_values(ui->state, grid.x, 0, ui->arena);
-    grid.columns = state_values(ui->state, grid.y, 0, ui->arena);
-    grid_measure(ui, &grid, room);
+    Grid grid = grid_measure(ui, constraint->scope[0], constraint->scope[1], 0, room, 0);
     int across = (grid.columns.count + grid.column_capacity - 1) / grid.column_capacity;
     int down = (grid.rows.count + grid.row_capacity - 1) / grid.row_capacity;
     int page = draw_pager(ui, foot, across * down, 0);
@@ -126,7 +108,7 @@ static double widest_tuple(const Ui *ui, const Constraint *constraint, Type type
             tuple[i] = is_longer ? a : tuple[i];
         }
     }
-    return text_width(ui->scene, type, tuple_text(ui, constraint, tuple));
+    return ui_width(ui, type, tuple_text(ui, constraint, tuple));
 }
 
 static void draw_tuple(const Ui *ui, Rect row, const Constraint *constraint, int number,
@@ -140,7 +122,7 @@ static void draw_tuple(const Ui *ui, Rect row, const Constraint *constraint, int
     draw_verdict(ui, rect_inset(cut_left(&row, VERDICT_WIDTH), 0, 4), true, present);
     cut_left(&row, 6);
     type.colour = present ? ui->theme->ink : ui->theme->plain.text;
-    scene_text(ui->scene, row, ALIGN_LEFT, type, tuple_text(ui, constraint, tuple));
+    draw_text(ui, row, type, tuple_text(ui, constraint, tuple));
 }
 
 static void draw_wide(const Ui *ui, const Constraint *constraint, Rect room, Rect foot) {
@@ -154,14 +136,12 @@ static void draw_wide(const Ui *ui, const Constraint *constraint, Rect room, Rec
         }
     }
     Type type = type_math(16, ui->theme->ink);
-    scene_text(ui->scene, cut_top(&room, TUPLE_ROW), ALIGN_LEFT,
-               (Type){FACE_MATH_BOLD, 16, ui->theme->ink}, tuple_text(ui, constraint, NULL));
+    draw_text(ui, cut_top(&room, TUPLE_ROW), type_math_bold(16, ui->theme->ink),
+              tuple_text(ui, constraint, NULL));
     int rows = fitting(room.height, TUPLE_ROW);
     int columns = fitting(room.width, VERDICT_WIDTH + 18 + widest_tuple(ui, constraint, type));
-    int capacity = rows * columns;
-    int number = draw_pager(ui, foot, max_int(1, (allowed.count + capacity - 1) / capacity), 0);
-    Page page = page_holding(number * capacity, allowed.count, capacity);
-    for (int i = 0; i < page.count && i < allowed.count; i++) {
+    Page page = draw_list_pager(ui, foot, allowed.count, rows * columns);
+    for (int i = 0; i < page.count; i++) {
         int column = i / rows;
         Rect row = {room.x + column * room.width / columns, room.y + (i % rows) * TUPLE_ROW,
                     room.width / columns, TUPLE_ROW};
@@ -169,16 +149,18 @@ static void draw_wide(const Ui *ui, const Constraint *constraint, Rect room, Rec
     }
     cut_right(&foot, 150);
     bool is_partial = total > TUPLE_LIMIT;
-    ui_printf(ui, foot, ALIGN_LEFT, type_small(ui), "%s of %s%s",
-              phrase_number(ui->arena, allowed.count), is_partial ? "the first " : "",
-              phrase_count(ui->arena, is_partial ? TUPLE_LIMIT : total, "tuple"));
+    ui_printf(ui, foot, ALIGN_LEFT, type_small(ui), "%s of %s%s", number_text(ui, allowed.count),
+              is_partial ? "the first " : "",
+              count_text(ui, is_partial ? TUPLE_LIMIT : total, "tuple"));
 }
 
 void draw_allowed_pairs(const Ui *ui, int constraint, Rect room, Rect foot) {
     const Constraint *shown = &ui->problem->constraints.items[constraint];
     draw_key(ui, cut_top(&room, 28));
     if (shown->arity == 2 && ui->problem->pair_count > 0) {
-        draw_struck_key(ui, cut_top(&room, 28));
+        Rect row = cut_top(&room, 28);
+        draw_struck(ui, rect_inset(cut_left(&row, 26), 0, 4));
+        draw_legend_name(ui, &row, 6, "allowed, but struck out", 0);
     }
     cut_top(&room, 8);
     cut_bottom(&room, 6);

@@ -6,9 +6,6 @@
 #include "replay/word_checks.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
-#include "view/panels/standing.h"
-
-#include <math.h>
 
 enum { LONGEST_BAND = 32, NARROWEST_BIT = 9, WIDEST_BIT = 44 };
 enum { TIGHT_LINE = 17, EASY_LINE = 22, ROOMY_LINE = 30 };
@@ -34,7 +31,6 @@ static int first_left(const Ui *ui, int x) {
 }
 
 static Conjunction latest_conjunction(const Ui *ui, int arc) {
-    const Log *log = &ui->step.playback->log;
     Arc ends = ui->problem->arcs.items[arc];
     int now = ui->state->position;
     int wanted = row_of_interest(ui, arc);
@@ -45,8 +41,8 @@ static Conjunction latest_conjunction(const Ui *ui, int arc) {
                          .b = first_left(ui, ends.y),
                          .position = now};
     for (int at = latest_revision(standing_history(ui, arc), arc);
-         at < now && event_arc(log_at(log, at)) == arc; at++) {
-        Event event = log_at(log, at);
+         at < now && event_arc(event_at(ui, at)) == arc; at++) {
+        Event event = event_at(ui, at);
         if (event_in(event, EVENTS(ANY_CHECK)) && (wanted == NONE || event.a == wanted)) {
             found = (Conjunction){arc, ends.x, ends.y, event.a, event.b, at, true};
         }
@@ -74,12 +70,12 @@ static void draw_bit(const Ui *ui, const Band *band, Line line, int b, bool is_s
     Tone tone = line == LINE_RESULT ? ui->theme->good : ui->theme->waiting;
     Rect cell = cell_of(band, line, b);
     if (is_set) {
-        scene_box(ui->scene, is_tight(band) ? cell : rect_inset(cell, 1.5, 1.5),
-                  is_tight(band) ? 0 : 4, (Style){.fill = tone.soft});
+        fill_rect(ui, is_tight(band) ? cell : rect_inset(cell, 1.5, 1.5), is_tight(band) ? 0 : 4,
+                  tone.soft);
     }
-    scene_text(ui->scene, cell, ALIGN_CENTRE,
-               type_math(is_tight(band) ? 13 : 16, is_set ? tone.text : ui->theme->plain.text),
-               is_set ? "1" : "0");
+    draw_centred(ui, cell,
+                 type_math(is_tight(band) ? 13 : 16, is_set ? tone.text : ui->theme->plain.text),
+                 is_set ? "1" : "0");
 }
 
 /* Where there is no room to name every value, each name stands over the start of a group. */
@@ -91,20 +87,19 @@ static void draw_values(const Ui *ui, const Band *band, int y) {
     for (int b = band->first; b < band->end; b += group) {
         Rect place = cell_of(band, LINE_VALUES, b);
         Type type = type_math(13, ui->theme->plain.text);
-        double width = text_width(ui->scene, type, value_text(ui->problem, y, b));
+        double width = ui_width(ui, type, value_text(ui->problem, y, b));
         place.width = fmax(place.width, width + 1);
         if (place.width <= fmin(group * band->bit_width, rect_right(band->rect) - place.x + 1)) {
-            scene_text(ui->scene, place, ALIGN_CENTRE, type, value_text(ui->problem, y, b));
+            draw_centred(ui, place, type, value_text(ui->problem, y, b));
         }
     }
 }
 
 static const char *line_name(const Ui *ui, const Conjunction *sum, Line line) {
     const char *y = short_name(ui, sum->y, NAME_IN_TAG);
-    const char *const names[LINE_COUNT] = {
-        arena_printf(ui->arena, "%s =", y),
-        arena_printf(ui->arena, "row %s", row_heading(ui, sum->x, sum->a)),
-        arena_printf(ui->arena, "D(%s)", y), "AND"};
+    const char *const names[LINE_COUNT] = {ui_format(ui, "%s =", y),
+                                           ui_format(ui, "row %s", row_heading(ui, sum->x, sum->a)),
+                                           ui_format(ui, "D(%s)", y), "AND"};
     return names[line];
 }
 
@@ -113,7 +108,7 @@ static void draw_band(const Ui *ui, const Band *band, const Conjunction *sum) {
         Rect place = line_of(band, line);
         place.width = band->name_width - 8;
         Colour colour = line == LINE_VALUES ? ui->theme->plain.text : ui->theme->ink;
-        scene_text(ui->scene, place, ALIGN_RIGHT, type_math(13, colour), line_name(ui, sum, line));
+        draw_on_right(ui, place, type_math(13, colour), line_name(ui, sum, line));
     }
     draw_values(ui, band, sum->y);
     for (int b = band->first; b < band->end; b++) {
@@ -126,15 +121,15 @@ static void draw_band(const Ui *ui, const Band *band, const Conjunction *sum) {
         }
     }
     Rect rule = cell_of(band, LINE_RESULT, band->first);
-    scene_box(ui->scene, (Rect){rule.x, rule.y - 0.5, (band->end - band->first) * rule.width, 1}, 0,
-              (Style){.fill = ui->theme->plain.line});
+    fill_rect(ui, (Rect){rule.x, rule.y - 0.5, (band->end - band->first) * rule.width, 1}, 0,
+              ui->theme->plain.line);
 }
 
 /* The first band of a word, as it would be with the whole room to itself. */
 static Band measure_band(const Ui *ui, const Conjunction *sum, Rect room) {
-    double row = text_width(ui->scene, type_math(13, 0), "row ") +
+    double row = ui_width(ui, type_math(13, 0), "row ") +
                  row_heading_width(ui, sum->x, room.width) * 13 / 15;
-    double domain = text_width(ui->scene, type_math(13, 0), line_name(ui, sum, LINE_DOMAIN)) + 10;
+    double domain = ui_width(ui, type_math(13, 0), line_name(ui, sum, LINE_DOMAIN)) + 10;
     Band band = {.rect = room, .name_width = fmin(fmax(row + 2, domain), 0.45 * room.width)};
     double width = room.width - band.name_width;
     /* Shorter bands have larger digits, if there is the height for twice as many. */
@@ -154,9 +149,8 @@ static Band measure_band(const Ui *ui, const Conjunction *sum, Rect room) {
 static const char *tell_part(const Ui *ui, const Conjunction *sum, bool is_whole) {
     int words = words_for(domain_size(ui->problem, sum->y));
     const char *part = is_whole ? "" : "part of ";
-    return words == 1
-               ? arena_printf(ui->arena, "%sone word", part)
-               : arena_printf(ui->arena, "%sword %d of %d", part, word_number(sum->b), words);
+    return words == 1 ? ui_format(ui, "%sone word", part)
+                      : ui_format(ui, "%sword %d of %d", part, word_number(sum->b), words);
 }
 
 static void draw_bits(const Ui *ui, Rect rect) {
@@ -169,8 +163,7 @@ static void draw_bits(const Ui *ui, Rect rect) {
     int bands = (end - first + length - 1) / length;
     int capacity = fitting(room.height, LINE_COUNT * TIGHT_LINE);
     Page page = page_holding((sum.b - first) / length, bands, capacity);
-    draw_panel(ui, rect,
-               arena_printf(ui->arena, "Bits on %s", short_arc(ui, sum.arc, NAME_IN_TITLE)),
+    draw_panel(ui, rect, arc_title(ui, "Bits on", sum.arc),
                tell_part(ui, &sum, page.count == bands));
     int most_bands = words_for(domain_size(ui->problem, sum.y)) > 1 ? WORD_VALUES / length : bands;
     double height = fmin(LINE_COUNT * ROOMY_LINE, room.height / min_int(most_bands, capacity));

@@ -2,13 +2,11 @@
 #include "narrate/reason_text.h"
 #include "view/panels/inspector.h"
 
-#include <math.h>
-
 /* Measuring every link of a very long chain would take more than a frame. */
 enum { MARGIN = 76, TEXT_GAP = 12, INSET = 8, TAG_HEIGHT = 24, MAX_MEASURED = 48 };
 
 static Type link_type(const Ui *ui) {
-    return (Type){FACE_TEXT, 17.5, ui->theme->ink};
+    return type_plain(17.5, ui->theme->ink);
 }
 
 static double link_height(const Ui *ui, const Reason *reason, double width) {
@@ -49,15 +47,14 @@ static void draw_link(const Ui *ui, Rect row, const Reason *reason, Tone tone) {
     row = rect_inset(row, 0, INSET);
     Rect margin = cut_left(&row, MARGIN);
     int step = playback_step_at(ui->step.playback, ui->step.grain, reason->removed_at + 1);
-    draw_tag(ui, cut_top(&margin, TAG_HEIGHT),
-             arena_printf(ui->arena, step < 1000 ? "step %d" : "%d", step), tone, TAG_SOLID);
+    draw_tag(ui, cut_top(&margin, TAG_HEIGHT), ui_format(ui, step < 1000 ? "step %d" : "%d", step),
+             tone, TAG_SOLID);
     if (reason_is_first(reason)) {
-        scene_text(ui->scene, cut_top(&margin, TAG_HEIGHT), ALIGN_CENTRE, type_small(ui),
-                   reason->kind == REASON_DECISION ? "a choice" : "first cause");
+        draw_centred(ui, cut_top(&margin, TAG_HEIGHT), type_small(ui),
+                     reason->kind == REASON_DECISION ? "a choice" : "first cause");
     }
     cut_left(&row, TEXT_GAP);
-    scene_paragraph(ui->scene, row, ALIGN_LEFT, link_type(ui),
-                    reason_text(ui->problem, reason, ui->arena));
+    draw_paragraph(ui, row, link_type(ui), reason_text(ui->problem, reason, ui->arena));
 }
 
 void draw_chain(const Ui *ui, const Explanation *explanation, Rect room, Rect foot) {
@@ -79,7 +76,7 @@ void draw_chain(const Ui *ui, const Explanation *explanation, Rect room, Rect fo
                   i == 0 ? ui->theme->active : ui->theme->cause);
     }
     cut_right(&foot, 150);
-    scene_text(ui->scene, foot, ALIGN_LEFT, type_small(ui),
-               explanation->complete ? "Click a link to see it happen."
-                                     : "The chain goes further back.");
+    draw_text(ui, foot, type_small(ui),
+              explanation->complete ? "Click a link to see it happen."
+                                    : "The chain goes further back.");
 }

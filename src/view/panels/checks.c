@@ -2,14 +2,9 @@
  * grid marks the work that they therefore do again. */
 #include "view/panels/panels.h"
 
-#include "narrate/phrases.h"
 #include "replay/history.h"
-#include "view/icons.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
-#include "view/panels/standing.h"
-
-#include <math.h>
 
 static void draw_check(const Ui *ui, Rect cell, PairHistory pair, bool checked) {
     const Theme *theme = ui->theme;
@@ -23,8 +18,7 @@ static void draw_check(const Ui *ui, Rect cell, PairHistory pair, bool checked) 
     draw_icon(ui, pair.holds ? ICON_TICK : ICON_CROSS, rect_centre(cell),
               clamp(cell.height - 9, 9, 12), tone.text);
     if (pair.times > 1) {
-        scene_circle(ui->scene, (Point){rect_right(cell) - 6, cell.y + 6}, 3,
-                     (Style){.fill = theme->active.line});
+        fill_circle(ui, (Point){rect_right(cell) - 6, cell.y + 6}, 3, theme->active.line);
     }
 }
 
@@ -40,8 +34,7 @@ static void draw_kept(const Ui *ui, const Grid *grid, int row, int support) {
     } else if (support > grid->columns.items[grid->columns.count - 1]) {
         word = "kept →";
     }
-    scene_text(ui->scene, grid_margin(grid, row), ALIGN_LEFT,
-               (Type){FACE_TEXT_MEDIUM, 14, ui->theme->good.text}, word);
+    draw_text(ui, grid_margin(grid, row), type_medium(14, ui->theme->good.text), word);
 }
 
 static void draw_rows(const Ui *ui, const Grid *grid, const Playback *history, int arc, int since) {
@@ -65,30 +58,20 @@ static void draw_rows(const Ui *ui, const Grid *grid, const Playback *history, i
 
 static const char *tally(const Ui *ui, const Playback *history, int arc) {
     RevisionTally tally = history_of_revision(history, arc, ui->arena);
-    const char *checks = phrase_count(ui->arena, tally.checks, "check");
-    return tally.repeats == 0 ? checks
-                              : arena_printf(ui->arena, "%s, %s repeated •", checks,
-                                             phrase_number(ui->arena, tally.repeats));
+    const char *checks = count_text(ui, tally.checks, "check");
+    return tally.repeats == 0
+               ? checks
+               : ui_format(ui, "%s, %s repeated •", checks, number_text(ui, tally.repeats));
 }
 
 static void draw_checks(const Ui *ui, Rect rect) {
     int arc = shown_arc(ui);
     const Playback *history = standing_history(ui, arc);
-    Arc ends = ui->problem->arcs.items[arc];
     int since = latest_revision(history, arc);
-    Grid grid = {.x = ends.x,
-                 .y = ends.y,
-                 .rows = state_values(ui->state, ends.x, since, ui->arena),
-                 .columns = state_values(ui->state, ends.y, since, ui->arena),
-                 .margin = 70};
-    grid_measure(ui, &grid, panel_inside(rect));
-    int a = focus_row(ui, arc);
-    int b = focus_column(ui, arc);
-    const char *part = grid_turn_to(ui, &grid, row_of_interest(ui, arc), b);
-    const char *title =
-        arena_printf(ui->arena, "Supports on %s", short_arc(ui, arc, NAME_IN_TITLE));
-    draw_panel(ui, rect, title, part ? part : tally(ui, history, arc));
-    grid_draw_headings(ui, &grid, a, b);
+    Grid grid = grid_of_arc(ui, arc, since, panel_inside(rect));
+    draw_panel(ui, rect, arc_title(ui, "Supports on", arc),
+               grid.omitted ? grid.omitted : tally(ui, history, arc));
+    grid_draw_headings(ui, &grid, focus_row(ui, arc), focus_column(ui, arc));
     draw_rows(ui, &grid, history, arc, since);
 }
 

@@ -3,9 +3,6 @@
 
 #include "base/utf8.h"
 #include "narrate/code_position.h"
-#include "view/icons.h"
-
-#include <math.h>
 
 enum {
     ROOMY_LINE = 22,
@@ -38,7 +35,7 @@ static Listings listings_of_run(const Ui *ui) {
 
 /* Line 0, node consistency, is left out if the lesson has no use for it. */
 static int first_line(const Ui *ui) {
-    return log_at(&ui->step.playback->log, 0).kind == EVENT_UNARY ? 0 : 1;
+    return event_at(ui, 0).kind == EVENT_UNARY ? 0 : 1;
 }
 
 static int most_lines(const Ui *ui, const Listings *listings) {
@@ -50,7 +47,7 @@ static double line_width(const Ui *ui, const Listing *listing, int line, const C
     CodeSpans spans = listing_line(listing, line, names, ui->arena);
     double width = 0;
     for (int i = 0; i < spans.count; i++) {
-        width += text_width(ui->scene, type, spans.items[i].text);
+        width += ui_width(ui, type, spans.items[i].text);
     }
     return width;
 }
@@ -94,20 +91,19 @@ static Type code_type(const Ui *ui, const Listings *listings, double width, doub
 static void draw_spans(const Ui *ui, Rect row, const CodeSpans *spans, Type type) {
     for (int i = 0; i < spans->count; i++) {
         type.colour = spans->items[i].is_real ? ui->theme->waiting.text : ui->theme->ink;
-        Rect place = cut_left(&row, text_width(ui->scene, type, spans->items[i].text));
-        scene_text(ui->scene, place, ALIGN_LEFT, type, spans->items[i].text);
+        Rect place = cut_left(&row, ui_width(ui, type, spans->items[i].text));
+        draw_text(ui, place, type, spans->items[i].text);
     }
 }
 
 static void draw_marks(const Ui *ui, Rect row, const CodePosition *position, int line) {
     Tone tone = ui->theme->active;
     if (line == position->current) {
-        scene_box(ui->scene, rect_inset(row, -8, 0), 6, (Style){.fill = tone.soft});
+        fill_rect(ui, rect_inset(row, -8, 0), 6, tone.soft);
     }
     if (position->visited >> line & 1U) {
         double width = line == position->current ? 4 : 2;
-        scene_box(ui->scene, (Rect){row.x - 8, row.y + 2, width, row.height - 4}, 2,
-                  (Style){.fill = tone.line});
+        fill_rect(ui, (Rect){row.x - 8, row.y + 2, width, row.height - 4}, 2, tone.line);
     }
     ui_printf(ui, cut_left(&row, NUMBER_WIDTH - 10), ALIGN_RIGHT,
               (Type){FACE_CODE, 13, ui->theme->plain.text}, "%d", line);
@@ -160,8 +156,8 @@ static void draw_code(const Ui *ui, Rect rect) {
     int shown = min_int(rows, lines);
     Page page = {.first = top_line(ui, listing, &position, shown), .count = shown};
     draw_panel(ui, rect, listing->title,
-               shown < lines ? arena_printf(ui->arena, "lines %d to %d of %d", page.first,
-                                            page.first + shown - 1, listing->count)
+               shown < lines ? ui_format(ui, "lines %d to %d of %d", page.first,
+                                         page.first + shown - 1, listing->count)
                              : listing->note);
     Rect row = {room.x, room.y, room.width, fmin(ROOMY_LINE + 5, room.height / rows)};
     Type type = code_type(ui, &listings, room.width - NUMBER_WIDTH + 6, row.height);

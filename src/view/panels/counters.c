@@ -1,11 +1,8 @@
 /* AC-4's counters: for each variable a row of its values, then a row of counts for each arc. */
 #include "view/panels/panels.h"
 
-#include "narrate/phrases.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
-
-#include <math.h>
 
 enum { ROW_HEIGHT = 23, ROOMY_ROW = 29, TEXT_SIZE = 15 };
 
@@ -43,7 +40,7 @@ static Rows rows_around(const Ui *ui, int arc, int capacity) {
 
 static bool changed_now(const Ui *ui, int arc, int a, EventSet kinds) {
     for (int at = ui->step.first; at < ui->step.end; at++) {
-        Event event = log_at(&ui->step.playback->log, at);
+        Event event = event_at(ui, at);
         if (event_in(event, kinds) && event.subject == arc && event.a == a) {
             return true;
         }
@@ -58,10 +55,9 @@ static void draw_tick_down(const Ui *ui, Rect cell, int count, Type type) {
         ui_printf(ui, leaving, ALIGN_CENTRE, type, "%d", count + 1);
         cell.y -= (1 - ui->progress) * cell.height;
     }
-    const char *fall = arena_printf(ui->arena, "%d→%d", count + 1, count);
-    bool fits = ui->progress >= 1 && text_width(ui->scene, type, fall) + 4 <= cell.width;
-    scene_text(ui->scene, cell, ALIGN_CENTRE, type,
-               fits ? fall : arena_printf(ui->arena, "%d", count));
+    const char *fall = ui_format(ui, "%d→%d", count + 1, count);
+    bool fits = ui->progress >= 1 && ui_width(ui, type, fall) + 4 <= cell.width;
+    draw_centred(ui, cell, type, fits ? fall : ui_format(ui, "%d", count));
     ui->scene->clip = clip;
 }
 
@@ -71,7 +67,7 @@ static void draw_counter(const Ui *ui, Rect cell, Row row, int a) {
     bool present = state_has(ui->state, row.x, a);
     if (count == NONE) {
         Colour outline = colour_mix(theme->plain.line, theme->surface, 0.6);
-        scene_box(ui->scene, cell, 5, (Style){.stroke = present ? outline : 0, .width = 1});
+        scene_box(ui->scene, cell, 5, stroke(present ? outline : 0, 1));
         return;
     }
     bool fell = changed_now(ui, row.arc, a, EVENTS(EVENT_DECREMENT));
@@ -98,8 +94,7 @@ static double cell_width(const Ui *ui, int x, double room, bool abridged) {
     int last = domain_size(ui->problem, x) - 1;
     double widest = 0;
     for (int a = 0; a <= last; a = a < MAX_CHIPS ? a + 1 : max_int(a + 1, last)) {
-        widest = fmax(widest,
-                      text_width(ui->scene, type_math(TEXT_SIZE, 0), heading(ui, x, a, abridged)));
+        widest = fmax(widest, ui_width(ui, type_math(TEXT_SIZE, 0), heading(ui, x, a, abridged)));
     }
     return fmin(room, fmax(fmax(24, widest + 8), fmin(room / (last + 1), 62)));
 }
@@ -110,7 +105,7 @@ static int value_of_interest(const Ui *ui, int x) {
         return ui->step.a;
     }
     for (int at = ui->step.first; at < ui->step.end; at++) {
-        Event event = log_at(&ui->step.playback->log, at);
+        Event event = event_at(ui, at);
         if (event.kind == EVENT_DECREMENT && ui->problem->arcs.items[event.subject].x == x) {
             return event.a;
         }
@@ -122,12 +117,11 @@ static void draw_row(const Ui *ui, Rect place, Row row, double label_width) {
     Rect label = rect_inset(cut_left(&place, label_width), 0, 1);
     cut_left(&place, 4);
     if (row.arc == NONE) {
-        ui_printf(ui, label, ALIGN_RIGHT, (Type){FACE_MATH_BOLD, TEXT_SIZE, ui->theme->ink},
+        ui_printf(ui, label, ALIGN_RIGHT, type_math_bold(TEXT_SIZE, ui->theme->ink),
                   "%s =", short_name(ui, row.x, NAME_IN_TITLE));
     } else {
         Colour ink = row.arc == ui->step.arc ? ui->theme->active.text : ui->theme->plain.text;
-        scene_text(ui->scene, label, ALIGN_RIGHT, type_math(TEXT_SIZE, ink),
-                   short_arc(ui, row.arc, NAME_IN_TAG));
+        draw_on_right(ui, label, type_math(TEXT_SIZE, ink), short_arc(ui, row.arc, NAME_IN_TAG));
     }
     int size = domain_size(ui->problem, row.x);
     bool abridged =
@@ -145,7 +139,7 @@ static void draw_row(const Ui *ui, Rect place, Row row, double label_width) {
         }
     }
     if (paged && row.arc == NONE && place.width >= 16) {
-        scene_text(ui->scene, place, ALIGN_LEFT, type_small(ui), "…");
+        draw_text(ui, place, type_small(ui), "…");
     }
 }
 
@@ -159,16 +153,15 @@ static void draw_counters(const Ui *ui, Rect rect) {
         if (rows.items[i].arc != NONE) {
             arcs++;
             label_width =
-                fmax(label_width, text_width(ui->scene, type_math(TEXT_SIZE, 0),
-                                             short_arc(ui, rows.items[i].arc, NAME_IN_TAG)) +
+                fmax(label_width, ui_width(ui, type_math(TEXT_SIZE, 0),
+                                           short_arc(ui, rows.items[i].arc, NAME_IN_TAG)) +
                                       2);
         }
     }
     int all = ui->problem->arcs.count;
     draw_panel(ui, rect, "Counters of supports",
-               arcs < all
-                   ? arena_printf(ui->arena, "%d of %s", arcs, phrase_count(ui->arena, all, "arc"))
-                   : "one for each arc and value");
+               arcs < all ? ui_format(ui, "%d of %s", arcs, count_text(ui, all, "arc"))
+                          : "one for each arc and value");
     double height = fmin(ROOMY_ROW, room.height / (arcs < all ? capacity : rows.count));
     for (int i = 0; i < rows.count; i++) {
         draw_row(ui, cut_top(&room, height), rows.items[i], fmin(label_width, 0.4 * room.width));

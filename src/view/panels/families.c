@@ -1,21 +1,18 @@
 #include "view/panels/families.h"
 
-#include "narrate/phrases.h"
-#include "view/panels/variable_order.h"
-
 #include <assert.h>
 
 static const char *count_arcs(const Ui *ui) {
-    return phrase_count(ui->arena, ui->state->arcs.count, "arc");
+    return count_text(ui, ui->state->arcs.count, "arc");
 }
 
 static const char *count_values(const Ui *ui) {
-    return phrase_count(ui->arena, ui->state->values.count, "value");
+    return count_text(ui, ui->state->values.count, "value");
 }
 
 static const char *count_arcs_and_paths(const Ui *ui) {
-    return arena_printf(ui->arena, "%s, then %s", count_arcs(ui),
-                        phrase_count(ui->arena, ui->state->paths.count, "path"));
+    return ui_format(ui, "%s, then %s", count_arcs(ui),
+                     count_text(ui, ui->state->paths.count, "path"));
 }
 
 static const FamilyPanels ROWS[FAMILY_COUNT] = {

@@ -1,11 +1,8 @@
 #include "view/panels/grid.h"
 
 #include "events/operands.h"
-#include "narrate/phrases.h"
 #include "view/graph/marks.h"
 #include "view/panels/names.h"
-
-#include <math.h>
 
 enum { HEADING_SIZE = 15, NARROWEST_CELL = 22, WIDEST_CELL = 76, NAME_LINE = 18 };
 
@@ -28,8 +25,7 @@ static double widest_heading(const Ui *ui, int x, Form form) {
     int size = domain_size(ui->problem, x);
     double widest = 0;
     for (int a = 0; a < size; a = a == SAMPLE ? max_int(a + 1, size - SAMPLE) : a + 1) {
-        widest = fmax(widest,
-                      text_width(ui->scene, type_math(HEADING_SIZE, 0), heading(ui, x, a, form)));
+        widest = fmax(widest, ui_width(ui, type_math(HEADING_SIZE, 0), heading(ui, x, a, form)));
     }
     return widest;
 }
@@ -54,7 +50,7 @@ const char *row_heading(const Ui *ui, int x, int a) {
 }
 
 static double name_width(const Ui *ui, int x) {
-    return text_width(ui->scene, type_math(HEADING_SIZE, 0), short_name(ui, x, NAME_IN_TAG));
+    return ui_width(ui, type_math(HEADING_SIZE, 0), short_name(ui, x, NAME_IN_TAG));
 }
 
 double row_heading_width(const Ui *ui, int x, double room) {
@@ -71,32 +67,33 @@ double grid_heading_height(const Ui *ui) {
     return GRID_HEADING;
 }
 
-void grid_measure(const Ui *ui, Grid *grid, Rect room) {
+Grid grid_measure(const Ui *ui, int x, int y, int position, Rect room, double margin) {
     enum { FEWEST_COLUMNS = 4 };
-    grid->bare_rows = is_unwieldy(ui, grid->x);
-    grid->heading_width = fmax(row_heading_width(ui, grid->x, room.width),
-                               grid->bare_rows ? 0 : name_width(ui, grid->y) + 24);
-    cut_left(&room, grid->heading_width);
-    cut_right(&room, grid->margin);
-    cut_top(&room, GRID_HEADING + (grid->bare_rows ? NAME_LINE : 0));
-    grid->cells = room;
-    int columns = max_int(1, grid->columns.count);
-    double named = widest_heading(ui, grid->y, FORM_NAMED) + HEADING_GAP;
-    grid->long_headings = named * columns <= room.width && !grid->bare_rows;
-    grid->abridged =
-        (0.9 * widest_value(ui, grid->y) + HEADING_GAP) * min_int(columns, FEWEST_COLUMNS) >
-            room.width &&
-        has_initials(ui, grid->y);
+    Grid grid = {.x = x, .y = y, .margin = margin, .bare_rows = is_unwieldy(ui, x)};
+    grid.rows = state_values(ui->state, x, position, ui->arena);
+    grid.columns = state_values(ui->state, y, position, ui->arena);
+    grid.heading_width =
+        fmax(row_heading_width(ui, x, room.width), grid.bare_rows ? 0 : name_width(ui, y) + 24);
+    cut_left(&room, grid.heading_width);
+    cut_right(&room, margin);
+    cut_top(&room, GRID_HEADING + (grid.bare_rows ? NAME_LINE : 0));
+    grid.cells = room;
+    int columns = max_int(1, grid.columns.count);
+    double named = widest_heading(ui, y, FORM_NAMED) + HEADING_GAP;
+    grid.long_headings = named * columns <= room.width && !grid.bare_rows;
+    grid.abridged =
+        (0.9 * widest_value(ui, y) + HEADING_GAP) * min_int(columns, FEWEST_COLUMNS) > room.width &&
+        has_initials(ui, y);
     double narrowest = clamp(
-        grid->long_headings ? named
-                            : 0.9 * widest_heading(ui, grid->y, column_form(grid)) + HEADING_GAP,
+        grid.long_headings ? named : 0.9 * widest_heading(ui, y, column_form(&grid)) + HEADING_GAP,
         NARROWEST_CELL, room.width);
-    grid->column_capacity = fitting(room.width, narrowest);
-    grid->row_capacity = fitting(room.height, GRID_TIGHT_ROW);
-    grid->cell.width =
-        fmin(fmax(WIDEST_CELL, narrowest), room.width / min_int(columns, grid->column_capacity));
-    grid->cell.height =
-        fmin(GRID_ROOMY_ROW + 10, room.height / clamp_int(grid->rows.count, 1, grid->row_capacity));
+    grid.column_capacity = fitting(room.width, narrowest);
+    grid.row_capacity = fitting(room.height, GRID_TIGHT_ROW);
+    grid.cell.width =
+        fmin(fmax(WIDEST_CELL, narrowest), room.width / min_int(columns, grid.column_capacity));
+    grid.cell.height =
+        fmin(GRID_ROOMY_ROW + 10, room.height / clamp_int(grid.rows.count, 1, grid.row_capacity));
+    return grid;
 }
 
 bool keep_page(IntArray *values, int value, int capacity) {
@@ -109,14 +106,22 @@ bool keep_page(IntArray *values, int value, int capacity) {
     return cut;
 }
 
-const char *grid_turn_to(const Ui *ui, Grid *grid, int a, int b) {
+void grid_turn_to(const Ui *ui, Grid *grid, int a, int b) {
     int rows = grid->rows.count;
     int columns = grid->columns.count;
     bool rows_cut = keep_page(&grid->rows, a, grid->row_capacity);
     if (keep_page(&grid->columns, b, grid->column_capacity)) {
-        return arena_printf(ui->arena, "part of %d × %d", rows, columns);
+        grid->omitted = ui_format(ui, "part of %d × %d", rows, columns);
+    } else if (rows_cut) {
+        grid->omitted = ui_format(ui, "%d of %d rows", grid->rows.count, rows);
     }
-    return rows_cut ? arena_printf(ui->arena, "%d of %d rows", grid->rows.count, rows) : NULL;
+}
+
+Grid grid_of_arc(const Ui *ui, int arc, int position, Rect room) {
+    Arc ends = ui->problem->arcs.items[arc];
+    Grid grid = grid_measure(ui, ends.x, ends.y, position, room, 70);
+    grid_turn_to(ui, &grid, row_of_interest(ui, arc), focus_column(ui, arc));
+    return grid;
 }
 
 Rect grid_cell(const Grid *grid, int row, int column) {
@@ -138,9 +143,9 @@ void draw_value_heading(const Ui *ui, Rect place, int x, int a, const char *text
         type.colour = ui->theme->bad.text;
     }
     if (in_focus) {
-        scene_box(ui->scene, rect_inset(place, 0, -1), 5, (Style){.fill = ui->theme->active.soft});
+        fill_rect(ui, rect_inset(place, 0, -1), 5, ui->theme->active.soft);
     }
-    double width = scene_text(ui->scene, place, ALIGN_CENTRE, type, text);
+    double width = draw_centred(ui, place, type, text);
     if (fate == FATE_SET_ASIDE) {
         scene_box(ui->scene,
                   rect_around(rect_centre(place),
@@ -148,7 +153,7 @@ void draw_value_heading(const Ui *ui, Rect place, int x, int a, const char *text
                   4, (Style){0, ui->theme->plain.line, 1, true});
     } else if (fate != FATE_PRESENT) {
         /* Only the value is struck, so that "Y=" stays clear. */
-        double value = fmin(width, text_width(ui->scene, type, value_text(ui->problem, x, a)));
+        double value = fmin(width, ui_width(ui, type, value_text(ui->problem, x, a)));
         Point centre = {rect_centre(place).x + (width - value) / 2, rect_centre(place).y};
         draw_strike(ui, rect_around(centre, (Size){value + 5, 11}), colour_fade(type.colour, 0.7),
                     1);
@@ -197,11 +202,10 @@ int focus_column(const Ui *ui, int arc) {
 
 bool grid_mark_removed(const Ui *ui, const Grid *grid, int row, int arc) {
     int removed_at = ui->state->removed_at[value_id(ui->problem, grid->x, grid->rows.items[row])];
-    if (removed_at == NONE || event_arc(log_at(&ui->step.playback->log, removed_at)) != arc) {
+    if (removed_at == NONE || event_arc(event_at(ui, removed_at)) != arc) {
         return false;
     }
-    scene_text(ui->scene, grid_margin(grid, row), ALIGN_LEFT,
-               (Type){FACE_TEXT_MEDIUM, 14, ui->theme->bad.text}, "removed");
+    draw_text(ui, grid_margin(grid, row), type_medium(14, ui->theme->bad.text), "removed");
     return true;
 }
 

@@ -9,14 +9,14 @@ typedef struct {
     IntArray rows, columns; /* Values of x and of y. */
     double margin;          /* Kept free on the right, for a word about each row. */
 
-    /* Set by grid_measure. */
     Rect cells;
     Size cell;
     double heading_width;
     int row_capacity, column_capacity;
-    bool long_headings; /* "Y=2" rather than "2". */
-    bool abridged;      /* "Mm" rather than "Monday morning". */
-    bool bare_rows;     /* Whether x is named once, in the corner, and y on a line above. */
+    bool long_headings;  /* "Y=2" rather than "2". */
+    bool abridged;       /* "Mm" rather than "Monday morning". */
+    bool bare_rows;      /* Whether x is named once, in the corner, and y on a line above. */
+    const char *omitted; /* Set by grid_turn_to: a few words on what is left out, or NULL. */
 } Grid;
 
 enum { GRID_HEADING = 24, GRID_ROOMY_ROW = 32, GRID_TIGHT_ROW = 18 };
@@ -24,11 +24,14 @@ enum { GRID_HEADING = 24, GRID_ROOMY_ROW = 32, GRID_TIGHT_ROW = 18 };
 /* The most that the headings above any grid of this problem take. */
 double grid_heading_height(const Ui *ui);
 
-void grid_measure(const Ui *ui, Grid *grid, Rect room);
+/* The grid of the values that x and y had at a position in the log. */
+Grid grid_measure(const Ui *ui, int x, int y, int position, Rect room, double margin);
 
-/* Keeps only the page that has these values, or the nearest. Returns a few words on what is left
- * out, or NULL if nothing is. */
-const char *grid_turn_to(const Ui *ui, Grid *grid, int a, int b);
+/* Keeps only the page that has these values, or the nearest. */
+void grid_turn_to(const Ui *ui, Grid *grid, int a, int b);
+
+/* The grid of an arc at a position, turned to the page that the step is about. */
+Grid grid_of_arc(const Ui *ui, int arc, int position, Rect room);
 
 /* Removed values are struck out, and `a` and `b`, which may be NONE, stand out. */
 void grid_draw_headings(const Ui *ui, const Grid *grid, int a, int b);

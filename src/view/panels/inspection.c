@@ -1,4 +1,5 @@
 /* Works out what is being inspected, and what that lights on the graph. */
+#include "view/graph/relation.h"
 #include "view/panels/inspector.h"
 
 #include "csp/wide_arcs.h"
@@ -9,7 +10,7 @@ static void light_reason(const Ui *ui, Lighting *lighting, const Reason *reason,
             lighting->values[reason->values.items[i]] = light;
         }
     } else if (reason->kind != REASON_PAIR) { /* A struck pair's values may well be alive. */
-        lighting->values[value_id(ui->problem, reason->x, reason->a)] = light;
+        light_value(ui, lighting, reason->x, reason->a, light);
     }
     if (reason->constraint != NONE) {
         lighting->constraints[reason->constraint] = light;
@@ -30,7 +31,7 @@ static void light_removal(const Ui *ui, Inspection *inspection) {
 static void light_support(const Ui *ui, Lighting *lighting, int arc, int b) {
     int y = ui->problem->arcs.items[arc].y;
     if (y != NONE) {
-        lighting->values[value_id(ui->problem, y, b)] = LIGHT_SUPPORT;
+        light_value(ui, lighting, y, b, LIGHT_SUPPORT);
         return;
     }
     const Constraint *constraint = wide_constraint(ui->problem, arc);
@@ -38,7 +39,7 @@ static void light_support(const Ui *ui, Lighting *lighting, int arc, int b) {
     wide_tuple(ui->problem, arc, NONE, b, tuple);
     for (int i = 0; i < constraint->arity; i++) {
         if (tuple[i] != NONE) {
-            lighting->values[value_id(ui->problem, constraint->scope[i], tuple[i])] = LIGHT_SUPPORT;
+            light_value(ui, lighting, constraint->scope[i], tuple[i], LIGHT_SUPPORT);
         }
     }
 }
@@ -49,9 +50,7 @@ static IntArray constrained_arcs(const Ui *ui, int x) {
     IntArray arcs = {0};
     for (int i = 0; i < problem->arcs_from[x].count; i++) {
         int arc = problem->arcs_from[x].items[i];
-        if (arc_is_wide(problem, arc) ||
-            problem->edges.items[arc_edge(arc)].constraints.count > 0 ||
-            ui->state->struck_count[arc_edge(arc)] > 0) {
+        if (arc_is_wide(problem, arc) || edge_kind(ui->state, arc_edge(arc)) != EDGE_ABSENT) {
             ARRAY_PUSH(ui->arena, &arcs, arc);
         }
     }
@@ -59,8 +58,7 @@ static IntArray constrained_arcs(const Ui *ui, int x) {
 }
 
 static void light_supports(const Ui *ui, Inspection *inspection) {
-    inspection->lighting.values[value_id(ui->problem, inspection->x, inspection->a)] =
-        LIGHT_SUBJECT;
+    light_value(ui, &inspection->lighting, inspection->x, inspection->a, LIGHT_SUBJECT);
     for (int i = 0; i < inspection->arcs.count; i++) {
         int arc = inspection->arcs.items[i];
         Supports supports = find_supports(ui->state, arc, inspection->a, ui->arena);
@@ -74,19 +72,12 @@ static void light_supports(const Ui *ui, Inspection *inspection) {
     }
 }
 
-static bool arc_has_constraint(const Problem *problem, int arc, int constraint) {
-    if (arc_is_wide(problem, arc)) {
-        return wide_constraint_index(problem, arc) == constraint;
-    }
-    const IntArray *constraints = &problem->edges.items[arc_edge(arc)].constraints;
-    int index = count_below(constraints, constraint);
-    return index < constraints->count && constraints->items[index] == constraint;
-}
-
 static void light_constraint(const Ui *ui, Inspection *inspection) {
     inspection->lighting.constraints[inspection->constraint] = LIGHT_SUBJECT;
     for (int arc = 0; arc < ui->problem->arcs.count; arc++) {
-        if (arc_has_constraint(ui->problem, arc, inspection->constraint)) {
+        IntArray own = arc_constraints(ui->problem, arc);
+        int index = count_below(&own, inspection->constraint);
+        if (index < own.count && own.items[index] == inspection->constraint) {
             light_arc(ui, &inspection->lighting, arc, LIGHT_SUBJECT);
         }
     }

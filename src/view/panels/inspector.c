@@ -1,45 +1,44 @@
 #include "view/panels/inspector.h"
 
-#include "narrate/phrases.h"
-#include "view/icons.h"
+#include "view/graph/relation.h"
 
 #include <string.h>
 
 enum { NEIGHBOUR_HEIGHT = 70 };
 
-static void draw_page_button(const Ui *ui, Rect rect, Command command, int page, bool enabled) {
-    Icon icon = command == COMMAND_PAGE_ON ? ICON_DOWN : ICON_UP;
-    draw_icon_button(ui, rect, icon, action(command, page),
-                     enabled ? BUTTON_PLAIN : BUTTON_DISABLED);
-}
-
 int draw_pager(const Ui *ui, Rect foot, int pages, int natural_page) {
     int page = clamp_int(ui->view->inspector_page == NONE ? natural_page : ui->view->inspector_page,
                          0, pages - 1);
     if (pages > 1) {
-        draw_page_button(ui, cut_right(&foot, 36), COMMAND_PAGE_ON, min_int(page + 1, pages - 1),
-                         page < pages - 1);
+        draw_icon_button(ui, cut_right(&foot, 36), ICON_DOWN,
+                         action(COMMAND_PAGE_ON, min_int(page + 1, pages - 1)),
+                         enabled_if(page < pages - 1));
         cut_right(&foot, 4);
-        draw_page_button(ui, cut_right(&foot, 36), COMMAND_PAGE_BACK, max_int(page - 1, 0),
-                         page > 0);
+        draw_icon_button(ui, cut_right(&foot, 36), ICON_UP,
+                         action(COMMAND_PAGE_BACK, max_int(page - 1, 0)), enabled_if(page > 0));
         cut_right(&foot, 8);
         ui_printf(ui, foot, ALIGN_RIGHT, type_small(ui), "%d / %d", page + 1, pages);
     }
     return page;
 }
 
+Page draw_list_pager(const Ui *ui, Rect foot, int total, int capacity) {
+    int page = draw_pager(ui, foot, (total + capacity - 1) / capacity, 0);
+    return page_holding(page * capacity, total, capacity);
+}
+
 static const char *supports_text(const Ui *ui, int arc, const Supports *supports) {
     int y = ui->problem->arcs.items[arc].y;
     if (y != NONE) {
-        return arena_printf(ui->arena, "%s = %s", variable_name(ui->problem, y),
-                            phrase_values(ui->arena, ui->problem, y, &supports->found));
+        return ui_format(ui, "%s = %s", variable_name(ui->problem, y),
+                         phrase_values(ui->arena, ui->problem, y, &supports->found));
     }
     const char *first = phrase_tuple(ui->arena, ui->problem, arc, supports->found.items[0]);
     if (supports->found.count == 1) {
         return first;
     }
-    return arena_printf(ui->arena, "(%s) and %s%s", first, supports->complete ? "" : "at least ",
-                        phrase_count(ui->arena, supports->found.count - 1, "other"));
+    return ui_format(ui, "(%s) and %s%s", first, supports->complete ? "" : "at least ",
+                     count_text(ui, supports->found.count - 1, "other"));
 }
 
 static const char *lack_text(const Ui *ui, const Supports *supports) {
@@ -54,37 +53,30 @@ static void draw_neighbour(const Ui *ui, Rect row, int arc, int a) {
     Supports supports = find_supports(ui->state, arc, a, ui->arena);
     const char *target = phrase_arc_target(ui->arena, ui->problem, arc);
     const char *rule = phrase_rule(ui->arena, ui->problem, arc);
-    bool is_tightened = !arc_is_wide(ui->problem, arc) &&
-                        ui->problem->edges.items[arc_edge(arc)].constraints.count > 0 &&
-                        ui->state->struck_count[arc_edge(arc)] > 0;
-    scene_text(
-        ui->scene, cut_top(&row, 26), ALIGN_LEFT, (Type){FACE_TEXT, 15, ui->theme->plain.text},
-        strcmp(target, rule) == 0 ? arena_printf(ui->arena, "In %s", target)
-                                  : arena_printf(ui->arena, "In %s, under %s%s", target, rule,
-                                                 is_tightened ? ", less struck pairs" : ""));
+    bool is_tightened =
+        !arc_is_wide(ui->problem, arc) && edge_kind(ui->state, arc_edge(arc)) == EDGE_NARROWED;
+    draw_text(ui, cut_top(&row, 26), type_plain(15, ui->theme->plain.text),
+              strcmp(target, rule) == 0 ? ui_format(ui, "In %s", target)
+                                        : ui_format(ui, "In %s, under %s%s", target, rule,
+                                                    is_tightened ? ", less struck pairs" : ""));
     row = cut_top(&row, NEIGHBOUR_HEIGHT - 28);
     if (supports.found.count == 0) {
         Colour colour = supports.complete ? ui->theme->bad.text : ui->theme->ink;
-        scene_paragraph(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 17, colour},
-                        lack_text(ui, &supports));
+        draw_paragraph(ui, row, type_bold(17, colour), lack_text(ui, &supports));
         return;
     }
-    scene_paragraph(ui->scene, row, ALIGN_LEFT, type_math(18, ui->theme->good.text),
-                    supports_text(ui, arc, &supports));
+    draw_paragraph(ui, row, type_math(18, ui->theme->good.text), supports_text(ui, arc, &supports));
 }
 
 static void draw_neighbours(const Ui *ui, const Inspection *inspection, Rect room, Rect foot) {
     const IntArray *arcs = &inspection->arcs;
     if (arcs->count == 0) {
-        const char *text =
-            arena_printf(ui->arena, "%s has no neighbours, so its values need no supports.",
-                         variable_name(ui->problem, inspection->x));
-        scene_paragraph(ui->scene, room, ALIGN_LEFT, (Type){FACE_TEXT, 16, ui->theme->ink}, text);
+        const char *text = ui_format(ui, "%s has no neighbours, so its values need no supports.",
+                                     variable_name(ui->problem, inspection->x));
+        draw_paragraph(ui, room, type_plain(16, ui->theme->ink), text);
         return;
     }
-    int capacity = fitting(room.height, NEIGHBOUR_HEIGHT);
-    int number = draw_pager(ui, foot, (arcs->count + capacity - 1) / capacity, 0);
-    Page page = page_holding(number * capacity, arcs->count, capacity);
+    Page page = draw_list_pager(ui, foot, arcs->count, fitting(room.height, NEIGHBOUR_HEIGHT));
     for (int i = page.first; i < page.first + page.count; i++) {
         draw_neighbour(ui, cut_top(&room, NEIGHBOUR_HEIGHT), arcs->items[i], inspection->a);
     }
@@ -92,16 +84,16 @@ static void draw_neighbours(const Ui *ui, const Inspection *inspection, Rect roo
 
 static const char *title_of(const Ui *ui, const Inspection *inspection) {
     if (inspection->kind == INSPECT_CONSTRAINT) {
-        return arena_printf(
-            ui->arena, "What %s allows",
+        return ui_format(
+            ui, "What %s allows",
             phrase_constraint(ui->arena, &ui->problem->constraints.items[inspection->constraint]));
     }
     const char *value = phrase_assignment(ui->arena, ui->problem, inspection->x, inspection->a);
     if (inspection->kind == INSPECT_SUPPORTS) {
-        return arena_printf(ui->arena, "What supports %s?", value);
+        return ui_format(ui, "What supports %s?", value);
     }
     bool is_chosen = inspection->explanation.reasons.items[0].kind == REASON_DECISION;
-    return arena_printf(ui->arena, "Why is %s %s?", value, is_chosen ? "set aside" : "removed");
+    return ui_format(ui, "Why is %s %s?", value, is_chosen ? "set aside" : "removed");
 }
 
 void draw_inspector(const Ui *ui, const Inspection *inspection, Rect rect) {

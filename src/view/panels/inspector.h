@@ -32,3 +32,6 @@ void draw_allowed_pairs(const Ui *ui, int constraint, Rect room, Rect foot);
 
 /* Draws the buttons that turn pages, if there are several, and returns the page to show. */
 int draw_pager(const Ui *ui, Rect foot, int pages, int natural_page);
+
+/* Draws the pager of a list whose pages hold `capacity` items, and returns the items to show. */
+Page draw_list_pager(const Ui *ui, Rect foot, int total, int capacity);

@@ -1,10 +1,6 @@
 #include "view/panels/ladder.h"
 
 #include "narrate/ladder_text.h"
-#include "narrate/phrases.h"
-#include "view/icons.h"
-
-#include <math.h>
 
 enum { RAILS_WIDTH = 40, TAG_HEIGHT = 26, TAG_GAP = 5, SENTENCE_LINES = 2 };
 
@@ -26,11 +22,11 @@ static void draw_heading(const Ui *ui, Rect heading, int k) {
                      BUTTON_PLAIN);
     cut_right(&heading, GAP);
     draw_icon_button(ui, cut_right(&heading, 32), ICON_PLUS, action(COMMAND_LADDER_K, 1),
-                     k < ladder_largest_k(problem_of(ui)) ? BUTTON_PLAIN : BUTTON_DISABLED);
+                     enabled_if(k < ladder_largest_k(problem_of(ui))));
     ui_printf(ui, rect_inset(cut_right(&heading, 64), 3, 0), ALIGN_CENTRE,
               type_math(17, ui->theme->ink), "k = %d", k);
     draw_icon_button(ui, cut_right(&heading, 32), ICON_MINUS, action(COMMAND_LADDER_K, -1),
-                     k > LADDER_SMALLEST_K ? BUTTON_PLAIN : BUTTON_DISABLED);
+                     enabled_if(k > LADDER_SMALLEST_K));
     cut_right(&heading, 8);
     draw_title(ui, heading, 19, "Consistency ladder");
 }
@@ -45,10 +41,10 @@ static Tone tone_of(const Ui *ui, Ruling ruling) {
 /* A tick, a cross or a question mark on a disc. */
 static void draw_mark(const Ui *ui, Point centre, Ruling ruling) {
     const double radius = 13;
-    scene_circle(ui->scene, centre, radius, (Style){.fill = tone_of(ui, ruling).text});
+    fill_circle(ui, centre, radius, tone_of(ui, ruling).text);
     if (ruling == RULING_TOO_LARGE) {
-        scene_text(ui->scene, rect_around(centre, (Size){2 * radius, 2 * radius}), ALIGN_CENTRE,
-                   (Type){FACE_TEXT_BOLD, 17, ui->theme->surface}, "?");
+        draw_centred(ui, rect_around(centre, (Size){2 * radius, 2 * radius}),
+                     type_bold(17, ui->theme->surface), "?");
     } else {
         draw_icon(ui, ruling == RULING_YES ? ICON_TICK : ICON_CROSS, centre, radius,
                   ui->theme->surface);
@@ -68,16 +64,6 @@ static const char *fitting_sentence(const Ui *ui, const Ladder *ladder, RungKind
     }
 }
 
-static void draw_rung_text(const Ui *ui, const Ladder *ladder, RungKind kind, Rect room,
-                           double size) {
-    Type title = {FACE_TEXT_BOLD, size + TITLE_EXTRA, tone_of(ui, ladder->rungs[kind].ruling).text};
-    Type type = {FACE_TEXT, size, ui->theme->ink};
-    scene_text(ui->scene, cut_top(&room, line_height(title)), ALIGN_LEFT, title,
-               ladder_rung_title(ui->arena, problem_of(ui), ladder, kind));
-    scene_paragraph(ui->scene, room, ALIGN_LEFT, type,
-                    fitting_sentence(ui, ladder, kind, type, room.width));
-}
-
 static void draw_rung(const Ui *ui, const Ladder *ladder, RungKind kind, Rect row) {
     /* The type follows the room alone, so nothing moves when the answers change. */
     double text_height = row.height - clamp(0.2 * row.height - 8, 3, 10);
@@ -93,14 +79,19 @@ static void draw_rung(const Ui *ui, const Ladder *ladder, RungKind kind, Rect ro
         Tone lit = ui->theme->active;
         scene_box(ui->scene, patch, 8, (Style){lit.soft, lit.line, 1.5, false});
     } else if (is_hovered(ui, hover)) {
-        scene_box(ui->scene, patch, 8, (Style){.fill = ui->theme->control});
+        fill_rect(ui, patch, 8, ui->theme->control);
     }
     Point centre = rect_centre(rails);
     scene_line(ui->scene, (Point){rails.x, centre.y}, (Point){rect_right(rails), centre.y},
-               (Style){.stroke = tone_of(ui, ruling).line, .width = 4});
+               stroke(tone_of(ui, ruling).line, 4));
     draw_mark(ui, centre, ruling);
     cut_left(&row, 8);
-    draw_rung_text(ui, ladder, kind, rect_inset(row, 0, (row.height - text_height) / 2), size);
+    row = rect_inset(row, 0, (row.height - text_height) / 2);
+    Type title = type_bold(size + TITLE_EXTRA, tone_of(ui, ruling).text);
+    Type type = type_plain(size, ui->theme->ink);
+    draw_text(ui, cut_top(&row, line_height(title)), title,
+              ladder_rung_title(ui->arena, problem_of(ui), ladder, kind));
+    draw_paragraph(ui, row, type, fitting_sentence(ui, ladder, kind, type, row.width));
 }
 
 static void draw_rungs(const Ui *ui, const Ladder *ladder, Rect room) {
@@ -111,12 +102,12 @@ static void draw_rungs(const Ui *ui, const Ladder *ladder, Rect room) {
     for (int side = 0; side < 2; side++) {
         double x = room.x + side * RAILS_WIDTH;
         scene_line(ui->scene, (Point){x, room.y + 4}, (Point){x, rect_bottom(room) - 4},
-                   (Style){.stroke = ui->theme->plain.line, .width = 4});
+                   stroke(ui->theme->plain.line, 4));
     }
 }
 
 static const char *more_text(const Ui *ui, int count, bool any_shown) {
-    return any_shown ? arena_printf(ui->arena, "and %s more", phrase_number(ui->arena, count))
+    return any_shown ? ui_format(ui, "and %s more", number_text(ui, count))
                      : "They are ringed on the graph.";
 }
 
@@ -129,10 +120,9 @@ static void draw_values(const Ui *ui, const IntArray *values, Rect row) {
         int after = values->count - i - 1;
         double width = tag_width(ui, text);
         double kept =
-            after > 0 ? TAG_GAP + text_width(ui->scene, type_small(ui), more_text(ui, after, true))
-                      : 0;
+            after > 0 ? TAG_GAP + ui_width(ui, type_small(ui), more_text(ui, after, true)) : 0;
         if (width + kept > row.width) {
-            scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), more_text(ui, after + 1, i > 0));
+            draw_text(ui, row, type_small(ui), more_text(ui, after + 1, i > 0));
             return;
         }
         draw_tag(ui, cut_left(&row, width), text, ui->theme->cause, TAG_OUTLINED);
@@ -143,16 +133,16 @@ static void draw_values(const Ui *ui, const IntArray *values, Rect row) {
 static void draw_solutions(const Ui *ui, const Ladder *ladder, Rect foot) {
     bool after_choices = ui->view->playback->state.depth > 0;
     scene_line(ui->scene, (Point){foot.x, foot.y}, (Point){rect_right(foot), foot.y},
-               (Style){.stroke = ui->theme->border, .width = 1});
+               stroke(ui->theme->border, 1));
     cut_top(&foot, 4);
     draw_values(ui, &ladder->in_no_solution, cut_bottom(&foot, TAG_HEIGHT));
     cut_bottom(&foot, 3);
     double size = fmin(LARGEST_SIZE, foot.height / line_height((Type){.size = 2}));
-    scene_text(ui->scene, cut_top(&foot, foot.height / 2), ALIGN_LEFT,
-               (Type){FACE_TEXT_BOLD, size + TITLE_EXTRA, tone_of(ui, ladder->solvable).text},
-               ladder_solution_title(ladder, after_choices));
-    scene_text(ui->scene, foot, ALIGN_LEFT, (Type){FACE_TEXT, size, ui->theme->ink},
-               ladder_values_sentence(ui->arena, ladder, after_choices));
+    draw_text(ui, cut_top(&foot, foot.height / 2),
+              type_bold(size + TITLE_EXTRA, tone_of(ui, ladder->solvable).text),
+              ladder_solution_title(ladder, after_choices));
+    draw_text(ui, foot, type_plain(size, ui->theme->ink),
+              ladder_values_sentence(ui->arena, ladder, after_choices));
 }
 
 void draw_ladder(const Ui *ui, const Ladder *ladder, Rect rect) {

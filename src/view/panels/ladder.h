@@ -3,7 +3,6 @@
  * The lighting belongs to the frame's arena. */
 #pragma once
 
-#include "engine/ladder/ladder.h"
 #include "view/graph/graph.h"
 
 /* The least k that the card's buttons lead to. The greatest is ladder_largest_k. */

@@ -1,8 +1,6 @@
 /* Works out what the consistency ladder lights on the graph. */
 #include "view/panels/ladder.h"
 
-#include "csp/wide_arcs.h"
-
 int ladder_lit_rung(const Ui *ui, const Ladder *ladder) {
     bool pointing = ui->view->hover.command == COMMAND_RUNG;
     for (int kind = 0; kind < RUNG_COUNT; kind++) {
@@ -50,13 +48,9 @@ static void light_constraints(const Ui *ui, Lighting *lighting, const Rung *rung
 /* An arc is lit with its constraints. */
 static void light_arcs(const Problem *problem, Lighting *lighting) {
     for (int arc = 0; arc < problem->arcs.count; arc++) {
-        if (arc_is_wide(problem, arc)) {
-            lighting->arcs[arc] = lighting->constraints[wide_constraint_index(problem, arc)];
-            continue;
-        }
-        const IntArray *constraints = &problem->edges.items[arc_edge(arc)].constraints;
-        for (int i = 0; i < constraints->count; i++) {
-            if (lighting->constraints[constraints->items[i]] != LIGHT_OFF) {
+        IntArray constraints = arc_constraints(problem, arc);
+        for (int i = 0; i < constraints.count; i++) {
+            if (lighting->constraints[constraints.items[i]] != LIGHT_OFF) {
                 lighting->arcs[arc] = LIGHT_SUBJECT;
             }
         }

@@ -4,17 +4,10 @@
 #include "base/utf8.h"
 #include "events/operands.h"
 #include "replay/history.h"
-#include "view/icons.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
 
-#include <math.h>
-
 enum { ROW_HEIGHT = 22, ROOMY_ROW = 29, ARROW_WIDTH = 14, MORE_WIDTH = 30, TAG_GAP = 3 };
-
-static Event entry_at(const Ui *ui, const IntArray *list, int index) {
-    return log_at(&ui->step.playback->log, list->items[index]);
-}
 
 static const char *entry_text(const Ui *ui, Event entry) {
     enum { LONGEST_ENTRY = 18 };
@@ -23,8 +16,7 @@ static const char *entry_text(const Ui *ui, Event entry) {
     if (utf8_length(tag) <= LONGEST_ENTRY || !has_initials(ui, x)) {
         return tag;
     }
-    return arena_printf(ui->arena, "%s=%s", short_name(ui, x, NAME_IN_TAG),
-                        value_initials(ui, x, entry.a));
+    return ui_format(ui, "%s=%s", short_name(ui, x, NAME_IN_TAG), value_initials(ui, x, entry.a));
 }
 
 static double entry_width(const Ui *ui, Event entry) {
@@ -39,7 +31,7 @@ static bool is_being_read(const Ui *ui, Event entry) {
 }
 
 static void draw_entry(const Ui *ui, Rect place, const IntArray *list, int index) {
-    Event entry = entry_at(ui, list, index);
+    Event entry = event_at(ui, list->items[index]);
     int x = event_x(ui->problem, entry);
     bool spent = !state_has(ui->state, x, entry.a) ||
                  (entry.kind == EVENT_SUPPORT &&
@@ -60,13 +52,13 @@ static int first_entry(const Ui *ui, const IntArray *list, double width) {
     double used = 0;
     int wanted = 0;
     for (int i = 0; i < list->count; i++) {
-        used += entry_width(ui, entry_at(ui, list, i));
+        used += entry_width(ui, event_at(ui, list->items[i]));
         if (used > width) {
             first = i;
-            used = entry_width(ui, entry_at(ui, list, i));
+            used = entry_width(ui, event_at(ui, list->items[i]));
         }
         if (step_holds(&ui->step, list->items[i]) ||
-            (ui->step.grain != GRAIN_ARC && is_being_read(ui, entry_at(ui, list, i)))) {
+            (ui->step.grain != GRAIN_ARC && is_being_read(ui, event_at(ui, list->items[i])))) {
             wanted = first;
         }
     }
@@ -76,7 +68,7 @@ static int first_entry(const Ui *ui, const IntArray *list, double width) {
 static double list_width(const Ui *ui, const IntArray *list, double limit) {
     double width = 0;
     for (int i = 0; i < list->count && width <= limit; i++) {
-        width += entry_width(ui, entry_at(ui, list, i));
+        width += entry_width(ui, event_at(ui, list->items[i]));
     }
     return width;
 }
@@ -91,7 +83,7 @@ static void draw_list(const Ui *ui, Rect row, int y, int b, double label_width) 
     Rect more = cut_right(&row, overflows ? MORE_WIDTH : 0);
     int shown = 0;
     for (int i = overflows ? first_entry(ui, &list, row.width) : 0; i < list.count; i++, shown++) {
-        double width = entry_width(ui, entry_at(ui, &list, i));
+        double width = entry_width(ui, event_at(ui, list.items[i]));
         if (width > row.width + 0.01 && shown > 0) {
             break;
         }
@@ -132,10 +124,9 @@ static void draw_lists(const Ui *ui, Rect rect) {
     int focus = ui->step.heading.kind == EVENT_PROPAGATE ? ui->step.heading.a : ui->step.b;
     Page page = page_holding(y == ui->step.y ? count_below(&values, focus) : 0, values.count,
                              rows * columns);
-    draw_panel(
-        ui, rect, arena_printf(ui->arena, "Support lists of %s", short_name(ui, y, NAME_IN_TITLE)),
-        page.count < values.count ? arena_printf(ui->arena, "%d of %d", page.count, values.count)
-                                  : "what relies on each value");
+    draw_panel(ui, rect, ui_format(ui, "Support lists of %s", short_name(ui, y, NAME_IN_TITLE)),
+               page.count < values.count ? ui_format(ui, "%d of %d", page.count, values.count)
+                                         : "what relies on each value");
     Size cell = {room.width / columns, fmin(ROOMY_ROW, room.height / rows)};
     for (int i = 0; i < page.count; i++) {
         int column = i / rows;

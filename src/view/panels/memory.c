@@ -4,8 +4,6 @@
 #include "replay/history.h"
 #include "view/graph/marks.h"
 
-#include <math.h>
-
 static bool points_at_arc(const Ui *ui) {
     return ui->view->hover.command == COMMAND_ARC &&
            ui->view->hover.argument < ui->problem->arcs.count;
@@ -18,11 +16,10 @@ int shown_arc(const Ui *ui) {
 }
 
 IntArray node_consistent_values(const Ui *ui, int x) {
-    const Playback *playback = ui->step.playback;
     IntArray values = {0};
     for (int a = 0; a < domain_size(ui->problem, x); a++) {
         int removal = ui->state->removed_at[value_id(ui->problem, x, a)];
-        if (removal == NONE || log_at(&playback->log, removal).kind != EVENT_UNARY_REMOVE) {
+        if (removal == NONE || event_at(ui, removal).kind != EVENT_UNARY_REMOVE) {
             ARRAY_PUSH(ui->arena, &values, a);
         }
     }

@@ -3,7 +3,6 @@
 #include "base/string_builder.h"
 #include "base/utf8.h"
 #include "csp/path_ids.h"
-#include "narrate/phrases.h"
 
 #include <string.h>
 
@@ -34,8 +33,8 @@ const char *short_name(const Ui *ui, int x, int most) {
     }
     /* Names that begin alike, such as lecture_1 and lecture_2, differ at the end. */
     int ending = shares_start(ui->problem, x, span(name, most - 2)) ? most / 2 : 0;
-    return arena_printf(ui->arena, "%.*s…%s", span(name, most - 2 - ending), name,
-                        name + span(name, length - ending));
+    return ui_format(ui, "%.*s…%s", span(name, most - 2 - ending), name,
+                     name + span(name, length - ending));
 }
 
 const char *short_arc(const Ui *ui, int arc, int most) {
@@ -43,22 +42,24 @@ const char *short_arc(const Ui *ui, int arc, int most) {
     Arc ends = problem->arcs.items[arc];
     const char *from = short_name(ui, ends.x, most);
     if (ends.y == NONE) {
-        return arena_printf(ui->arena, "%s→%s", from, phrase_arc_target(ui->arena, problem, arc));
+        return ui_format(ui, "%s→%s", from, phrase_arc_target(ui->arena, problem, arc));
     }
-    return arena_printf(ui->arena, "%s→%s%s", from,
-                        phrase_edge_mark(ui->arena, problem, arc_edge(arc)),
-                        short_name(ui, ends.y, most));
+    return ui_format(ui, "%s→%s%s", from, phrase_edge_mark(ui->arena, problem, arc_edge(arc)),
+                     short_name(ui, ends.y, most));
+}
+
+const char *arc_title(const Ui *ui, const char *words, int arc) {
+    return ui_format(ui, "%s %s", words, short_arc(ui, arc, NAME_IN_TITLE));
 }
 
 const char *short_path(const Ui *ui, int path, int most) {
     Path ends = path_of(ui->problem, path);
-    return arena_printf(ui->arena, "%s–%s via %s", short_name(ui, ends.x, most),
-                        short_name(ui, ends.y, most), short_name(ui, ends.z, most));
+    return ui_format(ui, "%s–%s via %s", short_name(ui, ends.x, most), short_name(ui, ends.y, most),
+                     short_name(ui, ends.z, most));
 }
 
 const char *short_tag(const Ui *ui, int x, int a) {
-    return arena_printf(ui->arena, "%s=%s", short_name(ui, x, NAME_IN_TAG),
-                        value_text(ui->problem, x, a));
+    return ui_format(ui, "%s=%s", short_name(ui, x, NAME_IN_TAG), value_text(ui->problem, x, a));
 }
 
 bool is_unwieldy(const Ui *ui, int x) {

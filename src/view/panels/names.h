@@ -14,6 +14,9 @@ const char *short_arc(const Ui *ui, int arc, int most);
 const char *short_path(const Ui *ui, int path, int most);
 const char *short_tag(const Ui *ui, int x, int a);
 
+/* A panel's title: the words, and then the arc. */
+const char *arc_title(const Ui *ui, const char *words, int arc);
+
 /* Whether x's values are best listed bare, under its name. */
 bool is_unwieldy(const Ui *ui, int x);
 

@@ -2,11 +2,8 @@
 #include "view/panels/panels.h"
 
 #include "events/operands.h"
-#include "narrate/phrases.h"
 #include "view/graph/marks.h"
 #include "view/panels/names.h"
-
-#include <math.h>
 
 enum { ROW_HEIGHT = 21, ROOMY_ROW = 30, TEXT_SIZE = 15, VERDICT_WIDTH = 52 };
 
@@ -53,7 +50,7 @@ static Rows rows_removed(const Ui *ui) {
     Rows rows = {0};
     for (int at = state->depth == 0 ? 0 : state->nodes[state->depth - 1] + 1; at < state->position;
          at++) {
-        Event event = log_at(&ui->step.playback->log, at);
+        Event event = event_at(ui, at);
         if (event_in(event, EVENTS(ANY_NODE))) {
             break;
         }
@@ -75,19 +72,18 @@ static void draw_row(const Ui *ui, Rect place, const Row *row, double label_widt
     tone = row->emptied ? ui->theme->bad : tone;
     scene_box(ui->scene, place, 5, (Style){tone.soft, row->emptied ? tone.line : 0, 2, false});
     place = rect_inset(place, 8, 0);
-    scene_text(ui->scene, cut_left(&place, label_width), ALIGN_LEFT,
-               type_math(TEXT_SIZE, tone.text), row_label(ui, row));
+    draw_text(ui, cut_left(&place, label_width), type_math(TEXT_SIZE, tone.text),
+              row_label(ui, row));
     cut_left(&place, GAP);
     if (row->emptied) {
-        scene_text(ui->scene, cut_right(&place, VERDICT_WIDTH), ALIGN_RIGHT,
-                   (Type){FACE_TEXT_MEDIUM, 14, tone.text}, "empty");
+        draw_on_right(ui, cut_right(&place, VERDICT_WIDTH), type_medium(14, tone.text), "empty");
     }
     Type type = type_math(TEXT_SIZE, ui->theme->ink);
     const char *text = phrase_values(ui->arena, ui->problem, row->x, &row->values);
-    if (0.85 * text_width(ui->scene, type, text) > place.width) {
-        text = phrase_count(ui->arena, row->values.count, "value");
+    if (0.85 * ui_width(ui, type, text) > place.width) {
+        text = count_text(ui, row->values.count, "value");
     }
-    scene_text(ui->scene, place, ALIGN_LEFT, type, text);
+    draw_text(ui, place, type, text);
 }
 
 /* The latest rows are kept in view, since a wipe-out is always the last. */
@@ -96,15 +92,15 @@ static void draw_rows(const Ui *ui, Rect rect, const char *title, const Rows *ro
     int shown = min_int(rows->count, fitting(room.height, ROW_HEIGHT));
     int first = rows->count - shown;
     draw_panel(ui, rect, title,
-               first > 0 ? arena_printf(ui->arena, "last %d of %d", shown, rows->count) : "");
+               first > 0 ? ui_format(ui, "last %d of %d", shown, rows->count) : "");
     if (rows->count == 0) {
-        scene_text(ui->scene, cut_top(&room, ROW_HEIGHT), ALIGN_LEFT, type_small(ui), "Nothing");
+        draw_text(ui, cut_top(&room, ROW_HEIGHT), type_small(ui), "Nothing");
         return;
     }
     double label_width = 0;
     for (int i = first; i < rows->count; i++) {
-        label_width = fmax(label_width, text_width(ui->scene, type_math(TEXT_SIZE, 0),
-                                                   row_label(ui, &rows->items[i])));
+        label_width = fmax(label_width,
+                           ui_width(ui, type_math(TEXT_SIZE, 0), row_label(ui, &rows->items[i])));
     }
     double height = fmin(ROOMY_ROW, room.height / shown);
     for (int i = first; i < rows->count; i++) {
@@ -115,14 +111,14 @@ static void draw_rows(const Ui *ui, Rect rect, const char *title, const Rows *ro
 
 /* "X=2" or "X∈1…4", for the node that the event with this index opens. */
 static const char *decision_text(const Ui *ui, int at) {
-    Event decision = log_at(&ui->step.playback->log, at);
+    Event decision = event_at(ui, at);
     int x = decision.subject;
     if (decision.kind == EVENT_TRY || decision.a == decision.b) {
         return short_tag(ui, x, decision.a);
     }
-    return arena_printf(ui->arena, "%s∈%s…%s", short_name(ui, x, NAME_IN_TAG),
-                        value_text(ui->problem, x, decision.a),
-                        value_text(ui->problem, x, decision.b));
+    return ui_format(ui, "%s∈%s…%s", short_name(ui, x, NAME_IN_TAG),
+                     value_text(ui->problem, x, decision.a),
+                     value_text(ui->problem, x, decision.b));
 }
 
 void draw_node(const Ui *ui, Rect rect) {
@@ -140,7 +136,7 @@ void draw_node(const Ui *ui, Rect rect) {
     Rows rows = rows_removed(ui);
     draw_rows(ui, rect,
               state->depth == 0 ? "Removed before any decision"
-                                : arena_printf(ui->arena, "Removed after %s",
-                                               decision_text(ui, state->nodes[state->depth - 1])),
+                                : ui_format(ui, "Removed after %s",
+                                            decision_text(ui, state->nodes[state->depth - 1])),
               &rows, ui->theme->plain);
 }

@@ -37,3 +37,12 @@ int largest_domain(const Ui *ui);
 
 /* The values of x that no unary constraint has removed so far. */
 IntArray node_consistent_values(const Ui *ui, int x);
+
+Panel variable_order_panel(const Ui *ui);
+
+/* A borrowed copy of the playback, for replay/history.h to read about this arc and no other.
+ * It knows nothing of undone nodes. */
+const Playback *standing_history(const Ui *ui, int arc);
+
+/* When the arc's latest revision in that history began; the present, if there is none. */
+int latest_revision(const Playback *history, int arc);

@@ -1,11 +1,8 @@
 /* What waits its turn: arcs and then paths, or removed values. The oldest is on the left. */
 #include "view/panels/families.h"
 
-#include "narrate/phrases.h"
 #include "view/drive.h"
 #include "view/panels/names.h"
-
-#include <math.h>
 
 enum { TAG_HEIGHT = 30, TAG_GAP = 5, MORE_WIDTH = 52 };
 
@@ -65,9 +62,8 @@ static double member_width(const Ui *ui, Member member, Rect room) {
 /* Ends a queue that is too long with a count of what is hidden, and then its newest members. */
 static void draw_tail(const Ui *ui, Rect row, const Members *members, int shown, int tail,
                       Rect room) {
-    ui_printf(ui, cut_left(&row, MORE_WIDTH), ALIGN_CENTRE,
-              (Type){FACE_TEXT_BOLD, 15, ui->theme->plain.text}, "+%s",
-              phrase_number(ui->arena, members->count - shown - tail));
+    ui_printf(ui, cut_left(&row, MORE_WIDTH), ALIGN_CENTRE, type_bold(15, ui->theme->plain.text),
+              "+%s", number_text(ui, members->count - shown - tail));
     for (int i = members->count - tail; i < members->count; i++) {
         draw_member(ui, cut_left(&row, member_width(ui, members->items[i], room)),
                     members->items[i]);
@@ -129,41 +125,36 @@ static void draw_order_button(const Ui *ui, Rect rect, const char *note) {
                                                    "smallest domain first", "random order"};
     const char *name = names[ui->step.playback->options.order];
     Rect heading = {rect.x + 72, rect.y + 7, rect.width - 72 - PADDING, 24};
-    cut_right(&heading, text_width(ui->scene, type_small(ui), note) + GAP);
-    heading.width = fmin(heading.width, text_width(ui->scene, type_small(ui), name) + 18);
+    cut_right(&heading, ui_width(ui, type_small(ui), note) + GAP);
+    heading.width = fmin(heading.width, ui_width(ui, type_small(ui), name) + 18);
     draw_button_face(ui, heading, action(COMMAND_QUEUE_ORDER, 0), BUTTON_PLAIN);
-    scene_text(ui->scene, heading, ALIGN_CENTRE, (Type){FACE_TEXT, 14, ui->theme->ink}, name);
+    draw_centred(ui, heading, type_plain(14, ui->theme->ink), name);
 }
 
 static const char *tally(const Ui *ui) {
     const State *state = ui->state;
     const char *waiting = family_panels(ui->step.playback)->count_waiting(ui);
     if (ui->view->marked_arc != NONE && is_pickable(ui->view, ui->view->marked_arc)) {
-        return arena_printf(ui->arena, "Enter: %s",
-                            short_arc(ui, ui->view->marked_arc, NAME_IN_TAG - 3));
+        return ui_format(ui, "Enter: %s", short_arc(ui, ui->view->marked_arc, NAME_IN_TAG - 3));
     }
     if (state->arcs.count > 1 && is_pickable(ui->view, wait_list_next(&state->arcs, NONE))) {
-        return arena_printf(ui->arena, "click any of %s", waiting);
+        return ui_format(ui, "click any of %s", waiting);
     }
     return waiting;
-}
-
-static void draw_heading(const Ui *ui, Rect rect) {
-    const FamilyPanels *family = family_panels(ui->step.playback);
-    draw_panel(ui, rect, family->queue_title, tally(ui));
-    if (family->takes_picks) {
-        draw_order_button(ui, rect, tally(ui));
-    }
 }
 
 static void draw_queue(const Ui *ui, Rect rect) {
     Members members = list_members(ui);
     Rect room = panel_inside(rect);
-    draw_heading(ui, rect);
+    const FamilyPanels *family = family_panels(ui->step.playback);
+    draw_panel(ui, rect, family->queue_title, tally(ui));
+    if (family->takes_picks) {
+        draw_order_button(ui, rect, tally(ui));
+    }
     cut_top(&room, 2);
     room.width += TAG_GAP;
     if (members.count == 0) {
-        scene_text(ui->scene, cut_top(&room, TAG_HEIGHT), ALIGN_LEFT, type_small(ui), "Empty");
+        draw_text(ui, cut_top(&room, TAG_HEIGHT), type_small(ui), "Empty");
         return;
     }
     Rect clip = scene_clip(ui->scene, rect_inset(rect, 4, 0));

@@ -3,11 +3,8 @@
 #include "view/panels/panels.h"
 
 #include "view/graph/marks.h"
-#include "view/icons.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
-
-#include <math.h>
 
 enum {
     CAPTION = 20,
@@ -31,7 +28,6 @@ typedef struct {
     int x;
     IntArray values; /* Those on the page. */
     bool abridged;   /* Whether they go by their initials. */
-    bool is_cut;
 } Axis;
 
 static PairFate pair_fate(const Ui *ui, int arc, int a, int b) {
@@ -66,8 +62,7 @@ static const char *axis_text(const Ui *ui, const Axis *axis, int a) {
 static double axis_width(const Ui *ui, const Axis *axis) {
     double widest = axis->abridged ? 0 : widest_value(ui, axis->x);
     for (int a = 0; axis->abridged && a < domain_size(ui->problem, axis->x); a++) {
-        widest =
-            fmax(widest, text_width(ui->scene, type_math(TEXT_SIZE, 0), axis_text(ui, axis, a)));
+        widest = fmax(widest, ui_width(ui, type_math(TEXT_SIZE, 0), axis_text(ui, axis, a)));
     }
     return 0.9 * widest + 3;
 }
@@ -84,8 +79,7 @@ static void draw_axis_value(const Ui *ui, const Axis *axis, Rect place, int a, b
         scene_box(ui->scene, place, 4,
                   (Style){ui->theme->active.soft, ui->theme->active.line, 1, false});
     }
-    scene_text(ui->scene, place, ALIGN_CENTRE, type_math(TEXT_SIZE, ui->theme->ink),
-               axis_text(ui, axis, a));
+    draw_centred(ui, place, type_math(TEXT_SIZE, ui->theme->ink), axis_text(ui, axis, a));
 }
 
 static void draw_cells(const Ui *ui, Side side, const Axis *rows, const Axis *columns, Rect first) {
@@ -113,13 +107,13 @@ static bool draw_side_table(const Ui *ui, Side side, Rect room) {
     Axis columns = axis_of(ui, ends.y, room.width / max_int(1, ui->state->size[ends.y]));
     Rect top = cut_top(&room, HEADING);
     double narrowest = clamp(axis_width(ui, &columns), TIGHT_CELL - 4, room.width);
-    rows.is_cut = keep_page(&rows.values, side.a, fitting(room.height, TIGHT_CELL));
-    columns.is_cut = keep_page(&columns.values, side.b, fitting(room.width, narrowest));
+    bool is_cut = keep_page(&rows.values, side.a, fitting(room.height, TIGHT_CELL));
+    is_cut |= keep_page(&columns.values, side.b, fitting(room.width, narrowest));
     Rect first = {
         room.x, room.y,
         fmin(fmax(ROOMY_CELL, narrowest + 6), room.width / max_int(1, columns.values.count)),
         fmin(ROOMY_CELL, room.height / max_int(1, rows.values.count))};
-    ui_printf(ui, caption, ALIGN_LEFT, (Type){FACE_MATH_BOLD, TEXT_SIZE, ui->theme->ink}, "%s↓ %s→",
+    ui_printf(ui, caption, ALIGN_LEFT, type_math_bold(TEXT_SIZE, ui->theme->ink), "%s↓ %s→",
               short_name(ui, ends.x, 5), short_name(ui, ends.y, 5));
     for (int i = 0; i < rows.values.count; i++) {
         draw_axis_value(ui, &rows,
@@ -132,15 +126,14 @@ static bool draw_side_table(const Ui *ui, Side side, Rect room) {
                         columns.values.items[i], columns.values.items[i] == side.b);
     }
     draw_cells(ui, side, &rows, &columns, first);
-    return rows.is_cut || columns.is_cut;
+    return is_cut;
 }
 
 static void draw_key(const Ui *ui, Rect row) {
     static const char *const names[] = {"allowed", "forbidden", "struck", "struck now"};
     for (int fate = 0; fate < COUNT_OF(names); fate++) {
         draw_pair(ui, rect_inset(cut_left(&row, 16), 0, 3), (PairFate)fate);
-        cut_left(&row, 4);
-        cut_left(&row, scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), names[fate]) + 10);
+        draw_legend_name(ui, &row, 4, names[fate], 10);
     }
 }
 
@@ -156,30 +149,29 @@ static void draw_sides(const Ui *ui, Rect rect, const char *title, const Side *s
         is_cut = draw_side_table(ui, sides[i], cut_left(&room, width)) || is_cut;
         cut_left(&room, GAP);
     }
-    cut_left(&heading, text_width(ui->scene, type_title(ui), title) + GAP);
-    if (is_cut && text_width(ui->scene, type_small(ui), "in part") <= heading.width) {
-        scene_text(ui->scene, heading, ALIGN_RIGHT, type_small(ui), "in part");
+    cut_left(&heading, ui_width(ui, type_title(ui), title) + GAP);
+    if (is_cut && ui_width(ui, type_small(ui), "in part") <= heading.width) {
+        draw_on_right(ui, heading, type_small(ui), "in part");
     }
 }
 
 void draw_relation(const Ui *ui, Rect rect, int arc) {
     Side side = {.arc = arc, .a = NONE, .b = NONE};
-    draw_sides(ui, rect, arena_printf(ui->arena, "Pairs on %s", short_arc(ui, arc, NAME_IN_TITLE)),
-               &side, 1);
+    draw_sides(ui, rect, arc_title(ui, "Pairs on", arc), &side, 1);
 }
 
 void draw_triangle_tables(const Ui *ui, Rect rect) {
     const Theme *theme = ui->theme;
     Triangle triangle = triangle_of_step(ui);
     Path path = triangle.path;
-    Style witness = triangle.supported ? (Style){0, theme->good.line, 3, false}
-                                       : (Style){0, theme->ink, 2, true};
+    Style witness =
+        triangle.supported ? stroke(theme->good.line, 3) : (Style){0, theme->ink, 2, true};
     const Side sides[] = {
         {2 * path.edge, triangle.a, triangle.b, {0, theme->active.line, 3, false}},
         {arc_between(ui->problem, path.x, path.z), triangle.a, triangle.c, witness},
         {arc_between(ui->problem, path.y, path.z), triangle.b, triangle.c, witness}};
     const char *name = short_path(ui, ui->step.heading.subject, NAME_IN_TAG);
-    draw_sides(ui, rect, arena_printf(ui->arena, "Pairs on %s", name), sides, COUNT_OF(sides));
+    draw_sides(ui, rect, ui_format(ui, "Pairs on %s", name), sides, COUNT_OF(sides));
 }
 
 double relations_height(int rows, bool roomy) {

@@ -1,7 +1,5 @@
 #include "view/panels/families.h"
 
-#include <math.h>
-
 enum { MAX_PANELS = 4 };
 
 typedef struct {

@@ -1,4 +1,4 @@
-#include "view/panels/standing.h"
+#include "view/panels/panels.h"
 
 /* Of an ascending list of events, those in the own work of the root and of each open node. */
 static IntArray that_stand(const Ui *ui, const IntArray *events) {

@@ -2,22 +2,19 @@
 #include "view/panels/panels.h"
 
 #include "replay/history.h"
-#include "view/icons.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
-
-#include <math.h>
 
 enum { KEY_HEIGHT = 22 };
 
 static void draw_passed(const Ui *ui, Rect cell) {
     const Theme *theme = ui->theme;
-    scene_box(ui->scene, cell, 5, (Style){.fill = theme->plain.soft});
+    fill_rect(ui, cell, 5, theme->plain.soft);
     Rect clip = scene_clip(ui->scene, rect_inset(cell, 1, 1));
     for (int i = 0; i * 8 < cell.width + cell.height; i++) {
         scene_line(ui->scene, (Point){cell.x + i * 8, cell.y},
                    (Point){cell.x + i * 8 - cell.height, rect_bottom(cell)},
-                   (Style){.stroke = colour_fade(theme->plain.line, 0.55), .width = 1});
+                   stroke(colour_fade(theme->plain.line, 0.55), 1));
     }
     ui->scene->clip = clip;
 }
@@ -36,7 +33,7 @@ static void draw_dot(const Ui *ui, Point centre, double radius, bool held) {
 /* The support that a value lost in this step, or NONE. */
 static int support_lost_now(const Ui *ui, int arc, int a) {
     for (int at = ui->step.first; at < ui->step.end; at++) {
-        Event event = log_at(&ui->step.playback->log, at);
+        Event event = event_at(ui, at);
         if (event.kind == EVENT_LOSE_SUPPORT && event.subject == arc && event.a == a) {
             return event.b;
         }
@@ -74,7 +71,7 @@ static void draw_support(const Ui *ui, const Grid *grid, int row, int arc) {
         Point tip = {end.x - radius - 1, end.y};
         if (tip.x - tail.x > 8) {
             draw_arrow(ui, (Curve){tail, point_between(tail, tip, 0.5), tip},
-                       (Style){.stroke = ui->theme->active.line, .width = 2.5}, 9, true);
+                       stroke(ui->theme->active.line, 2.5), 9, true);
         }
     }
     int column = count_below(&grid->columns, support);
@@ -98,13 +95,12 @@ static void draw_row(const Ui *ui, const Grid *grid, int row, int arc, const Pai
         Rect cell = grid_cell(grid, row, column);
         bool holds = pairs[column].times > 0 && pairs[column].holds;
         if (holds && state_has(ui->state, grid->y, b) && state_has(ui->state, grid->x, a)) {
-            scene_box(ui->scene, cell, 5, (Style){.fill = theme->good.soft});
+            fill_rect(ui, cell, 5, theme->good.soft);
         } else if (b <= reached || removed) {
             draw_passed(ui, cell);
         } else {
-            scene_box(
-                ui->scene, cell, 5,
-                (Style){.stroke = colour_mix(theme->plain.line, theme->surface, 0.6), .width = 1});
+            scene_box(ui->scene, cell, 5,
+                      stroke(colour_mix(theme->plain.line, theme->surface, 0.6), 1));
         }
         if (holds && b != ui->state->support[slot_id(ui->problem, arc, a)]) {
             draw_dot(ui, rect_centre(cell), dot_radius(grid), false);
@@ -114,7 +110,7 @@ static void draw_row(const Ui *ui, const Grid *grid, int row, int arc, const Pai
         }
         if (pairs[column].times > 0 && ui->step.grain == GRAIN_CHECK &&
             step_holds(&ui->step, pairs[column].checked_at)) {
-            scene_box(ui->scene, cell, 5, (Style){.stroke = theme->active.line, .width = 2.5});
+            scene_box(ui->scene, cell, 5, stroke(theme->active.line, 2.5));
         }
     }
     draw_support(ui, grid, row, arc);
@@ -122,36 +118,21 @@ static void draw_row(const Ui *ui, const Grid *grid, int row, int arc, const Pai
 
 static void draw_key(const Ui *ui, Rect row) {
     draw_dot(ui, rect_centre(cut_left(&row, 14)), 6, true);
-    cut_left(&row, 5);
-    cut_left(&row, scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), "support") + 16);
+    draw_legend_name(ui, &row, 5, "support", 16);
     draw_dot(ui, rect_centre(cut_left(&row, 14)), 6, false);
-    cut_left(&row, 5);
-    cut_left(&row, scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), "former") + 16);
+    draw_legend_name(ui, &row, 5, "former", 16);
     draw_passed(ui, rect_inset(cut_left(&row, 26), 0, 2));
-    cut_left(&row, 6);
-    scene_text(ui->scene, row, ALIGN_LEFT, type_small(ui), "never checked again");
+    draw_legend_name(ui, &row, 6, "never checked again", 0);
 }
 
 static void draw_supports(const Ui *ui, Rect rect) {
     int arc = shown_arc(ui);
-    Arc ends = ui->problem->arcs.items[arc];
-    int since = history_first_revision(ui->step.playback, arc);
-    Grid grid = {.x = ends.x,
-                 .y = ends.y,
-                 .rows = state_values(ui->state, ends.x, since, ui->arena),
-                 .columns = state_values(ui->state, ends.y, since, ui->arena),
-                 .margin = 70};
     Rect room = panel_inside(rect);
     Rect key = cut_bottom(&room, KEY_HEIGHT);
-    grid_measure(ui, &grid, room);
-    int a = focus_row(ui, arc);
-    int b = focus_column(ui, arc);
-    const char *part = grid_turn_to(ui, &grid, row_of_interest(ui, arc), b);
-    draw_panel(
-        ui, rect,
-        arena_printf(ui->arena, "One support each, on %s", short_arc(ui, arc, NAME_IN_TITLE)),
-        part ? part : "");
-    grid_draw_headings(ui, &grid, a, b);
+    Grid grid = grid_of_arc(ui, arc, history_first_revision(ui->step.playback, arc), room);
+    draw_panel(ui, rect, arc_title(ui, "One support each, on", arc),
+               grid.omitted ? grid.omitted : "");
+    grid_draw_headings(ui, &grid, focus_row(ui, arc), focus_column(ui, arc));
     const PairHistory *table =
         history_of_checks(ui->step.playback, arc, &grid.rows, &grid.columns, ui->arena);
     for (int row = 0; row < grid.rows.count; row++) {

@@ -4,12 +4,8 @@
 
 #include "csp/wide_arcs.h"
 #include "events/operands.h"
-#include "narrate/phrases.h"
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
-#include "view/panels/standing.h"
-
-#include <math.h>
 
 enum { TEXT_SIZE = 15, LEAST_CHECKS_WIDTH = 62, VERDICT_WIDTH = 72, WIDEST_COLUMN = 64 };
 
@@ -30,11 +26,10 @@ typedef struct {
 
 /* One for each value of x. */
 static Attempt *attempts_since(const Ui *ui, int arc, int since) {
-    const Log *log = &ui->step.playback->log;
     Attempt *attempts =
         ARENA_NEW(ui->arena, Attempt, domain_size(ui->problem, ui->problem->arcs.items[arc].x));
-    for (int at = since; at < ui->state->position && event_arc(log_at(log, at)) == arc; at++) {
-        Event event = log_at(log, at);
+    for (int at = since; at < ui->state->position && event_arc(event_at(ui, at)) == arc; at++) {
+        Event event = event_at(ui, at);
         if (event_in(event, EVENTS(ANY_CHECK))) {
             attempts[event.a] =
                 (Attempt){attempts[event.a].checks + 1, event.b,
@@ -50,16 +45,15 @@ static Sheet measure(const Ui *ui, int arc, double width) {
     const Constraint *constraint = wide_constraint(ui->problem, arc);
     Sheet sheet = {.arc = arc, .x = ui->problem->arcs.items[arc].x};
     sheet.heading_width = row_heading_width(ui, sheet.x, width);
-    const char *most_checks = phrase_number(ui->arena, candidate_count(ui->problem, arc));
+    const char *most_checks = number_text(ui, candidate_count(ui->problem, arc));
     sheet.checks_width =
-        fmax(LEAST_CHECKS_WIDTH, text_width(ui->scene, type_math(TEXT_SIZE, 0), most_checks) + 14);
+        fmax(LEAST_CHECKS_WIDTH, ui_width(ui, type_math(TEXT_SIZE, 0), most_checks) + 14);
     double room = width - sheet.heading_width - sheet.checks_width - VERDICT_WIDTH;
     double needed = 24;
     for (int i = 0; i < constraint->arity; i++) {
         int y = constraint->scope[i];
         if (y != sheet.x) {
-            double name =
-                text_width(ui->scene, type_math(TEXT_SIZE, 0), short_name(ui, y, NAME_IN_TAG));
+            double name = ui_width(ui, type_math(TEXT_SIZE, 0), short_name(ui, y, NAME_IN_TAG));
             needed = fmax(needed, 0.85 * fmax(name, widest_value(ui, y)) + 4);
             ARRAY_PUSH(ui->arena, &sheet.others, i);
         }
@@ -75,14 +69,13 @@ static void draw_header(const Ui *ui, const Sheet *sheet, Rect row) {
     Type type = type_math(TEXT_SIZE, ui->theme->plain.text);
     Rect corner = cut_left(&row, sheet->heading_width);
     if (is_unwieldy(ui, sheet->x)) {
-        scene_text(ui->scene, corner, ALIGN_CENTRE, type, short_name(ui, sheet->x, NAME_IN_TAG));
+        draw_centred(ui, corner, type, short_name(ui, sheet->x, NAME_IN_TAG));
     }
     for (int i = 0; i < sheet->others.count; i++) {
-        scene_text(ui->scene, rect_inset(cut_left(&row, sheet->column_width), 1, 0), ALIGN_CENTRE,
-                   type, short_name(ui, scope[sheet->others.items[i]], NAME_IN_TAG));
+        draw_centred(ui, rect_inset(cut_left(&row, sheet->column_width), 1, 0), type,
+                     short_name(ui, scope[sheet->others.items[i]], NAME_IN_TAG));
     }
-    scene_text(ui->scene, cut_left(&row, sheet->checks_width - 8), ALIGN_RIGHT, type_small(ui),
-               "checks");
+    draw_on_right(ui, cut_left(&row, sheet->checks_width - 8), type_small(ui), "checks");
 }
 
 static void draw_tuple(const Ui *ui, const Sheet *sheet, Rect place, int a, Attempt attempt) {
@@ -95,8 +88,7 @@ static void draw_tuple(const Ui *ui, const Sheet *sheet, Rect place, int a, Atte
               (Style){tone.soft, is_latest ? theme->active.line : 0, 2.5,
                       attempt.verdict == VERDICT_OPEN});
     if (attempt.verdict == VERDICT_REMOVED) {
-        scene_text(ui->scene, place, ALIGN_CENTRE,
-                   (Type){FACE_TEXT, fmin(14, place.height - 2.5), tone.text}, "no tuple");
+        draw_centred(ui, place, type_plain(fmin(14, place.height - 2.5), tone.text), "no tuple");
     }
     if (attempt.checks == 0 || attempt.verdict == VERDICT_REMOVED) {
         return;
@@ -106,9 +98,9 @@ static void draw_tuple(const Ui *ui, const Sheet *sheet, Rect place, int a, Atte
     wide_tuple(ui->problem, sheet->arc, a, attempt.tuple, tuple);
     for (int i = 0; i < sheet->others.count; i++) {
         int part = sheet->others.items[i];
-        scene_text(ui->scene, rect_inset(cut_left(&place, sheet->column_width), 1, 0), ALIGN_CENTRE,
-                   type_math(fmin(TEXT_SIZE, place.height - 2.5), theme->ink),
-                   value_text(ui->problem, scope[part], tuple[part]));
+        draw_centred(ui, rect_inset(cut_left(&place, sheet->column_width), 1, 0),
+                     type_math(fmin(TEXT_SIZE, place.height - 2.5), theme->ink),
+                     value_text(ui->problem, scope[part], tuple[part]));
     }
 }
 
@@ -121,29 +113,27 @@ static void draw_row(const Ui *ui, const Sheet *sheet, Rect row, int a, Attempt 
                        a == focus_row(ui, sheet->arc));
     draw_tuple(ui, sheet, cut_left(&row, sheet->others.count * sheet->column_width), a, attempt);
     if (attempt.checks > 0) {
-        scene_text(ui->scene, cut_left(&row, sheet->checks_width - 8), ALIGN_RIGHT,
-                   type_math(TEXT_SIZE, ui->theme->ink), phrase_number(ui->arena, attempt.checks));
+        draw_on_right(ui, cut_left(&row, sheet->checks_width - 8),
+                      type_math(TEXT_SIZE, ui->theme->ink), number_text(ui, attempt.checks));
         cut_left(&row, 16);
-        scene_text(ui->scene, row, ALIGN_LEFT,
-                   (Type){FACE_TEXT_MEDIUM, 14, colours[attempt.verdict]},
-                   verdicts[attempt.verdict]);
+        draw_text(ui, row, type_medium(14, colours[attempt.verdict]), verdicts[attempt.verdict]);
     }
 }
 
 static const char *note_for(const Ui *ui, const Sheet *sheet, const Attempt *attempts, Page page,
                             int rows) {
     if (sheet->is_cut) {
-        return arena_printf(ui->arena, "%d of %d columns", sheet->others.count,
-                            wide_constraint(ui->problem, sheet->arc)->arity - 1);
+        return ui_format(ui, "%d of %d columns", sheet->others.count,
+                         wide_constraint(ui->problem, sheet->arc)->arity - 1);
     }
     if (page.count < rows) {
-        return arena_printf(ui->arena, "%d of %d rows", page.count, rows);
+        return ui_format(ui, "%d of %d rows", page.count, rows);
     }
     int64_t checks = 0;
     for (int a = 0; a < domain_size(ui->problem, sheet->x); a++) {
         checks += attempts[a].checks;
     }
-    return phrase_count(ui->arena, checks, "check");
+    return count_text(ui, checks, "check");
 }
 
 void draw_tuples(const Ui *ui, Rect rect, int arc) {
@@ -156,8 +146,7 @@ void draw_tuples(const Ui *ui, Rect rect, int arc) {
     int capacity = fitting(room.height, GRID_TIGHT_ROW);
     Page page =
         page_holding(count_below(&values, row_of_interest(ui, arc)), values.count, capacity);
-    draw_panel(ui, rect,
-               arena_printf(ui->arena, "Supports on %s", short_arc(ui, arc, NAME_IN_TITLE)),
+    draw_panel(ui, rect, arc_title(ui, "Supports on", arc),
                note_for(ui, &sheet, attempts, page, values.count));
     draw_header(ui, &sheet, header);
     double height = fmin(GRID_ROOMY_ROW, room.height / clamp_int(values.count, 1, capacity));

@@ -1,8 +1,6 @@
-#include "view/panels/variable_order.h"
+#include "view/panels/panels.h"
 
 #include "view/panels/names.h"
-
-#include <math.h>
 
 enum { TAG_HEIGHT = 30, TAG_GAP = 5, MIN_TAG_WIDTH = 34, DOTS_WIDTH = 24 };
 
@@ -16,7 +14,7 @@ static double width_of(const Ui *ui, int x) {
 }
 
 static void draw_dots(const Ui *ui, Rect *row) {
-    scene_text(ui->scene, cut_left(row, DOTS_WIDTH), ALIGN_CENTRE, type_small(ui), "…");
+    draw_centred(ui, cut_left(row, DOTS_WIDTH), type_small(ui), "…");
 }
 
 /* A row that is too long is cut to the part around the variable whose turn it is. */
@@ -49,9 +47,8 @@ static void draw_variables(const Ui *ui, Rect row, int turn) {
 static void draw_order(const Ui *ui, Rect rect) {
     int turn = variable_in_turn(ui);
     draw_panel(ui, rect, "Order: the last goes first",
-               turn == NONE
-                   ? ""
-                   : arena_printf(ui->arena, "arcs into %s", short_name(ui, turn, NAME_IN_TAG)));
+               turn == NONE ? ""
+                            : ui_format(ui, "arcs into %s", short_name(ui, turn, NAME_IN_TAG)));
     Rect room = panel_inside(rect);
     cut_top(&room, 2);
     draw_variables(ui, cut_top(&room, TAG_HEIGHT), turn);

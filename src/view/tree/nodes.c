@@ -1,11 +1,6 @@
 /* The nodes of the search tree and the lines between them, in the tree's own units. */
 #include "view/tree/tree_panel.h"
 
-#include "narrate/phrases.h"
-#include "view/icons.h"
-
-#include <math.h>
-
 /* In the order that their lines are drawn, so that the later show where lines are shared. */
 typedef enum { FATE_DEAD_END, FATE_FAILED, FATE_FRUITFUL, FATE_SOLUTION, FATE_OPEN } Fate;
 
@@ -14,16 +9,14 @@ typedef struct {
     const TreeGrid *grid;
     const Placing *placing;
     const TreeView *tree;
-    const Playback *playback;
-    int position;
 } Canvas;
 
 static const Node *node_at(const Canvas *canvas, int index) {
-    return &canvas->playback->tree.nodes.items[index];
+    return &canvas->ui->view->playback->tree.nodes.items[index];
 }
 
 static bool has_happened(const Canvas *canvas, int at) {
-    return at != NONE && at < canvas->position;
+    return at != NONE && at < canvas->ui->state->position;
 }
 
 static bool is_open(const Canvas *canvas, int index) {
@@ -124,22 +117,22 @@ static const char *describe_fold(const Canvas *canvas, int index) {
 static void draw_tab(const Canvas *canvas, int index, Rect tab) {
     const Ui *ui = canvas->ui;
     const Tone *tone = tone_of(canvas, fate_of(canvas, index));
-    bool folded = node_is_folded(canvas->tree, canvas->playback, index, canvas->position);
+    bool folded = node_is_folded(canvas->tree, ui->view->playback, index, ui->state->position);
     bool hovered = is_hovered(ui, action(COMMAND_FOLD, index));
     if (folded) {
         int held = node_at(canvas, index)->end - index - 1;
-        scene_box(ui->scene, tab, 5, (Style){.fill = hovered ? ui->theme->ink : tone->text});
-        ui_printf(ui, tab, ALIGN_CENTRE, (Type){FACE_TEXT_MEDIUM, 11.5, ui->theme->surface},
+        fill_rect(ui, tab, 5, hovered ? ui->theme->ink : tone->text);
+        ui_printf(ui, tab, ALIGN_CENTRE, type_medium(11.5, ui->theme->surface),
                   held < 10000 ? "+%s" : "+%sk",
-                  phrase_number(ui->arena, held < 10000 ? held : held / 1000));
+                  number_text(ui, held < 10000 ? held : held / 1000));
     } else {
         scene_circle(ui->scene, rect_centre(tab), 5,
                      (Style){hovered ? tone->soft : ui->theme->surface, tone->line, 1.2, false});
         draw_icon(ui, ICON_MINUS, rect_centre(tab), 5, tone->text);
     }
     scene_region(ui->scene, tab, action(COMMAND_FOLD, index),
-                 arena_printf(ui->arena, "%s %s  (, for the latest)", folded ? "Unfold" : "Fold",
-                              describe_fold(canvas, index)));
+                 ui_format(ui, "%s %s  (, for the latest)", folded ? "Unfold" : "Fold",
+                           describe_fold(canvas, index)));
 }
 
 static void draw_node(const Canvas *canvas, int index, Rect box, bool current) {
@@ -152,18 +145,17 @@ static void draw_node(const Canvas *canvas, int index, Rect box, bool current) {
     tone = current && fate == FATE_OPEN ? ui->theme->active : tone;
     double outline = is_open(canvas, index) || is_hovered(ui, go) ? 2 : 1;
     scene_box(ui->scene, box, 6, (Style){solid ? tone.text : tone.soft, tone.line, outline, false});
-    scene_text(ui->scene, rect_inset(box, 2, 0), ALIGN_CENTRE,
-               type_math(LABEL_SIZE, solid ? ui->theme->surface : tone.text),
-               node_label(canvas->playback, index, !canvas->tree->survey.row_variable, ui->arena));
+    draw_centred(
+        ui, rect_inset(box, 2, 0), type_math(LABEL_SIZE, solid ? ui->theme->surface : tone.text),
+        node_label(ui->view->playback, index, !canvas->tree->survey.row_variable, ui->arena));
     scene_region(ui->scene, box, go,
-                 arena_printf(ui->arena, "Node %s, %s%s: click to go there",
-                              phrase_number(ui->arena, index + 1),
-                              node_label(canvas->playback, index, true, ui->arena), remarks[fate]));
+                 ui_format(ui, "Node %s, %s%s: click to go there", number_text(ui, index + 1),
+                           node_label(ui->view->playback, index, true, ui->arena), remarks[fate]));
     Rect tab = {box.x, rect_bottom(box) + 1, box.width, TAB_HEIGHT};
     if (fate == FATE_DEAD_END || fate == FATE_SOLUTION) {
         draw_icon(ui, fate == FATE_SOLUTION ? ICON_TICK : ICON_CROSS, rect_centre(tab),
                   fate == FATE_SOLUTION ? 11 : 9, tone.line);
-    } else if (node_can_fold(canvas->playback, index, canvas->position)) {
+    } else if (node_can_fold(ui->view->playback, index, ui->state->position)) {
         draw_tab(canvas, index, tab);
     }
 }
@@ -172,8 +164,7 @@ static void draw_root(const Canvas *canvas, bool current) {
     const Ui *ui = canvas->ui;
     double column = fmax(canvas->placing->root_column, canvas->placing->left);
     Point centre = {rect_centre(box_at(canvas, column, 0)).x, 7};
-    scene_circle(ui->scene, centre, 5.5,
-                 (Style){.fill = current ? ui->theme->active.text : ui->theme->waiting.line});
+    fill_circle(ui, centre, 5.5, current ? ui->theme->active.text : ui->theme->waiting.line);
     scene_region(ui->scene, rect_around(centre, (Size){24, 14}), action(COMMAND_START, 0),
                  "The root: click to go to the start  (Home)");
 }
@@ -186,28 +177,27 @@ static void draw_row_names(const Canvas *canvas) {
          depth++) {
         Rect row = {canvas->grid->indent, box_at(canvas, 0, depth).y, survey->gutter - 6,
                     NODE_HEIGHT};
-        scene_text(ui->scene, row, ALIGN_LEFT,
-                   (Type){FACE_MATH_BOLD, LABEL_SIZE,
-                          depth <= ui->state->depth ? ui->theme->ink : ui->theme->plain.text},
-                   variable_name(ui->problem, survey->row_variable[depth]));
+        draw_text(ui, row,
+                  type_math_bold(LABEL_SIZE, depth <= ui->state->depth ? ui->theme->ink
+                                                                       : ui->theme->plain.text),
+                  variable_name(ui->problem, survey->row_variable[depth]));
     }
 }
 
 void draw_nodes(const Ui *ui, const TreeGrid *grid, const Placing *placing) {
-    const Canvas canvas = {
-        ui, grid, placing, &ui->view->tree, ui->view->playback, ui->state->position};
+    const Canvas canvas = {ui, grid, placing, &ui->view->tree};
     Transform outer = ui->scene->transform;
     ui->scene->transform = (Transform){outer.scale * grid->zoom,
                                        to_pixels(outer, (Point){grid->room.x, grid->room.y})};
-    int current = tree_node_at(&canvas.playback->tree, canvas.position);
+    int current = tree_node_at(&ui->view->playback->tree, ui->state->position);
     draw_lines(&canvas);
     draw_row_names(&canvas);
     if (placing->top == 0) {
         draw_root(&canvas, current == NONE);
     } else {
         ui_printf(ui, (Rect){0, -2, grid->room.width / grid->zoom, 14}, ALIGN_RIGHT,
-                  (Type){FACE_TEXT, 12, ui->theme->plain.text}, "%s above",
-                  phrase_count(ui->arena, placing->top, "level"));
+                  type_plain(12, ui->theme->plain.text), "%s above",
+                  count_text(ui, placing->top, "level"));
     }
     for (int i = 0; i < placing->nodes.count; i++) {
         PlacedNode placed = placing->nodes.items[i];

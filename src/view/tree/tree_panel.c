@@ -1,10 +1,6 @@
 /* What is round the tree: its controls, its scroll bars, and the notice of a search cut short. */
 #include "view/tree/tree_panel.h"
 
-#include "narrate/phrases.h"
-
-#include <math.h>
-
 enum { HEADING_HEIGHT = 38, NOTICE_HEIGHT = 36, MARGIN = 10, SQUEEZE = 10 };
 
 static double notice_height(const Playback *playback) {
@@ -48,8 +44,7 @@ TreeGrid tree_grid(const View *view, Rect panel) {
 
 static void draw_small_button(const Ui *ui, Rect *row, const char *label, Command command,
                               ButtonLook look) {
-    draw_button(ui, cut_right(row, button_width(ui, label) - SQUEEZE), label, action(command, 0),
-                look);
+    right_button(ui, row, -SQUEEZE, label, command, look);
     cut_right(row, 4);
 }
 
@@ -59,7 +54,7 @@ static void draw_heading(const Ui *ui, Rect row) {
     if (playback->tree.nodes.count > 0) {
         Segments folds = {names, FOLD_COUNT, COMMAND_FOLDING, 1U << ui->view->tree.folding};
         draw_segments(ui, cut_right(&row, segments_width(ui, folds) - SQUEEZE * FOLD_COUNT), folds);
-        scene_text(ui->scene, cut_right(&row, 44), ALIGN_CENTRE, type_small(ui), "Fold:");
+        draw_centred(ui, cut_right(&row, 44), type_small(ui), "Fold:");
     }
     if (playback->tree.nodes.count > 0 && !playback->sieved) {
         ButtonLook look = playback_at_end(playback) ? BUTTON_DISABLED : BUTTON_PLAIN;
@@ -68,38 +63,27 @@ static void draw_heading(const Ui *ui, Rect row) {
         draw_small_button(ui, &row, "Into", COMMAND_STEP_INTO, look);
     }
     cut_left(&row, PADDING - 8);
-    scene_text(ui->scene, row, ALIGN_LEFT, type_title(ui), "Search tree");
+    draw_text(ui, row, type_title(ui), "Search tree");
 }
 
 static void draw_notice(const Ui *ui, Rect row) {
     const Playback *playback = ui->step.playback;
-    const char *nodes = phrase_count(ui->arena, playback->totals.nodes, "node");
+    const char *nodes = count_text(ui, playback->totals.nodes, "node");
     const char *text = playback->ending == ENDING_CUT_SHORT
-                           ? arena_printf(ui->arena, "%s: only the first %s",
-                                          playback->stopped ? "Stopped" : "Too long", nodes)
-                           : arena_printf(ui->arena, "All %s, without their checks", nodes);
+                           ? ui_format(ui, "%s: only the first %s",
+                                       playback->stopped ? "Stopped" : "Too long", nodes)
+                           : ui_format(ui, "All %s, without their checks", nodes);
     draw_small_button(ui, &row, playback->sieved ? "Every check" : "Go further", COMMAND_OUTLINE,
                       BUTTON_PLAIN);
-    scene_box(ui->scene, row, 8, (Style){.fill = ui->theme->active.soft});
-    scene_text(ui->scene, rect_inset(row, 8, 0), ALIGN_LEFT,
-               (Type){FACE_TEXT_MEDIUM, 14, ui->theme->active.text}, text);
+    fill_rect(ui, row, 8, ui->theme->active.soft);
+    draw_text(ui, rect_inset(row, 8, 0), type_medium(14, ui->theme->active.text), text);
 }
 
-/* Shows which part of `total` is on show, along the longer side of the track. */
 static void draw_scroll_mark(const Ui *ui, Rect track, double first, double shown, double total) {
     total = fmax(total, first + shown);
-    if (total <= shown) {
-        return;
+    if (total > shown) {
+        draw_scroll_bar(ui, track, 20, first, shown, total);
     }
-    bool across = track.width > track.height;
-    double length = across ? track.width : track.height;
-    double thumb = fmax(20, length * shown / total);
-    double start = (length - thumb) * first / (total - shown);
-    scene_box(ui->scene, track, 2, (Style){.fill = ui->theme->control});
-    scene_box(ui->scene,
-              across ? (Rect){track.x + start, track.y, thumb, track.height}
-                     : (Rect){track.x, track.y + start, track.width, thumb},
-              2, (Style){.fill = ui->theme->plain.line});
 }
 
 void draw_tree_panel(const Ui *ui, Rect rect) {

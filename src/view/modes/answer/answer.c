@@ -3,9 +3,7 @@
 #include "view/modes/modes.h"
 
 #include "assess/grading/answer_replay.h"
-#include "narrate/phrases.h"
 #include "view/bars.h"
-#include "view/icons.h"
 #include "view/run_screen.h"
 
 enum { ROW_HEIGHT = 24, NUMBER_WIDTH = 64 };
@@ -21,7 +19,7 @@ static const Lighting *blunder_lighting(const Ui *ui) {
     Lighting *lighting = ARENA_NEW(ui->arena, Lighting, 1);
     *lighting = lighting_create(ui);
     if (blunder.x != NONE && blunder.a != NONE) {
-        lighting->values[value_id(ui->problem, blunder.x, blunder.a)] = LIGHT_SUBJECT;
+        light_value(ui, lighting, blunder.x, blunder.a, LIGHT_SUBJECT);
     }
     if (blunder.unary != NONE) {
         lighting->constraints[blunder.unary] = LIGHT_CAUSE;
@@ -30,7 +28,7 @@ static const Lighting *blunder_lighting(const Ui *ui) {
         int y = ui->problem->arcs.items[blunder.arc].y;
         light_arc(ui, lighting, blunder.arc, blunder.b == NONE ? LIGHT_CAUSE : LIGHT_SUPPORT);
         if (y != NONE && blunder.b != NONE) {
-            lighting->values[value_id(ui->problem, y, blunder.b)] = LIGHT_SUPPORT;
+            light_value(ui, lighting, y, blunder.b, LIGHT_SUPPORT);
         }
     }
     return blunder.x != NONE || blunder.arc != NONE ? lighting : NULL;
@@ -43,23 +41,15 @@ static const char *move_text(const Ui *ui, Move move) {
         return move.kind == MOVE_DONE ? "done" : "wipeout";
     }
     if (move.kind == MOVE_UNREADABLE || move.x == NONE) {
-        return ui->step.playback->replay->faulty_line ? ui->step.playback->replay->faulty_line
-                                                      : "?";
+        const char *written = ui->step.playback->replay->faulty_line;
+        return written ? written : "?";
     }
     const char *x = variable_name(problem, move.x);
     if (move.kind == MOVE_REMOVE) {
-        return arena_printf(ui->arena, "  remove %s %s", x, value_text(problem, move.x, move.a));
+        return ui_format(ui, "  remove %s %s", x, value_text(problem, move.x, move.a));
     }
-    return move.y == NONE
-               ? arena_printf(ui->arena, "revise %s c%d", x, move.wide + 1)
-               : arena_printf(ui->arena, "revise %s %s", x, variable_name(problem, move.y));
-}
-
-/* The lines that the step stands for. They are 0 if there are none. */
-static void find_lines(const Ui *ui, int *first, int *last) {
-    const AnswerReplay *replay = ui->step.playback->replay;
-    *first = replay_line(&ui->step);
-    *last = ui->step.number == 0 ? 0 : replay->lines.items[ui->step.end - 1];
+    return move.y == NONE ? ui_format(ui, "revise %s c%d", x, move.wide + 1)
+                          : ui_format(ui, "revise %s %s", x, variable_name(problem, move.y));
 }
 
 static int move_at_line(const Submission *answer, int line) {
@@ -79,11 +69,10 @@ static void draw_move(const Ui *ui, Rect row, Move move, bool is_at_hand) {
     bool is_wrong = move.line == ui->step.playback->replay->grade.blunder.line;
     Tone tone = is_wrong ? ui->theme->bad : ui->theme->active;
     if (is_at_hand || is_wrong) {
-        scene_box(ui->scene, rect_inset(row, -8, 0), 6, (Style){.fill = tone.soft});
+        fill_rect(ui, rect_inset(row, -8, 0), 6, tone.soft);
     }
     if (is_at_hand) {
-        scene_box(ui->scene, (Rect){row.x - 8, row.y + 4, 4, row.height - 8}, 2,
-                  (Style){.fill = tone.line});
+        fill_rect(ui, (Rect){row.x - 8, row.y + 4, 4, row.height - 8}, 2, tone.line);
     }
     if (is_wrong) {
         draw_icon(ui, ICON_CROSS, rect_centre(cut_right(&row, ROW_HEIGHT)), 11, tone.text);
@@ -93,8 +82,7 @@ static void draw_move(const Ui *ui, Rect row, Move move, bool is_at_hand) {
         (Type){FACE_CODE, 13, is_at_hand || is_wrong ? ui->theme->ink : ui->theme->plain.text},
         "%d", move.line);
     cut_left(&row, GAP);
-    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_CODE, 16, ui->theme->ink},
-               move_text(ui, move));
+    draw_text(ui, row, (Type){FACE_CODE, 16, ui->theme->ink}, move_text(ui, move));
 }
 
 static const Tone *verdict_tone(const Ui *ui) {
@@ -109,25 +97,25 @@ static void draw_verdict(const Ui *ui, Rect row) {
     scene_region(ui->scene, row, action(COMMAND_END, 0), "Go to the end, and see why  (End)");
     draw_icon(ui, grade_is_correct(grade) ? ICON_TICK : ICON_CROSS,
               rect_centre(cut_left(&row, row.height)), 13, tone.text);
-    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 16, tone.text},
-               replay_verdict(grade, ui->arena));
+    draw_text(ui, row, type_bold(16, tone.text), replay_verdict(grade, ui->arena));
 }
 
 /* The file's steps by line, with the ones at hand marked. */
 static void draw_answer(const Ui *ui, Rect rect) {
-    const Submission *answer = &ui->step.playback->replay->answer;
+    const AnswerReplay *replay = ui->step.playback->replay;
+    const Submission *answer = &replay->answer;
     draw_card(ui, rect);
     Rect room = rect_inset(rect, PADDING, 8);
     Rect heading = cut_top(&room, 30);
     Rect close = cut_right(&heading, heading.height);
     draw_icon_button(ui, close, ICON_CROSS, action(COMMAND_CLOSE, 0), BUTTON_PLAIN);
-    scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), ui->view->mode_state);
+    draw_text(ui, heading, type_title(ui), ui->view->mode_state);
     cut_top(&room, 6);
     draw_verdict(ui, rect_inset(cut_top(&room, CONTROL_HEIGHT), -8, 0));
     cut_top(&room, 8);
-    int first = 0;
-    int last = 0;
-    find_lines(ui, &first, &last);
+    /* The step stands for these lines of the file. They are 0 if it stands for none. */
+    int first = replay_line(&ui->step);
+    int last = ui->step.number == 0 ? 0 : replay->lines.items[ui->step.end - 1];
     int at_hand = playback_at_end(ui->step.playback) && first == 0 ? answer->count - 1
                                                                    : move_at_line(answer, first);
     Page page = page_holding(max_int(at_hand, 0), answer->count, fitting(room.height, ROW_HEIGHT));

@@ -2,7 +2,6 @@
 #include "view/modes/compare/compare.h"
 
 #include "view/bars.h"
-#include "view/icons.h"
 #include "view/modes/compare/plot.h"
 #include "view/modes/compare/series.h"
 
@@ -76,27 +75,16 @@ static void draw_page_switch(const Ui *ui, Rect *row) {
     cut_right(row, 8);
 }
 
-static void draw_zoom_buttons(const Ui *ui, Rect *row) {
-    const Icon icons[] = {ICON_FIT, ICON_PLUS, ICON_MINUS};
-    const Action actions[] = {action(COMMAND_FIT, 0), action(COMMAND_ZOOM, 1),
-                              action(COMMAND_ZOOM, -1)};
-    for (int i = 0; i < COUNT_OF(icons) && !ui->view->presenting; i++) {
-        draw_icon_button(ui, rect_inset(cut_right(row, 30), 0, (row->height - 30) / 2), icons[i],
-                         actions[i], BUTTON_PLAIN);
-        cut_right(row, 4);
-    }
-}
-
 static void draw_finishes(const Ui *ui, Rect track) {
     const Comparison *comparison = shown_comparison(ui->view);
     Span marks[MAX_LANES];
-    for (int i = 0; i < comparison->lane_count; i++) {
-        double share = (double)comparison->lanes[i].length / comparison->total_checks;
+    for (int i = 0; i < lane_count(ui); i++) {
+        double share = (double)lane_at(ui, i)->length / comparison->total_checks;
         marks[i] = (Span){track.x + share * track.width, 11};
     }
-    spread_labels(marks, comparison->lane_count, track.x - 6, rect_right(track) + 6);
-    for (int i = 0; i < comparison->lane_count; i++) {
-        if (!comparison->lanes[i].refusal) {
+    spread_labels(marks, lane_count(ui), track.x - 6, rect_right(track) + 6);
+    for (int i = 0; i < lane_count(ui); i++) {
+        if (!lane_at(ui, i)->refusal) {
             draw_marker(ui, series_of(ui, i), (Point){marks[i].centre, track.y - 13.5}, 4.2);
         }
     }
@@ -121,7 +109,7 @@ void explain_control(const Ui *ui, Action control, const char *text) {
     for (int i = 0; i < ui->scene->regions.count && binding; i++) {
         Region *region = &ui->scene->regions.items[i];
         if (action_equals(region->action, control)) {
-            region->tooltip = arena_printf(ui->arena, "%s  (%s)", text, binding->key_names);
+            region->tooltip = ui_format(ui, "%s  (%s)", text, binding->key_names);
         }
     }
 }
@@ -134,23 +122,22 @@ static const char *effect_of(const Ui *ui, const Method *algorithm) {
     if (lineup_has(lineup, algorithm)) {
         return lineup.count > FEWEST_LANES ? "Remove" : "Add a third, to remove";
     }
-    return lineup.count < MAX_LANES ? "Add"
-                                    : arena_printf(ui->arena, "Replace %s with",
-                                                   entrant_name(lineup.entrants[0], ui->arena));
+    return lineup.count < MAX_LANES
+               ? "Add"
+               : ui_format(ui, "Replace %s with", entrant_name(lineup.entrants[0], ui->arena));
 }
 
 /* Here the algorithms' buttons choose the lanes, and their tooltips must say so. */
 static void explain_algorithm_buttons(const Ui *ui) {
     for (int id = 0; id < METHOD_COUNT; id++) {
-        explain_control(
-            ui, action(COMMAND_ALGORITHM, id),
-            arena_printf(ui->arena, "%s %s", effect_of(ui, METHODS[id]), METHODS[id]->name));
+        explain_control(ui, action(COMMAND_ALGORITHM, id),
+                        ui_format(ui, "%s %s", effect_of(ui, METHODS[id]), METHODS[id]->name));
     }
 }
 
 static void draw_lanes_page(const Ui *ui, const Screen *screen, Rect bar) {
     Places places = divide_body(ui->view, screen);
-    for (int i = 0; i < shown_comparison(ui->view)->lane_count; i++) {
+    for (int i = 0; i < lane_count(ui); i++) {
         draw_lane(ui, places.lanes[i], i);
     }
     if (places.search_bar.width > 0) {
@@ -166,8 +153,8 @@ static void draw_lanes_page(const Ui *ui, const Screen *screen, Rect bar) {
                     ui->view->on_board ? "Graph" : "Board", action(COMMAND_BOARD, 0), BUTTON_PLAIN);
         cut_right(&bar, 4);
     }
-    if (!ui->view->on_board) {
-        draw_zoom_buttons(ui, &bar);
+    if (!ui->view->presenting) {
+        draw_zoom_buttons(ui, &bar, 30);
     }
     draw_clock(ui, bar);
 }
@@ -175,12 +162,12 @@ static void draw_lanes_page(const Ui *ui, const Screen *screen, Rect bar) {
 static void draw_growth_page(const Ui *ui, const Screen *screen, Rect bar) {
     draw_growth(ui, screen);
     cut_left(&bar, 8);
-    for (int i = 0; i < shown_comparison(ui->view)->lane_count; i++) {
+    for (int i = 0; i < lane_count(ui); i++) {
         draw_series_name(ui, &bar, series_of(ui, i), 16);
         cut_left(&bar, 20);
     }
-    scene_text(ui->scene, rect_inset(bar, 4, 0), ALIGN_RIGHT, type_small(ui),
-               "Measured with first-in, first-out queues");
+    draw_on_right(ui, rect_inset(bar, 4, 0), type_small(ui),
+                  "Measured with first-in, first-out queues");
 }
 
 static void draw(const Ui *ui, const Screen *screen) {

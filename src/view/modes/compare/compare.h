@@ -15,6 +15,14 @@ typedef struct {
 const Comparison *shown_comparison(const View *view);
 const Growth *shown_growth(const View *view);
 
+static inline int lane_count(const Ui *ui) {
+    return shown_comparison(ui->view)->lane_count;
+}
+
+static inline const Lane *lane_at(const Ui *ui, int index) {
+    return &shown_comparison(ui->view)->lanes[index];
+}
+
 /* The part of a lane's card that its graph is fitted to. */
 Rect lane_graph_room(Rect card);
 void draw_lane(const Ui *ui, Rect card, int lane);

@@ -2,11 +2,8 @@
  * long stretch that never reaches the top. */
 #include "view/modes/compare/compare.h"
 
-#include "narrate/phrases.h"
 #include "view/modes/compare/plot.h"
 #include "view/modes/compare/series.h"
-
-#include <math.h>
 
 enum { STRIP_GAP = 9 };
 
@@ -66,10 +63,9 @@ static void draw_solutions(const Ui *ui, Plot plot, const Lane *lane) {
 }
 
 static void draw_strip(const Ui *ui, Plot plot, int index) {
-    const Lane *lane = &shown_comparison(ui->view)->lanes[index];
+    const Lane *lane = lane_at(ui, index);
     Tone tone = series_of(ui, index).tone;
-    scene_box(ui->scene, plot.area, 0,
-              (Style){.fill = colour_mix(ui->theme->plain.soft, ui->theme->surface, 0.4)});
+    fill_rect(ui, plot.area, 0, colour_mix(ui->theme->plain.soft, ui->theme->surface, 0.4));
     Points points = trace_depths(ui, plot, lane);
     scene_path(ui->scene, points.items, points.count,
                (Style){colour_mix(tone.line, ui->theme->surface, 0.7), tone.line, 1.3, false});
@@ -77,25 +73,20 @@ static void draw_strip(const Ui *ui, Plot plot, int index) {
 }
 
 static const char *label_of(const Ui *ui, const Lane *lane) {
-    return arena_printf(ui->arena, "%s%s", entrant_short_name(lane->entrant, ui->arena),
-                        lane_is_cut_short(lane) ? " (cut short)" : "");
-}
-
-static Type type_label(Colour colour) {
-    return (Type){FACE_TEXT_BOLD, 14, colour};
+    return ui_format(ui, "%s%s", entrant_short_name(lane->entrant, ui->arena),
+                     lane_is_cut_short(lane) ? " (cut short)" : "");
 }
 
 static double labels_width(const Ui *ui) {
     double width = 0;
-    for (int i = 0; i < shown_comparison(ui->view)->lane_count; i++) {
-        width = fmax(width, text_width(ui->scene, type_label(0),
-                                       label_of(ui, &shown_comparison(ui->view)->lanes[i])));
+    for (int i = 0; i < lane_count(ui); i++) {
+        width = fmax(width, ui_width(ui, type_bold(14, 0), label_of(ui, lane_at(ui, i))));
     }
     return width + 14;
 }
 
 static Plot strip_of(const Ui *ui, Plot plot, int lane) {
-    double pitch = (plot.area.height + STRIP_GAP) / shown_comparison(ui->view)->lane_count;
+    double pitch = (plot.area.height + STRIP_GAP) / lane_count(ui);
     plot.area.y += lane * pitch;
     plot.area.height = pitch - STRIP_GAP;
     return plot;
@@ -104,11 +95,10 @@ static Plot strip_of(const Ui *ui, Plot plot, int lane) {
 static void draw_heading(const Ui *ui, Rect card, int depth) {
     const char *note = "a solution";
     draw_panel(ui, card,
-               depth > 0
-                   ? arena_printf(ui->arena, "Depth, from 0 to %s", phrase_number(ui->arena, depth))
-                   : "Depth: no choice is made",
+               depth > 0 ? ui_format(ui, "Depth, from 0 to %s", number_text(ui, depth))
+                         : "Depth: no choice is made",
                note);
-    double x = rect_right(card) - PADDING - text_width(ui->scene, type_small(ui), note) - 10;
+    double x = rect_right(card) - PADDING - ui_width(ui, type_small(ui), note) - 10;
     draw_solution(ui, (Point){x, card.y + TITLE_HEIGHT / 2.0 + 2}, 5);
 }
 
@@ -119,12 +109,10 @@ void draw_depths(const Ui *ui, Rect card) {
     Rect room = panel_inside(card);
     cut_top(&room, 4);
     Plot plot = draw_checks_axis(ui, room, labels_width(ui), max_int(depth, 1));
-    for (int i = 0; i < comparison->lane_count; i++) {
+    for (int i = 0; i < lane_count(ui); i++) {
         Plot strip = strip_of(ui, plot, i);
-        scene_text(ui->scene,
-                   (Rect){room.x, strip.area.y, strip.area.x - room.x - 8, strip.area.height},
-                   ALIGN_LEFT, type_label(series_of(ui, i).tone.text),
-                   label_of(ui, &comparison->lanes[i]));
+        draw_text(ui, (Rect){room.x, strip.area.y, strip.area.x - room.x - 8, strip.area.height},
+                  type_bold(14, series_of(ui, i).tone.text), label_of(ui, lane_at(ui, i)));
         draw_strip(ui, strip, i);
     }
     draw_cursor(ui, plot);

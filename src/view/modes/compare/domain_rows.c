@@ -3,8 +3,6 @@
 
 #include "view/graph/marks.h"
 
-#include <math.h>
-
 enum { LOWEST_ROW = 15, TALLEST_ROW = 34, COLUMN_GAP = 14, MAX_COLUMNS = 3, MAX_SHOWN_VALUES = 24 };
 static const double TYPE_TO_ROW = 0.66;
 
@@ -71,23 +69,22 @@ static void draw_value(const Ui *ui, Rect cell, int x, int a, Mark mark) {
         type.colour = theme->surface;
     }
     scene_box(ui->scene, rect_inset(cell, 1, 1), 4, marked_style(theme, mark, fill));
-    scene_text(ui->scene, cell, ALIGN_CENTRE, type, value_text(ui->problem, x, a));
+    draw_centred(ui, cell, type, value_text(ui->problem, x, a));
     if (removed_at != NONE) {
         Rect inner = rect_inset(cell, 3, 3);
         scene_line(ui->scene, (Point){inner.x, rect_bottom(inner)},
-                   (Point){rect_right(inner), inner.y}, (Style){.stroke = type.colour, .width = 1});
+                   (Point){rect_right(inner), inner.y}, stroke(type.colour, 1));
     }
 }
 
 static void draw_row(const Ui *ui, const Marks *marks, Sheet sheet, Rect row, int x) {
-    Type type = {FACE_MATH_BOLD, TYPE_TO_ROW * row.height,
-                 x == ui->step.x ? ui->theme->active.text : ui->theme->ink};
+    Type type = type_math_bold(TYPE_TO_ROW * row.height,
+                               x == ui->step.x ? ui->theme->active.text : ui->theme->ink);
     if (x == ui->step.x) {
-        scene_box(ui->scene, rect_inset(row, -3, 0), 5,
-                  (Style){.stroke = ui->theme->active.line, .width = 1.5});
+        scene_box(ui->scene, rect_inset(row, -3, 0), 5, stroke(ui->theme->active.line, 1.5));
     }
-    scene_text(ui->scene, cut_left(&row, sheet.name_width * row.height), ALIGN_LEFT, type,
-               variable_name(ui->problem, x));
+    draw_text(ui, cut_left(&row, sheet.name_width * row.height), type,
+              variable_name(ui->problem, x));
     for (int a = 0; a < domain_size(ui->problem, x); a++) {
         draw_value(ui, cut_left(&row, sheet.value_width * row.height), x, a,
                    marks->values[value_id(ui->problem, x, a)]);

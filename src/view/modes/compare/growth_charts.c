@@ -1,11 +1,8 @@
 /* The growth page: for each problems of problems, checks and peak memory against d. */
 #include "view/modes/compare/compare.h"
 
-#include "narrate/phrases.h"
 #include "view/modes/compare/plot.h"
 #include "view/modes/compare/series.h"
-
-#include <math.h>
 
 enum {
     MARKER_SIZE = 5,
@@ -24,7 +21,7 @@ typedef struct {
 } Chart;
 
 static const Method *algorithm_of(const Ui *ui, int lane) {
-    return shown_comparison(ui->view)->lanes[lane].entrant.algorithm;
+    return lane_at(ui, lane)->entrant.algorithm;
 }
 
 static int64_t figure_of(const Ui *ui, Chart chart, int lane, int point) {
@@ -38,7 +35,7 @@ static Point point_of(const Ui *ui, Chart chart, Plot plot, int lane, int point)
 
 static double largest_figure(const Ui *ui, Chart chart) {
     double largest = 1;
-    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+    for (int lane = 0; lane < lane_count(ui); lane++) {
         for (int point = 0; point < GROWTH_POINTS; point++) {
             largest = fmax(largest, (double)figure_of(ui, chart, lane, point));
         }
@@ -59,7 +56,7 @@ static bool has_turn(const Ui *ui, Chart chart, Plot plot, int lane, int point) 
     double y = point_of(ui, chart, plot, lane, point).y;
     int meeting = 1;
     int before = 0;
-    for (int other = 0; other < shown_comparison(ui->view)->lane_count; other++) {
+    for (int other = 0; other < lane_count(ui); other++) {
         if (other != lane && fabs(point_of(ui, chart, plot, other, point).y - y) < MARKER_SIZE) {
             meeting++;
             before += other < lane;
@@ -77,14 +74,10 @@ static void draw_markers(const Ui *ui, Chart chart, Plot plot, int lane) {
     }
 }
 
-static Type type_name(Colour colour) {
-    return (Type){FACE_TEXT_BOLD, LABEL_SIZE, colour};
-}
-
 static double names_width(const Ui *ui) {
     double width = 0;
-    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
-        width = fmax(width, text_width(ui->scene, type_name(0), algorithm_of(ui, lane)->name));
+    for (int lane = 0; lane < lane_count(ui); lane++) {
+        width = fmax(width, ui_width(ui, type_bold(LABEL_SIZE, 0), algorithm_of(ui, lane)->name));
     }
     return width;
 }
@@ -92,10 +85,10 @@ static double names_width(const Ui *ui) {
 /* The same on every chart, so that the plots line up. */
 static double bounds_width(const Ui *ui) {
     double width = 0;
-    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+    for (int lane = 0; lane < lane_count(ui); lane++) {
         const Method *algorithm = algorithm_of(ui, lane);
-        width = fmax(width, fmax(text_width(ui->scene, type_math(TICK_SIZE, 0), algorithm->time),
-                                 text_width(ui->scene, type_math(TICK_SIZE, 0), algorithm->space)));
+        width = fmax(width, fmax(ui_width(ui, type_math(TICK_SIZE, 0), algorithm->time),
+                                 ui_width(ui, type_math(TICK_SIZE, 0), algorithm->space)));
     }
     return width + 2;
 }
@@ -103,19 +96,18 @@ static double bounds_width(const Ui *ui) {
 /* The name, the figure at the largest d, and the bound. */
 static void draw_end_label(const Ui *ui, Chart chart, Rect row, int lane) {
     Series series = series_of(ui, lane);
-    scene_text(ui->scene, cut_right(&row, bounds_width(ui)), ALIGN_LEFT,
-               type_math(TICK_SIZE, ui->theme->plain.text),
-               measure_bound(chart.measure, algorithm_of(ui, lane)));
+    draw_text(ui, cut_right(&row, bounds_width(ui)), type_math(TICK_SIZE, ui->theme->plain.text),
+              measure_bound(chart.measure, algorithm_of(ui, lane)));
     cut_right(&row, 7);
-    scene_text(ui->scene, cut_left(&row, names_width(ui)), ALIGN_LEFT, type_name(series.tone.text),
-               series.name);
+    draw_text(ui, cut_left(&row, names_width(ui)), type_bold(LABEL_SIZE, series.tone.text),
+              series.name);
     cut_left(&row, 5);
-    scene_text(ui->scene, row, ALIGN_RIGHT, (Type){FACE_TEXT_MEDIUM, LABEL_SIZE, ui->theme->ink},
-               phrase_number(ui->arena, figure_of(ui, chart, lane, GROWTH_POINTS - 1)));
+    draw_on_right(ui, row, type_medium(LABEL_SIZE, ui->theme->ink),
+                  number_text(ui, figure_of(ui, chart, lane, GROWTH_POINTS - 1)));
 }
 
 static void draw_end_labels(const Ui *ui, Chart chart, Plot plot, Rect column) {
-    int count = shown_comparison(ui->view)->lane_count;
+    int count = lane_count(ui);
     Span labels[MAX_LANES];
     for (int lane = 0; lane < count; lane++) {
         labels[lane] = (Span){point_of(ui, chart, plot, lane, GROWTH_POINTS - 1).y, LABEL_HEIGHT};
@@ -126,7 +118,7 @@ static void draw_end_labels(const Ui *ui, Chart chart, Plot plot, Rect column) {
         double y = labels[lane].centre;
         scene_line(ui->scene, point_of(ui, chart, plot, lane, GROWTH_POINTS - 1),
                    (Point){column.x - 3, y},
-                   (Style){.stroke = colour_fade(series_of(ui, lane).tone.line, 0.6), .width = 1});
+                   stroke(colour_fade(series_of(ui, lane).tone.line, 0.6), 1));
         draw_end_label(ui, chart,
                        (Rect){column.x, y - LABEL_HEIGHT / 2.0, column.width, LABEL_HEIGHT}, lane);
     }
@@ -134,8 +126,7 @@ static void draw_end_labels(const Ui *ui, Chart chart, Plot plot, Rect column) {
 
 /* Returns the plot's area, for the caller to name the axis beneath it. */
 static Rect draw_chart(const Ui *ui, Chart chart, Rect room) {
-    scene_text(ui->scene, cut_top(&room, CHART_TITLE_HEIGHT), ALIGN_LEFT, type_title(ui),
-               chart.title);
+    draw_text(ui, cut_top(&room, CHART_TITLE_HEIGHT), type_title(ui), chart.title);
     cut_top(&room, 6);
     cut_bottom(&room, TICK_HEIGHT);
     cut_left(&room, AXIS_ROOM);
@@ -144,10 +135,10 @@ static Rect draw_chart(const Ui *ui, Chart chart, Rect room) {
     draw_y_axis(ui, plot);
     draw_x_axis(ui, plot);
     draw_end_labels(ui, chart, plot, labels);
-    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+    for (int lane = 0; lane < lane_count(ui); lane++) {
         draw_line(ui, chart, plot, lane);
     }
-    for (int lane = 0; lane < shown_comparison(ui->view)->lane_count; lane++) {
+    for (int lane = 0; lane < lane_count(ui); lane++) {
         draw_markers(ui, chart, plot, lane);
     }
     return room;
@@ -156,10 +147,9 @@ static Rect draw_chart(const Ui *ui, Chart chart, Rect room) {
 static void draw_problems(const Ui *ui, Rect card, const ProblemSeries *problems) {
     draw_card(ui, card);
     Rect room = rect_inset(card, PADDING, 6);
-    scene_text(ui->scene, cut_top(&room, 30), ALIGN_LEFT,
-               (Type){FACE_TEXT_BOLD, 20, ui->theme->ink}, problems->name);
-    scene_paragraph(ui->scene, cut_top(&room, room.width < 640 ? 38 : 26), ALIGN_LEFT,
-                    type_small(ui), problems->parameters);
+    draw_text(ui, cut_top(&room, 30), type_bold(20, ui->theme->ink), problems->name);
+    draw_paragraph(ui, cut_top(&room, room.width < 640 ? 38 : 26), type_small(ui),
+                   problems->parameters);
     Rect axis = cut_bottom(&room, 22);
     double gap = 0.02 * room.height;
     draw_chart(ui, (Chart){problems, MEASURE_CHECKS, "Checks"},
@@ -167,8 +157,8 @@ static void draw_problems(const Ui *ui, Rect card, const ProblemSeries *problems
     cut_top(&room, gap);
     Rect area = draw_chart(
         ui, (Chart){problems, MEASURE_MEMORY, "Peak memory, in queue and support entries"}, room);
-    scene_text(ui->scene, (Rect){area.x, axis.y, area.width, axis.height}, ALIGN_CENTRE,
-               type_title(ui), "d, values in a domain");
+    draw_centred(ui, (Rect){area.x, axis.y, area.width, axis.height}, type_title(ui),
+                 "d, values in a domain");
 }
 
 void draw_growth(const Ui *ui, const Screen *screen) {

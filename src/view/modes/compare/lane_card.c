@@ -3,10 +3,7 @@
 
 #include "narrate/lane_caption.h"
 #include "view/boards/draw_board.h"
-#include "view/graph/graph.h"
 #include "view/modes/compare/series.h"
-
-#include <math.h>
 
 enum { HEADING_HEIGHT = 38, CAPTION_ROOM = 56, BADGE_HEIGHT = 24 };
 
@@ -17,7 +14,7 @@ Rect lane_graph_room(Rect card) {
 }
 
 static Rect cut_badge(const Ui *ui, Rect *row, const char *text) {
-    Rect badge = cut_right(row, text_width(ui->scene, type_small(ui), text) + 14);
+    Rect badge = cut_right(row, ui_width(ui, type_small(ui), text) + 14);
     cut_right(row, 5);
     return rect_inset(badge, 0, (badge.height - BADGE_HEIGHT) / 2);
 }
@@ -28,13 +25,13 @@ static void draw_order_button(const Ui *ui, Rect *row, QueueOrder order) {
     Rect button = cut_badge(ui, row, names[order]);
     Colour ink = draw_button_face(ui, button, action(COMMAND_QUEUE_ORDER, 0),
                                   order == ORDER_FIFO ? BUTTON_PLAIN : BUTTON_STRONG);
-    scene_text(ui->scene, button, ALIGN_CENTRE, (Type){FACE_TEXT, 14, ink}, names[order]);
+    draw_centred(ui, button, type_plain(14, ink), names[order]);
 }
 
 static void draw_encoding_badge(const Ui *ui, Rect *row, const char *text) {
     Rect badge = cut_badge(ui, row, text);
-    scene_box(ui->scene, badge, 8, (Style){.fill = ui->theme->cause.soft});
-    scene_text(ui->scene, badge, ALIGN_CENTRE, (Type){FACE_TEXT, 14, ui->theme->cause.text}, text);
+    fill_rect(ui, badge, 8, ui->theme->cause.soft);
+    draw_centred(ui, badge, type_plain(14, ui->theme->cause.text), text);
     scene_region(ui->scene, badge, action(COMMAND_NONE, 2 + MEASURE_COUNT),
                  "The algorithm needs binary constraints, so each wider one becomes a variable "
                  "whose values are tuples");
@@ -44,14 +41,14 @@ static void draw_encoding_badge(const Ui *ui, Rect *row, const char *text) {
 static void draw_search_remark(const Ui *ui, Rect *row, const Lane *lane) {
     const char *name = lane->playback->algorithm->name;
     if (lane_is_encoded(lane)) {
-        draw_encoding_badge(ui, row, arena_printf(ui->arena, "%s, encoded", name));
+        draw_encoding_badge(ui, row, ui_format(ui, "%s, encoded", name));
     } else if (uses_algorithm(lane->playback->options) && !lane_has_queue(lane)) {
-        scene_text(ui->scene, cut_badge(ui, row, name), ALIGN_CENTRE, type_small(ui), name);
+        draw_centred(ui, cut_badge(ui, row, name), type_small(ui), name);
     }
 }
 
 static void draw_heading(const Ui *ui, Rect row, int index) {
-    const Lane *lane = &shown_comparison(ui->view)->lanes[index];
+    const Lane *lane = lane_at(ui, index);
     if (lane_has_queue(lane)) {
         draw_order_button(ui, &row, lane->playback->options.order);
     }
@@ -70,26 +67,26 @@ static const Tone *search_tone(const Ui *ui) {
     return step_has(&ui->step, EVENTS(ANY_FAILURE)) ? &ui->theme->bad : NULL;
 }
 
-static void draw_centred(const Ui *ui, Rect room, Align align, Type type, const char *text) {
-    double height = text_wrap(ui->scene, type, text, room.width).count * line_height(type);
+static void draw_mid_height(const Ui *ui, Rect room, Align align, Type type, const char *text) {
+    double height = paragraph_height(ui, type, text, room.width);
     scene_paragraph(ui->scene, rect_inset(room, 0, fmax(0, room.height - height) / 2), align, type,
                     text);
 }
 
 static void draw_caption(const Ui *ui, Rect rect, const Lane *lane) {
     const Tone *tone = ending_tone(ui);
-    Type type = {FACE_TEXT_MEDIUM, rect.width < 420 ? 15 : 17, ui->theme->ink};
+    Type type = type_medium(rect.width < 420 ? 15 : 17, ui->theme->ink);
     const char *text = lane_caption(lane, ui->arena);
     if (tone) {
-        type = (Type){FACE_TEXT_BOLD, type.size, tone->text};
+        type = type_bold(type.size, tone->text);
     } else if (lane_is_repeating(lane)) {
         tone = &ui->theme->cause;
-        text = arena_printf(ui->arena, "Again, %s", text);
+        text = ui_format(ui, "Again, %s", text);
     } else if (!lane->entrant.algorithm) {
         tone = search_tone(ui);
     }
-    scene_box(ui->scene, rect, 8, (Style){.fill = tone ? tone->soft : ui->theme->plain.soft});
-    draw_centred(ui, rect_inset(rect, 10, 0), ALIGN_LEFT, type, text);
+    fill_rect(ui, rect, 8, tone ? tone->soft : ui->theme->plain.soft);
+    draw_mid_height(ui, rect_inset(rect, 10, 0), ALIGN_LEFT, type, text);
 }
 
 /* A search is about domains more than arcs, so it gives up the graph sooner. To zoom in is to ask
@@ -114,12 +111,12 @@ static void draw_picture(const Ui *ui, Rect area, Rect room, const Lane *lane) {
         return;
     }
     Rect clip = scene_clip(ui->scene, rect_inset(area, 3, 0));
-    draw_graph(ui, &(Graph){.diagram = diagram}, ui->view->camera, room);
+    draw_graph(ui, diagram, NULL, false, room);
     ui->scene->clip = clip;
 }
 
 void draw_lane(const Ui *ui, Rect card, int lane) {
-    const Lane *run = &shown_comparison(ui->view)->lanes[lane];
+    const Lane *run = lane_at(ui, lane);
     draw_card(ui, card);
     Rect room = lane_graph_room(card);
     Rect heading = cut_top(&card, HEADING_HEIGHT);
@@ -127,9 +124,8 @@ void draw_lane(const Ui *ui, Rect card, int lane) {
     cut_left(&heading, 6);
     draw_heading(ui, rect_inset(heading, 8, 0), lane);
     if (run->refusal) {
-        draw_centred(ui, rect_inset(card, 24, 12), ALIGN_CENTRE,
-                     (Type){FACE_TEXT_MEDIUM, 17, ui->theme->plain.text},
-                     lane_caption(run, ui->arena));
+        draw_mid_height(ui, rect_inset(card, 24, 12), ALIGN_CENTRE,
+                        type_medium(17, ui->theme->plain.text), lane_caption(run, ui->arena));
         return;
     }
     Ui own = *ui;

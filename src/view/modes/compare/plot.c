@@ -1,11 +1,8 @@
 #include "view/modes/compare/plot.h"
 
-#include "narrate/phrases.h"
 #include "view/modes/compare/compare.h"
-#include "view/screen.h"
 
 #include <assert.h>
-#include <math.h>
 
 Point plot_point(Plot plot, double x, double y) {
     return (Point){plot.area.x + plot.area.width * x / plot.most_x,
@@ -13,12 +10,12 @@ Point plot_point(Plot plot, double x, double y) {
 }
 
 static Type type_tick(const Ui *ui) {
-    return (Type){FACE_TEXT, TICK_SIZE, ui->theme->plain.text};
+    return type_plain(TICK_SIZE, ui->theme->plain.text);
 }
 
 double tick_width(const Ui *ui, double most) {
     /* Digits differ a little in width. */
-    return 1.15 * text_width(ui->scene, type_tick(ui), phrase_number(ui->arena, llround(most))) + 8;
+    return 1.15 * ui_width(ui, type_tick(ui), number_text(ui, llround(most))) + 8;
 }
 
 /* The least of 1, 2, 5, 10, 20… that keeps ticks `apart` on an axis of this length. */
@@ -41,10 +38,9 @@ void draw_y_axis(const Ui *ui, Plot plot) {
     for (int64_t value = 0; (double)value <= plot.most_y; value += step) {
         Point left = plot_point(plot, 0, (double)value);
         Colour rule = colour_mix(theme->plain.line, theme->surface, value == 0 ? 0 : 0.75);
-        scene_box(ui->scene, (Rect){left.x, left.y - 0.5, plot.area.width, 1}, 0,
-                  (Style){.fill = rule});
-        scene_text(ui->scene, (Rect){left.x - width - 2, left.y - 8, width - 6, 16}, ALIGN_RIGHT,
-                   type_tick(ui), phrase_number(ui->arena, value));
+        fill_rect(ui, (Rect){left.x, left.y - 0.5, plot.area.width, 1}, 0, rule);
+        draw_on_right(ui, (Rect){left.x - width - 2, left.y - 8, width - 6, 16}, type_tick(ui),
+                      number_text(ui, value));
     }
 }
 
@@ -53,10 +49,9 @@ void draw_x_axis(const Ui *ui, Plot plot) {
     int64_t step = tick_step(plot.most_x, plot.area.width, width + 16);
     for (int64_t value = 0; (double)value <= plot.most_x; value += step) {
         Point foot = plot_point(plot, (double)value, 0);
-        scene_box(ui->scene, (Rect){foot.x - 0.5, foot.y, 1, 4}, 0,
-                  (Style){.fill = ui->theme->plain.line});
-        scene_text(ui->scene, (Rect){foot.x - width / 2, foot.y + 6, width, TICK_HEIGHT - 6},
-                   ALIGN_CENTRE, type_tick(ui), phrase_number(ui->arena, value));
+        fill_rect(ui, (Rect){foot.x - 0.5, foot.y, 1, 4}, 0, ui->theme->plain.line);
+        draw_centred(ui, (Rect){foot.x - width / 2, foot.y + 6, width, TICK_HEIGHT - 6},
+                     type_tick(ui), number_text(ui, value));
     }
 }
 
@@ -64,9 +59,9 @@ Plot draw_checks_axis(const Ui *ui, Rect room, double margin, double most_y) {
     /* With no checks the axis still needs a length, but no number after 0. */
     Plot plot = {room, fmax(shown_comparison(ui->view)->total_checks, 0.5), most_y};
     Rect axis = cut_bottom(&plot.area, TICK_HEIGHT);
-    Rect unit = cut_right(&axis, text_width(ui->scene, type_title(ui), "checks"));
+    Rect unit = cut_right(&axis, ui_width(ui, type_title(ui), "checks"));
     cut_top(&unit, 6);
-    scene_text(ui->scene, unit, ALIGN_RIGHT, type_title(ui), "checks");
+    draw_on_right(ui, unit, type_title(ui), "checks");
     cut_right(&plot.area, unit.width + tick_width(ui, plot.most_x) / 2);
     cut_left(&plot.area, margin);
     draw_x_axis(ui, plot);
@@ -80,10 +75,10 @@ void draw_cursor(const Ui *ui, Plot plot) {
     cut_left(&future, x - future.x);
     future.width += 5;
     if (!comparison_at_end(comparison)) {
-        scene_box(ui->scene, future, 0, (Style){.fill = colour_fade(ui->theme->surface, 0.45)});
+        fill_rect(ui, future, 0, colour_fade(ui->theme->surface, 0.45));
     }
     scene_line(ui->scene, (Point){x, plot.area.y - 3}, (Point){x, rect_bottom(plot.area)},
-               (Style){.stroke = ui->theme->ink, .width = 1.5});
+               stroke(ui->theme->ink, 1.5));
     if (comparison->total_checks > 0) {
         scene_region(ui->scene, rect_inset(plot.area, -TIMELINE_MARGIN, 0),
                      action(COMMAND_TIMELINE, 0), "Drag to any check");

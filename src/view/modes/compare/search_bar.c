@@ -1,8 +1,6 @@
 /* The row of controls above a comparison of searches: which of them, and the options they share. */
 #include "view/modes/compare/compare.h"
 
-#include <math.h>
-
 /* A button that goes through several settings. The first is the usual one. */
 typedef struct {
     Action action;
@@ -10,22 +8,16 @@ typedef struct {
     const char *labels[VARIABLE_ORDER_COUNT]; /* Unused ones are NULL. */
 } Switch;
 
-static Type type_control(Colour colour) {
-    return (Type){FACE_TEXT_MEDIUM, 15, colour};
-}
-
 /* It is as wide as its longest label, so that it stays under the pointer. */
 static void draw_switch(const Ui *ui, Rect *row, const Switch *control) {
     double width = 0;
     for (int i = 0; i < COUNT_OF(control->labels) && control->labels[i]; i++) {
-        width = fmax(width, text_width(ui->scene, type_control(0), control->labels[i]));
+        width = fmax(width, ui_width(ui, type_control(0), control->labels[i]));
     }
     Rect button = rect_inset(cut_right(row, width + 20), 0, 3);
     cut_right(row, 5);
-    Colour ink = draw_button_face(ui, button, control->action,
-                                  control->setting == 0 ? BUTTON_PLAIN : BUTTON_STRONG);
-    scene_text(ui->scene, button, ALIGN_CENTRE, type_control(ink),
-               control->labels[control->setting]);
+    Colour ink = draw_button_face(ui, button, control->action, strong_if(control->setting != 0));
+    draw_centred(ui, button, type_control(ink), control->labels[control->setting]);
 }
 
 static void draw_switches(const Ui *ui, Rect *row) {
@@ -65,14 +57,14 @@ static void draw_searches(const Ui *ui, Rect *row) {
     for (int i = 0; i < searches.count; i++) {
         const Method *search = searches.items[i];
         Action toggle = action(COMMAND_SEARCH, method_id(search));
-        Rect button = rect_inset(
-            cut_left(row, text_width(ui->scene, type_control(0), search->short_name) + 24), 0, 3);
+        Rect button =
+            rect_inset(cut_left(row, ui_width(ui, type_control(0), search->short_name) + 24), 0, 3);
         cut_left(row, 4);
-        Colour ink = draw_button_face(
-            ui, button, toggle, lineup_has_search(lineup, search) ? BUTTON_STRONG : BUTTON_PLAIN);
-        scene_text(ui->scene, button, ALIGN_CENTRE, type_control(ink), search->short_name);
+        Colour ink =
+            draw_button_face(ui, button, toggle, strong_if(lineup_has_search(lineup, search)));
+        draw_centred(ui, button, type_control(ink), search->short_name);
         explain_control(ui, toggle,
-                        arena_printf(ui->arena, "%s: %s", search->name, effect_of(lineup, search)));
+                        ui_format(ui, "%s: %s", search->name, effect_of(lineup, search)));
     }
 }
 

@@ -2,12 +2,6 @@
 
 #include "view/modes/compare/compare.h"
 
-#include <math.h>
-
-static Entrant entrant_in(const Ui *ui, int lane) {
-    return shown_comparison(ui->view)->lanes[lane].entrant;
-}
-
 /* A search has the same colour with and without preprocessing. */
 static int colour_number(Entrant entrant) {
     MethodList searches = methods_where(is_search);
@@ -20,7 +14,7 @@ static Series search_series(const Ui *ui, const int *colours, int lane) {
     /* Green is kept for solutions, and red for dead ends. */
     const Tone tones[] = {ui->theme->active, ui->theme->waiting, ui->theme->cause,
                           ui->theme->plain};
-    Entrant entrant = entrant_in(ui, lane);
+    Entrant entrant = lane_at(ui, lane)->entrant;
     return (Series){.name = entrant_name(entrant, ui->arena),
                     .short_name = entrant_short_name(entrant, ui->arena),
                     .tone = tones[palette_slot(colours, lane, COUNT_OF(tones))],
@@ -31,9 +25,9 @@ Series series_of(const Ui *ui, int lane) {
     const Theme *theme = ui->theme;
     int colours[MAX_LANES] = {0};
     for (int i = 0; i <= lane; i++) {
-        colours[i] = colour_number(entrant_in(ui, i));
+        colours[i] = colour_number(lane_at(ui, i)->entrant);
     }
-    if (entrant_in(ui, lane).search) {
+    if (lane_at(ui, lane)->entrant.search) {
         return search_series(ui, colours, lane);
     }
     const Tone tones[MARKER_COUNT] = {theme->plain,  theme->waiting, theme->cause,
@@ -44,7 +38,7 @@ Series series_of(const Ui *ui, int lane) {
                                     {0, colour, 4, true},
                                     {0, colour, 2, false}};
     const double sizes[MAX_LANES] = {7, 6, 3.6};
-    const char *name = entrant_in(ui, lane).algorithm->name;
+    const char *name = lane_at(ui, lane)->entrant.algorithm->name;
     return (Series){name, name, tones[slot], (Marker)slot, lines[lane], sizes[lane]};
 }
 
@@ -84,8 +78,7 @@ void draw_series_name(const Ui *ui, Rect *row, Series series, double type_size) 
     }
     draw_marker(ui, series, middle, 5.5);
     cut_left(row, 7);
-    Type type = {FACE_TEXT_BOLD, type_size, ui->theme->ink};
-    bool fits = text_width(ui->scene, type, series.name) <= row->width;
-    cut_left(row,
-             scene_text(ui->scene, *row, ALIGN_LEFT, type, fits ? series.name : series.short_name));
+    Type type = type_bold(type_size, ui->theme->ink);
+    bool fits = ui_width(ui, type, series.name) <= row->width;
+    cut_left(row, draw_text(ui, *row, type, fits ? series.name : series.short_name));
 }

@@ -5,8 +5,6 @@
 #include "view/modes/compare/plot.h"
 #include "view/modes/compare/series.h"
 
-#include <math.h>
-
 enum { FLAG_HEIGHT = 20 };
 
 static Point end_of(const Ui *ui, Plot plot, const Lane *lane) {
@@ -32,40 +30,37 @@ static void draw_staircase(const Ui *ui, Plot plot, const Lane *lane, Style styl
 
 static const char *flag_text(const Ui *ui, const Lane *lane) {
     const char *remark = lane->refusal ? " (not run)" : "";
-    return arena_printf(ui->arena, "%s%s", entrant_name(lane->entrant, ui->arena),
-                        lane_is_cut_short(lane) ? " (cut short)" : remark);
+    return ui_format(ui, "%s%s", entrant_name(lane->entrant, ui->arena),
+                     lane_is_cut_short(lane) ? " (cut short)" : remark);
 }
 
 /* The lines all end at about one height, so their names go above, each tied to its end. */
 static void draw_flags(const Ui *ui, Plot plot, Rect band) {
-    const Comparison *comparison = shown_comparison(ui->view);
-    Type type = {FACE_TEXT_BOLD, TICK_SIZE, 0};
+    Type type = type_bold(TICK_SIZE, 0);
     Span flags[MAX_LANES];
-    for (int i = 0; i < comparison->lane_count; i++) {
-        const Lane *lane = &comparison->lanes[i];
-        double width = text_width(ui->scene, type, flag_text(ui, lane)) + 10;
+    for (int i = 0; i < lane_count(ui); i++) {
+        const Lane *lane = lane_at(ui, i);
+        double width = ui_width(ui, type, flag_text(ui, lane)) + 10;
         flags[i] = (Span){end_of(ui, plot, lane).x, fmin(width, band.width / MAX_LANES)};
     }
-    spread_labels(flags, comparison->lane_count, band.x, rect_right(band));
-    for (int i = 0; i < comparison->lane_count; i++) {
+    spread_labels(flags, lane_count(ui), band.x, rect_right(band));
+    for (int i = 0; i < lane_count(ui); i++) {
         Tone tone = series_of(ui, i).tone;
-        Point end = end_of(ui, plot, &comparison->lanes[i]);
+        Point end = end_of(ui, plot, lane_at(ui, i));
         Rect place = {flags[i].centre - flags[i].size / 2, band.y, flags[i].size, TICK_SIZE};
         const Point tie[] = {{flags[i].centre, rect_bottom(place) + 2}, {end.x, plot.area.y}, end};
-        if (!comparison->lanes[i].refusal) {
-            scene_path(ui->scene, tie, COUNT_OF(tie),
-                       (Style){.stroke = colour_fade(tone.line, 0.5), .width = 1});
+        if (!lane_at(ui, i)->refusal) {
+            scene_path(ui->scene, tie, COUNT_OF(tie), stroke(colour_fade(tone.line, 0.5), 1));
         }
         type.colour = tone.text;
-        scene_text(ui->scene, rect_inset(place, 2, 0), ALIGN_CENTRE, type,
-                   flag_text(ui, &comparison->lanes[i]));
+        draw_centred(ui, rect_inset(place, 2, 0), type, flag_text(ui, lane_at(ui, i)));
     }
 }
 
 /* Each lane's marker rides its line. */
 static void draw_riders(const Ui *ui, Plot plot) {
-    for (int i = 0; i < shown_comparison(ui->view)->lane_count; i++) {
-        const Lane *lane = &shown_comparison(ui->view)->lanes[i];
+    for (int i = 0; i < lane_count(ui); i++) {
+        const Lane *lane = lane_at(ui, i);
         Series series = series_of(ui, i);
         if (!lane->refusal) {
             draw_marker(ui, series, plot_point(plot, lane->clock, lane_values_left(lane)),
@@ -91,9 +86,9 @@ void draw_values_left(const Ui *ui, Rect card) {
     Plot plot = draw_checks_axis(ui, room, tick_width(ui, values), values);
     draw_y_axis(ui, plot);
     draw_flags(ui, plot, band);
-    for (int i = 0; i < comparison->lane_count; i++) {
-        if (!comparison->lanes[i].refusal) {
-            draw_staircase(ui, plot, &comparison->lanes[i], series_of(ui, i).line);
+    for (int i = 0; i < lane_count(ui); i++) {
+        if (!lane_at(ui, i)->refusal) {
+            draw_staircase(ui, plot, lane_at(ui, i), series_of(ui, i).line);
         }
     }
     draw_cursor(ui, plot);

@@ -1,6 +1,5 @@
 #include "view/modes/edit/bindings.h"
 
-#include "base/number.h"
 #include "view/modes/edit/form.h"
 
 enum { CTRL = KEY_CONTROL, CTRL_SHIFT = KEY_CONTROL + KEY_SHIFT };

@@ -3,10 +3,9 @@
 
 #include "base/string_builder.h"
 #include "csp/table.h"
-#include "view/icons.h"
 
 static Type type_name(const Ui *ui) {
-    return (Type){FACE_MATH_BOLD, 15, ui->theme->ink};
+    return type_math_bold(15, ui->theme->ink);
 }
 
 static Type type_value(const Ui *ui, bool is_current) {
@@ -57,9 +56,8 @@ static void draw_row(const Ui *ui, const Desk *desk, int place) {
                   row == form->cell_row && left + i == form->cell_column);
     }
     if (form->ticks->arity > 1) {
-        scene_text(ui->scene,
-                   (Rect){rows->heading.x, strip.y, rows->heading.width - 8, strip.height},
-                   ALIGN_RIGHT, type_value(ui, row == form->cell_row), row_text(ui, tuple));
+        draw_on_right(ui, (Rect){rows->heading.x, strip.y, rows->heading.width - 8, strip.height},
+                      type_value(ui, row == form->cell_row), row_text(ui, tuple));
     }
 }
 
@@ -68,15 +66,15 @@ static void draw_column_names(const Ui *ui, const Desk *desk) {
     const Pane *columns = &desk->panes[SCROLL_TABLE_COLUMNS];
     const Variable *last = &form->ticks->variables[form->ticks->arity - 1];
     Rect values = columns->heading;
-    scene_text(ui->scene, rect_inset(cut_top(&values, values.height / 2), 10, 0), ALIGN_LEFT,
-               type_name(ui), last->name);
+    draw_text(ui, rect_inset(cut_top(&values, values.height / 2), 10, 0), type_name(ui),
+              last->name);
     Rect beside = desk->panes[SCROLL_TABLE_ROWS].heading;
-    scene_text(ui->scene, (Rect){beside.x, values.y, beside.width - 8, values.height}, ALIGN_RIGHT,
-               type_name(ui), row_text(ui, NULL));
+    draw_on_right(ui, (Rect){beside.x, values.y, beside.width - 8, values.height}, type_name(ui),
+                  row_text(ui, NULL));
     int left = form->tops[SCROLL_TABLE_COLUMNS];
     for (int a = left; a < min_int(left + columns->shown, columns->total); a++) {
-        scene_text(ui->scene, rect_inset(cut_left(&values, columns->pitch), 2, 0), ALIGN_CENTRE,
-                   type_value(ui, a == form->cell_column), last->values[a].text);
+        draw_centred(ui, rect_inset(cut_left(&values, columns->pitch), 2, 0),
+                     type_value(ui, a == form->cell_column), last->values[a].text);
     }
 }
 
@@ -85,7 +83,7 @@ void draw_cells(const Ui *ui, const Desk *desk) {
     draw_small_button(ui, &heading, "Done", action(COMMAND_CELLS, NONE), BUTTON_STRONG);
     draw_small_button(ui, &heading, "None", action(COMMAND_TICK_ALL, false), BUTTON_PLAIN);
     draw_small_button(ui, &heading, "All", action(COMMAND_TICK_ALL, true), BUTTON_PLAIN);
-    scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui), "Tick what is allowed");
+    draw_text(ui, heading, type_title(ui), "Tick what is allowed");
     draw_column_names(ui, desk);
     const Pane *rows = &desk->panes[SCROLL_TABLE_ROWS];
     int count = min_int(rows->shown, rows->total - editor_form(ui->view)->tops[SCROLL_TABLE_ROWS]);

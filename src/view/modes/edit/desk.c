@@ -1,9 +1,6 @@
 #include "view/modes/edit/desk.h"
 
 #include "base/utf8.h"
-#include "view/ui.h"
-
-#include <math.h>
 
 enum { STATUS_HEIGHT = 120, NOTE_PITCH = 172, TABS_HEIGHT = 44 };
 

@@ -3,7 +3,6 @@
 #pragma once
 
 #include "view/modes/edit/form.h"
-#include "view/screen.h"
 
 enum { ROW_HEIGHT = 36, HEADING_HEIGHT = 40, BAR_WIDTH = 14, CELL_HEIGHT = 34 };
 

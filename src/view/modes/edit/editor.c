@@ -1,10 +1,7 @@
 #include "view/modes/edit/editor.h"
 
 #include "view/boards/draw_board.h"
-#include "view/icons.h"
 #include "view/modes/edit/bindings.h"
-
-#include <math.h>
 
 void draw_small_button(const Ui *ui, Rect *row, const char *label, Action action, ButtonLook look) {
     draw_button(ui, cut_right(row, button_width(ui, label) - 8), label, action, look);
@@ -18,15 +15,9 @@ void draw_pane_bar(const Ui *ui, Rect bar, const Desk *desk, int pane) {
         return;
     }
     scene_region(ui->scene, bar, action(COMMAND_PANE_BAR, pane), NULL);
-    bool lies = bar.width > bar.height;
-    bar = rect_inset(bar, lies ? 2 : 4, lies ? 4 : 2);
-    scene_box(ui->scene, bar, 3, (Style){.fill = ui->theme->control});
-    double track = lies ? bar.width : bar.height;
-    double length = fmax(22, track * shown / total);
-    (lies ? cut_left
-          : cut_top)(&bar, (track - length) * editor_form(ui->view)->tops[pane] / (total - shown));
-    scene_box(ui->scene, (lies ? cut_left : cut_top)(&bar, length), 3,
-              (Style){.fill = ui->theme->plain.line});
+    bool is_wide = bar.width > bar.height;
+    draw_scroll_bar(ui, rect_inset(bar, is_wide ? 2 : 4, is_wide ? 4 : 2), 22,
+                    editor_form(ui->view)->tops[pane], shown, total);
 }
 
 /* A ring round the card of the variable whose row has the focus. */
@@ -41,7 +32,7 @@ static void draw_focus_ring(const Ui *ui, Rect room) {
     ui->scene->transform = diagram_transform(view->diagram, view->camera, room, outer);
     double width = fmax(3, 2 / ui->scene->transform.scale);
     scene_box(ui->scene, view->diagram->boxes[focus.row], 14,
-              (Style){.stroke = ui->theme->waiting.line, .width = width});
+              stroke(ui->theme->waiting.line, width));
     ui->scene->transform = outer;
 }
 
@@ -51,7 +42,7 @@ static void draw_problem(const Ui *ui, Rect room) {
     if (view->on_board) {
         draw_board(ui, view->lesson->board, NULL, true, room);
     } else {
-        draw_graph(ui, &(Graph){view->diagram, NULL, true}, view->camera, room);
+        draw_graph(ui, view->diagram, NULL, true, room);
         draw_focus_ring(ui, room);
     }
     /* Their tooltips offer answers that only a run has. */
@@ -65,10 +56,10 @@ static void draw_preview(const Ui *ui, const Screen *screen) {
     Rect card = screen->graph_card;
     draw_card(ui, card);
     if (!editor_form(view)->has_graph || is_too_large_to_preview(view)) {
-        scene_text(ui->scene, card, ALIGN_CENTRE, (Type){FACE_TEXT, 17, ui->theme->plain.text},
-                   editor_form(view)->has_graph
-                       ? "This graph is too large to draw as you type. F2 shows it."
-                       : "The graph will appear once the fault is put right.");
+        draw_centred(ui, card, type_plain(17, ui->theme->plain.text),
+                     editor_form(view)->has_graph
+                         ? "This graph is too large to draw as you type. F2 shows it."
+                         : "The graph will appear once the fault is put right.");
         return;
     }
     Rect header = rect_inset(cut_top(&card, STAGE_BAR_HEIGHT), 8, 6);
@@ -85,8 +76,8 @@ static void draw_preview(const Ui *ui, const Screen *screen) {
                          BUTTON_PLAIN);
     }
     const char *caption = view->on_board ? "" : "Drag a card to set its position";
-    scene_text(ui->scene, rect_inset(header, 8, 0), ALIGN_LEFT, type_small(ui),
-               editor_form(view)->fault ? "The last version that worked" : caption);
+    draw_text(ui, rect_inset(header, 8, 0), type_small(ui),
+              editor_form(view)->fault ? "The last version that worked" : caption);
 }
 
 static void draw_tabs(const Ui *ui, Rect row) {
@@ -97,7 +88,7 @@ static void draw_tabs(const Ui *ui, Rect row) {
     if (form_sheet(form) == SHEET_PROBLEM) {
         row = rect_inset(row, 0, 3);
         draw_small_button(ui, &row, "Labels", action(COMMAND_LABELS, 0),
-                          form->show_labels ? BUTTON_STRONG : BUTTON_PLAIN);
+                          strong_if(form->show_labels));
     }
 }
 

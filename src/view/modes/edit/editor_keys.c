@@ -41,8 +41,7 @@ void draw_editor_keys(const Ui *ui, Rect whole) {
     Rect room = draw_dialog_frame(ui, whole, (Size){1080, 450}, "The editor’s keys").body;
     for (int i = 0; i < COLUMNS; i++) {
         Rect column = draw_key_column(ui, room, i, COLUMNS);
-        scene_text(ui->scene, rect_inset(cut_top(&column, LINE_HEIGHT), 6, 0), ALIGN_LEFT,
-                   type_title(ui), names[i]);
+        draw_text(ui, rect_inset(cut_top(&column, LINE_HEIGHT), 6, 0), type_title(ui), names[i]);
         if (i < COUNT_OF(groups)) {
             draw_group(ui, column, groups[i]);
         } else {

@@ -1,7 +1,5 @@
 #include "view/modes/edit/form.h"
 
-#include "base/number.h"
-
 #include <strings.h>
 
 enum { MAX_COLUMNS = 3 };

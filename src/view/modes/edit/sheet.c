@@ -1,9 +1,6 @@
 /* The form's rows: variables, constraints, the lesson's words, and notes. */
 #include "view/modes/edit/editor.h"
 
-#include "view/icons.h"
-
-#include <math.h>
 #include <string.h>
 
 enum { TOOL_WIDTH = 25, FIELD_GAP = 6, KIND_WIDTH = 104 };
@@ -81,8 +78,7 @@ static void draw_variable_row(const Ui *ui, Rect row, int index) {
     draw_row_tools(ui, &row, name);
     draw_label(ui, &row, PART_VARIABLES, index, 2);
     draw_spot(ui, cut_left(&row, fmax(84, 0.28 * row.width)), name);
-    scene_text(ui->scene, cut_left(&row, 24), ALIGN_CENTRE, type_math(16, ui->theme->plain.text),
-               "∈");
+    draw_centred(ui, cut_left(&row, 24), type_math(16, ui->theme->plain.text), "∈");
     draw_spot(ui, row, (Spot){PART_VARIABLES, index, 1});
 }
 
@@ -96,8 +92,8 @@ static void draw_constraint_row(const Ui *ui, Rect row, int index) {
                     action(COMMAND_CELLS, index), BUTTON_PLAIN);
         cut_left(&row, FIELD_GAP);
     } else if (form == FORM_ALLDIFFERENT) {
-        scene_text(ui->scene, rect_inset(cut_left(&row, KIND_WIDTH), 6, 0), ALIGN_LEFT,
-                   (Type){FACE_TEXT_MEDIUM, 15, ui->theme->ink}, "All different");
+        draw_text(ui, rect_inset(cut_left(&row, KIND_WIDTH), 6, 0), type_control(ui->theme->ink),
+                  "All different");
     }
     draw_spot(ui, row, spot);
 }
@@ -106,8 +102,7 @@ static void draw_note_row(const Ui *ui, Rect row, int index) {
     cut_bottom(&row, GAP);
     Rect first = cut_top(&row, ROW_HEIGHT - 4);
     draw_row_tools(ui, &first, (Spot){PART_NOTES, index, 0});
-    scene_text(ui->scene, cut_left(&first, 54), ALIGN_LEFT,
-               (Type){FACE_TEXT_MEDIUM, 15, ui->theme->ink}, "When");
+    draw_text(ui, cut_left(&first, 54), type_control(ui->theme->ink), "When");
     draw_spot(ui, first, (Spot){PART_NOTES, index, 0});
     cut_top(&row, 4);
     draw_spot(ui, cut_bottom(&row, field_height(2)), (Spot){PART_NOTES, index, 2});
@@ -129,7 +124,7 @@ static void draw_heading(const Ui *ui, Rect row, Part part) {
     const EditorForm *form = editor_form(ui->view);
     row = rect_inset(row, 0, 5);
     if (!form_lists(form, part)) {
-        scene_text(ui->scene, row, ALIGN_LEFT, type_title(ui), "Puzzle");
+        draw_text(ui, row, type_title(ui), "Puzzle");
         return;
     }
     for (int i = 0; i < COUNT_OF(buttons); i++) {
@@ -138,7 +133,7 @@ static void draw_heading(const Ui *ui, Rect row, Part part) {
                               action(COMMAND_ADD, (int)buttons[i].addition), BUTTON_PLAIN);
         }
     }
-    scene_text(ui->scene, row, ALIGN_LEFT, type_title(ui), titles[part]);
+    draw_text(ui, row, type_title(ui), titles[part]);
 }
 
 static void draw_list(const Ui *ui, const Desk *desk, Part part,
@@ -162,7 +157,7 @@ static void draw_words(const Ui *ui, Rect room) {
     for (int i = 0; i < COUNT_OF(names); i++) {
         Rect name = cut_top(&room, NAME_ROW);
         cut_top(&name, 6);
-        scene_text(ui->scene, name, ALIGN_LEFT, type_title(ui), names[i]);
+        draw_text(ui, name, type_title(ui), names[i]);
         draw_spot(ui, cut_top(&room, heights[i]), (Spot){PART_WORDS, i, 0});
     }
 }

@@ -1,9 +1,6 @@
 /* The card under the graph: what is wrong, or else what can be typed in the field at hand. */
 #include "view/modes/edit/editor.h"
 
-#include "narrate/phrases.h"
-#include "view/icons.h"
-
 static const char *hint_for(const EditorForm *form) {
     static const char *const hints[FIELD_KIND_COUNT] = {
         [FIELD_TITLE] = "The title stands in the top bar while you step.",
@@ -40,28 +37,25 @@ static const char *place_of_fault(const Ui *ui, const DocumentFault *fault) {
     const EditorForm *form = editor_form(ui->view);
     Spot spot;
     if (form_find(form, fault->field, &spot) && form_lists(form, spot.part)) {
-        return arena_printf(ui->arena, "%s %d is not right yet", nouns[spot.part], spot.row + 1);
+        return ui_format(ui, "%s %d is not right yet", nouns[spot.part], spot.row + 1);
     }
     if (fault->field.kind == FIELD_PUZZLE) {
         return "The puzzle is not right yet";
     }
-    return fault->key ? arena_printf(ui->arena, "The lesson’s “%s” is not right", fault->key)
+    return fault->key ? ui_format(ui, "The lesson’s “%s” is not right", fault->key)
                       : "The lesson is not right yet";
 }
 
 static const char *summary(const Ui *ui) {
-    int variables = ui->problem->variables.count;
-    int constraints = ui->problem->constraints.count;
-    return arena_printf(ui->arena, "%s variable%s, %s constraint%s",
-                        phrase_number(ui->arena, variables), variables == 1 ? "" : "s",
-                        phrase_number(ui->arena, constraints), constraints == 1 ? "" : "s");
+    return ui_format(ui, "%s, %s", count_text(ui, ui->problem->variables.count, "variable"),
+                     count_text(ui, ui->problem->constraints.count, "constraint"));
 }
 
 static void draw_remedy(const Ui *ui, Rect *row, const DocumentFault *fault) {
     const EditorForm *form = editor_form(ui->view);
     Spot spot;
     if (fault_is_removable(fault)) {
-        draw_small_button(ui, row, arena_printf(ui->arena, "Remove “%s”", fault->key),
+        draw_small_button(ui, row, ui_format(ui, "Remove “%s”", fault->key),
                           action(COMMAND_REMOVE_KEY, 0), BUTTON_PLAIN);
     } else if (form_find(form, fault->field, &spot) &&
                (form->ticks || spot_number(spot) != spot_number(form->focus))) {
@@ -83,22 +77,19 @@ void draw_status(const Ui *ui, Rect rect) {
     cut_top(&room, 2);
     const char *headline = "Checking…";
     if (!form->unchecked) {
-        scene_circle(ui->scene, badge, 12, (Style){.fill = tone.soft});
+        fill_circle(ui, badge, 12, tone.soft);
         draw_icon(ui, fault ? ICON_CROSS : ICON_TICK, badge, 11, tone.text);
         headline = fault ? place_of_fault(ui, fault) : summary(ui);
     }
     if (fault) {
         draw_remedy(ui, &row, fault);
-        cut_top(&room, 2 + scene_paragraph(ui->scene, room, ALIGN_LEFT,
-                                           (Type){FACE_TEXT_MEDIUM, 16, tone.text},
-                                           arena_strdup(ui->arena, fault->diagnostic.message)));
+        cut_top(&room, 2 + draw_paragraph(ui, room, type_medium(16, tone.text),
+                                          arena_strdup(ui->arena, fault->diagnostic.message)));
     }
-    scene_text(ui->scene, row, ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 18, ui->theme->ink},
-               form->notice ? form->notice : headline);
-    Type type = {FACE_TEXT, 15, ui->theme->plain.text};
+    draw_text(ui, row, type_bold(18, ui->theme->ink), form->notice ? form->notice : headline);
+    Type type = type_plain(15, ui->theme->plain.text);
     /* The hint gives way to a long message. */
-    if (text_wrap(ui->scene, type, hint_for(form), room.width).count * line_height(type) <=
-        room.height + 1) {
-        scene_paragraph(ui->scene, room, ALIGN_LEFT, type, hint_for(form));
+    if (paragraph_height(ui, type, hint_for(form), room.width) <= room.height + 1) {
+        draw_paragraph(ui, room, type, hint_for(form));
     }
 }

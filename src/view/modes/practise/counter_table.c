@@ -4,8 +4,6 @@
 #include "view/panels/grid.h"
 #include "view/panels/names.h"
 
-#include <math.h>
-
 enum { MAX_SHOWN_VALUES = 100, LEAST_CELL = 24, CELL_GAP = 3, BLOCK_GAP = 12, TEXT_SIZE = 15 };
 
 /* One variable's rows. Blocks stand side by side, and one that is too wide is cut into several. */
@@ -46,7 +44,7 @@ static bool is_counted(const Ui *ui, const IntArray *arcs, int a) {
 }
 
 static double width_of(const Ui *ui, const char *text) {
-    return text_width(ui->scene, (Type){FACE_MATH_BOLD, TEXT_SIZE, 0}, text);
+    return ui_width(ui, type_math_bold(TEXT_SIZE, 0), text);
 }
 
 static Block block_of(const Ui *ui, const IntArray *arcs, int x, double width) {
@@ -95,7 +93,7 @@ static void set_columns(const Ui *ui, Setter *setter, const Block *block, Page c
     const IntArray *arcs = &block->arcs;
     int x = block->x;
     find_place(setter, block->label + columns.count * (block->cell + CELL_GAP), arcs->count + 1);
-    const char *name = arena_printf(ui->arena, "%s =", short_name(ui, x, NAME_IN_TAG));
+    const char *name = ui_format(ui, "%s =", short_name(ui, x, NAME_IN_TAG));
     add_entry(ui, setter, (TableEntry){.kind = ENTRY_VARIABLE, .text = name}, 0, block->label);
     for (int i = 0; i < arcs->count; i++) {
         const char *arc = short_arc(ui, arcs->items[i], NAME_IN_TAG);
@@ -110,7 +108,7 @@ static void set_columns(const Ui *ui, Setter *setter, const Block *block, Page c
         for (int i = 0; i < arcs->count; i++) {
             int count = counter_of(ui, arcs->items[i], a);
             if (count != NONE) {
-                entry.text = arena_printf(ui->arena, "%d", count);
+                entry.text = ui_format(ui, "%d", count);
                 add_entry(ui, setter, entry, i + 1, block->cell);
             }
         }
@@ -139,13 +137,12 @@ void draw_table_entry(const Ui *ui, const TableEntry *entry, Rect place) {
         draw_value_heading(ui, place, entry->x, entry->a, entry->text, false);
     } else if (entry->kind == ENTRY_COUNT) {
         Tone tone = state_has(ui->state, entry->x, entry->a) ? theme->waiting : theme->plain;
-        scene_box(ui->scene, place, 5, (Style){.fill = tone.soft});
-        scene_text(ui->scene, place, ALIGN_CENTRE, (Type){FACE_MATH_BOLD, TEXT_SIZE, tone.text},
-                   entry->text);
+        fill_rect(ui, place, 5, tone.soft);
+        draw_centred(ui, place, type_math_bold(TEXT_SIZE, tone.text), entry->text);
     } else {
-        scene_text(ui->scene, rect_inset(place, 1, 0), ALIGN_RIGHT,
-                   entry->kind == ENTRY_ARC ? type_math(TEXT_SIZE, theme->plain.text)
-                                            : (Type){FACE_MATH_BOLD, TEXT_SIZE, theme->ink},
-                   entry->text);
+        draw_on_right(ui, rect_inset(place, 1, 0),
+                      entry->kind == ENTRY_ARC ? type_math(TEXT_SIZE, theme->plain.text)
+                                               : type_math_bold(TEXT_SIZE, theme->ink),
+                      entry->text);
     }
 }

@@ -5,35 +5,30 @@
 typedef struct {
     Narration words;
     const Tone *tone; /* NULL for a plain card. */
-    Icon icon;        /* Or ICON_COUNT. */
+    Icon icon;        /* Or ICON_NONE. */
 } Feedback;
 
 static Feedback closing_words(const Ui *ui) {
     const Round *round = practice_round(ui->view);
     if (round->refusal) {
-        return (Feedback){
-            {"There is nothing to practise in this run.", round->refusal}, NULL, ICON_COUNT};
+        return (Feedback){.words = {"There is nothing to practise in this run.", round->refusal}};
     }
     if (round->phase == PHASE_OVER) {
         return (Feedback){narrate_picks(ui, narrate(&ui->step, ui->arena)), ending_tone(ui),
-                          ICON_COUNT};
+                          ICON_NONE};
     }
     return (Feedback){
-        {arena_printf(ui->arena, "You have stopped at question %d.", question_number(round)),
-         "Carry on from there, or leave practice and watch the rest of the run."},
-        NULL,
-        ICON_COUNT};
+        .words = {ui_format(ui, "You have stopped at question %d.", question_number(round)),
+                  "Carry on from there, or leave practice and watch the rest of the run."}};
 }
 
 static Feedback verdict(const Ui *ui) {
     const Round *round = practice_round(ui->view);
     const QuizMarking *marking = &round->marking;
     if (round->phase == PHASE_SHOWN) {
-        return (Feedback){{quiz_solution(round->question) == 0 ? "The answer is none of them."
-                                                               : "The answer is ticked.",
-                           marking->remark.text},
-                          &ui->theme->waiting,
-                          ICON_COUNT};
+        bool is_none = quiz_solution(round->question) == 0;
+        const char *headline = is_none ? "The answer is none of them." : "The answer is ticked.";
+        return (Feedback){{headline, marking->remark.text}, &ui->theme->waiting, ICON_NONE};
     }
     if (marking->right) {
         return (Feedback){{"Right.", marking->remark.text}, &ui->theme->good, ICON_TICK};
@@ -52,8 +47,8 @@ static const char *directions(const Ui *ui) {
     const Round *round = practice_round(ui->view);
     const QuizQuestion *question = round->question;
     ThingKind kind = question->options.items[0].thing.kind;
-    return arena_printf(
-        ui->arena, "%sClick %s, and then Check. By keyboard, the arrows %s and Enter checks.",
+    return ui_format(
+        ui, "%sClick %s, and then Check. By keyboard, the arrows %s and Enter checks.",
         round->missed_pick
             ? "There was no question on the arc that you picked, so the run has gone on. "
             : "",
@@ -70,18 +65,17 @@ static Feedback demurral(const Ui *ui) {
         [DEMUR_ENDS_ROUND] = {"That would end this round, so it was not done.",
                               "Choose “Stop and sum up” (F6) first, and then ask again; or simply "
                               "go on answering."}};
-    return (Feedback){words[practice_round(ui->view)->demur], &ui->theme->active, ICON_COUNT};
+    return (Feedback){words[practice_round(ui->view)->demur], &ui->theme->active, ICON_NONE};
 }
 
 static Feedback hint(const Ui *ui) {
     const Round *round = practice_round(ui->view);
     bool brings_list =
         round->question->skill == SKILL_COUNTERS_FALL && round->hint == HINT_WITH_LIST;
-    return (Feedback){{arena_printf(ui->arena, "Hint %d of %d", round->hint + 1, QUIZ_HINTS),
-                       arena_printf(ui->arena, "%s%s", remark_on_show(round)->text,
-                                    brings_list ? " Its support list is now on the right." : "")},
-                      &ui->theme->cause,
-                      ICON_COUNT};
+    const char *more = brings_list ? " Its support list is now on the right." : "";
+    Narration words = {ui_format(ui, "Hint %d of %d", round->hint + 1, QUIZ_HINTS),
+                       ui_format(ui, "%s%s", remark_on_show(round)->text, more)};
+    return (Feedback){words, &ui->theme->cause, ICON_NONE};
 }
 
 static Feedback choose_feedback(const Ui *ui) {
@@ -98,8 +92,7 @@ static Feedback choose_feedback(const Ui *ui) {
     if (round->voice == VOICE_HINT) {
         return hint(ui);
     }
-    return (Feedback){
-        {skill_topic(round->question->skill)->name, directions(ui)}, NULL, ICON_COUNT};
+    return (Feedback){.words = {skill_topic(round->question->skill)->name, directions(ui)}};
 }
 
 /* Returns whether there is still room for the directions, which have been read by now. */
@@ -109,10 +102,9 @@ static bool draw_meanwhile(const Ui *ui, Rect *room) {
         round->demur != DEMUR_NONE || shows_summary(round)) {
         return true;
     }
-    Type type = {FACE_TEXT, DETAIL_SIZE, ui->theme->ink};
-    cut_top(room, scene_paragraph(ui->scene, *room, ALIGN_LEFT, type, round->meanwhile));
-    return text_wrap(ui->scene, type, directions(ui), room->width).count * line_height(type) <=
-           room->height;
+    Type type = type_plain(DETAIL_SIZE, ui->theme->ink);
+    cut_top(room, draw_paragraph(ui, *room, type, round->meanwhile));
+    return paragraph_height(ui, type, directions(ui), room->width) <= room->height;
 }
 
 void draw_feedback(const Ui *ui, Rect rect) {
@@ -122,23 +114,17 @@ void draw_feedback(const Ui *ui, Rect rect) {
     Rect heading = cut_top(&room, 37);
     Feedback feedback = choose_feedback(ui);
     const Tone *tone = feedback.tone;
-    if (tone) {
-        scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
-    } else {
-        draw_card(ui, rect);
-    }
-    if (tone && feedback.icon != ICON_COUNT) {
+    draw_toned_card(ui, rect, tone);
+    if (tone && feedback.icon != ICON_NONE) {
         Point centre = rect_centre(cut_left(&heading, 26));
-        scene_circle(ui->scene, centre, 13, (Style){.fill = tone->text});
+        fill_circle(ui, centre, 13, tone->text);
         draw_icon(ui, feedback.icon, centre, 13, theme->surface);
         cut_left(&heading, 10);
     }
-    scene_text(ui->scene, heading, ALIGN_LEFT,
-               (Type){FACE_TEXT_BOLD, HEADLINE_SIZE - 2, tone ? tone->text : ink},
-               feedback.words.headline);
+    draw_text(ui, heading, type_bold(HEADLINE_SIZE - 2, tone ? tone->text : ink),
+              feedback.words.headline);
     if (draw_meanwhile(ui, &room)) {
-        scene_paragraph(ui->scene, room, ALIGN_LEFT,
-                        (Type){FACE_TEXT, DETAIL_SIZE, tone ? ink : theme->plain.text},
-                        feedback.words.detail);
+        draw_paragraph(ui, room, type_plain(DETAIL_SIZE, tone ? ink : theme->plain.text),
+                       feedback.words.detail);
     }
 }

@@ -1,6 +1,5 @@
 #include "view/modes/practise/flow.h"
 
-#include <math.h>
 #include <string.h>
 
 enum { TAG_GAP = 5, HEADING_GAP = 10, GROUP_GAP = 14 };
@@ -10,8 +9,7 @@ static Type type_heading(const Ui *ui, double scale) {
 }
 
 static double heading_width(const Ui *ui, const FlowItem *item, double scale) {
-    return *item->group ? text_width(ui->scene, type_heading(ui, scale), item->group) + HEADING_GAP
-                        : 0;
+    return *item->group ? ui_width(ui, type_heading(ui, scale), item->group) + HEADING_GAP : 0;
 }
 
 static bool opens_group(const Flow *flow, int i) {
@@ -73,7 +71,6 @@ Rect span_place(Span span, Rect first) {
 
 void draw_flow_heading(const Ui *ui, const FlowItem *item, Rect first, double scale) {
     if (item->heading.width > 0) {
-        scene_text(ui->scene, span_place(item->heading, first), ALIGN_LEFT, type_heading(ui, scale),
-                   item->group);
+        draw_text(ui, span_place(item->heading, first), type_heading(ui, scale), item->group);
     }
 }

@@ -2,9 +2,7 @@
  * constraints as the lesson gives them. A formula is never turned into its table. */
 #include "view/modes/practise/parts.h"
 
-#include "csp/wide_arcs.h"
 #include "events/operands.h"
-#include "narrate/phrases.h"
 #include "replay/history.h"
 #include "view/modes/practise/counter_table.h"
 #include "view/panels/inspector.h"
@@ -68,7 +66,7 @@ static IntArray arcs_in_question(const Ui *ui, const QuizQuestion *question) {
 static Flow path_so_far(const Ui *ui) {
     Flow flow = {0};
     for (int depth = 0; depth < ui->state->depth; depth++) {
-        Event decision = log_at(&ui->step.playback->log, ui->state->nodes[depth]);
+        Event decision = event_at(ui, ui->state->nodes[depth]);
         add_item(ui, &flow, "", phrase_decision(ui->arena, ui->problem, decision));
     }
     return flow;
@@ -82,9 +80,9 @@ static Flow stored_supports(const Ui *ui, const IntArray *arcs) {
         for (int a = 0; a < domain_size(ui->problem, ends.x) && flow.count < MAX_ITEMS; a++) {
             int b = ui->state->support[slot_id(ui->problem, arc, a)];
             if (b != NONE && state_had(ui->state, ends.x, a, ui->step.first)) {
-                add_item(ui, &flow, short_arc(ui, arc, NAME_IN_TAG),
-                         arena_printf(ui->arena, "%s → %s", short_tag(ui, ends.x, a),
-                                      short_tag(ui, ends.y, b)));
+                add_item(
+                    ui, &flow, short_arc(ui, arc, NAME_IN_TAG),
+                    ui_format(ui, "%s → %s", short_tag(ui, ends.x, a), short_tag(ui, ends.y, b)));
             }
         }
     }
@@ -95,14 +93,14 @@ static void add_support_list(const Ui *ui, Sections *sections, Thing gone) {
     Flow flow = {0};
     IntArray list = history_of_standing_list(ui->step.playback, gone.x, gone.a, ui->arena);
     for (int i = 0; i < min_int(list.count, MAX_ITEMS); i++) {
-        Event entry = log_at(&ui->step.playback->log, list.items[i]);
+        Event entry = event_at(ui, list.items[i]);
         add_item(ui, &flow, "", short_tag(ui, event_x(ui->problem, entry), entry.a));
     }
     if (flow.count == 0) {
         add_item(ui, &flow, "", "empty");
     }
-    add_section(ui, sections,
-                arena_printf(ui->arena, "Support list of %s", short_tag(ui, gone.x, gone.a)), flow);
+    add_section(ui, sections, ui_format(ui, "Support list of %s", short_tag(ui, gone.x, gone.a)),
+                flow);
 }
 
 static void add_counters(const Ui *ui, Sections *sections, const IntArray *arcs) {
@@ -137,8 +135,8 @@ static Flow allowed_tuples(const Ui *ui, const Constraint *table) {
         if (constraint_allows(table, tuple)) {
             const char *rest = table->arity == 1 ? short_tag(ui, table->scope[0], tuple[0]) : "";
             for (int i = 1; i < table->arity; i++) {
-                rest = arena_printf(ui->arena, "%s%s%s", rest, i > 1 ? ", " : "",
-                                    short_tag(ui, table->scope[i], tuple[i]));
+                rest = ui_format(ui, "%s%s%s", rest, i > 1 ? ", " : "",
+                                 short_tag(ui, table->scope[i], tuple[i]));
             }
             add_item(ui, &flow, table->arity == 1 ? "" : short_tag(ui, table->scope[0], tuple[0]),
                      rest);
@@ -164,14 +162,9 @@ static IntArray constraints_to_show(const Ui *ui, const IntArray *arcs) {
         add_once(ui, &shown, problem->unary_on[x].items[i]);
     }
     for (int i = 0; i < arcs->count; i++) {
-        int arc = arcs->items[i];
-        if (arc_is_wide(problem, arc)) {
-            add_once(ui, &shown, wide_constraint_index(problem, arc));
-        } else if (!arc_is_agreement(problem, arc)) {
-            const IntArray *own = &problem->edges.items[arc_edge(arc)].constraints;
-            for (int c = 0; c < own->count; c++) {
-                add_once(ui, &shown, own->items[c]);
-            }
+        IntArray own = arc_constraints(problem, arcs->items[i]);
+        for (int c = 0; c < own.count && !arc_is_agreement(problem, arcs->items[i]); c++) {
+            add_once(ui, &shown, own.items[c]);
         }
     }
     return shown;
@@ -185,10 +178,9 @@ static void add_constraints(const Ui *ui, Sections *sections, const IntArray *ar
         if (constraint->formula) {
             add_item(ui, &formulas, "", constraint->text);
         } else {
-            add_section(
-                ui, sections,
-                arena_printf(ui->arena, "What %s allows", phrase_constraint(ui->arena, constraint)),
-                allowed_tuples(ui, constraint));
+            add_section(ui, sections,
+                        ui_format(ui, "What %s allows", phrase_constraint(ui->arena, constraint)),
+                        allowed_tuples(ui, constraint));
         }
     }
     add_section(ui, sections, formulas.count == 1 ? "Constraint" : "Constraints", formulas);
@@ -235,8 +227,7 @@ static void draw_section(const Ui *ui, const Section *section, Rect room, Page p
     int title = section->first_line - page.first;
     Rect first = {room.x, room.y + (title + 1) * LINE, room.width, LINE};
     if (title >= 0 && title < page.count) {
-        scene_text(ui->scene, span_place((Span){-1, 0, room.width}, first), ALIGN_LEFT,
-                   type_title(ui), section->title);
+        draw_text(ui, span_place((Span){-1, 0, room.width}, first), type_title(ui), section->title);
     }
     for (int i = 0; i < section->table.entries.count; i++) {
         const TableEntry *entry = &section->table.entries.items[i];
@@ -273,8 +264,8 @@ void draw_paper(const Ui *ui, Rect rect) {
     Rect room = rect_inset(rect, PADDING, MARGIN);
     draw_card(ui, rect);
     if (sections.count == 0) {
-        scene_text(ui->scene, cut_top(&room, LINE), ALIGN_LEFT, type_small(ui),
-                   "Click a constraint on the graph to read it here.");
+        draw_text(ui, cut_top(&room, LINE), type_small(ui),
+                  "Click a constraint on the graph to read it here.");
         return;
     }
     Page page = {0, fitting(room.height, LINE)};

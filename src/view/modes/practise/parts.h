@@ -1,7 +1,6 @@
 /* The parts that the Practise mode's screen is made of, for this folder alone. Owns no memory. */
 #pragma once
 
-#include "view/icons.h"
 #include "view/modes/practise/round.h"
 
 /* The graph or the board, with the question and the reply marked on it. */

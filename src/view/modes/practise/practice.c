@@ -4,9 +4,6 @@
 
 #include "view/bars.h"
 #include "view/panels/families.h"
-#include "view/panels/panels.h"
-
-#include <math.h>
 
 /* The events that are shown as just done. It is about no arc or value, so that it marks none. */
 static Step quiet_step(const Ui *ui) {

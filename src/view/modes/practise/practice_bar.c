@@ -3,8 +3,6 @@
 
 #include "view/bars.h"
 
-#include <math.h>
-
 enum { PIP_PITCH = 24, PIP_RADIUS = 9, MAIN_WIDTH = 128 };
 
 static void draw_bar_button(const Ui *ui, Rect *row, const char *label, Command command,
@@ -24,7 +22,7 @@ static const char *main_label(const Round *round) {
 
 static void draw_question_buttons(const Ui *ui, Rect *row) {
     const Round *round = practice_round(ui->view);
-    ButtonLook help = is_open(round) ? BUTTON_PLAIN : BUTTON_DISABLED;
+    ButtonLook help = enabled_if(is_open(round));
     draw_bar_button(ui, row, main_label(round), COMMAND_GO_ON,
                     round->phase != PHASE_ASKING || has_reply(round) ? BUTTON_STRONG
                                                                      : BUTTON_DISABLED);
@@ -76,19 +74,18 @@ static void draw_pips(const Ui *ui, Rect row) {
     }
     if (is_open(round)) {
         scene_circle(ui->scene, rect_centre(cut_left(&row, PIP_PITCH)), PIP_RADIUS - 0.5,
-                     (Style){.stroke = ui->theme->active.line, .width = 2.5});
+                     stroke(ui->theme->active.line, 2.5));
     }
 }
 
 static void draw_way_out(const Ui *ui, Rect *row) {
     const Round *round = practice_round(ui->view);
-    Action stop = action(COMMAND_PRACTISE, 0);
     Rect button = cut_left(row, button_width(ui, "Stop and sum up"));
     bool sums_up = stops_at_summary(round);
-    draw_button(ui, button, sums_up ? "Stop and sum up" : "Leave practice", stop, BUTTON_PLAIN);
-    scene_region(ui->scene, button, stop,
-                 sums_up ? "See how you have done; you can carry on from there  (F6)"
-                         : "Watch the run from here  (F6)");
+    draw_tooltip_button(ui, button, sums_up ? "Stop and sum up" : "Leave practice",
+                        action(COMMAND_PRACTISE, 0), BUTTON_PLAIN,
+                        sums_up ? "See how you have done; you can carry on from there  (F6)"
+                                : "Watch the run from here  (F6)");
 }
 
 void draw_practice_bar(const Ui *ui, Rect rect) {
@@ -100,8 +97,8 @@ void draw_practice_bar(const Ui *ui, Rect rect) {
         draw_summary_buttons(ui, &row);
     } else {
         draw_question_buttons(ui, &row);
-        ui_printf(ui, cut_left(&row, 104), ALIGN_LEFT, (Type){FACE_TEXT_MEDIUM, 15, ui->theme->ink},
-                  "Question %d", question_number(round));
+        ui_printf(ui, cut_left(&row, 104), ALIGN_LEFT, type_control(ui->theme->ink), "Question %d",
+                  question_number(round));
     }
     draw_pips(ui, row);
 }

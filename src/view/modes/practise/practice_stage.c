@@ -19,7 +19,7 @@ static void light_things(const Ui *ui, Lighting *lighting, const ThingArray *thi
             lighting->consulted[ends.y == NONE ? ends.x : ends.y] = light;
         }
         if (thing.kind == THING_VALUE || thing.kind == THING_SLOT) {
-            lighting->values[value_id(ui->problem, thing.x, thing.a)] = light;
+            light_value(ui, lighting, thing.x, thing.a, light);
         }
         if (thing.kind == THING_ARC || thing.kind == THING_SLOT) {
             light_arc(ui, lighting, thing.arc, light);
@@ -88,9 +88,9 @@ static const char *offer_of_picks(const Ui *ui) {
     if (waiting == NONE || !is_pickable(ui->view, waiting)) {
         return "";
     }
-    return marked == NONE ? "To revise another arc first, click one that is waiting"
-                          : arena_printf(ui->arena, "Enter: revise %s first",
-                                         short_arc(ui, marked, NAME_IN_TITLE));
+    return marked == NONE
+               ? "To revise another arc first, click one that is waiting"
+               : ui_format(ui, "Enter: revise %s first", short_arc(ui, marked, NAME_IN_TITLE));
 }
 
 void draw_practice_stage(const Ui *ui, Rect card, Rect room) {
@@ -104,6 +104,6 @@ void draw_practice_stage(const Ui *ui, Rect card, Rect room) {
     }
     ui->scene->clip = clip;
     draw_camera_buttons(ui, &bars.header);
-    scene_text(ui->scene, rect_inset(bars.header, 10, 0), ALIGN_LEFT,
-               (Type){FACE_TEXT_MEDIUM, 15, ui->theme->waiting.text}, offer_of_picks(ui));
+    draw_text(ui, rect_inset(bars.header, 10, 0), type_control(ui->theme->waiting.text),
+              offer_of_picks(ui));
 }

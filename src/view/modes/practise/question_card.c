@@ -3,11 +3,9 @@
 
 #include "view/modes/practise/flow.h"
 
-#include <math.h>
-
 enum { CONTEXT_SIZE = 16, PROMPT_SIZE = 19, MARK_WIDTH = 22, ROOMY_LINE = 41, TIGHT_LINE = 29 };
 
-/* How an option looks. With ICON_COUNT its box is empty. */
+/* How an option looks. With ICON_NONE its box is empty. */
 typedef struct {
     Style face;
     Colour ink;
@@ -32,7 +30,7 @@ static Dress dress_of(const Ui *ui, int option) {
     }
     if (is_settled(round) ? picked
                           : round->phase == PHASE_WRONG && option == round->marking.culprit) {
-        return marked_dress(theme->bad, picked ? ICON_CROSS : ICON_COUNT, !picked);
+        return marked_dress(theme->bad, picked ? ICON_CROSS : ICON_NONE, !picked);
     }
     if (picked) {
         return (Dress){{.fill = theme->ink}, theme->surface, ICON_TICK};
@@ -40,7 +38,7 @@ static Dress dress_of(const Ui *ui, int option) {
     bool hovered = option_for(round, ui->problem, ui->view->hover) == option;
     return (Dress){{.fill = hovered ? theme->control_hover : theme->control},
                    is_open(round) ? theme->ink : theme->plain.text,
-                   ICON_COUNT};
+                   ICON_NONE};
 }
 
 static void draw_option(const Ui *ui, Rect place, int option, double scale) {
@@ -51,21 +49,18 @@ static void draw_option(const Ui *ui, Rect place, int option, double scale) {
         add_control(ui, place, action(COMMAND_OPTION, option));
     }
     if (is_open(round) && option == round->cursor) {
-        scene_box(ui->scene, rect_inset(place, -2, -2), 10,
-                  (Style){.stroke = ui->theme->waiting.line, .width = 2.5});
+        scene_box(ui->scene, rect_inset(place, -2, -2), 10, stroke(ui->theme->waiting.line, 2.5));
     }
     place = rect_inset(place, 6 * scale, 0);
     Point mark = rect_centre(cut_left(&place, (MARK_WIDTH - 2) * scale));
-    if (dress.icon == ICON_COUNT) {
+    if (dress.icon == ICON_NONE) {
         scene_box(ui->scene, rect_around(mark, (Size){13 * scale, 13 * scale}),
-                  (round->question->pick_many ? 3 : 7) * scale,
-                  (Style){.stroke = ui->theme->plain.line, .width = 1.5});
+                  (round->question->pick_many ? 3 : 7) * scale, stroke(ui->theme->plain.line, 1.5));
     } else {
         draw_icon(ui, dress.icon, mark, 12 * scale, dress.ink);
     }
-    scene_text(ui->scene, place, ALIGN_CENTRE,
-               type_math(fmin(16 * scale, place.height - 3), dress.ink),
-               round->question->options.items[option].label);
+    draw_centred(ui, place, type_math(fmin(16 * scale, place.height - 3), dress.ink),
+                 round->question->options.items[option].label);
 }
 
 static double text_height(const Ui *ui, Type type, const char *text, double width) {
@@ -128,10 +123,8 @@ void draw_question_card(const Ui *ui, Rect *side) {
     Rect card = cut_top(side, setting.fixed + lines * line);
     scene_box(ui->scene, card, 12, (Style){ui->theme->surface, ui->theme->active.line, 2, false});
     Rect room = rect_inset(card, PADDING, GAP);
-    scene_paragraph(ui->scene, cut_top(&room, setting.context), ALIGN_LEFT, setting.plain,
-                    question->context);
-    scene_paragraph(ui->scene, cut_top(&room, setting.prompt), ALIGN_LEFT, setting.bold,
-                    question->prompt);
+    draw_paragraph(ui, cut_top(&room, setting.context), setting.plain, question->context);
+    draw_paragraph(ui, cut_top(&room, setting.prompt), setting.bold, question->prompt);
     Rect first = {room.x, room.y, room.width, line};
     for (int i = 0; i < flow.count; i++) {
         draw_flow_heading(ui, &flow.items[i], first, rule.scale);

@@ -7,40 +7,36 @@ static void draw_total(const Ui *ui, Rect *room) {
     const ScoreCard *card = &practice_round(ui->view)->card;
     int asked = score_card_total(card).asked;
     if (asked == 0) {
-        scene_text(ui->scene, cut_top(room, 40), ALIGN_LEFT,
-                   (Type){FACE_TEXT_BOLD, 22, ui->theme->ink}, "No questions answered");
+        draw_text(ui, cut_top(room, 40), type_bold(22, ui->theme->ink), "No questions answered");
         return;
     }
     int right = score_card_total(card).right;
     Rect row = cut_top(room, 52);
-    Type type = {FACE_TEXT_BOLD, 38, right == asked ? ui->theme->good.text : ui->theme->ink};
+    Type type = type_bold(38, right == asked ? ui->theme->good.text : ui->theme->ink);
     cut_left(&row, ui_printf(ui, row, ALIGN_LEFT, type, "%d of %d", right, asked) + GAP);
-    scene_paragraph(ui->scene, rect_inset(row, 0, 7), ALIGN_LEFT, type_small(ui),
-                    "right at the first try,\nwith no hint");
+    draw_paragraph(ui, rect_inset(row, 0, 7), type_small(ui),
+                   "right at the first try,\nwith no hint");
 }
 
 static void draw_skill(const Ui *ui, Rect row, Skill skill) {
     int asked = practice_round(ui->view)->card.skills[skill].asked;
     int right = practice_round(ui->view)->card.skills[skill].right;
     Rect line = cut_top(&row, 24);
-    cut_right(&line,
-              GAP + ui_printf(ui, line, ALIGN_RIGHT, (Type){FACE_TEXT_BOLD, 15, ui->theme->ink},
-                              "%d of %d", right, asked));
-    scene_text(ui->scene, line, ALIGN_LEFT, (Type){FACE_TEXT, 16, ui->theme->ink},
-               skill_topic(skill)->name);
+    cut_right(&line, GAP + ui_printf(ui, line, ALIGN_RIGHT, type_bold(15, ui->theme->ink),
+                                     "%d of %d", right, asked));
+    draw_text(ui, line, type_plain(16, ui->theme->ink), skill_topic(skill)->name);
     Rect bar = cut_top(&row, 7);
-    scene_box(ui->scene, bar, 3.5, (Style){.fill = ui->theme->control_hover});
+    fill_rect(ui, bar, 3.5, ui->theme->control_hover);
     if (right > 0) {
         bar.width *= (double)right / asked;
-        scene_box(ui->scene, bar, 3.5, (Style){.fill = ui->theme->good.line});
+        fill_rect(ui, bar, 3.5, ui->theme->good.line);
     }
 }
 
 /* Returns false, and draws nothing, if there is no room for it. */
 static bool draw_advice(const Ui *ui, Rect *room, const QuizTopic *topic, int times) {
-    Type type = {FACE_TEXT, ADVICE_SIZE, ui->theme->ink};
-    double height =
-        text_wrap(ui->scene, type, topic->advice, room->width).count * line_height(type);
+    Type type = type_plain(ADVICE_SIZE, ui->theme->ink);
+    double height = paragraph_height(ui, type, topic->advice, room->width);
     if (24 + height > room->height) {
         return false;
     }
@@ -48,9 +44,8 @@ static bool draw_advice(const Ui *ui, Rect *room, const QuizTopic *topic, int ti
     if (times > 1) {
         cut_right(&line, GAP + ui_printf(ui, line, ALIGN_RIGHT, type_small(ui), "%d times", times));
     }
-    scene_text(ui->scene, line, ALIGN_LEFT, (Type){FACE_TEXT_BOLD, 16, ui->theme->bad.text},
-               topic->name);
-    scene_paragraph(ui->scene, cut_top(room, height), ALIGN_LEFT, type, topic->advice);
+    draw_text(ui, line, type_bold(16, ui->theme->bad.text), topic->name);
+    draw_paragraph(ui, cut_top(room, height), type, topic->advice);
     cut_top(room, 8);
     return true;
 }
@@ -81,8 +76,7 @@ static void draw_mistakes(const Ui *ui, Rect room) {
         }
     }
     if (room.y > top) {
-        scene_text(ui->scene, heading, ALIGN_LEFT, type_title(ui),
-                   named ? "To work on" : "Not yet right by yourself");
+        draw_text(ui, heading, type_title(ui), named ? "To work on" : "Not yet right by yourself");
     }
 }
 
@@ -90,8 +84,7 @@ void draw_running_score(const Ui *ui, Rect rect) {
     const Round *round = practice_round(ui->view);
     SkillScore total = score_card_total(&round->card);
     draw_panel(ui, rect, "Marks so far",
-               total.asked > 0 ? arena_printf(ui->arena, "%d of %d", total.right, total.asked)
-                               : "");
+               total.asked > 0 ? ui_format(ui, "%d of %d", total.right, total.asked) : "");
     Rect room = panel_inside(rect);
     Skill at_hand = round->question->skill;
     draw_skill(ui, cut_top(&room, SKILL_HEIGHT), at_hand);
@@ -101,8 +94,8 @@ void draw_running_score(const Ui *ui, Rect rect) {
         }
     }
     if (room.height >= HEADING_HEIGHT) {
-        scene_text(ui->scene, cut_top(&room, HEADING_HEIGHT), ALIGN_LEFT, type_small(ui),
-                   "A mark is for a right first try, with no hint.");
+        draw_text(ui, cut_top(&room, HEADING_HEIGHT), type_small(ui),
+                  "A mark is for a right first try, with no hint.");
     }
 }
 

@@ -7,8 +7,6 @@
 #include "view/run_screen.h"
 #include "view/tree/tree_panel.h"
 
-#include <math.h>
-
 /* Room for the lesson's longest text, judged by its length. */
 static double narration_lines(const View *view, const Screen *screen, double side_width) {
     double width = screen->body.width - side_width - (side_width > 0 ? screen_gap(screen) : 0);
