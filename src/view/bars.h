@@ -1,4 +1,4 @@
-/* The strips round the graph and the panels. Owns no memory. */
+/* Draws the bars, cards and menus that the modes share. Owns no memory. */
 #pragma once
 
 #include "view/graph/graph.h"
@@ -6,17 +6,16 @@
 void draw_top_bar(const Ui *ui, Rect rect);            /* Draws nothing if the bar has no width. */
 Rect draw_top_bar_background(const Ui *ui, Rect rect); /* Returns the row for its controls. */
 
-/* The buttons that step and play, the timeline, and the choice of grain. */
+/* Draws the buttons that step and play, the timeline, and the choice of grain. */
 void draw_transport(const Ui *ui, Rect rect);
 
-/* The parts of draw_transport, for a mode with a timeline of its own. The card returns the row
- * that is left for the others; segments are cut from its right. */
+/* A mode with its own timeline uses these. The card returns the row that is left for controls. */
 Rect draw_transport_card(const Ui *ui, Rect rect);
 void draw_transport_segments(const Ui *ui, Rect *row, Segments segments);
 
 typedef struct {
     int now, total;
-    const char *unit; /* Follows the numbers. */
+    const char *unit; /* It follows the numbers. */
     bool at_start, at_end;
     const char *tooltip;
 } Timeline;
@@ -24,28 +23,28 @@ typedef struct {
 /* Fills a row with the buttons, the track and the count. Returns the track, to be marked. */
 Rect draw_timeline(const Ui *ui, Rect row, Timeline timeline);
 
-/* A button in the narration, for what to do next. */
+/* A button in the narration that suggests what to do next. */
 typedef struct {
     const char *label; /* NULL if there is none. */
     Command command;
 } Prompt;
 
-/* What just happened and why, or the lesson's own words about it. */
+/* Tells what just happened and why, or shows the lesson's own words about it. */
 void draw_narration(const Ui *ui, Rect rect, Prompt prompt);
 
-/* The graph or the board in its card, with the legend above it and the counts beneath. */
-void draw_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
+/* Draws the graph or the board, with the legend above it and the counts beneath. */
+void draw_problem_card(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
 
-/* The parts of draw_stage, for a mode with bars of its own. The buttons are cut from the right. */
+/* A mode with its own header and footer uses these. The buttons are cut from the right. */
 typedef struct {
     Rect header, between, footer;
-} StageBars;
+} CardBars;
 
-StageBars draw_bare_stage(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
+CardBars draw_bare_card(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
 void draw_camera_buttons(const Ui *ui, Rect *row);
 void draw_zoom_buttons(const Ui *ui, Rect *row, double size);
 
-/* How to draw the button of a mode or of the search, which is on or off. */
+/* The look of a mode's button, or of the search's. */
 ButtonLook mode_look(const View *view, Command command);
 
 /* The algorithms that pass the test, as a row of buttons. The mode may have a test of its own. */
@@ -57,5 +56,5 @@ bool shows_search(const View *view);
 double menu_button_width(const Ui *ui, const char *label);
 void draw_menu_button(const Ui *ui, Rect rect, const char *label, Menu menu, ButtonLook look);
 
-/* The view's open menu, if it has one, under its button and in front of all else. */
+/* Draws the open menu, if any, under its button and in front of all else. */
 void draw_menu(const Ui *ui, Rect whole);

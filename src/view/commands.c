@@ -54,7 +54,7 @@ const Binding BINDINGS[] = {
     {GROUP_TREE, {COMMAND_OUTLINE, 0}, "Record only nodes, or all", "Ctrl X", {CTRL + 'x'}},
 
     {GROUP_HAND, {COMMAND_HAND, HAND_ASSIGN}, "Assign values, or stop", "H", {'h'}},
-    {GROUP_HAND, {COMMAND_HAND, HAND_SPLIT}, "Split domains, or stop", "Y", {'y'}},
+    {GROUP_HAND, {COMMAND_HAND, TOOL_SPLIT}, "Split domains, or stop", "Y", {'y'}},
     {GROUP_HAND, {COMMAND_MARK_ARC, 1}, "Mark a waiting arc", "Ctrl →", {CTRL + KEY_RIGHT}},
     {GROUP_HAND, {COMMAND_MARK_ARC, -1}, "Mark the one before", "Ctrl ←", {CTRL + KEY_LEFT}},
     {GROUP_HAND, {COMMAND_DECIDE, 0}, "Take what is marked", "Enter", {0}},

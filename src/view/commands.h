@@ -9,7 +9,7 @@
 typedef int32_t Key;
 
 enum {
-    KEY_LEFT = 0x110000, /* Past the last character. */
+    KEY_LEFT = 0x110000, /* This is past the last character. */
     KEY_RIGHT,
     KEY_UP,
     KEY_DOWN,
@@ -38,7 +38,7 @@ static inline Key key_unshifted(Key key) {
     return key & ~KEY_SHIFT;
 }
 
-/* A capital as its small letter. */
+/* Turns a capital into its small letter. */
 static inline Key key_folded(Key key) {
     return key >= 'A' && key <= 'Z' ? key + 'a' - 'A' : key;
 }
@@ -69,16 +69,16 @@ typedef enum {
     COMMAND_ALL_SOLUTIONS,
     COMMAND_PREPROCESS,
 
-    COMMAND_TREE, /* Its background. */
+    COMMAND_TREE, /* The tree's background. */
     COMMAND_STEP_INTO,
     COMMAND_STEP_OVER,
     COMMAND_FOLDING, /* A Folding, or NONE for the next. */
     COMMAND_FOLD,    /* A node, or NONE for the latest that can be folded. */
     COMMAND_OUTLINE,
 
-    COMMAND_HAND,     /* A Hand. */
+    COMMAND_HAND,     /* A ChoiceTool. */
     COMMAND_MARK_ARC, /* The next waiting one, or in a search the next solution: 1 or −1. */
-    COMMAND_DECIDE,   /* On the value or the arc that the keys have marked. */
+    COMMAND_DECIDE,   /* Takes the value or the arc that the keyboard has marked. */
     COMMAND_UNDO,
 
     COMMAND_PRACTISE,
@@ -119,7 +119,7 @@ typedef enum {
     COMMAND_OPTIONS,
     COMMAND_CLOSE,
     COMMAND_CHOOSE,    /* The item of a dialog that the argument numbers. */
-    COMMAND_HIGHLIGHT, /* Likewise, without opening it. */
+    COMMAND_HIGHLIGHT, /* Marks such an item without opening it. */
     COMMAND_SCROLL_BAR,
     COMMAND_FOLDER_UP,
     COMMAND_FOLDER_HOME,
@@ -166,7 +166,7 @@ enum { KEYS_PAGES = 2 };
 typedef enum { PAGE_LANES, PAGE_GROWTH } ComparePage;
 
 /* What a click on a value does at a fixpoint: ask about it, assign it, or keep its half. */
-typedef enum { HAND_OFF, HAND_ASSIGN, HAND_SPLIT } Hand;
+typedef enum { HAND_OFF, HAND_ASSIGN, TOOL_SPLIT } Hand;
 
 typedef enum {
     GROUP_STEPS,
@@ -190,14 +190,13 @@ typedef struct {
     Key keys[4]; /* Unused ones are 0. */
 } Binding;
 
-/* Ends with an entry whose command is COMMAND_NONE. */
+/* It ends with an entry whose command is COMMAND_NONE. */
 extern const Binding BINDINGS[];
 
-/* Each gives NULL if there is no such binding. */
+/* Each returns NULL if there is no such binding. The first two look in BINDINGS. */
 const Binding *binding_for_key(Key key);
 const Binding *binding_for_action(Action action);
 
-/* The same, in any table. */
 const Binding *binding_in(const Binding *table, Key key);
 const Binding *binding_of(const Binding *table, Action action);
 

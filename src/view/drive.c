@@ -22,12 +22,11 @@ const char *pick_tooltip(const Ui *ui, int arc) {
 }
 
 static const char *tell_outcome(const Ui *ui) {
-    const Playback *playback = ui->step.playback;
     return ui_format(ui, "%s Your order took %s; first in, first out takes %s.",
-                     playback->ending == ENDING_WIPEOUT
+                     ui->step.playback->ending == ENDING_WIPEOUT
                          ? "Every order ends in a wipe-out, if not always of this domain."
                          : "Every order reaches this same fixpoint.",
-                     count_text(ui, playback->totals.checks, "check"),
+                     count_text(ui, ui->step.playback->totals.checks, "check"),
                      number_text(ui, ui->view->fifo_checks));
 }
 

@@ -17,7 +17,7 @@ static Screen screen_of_at_least(const View *view, double width, double height) 
                     .whole = {0, 0, view->width / scale, view->height / scale}};
 }
 
-Screen framed_screen(const View *view) {
+Screen partial_screen(const View *view) {
     if (view->framing == FRAME_PANELS) {
         Screen screen = screen_of_at_least(view, FRAMED_PANELS_WIDTH, FRAMED_PANELS_HEIGHT);
         screen.side = screen.panels = screen.whole;
@@ -30,7 +30,7 @@ Screen framed_screen(const View *view) {
     return screen;
 }
 
-/* A legend starts from the left and takes what room it likes, so it is tried on a spare scene. */
+/* A legend starts from the left, so it is first drawn on a spare scene to find its width. */
 static void draw_centred_legend(const Ui *ui, Rect row) {
     Ui trial = *ui;
     trial.scene = scene_create(ui->arena, ui->scene->measurer, ui->scene->width, ui->scene->height);
@@ -44,7 +44,7 @@ static void draw_centred_legend(const Ui *ui, Rect row) {
     draw_legend(ui, row, false);
 }
 
-/* The legend keeps close under the graph, however little of the room that fills. */
+/* The legend stays close under the graph, even if the graph does not fill the room. */
 static void draw_graph_and_legend(const Ui *ui, Rect room) {
     const View *view = ui->view;
     Rect clip = scene_clip(ui->scene, rect_inset(room, -MARGIN, -MARGIN / 2.0));
@@ -60,10 +60,9 @@ static void draw_graph_and_legend(const Ui *ui, Rect room) {
 }
 
 static void draw_bare_tree(const Ui *ui, Rect rect) {
-    const View *view = ui->view;
-    TreeGrid grid = tree_grid(view, rect);
+    TreeGrid grid = tree_grid(ui->view, rect);
     Placing placing =
-        place_tree(&view->tree, view->playback, ui->state->position, grid.frame, ui->arena);
+        place_tree(&ui->view->tree, ui->view->playback, ui->state->position, grid.frame, ui->arena);
     const char *nodes = count_text(ui, ui->state->counts.nodes, "node");
     bool is_whole = placing.width <= grid.frame.columns && placing.depth <= grid.frame.rows;
     draw_panel(ui, rect, "Search tree", is_whole ? nodes : ui_format(ui, "part of %s", nodes));
@@ -87,10 +86,10 @@ static void draw_bare_panels(const Ui *ui, Rect side) {
         cut_bottom(&tree, side.height > 0 ? GAP : 0);
         draw_bare_tree(ui, tree);
     }
-    draw_side(ui, side);
+    draw_panel_column(ui, side);
 }
 
-void draw_framed(const Ui *ui, const Screen *screen) {
+void draw_partial(const Ui *ui, const Screen *screen) {
     if (ui->view->framing == FRAME_PANELS) {
         draw_bare_panels(ui, screen->panels);
         return;

@@ -26,7 +26,7 @@ Decision decision_on(const View *view, int value) {
     const Problem *problem = view->playback->problem;
     int x = value_variable(problem, value);
     int a = value - value_id(problem, x, 0);
-    if (view->hand != HAND_SPLIT) {
+    if (view->hand != TOOL_SPLIT) {
         return (Decision){x, a, a, false};
     }
     Arena *scratch = arena_create();
@@ -39,8 +39,7 @@ Decision decision_on(const View *view, int value) {
 /* "assign X = 2", or "keep 1 to 4 in X". */
 static const char *describe(const Ui *ui, Decision decision) {
     if (!decision.is_split) {
-        return ui_format(ui, "assign %s",
-                         phrase_assignment(ui->arena, ui->problem, decision.x, decision.low));
+        return ui_format(ui, "assign %s", assignment_text(ui, decision.x, decision.low));
     }
     IntArray kept = {0};
     for (int a = decision.low; a <= decision.high; a++) {
@@ -52,16 +51,15 @@ static const char *describe(const Ui *ui, Decision decision) {
                      variable_name(ui->problem, decision.x));
 }
 
-void draw_hand_bar(const Ui *ui, Rect row) {
-    static const char *const labels[] = {[HAND_ASSIGN] = "Assign", [HAND_SPLIT] = "Split"};
+void draw_tool_bar(const Ui *ui, Rect row) {
+    static const char *const labels[] = {[HAND_ASSIGN] = "Assign", [TOOL_SPLIT] = "Split"};
     static const char *const hints[] = {"to go on by hand",
                                         "Click a value to assign it, or use Tab",
                                         "Click a value to keep its half, or use Tab"};
     const View *view = ui->view;
-    for (Hand hand = HAND_ASSIGN; hand <= HAND_SPLIT; hand++) {
-        draw_button(ui, cut_left(&row, button_width(ui, labels[hand]) - 4), labels[hand],
+    for (Hand hand = HAND_ASSIGN; hand <= TOOL_SPLIT; hand++) {
+        draw_button(ui, take_left(&row, button_width(ui, labels[hand]) - 4, 4), labels[hand],
                     action(COMMAND_HAND, (int)hand), strong_if(view->hand == hand));
-        cut_left(&row, 4);
     }
     const char *hint = hints[view->hand];
     if (view->marked != NONE) {
@@ -70,8 +68,8 @@ void draw_hand_bar(const Ui *ui, Rect row) {
     draw_text(ui, rect_inset(row, 4, 0), type_control(ui->theme->waiting.text), hint);
 }
 
-/* A large domain is a bar, with one region for each unbroken stretch. This gives each value of the
- * stretch its own, as far as there are pixels for them. */
+/* A large domain is a bar, with one region for each unbroken range. This gives each value of a
+ * range its own region, as far as there are pixels for them. */
 static void divide_stretch(const Ui *ui, Region stretch) {
     int first = stretch.action.argument;
     int x = value_variable(ui->problem, first);
@@ -105,7 +103,7 @@ void draw_ring(const Ui *ui, Rect pixels, bool dashed) {
     Rect rect = {corner.x, corner.y, pixels.width / transform.scale,
                  pixels.height / transform.scale};
     /* On a pencil mark, a thick ring would hide the value. */
-    scene_box(ui->scene, rect_inset(rect, -1.5, -1.5), fmin(7, rect.height / 4),
+    draw_rect(ui, rect_inset(rect, -1.5, -1.5), fmin(7, rect.height / 4),
               (Style){.stroke = ui->theme->ink,
                       .width = clamp(rect.height / 10, 1.5, dashed ? 2 : 3),
                       .dashed = dashed});
@@ -132,7 +130,6 @@ static void ring_kept_values(const Ui *ui, int first_region, int value) {
 }
 
 void mark_choices(const Ui *ui, int first_region) {
-    const View *view = ui->view;
     for (int i = first_region, drawn = ui->scene->regions.count; i < drawn; i++) {
         Region region = ui->scene->regions.items[i];
         if (is_choice(ui, &region) && is_on_bar(ui, region.action.argument)) {
@@ -140,13 +137,13 @@ void mark_choices(const Ui *ui, int first_region) {
             divide_stretch(ui, region);
         }
     }
-    int value = view->marked;
+    int value = ui->view->marked;
     for (int i = first_region; i < ui->scene->regions.count; i++) {
         Region *region = &ui->scene->regions.items[i];
         if (is_choice(ui, region) && is_hovered(ui, region->action)) {
-            value = view->marked == NONE ? region->action.argument : value;
-            region->tooltip = ui_format(ui, "Click to %s",
-                                        describe(ui, decision_on(view, region->action.argument)));
+            value = ui->view->marked == NONE ? region->action.argument : value;
+            region->tooltip = ui_format(
+                ui, "Click to %s", describe(ui, decision_on(ui->view, region->action.argument)));
         }
     }
     if (value != NONE) {

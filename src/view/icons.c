@@ -1,3 +1,4 @@
+/* Draws icons and arrows as shapes, so that they need no font. */
 #include "view/ui.h"
 
 enum { MAX_POINTS = 6, MAX_POLYLINES = 4 };
@@ -45,7 +46,7 @@ void draw_icon(const Ui *ui, Icon icon, Point centre, double size, Colour colour
         for (int i = 0; i < line->count; i++) {
             points[i] = point_add(centre, point_scale(line->points[i], size / 2));
         }
-        Style style = {line->filled ? colour : 0, colour, clamp(size / 6.5, 1.5, 2.4), false};
+        Style style = outlined(line->filled ? colour : 0, colour, clamp(size / 6.5, 1.5, 2.4));
         scene_path(ui->scene, points, line->count, style);
     }
 }

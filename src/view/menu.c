@@ -1,3 +1,4 @@
+/* Draws the menus that drop from the top bar. */
 
 #include "view/bars.h"
 #include "view/mode_view.h"
@@ -8,9 +9,9 @@ typedef struct {
     Action action;
     const char *label;
     bool chosen;
-} Entry;
+} MenuEntry;
 
-typedef ARRAY(Entry) Entries;
+typedef ARRAY(MenuEntry) MenuEntries;
 
 double menu_button_width(const Ui *ui, const char *label) {
     return button_width(ui, label) + CHEVRON_WIDTH;
@@ -18,23 +19,23 @@ double menu_button_width(const Ui *ui, const char *label) {
 
 void draw_menu_button(const Ui *ui, Rect rect, const char *label, Menu menu, ButtonLook look) {
     Colour ink = draw_button_face(ui, rect, action(COMMAND_MENU, (int)menu), look);
-    scene_region(ui->scene, rect, action(COMMAND_MENU, (int)menu),
-                 menu == MENU_MORE ? "More commands, and their keys" : "Choose an algorithm");
+    add_region(ui, rect, action(COMMAND_MENU, (int)menu),
+               menu == MENU_MORE ? "More commands, and their keys" : "Choose an algorithm");
     rect = rect_inset(rect, 8, 0);
     draw_icon(ui, ICON_DOWN, rect_centre(cut_right(&rect, CHEVRON_WIDTH)), 9, ink);
     draw_centred(ui, rect, type_control(ink), label);
 }
 
-static Entries list_entries(const Ui *ui) {
+static MenuEntries list_entries(const Ui *ui) {
     static const Command more[] = {COMMAND_BROWSE, COMMAND_NEW,     COMMAND_EXERCISES,
                                    COMMAND_EXPORT, COMMAND_OPTIONS, COMMAND_HELP};
-    Entries entries = {0};
+    MenuEntries entries = {0};
     if (ui->view->menu == MENU_MORE) {
         for (int i = 0; i < COUNT_OF(more); i++) {
             if (more[i] != COMMAND_EXPORT || !hides_run(ui->view)) {
                 ARRAY_PUSH(ui->arena, &entries,
-                           (Entry){action(more[i], 0),
-                                   binding_for_action(action(more[i], 0))->description, false});
+                           (MenuEntry){action(more[i], 0),
+                                       binding_for_action(action(more[i], 0))->description, false});
             }
         }
         return entries;
@@ -43,14 +44,14 @@ static Entries list_entries(const Ui *ui) {
     for (int i = 0; i < algorithms.count; i++) {
         if (algorithms.labels[i]) {
             ARRAY_PUSH(ui->arena, &entries,
-                       (Entry){action(COMMAND_ALGORITHM, i), algorithms.labels[i],
-                               algorithms.chosen >> i & 1U});
+                       (MenuEntry){action(COMMAND_ALGORITHM, i), algorithms.labels[i],
+                                   algorithms.chosen >> i & 1U});
         }
     }
     return entries;
 }
 
-static void draw_entry(const Ui *ui, Rect row, Entry entry) {
+static void draw_entry(const Ui *ui, Rect row, MenuEntry entry) {
     const Binding *binding = binding_for_action(entry.action);
     Colour ink = draw_button_face(ui, row, entry.action, BUTTON_QUIET);
     row = rect_inset(row, 10, 0);
@@ -62,7 +63,7 @@ static void draw_entry(const Ui *ui, Rect row, Entry entry) {
     draw_text(ui, row, type_control(ink), entry.label);
 }
 
-/* NULL once a wider window has no need of the menu. */
+/* Returns NULL if the window has become too wide to need the menu. */
 static const Region *button_of(const Scene *scene, Menu menu) {
     for (int i = 0; i < scene->regions.count; i++) {
         if (action_equals(scene->regions.items[i].action, action(COMMAND_MENU, (int)menu))) {
@@ -77,17 +78,17 @@ void draw_menu(const Ui *ui, Rect whole) {
     if (!button) {
         return;
     }
-    Entries entries = list_entries(ui);
+    MenuEntries entries = list_entries(ui);
     Point corner =
         from_pixels(ui->scene->transform, (Point){button->bounds.x, rect_bottom(button->bounds)});
     Rect card = {clamp(corner.x, GAP, whole.width - GAP - MENU_WIDTH), corner.y + 4, MENU_WIDTH,
                  entries.count * ROW_HEIGHT + 2 * MARGIN};
     ui->scene->layer++;
-    scene_region(ui->scene, whole, action(COMMAND_MENU, MENU_NONE), NULL);
+    add_region(ui, whole, action(COMMAND_MENU, MENU_NONE), NULL);
     fill_rect(ui, (Rect){card.x - 2, card.y, card.width + 4, card.height + 5}, 14,
               colour_fade(ui->theme->scrim, 0.25));
-    /* It lies over other cards with nothing dimmed, so it needs a firmer edge than theirs. */
-    scene_box(ui->scene, card, 12, (Style){ui->theme->surface, ui->theme->plain.line, 1, false});
+    /* The cards beneath are not dimmed, so the menu needs a firmer edge than theirs. */
+    draw_rect(ui, card, 12, outlined(ui->theme->surface, ui->theme->plain.line, 1));
     Rect room = rect_inset(card, MARGIN, MARGIN);
     for (int i = 0; i < entries.count; i++) {
         draw_entry(ui, cut_top(&room, ROW_HEIGHT), entries.items[i]);

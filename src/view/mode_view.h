@@ -21,7 +21,7 @@ typedef struct {
 struct ModeView {
     Screen (*divide)(const View *view);
     void (*draw)(const Ui *ui, const Screen *screen);
-    Command button; /* The button of the top bar that is lit. */
+    Command button; /* The button of the top bar that is highlighted. */
 
     /* Finds the key that a control's tooltip names, in place of binding_for_action. */
     const Binding *(*binding_of)(const View *view, Action action);
@@ -41,11 +41,11 @@ struct ModeView {
     bool (*allows_picking)(const View *view); /* Whether the user may pick the next arc. */
     Reply (*reply_on)(const View *view, int arc);
 
-    bool lacks_panels;           /* It never draws the pseudocode or the memory. */
-    bool lacks_checks;           /* Its run has no checks to count or to step through. */
-    bool fixes_edges;            /* The user cannot merge or separate the edges of its run. */
-    bool exports_only_pictures;  /* It cannot be exported as a table or a web page. */
-    bool marks_through_lighting; /* The queue and the latest removals show on a lit graph. */
+    bool lacks_panels;          /* It never draws the pseudocode or the memory. */
+    bool lacks_checks;          /* Its run has no checks to count or to step through. */
+    bool fixes_edges;           /* The user cannot merge or separate the edges of its run. */
+    bool exports_only_pictures; /* It cannot be exported as a table or a web page. */
+    bool marks_with_highlights; /* The queue and the latest removals show on a highlighted graph. */
 };
 
 static inline bool hides_run(const View *view) {

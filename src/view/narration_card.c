@@ -1,3 +1,4 @@
+/* Draws the card that tells what a step did, or shows the lesson's notes. */
 #include "view/bars.h"
 
 #include "base/utf8.h"
@@ -15,15 +16,15 @@ static void draw_prompt(const Ui *ui, Rect *room, Prompt prompt) {
     }
 }
 
-/* What the answer on show answers. Of a long question, it is the last sentences. */
+/* The question that the answer on show belongs to. A long one is cut to its last sentences. */
 static const char *question_of(const View *view) {
-    enum { LONGEST = 130 };
+    enum { MAX_LENGTH = 130 };
     int index = view->aside_index;
     while (index > 0 && view->asides.items[index].kind == ASIDE_ANSWER) {
         index--;
     }
     const char *text = view->asides.items[index].text;
-    while (utf8_length(text) > LONGEST && strstr(text, ". ")) {
+    while (utf8_length(text) > MAX_LENGTH && strstr(text, ". ")) {
         text = strstr(text, ". ") + 2;
     }
     return text;
@@ -68,8 +69,9 @@ void draw_narration(const Ui *ui, Rect rect, Prompt prompt) {
     } else if (view->presenting && ui->step.number == 0) {
         narration.headline = view->lesson->title; /* There is no top bar to show it. */
         if (view->lesson_number > 0) {
-            ui_printf(ui, cut_right(&(Rect){room.x, room.y, room.width, 37}, 64), ALIGN_RIGHT,
-                      type_small(ui), "%d of %d", view->lesson_number, view->course_length);
+            draw_on_right(ui, cut_right(&(Rect){room.x, room.y, room.width, 37}, 64),
+                          type_small(ui),
+                          ui_format(ui, "%d of %d", view->lesson_number, view->course_length));
             heading.width -= 64;
         }
     }

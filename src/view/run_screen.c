@@ -5,7 +5,7 @@
 #include "view/panels/ladder.h"
 
 static void draw_with_ladder(const Ui *ui, const Screen *screen) {
-    /* A rung that has been picked out acts as if the pointer were on it. */
+    /* A selected rung acts as if the pointer were on it. */
     View view = *ui->view;
     if (view.rung != NONE && view.hover.command != COMMAND_RUNG) {
         view.hover = action(COMMAND_RUNG, view.rung);
@@ -13,14 +13,14 @@ static void draw_with_ladder(const Ui *ui, const Screen *screen) {
     Ui picked = *ui;
     picked.view = &view;
     Lighting lighting = ladder_lighting(&picked, view.ladder);
-    draw_stage(ui, screen->graph_card, screen->graph_room, &lighting);
+    draw_problem_card(ui, screen->graph_card, screen->graph_room, &lighting);
     draw_ladder(&picked, view.ladder, screen->side);
 }
 
 bool draw_inspection(const Ui *ui, const Screen *screen) {
     Inspection inspection = inspect(ui);
     if (inspection.kind != INSPECT_NOTHING) {
-        draw_stage(ui, screen->graph_card, screen->graph_room, &inspection.lighting);
+        draw_problem_card(ui, screen->graph_card, screen->graph_room, &inspection.lighting);
         draw_inspector(ui, &inspection, screen->side);
     } else if (ui->view->show_ladder) {
         draw_with_ladder(ui, screen);

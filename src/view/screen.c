@@ -45,17 +45,16 @@ Screen screen_with_bars(const View *view) {
 void screen_divide_body(Screen *screen, double side_width, double narration_lines) {
     Rect rest = screen->body;
     if (side_width > 0) {
-        screen->side = screen->panels = cut_right(&rest, side_width);
-        cut_right(&rest, screen_gap(screen));
+        screen->side = screen->panels = take_right(&rest, side_width, screen_gap(screen));
     }
     screen->narration =
         cut_bottom(&rest, 58 + narration_lines * line_height((Type){.size = DETAIL_SIZE}));
     cut_bottom(&rest, screen_gap(screen));
     screen->graph_card = rest;
     screen->graph_room = screen->compact ? rect_inset(rest, 6, COMPACT_BAR_HEIGHT)
-                                         : rect_inset(rest, 12, STAGE_BAR_HEIGHT);
+                                         : rect_inset(rest, 12, CARD_BAR_HEIGHT);
 }
 
 Screen screen_divide(const View *view) {
-    return view->framing == FRAME_SCREEN ? view->mode->divide(view) : framed_screen(view);
+    return view->framing == FRAME_SCREEN ? view->mode->divide(view) : partial_screen(view);
 }

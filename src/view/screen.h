@@ -8,10 +8,10 @@
  * shown has no width. */
 typedef struct {
     Transform transform;
-    bool compact; /* Whether height is so short that the bars give some up. */
+    bool compact; /* Whether the window is so low that the bars must be thinner. */
     Rect whole;
     Rect top_bar;
-    Rect body; /* All between the two bars, which the next ones divide. */
+    Rect body; /* All between the two bars. The fields below divide it. */
     Rect graph_card;
     Rect graph_room; /* The part of that card which the graph is fitted to. */
     Rect narration;
@@ -21,8 +21,8 @@ typedef struct {
 } Screen;
 
 enum {
-    TIMELINE_MARGIN = 12, /* Its region reaches this far past each end of its track. */
-    STAGE_BAR_HEIGHT = 40,
+    TIMELINE_MARGIN = 12, /* The timeline's region reaches this far past its track. */
+    CARD_BAR_HEIGHT = 40,
     COMPACT_BAR_HEIGHT = 28,
     HEADLINE_SIZE = 25,
     DETAIL_SIZE = 18

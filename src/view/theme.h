@@ -6,10 +6,10 @@
 
 #include <stdbool.h>
 
-/* One meaning, in three strengths. */
+/* Three strengths of a colour that has one meaning. */
 typedef struct {
     Colour line; /* For strokes. */
-    Colour text; /* Reads on `soft` and on the surface, and the surface colour reads on it. */
+    Colour text; /* It is legible on `soft` and on the surface, and the surface colour is on it. */
     Colour soft; /* For fills. */
 } Tone;
 
@@ -25,7 +25,7 @@ typedef struct {
 enum { THEME_COUNT = 3 };
 extern const Theme THEMES[THEME_COUNT];
 
-/* Its index, or NONE. */
+/* Returns an index into THEMES, or NONE. */
 int theme_find(const char *id);
 
 /* The colour that a value such as "red" or "Dark Blue" names. Returns false if it names none. */

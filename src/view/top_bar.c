@@ -1,3 +1,4 @@
+/* Draws the top bar: the lesson's title, the algorithms and the modes. */
 #include "view/bars.h"
 
 #include "view/mode_view.h"
@@ -25,7 +26,7 @@ bool shows_search(const View *view) {
                                     : view->playback->options.search != NULL;
 }
 
-/* It saves when it is clicked. Without room for the word, it is a dot in the gap before Edit. */
+/* A click on the mark saves. If there is no room for the word, the mark is a dot. */
 static void draw_unsaved_mark(const Ui *ui, Rect *row, bool has_room) {
     Rect mark = {rect_right(*row) - GAP, row->y, GAP, row->height};
     if (has_room) {
@@ -34,29 +35,27 @@ static void draw_unsaved_mark(const Ui *ui, Rect *row, bool has_room) {
     } else {
         fill_circle(ui, point_add(rect_centre(mark), (Point){2, 0}), 4, ui->theme->active.line);
     }
-    scene_region(ui->scene, mark, action(COMMAND_SAVE, 0), "Save your changes  (Ctrl S)");
+    add_region(ui, mark, action(COMMAND_SAVE, 0), "Save your changes  (Ctrl S)");
 }
 
 static void draw_right_buttons(const Ui *ui, Rect *row, bool has_room) {
     draw_menu_button(ui, cut_right(row, menu_button_width(ui, "Menu") - 4), "Menu", MENU_MORE,
                      ui->view->menu == MENU_MORE ? BUTTON_PLAIN : BUTTON_QUIET);
-    right_button(ui, row, -4, "Present", COMMAND_PRESENT, BUTTON_QUIET);
-    right_button(ui, row, -4, "Edit", COMMAND_EDIT, BUTTON_QUIET);
+    right_button(ui, row, -4, 0, "Present", COMMAND_PRESENT, BUTTON_QUIET);
+    right_button(ui, row, -4, 0, "Edit", COMMAND_EDIT, BUTTON_QUIET);
     if (ui->view->unsaved) {
         draw_unsaved_mark(ui, row, has_room);
     }
     cut_right(row, GAP);
 }
 
-/* The button that opens the course also says how far into it this lesson is, if there is room. */
 static void draw_lessons_button(const Ui *ui, Rect *row) {
-    const View *view = ui->view;
-    bool shows_place = view->lesson_number > 0 && row->width >= ROOM_FOR_PLACE;
-    left_button(ui, row, 0, "Lessons", COMMAND_LESSONS, BUTTON_PLAIN);
-    cut_left(row, GAP);
+    bool shows_place = ui->view->lesson_number > 0 && row->width >= ROOM_FOR_PLACE;
+    left_button(ui, row, 0, GAP, "Lessons", COMMAND_LESSONS, BUTTON_PLAIN);
     if (shows_place) {
-        cut_left(row, GAP + ui_printf(ui, *row, ALIGN_LEFT, type_small(ui), "%d of %d",
-                                      view->lesson_number, view->course_length));
+        cut_left(row, GAP + draw_text(ui, *row, type_small(ui),
+                                      ui_format(ui, "%d of %d", ui->view->lesson_number,
+                                                ui->view->course_length)));
     }
 }
 
@@ -70,11 +69,10 @@ ButtonLook mode_look(const View *view, Command command) {
 }
 
 static void draw_mode_button(const Ui *ui, Rect *row, const char *label, Command command) {
-    right_button(ui, row, -2, label, command, mode_look(ui->view, command));
-    cut_right(row, 6);
+    right_button(ui, row, -2, 6, label, command, mode_look(ui->view, command));
 }
 
-/* In a narrow window they fold into one button, which names the one that is chosen. */
+/* In a narrow window the algorithms become one menu button, which names the chosen one. */
 static void draw_algorithms(const Ui *ui, Rect *row, bool has_room) {
     Segments algorithms = algorithm_segments(ui, is_algorithm);
     if (has_room) {

@@ -15,8 +15,34 @@ Ui ui_create(Scene *scene, const View *view) {
                 .progress = 1 - pow(1 - view->progress, 3)};
 }
 
+Rect take_left(Rect *rect, double width, double gap) {
+    Rect strip = cut_left(rect, width);
+    cut_left(rect, gap);
+    return strip;
+}
+
+Rect take_right(Rect *rect, double width, double gap) {
+    Rect strip = cut_right(rect, width);
+    cut_right(rect, gap);
+    return strip;
+}
+
+Rect take_top(Rect *rect, double height, double gap) {
+    Rect strip = cut_top(rect, height);
+    cut_top(rect, gap);
+    return strip;
+}
+
+void draw_rect(const Ui *ui, Rect rect, double radius, Style style) {
+    scene_box(ui->scene, rect, radius, style);
+}
+
+void draw_line(const Ui *ui, Point from, Point to, Style style) {
+    scene_line(ui->scene, from, to, style);
+}
+
 void fill_rect(const Ui *ui, Rect rect, double radius, Colour colour) {
-    scene_box(ui->scene, rect, radius, (Style){.fill = colour});
+    draw_rect(ui, rect, radius, (Style){.fill = colour});
 }
 
 void fill_circle(const Ui *ui, Point centre, double radius, Colour colour) {
@@ -63,6 +89,10 @@ const char *ui_format(const Ui *ui, const char *format, ...) {
     return text;
 }
 
+const char *assignment_text(const Ui *ui, int x, int a) {
+    return phrase_assignment(ui->arena, ui->problem, x, a);
+}
+
 const char *number_text(const Ui *ui, int64_t number) {
     return phrase_number(ui->arena, number);
 }
@@ -81,14 +111,6 @@ double draw_centred(const Ui *ui, Rect box, Type type, const char *text) {
 
 double draw_on_right(const Ui *ui, Rect box, Type type, const char *text) {
     return scene_text(ui->scene, box, ALIGN_RIGHT, type, text);
-}
-
-double ui_printf(const Ui *ui, Rect box, Align align, Type type, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    const char *text = arena_vprintf(ui->arena, format, arguments);
-    va_end(arguments);
-    return scene_text(ui->scene, box, align, type, text);
 }
 
 double draw_paragraph(const Ui *ui, Rect box, Type type, const char *text) {
@@ -117,12 +139,12 @@ void draw_title(const Ui *ui, Rect rect, double size, const char *title) {
 }
 
 void draw_card(const Ui *ui, Rect rect) {
-    scene_box(ui->scene, rect, 12, (Style){ui->theme->surface, ui->theme->border, 1, false});
+    draw_rect(ui, rect, 12, outlined(ui->theme->surface, ui->theme->border, 1));
 }
 
 void draw_toned_card(const Ui *ui, Rect rect, const Tone *tone) {
     if (tone) {
-        scene_box(ui->scene, rect, 12, (Style){tone->soft, tone->line, 2, false});
+        draw_rect(ui, rect, 12, outlined(tone->soft, tone->line, 2));
     } else {
         draw_card(ui, rect);
     }
@@ -155,13 +177,17 @@ void draw_panel(const Ui *ui, Rect rect, const char *title, const char *note) {
     draw_text(ui, heading, type_title(ui), title);
 }
 
+void add_region(const Ui *ui, Rect rect, Action action, const char *tooltip) {
+    scene_region(ui->scene, rect, action, tooltip);
+}
+
 void add_control(const Ui *ui, Rect rect, Action action) {
     const ModeView *mode = ui->view->mode;
     const Binding *binding =
         mode->binding_of ? mode->binding_of(ui->view, action) : binding_for_action(action);
     const char *tooltip =
         binding ? ui_format(ui, "%s  (%s)", binding->description, binding->key_names) : NULL;
-    scene_region(ui->scene, rect, action, tooltip);
+    add_region(ui, rect, action, tooltip);
 }
 
 bool is_hovered(const Ui *ui, Action action) {
@@ -195,22 +221,22 @@ void draw_button(const Ui *ui, Rect rect, const char *label, Action action, Butt
     draw_centred(ui, rect_inset(rect, 4, 0), type_control(ink), label);
 }
 
-void left_button(const Ui *ui, Rect *row, double extra, const char *label, Command command,
-                 ButtonLook look) {
-    draw_button(ui, cut_left(row, button_width(ui, label) + extra), label, action(command, 0),
+void left_button(const Ui *ui, Rect *row, double extra, double gap, const char *label,
+                 Command command, ButtonLook look) {
+    draw_button(ui, take_left(row, button_width(ui, label) + extra, gap), label, action(command, 0),
                 look);
 }
 
-void right_button(const Ui *ui, Rect *row, double extra, const char *label, Command command,
-                  ButtonLook look) {
-    draw_button(ui, cut_right(row, button_width(ui, label) + extra), label, action(command, 0),
-                look);
+void right_button(const Ui *ui, Rect *row, double extra, double gap, const char *label,
+                  Command command, ButtonLook look) {
+    draw_button(ui, take_right(row, button_width(ui, label) + extra, gap), label,
+                action(command, 0), look);
 }
 
 void draw_tooltip_button(const Ui *ui, Rect rect, const char *label, Action action, ButtonLook look,
                          const char *tooltip) {
     draw_button(ui, rect, label, action, look);
-    scene_region(ui->scene, rect, action, tooltip);
+    add_region(ui, rect, action, tooltip);
 }
 
 double segments_width(const Ui *ui, Segments segments) {
@@ -249,7 +275,7 @@ void draw_tag(const Ui *ui, Rect rect, const char *text, Tone tone, TagLook look
         style.stroke = tone.line;
         style.width = 2;
     }
-    scene_box(ui->scene, rect, 7, style);
+    draw_rect(ui, rect, 7, style);
     Type type = type_math(fmin(TAG_SIZE, rect.height - 6),
                           look == TAG_SOLID ? ui->theme->surface : tone.text);
     double width = draw_centred(ui, rect_inset(rect, 3, 0), type, text);
@@ -267,7 +293,7 @@ double tag_width(const Ui *ui, const char *text) {
 void draw_strike(const Ui *ui, Rect rect, Colour colour, double progress) {
     Point from = {rect.x, rect_bottom(rect)};
     Point to = point_between(from, (Point){rect_right(rect), rect.y}, progress);
-    scene_line(ui->scene, from, to, stroke(colour, rect.height > 20 ? 2.2 : 1.5));
+    draw_line(ui, from, to, stroke(colour, rect.height > 20 ? 2.2 : 1.5));
 }
 
 const Tone *ending_tone(const Ui *ui) {

@@ -1,7 +1,7 @@
 #include "view/view.h"
 
 #include "view/bars.h"
-#include "view/dialogs/dialogs.h"
+#include "view/dialogs/draw_dialog.h"
 #include "view/framing.h"
 #include "view/mode_view.h"
 
@@ -60,7 +60,7 @@ Scene *view_draw(const View *view, Measurer measurer, Arena *arena) {
     Ui ui = ui_create(scene, view);
     scene->background = ui.theme->background;
     scene->transform = screen.transform;
-    (view->framing == FRAME_SCREEN ? view->mode->draw : draw_framed)(&ui, &screen);
+    (view->framing == FRAME_SCREEN ? view->mode->draw : draw_partial)(&ui, &screen);
     draw_menu(&ui, screen.whole);
     draw_dialog(&ui, screen.whole);
     if (view->show_tooltip) {

@@ -4,7 +4,7 @@
 
 #include "lesson/asides.h"
 #include "view/dialogs/dialog.h"
-#include "view/tree/survey.h"
+#include "view/tree/tree_view.h"
 
 enum { SPEED_COUNT = 7, USUAL_SPEED = 1, SMALLEST_SCALE = 60, LARGEST_SCALE = 200 };
 
@@ -16,7 +16,7 @@ typedef struct ModeView ModeView; /* See view/mode_view.h. */
 /* What a picture holds: the whole screen, or one part of it with no controls. */
 typedef enum { FRAME_SCREEN, FRAME_GRAPH, FRAME_PANELS } Framing;
 
-/* What is kept from one day to the next. */
+/* The settings that are kept between sessions. */
 typedef struct {
     int theme;
     int scale_percent;

@@ -11,8 +11,8 @@ static double measure(void *context, Face face, int pixels, const char *text) {
     return 0.6 * pixels * utf8_length(text);
 }
 
-Bench bench_start(const char *source, Grain grain) {
-    Bench bench = {.arena = arena_create(), .grain = grain};
+BoardFixture board_start(const char *source, Grain grain) {
+    BoardFixture bench = {.arena = arena_create(), .grain = grain};
     char *json = arena_strdup(bench.arena, source);
     for (char *mark = strchr(json, '\''); mark; mark = strchr(mark, '\'')) {
         *mark = '"';
@@ -26,19 +26,19 @@ Bench bench_start(const char *source, Grain grain) {
     return bench;
 }
 
-void bench_stop(Bench *bench) {
+void board_stop(BoardFixture *bench) {
     playback_destroy(bench->playback);
     lesson_free(bench->lesson);
     arena_destroy(bench->arena);
 }
 
-void bench_record(Bench *bench, const Method *algorithm, RunOptions options) {
+void board_record(BoardFixture *bench, const Method *algorithm, RunOptions options) {
     playback_destroy(bench->playback);
     bench->playback =
         playback_record(&bench->lesson->problem, algorithm, options, MAX_RECORDED_EVENTS);
 }
 
-Ui blank_ui(const Bench *bench) {
+Ui blank_ui(const BoardFixture *bench) {
     return (Ui){.scene = scene_create(bench->arena, (Measurer){measure, NULL}, 1000, 600),
                 .arena = bench->arena,
                 .theme = &THEMES[0],
@@ -46,7 +46,7 @@ Ui blank_ui(const Bench *bench) {
                 .progress = 1};
 }
 
-const Scene *draw_step(Bench *bench, int step, bool interactive, Rect room) {
+const Scene *draw_step(BoardFixture *bench, int step, bool interactive, Rect room) {
     playback_go(bench->playback, bench->grain, step);
     Ui ui = blank_ui(bench);
     ui.problem = bench->playback->problem;
@@ -56,16 +56,16 @@ const Scene *draw_step(Bench *bench, int step, bool interactive, Rect room) {
     return ui.scene;
 }
 
-int last_step(const Bench *bench) {
+int last_step(const BoardFixture *bench) {
     return playback_step_count(bench->playback, bench->grain);
 }
 
-int step_removing(const Bench *bench, int x, int a) {
+int step_removing(const BoardFixture *bench, int x, int a) {
     int at = bench->playback->removal_of[value_id(bench->playback->problem, x, a)];
     return playback_step_at(bench->playback, bench->grain, at + 1);
 }
 
-int first_step_with(const Bench *bench, EventKind kind) {
+int first_step_with(const BoardFixture *bench, EventKind kind) {
     int at = 0;
     while (log_at(&bench->playback->log, at).kind != kind) {
         at++;
@@ -73,7 +73,7 @@ int first_step_with(const Bench *bench, EventKind kind) {
     return playback_step_at(bench->playback, bench->grain, at + 1);
 }
 
-Rect value_place(const Bench *bench, const Scene *scene, int x, int a) {
+Rect value_place(const BoardFixture *bench, const Scene *scene, int x, int a) {
     Action wanted = action(COMMAND_VALUE, value_id(bench->playback->problem, x, a));
     for (int i = 0; i < scene->regions.count; i++) {
         if (action_equals(scene->regions.items[i].action, wanted)) {

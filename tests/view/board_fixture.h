@@ -1,5 +1,5 @@
 /* Draws a lesson's board and looks at the scene. Text is measured by a rule of thumb, so no fonts
- * are needed. A bench owns its lesson, playback and scenes, and bench_stop frees them. */
+ * are needed. A fixture owns its lesson, playback and scenes, and board_stop frees them. */
 #pragma once
 
 #include "support/testing.h"
@@ -14,23 +14,23 @@ typedef struct {
     View view;
     Grain grain;
     const Lighting *lighting;
-} Bench;
+} BoardFixture;
 
 /* `source` is a bundled name, or JSON with ' for ". The run is AC-3's, until another is recorded.
  */
-Bench bench_start(const char *source, Grain grain);
-void bench_record(Bench *bench, const Method *algorithm, RunOptions options);
-void bench_stop(Bench *bench);
+BoardFixture board_start(const char *source, Grain grain);
+void board_record(BoardFixture *bench, const Method *algorithm, RunOptions options);
+void board_stop(BoardFixture *bench);
 
-Ui blank_ui(const Bench *bench);
-const Scene *draw_step(Bench *bench, int step, bool interactive, Rect room);
+Ui blank_ui(const BoardFixture *bench);
+const Scene *draw_step(BoardFixture *bench, int step, bool interactive, Rect room);
 
-int last_step(const Bench *bench);
-int step_removing(const Bench *bench, int x, int a);
-int first_step_with(const Bench *bench, EventKind kind);
+int last_step(const BoardFixture *bench);
+int step_removing(const BoardFixture *bench, int x, int a);
+int first_step_with(const BoardFixture *bench, EventKind kind);
 
 /* The first region that stands for a value. The test fails if there is none. */
-Rect value_place(const Bench *bench, const Scene *scene, int x, int a);
+Rect value_place(const BoardFixture *bench, const Scene *scene, int x, int a);
 
 /* All the text whose centre is within a rectangle. */
 const char *text_in(const Scene *scene, Rect rect);

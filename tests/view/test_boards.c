@@ -16,12 +16,12 @@ static const char TABLE[] =
 static const char *const LESSONS[] = {SUDOKU,      STUCK_SUDOKU, QUEENS,
                                       "australia", "crossword",  TABLE};
 
-static Rect sudoku_cell(const Bench *bench, const Scene *scene, int x) {
+static Rect sudoku_cell(const BoardFixture *bench, const Scene *scene, int x) {
     int last = domain_size(bench->playback->problem, x) - 1;
     return rect_union(value_place(bench, scene, x, 0), value_place(bench, scene, x, last));
 }
 
-static int values_left(const Bench *bench) {
+static int values_left(const BoardFixture *bench) {
     int count = 0;
     for (int x = 0; x < bench->lesson->problem.variables.count; x++) {
         count += bench->playback->state.size[x];
@@ -37,7 +37,7 @@ static void check_within(const Scene *scene, Rect room) {
 
 TEST(every_value_can_be_clicked_and_never_moves) {
     for (int i = 0; i < COUNT_OF(LESSONS); i++) {
-        Bench bench = bench_start(LESSONS[i], GRAIN_ARC);
+        BoardFixture bench = board_start(LESSONS[i], GRAIN_ARC);
         const Scene *start = draw_step(&bench, 0, true, ROOM);
         assert_int_equal(start->regions.count, bench.lesson->problem.value_count);
         for (int step = 0; step <= last_step(&bench); step++) {
@@ -50,7 +50,7 @@ TEST(every_value_can_be_clicked_and_never_moves) {
             }
         }
         assert_int_equal(draw_step(&bench, 0, false, ROOM)->regions.count, 0);
-        bench_stop(&bench);
+        board_stop(&bench);
     }
 }
 
@@ -61,7 +61,7 @@ TEST(boards_and_thumbnails_keep_to_any_room) {
                                  {50, 50, 900, 90},
                                  {50, 50, 0, 0}};
     for (int i = 0; i < COUNT_OF(LESSONS); i++) {
-        Bench bench = bench_start(LESSONS[i], GRAIN_CHECK);
+        BoardFixture bench = board_start(LESSONS[i], GRAIN_CHECK);
         for (int r = 0; r < COUNT_OF(rooms); r++) {
             for (int step = last_step(&bench); step >= 0; step -= 1 + last_step(&bench) / 20) {
                 check_within(draw_step(&bench, step, false, rooms[r]), rooms[r]);
@@ -71,13 +71,13 @@ TEST(boards_and_thumbnails_keep_to_any_room) {
             assert_int_equal(ui.scene->items.count > 0, rooms[r].width > 0);
             check_within(ui.scene, rooms[r]);
         }
-        bench_stop(&bench);
+        board_stop(&bench);
     }
 }
 
 TEST(a_pencil_mark_is_struck_then_rubbed_out_and_the_last_becomes_a_digit) {
     enum { A4 = 3 };
-    Bench bench = bench_start(SUDOKU, GRAIN_ARC);
+    BoardFixture bench = board_start(SUDOKU, GRAIN_ARC);
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     Rect cell = sudoku_cell(&bench, scene, A4);
     assert_string_equal(text_in(scene, cell), "1234");
@@ -93,12 +93,12 @@ TEST(a_pencil_mark_is_struck_then_rubbed_out_and_the_last_becomes_a_digit) {
 
     bench.view.hover = action(COMMAND_VALUE, value_id(&bench.lesson->problem, A4, 0));
     assert_string_equal(text_in(draw_step(&bench, last_step(&bench), true, ROOM), cell), "1234");
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(lighting_brings_back_a_removed_mark_and_hides_the_step) {
     enum { A4 = 3 };
-    Bench bench = bench_start(SUDOKU, GRAIN_ARC);
+    BoardFixture bench = board_start(SUDOKU, GRAIN_ARC);
     Lighting lighting = {.values =
                              ARENA_NEW(bench.arena, Light, bench.lesson->problem.value_count)};
     lighting.values[value_id(&bench.lesson->problem, A4, 0)] = LIGHT_CAUSE;
@@ -106,21 +106,21 @@ TEST(lighting_brings_back_a_removed_mark_and_hides_the_step) {
     const Scene *scene = draw_step(&bench, step_removing(&bench, A4, 2), true, ROOM);
     assert_string_equal(text_in(scene, sudoku_cell(&bench, scene, A4)), "14");
     assert_int_equal(count_shapes(scene, ITEM_BOX, THEMES[0].active.line, ROOM), 0);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(an_empty_cell_has_a_sign) {
-    Bench bench = bench_start(STUCK_SUDOKU, GRAIN_ARC);
+    BoardFixture bench = board_start(STUCK_SUDOKU, GRAIN_ARC);
     const Scene *scene = draw_step(&bench, last_step(&bench), true, ROOM);
     assert_int_equal(bench.playback->state.size[0], 0);
     Rect cell = sudoku_cell(&bench, scene, 0);
     assert_string_equal(text_in(scene, cell), "");
     assert_int_equal(count_shapes(scene, ITEM_BOX, THEMES[0].bad.text, cell), 1);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(a_queen_is_joined_to_each_square_that_she_removes) {
-    Bench bench = bench_start(QUEENS, GRAIN_ARC);
+    BoardFixture bench = board_start(QUEENS, GRAIN_ARC);
     const Scene *scene = draw_step(&bench, step_removing(&bench, 1, 0), true, ROOM);
     Point queen = rect_centre(value_place(&bench, scene, 0, 0));
     for (int a = 0; a < 4; a++) {
@@ -129,12 +129,12 @@ TEST(a_queen_is_joined_to_each_square_that_she_removes) {
             count_shapes(scene, ITEM_PATH, THEMES[0].bad.line, rect_around(between, (Size){4, 4})),
             a < 2);
     }
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(backtracking_shows_chosen_queens_and_the_attack_on_an_unmarked_board) {
-    Bench bench = bench_start(QUEENS, GRAIN_NODE);
-    bench_record(&bench, &AC3, (RunOptions){.search = &BACKTRACKING});
+    BoardFixture bench = board_start(QUEENS, GRAIN_NODE);
+    board_record(&bench, &AC3, (RunOptions){.search = &BACKTRACKING});
     const Scene *scene = draw_step(&bench, first_step_with(&bench, EVENT_CONFLICT), true, ROOM);
     Rect given = value_place(&bench, scene, 0, 0);
     Rect chosen = value_place(&bench, scene, 1, 0);
@@ -144,32 +144,32 @@ TEST(backtracking_shows_chosen_queens_and_the_attack_on_an_unmarked_board) {
                      1);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].bad.text, ROOM), 0);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].plain.text, ROOM), 0);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(a_crossword_shows_a_clash_and_ends_filled_in) {
-    Bench bench = bench_start("crossword", GRAIN_CHECK);
+    BoardFixture bench = board_start("crossword", GRAIN_CHECK);
     Rect grid = {ROOM.x, ROOM.y, 330, ROOM.height};
     assert_string_equal(text_in(draw_step(&bench, last_step(&bench), true, ROOM), grid),
                         "T→L↓R↓B→catoewin");
     int step = first_step_with(&bench, EVENT_CHECK_FAILS);
     assert_string_equal(text_in(draw_step(&bench, step, true, ROOM), grid), "T→L↓R↓B→dcogow");
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(a_region_is_filled_once_it_has_one_colour) {
-    Bench bench = bench_start("four-regions", GRAIN_ARC);
+    BoardFixture bench = board_start("four-regions", GRAIN_ARC);
     Colour unsettled = THEMES[0].plain.soft;
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     assert_int_equal(count_shapes(scene, ITEM_PATH, unsettled, ROOM), 3);
     assert_string_equal(text_in(scene, ROOM), "NorthredWestRGEastRGBSouthRGB");
     scene = draw_step(&bench, last_step(&bench), true, ROOM);
     assert_int_equal(count_shapes(scene, ITEM_PATH, unsettled, ROOM), 0);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(values_that_an_answer_lights_are_not_joined_as_if_they_attacked) {
-    Bench bench = bench_start(QUEENS, GRAIN_ARC);
+    BoardFixture bench = board_start(QUEENS, GRAIN_ARC);
     const Problem *problem = &bench.lesson->problem;
     Lighting lighting = {.values = ARENA_NEW(bench.arena, Light, problem->value_count)};
     lighting.values[value_id(problem, 0, 0)] = LIGHT_SUBJECT;
@@ -179,11 +179,11 @@ TEST(values_that_an_answer_lights_are_not_joined_as_if_they_attacked) {
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].cause.line, ROOM), 0);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].active.line, ROOM), 0);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(every_region_of_a_counter_example_is_framed) {
-    Bench bench = bench_start("australia", GRAIN_ARC);
+    BoardFixture bench = board_start("australia", GRAIN_ARC);
     const Problem *problem = &bench.lesson->problem;
     Lighting lighting = {.values = ARENA_NEW(bench.arena, Light, problem->value_count),
                          .consulted = ARENA_NEW(bench.arena, Light, problem->variables.count)};
@@ -194,12 +194,12 @@ TEST(every_region_of_a_counter_example_is_framed) {
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].active.line, ROOM), 2);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].waiting.line, ROOM), 1);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(a_value_that_was_the_only_one_left_is_not_drawn_as_chosen) {
-    Bench bench = bench_start(QUEENS, GRAIN_NODE);
-    bench_record(&bench, &AC3, (RunOptions){.search = &FORWARD_CHECKING});
+    BoardFixture bench = board_start(QUEENS, GRAIN_NODE);
+    board_record(&bench, &AC3, (RunOptions){.search = &FORWARD_CHECKING});
     const Scene *scene = draw_step(&bench, last_step(&bench), true, ROOM);
     const int solution[] = {0, 2, 0}; /* Only B had a choice. */
     for (int x = 0; x < COUNT_OF(solution); x++) {
@@ -209,14 +209,14 @@ TEST(a_value_that_was_the_only_one_left_is_not_drawn_as_chosen) {
                                       rect_around(centre, (Size){2, 2})),
                          x == 1);
     }
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(queens_and_sudoku_seal_each_value_that_a_backtrack_gives_back) {
     const char *const lessons[] = {QUEENS, SUDOKU};
     for (int i = 0; i < COUNT_OF(lessons); i++) {
-        Bench bench = bench_start(lessons[i], GRAIN_NODE);
-        bench_record(&bench, &AC3,
+        BoardFixture bench = board_start(lessons[i], GRAIN_NODE);
+        board_record(&bench, &AC3,
                      (RunOptions){.search = &FORWARD_CHECKING, .all_solutions = true});
         int step = first_step_with(&bench, EVENT_BACKTRACK);
         const Scene *scene = draw_step(&bench, step - 1, true, ROOM);
@@ -228,7 +228,7 @@ TEST(queens_and_sudoku_seal_each_value_that_a_backtrack_gives_back) {
         assert_true(values_left(&bench) > before);
         assert_int_equal(count_shapes(scene, ITEM_BOX, THEMES[0].cause.text, ROOM),
                          values_left(&bench) - before);
-        bench_stop(&bench);
+        board_stop(&bench);
     }
 }
 

@@ -1,8 +1,8 @@
 /* What the graph shows of wide constraints, hidden variables, PC-2 and search. */
 #include "base/string_builder.h"
 #include "support/methods.h"
-#include "view/graph/marks.h"
-#include "view/rig.h"
+#include "view/graph/step_marks.h"
+#include "view/graph_fixture.h"
 
 static const char SUM[] =
     "{'variables': {'X': '1..3', 'Y': '1..3', 'Z': '1..4'}, 'constraints': ['X + Y = Z']}";
@@ -17,60 +17,60 @@ static const Theme *const LIGHT = &THEMES[0];
 static const RunOptions PLAIN = {0};
 
 TEST(a_wide_constraint_is_a_node_with_an_arrow_from_each_variable) {
-    Rig rig = rig_start(SUM, &AC3, PLAIN, GRAIN_ARC);
-    rig_go_to(&rig, EVENT_REVISE);
-    const Scene *scene = rig_graph(&rig, NULL);
+    GraphFixture graph = fixture_start(SUM, &AC3, PLAIN, GRAIN_ARC);
+    fixture_go_to(&graph, EVENT_REVISE);
+    const Scene *scene = fixture_graph(&graph, NULL);
     assert_reads(scene, "|c₁|X + Y = Z|");
     assert_non_null(scene_region_of(scene, COMMAND_CONSTRAINT));
     assert_int_equal(count_stroked(scene, ITEM_CURVE, LIGHT->active.line), 1);
     assert_int_equal(count_stroked(scene, ITEM_CURVE, LIGHT->waiting.line), 2);
     for (int arc = 0; arc < 3; arc++) {
-        Curve arrow = diagram_arrow(rig.diagram, arc);
-        assert_true(rect_contains(rect_inset(rig.diagram->boxes[arc], -9, -9), arrow.start));
-        assert_true(rect_contains(rect_inset(rig.diagram->boxes[3], -9, -9), arrow.end));
+        Curve arrow = diagram_arrow(graph.diagram, arc);
+        assert_true(rect_contains(rect_inset(graph.diagram->boxes[arc], -9, -9), arrow.start));
+        assert_true(rect_contains(rect_inset(graph.diagram->boxes[3], -9, -9), arrow.end));
     }
-    Lighting lighting = {ARENA_NEW(rig.arena, Light, 10),
+    Lighting lighting = {ARENA_NEW(graph.arena, Light, 10),
                          (Light[]){LIGHT_OFF, LIGHT_CAUSE, LIGHT_OFF}, (Light[]){LIGHT_CAUSE},
                          NULL};
-    scene = rig_graph(&rig, &lighting);
+    scene = fixture_graph(&graph, &lighting);
     assert_int_equal(count_stroked(scene, ITEM_CURVE, LIGHT->cause.line), 1);
     assert_int_equal(count_stroked(scene, ITEM_PATH, LIGHT->cause.line), 1);
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(the_tuple_being_tried_is_ringed) {
-    Rig rig = rig_start(SUM, &AC3, PLAIN, GRAIN_CHECK);
-    const Problem *problem = rig.playback->problem;
-    rig_go_to(&rig, EVENT_CHECK_FAILS);
-    Ui ui = rig_ui(&rig);
+    GraphFixture graph = fixture_start(SUM, &AC3, PLAIN, GRAIN_CHECK);
+    const Problem *problem = graph.playback->problem;
+    fixture_go_to(&graph, EVENT_CHECK_FAILS);
+    Ui ui = fixture_ui(&graph);
     assert_int_equal(marks_of_step(&ui).values[value_id(problem, 2, 0)], MARK_TRIED);
-    rig_go_to(&rig, EVENT_CHECK_HOLDS);
-    assert_int_equal(count_stroked(rig_graph(&rig, NULL), ITEM_BOX, LIGHT->good.line), 2);
-    ui = rig_ui(&rig);
+    fixture_go_to(&graph, EVENT_CHECK_HOLDS);
+    assert_int_equal(count_stroked(fixture_graph(&graph, NULL), ITEM_BOX, LIGHT->good.line), 2);
+    ui = fixture_ui(&graph);
     assert_int_equal(marks_of_step(&ui).values[value_id(problem, 2, 1)], MARK_SUPPORT);
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(a_hidden_variable_says_what_it_stands_for) {
-    Rig rig = rig_start(SUM, &AC4, PLAIN, GRAIN_ARC);
-    assert_reads(rig_graph(&rig, NULL), "|H1|hidden|(X,Y,Z): X + Y = Z|(1,1,2)|");
-    rig_stop(&rig);
+    GraphFixture graph = fixture_start(SUM, &AC4, PLAIN, GRAIN_ARC);
+    assert_reads(fixture_graph(&graph, NULL), "|H1|hidden|(X,Y,Z): X + Y = Z|(1,1,2)|");
+    fixture_stop(&graph);
 }
 
 TEST(an_implied_edge_appears_and_nothing_moves) {
-    Rig rig = rig_start(CHAIN, &PC2, PLAIN, GRAIN_ARC);
-    const Scene *before = rig_graph(&rig, NULL);
+    GraphFixture graph = fixture_start(CHAIN, &PC2, PLAIN, GRAIN_ARC);
+    const Scene *before = fixture_graph(&graph, NULL);
     assert_int_equal(count_stroked(before, ITEM_CURVE, LIGHT->plain.line), 4);
     assert_lacks(before, "implied");
-    rig_go_to(&rig, EVENT_STRIKE_PAIR);
-    const Scene *after = rig_graph(&rig, NULL);
+    fixture_go_to(&graph, EVENT_STRIKE_PAIR);
+    const Scene *after = fixture_graph(&graph, NULL);
     assert_reads(after, "|implied|A = C|");
     static const char *const fixtures[] = {"A", "B", "C", "A ≠ B", "B ≠ C"};
     for (int i = 0; i < COUNT_OF(fixtures); i++) {
         assert_memory_equal(&text_item(before, fixtures[i])->bounds,
                             &text_item(after, fixtures[i])->bounds, sizeof(Rect));
     }
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(what_pc2_leaves_is_named_or_counted) {
@@ -84,59 +84,61 @@ TEST(what_pc2_leaves_is_named_or_counted) {
                  {"'A <= B', 'B <= C', 'A != C'", "|now A < C|A ≠ C|"}};
     for (int i = 0; i < COUNT_OF(cases); i++) {
         Arena *arena = arena_create();
-        Rig rig = rig_start(
+        GraphFixture graph = fixture_start(
             arena_printf(
                 arena,
                 "{'variables': {'A': '1..3', 'B': '1..3', 'C': '1..3'}, 'constraints': [%s]}",
                 cases[i].constraints),
             &PC2, PLAIN, GRAIN_ARC);
-        rig_go_to(&rig, EVENT_FIXPOINT);
-        assert_reads(rig_graph(&rig, NULL), cases[i].label);
-        rig_stop(&rig);
+        fixture_go_to(&graph, EVENT_FIXPOINT);
+        assert_reads(fixture_graph(&graph, NULL), cases[i].label);
+        fixture_stop(&graph);
         arena_destroy(arena);
     }
 }
 
 TEST(a_conflict_marks_its_arc_and_both_values) {
-    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = &BACKTRACKING}, GRAIN_NODE);
-    rig_go_to(&rig, EVENT_CONFLICT);
-    const Scene *scene = rig_graph(&rig, NULL);
+    GraphFixture graph =
+        fixture_start(QUEENS, &AC3, (RunOptions){.search = &BACKTRACKING}, GRAIN_NODE);
+    fixture_go_to(&graph, EVENT_CONFLICT);
+    const Scene *scene = fixture_graph(&graph, NULL);
     assert_reads(scene, "|A = 1|");
     assert_reads(scene, "|B = 1|");
     assert_int_equal(count_stroked(scene, ITEM_CURVE, LIGHT->bad.line), 1);
     assert_int_equal(count_stroked(scene, ITEM_BOX, LIGHT->bad.line), 3); /* With the label. */
-    Ui ui = rig_ui(&rig);
+    Ui ui = fixture_ui(&graph);
     draw_legend(&ui, (Rect){0, 0, 880, 30}, false);
     assert_string_equal(all_text(ui.scene), "|not known|at work|conflict|set aside|given back|");
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(a_node_marks_what_it_removed_apart_from_what_it_set_aside) {
-    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = &FORWARD_CHECKING}, GRAIN_NODE);
-    rig_go_to(&rig, EVENT_TRY);
-    Ui ui = rig_ui(&rig);
-    assert_int_equal(value_fate(&ui, 0, 1), FATE_SET_ASIDE);
-    const Scene *scene = rig_graph(&rig, NULL);
+    GraphFixture graph =
+        fixture_start(QUEENS, &AC3, (RunOptions){.search = &FORWARD_CHECKING}, GRAIN_NODE);
+    fixture_go_to(&graph, EVENT_TRY);
+    Ui ui = fixture_ui(&graph);
+    assert_int_equal(value_status(&ui, 0, 1), VALUE_SET_ASIDE);
+    const Scene *scene = fixture_graph(&graph, NULL);
     assert_int_equal(count_stroked(scene, ITEM_BOX, LIGHT->bad.line), 6);
     assert_int_equal(count_stroked(scene, ITEM_CURVE, LIGHT->active.line), 3);
-    rig_go_to(&rig, EVENT_SOLUTION);
-    assert_int_equal(count_stroked(rig_graph(&rig, NULL), ITEM_BOX, LIGHT->good.line), 4);
-    rig_stop(&rig);
+    fixture_go_to(&graph, EVENT_SOLUTION);
+    assert_int_equal(count_stroked(fixture_graph(&graph, NULL), ITEM_BOX, LIGHT->good.line), 4);
+    fixture_stop(&graph);
 }
 
 /* Returns how many values came back in all. */
-static int check_restorations(Rig *rig) {
-    const Problem *problem = rig->playback->problem;
-    State before = state_create(rig->arena, problem, false);
+static int check_restorations(GraphFixture *graph) {
+    const Problem *problem = graph->playback->problem;
+    State before = state_create(graph->arena, problem, false);
     int total = 0;
-    for (; rig_step(rig); state_copy(&before, &rig->playback->state)) {
-        Ui ui = rig_ui(rig);
+    for (; fixture_step(graph); state_copy(&before, &graph->playback->state)) {
+        Ui ui = fixture_ui(graph);
         Marks marks = marks_of_step(&ui);
         for (int id = 0; id < problem->value_count; id++) {
             int x = value_variable(problem, id);
             int a = id - value_id(problem, x, 0);
             bool came_back = state_has(ui.state, x, a) && !state_has(&before, x, a);
-            assert_int_equal(marked_fate(&ui, &marks, x, a) == FATE_RESTORED, came_back);
+            assert_int_equal(marked_status(&ui, &marks, x, a) == VALUE_RESTORED, came_back);
             total += came_back;
         }
     }
@@ -146,35 +148,36 @@ static int check_restorations(Rig *rig) {
 TEST(exactly_the_values_that_come_back_are_marked_as_restored) {
     for (const Method *search = &BACKTRACKING; search; search = next_search(search)) {
         RunOptions options = {.search = search, .all_solutions = true};
-        Rig rig = rig_start(QUEENS, &AC6, options, GRAIN_VALUE);
-        assert_true(check_restorations(&rig) > 0);
-        playback_destroy(rig.playback);
-        rig.playback = playback_record_outline(&rig.lesson->problem, &AC6, options,
-                                               MAX_RECORDED_EVENTS, MAX_RECORDED_EVENTS);
-        rig.view.grain = GRAIN_NODE;
-        assert_true(check_restorations(&rig) > 0);
-        rig_stop(&rig);
+        GraphFixture graph = fixture_start(QUEENS, &AC6, options, GRAIN_VALUE);
+        assert_true(check_restorations(&graph) > 0);
+        playback_destroy(graph.playback);
+        graph.playback = playback_record_outline(&graph.lesson->problem, &AC6, options,
+                                                 MAX_RECORDED_EVENTS, MAX_RECORDED_EVENTS);
+        graph.view.grain = GRAIN_NODE;
+        assert_true(check_restorations(&graph) > 0);
+        fixture_stop(&graph);
     }
 }
 
 TEST(a_restored_value_sheds_its_strike) {
-    Rig rig = rig_start(QUEENS, &AC3, (RunOptions){.search = &FORWARD_CHECKING}, GRAIN_NODE);
-    rig_go_to(&rig, EVENT_BACKTRACK);
-    assert_int_equal(count_stroked(rig_graph(&rig, NULL), ITEM_BOX, LIGHT->cause.line), 3);
-    assert_int_equal(count_stroked(rig_graph(&rig, NULL), ITEM_PATH, LIGHT->cause.line), 0);
-    rig.view.progress = 0.5;
-    assert_int_equal(count_stroked(rig_graph(&rig, NULL), ITEM_PATH, LIGHT->cause.line), 3);
-    rig_stop(&rig);
+    GraphFixture graph =
+        fixture_start(QUEENS, &AC3, (RunOptions){.search = &FORWARD_CHECKING}, GRAIN_NODE);
+    fixture_go_to(&graph, EVENT_BACKTRACK);
+    assert_int_equal(count_stroked(fixture_graph(&graph, NULL), ITEM_BOX, LIGHT->cause.line), 3);
+    assert_int_equal(count_stroked(fixture_graph(&graph, NULL), ITEM_PATH, LIGHT->cause.line), 0);
+    graph.view.progress = 0.5;
+    assert_int_equal(count_stroked(fixture_graph(&graph, NULL), ITEM_PATH, LIGHT->cause.line), 3);
+    fixture_stop(&graph);
 }
 
 TEST(the_card_moved_last_is_on_top) {
-    Rig rig = rig_start(CHAIN, &AC3, PLAIN, GRAIN_ARC);
+    GraphFixture graph = fixture_start(CHAIN, &AC3, PLAIN, GRAIN_ARC);
     for (int x = 0; x < 2; x++) {
-        diagram_move(rig.diagram, x, (Point){1, 0});
-        assert_int_equal(scene_region_of(rig_graph(&rig, NULL), COMMAND_VARIABLE)->action.argument,
-                         x);
+        diagram_move(graph.diagram, x, (Point){1, 0});
+        assert_int_equal(
+            scene_region_of(fixture_graph(&graph, NULL), COMMAND_VARIABLE)->action.argument, x);
     }
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(thirty_variables_give_up_their_labels_for_larger_values) {
@@ -189,23 +192,23 @@ TEST(thirty_variables_give_up_their_labels_for_larger_values) {
         builder_printf(&json, ", 'x%d != x%d'", x - 1, x);
     }
     builder_add(&json, "]}");
-    Rig rig = rig_start(builder_text(&json), &AC3, PLAIN, GRAIN_ARC);
-    const Scene *scene = rig_graph(&rig, NULL);
+    GraphFixture graph = fixture_start(builder_text(&json), &AC3, PLAIN, GRAIN_ARC);
+    const Scene *scene = fixture_graph(&graph, NULL);
     assert_reads(scene, "|≠|");
     assert_true(text_item(scene, "6")->text.pixels >= 12);
-    rig_stop(&rig);
+    fixture_stop(&graph);
     arena_destroy(arena);
 }
 
 TEST(a_hidden_variable_with_no_tuple_says_so) {
-    Rig rig = rig_start(
+    GraphFixture graph = fixture_start(
         "{'variables': {'A': '1..2', 'B': '1..2', 'C': '1..2'}, 'constraints': ['A + B + C = 9']}",
         &AC4, (RunOptions){0}, GRAIN_ARC);
-    const Scene *scene = rig_graph(&rig, NULL);
+    const Scene *scene = fixture_graph(&graph, NULL);
     assert_reads(scene, "|no tuple satisfies A + B + C = 9|");
     const Item *chip = text_item(scene, "no tuple");
     assert_true(chip && chip->style.fill == THEMES[0].bad.text);
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 int main(void) {

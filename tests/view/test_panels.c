@@ -1,5 +1,5 @@
 /* What the queue and the memory panels say. */
-#include "view/rig.h"
+#include "view/graph_fixture.h"
 
 #include <string.h>
 
@@ -18,125 +18,129 @@ static const char TIMETABLE[] =
 static const RunOptions PLAIN = {0};
 
 TEST(a_wide_arc_has_a_row_for_each_value) {
-    Rig rig = rig_start(SUM, &AC3, PLAIN, GRAIN_ARC);
-    rig_go_to(&rig, EVENT_QUEUE_ALL);
-    assert_reads(rig_panel(&rig, queue_panel), "|X→c₁|Y→c₁|Z→c₁|");
-    rig_go_to(&rig, EVENT_REMOVE);
-    assert_string_equal(all_text(rig_panel(&rig, memory_panel)),
+    GraphFixture graph = fixture_start(SUM, &AC3, PLAIN, GRAIN_ARC);
+    fixture_go_to(&graph, EVENT_QUEUE_ALL);
+    assert_reads(fixture_panel(&graph, queue_panel), "|X→c₁|Y→c₁|Z→c₁|");
+    fixture_go_to(&graph, EVENT_REMOVE);
+    assert_string_equal(all_text(fixture_panel(&graph, memory_panel)),
                         "|15 checks|Supports on Z→c₁|X|Y|checks|Z=1|no tuple|9|removed|"
                         "Z=2|1|1|1|kept|Z=3|1|2|2|kept|Z=4|1|3|3|kept|");
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(a_support_beyond_the_columns_on_show_still_keeps_its_row) {
-    Rig rig =
-        rig_start("{'variables': {'X': '1..2', 'Y': '1..40'}, 'constraints': ['39 * X + Y = 79']}",
-                  &AC3, PLAIN, GRAIN_ARC);
-    rig_go_to(&rig, EVENT_REVISE);
-    assert_reads(rig_panel(&rig, memory_panel), "|kept →|kept|");
-    rig_stop(&rig);
+    GraphFixture graph = fixture_start(
+        "{'variables': {'X': '1..2', 'Y': '1..40'}, 'constraints': ['39 * X + Y = 79']}", &AC3,
+        PLAIN, GRAIN_ARC);
+    fixture_go_to(&graph, EVENT_REVISE);
+    assert_reads(fixture_panel(&graph, memory_panel), "|kept →|kept|");
+    fixture_stop(&graph);
 }
 
 TEST(a_check_shows_the_tuple_being_tried) {
-    Rig rig = rig_start(SUM, &AC3, PLAIN, GRAIN_CHECK);
-    rig_go_to(&rig, EVENT_CHECK_FAILS);
-    assert_reads(rig_panel(&rig, memory_panel), "|X=1|1|1|1|fails|X=2|X=3|");
-    rig_stop(&rig);
+    GraphFixture graph = fixture_start(SUM, &AC3, PLAIN, GRAIN_CHECK);
+    fixture_go_to(&graph, EVENT_CHECK_FAILS);
+    assert_reads(fixture_panel(&graph, memory_panel), "|X=1|1|1|1|fails|X=2|X=3|");
+    fixture_stop(&graph);
 }
 
 TEST(pc2_queues_arcs_and_then_paths) {
-    Rig rig = rig_start(CHAIN, &PC2, PLAIN, GRAIN_ARC);
-    rig_go_to(&rig, EVENT_QUEUE_ALL);
-    assert_string_equal(all_text(rig_panel(&rig, queue_panel)),
+    GraphFixture graph = fixture_start(CHAIN, &PC2, PLAIN, GRAIN_ARC);
+    fixture_go_to(&graph, EVENT_QUEUE_ALL);
+    assert_string_equal(all_text(fixture_panel(&graph, queue_panel)),
                         "|4 arcs, then 1 path|Queue|A→B|B→A|B→C|C→B|A–C via B|");
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(a_path_shows_three_tables_with_its_pair_and_witness) {
     const Theme *theme = &THEMES[0];
-    Rig rig = rig_start(CHAIN, &PC2, PLAIN, GRAIN_VALUE);
-    rig_go_to(&rig, EVENT_KEEP_PAIR);
-    const Scene *scene = rig_panel(&rig, memory_panel);
+    GraphFixture graph = fixture_start(CHAIN, &PC2, PLAIN, GRAIN_VALUE);
+    fixture_go_to(&graph, EVENT_KEEP_PAIR);
+    const Scene *scene = fixture_panel(&graph, memory_panel);
     assert_reads(scene, "|A↓ C→|1|2|1|2|A↓ B→|1|2|1|2|C↓ B→|");
     assert_int_equal(count_stroked(scene, ITEM_BOX, theme->good.line), 2);
     /* The key has one cell that was struck earlier, and the tables have none yet. */
     assert_int_equal(count_stroked(scene, ITEM_BOX, theme->cause.line), 1);
-    rig_go_to(&rig, EVENT_STRIKE_PAIR);
-    rig_go_to(&rig, EVENT_STRIKE_PAIR);
-    scene = rig_panel(&rig, memory_panel);
+    fixture_go_to(&graph, EVENT_STRIKE_PAIR);
+    fixture_go_to(&graph, EVENT_STRIKE_PAIR);
+    scene = fixture_panel(&graph, memory_panel);
     assert_int_equal(count_stroked(scene, ITEM_BOX, theme->good.line), 0);
     assert_int_equal(count_stroked(scene, ITEM_BOX, theme->cause.line), 2);
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(a_backtrack_takes_its_revisions_off_the_panel) {
-    Rig rig = rig_start(TRIANGLE, &AC3, (RunOptions){.search = &MAC}, GRAIN_ARC);
-    rig.view.hover = action(COMMAND_ARC, 1);
-    rig_go_to(&rig, EVENT_FIXPOINT);
-    const char *at_root = all_text(rig_panel(&rig, memory_panel));
-    rig_go_to(&rig, EVENT_REMOVE);
-    assert_reads(rig_panel(&rig, memory_panel), "|removed|");
-    rig_go_to(&rig, EVENT_BACKTRACK);
-    assert_string_equal(all_text(rig_panel(&rig, memory_panel)), at_root);
-    rig.view.hover = action(COMMAND_NONE, 0);
-    assert_string_equal(all_text(rig_panel(&rig, memory_panel)), "|Given back|A|2|B|1|C|1 and 2|");
-    rig_stop(&rig);
+    GraphFixture graph = fixture_start(TRIANGLE, &AC3, (RunOptions){.search = &MAC}, GRAIN_ARC);
+    graph.view.hover = action(COMMAND_ARC, 1);
+    fixture_go_to(&graph, EVENT_FIXPOINT);
+    const char *at_root = all_text(fixture_panel(&graph, memory_panel));
+    fixture_go_to(&graph, EVENT_REMOVE);
+    assert_reads(fixture_panel(&graph, memory_panel), "|removed|");
+    fixture_go_to(&graph, EVENT_BACKTRACK);
+    assert_string_equal(all_text(fixture_panel(&graph, memory_panel)), at_root);
+    graph.view.hover = action(COMMAND_NONE, 0);
+    assert_string_equal(all_text(fixture_panel(&graph, memory_panel)),
+                        "|Given back|A|2|B|1|C|1 and 2|");
+    fixture_stop(&graph);
 }
 
 TEST(a_decision_by_hand_lists_what_it_removed) {
     const Decision decision = {0, 0, 0, false};
-    Rig rig = rig_start(CHAIN, &AC3, (RunOptions){.decisions = &decision, .decision_count = 1},
-                        GRAIN_NODE);
-    rig_go_to(&rig, EVENT_TRY);
-    assert_string_equal(all_text(rig_panel(&rig, memory_panel)), "|Removed after A=1|B→A|1|C→B|2|");
-    rig_stop(&rig);
+    GraphFixture graph = fixture_start(
+        CHAIN, &AC3, (RunOptions){.decisions = &decision, .decision_count = 1}, GRAIN_NODE);
+    fixture_go_to(&graph, EVENT_TRY);
+    assert_string_equal(all_text(fixture_panel(&graph, memory_panel)),
+                        "|Removed after A=1|B→A|1|C→B|2|");
+    fixture_stop(&graph);
 }
 
 TEST(long_names_are_shortened_one_by_one_and_rows_are_bare) {
-    Rig rig = rig_start(TIMETABLE, &AC3, PLAIN, GRAIN_ARC);
-    rig_go_to(&rig, EVENT_QUEUE_ALL);
-    assert_reads(rig_panel(&rig, queue_panel),
+    GraphFixture graph = fixture_start(TIMETABLE, &AC3, PLAIN, GRAIN_ARC);
+    fixture_go_to(&graph, EVENT_QUEUE_ALL);
+    assert_reads(fixture_panel(&graph, queue_panel),
                  "|Artific…→Ope…ms_1|Ope…ms_1→Artific…|Artific…→Ope…ms_2|");
-    const Scene *scene = rig_panel(&rig, memory_panel);
+    const Scene *scene = fixture_panel(&graph, memory_panel);
     assert_reads(scene, "|Monday morning|Monday afternoon|Wednesday afternoon|");
     assert_reads(scene, "|Artific… ↓|Mm|Ma|Wa|");
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 TEST(no_panel_cuts_a_tuple_short) {
     static const char *const names[] = {"ac2001", "ac4", "ac6"};
     for (int i = 0; i < COUNT_OF(names); i++) {
-        Rig rig = rig_start(SUM, algorithm_find(names[i]), PLAIN, GRAIN_VALUE);
+        GraphFixture graph = fixture_start(SUM, algorithm_find(names[i]), PLAIN, GRAIN_VALUE);
         bool seen = false;
-        while (rig_step(&rig)) {
-            const Scene *memory = rig_panel(&rig, memory_panel);
+        while (fixture_step(&graph)) {
+            const Scene *memory = fixture_panel(&graph, memory_panel);
             assert_lacks(memory, ",…");
-            assert_lacks(rig_panel(&rig, lists_panel), "…");
+            assert_lacks(fixture_panel(&graph, lists_panel), "…");
             seen = seen || strstr(all_text(memory), "|(1,1,2)|");
         }
         assert_true(seen);
-        rig_stop(&rig);
+        fixture_stop(&graph);
     }
 }
 
 TEST(a_large_count_of_checks_is_shown_whole) {
-    Rig rig = rig_start("{'variables': {'A': [1], 'B': '1..1000', 'C': '1..1000'}, 'constraints': "
-                        "['A + B + C = 0']}",
-                        &AC3, PLAIN, GRAIN_ARC);
-    rig_go_to(&rig, EVENT_REMOVE);
-    assert_reads(rig_panel(&rig, memory_panel), "|no tuple|1,000,000|removed|");
-    rig_stop(&rig);
+    GraphFixture graph =
+        fixture_start("{'variables': {'A': [1], 'B': '1..1000', 'C': '1..1000'}, 'constraints': "
+                      "['A + B + C = 0']}",
+                      &AC3, PLAIN, GRAIN_ARC);
+    fixture_go_to(&graph, EVENT_REMOVE);
+    assert_reads(fixture_panel(&graph, memory_panel), "|no tuple|1,000,000|removed|");
+    fixture_stop(&graph);
 }
 
 TEST(column_headings_of_several_digits_keep_apart) {
-    Rig rig = rig_start("{'variables': {'A': '1..2', 'B': '100..199'}, 'constraints': ['A < B']}",
-                        &AC6, PLAIN, GRAIN_ARC);
-    rig_go_to(&rig, EVENT_SUPPORT);
-    const Scene *scene = rig_panel(&rig, memory_panel);
+    GraphFixture graph =
+        fixture_start("{'variables': {'A': '1..2', 'B': '100..199'}, 'constraints': ['A < B']}",
+                      &AC6, PLAIN, GRAIN_ARC);
+    fixture_go_to(&graph, EVENT_SUPPORT);
+    const Scene *scene = fixture_panel(&graph, memory_panel);
     const Item *left = text_item(scene, "101");
     const Item *right = text_item(scene, "102");
     assert_true(left && right && right->bounds.x - rect_right(left->bounds) >= 8);
-    rig_stop(&rig);
+    fixture_stop(&graph);
 }
 
 int main(void) {

@@ -14,7 +14,7 @@ static int count_boxes(const Scene *scene, Colour colour) {
 }
 
 TEST(cells_line_up_and_a_repeated_variable_changes_everywhere) {
-    Bench bench = bench_start(SUM, GRAIN_ARC);
+    BoardFixture bench = board_start(SUM, GRAIN_ARC);
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     assert_string_equal(text_in(scene, ROOM), "A12A12+B12C34D50 left");
     Rect a = value_place(&bench, scene, A, 0);
@@ -27,22 +27,22 @@ TEST(cells_line_up_and_a_repeated_variable_changes_everywhere) {
     scene = draw_step(&bench, step_removing(&bench, A, 0), true, ROOM);
     assert_string_equal(text_in(scene, ROOM), "A = 212A = 212+B12C34D50 left");
     assert_int_equal(count_boxes(scene, THEMES[0].bad.soft), 2);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(values_wrap_to_suit_the_room) {
-    Bench bench = bench_start("two-two-four", GRAIN_ARC);
+    BoardFixture bench = board_start("two-two-four", GRAIN_ARC);
     enum { W = 1 };
     const Scene *wide = draw_step(&bench, 0, true, (Rect){0, 0, 990, 200});
     const Scene *tall = draw_step(&bench, 0, true, (Rect){0, 0, 500, 590});
     assert_true(value_place(&bench, wide, W, 0).y == value_place(&bench, wide, W, 9).y);
     assert_true(value_place(&bench, tall, W, 0).y < value_place(&bench, tall, W, 9).y);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 /* The step's headline is about C, so the frames of A, A and B are those of variables consulted. */
 TEST(a_wide_constraint_frames_its_variables_and_rings_a_supporting_tuple) {
-    Bench bench = bench_start(SUM, GRAIN_VALUE);
+    BoardFixture bench = board_start(SUM, GRAIN_VALUE);
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     Step step = step_current(bench.playback, bench.grain);
     while (step.x != C || step.a != 0) {
@@ -58,12 +58,12 @@ TEST(a_wide_constraint_frames_its_variables_and_rings_a_supporting_tuple) {
     assert_int_equal(count_boxes(scene, THEMES[0].good.line), 3);
     assert_int_equal(
         count_shapes(scene, ITEM_BOX, THEMES[0].good.line, value_place(&bench, scene, B, 0)), 1);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(a_hidden_variable_at_work_frames_those_of_its_constraint) {
-    Bench bench = bench_start(SUM, GRAIN_ARC);
-    bench_record(&bench, &AC4, (RunOptions){0});
+    BoardFixture bench = board_start(SUM, GRAIN_ARC);
+    board_record(&bench, &AC4, (RunOptions){0});
     int hidden_steps = 0;
     for (int step = 1; step <= last_step(&bench); step++) {
         const Scene *scene = draw_step(&bench, step, true, ROOM);
@@ -73,12 +73,12 @@ TEST(a_hidden_variable_at_work_frames_those_of_its_constraint) {
         }
     }
     assert_true(hidden_steps > 0);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(a_conflict_is_ringed_and_a_backtrack_gives_values_back) {
-    Bench bench = bench_start(SUM, GRAIN_ARC);
-    bench_record(&bench, &AC3, (RunOptions){.search = &BACKTRACKING});
+    BoardFixture bench = board_start(SUM, GRAIN_ARC);
+    board_record(&bench, &AC3, (RunOptions){.search = &BACKTRACKING});
     const Scene *scene = draw_step(&bench, first_step_with(&bench, EVENT_CONFLICT), true, ROOM);
     assert_int_equal(
         count_shapes(scene, ITEM_BOX, THEMES[0].bad.line, value_place(&bench, scene, A, 0)), 1);
@@ -88,11 +88,11 @@ TEST(a_conflict_is_ringed_and_a_backtrack_gives_values_back) {
     assert_int_equal(count_boxes(scene, THEMES[0].cause.text), 1);
     assert_int_equal(
         count_shapes(scene, ITEM_BOX, THEMES[0].cause.line, value_place(&bench, scene, B, 1)), 1);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 TEST(lighting_rings_a_value_wherever_it_is_and_hides_the_step) {
-    Bench bench = bench_start(SUM, GRAIN_ARC);
+    BoardFixture bench = board_start(SUM, GRAIN_ARC);
     Lighting lighting = {.values =
                              ARENA_NEW(bench.arena, Light, bench.lesson->problem.value_count)};
     lighting.values[value_id(&bench.lesson->problem, A, 0)] = LIGHT_CAUSE;
@@ -100,7 +100,7 @@ TEST(lighting_rings_a_value_wherever_it_is_and_hides_the_step) {
     const Scene *scene = draw_step(&bench, step_removing(&bench, A, 0), true, ROOM);
     assert_int_equal(count_boxes(scene, THEMES[0].cause.line), 2);
     assert_int_equal(count_boxes(scene, THEMES[0].bad.soft), 0);
-    bench_stop(&bench);
+    board_stop(&bench);
 }
 
 int main(void) {

@@ -2,7 +2,7 @@
 
 #include "csp/wide_arcs.h"
 #include "events/operands.h"
-#include "view/graph/marks.h"
+#include "view/graph/step_marks.h"
 
 static void mark_from_lighting(BoardState *state, const Lighting *lighting) {
     static const ValueRole roles[] = {[LIGHT_OFF] = ROLE_NONE,
@@ -111,16 +111,18 @@ static void mark_from_step(BoardState *state) {
 }
 
 BoardState board_state(const Ui *ui, const Lighting *lighting, bool interactive) {
-    BoardState state = {.ui = ui,
-                        .lit = lighting != NULL,
-                        .interactive = interactive,
-                        .roles = ARENA_NEW(ui->arena, ValueRole, ui->problem->value_count),
-                        .x = NONE,
-                        .y = NONE,
-                        .z = NONE,
-                        .in_answer = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
-                        .in_scope = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
-                        .is_cause = ARENA_NEW(ui->arena, bool, ui->problem->variables.count)};
+    BoardState state = {
+        .ui = ui,
+        .has_highlights = lighting != NULL,
+        .interactive = interactive,
+        .roles = ARENA_NEW(ui->arena, ValueRole, ui->problem->value_count),
+        .x = NONE,
+        .y = NONE,
+        .z = NONE,
+        .in_answer = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
+        .in_scope = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
+        .is_cause = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
+    };
     if (lighting) {
         mark_from_lighting(&state, lighting);
     } else {
@@ -167,14 +169,13 @@ ValueRole role_of(const BoardState *state, int x, int a) {
 
 bool is_just_removed(const BoardState *state, int x, int a) {
     const Ui *ui = state->ui;
-    return !state->lit && status_of(state, x) != VAR_CHOSEN &&
+    return !state->has_highlights && status_of(state, x) != VAR_CHOSEN &&
            step_holds(&ui->step, ui->state->removed_at[value_id(ui->problem, x, a)]);
 }
 
 bool is_given_back(const BoardState *state, int x, int a) {
-    const Ui *ui = state->ui;
-    return state->restored && state->restored[value_id(ui->problem, x, a)] &&
-           state_has(ui->state, x, a);
+    return state->restored && state->restored[value_id(state->ui->problem, x, a)] &&
+           state_has(state->ui->state, x, a);
 }
 
 bool is_set_aside(const BoardState *state, int x, int a) {
@@ -230,17 +231,15 @@ Colour variable_tint(const BoardState *state, int x, Colour usual) {
 void add_value_region(const BoardState *state, Rect rect, int x, int a) {
     const Ui *ui = state->ui;
     if (state->interactive) {
-        scene_region(ui->scene, rect, action(COMMAND_VALUE, value_id(ui->problem, x, a)),
-                     ui_format(ui, "%s: click for %s",
-                               phrase_assignment(ui->arena, ui->problem, x, a),
-                               state_has(ui->state, x, a) ? "its supports" : "why it was removed"));
+        add_region(ui, rect, action(COMMAND_VALUE, value_id(ui->problem, x, a)),
+                   ui_format(ui, "%s: click for %s", assignment_text(ui, x, a),
+                             state_has(ui->state, x, a) ? "its supports" : "why it was removed"));
     }
 }
 
 bool is_variable_hovered(const BoardState *state, int x) {
-    const Ui *ui = state->ui;
-    for (int a = 0; state->interactive && a < domain_size(ui->problem, x); a++) {
-        if (is_hovered(ui, action(COMMAND_VALUE, value_id(ui->problem, x, a)))) {
+    for (int a = 0; state->interactive && a < domain_size(state->ui->problem, x); a++) {
+        if (is_hovered(state->ui, action(COMMAND_VALUE, value_id(state->ui->problem, x, a)))) {
             return true;
         }
     }

@@ -12,12 +12,12 @@ typedef enum {
     VAR_EMPTY
 } VarStatus;
 
-/* The part that a value plays in the step, or in the answer that is lit. */
+/* The part that a value plays in the step, or in the answer that is highlighted. */
 typedef enum { ROLE_NONE, ROLE_SUBJECT, ROLE_SUPPORT, ROLE_CONFLICT, ROLE_CAUSE } ValueRole;
 
 typedef struct {
     const Ui *ui;
-    bool lit; /* Whether it shows an answer, in place of the step. */
+    bool has_highlights; /* They are shown in place of the step. */
     bool interactive;
     ValueRole *roles;     /* By value_id. */
     int x, y, z;          /* The variables at work, as in a Step. Any may be NONE. */

@@ -41,23 +41,23 @@ void draw_empty_sign(const Ui *ui, Rect square) {
     Point reach = {0.22 * size, -0.22 * size};
     fill_circle(ui, centre, 0.42 * size, ui->theme->bad.text);
     scene_circle(ui->scene, centre, 0.23 * size, pen);
-    scene_line(ui->scene, point_subtract(centre, reach), point_add(centre, reach), pen);
+    draw_line(ui, point_subtract(centre, reach), point_add(centre, reach), pen);
 }
 
 static Style chip_style(const BoardState *state, int x, int a, Colour fill, double unit) {
     const Theme *theme = state->ui->theme;
     double bold = fmax(1.5, 0.07 * unit);
     if (is_just_removed(state, x, a)) {
-        return (Style){theme->bad.soft, theme->bad.line, bold, false};
+        return outlined(theme->bad.soft, theme->bad.line, bold);
     }
     if (!state_has(state->ui->state, x, a)) {
         return (Style){theme->surface, colour_mix(theme->plain.line, theme->surface, 0.6), 1,
                        is_set_aside(state, x, a)};
     }
     if (is_given_back(state, x, a)) {
-        return (Style){fill, theme->cause.line, bold, false};
+        return outlined(fill, theme->cause.line, bold);
     }
-    return (Style){fill, colour_mix(fill, theme->ink, 0.2), 1, false};
+    return outlined(fill, colour_mix(fill, theme->ink, 0.2), 1);
 }
 
 void draw_plus_sign(const Ui *ui, Point centre, double radius) {
@@ -65,7 +65,7 @@ void draw_plus_sign(const Ui *ui, Point centre, double radius) {
     const Point arms[] = {{0.55 * radius, 0}, {0, 0.55 * radius}};
     fill_circle(ui, centre, radius, ui->theme->cause.text);
     for (int i = 0; i < COUNT_OF(arms); i++) {
-        scene_line(ui->scene, point_subtract(centre, arms[i]), point_add(centre, arms[i]), pen);
+        draw_line(ui, point_subtract(centre, arms[i]), point_add(centre, arms[i]), pen);
     }
 }
 
@@ -76,9 +76,9 @@ void draw_value_chip(const BoardState *state, Rect chip, int x, int a, ChipFace 
     bool just_now = is_just_removed(state, x, a);
     Tone tone = just_now ? ui->theme->bad : ui->theme->plain;
     Rect patch = rect_inset(chip, 0.1 * unit, 0.1 * unit);
-    scene_box(ui->scene, patch, 0.2 * unit, chip_style(state, x, a, face.fill, unit));
+    draw_rect(ui, patch, 0.2 * unit, chip_style(state, x, a, face.fill, unit));
     if (role_of(state, x, a) != ROLE_NONE && !just_now) {
-        scene_box(ui->scene, rect_inset(chip, -0.04 * unit, -0.04 * unit), 0.3 * unit,
+        draw_rect(ui, rect_inset(chip, -0.04 * unit, -0.04 * unit), 0.3 * unit,
                   role_ring(state, role_of(state, x, a), fmax(1.5, 0.08 * unit)));
     }
     if (is_given_back(state, x, a)) {
@@ -116,7 +116,7 @@ void draw_name_plate(const BoardState *state, Rect plate, int x, const char *tex
         [VAR_CHOSEN] = {{.fill = theme->waiting.text}, theme->surface},
         [VAR_EMPTY] = {{.fill = theme->bad.text}, theme->surface}};
     VarStatus status = status_of(state, x);
-    scene_box(ui->scene, plate, plate.height / 2, looks[status].patch);
+    draw_rect(ui, plate, plate.height / 2, looks[status].patch);
     draw_centred(ui, plate, type_math_bold(0.7 * plate.height, looks[status].ink),
                  status == VAR_EMPTY ? ui_format(ui, "%s ∅", text) : text);
 }
@@ -137,8 +137,7 @@ void draw_status_key(const Ui *ui, Rect room, DrawSample draw_sample) {
         draw_legend_name(ui, &row, 6, names[status], 0);
     }
     if (backtracks) {
-        draw_plus_sign(ui, rect_centre(cut_left(&key, SAMPLE)), 7);
-        cut_left(&key, 6);
+        draw_plus_sign(ui, rect_centre(take_left(&key, SAMPLE, 6)), 7);
         draw_text(ui, key, type_small(ui), "given back");
     }
 }

@@ -36,49 +36,46 @@ static int word_on_show(const BoardState *state, int x) {
 
 static void write_in(const BoardState *state, const CrosswordBoard *board, const WordSlot *slot,
                      Cell *cells) {
-    const Ui *ui = state->ui;
     int a = word_on_show(state, slot->x);
     SlotLetter entry = {.slot = slot};
     const char *word = "";
-    if (a != NONE && utf8_length(value_text(ui->problem, slot->x, a)) == slot->length) {
-        word = value_text(ui->problem, slot->x, a);
+    if (a != NONE && utf8_length(value_text(state->ui->problem, slot->x, a)) == slot->length) {
+        word = value_text(state->ui->problem, slot->x, a);
         entry.role = role_of(state, slot->x, a);
         entry.status = a == sole_value(state, slot->x) ? status_of(state, slot->x) : VAR_OPEN;
     }
     for (int i = 0; i < slot->length; i++) {
         Cell *cell = &cells[slot_cell(board, slot, i)];
-        entry.letter = *word ? utf8_encode(ui->arena, utf8_next(&word)) : NULL;
+        entry.letter = *word ? utf8_encode(state->ui->arena, utf8_next(&word)) : NULL;
         *(slot->down ? &cell->down : &cell->across) = entry;
     }
 }
 
 static void draw_letter(const BoardState *state, Rect square, SlotLetter entry) {
-    const Ui *ui = state->ui;
     if (entry.status != VAR_OPEN) {
-        draw_symbol(ui, square, entry.letter, entry.status);
+        draw_symbol(state->ui, square, entry.letter, entry.status);
         return;
     }
-    draw_centred(ui, square, type_math(0.5 * square.height, role_tone(state, entry.role)->text),
-                 entry.letter);
+    draw_centred(state->ui, square,
+                 type_math(0.5 * square.height, role_tone(state, entry.role)->text), entry.letter);
 }
 
 /* Two words want different letters here, so each gets half of the cell. */
 static void draw_clash(const Ui *ui, Rect square, const Cell *cell) {
     const Tone *bad = &ui->theme->bad;
     Type type = type_math_bold(0.42 * square.height, bad->text);
-    scene_box(ui->scene, square, 0.12 * square.height, (Style){bad->soft, bad->line, 2, false});
+    draw_rect(ui, square, 0.12 * square.height, outlined(bad->soft, bad->line, 2));
     Rect inside = rect_inset(square, 0.03 * square.width, 0);
     double third = 0.37 * inside.width;
     draw_centred(ui, cut_left(&inside, third), type, cell->across.letter);
     draw_centred(ui, cut_right(&inside, third), type, cell->down.letter);
     Style pen = stroke(bad->text, fmax(1, 0.03 * square.height));
     Rect sign = rect_around(rect_centre(inside), (Size){0.16 * square.width, 0.08 * square.height});
-    scene_line(ui->scene, (Point){sign.x, sign.y}, (Point){rect_right(sign), sign.y}, pen);
-    scene_line(ui->scene, (Point){sign.x, rect_bottom(sign)},
-               (Point){rect_right(sign), rect_bottom(sign)}, pen);
+    draw_line(ui, (Point){sign.x, sign.y}, (Point){rect_right(sign), sign.y}, pen);
+    draw_line(ui, (Point){sign.x, rect_bottom(sign)}, (Point){rect_right(sign), rect_bottom(sign)},
+              pen);
     sign = rect_inset(sign, 0.25 * sign.width, -0.7 * sign.height);
-    scene_line(ui->scene, (Point){sign.x, rect_bottom(sign)}, (Point){rect_right(sign), sign.y},
-               pen);
+    draw_line(ui, (Point){sign.x, rect_bottom(sign)}, (Point){rect_right(sign), sign.y}, pen);
 }
 
 static bool is_empty(const BoardState *state, SlotLetter entry) {
@@ -124,10 +121,12 @@ static void draw_slot_tag(const Ui *ui, Squares squares, const WordSlot *slot) {
     strip.height = 0.18 * size;
     Type type = type_math(fmin(15, 0.17 * size), ui->theme->plain.text);
     if (type.size * ui->scene->transform.scale >= 7.5) {
-        ui_printf(
-            ui, slot->down ? cut_right(&strip, strip.width / 2) : cut_left(&strip, strip.width / 2),
-            slot->down ? ALIGN_RIGHT : ALIGN_LEFT, type, "%s%s",
-            short_name(ui->arena, variable_name(ui->problem, slot->x)), slot_arrow(slot));
+        scene_text(ui->scene,
+                   slot->down ? cut_right(&strip, strip.width / 2)
+                              : cut_left(&strip, strip.width / 2),
+                   slot->down ? ALIGN_RIGHT : ALIGN_LEFT, type,
+                   ui_format(ui, "%s%s", short_name(ui->arena, variable_name(ui->problem, slot->x)),
+                             slot_arrow(slot)));
     }
 }
 
@@ -141,17 +140,16 @@ static void draw_slot_cells(const Ui *ui, const CrosswordBoard *board, Squares s
     double hair = 1 / ui->scene->transform.scale;
     for (int i = 0; i < slot->length; i++) {
         Rect square = cell_rect(squares, slot_cell(board, slot, i));
-        scene_box(ui->scene, (Rect){square.x, square.y, square.width + hair, square.height + hair},
-                  0, (Style){paper, ui->theme->plain.text, hair, false});
+        draw_rect(ui, (Rect){square.x, square.y, square.width + hair, square.height + hair}, 0,
+                  outlined(paper, ui->theme->plain.text, hair));
     }
 }
 
 static void draw_blank_grid(const Ui *ui, const CrosswordBoard *board, Squares squares) {
-    const Theme *theme = ui->theme;
     fill_rect(ui, rect_inset(squares.bounds, -1, -1), 2,
-              colour_mix(theme->plain.line, theme->background, 0.25));
+              colour_mix(ui->theme->plain.line, ui->theme->background, 0.25));
     for (int i = 0; i < board->slots.count; i++) {
-        draw_slot_cells(ui, board, squares, &board->slots.items[i], theme->surface);
+        draw_slot_cells(ui, board, squares, &board->slots.items[i], ui->theme->surface);
     }
 }
 
@@ -171,7 +169,7 @@ static void draw_grid(const BoardState *state, const CrosswordBoard *board, Squa
         const WordSlot *slot = &board->slots.items[i];
         Style frame = variable_frame(state, slot->x, clamp(0.05 * squares.pitch, 2, 4));
         if (frame.stroke) {
-            scene_box(ui->scene, rect_inset(slot_rect(board, squares, slot), -1.5, -1.5), 4, frame);
+            draw_rect(ui, rect_inset(slot_rect(board, squares, slot), -1.5, -1.5), 4, frame);
         }
         draw_slot_tag(ui, squares, slot);
     }
@@ -186,8 +184,7 @@ void draw_crossword(const BoardState *state, const Board *board, Rect room) {
         MAX_CELL_SIZE, fmin(0.44 * room.width / crossword->columns, room.height / crossword->rows));
     double margin = 0.03 * room.width;
     room = rect_inset(room, margin / 2, 0);
-    Rect left = cut_left(&room, pitch * crossword->columns);
-    cut_left(&room, margin);
+    Rect left = take_left(&room, pitch * crossword->columns, margin);
     draw_grid(state, crossword, squares_fit(state->ui, left, crossword->rows, crossword->columns));
     draw_word_lists(state, crossword, room);
 }

@@ -154,7 +154,7 @@ static void draw_outline(const Ui *ui, const MapRegion *region, Transform to_roo
 }
 
 static Style land_style(const Ui *ui, Colour fill) {
-    return (Style){fill, ui->theme->plain.text, 1.3, false};
+    return outlined(fill, ui->theme->plain.text, 1.3);
 }
 
 static Colour land_colour(const BoardState *state, const MapLayout *layout, int x) {
@@ -168,21 +168,20 @@ static Colour land_colour(const BoardState *state, const MapLayout *layout, int 
 
 /* The pale edge keeps a frame clear of whatever colour is on either side. */
 static void draw_frame(const BoardState *state, const MapRegion *region, Transform to_room) {
+    const Ui *ui = state->ui;
     Style frame = variable_frame(state, region->x, 4);
     if (frame.stroke) {
-        draw_outline(state->ui, region, to_room,
-                     stroke(state->ui->theme->surface, frame.width + 3));
-        draw_outline(state->ui, region, to_room, frame);
+        draw_outline(ui, region, to_room, stroke(ui->theme->surface, frame.width + 3));
+        draw_outline(ui, region, to_room, frame);
     }
 }
 
 static void draw_leader(const Ui *ui, const MapRegion *region, Transform to_room) {
     if (depth_within(region->outline.items, region->outline.count, region->label) < 0) {
         Point inner_point = to_pixels(to_room, point_of(region->inner_point));
-        scene_line(ui->scene, inner_point, to_pixels(to_room, point_of(region->label)),
-                   stroke(ui->theme->ink, 1.3));
-        scene_circle(ui->scene, inner_point, 3.5,
-                     (Style){ui->theme->ink, ui->theme->surface, 1, false});
+        draw_line(ui, inner_point, to_pixels(to_room, point_of(region->label)),
+                  stroke(ui->theme->ink, 1.3));
+        scene_circle(ui->scene, inner_point, 3.5, outlined(ui->theme->ink, ui->theme->surface, 1));
     }
 }
 
@@ -195,7 +194,7 @@ static void draw_label(const BoardState *state, const MapBoard *map, const MapLa
     Style style = variable_frame(state, x, clamp(0.1 * unit, 1.5, 3));
     style = style.stroke ? style : stroke(ui->theme->plain.line, 1);
     style.fill = ui->theme->surface;
-    scene_box(ui->scene, card, 0.36 * unit, style);
+    draw_rect(ui, card, 0.36 * unit, style);
     Rect inside = rect_inset(card, LABEL_MARGIN * unit, LABEL_MARGIN * unit);
     draw_name_plate(state, rect_inset(cut_top(&inside, PLATE_HEIGHT * unit), 0.08 * unit, 0), x,
                     variable_name(ui->problem, x));

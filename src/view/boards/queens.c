@@ -34,7 +34,7 @@ static void draw_crown(const Ui *ui, Rect square, Colour fill, Colour line) {
                                     {0.15, 0},      {0.30, -0.16},  {0.21, 0.15}};
     double size = square.height;
     Point centre = rect_centre(square);
-    Style style = {fill, line, fmax(1, 0.035 * size), false};
+    Style style = outlined(fill, line, fmax(1, 0.035 * size));
     Point points[COUNT_OF(outline)];
     for (int i = 0; i < COUNT_OF(outline); i++) {
         points[i] = point_along(centre, outline[i], size);
@@ -43,8 +43,8 @@ static void draw_crown(const Ui *ui, Rect square, Colour fill, Colour line) {
     for (int i = 1; i < COUNT_OF(points); i += 2) {
         fill_circle(ui, points[i], 0.055 * size, line);
     }
-    scene_line(ui->scene, point_add(centre, (Point){-0.2 * size, 0.255 * size}),
-               point_add(centre, (Point){0.2 * size, 0.255 * size}), stroke(line, 0.075 * size));
+    draw_line(ui, point_add(centre, (Point){-0.2 * size, 0.255 * size}),
+              point_add(centre, (Point){0.2 * size, 0.255 * size}), stroke(line, 0.075 * size));
 }
 
 static void draw_queen(const Ui *ui, Rect square, VarStatus status) {
@@ -56,8 +56,8 @@ static void draw_queen(const Ui *ui, Rect square, VarStatus status) {
 
 static void draw_squares(const Ui *ui, const QueensBoard *board, Squares squares) {
     const Theme *theme = ui->theme;
-    scene_box(ui->scene, rect_inset(squares.bounds, -1.5, -1.5), 3,
-              (Style){theme->surface, theme->plain.text, 1.5, false});
+    draw_rect(ui, rect_inset(squares.bounds, -1.5, -1.5), 3,
+              outlined(theme->surface, theme->plain.text, 1.5));
     for (int line = 0; line < board->lines.count; line++) {
         for (int place = 1 - line % 2; place < board->length; place += 2) {
             fill_rect(ui, square_of(board, squares, line, place), 0,
@@ -67,7 +67,7 @@ static void draw_squares(const Ui *ui, const QueensBoard *board, Squares squares
 }
 
 /* Tints a line that is at work, and bars the squares that were never in its domain. */
-static void draw_line(const Chessboard *chess, int line) {
+static void draw_board_line(const Chessboard *chess, int line) {
     const Ui *ui = chess->state->ui;
     const QueensBoard *board = chess->board;
     int x = board->lines.items[line];
@@ -75,7 +75,7 @@ static void draw_line(const Chessboard *chess, int line) {
     if (frame.stroke) {
         frame.fill =
             colour_fade(frame.stroke, status_of(chess->state, x) == VAR_EMPTY ? 0.25 : 0.1);
-        scene_box(ui->scene,
+        draw_rect(ui,
                   rect_union(square_of(board, chess->squares, line, 0),
                              square_of(board, chess->squares, line, board->length - 1)),
                   3, frame);
@@ -94,10 +94,8 @@ static void draw_line(const Chessboard *chess, int line) {
 }
 
 static void draw_cross(const Ui *ui, Rect rect, Style style) {
-    scene_line(ui->scene, (Point){rect.x, rect.y}, (Point){rect_right(rect), rect_bottom(rect)},
-               style);
-    scene_line(ui->scene, (Point){rect.x, rect_bottom(rect)}, (Point){rect_right(rect), rect.y},
-               style);
+    draw_line(ui, (Point){rect.x, rect.y}, (Point){rect_right(rect), rect_bottom(rect)}, style);
+    draw_line(ui, (Point){rect.x, rect_bottom(rect)}, (Point){rect_right(rect), rect.y}, style);
 }
 
 static void draw_removal(const BoardState *state, Rect square, int x, int a) {
@@ -107,8 +105,8 @@ static void draw_removal(const BoardState *state, Rect square, int x, int a) {
     VarStatus status = status_of(state, x);
     if (is_just_removed(state, x, a)) {
         double inset = (0.5 - 0.18 * ui->progress) * size;
-        scene_box(ui->scene, rect_inset(square, 0.14 * size, 0.14 * size), 0.14 * size,
-                  (Style){bad->soft, bad->line, fmax(1, 0.035 * size), false});
+        draw_rect(ui, rect_inset(square, 0.14 * size, 0.14 * size), 0.14 * size,
+                  outlined(bad->soft, bad->line, fmax(1, 0.035 * size)));
         draw_cross(ui, rect_inset(square, inset, inset), stroke(bad->text, 0.08 * size));
     } else if (status != VAR_CHOSEN || role_of(state, x, a) != ROLE_NONE) {
         Colour ink = status == VAR_EMPTY ? bad->text : ui->theme->plain.text;
@@ -139,7 +137,7 @@ static void draw_value(const Chessboard *chess, int line, int a) {
         draw_crown(ui, rect_inset(square, 0.14 * size, 0.14 * size), tone->soft, tone->text);
     }
     if (is_given_back(state, x, a)) {
-        /* Beside a queen. */
+        /* The plus keeps clear of a queen. */
         double aside = status_of(state, x) == VAR_OPEN ? 0 : 0.33 * size;
         draw_plus_sign(ui, point_add(rect_centre(square), (Point){aside, aside}), 0.15 * size);
     }
@@ -158,7 +156,8 @@ static void draw_ray(const Chessboard *chess, Rect from, Rect to, ValueRole role
 /* A cause in a step is a support that has just gone. In an answer, it may have nothing to do with
  * this square. */
 static bool attacks_or_supports(const BoardState *state, ValueRole role) {
-    return role == ROLE_CONFLICT || role == ROLE_SUPPORT || (role == ROLE_CAUSE && !state->lit);
+    return role == ROLE_CONFLICT || role == ROLE_SUPPORT ||
+           (role == ROLE_CAUSE && !state->has_highlights);
 }
 
 /* Joins a square to the queens that attack or support it. A whole revision names no pairs, but a
@@ -226,7 +225,7 @@ void draw_queens(const BoardState *state, const Board *board, Rect room) {
     draw_headings(&chess, true, left_width);
     draw_headings(&chess, false, left_width);
     for (int line = 0; line < queens->lines.count; line++) {
-        draw_line(&chess, line);
+        draw_board_line(&chess, line);
     }
     for (int line = 0; line < queens->lines.count; line++) {
         for (int a = 0; a < domain_size(ui->problem, queens->lines.items[line]); a++) {

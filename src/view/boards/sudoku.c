@@ -9,7 +9,7 @@ typedef struct {
     const BoardState *state;
     const SudokuBoard *board;
     Squares squares;
-} SudokuGrid;
+} SudokuLayout;
 
 static int cell_of(const SudokuBoard *board, int x) {
     for (int cell = 0; cell < board->side * board->side; cell++) {
@@ -21,7 +21,7 @@ static int cell_of(const SudokuBoard *board, int x) {
 }
 
 /* A digit has the same place in every cell, as on a telephone's keys. */
-static Rect mark_rect(const SudokuGrid *grid, Rect cell, int x, int a) {
+static Rect mark_rect(const SudokuLayout *grid, Rect cell, int x, int a) {
     int side = grid->board->side;
     int columns = (int)ceil(sqrt(side));
     int rows = (side + columns - 1) / columns;
@@ -58,8 +58,7 @@ static void draw_mark(const BoardState *state, Rect mark, int x, int a, bool in_
     if (tone) {
         Style patch = role_ring(state, role, fmax(1, 0.055 * mark.height));
         patch.fill = reversed ? tone->text : tone->soft;
-        scene_box(ui->scene, mark, 0.25 * mark.height,
-                  reversed ? (Style){.fill = patch.fill} : patch);
+        draw_rect(ui, mark, 0.25 * mark.height, reversed ? (Style){.fill = patch.fill} : patch);
         ink = reversed ? ui->theme->surface : tone->text;
     }
     const char *text = value_text(ui->problem, x, a);
@@ -72,8 +71,8 @@ static void draw_mark(const BoardState *state, Rect mark, int x, int a, bool in_
         Rect span = rect_inset(mark, 0.16 * mark.width, 0.2 * mark.height);
         Point from = {span.x, rect_bottom(span)};
         Point to = {rect_right(span), span.y};
-        scene_line(ui->scene, from, point_between(from, to, just_now ? ui->progress : 1),
-                   stroke(colour_fade(ink, 0.65), fmax(1, 0.05 * mark.height)));
+        draw_line(ui, from, point_between(from, to, just_now ? ui->progress : 1),
+                  stroke(colour_fade(ink, 0.65), fmax(1, 0.05 * mark.height)));
     }
 }
 
@@ -89,21 +88,20 @@ static bool has_loss_to_show(const BoardState *state, int x) {
 }
 
 static void draw_digit(const BoardState *state, Rect cell, int x, int a) {
-    const Ui *ui = state->ui;
     ValueRole role = role_of(state, x, a);
     if (role != ROLE_NONE) {
         Style ring = role_ring(state, role, fmax(1.5, 0.035 * cell.height));
         ring.fill = role_tone(state, role)->soft;
-        scene_circle(ui->scene, rect_centre(cell), 0.42 * cell.height, ring);
+        scene_circle(state->ui->scene, rect_centre(cell), 0.42 * cell.height, ring);
     }
     /* A chosen digit's disc would hide the ring. */
     double inset = role != ROLE_NONE && status_of(state, x) == VAR_CHOSEN ? 0.08 : 0;
-    draw_symbol(ui, rect_inset(cell, inset * cell.width, inset * cell.height),
-                value_text(ui->problem, x, a), status_of(state, x));
+    draw_symbol(state->ui, rect_inset(cell, inset * cell.width, inset * cell.height),
+                value_text(state->ui->problem, x, a), status_of(state, x));
     mark_if_given_back(state, rect_inset(cell, 0.12 * cell.width, 0.12 * cell.height), x, a);
 }
 
-static void draw_cell(const SudokuGrid *grid, Rect cell, int x, bool enlarged) {
+static void draw_cell(const SudokuLayout *grid, Rect cell, int x, bool enlarged) {
     const BoardState *state = grid->state;
     VarStatus status = status_of(state, x);
     /* Under the mouse a cell shows what it has lost, so that those values can be asked about. */
@@ -120,7 +118,7 @@ static void draw_cell(const SudokuGrid *grid, Rect cell, int x, bool enlarged) {
     }
 }
 
-static void add_cell_regions(const SudokuGrid *grid, Rect cell, int x) {
+static void add_cell_regions(const SudokuLayout *grid, Rect cell, int x) {
     int size = domain_size(grid->state->ui->problem, x);
     for (int a = 0; a < size; a++) {
         add_value_region(grid->state, size == 1 ? cell : mark_rect(grid, cell, x, a), x, a);
@@ -132,24 +130,21 @@ static Colour cell_fill(const Ui *ui, int x) {
 }
 
 static void draw_rules(const Ui *ui, const SudokuBoard *board, Squares squares, bool heavy) {
-    const Theme *theme = ui->theme;
     Rect bounds = squares.bounds;
-    Style pen =
-        stroke(colour_mix(theme->plain.line, theme->surface, 0.4), 1 / ui->scene->transform.scale);
+    Style pen = stroke(colour_mix(ui->theme->plain.line, ui->theme->surface, 0.4),
+                       1 / ui->scene->transform.scale);
     if (heavy) {
-        pen = stroke(theme->plain.text, squares.pitch > 20 ? 2 * pen.width : 1);
-        scene_box(ui->scene, rect_inset(bounds, -pen.width / 2, -pen.width / 2), 2, pen);
+        pen = stroke(ui->theme->plain.text, squares.pitch > 20 ? 2 * pen.width : 1);
+        draw_rect(ui, rect_inset(bounds, -pen.width / 2, -pen.width / 2), 2, pen);
     }
     bool has_boxes = board->box_rows > 1 && board->box_columns > 1;
     for (int i = 1; i < board->side; i++) {
         Rect corner = square_at(squares, i, i);
         if (heavy == (has_boxes && i % board->box_rows == 0)) {
-            scene_line(ui->scene, (Point){bounds.x, corner.y},
-                       (Point){rect_right(bounds), corner.y}, pen);
+            draw_line(ui, (Point){bounds.x, corner.y}, (Point){rect_right(bounds), corner.y}, pen);
         }
         if (heavy == (has_boxes && i % board->box_columns == 0)) {
-            scene_line(ui->scene, (Point){corner.x, bounds.y},
-                       (Point){corner.x, rect_bottom(bounds)}, pen);
+            draw_line(ui, (Point){corner.x, bounds.y}, (Point){corner.x, rect_bottom(bounds)}, pen);
         }
     }
 }
@@ -173,22 +168,22 @@ static size_t find_name_split(const Problem *problem, const SudokuBoard *board) 
     return 0;
 }
 
-static void draw_headings(const SudokuGrid *grid, size_t split) {
+static void draw_headings(const SudokuLayout *grid, size_t split) {
     const Ui *ui = grid->state->ui;
     const SudokuBoard *board = grid->board;
     Type type = type_math(fmin(13, 0.55 * grid->squares.pitch), ui->theme->plain.text);
     for (int i = 0, first = 0; i < board->side; i++, first += board->side) {
         Rect left = square_at(grid->squares, i, 0);
         Rect top = square_at(grid->squares, 0, i);
-        ui_printf(ui, (Rect){left.x - HEADING_ROOM - 2, left.y, HEADING_ROOM, left.height},
-                  ALIGN_CENTRE, type, "%.*s", (int)split,
-                  variable_name(ui->problem, board->cells[first]));
+        draw_centred(
+            ui, (Rect){left.x - HEADING_ROOM - 2, left.y, HEADING_ROOM, left.height}, type,
+            ui_format(ui, "%.*s", (int)split, variable_name(ui->problem, board->cells[first])));
         draw_centred(ui, (Rect){top.x, top.y - HEADING_ROOM - 1, top.width, HEADING_ROOM}, type,
                      variable_name(ui->problem, board->cells[i]) + split);
     }
 }
 
-static void draw_close_up(const SudokuGrid *grid, Rect place, int x) {
+static void draw_close_up(const SudokuLayout *grid, Rect place, int x) {
     const BoardState *state = grid->state;
     const Ui *ui = state->ui;
     if (cell_of(grid->board, x) == NONE) {
@@ -198,11 +193,11 @@ static void draw_close_up(const SudokuGrid *grid, Rect place, int x) {
                  variable_name(ui->problem, x));
     Style style = variable_frame(state, x, 3);
     style.fill = cell_fill(ui, x);
-    scene_box(ui->scene, place, 12, style);
+    draw_rect(ui, place, 12, style);
     draw_cell(grid, rect_inset(place, 3, 3), x, true);
 }
 
-static void draw_close_ups(const SudokuGrid *grid, Rect room) {
+static void draw_close_ups(const SudokuLayout *grid, Rect room) {
     double size =
         fmin(fmin(room.width - 2 * GAP, MAX_CLOSE_UP_SIZE), (room.height - GAP) / 2 - NAME_ROOM);
     if (size >= MIN_CLOSE_UP_SIZE) {
@@ -214,11 +209,11 @@ static void draw_close_ups(const SudokuGrid *grid, Rect room) {
 
 static void draw_sample(const Ui *ui, Rect square, VarStatus status) {
     Colour paper = status == VAR_GIVEN ? ui->theme->plain.soft : ui->theme->surface;
-    scene_box(ui->scene, square, 4, (Style){paper, ui->theme->border, 1, false});
+    draw_rect(ui, square, 4, outlined(paper, ui->theme->border, 1));
     draw_symbol(ui, square, "1", status);
 }
 
-static void draw_grid(const SudokuGrid *grid) {
+static void draw_grid(const SudokuLayout *grid) {
     const BoardState *state = grid->state;
     const Ui *ui = state->ui;
     const SudokuBoard *board = grid->board;
@@ -232,7 +227,7 @@ static void draw_grid(const SudokuGrid *grid) {
     for (int cell = 0; cell < count; cell++) {
         Style frame = variable_frame(state, board->cells[cell], 3);
         if (frame.stroke) {
-            scene_box(ui->scene, rect_inset(cell_rect(grid->squares, cell), -1.5, -1.5), 4, frame);
+            draw_rect(ui, rect_inset(cell_rect(grid->squares, cell), -1.5, -1.5), 4, frame);
         }
     }
     for (int cell = 0; cell < count; cell++) {
@@ -248,7 +243,7 @@ void draw_sudoku(const BoardState *state, const Board *board, Rect room) {
         split > 0 && fmin(room.width, room.height) > 8 * HEADING_ROOM ? HEADING_ROOM : 0;
     Rect inside = rect_inset(room, heading, 0);
     cut_top(&inside, heading);
-    SudokuGrid grid = {state, sudoku, squares_fit(state->ui, inside, sudoku->side, sudoku->side)};
+    SudokuLayout grid = {state, sudoku, squares_fit(state->ui, inside, sudoku->side, sudoku->side)};
     draw_grid(&grid);
     if (heading > 0) {
         draw_headings(&grid, split);

@@ -45,10 +45,8 @@ static void draw_values(const BoardState *state, const TableLayout *plan, int x,
 }
 
 static const char *plate_text(const BoardState *state, int x) {
-    const Ui *ui = state->ui;
-    int a = table_has_chips(ui, x) ? sole_value(state, x) : NONE;
-    return a == NONE ? variable_name(ui->problem, x)
-                     : phrase_assignment(ui->arena, ui->problem, x, a);
+    int a = table_has_chips(state->ui, x) ? sole_value(state, x) : NONE;
+    return a == NONE ? variable_name(state->ui->problem, x) : assignment_text(state->ui, x, a);
 }
 
 static void draw_variable_cell(const BoardState *state, const TableLayout *plan,
@@ -59,7 +57,7 @@ static void draw_variable_cell(const BoardState *state, const TableLayout *plan,
     Style style = variable_frame(state, cell->x, clamp(0.14 * unit, 1.5, 4));
     style = style.stroke ? style : stroke(ui->theme->plain.line, 1);
     style.fill = ui->state->size[cell->x] == 0 ? ui->theme->bad.soft : ui->theme->surface;
-    scene_box(ui->scene, card, 0.3 * unit, style);
+    draw_rect(ui, card, 0.3 * unit, style);
     Rect inside = rect_inset(card, TABLE_MARGIN * unit, TABLE_MARGIN * unit);
     draw_name_plate(state, cut_top(&inside, TABLE_PLATE_HEIGHT * unit), cell->x,
                     plate_text(state, cell->x));
@@ -71,8 +69,7 @@ static void draw_rules(const Ui *ui, const TableBoard *table, const TableLayout 
     for (int row = 0; row <= table->rows; row++) {
         if (table->rules[row]) {
             double y = plan->tops[row] + TABLE_RULE_STRIP * plan->unit / 2;
-            scene_line(ui->scene, (Point){plan->lefts[0], y},
-                       (Point){plan->lefts[table->columns], y}, pen);
+            draw_line(ui, (Point){plan->lefts[0], y}, (Point){plan->lefts[table->columns], y}, pen);
         }
     }
 }
@@ -119,8 +116,8 @@ void sketch_table(const Ui *ui, const Board *board, Rect room) {
         Rect card = card_rect(&plan, cell);
         const char *text = cell->x == NONE ? cell->text : variable_name(ui->problem, cell->x);
         if (cell->x != NONE) {
-            scene_box(ui->scene, card, 0.3 * plan.unit,
-                      (Style){ui->theme->waiting.soft, ui->theme->plain.line, 1, false});
+            draw_rect(ui, card, 0.3 * plan.unit,
+                      outlined(ui->theme->waiting.soft, ui->theme->plain.line, 1));
         }
         if (type.size >= MIN_SKETCH_TEXT_SIZE && type.size <= card.height &&
             ui_width(ui, type, text) <= card.width) {

@@ -106,10 +106,9 @@ static void draw_list(const BoardState *state, const WordSlot *slot, const ListL
     Style style = variable_frame(state, slot->x, clamp(0.08 * unit, 2, 3));
     style = style.stroke ? style : stroke(ui->theme->border, 1);
     style.fill = ui->theme->surface;
-    scene_box(ui->scene, card, 0.3 * unit, style);
+    draw_rect(ui, card, 0.3 * unit, style);
     Rect inside = rect_inset(card, MARGIN * unit, MARGIN * unit);
-    Rect name = cut_left(&inside, plan->name_width * unit);
-    cut_left(&inside, MARGIN * unit);
+    Rect name = take_left(&inside, plan->name_width * unit, MARGIN * unit);
     draw_name_plate(state, rect_inset(cut_top(&name, unit), 0.04 * unit, 0.13 * unit), slot->x,
                     slot_title(ui, slot));
     if (plan->counts_only) {

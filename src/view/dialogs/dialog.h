@@ -6,7 +6,7 @@
 #include "view/commands.h"
 #include "view/dialogs/ledger.h"
 #include "view/graph/diagram.h"
-#include "view/page.h"
+#include "view/pagination.h"
 
 typedef enum {
     DIALOG_NONE,
@@ -67,15 +67,14 @@ typedef struct {
 typedef struct {
     DialogKind kind;
     Choices choices;
-    int highlighted; /* In saving, NONE while the name has the keys. */
+    int highlighted; /* In saving, it is NONE while the name has the focus. */
     int top;         /* The first of a folder's entries on show. */
     const char *folder;
-    const TextField *entries[DIALOG_ENTRIES]; /* Its text fields, */
-    int entry;                                /* and the one that has the keys. */
-    const char
-        *notice; /* What to say if there are no choices, or why a run is refused or asked about. */
-    const char *title; /* Of one that serves several purposes. */
-    double share;      /* Of the work that is waited for, from 0 to 1. */
+    const TextField *entries[DIALOG_ENTRIES]; /* The text fields. */
+    int entry;                                /* The field that has the focus. */
+    const char *notice;                       /* Why there are no choices, or a message. */
+    const char *title;                        /* Set if the dialog serves several purposes. */
+    double share; /* How much of the awaited work is done, from 0 to 1. */
     const ExportForm *export_form;
     const Question *question;
     const Ledger *ledger;

@@ -1,5 +1,5 @@
-/* Why a file could not be opened, and where in it the fault is; or why a run cannot be made. */
-#include "view/dialogs/dialogs.h"
+/* Shows why a file could not be opened and where the fault is, or why a run cannot be made. */
+#include "view/dialogs/draw_dialog.h"
 
 #include "base/utf8.h"
 
@@ -26,10 +26,9 @@ static void draw_excerpt(const Ui *ui, Rect box, const Diagnostic *error) {
 void draw_error(const Ui *ui, Rect whole) {
     const Dialog *dialog = &ui->view->dialog;
     const Diagnostic *error = dialog->error;
-    Rect room = draw_dialog_frame(ui, whole, (Size){800, *error->excerpt ? 330 : 264},
-                                  dialog->is_open_file ? "The file now has a fault"
-                                                       : "This file could not be opened")
-                    .body;
+    const char *title =
+        dialog->is_open_file ? "The file now has a fault" : "This file could not be opened";
+    Rect room = draw_dialog_frame(ui, whole, (Size){800, *error->excerpt ? 330 : 264}, title).body;
     const char *slash = strrchr(error->file, '/');
     const char *name = utf8_printable(ui->arena, slash && slash[1] ? slash + 1 : error->file);
     const char *place =
@@ -43,19 +42,20 @@ void draw_error(const Ui *ui, Rect whole) {
     cut_top(&room, GAP);
     Rect foot = cut_bottom(&room, CONTROL_HEIGHT);
     draw_paragraph(ui, room, type_medium(18, ui->theme->bad.text), error->message);
-    right_button(ui, &foot, 0, "Try again", COMMAND_RELOAD, BUTTON_STRONG);
+    right_button(ui, &foot, 0, 0, "Try again", COMMAND_RELOAD, BUTTON_STRONG);
     if (dialog->can_mend) {
         cut_right(&foot, 8);
-        right_button(ui, &foot, 0, "Edit it here", COMMAND_EDIT, BUTTON_PLAIN);
+        right_button(ui, &foot, 0, 0, "Edit it here", COMMAND_EDIT, BUTTON_PLAIN);
     }
     cut_right(&foot, GAP);
-    ui_printf(ui, foot, ALIGN_LEFT, type_small(ui), "“%s” is still open.", ui->view->lesson->title);
+    draw_text(ui, foot, type_small(ui),
+              ui_format(ui, "“%s” is still open.", ui->view->lesson->title));
 }
 
 void draw_refusal(const Ui *ui, Rect whole) {
     Rect room = draw_dialog_frame(ui, whole, (Size){720, 220}, "This cannot be run").body;
-    ui_printf(ui, cut_bottom(&room, 28), ALIGN_LEFT, type_small(ui), "The run on show is by %s.",
-              ui->view->playback->algorithm->name);
+    draw_text(ui, cut_bottom(&room, 28), type_small(ui),
+              ui_format(ui, "The run on show is by %s.", ui->view->playback->algorithm->name));
     draw_paragraph(ui, room, type_medium(18, ui->theme->ink),
                    ui_format(ui, "%s.", ui->view->dialog.notice));
 }

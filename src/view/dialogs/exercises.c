@@ -1,30 +1,28 @@
-/* A level and a seed, which together name an exercise. */
-#include "view/dialogs/dialogs.h"
+/* Draws the dialog that chooses an exercise by its level and seed. */
+#include "view/dialogs/draw_dialog.h"
 
 #include "lesson/exercise/exercise.h"
 #include "view/fields/field.h"
 
 static void draw_level(const Ui *ui, Rect row, int level) {
-    const Dialog *dialog = &ui->view->dialog;
     Colour ink = draw_list_row(ui, row, level - 1, "Choose this level  (↑  ↓)");
     Rect words = rect_inset(row, GAP, 0);
-    ui_printf(ui, cut_left(&words, 80), ALIGN_LEFT, type_bold(16, ink), "Level %d", level);
-    int done = ledger_exercises_done(dialog->ledger, level);
+    draw_text(ui, cut_left(&words, 80), type_bold(16, ink), ui_format(ui, "Level %d", level));
+    int done = ledger_exercises_done(ui->view->dialog.ledger, level);
     if (done > 0) {
-        ui_printf(ui, cut_right(&words, 76), ALIGN_RIGHT, type_plain(14, ink), "%d done", done);
+        draw_on_right(ui, cut_right(&words, 76), type_plain(14, ink),
+                      ui_format(ui, "%d done", done));
     }
     draw_text(ui, words, type_plain(15, ink), exercise_summary(level));
 }
 
 static void draw_seed(const Ui *ui, Rect row) {
-    const Dialog *dialog = &ui->view->dialog;
     draw_text(ui, rect_inset(cut_left(&row, 80 + GAP), GAP, 0), type_bold(16, ui->theme->ink),
               "Seed");
-    draw_field(ui, cut_left(&row, 190), *dialog->entries[0],
+    draw_field(ui, take_left(&row, 190, 8), *ui->view->dialog.entries[0],
                (FieldLook){.action = action(COMMAND_ENTRY, 0),
                            .focused = true,
-                           .at_fault = dialog->notice != NULL});
-    cut_left(&row, 8);
+                           .at_fault = ui->view->dialog.notice != NULL});
     draw_tooltip_button(ui, cut_left(&row, button_width(ui, "Fresh seed")), "Fresh seed",
                         action(COMMAND_IN_DIALOG, EXERCISES_FRESH_SEED), BUTTON_PLAIN,
                         "Pick another seed  (Ctrl R)");

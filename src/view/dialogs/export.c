@@ -1,16 +1,15 @@
-/* What to export. The card keeps its size, so that the formats and the button never move. */
-#include "view/dialogs/dialogs.h"
+/* Draws the export dialog. It keeps its size, so that the formats and the button never move. */
+#include "view/dialogs/draw_dialog.h"
 
 #include "view/dialogs/export_form.h"
 #include "view/mode_view.h"
 
 enum { KEYS_WIDTH = 60 };
 
-static const char *const ROW_NAMES[EXPORT_ROW_COUNT] = {[EXPORT_GRAPH_ONLY] = "Show",
-                                                        [EXPORT_WORKSHEET] = "Table",
-                                                        [EXPORT_THEME] = "Theme",
-                                                        [EXPORT_SIZE] = "Size",
-                                                        [EXPORT_GRAIN] = "Step by"};
+static const char *const ROW_NAMES[EXPORT_ROW_COUNT] = {
+    [EXPORT_GRAPH_ONLY] = "Show", [EXPORT_WORKSHEET] = "Table", [EXPORT_THEME] = "Theme",
+    [EXPORT_SIZE] = "Size",       [EXPORT_GRAIN] = "Step by",
+};
 
 static const char *const PURPOSES[FORMAT_COUNT] = {
     [FORMAT_PNG] = "The step on show, as a picture for a slide.",
@@ -28,7 +27,7 @@ static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
     }
     Segments segments = {labels, MAX_EXPORT_CHOICES, COMMAND_IN_DIALOG, 1U << form->chosen[row]};
     place.width = row == EXPORT_FORMAT ? place.width - KEYS_WIDTH : segments_width(ui, segments);
-    if (row == form->row) { /* The one ring is for where typing goes. */
+    if (row == form->row) { /* A ring would suggest typing, so arrows mark the row. */
         draw_centred(ui, (Rect){rect_right(place), place.y, KEYS_WIDTH, place.height},
                      type_math_bold(20, ui->theme->waiting.text), "← →");
     }
@@ -41,8 +40,7 @@ static void draw_choices(const Ui *ui, Rect place, ExportRow row) {
 }
 
 static void draw_step(const Ui *ui, Rect *row, int entry, const char *after) {
-    draw_entry_field(ui, cut_left(row, 96), entry);
-    cut_left(row, GAP);
+    draw_entry_field(ui, take_left(row, 96, GAP), entry);
     cut_left(row, GAP + draw_text(ui, *row, type_plain(16, ui->theme->plain.text), after));
 }
 
@@ -66,8 +64,7 @@ void draw_export(const Ui *ui, Rect whole) {
     const ExportForm *form = ui->view->dialog.export_form;
     Format format = (Format)form->chosen[EXPORT_FORMAT];
     Rect room = draw_dialog_frame(ui, whole, (Size){800, 214 + 5 * FORM_ROW_HEIGHT}, "Export").body;
-    draw_choices(ui, cut_top(&room, CONTROL_HEIGHT + 4), EXPORT_FORMAT);
-    cut_top(&room, 6);
+    draw_choices(ui, take_top(&room, CONTROL_HEIGHT + 4, 6), EXPORT_FORMAT);
     draw_text(ui, cut_top(&room, 36), type_plain(16, ui->theme->plain.text), PURPOSES[format]);
     draw_foot(ui, cut_bottom(&room, CONTROL_HEIGHT));
     for (ExportRow row = EXPORT_FORMAT + 1; row < EXPORT_ROW_COUNT; row++) {

@@ -45,8 +45,8 @@ extern const Size EXPORT_SIZES[EXPORT_SIZE_COUNT];
 
 struct ExportForm {
     int chosen[EXPORT_ROW_COUNT];
-    ExportRow row; /* The one that has the arrow keys. */
-    int last_step; /* Of the run, at the grain on show. */
+    ExportRow row; /* The row that has the arrow keys. */
+    int last_step; /* The run's last step, at the grain on show. */
 };
 
 /* The name of a choice, or NULL if it is not on offer for this view and this format. */

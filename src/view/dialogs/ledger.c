@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-/* Its index, or the number of lessons. */
+/* Returns the lesson's index, or the number of lessons if it is absent. */
 static int find_lesson(const Ledger *ledger, const char *key) {
     int i = 0;
     while (i < ledger->lessons.count && strcmp(ledger->lessons.items[i].key, key) != 0) {
@@ -14,7 +14,7 @@ static int find_lesson(const Ledger *ledger, const char *key) {
     return i;
 }
 
-/* By the share that was right, and then by length. */
+/* Scores compare by the share that was right, and then by length. */
 static bool scores_better(Achievement a, Achievement b) {
     int64_t lead = (int64_t)a.right * b.asked - (int64_t)b.right * a.asked;
     return lead != 0 ? lead > 0 : a.asked > b.asked;

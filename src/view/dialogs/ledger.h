@@ -1,5 +1,5 @@
-/* What a user has watched and practised, as the dialogs show it.
- * A ledger copies what it is given into its arena, which its owner destroys. */
+/* What a user has watched and practised, as the dialogs show it. A record copies what it is
+ * given into its arena, which its owner destroys. */
 #pragma once
 
 #include "base/array.h"
@@ -18,7 +18,7 @@ typedef struct {
 } SkillTotal;
 
 typedef struct {
-    bool watched;     /* To the end. */
+    bool watched;     /* Whether it was watched to the end. */
     int asked, right; /* In the best round of practice; 0 if there has been none. */
 } Achievement;
 
@@ -27,7 +27,7 @@ typedef struct {
     Achievement achievement;
 } LessonRecord;
 
-/* Start one as `Ledger ledger = {.arena = arena};`. */
+/* Start one as `StudyRecord study = {.arena = arena};`. */
 typedef struct {
     Arena *arena;
     ARRAY(LessonRecord) lessons;

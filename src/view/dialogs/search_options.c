@@ -1,5 +1,5 @@
-/* Which search to run, and its options. The card keeps its size, so that no control moves. */
-#include "view/dialogs/dialogs.h"
+/* Draws the choice of search and its options. The card keeps its size, so no control moves. */
+#include "view/dialogs/draw_dialog.h"
 
 #include "view/bars.h"
 
@@ -60,8 +60,7 @@ void draw_search_options(const Ui *ui, Rect whole) {
     Rect room =
         draw_dialog_frame(ui, whole, (Size){720, 166 + rows * FORM_ROW_HEIGHT}, "Search").body;
     Segments searches = search_segments(ui, options.search);
-    draw_segments(ui, cut_top(&room, CONTROL_HEIGHT + 4), searches);
-    cut_top(&room, 6);
+    draw_segments(ui, take_top(&room, CONTROL_HEIGHT + 4, 6), searches);
     if (!shows_search(ui->view)) {
         cut_top(&room, GAP);
         for (int id = 0; id < METHOD_COUNT; id++) {

@@ -1,7 +1,7 @@
-/* Work that takes a while: what it is, how far it has got, and a way to stop it. */
+/* Draws a card for slow work: what it is, how far it has got, and a button to stop it. */
 #include "view/dialogs/waiting.h"
 
-#include "view/dialogs/dialogs.h"
+#include "view/dialogs/draw_dialog.h"
 
 /* With no share to show, a short piece of the bar goes to and fro. */
 static void draw_bar(const Ui *ui, Rect bar, double share) {
@@ -22,11 +22,10 @@ void draw_waiting(const Ui *ui, Rect whole) {
     /* A click that only brings the window to the front must not cancel the work. */
     ui->scene->regions.items[scrim].action = action(COMMAND_NONE, 0);
     Rect foot = cut_bottom(&room, CONTROL_HEIGHT);
-    right_button(ui, &foot, GAP, "Cancel", COMMAND_CLOSE, BUTTON_PLAIN);
-    cut_right(&foot, GAP);
+    right_button(ui, &foot, GAP, GAP, "Cancel", COMMAND_CLOSE, BUTTON_PLAIN);
     if (dialog->share >= 0) {
-        ui_printf(ui, cut_right(&foot, 44), ALIGN_RIGHT, type_small(ui), "%d%%",
-                  (int)(100 * dialog->share));
+        draw_on_right(ui, cut_right(&foot, 44), type_small(ui),
+                      ui_format(ui, "%d%%", (int)(100 * dialog->share)));
     }
     draw_text(ui, foot, type_small(ui), dialog->notice);
     draw_bar(ui, rect_inset(room, 0, (room.height - 10) / 2), dialog->share);

@@ -27,13 +27,13 @@ static void draw_selection(const Ui *ui, const FieldLayout *layout, int line) {
 }
 
 static void draw_squiggle(const Ui *ui, const FieldLayout *layout, int line, Span fault) {
-    enum { TOOTH = 3, LEAST_WIDTH = 9 };
+    enum { TOOTH = 3, MIN_WIDTH = 9 };
     Span span = layout->lines.items[line];
     if (fault.end < span.start || fault.start > span.end) {
         return;
     }
     Rect box = span_box(layout, line, fault);
-    int count = 1 + (int)ceil(fmax(box.width, LEAST_WIDTH) / TOOTH);
+    int count = 1 + (int)ceil(fmax(box.width, MIN_WIDTH) / TOOTH);
     Point *points = ARENA_NEW(ui->arena, Point, count);
     for (int i = 0; i < count; i++) {
         points[i] = (Point){box.x + i * TOOTH, rect_bottom(box) + (i % 2 == 0 ? 1 : -1.5)};
@@ -45,8 +45,8 @@ static void draw_caret(const Ui *ui, const FieldLayout *layout) {
     int line = field_line_of(layout, layout->field.caret);
     Rect box = field_line_box(layout, line);
     double x = field_x(layout, line, layout->field.caret) + 0.5;
-    scene_line(ui->scene, (Point){x, box.y + 2}, (Point){x, rect_bottom(box) - 2},
-               stroke(ui->theme->ink, 1.5));
+    draw_line(ui, (Point){x, box.y + 2}, (Point){x, rect_bottom(box) - 2},
+              stroke(ui->theme->ink, 1.5));
 }
 
 static void draw_pointer(const Ui *ui, Point tip, double back) {
@@ -54,7 +54,7 @@ static void draw_pointer(const Ui *ui, Point tip, double back) {
     scene_path(ui->scene, points, COUNT_OF(points), (Style){.fill = ui->theme->plain.text});
 }
 
-/* Says which way there is more. */
+/* Marks the directions in which there is more text. */
 static void draw_overflow(const Ui *ui, Rect box, const FieldLayout *layout) {
     if (layout->count < layout->lines.count) {
         double pitch = layout->room.height / layout->lines.count;
@@ -74,16 +74,16 @@ static void draw_overflow(const Ui *ui, Rect box, const FieldLayout *layout) {
 static Style frame_style(const Ui *ui, FieldLook look) {
     const Theme *theme = ui->theme;
     if (look.at_fault || look.focused) {
-        return (Style){theme->surface, look.at_fault ? theme->bad.line : theme->waiting.line,
-                       look.focused ? 2 : 1.2, false};
+        return outlined(theme->surface, look.at_fault ? theme->bad.line : theme->waiting.line,
+                        look.focused ? 2 : 1.2);
     }
-    return (Style){theme->plain.soft,
-                   is_hovered(ui, look.action) ? theme->plain.line : theme->border, 1, false};
+    return outlined(theme->plain.soft,
+                    is_hovered(ui, look.action) ? theme->plain.line : theme->border, 1);
 }
 
 void draw_field(const Ui *ui, Rect box, TextField field, FieldLook look) {
-    scene_box(ui->scene, box, 7, frame_style(ui, look));
-    scene_region(ui->scene, box, look.action, NULL);
+    draw_rect(ui, box, 7, frame_style(ui, look));
+    add_region(ui, box, look.action, NULL);
     FieldLayout layout = field_lay_out(ui->scene, field, box);
     layout.type.colour = ui->theme->ink;
     for (int line = layout.first; line < layout.first + layout.count; line++) {

@@ -2,17 +2,17 @@
  * A field borrows its text. Lines belong to the scene's arena. */
 #pragma once
 
-#include "view/fields/clusters.h"
+#include "view/fields/graphemes.h"
 #include "view/ui.h"
 
 typedef enum { STYLE_FORMULA, STYLE_LINE, STYLE_PROSE, STYLE_GRID } FieldStyle;
 
-typedef struct TextField {
+struct TextField {
     const char *text;
     int caret, anchor; /* The selection lies between them. Both are bytes that start a cluster. */
     int scroll;        /* The first byte on show; for prose, the first line. */
     FieldStyle style;
-} TextField;
+};
 
 /* Whether it wraps, and may hold new lines. */
 static inline bool field_wraps(const TextField *field) {
@@ -49,10 +49,10 @@ int field_offset_at(const FieldLayout *layout, Point point);
 
 typedef struct {
     Action action;
-    const char *placeholder; /* Shown while it is empty. */
+    const char *placeholder; /* It is shown while the field is empty. */
     bool focused;
     bool at_fault;
-    Span fault; /* To underline. */
+    Span fault; /* The part to underline. */
 } FieldLook;
 
 void draw_field(const Ui *ui, Rect box, TextField field, FieldLook look);

@@ -1,43 +1,45 @@
-/* The arrows: two for each edge, and one from each variable of a wide constraint. */
-#include "view/graph/parts.h"
+/* Draws the arrows: two for each edge, and one from each variable of a wide constraint. */
+#include "view/graph/draw_elements.h"
 
 #include "view/drive.h"
-#include "view/graph/relation.h"
+#include "view/graph/edge_relation.h"
 
-enum { MAX_BOLD = 30, SHORTEST_BOLD = 36, MAX_OPAQUE_HAIRLINES = 1000 };
+enum { MAX_BOLD = 30, MIN_BOLD_LENGTH = 36, MAX_OPAQUE_HAIRLINES = 1000 };
 
 static const double BOLD_SCALE = 0.65;
-static const double HAIR = 0.999; /* Pixels: up to one, a line is much quicker to paint. */
+static const double HAIR = 0.999; /* Up to one pixel wide, a line paints much faster. */
 
-const char *look_name(Look look) {
+const char *look_name(ArrowLook look) {
     static const char *const names[] = {"not known",     "waiting",     "consistent",
                                         "at work",       "conflict",    "asked about",
                                         "earlier cause", "has support", "chosen"};
     return names[look];
 }
 
-static Style look_style(const Ui *ui, Look look) {
+static Style look_style(const Ui *ui, ArrowLook look) {
     const Theme *theme = ui->theme;
-    const Style styles[] = {[LOOK_UNKNOWN] = {0, theme->plain.line, 1.6, false},
-                            [LOOK_WAITING] = {0, theme->waiting.line, 2.5, true},
-                            [LOOK_CONSISTENT] = {0, theme->good.line, 2.5, false},
-                            [LOOK_ACTIVE] = {0, theme->active.line, 5.5, false},
-                            [LOOK_CONFLICT] = {0, theme->bad.line, 5.5, false},
-                            [LOOK_ASKED] = {0, theme->active.line, 5.5, false},
-                            [LOOK_CAUSE] = {0, theme->cause.line, 4, true},
-                            [LOOK_SUPPORT] = {0, theme->good.line, 3, false},
-                            [LOOK_CHOSEN] = {0, theme->ink, 5.5, false}};
+    const Style styles[] = {
+        [LOOK_UNKNOWN] = stroke(theme->plain.line, 1.6),
+        [LOOK_WAITING] = {0, theme->waiting.line, 2.5, true},
+        [LOOK_CONSISTENT] = stroke(theme->good.line, 2.5),
+        [LOOK_ACTIVE] = stroke(theme->active.line, 5.5),
+        [LOOK_CONFLICT] = stroke(theme->bad.line, 5.5),
+        [LOOK_ASKED] = stroke(theme->active.line, 5.5),
+        [LOOK_CAUSE] = {0, theme->cause.line, 4, true},
+        [LOOK_SUPPORT] = stroke(theme->good.line, 3),
+        [LOOK_CHOSEN] = stroke(theme->ink, 5.5),
+    };
     return styles[look];
 }
 
-void draw_look(const Ui *ui, Curve curve, Look look) {
+void draw_arc_arrow(const Ui *ui, Curve curve, ArrowLook look) {
     const double heads[] = {11, 15, 15, 20, 20, 20, 18, 16, 20};
     draw_arrow(ui, curve, look_style(ui, look), heads[look], look != LOOK_UNKNOWN);
     if (look == LOOK_CONFLICT) {
-        /* Near the tail, clear of the label. */
+        /* The cross goes near the tail, clear of the label. */
         double length = fmax(point_distance(curve.start, curve.end), 1);
-        draw_seal(ui, curve_at(curve, fmin(0.2, 18 / length)), clamp(0.2 * length, 9, 13),
-                  ICON_CROSS, ui->theme->bad);
+        draw_icon_disc(ui, curve_at(curve, fmin(0.2, 18 / length)), clamp(0.2 * length, 9, 13),
+                       ICON_CROSS, ui->theme->bad);
     }
 }
 
@@ -46,16 +48,16 @@ void draw_implied_band(const Ui *ui, Curve curve, double width) {
     scene_curve(ui->scene, curve, stroke(colour_mix(tone.soft, tone.line, 0.12), width));
 }
 
-static Look look_of(const Ui *ui, const Graph *graph, int arc) {
-    static const Look lit[] = {LOOK_UNKNOWN, LOOK_ASKED, LOOK_CAUSE, LOOK_SUPPORT};
-    static const Look known[] = {[ARC_UNKNOWN] = LOOK_UNKNOWN,
-                                 [ARC_WAITING] = LOOK_WAITING,
-                                 [ARC_CONSISTENT] = LOOK_CONSISTENT};
+static ArrowLook look_of(const Ui *ui, const Graph *graph, int arc) {
+    static const ArrowLook lit[] = {LOOK_UNKNOWN, LOOK_ASKED, LOOK_CAUSE, LOOK_SUPPORT};
+    static const ArrowLook known[] = {[ARC_UNKNOWN] = LOOK_UNKNOWN,
+                                      [ARC_WAITING] = LOOK_WAITING,
+                                      [ARC_CONSISTENT] = LOOK_CONSISTENT};
     if (reply_on(ui->view, arc) == REPLY_CHOSEN) {
         return LOOK_CHOSEN;
     }
-    /* Which other arcs are in doubt would tell which are to be queued. */
-    if (graph->lighting && marks_through_lighting(ui) && graph->lighting->arcs[arc] == LIGHT_OFF) {
+    /* The status of other arcs would give away which are to be queued. */
+    if (graph->lighting && marks_with_highlights(ui) && graph->lighting->arcs[arc] == LIGHT_OFF) {
         return wait_list_has(&ui->state->arcs, arc) ? LOOK_WAITING : LOOK_UNKNOWN;
     }
     if (graph->lighting) {
@@ -67,26 +69,24 @@ static Look look_of(const Ui *ui, const Graph *graph, int arc) {
     return known[state_arc_status(ui->state, arc)];
 }
 
-/* The head answers the mouse, and so does the shaft where a click can pick or choose the arc. */
-static void add_arc_regions(const Ui *ui, Curve curve, int arc, Look look) {
+/* The head is clickable, and so is the shaft if a click can pick or choose the arc. */
+static void add_arc_regions(const Ui *ui, Curve curve, int arc, ArrowLook look) {
     enum { HEAD = 26, SHAFT = 14, MAX_PIECES = 40, MAX_ARCS = 200 };
     bool pickable = is_pickable(ui->view, arc);
     const char *tooltip =
         pickable
             ? pick_tooltip(ui, arc)
             : ui_format(ui, "%s: %s", phrase_arc(ui->arena, ui->problem, arc), look_name(look));
-    int pieces = (pickable || marks_through_lighting(ui)) && ui->problem->arcs.count <= MAX_ARCS
+    int pieces = (pickable || marks_with_highlights(ui)) && ui->problem->arcs.count <= MAX_ARCS
                      ? min_int((int)(point_distance(curve.start, curve.end) / SHAFT), MAX_PIECES)
                      : 0;
     for (int i = 1; i < pieces; i++) {
-        scene_region(ui->scene,
-                     rect_around(curve_at(curve, (double)i / pieces), (Size){SHAFT, SHAFT}),
-                     action(COMMAND_ARC, arc), tooltip);
+        add_region(ui, rect_around(curve_at(curve, (double)i / pieces), (Size){SHAFT, SHAFT}),
+                   action(COMMAND_ARC, arc), tooltip);
     }
     Point head =
         point_subtract(curve.end, point_scale(point_direction(curve.control, curve.end), 10));
-    scene_region(ui->scene, rect_around(head, (Size){HEAD, HEAD}), action(COMMAND_ARC, arc),
-                 tooltip);
+    add_region(ui, rect_around(head, (Size){HEAD, HEAD}), action(COMMAND_ARC, arc), tooltip);
 }
 
 static bool is_pointed_at(const Ui *ui, const Graph *graph, int arc) {
@@ -94,21 +94,21 @@ static bool is_pointed_at(const Ui *ui, const Graph *graph, int arc) {
            (is_pointed_out(ui->view, arc) || reply_on(ui->view, arc) == REPLY_POINTED_AT);
 }
 
-static void draw_arc(const Ui *ui, const Graph *graph, Curve curve, int arc, Look look) {
+static void draw_arc(const Ui *ui, const Graph *graph, Curve curve, int arc, ArrowLook look) {
     if (is_pointed_at(ui, graph, arc)) {
         scene_curve(ui->scene, curve, stroke(colour_fade(ui->theme->waiting.line, 0.25), 14));
     }
     bool begins = look == LOOK_ACTIVE && step_holds(&ui->step, ui->step.heading_at);
-    draw_look(ui, begins ? curve_part(curve, 0, 0.4 + 0.6 * ui->progress) : curve, look);
-    if (graph->interactive && (!graph->lighting || marks_through_lighting(ui)) &&
+    draw_arc_arrow(ui, begins ? curve_part(curve, 0, 0.4 + 0.6 * ui->progress) : curve, look);
+    if (graph->interactive && (!graph->lighting || marks_with_highlights(ui)) &&
         scene_shows(ui->scene, rect_around(curve.end, (Size){26, 26}))) {
         add_arc_regions(ui, curve, arc, look);
     }
 }
 
-/* As heavy as it would be if the graph had this scale, and at least `least` long at that scale. */
-static void draw_arc_at_scale(const Ui *ui, const Graph *graph, int arc, Look look, double scale,
-                              double least) {
+/* Draws an arc as thick as it would be at this scale, and at least `least` long. */
+static void draw_arc_at_scale(const Ui *ui, const Graph *graph, int arc, ArrowLook look,
+                              double scale, double least) {
     Transform inner = ui->scene->transform;
     Curve curve = diagram_arrow(graph->diagram, arc);
     double ratio = inner.scale / scale;
@@ -124,8 +124,8 @@ static void draw_arc_at_scale(const Ui *ui, const Graph *graph, int arc, Look lo
     ui->scene->transform = inner;
 }
 
-/* What lies under the arrows of an edge that the lesson did not have. */
-static void draw_groundwork(const Ui *ui, const Graph *graph, int edge) {
+/* Draws what lies under the arrows of an edge that the lesson did not have. */
+static void draw_underlay(const Ui *ui, const Graph *graph, int edge) {
     const Curve *arrows = graph->diagram->routes[edge].arrows;
     Curve middle = {point_between(arrows[0].start, arrows[1].end, 0.5),
                     point_between(arrows[0].control, arrows[1].control, 0.5),
@@ -133,7 +133,7 @@ static void draw_groundwork(const Ui *ui, const Graph *graph, int edge) {
     EdgeKind kind = edge_kind(ui->state, edge);
     if (kind == EDGE_IMPLIED) {
         draw_implied_band(ui, middle, 40);
-    } else if (kind == EDGE_ABSENT && graph->marks.triangle.is_lit &&
+    } else if (kind == EDGE_ABSENT && graph->marks.triangle.is_shown &&
                graph->marks.triangle.path.edge == edge && !graph->lighting) {
         scene_curve(ui->scene, middle, (Style){0, ui->theme->active.line, 2, true});
     }
@@ -148,29 +148,30 @@ static int route_of(const Ui *ui, int arc) {
     return arc_is_wide(ui->problem, arc) ? arc - ui->problem->edges.count : arc_edge(arc);
 }
 
-static void draw_thread(const Ui *ui, const Graph *graph, int arc, Look look, double opacity) {
+static void draw_hairline(const Ui *ui, const Graph *graph, int arc, ArrowLook look,
+                          double opacity) {
     Style style = look_style(ui, look);
     style.stroke = colour_fade(style.stroke, opacity);
     style.width = HAIR / ui->scene->transform.scale;
     scene_curve(ui->scene, diagram_arrow(graph->diagram, arc), style);
 }
 
-/* One thread stands for both arcs of an edge, and looks like the one with more left to do. */
-static void draw_threads(const Ui *ui, const Graph *graph) {
+/* One hairline stands for both arcs of an edge, and looks like the one with more left to do. */
+static void draw_hairlines(const Ui *ui, const Graph *graph) {
     int edges = ui->problem->edges.count;
     for (int route = 0; route < graph->diagram->graph.edge_count; route++) {
         int arc = route < edges ? 2 * route : route + edges;
-        if (graph->detail.routes[route] != SHOWN_AS_THREAD || is_absent(ui, arc)) {
+        if (graph->detail.routes[route] != SHOWN_AS_HAIRLINE || is_absent(ui, arc)) {
             continue;
         }
-        Look look = look_of(ui, graph, arc);
-        Look back = route < edges ? look_of(ui, graph, arc_reverse(arc)) : look;
+        ArrowLook look = look_of(ui, graph, arc);
+        ArrowLook back = route < edges ? look_of(ui, graph, arc_reverse(arc)) : look;
         bool back_wins = back == LOOK_WAITING || look >= LOOK_CONSISTENT;
-        draw_thread(ui, graph, arc, back_wins ? back : look, graph->detail.thread_opacity);
+        draw_hairline(ui, graph, arc, back_wins ? back : look, graph->detail.hairline_opacity);
     }
 }
 
-/* Most of a large graph's arcs are not drawn, and this is quicker to ask than their look. */
+/* Most of a large graph's arcs are not drawn, and this test is quicker than look_of. */
 static bool may_stand_out(const Ui *ui, const Graph *graph, int arc) {
     return graph->marks.arcs[arc] != MARK_NONE || graph->lighting || arc == ui->view->marked_arc ||
            action_equals(ui->view->hover, action(COMMAND_ARC, arc));
@@ -178,9 +179,9 @@ static bool may_stand_out(const Ui *ui, const Graph *graph, int arc) {
 
 IntArray draw_arcs(const Ui *ui, const Graph *graph) {
     for (int edge = 0; edge < ui->problem->edges.count && ui->problem->pair_count > 0; edge++) {
-        draw_groundwork(ui, graph, edge);
+        draw_underlay(ui, graph, edge);
     }
-    draw_threads(ui, graph);
+    draw_hairlines(ui, graph);
     double scale = ui->scene->transform.scale;
     IntArray in_front = {0};
     IntArray bold = {0};
@@ -189,10 +190,11 @@ IntArray draw_arcs(const Ui *ui, const Graph *graph) {
         if ((!is_arrow && !may_stand_out(ui, graph, arc)) || is_absent(ui, arc)) {
             continue;
         }
-        Look look = look_of(ui, graph, arc);
+        ArrowLook look = look_of(ui, graph, arc);
         if (look >= LOOK_ACTIVE || (!is_arrow && is_pointed_at(ui, graph, arc))) {
-            IntArray *list =
-                graph->detail.has_threads && !(is_arrow && scale >= BOLD_SCALE) ? &bold : &in_front;
+            IntArray *list = graph->detail.has_hairlines && !(is_arrow && scale >= BOLD_SCALE)
+                                 ? &bold
+                                 : &in_front;
             ARRAY_PUSH(ui->arena, list, arc);
         } else if (is_arrow) {
             draw_arc_at_scale(ui, graph, arc, look, graph->detail.arrow_scale, 0);
@@ -201,7 +203,7 @@ IntArray draw_arcs(const Ui *ui, const Graph *graph) {
     if (bold.count > MAX_BOLD) {
         /* There are too many to be bold, so they are opaque hairlines. */
         for (int i = 0; i < bold.count; i += 1 + bold.count / MAX_OPAQUE_HAIRLINES) {
-            draw_thread(ui, graph, bold.items[i], look_of(ui, graph, bold.items[i]), 1);
+            draw_hairline(ui, graph, bold.items[i], look_of(ui, graph, bold.items[i]), 1);
         }
         bold.count = 0;
     }
@@ -212,11 +214,11 @@ IntArray draw_arcs(const Ui *ui, const Graph *graph) {
     return bold;
 }
 
-/* They do not dwindle with the graph. */
+/* Bold arcs do not shrink with the graph. */
 void draw_bold_arcs(const Ui *ui, const Graph *graph, const IntArray *arcs) {
     double scale = ui->scene->transform.scale;
     for (int i = 0; i < arcs->count; i++) {
         draw_arc_at_scale(ui, graph, arcs->items[i], look_of(ui, graph, arcs->items[i]),
-                          fmax(scale, BOLD_SCALE), scale < BOLD_SCALE ? SHORTEST_BOLD : 0);
+                          fmax(scale, BOLD_SCALE), scale < BOLD_SCALE ? MIN_BOLD_LENGTH : 0);
     }
 }

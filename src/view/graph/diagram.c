@@ -26,15 +26,15 @@ static void plan_edges(Diagram *diagram, Measurer measurer) {
     }
     for (int arc = 2 * problem->edges.count; arc < problem->arcs.count; arc++) {
         Arc ends = problem->arcs.items[arc];
-        int hub = ends.relation - problem->edges.count;
+        int wide = ends.relation - problem->edges.count;
         diagram->edges[arc - problem->edges.count] =
-            (LayoutEdge){.from = ends.x, .to = problem->variables.count + hub, .one_way = true};
+            (LayoutEdge){.from = ends.x, .to = problem->variables.count + wide, .one_way = true};
     }
 }
 
 /* Any three variables may form the triangle of a path. In a ring, none is flat or has a card inside
  * it. */
-static void seat_in_ring(LayoutNode *nodes, int count) {
+static void place_in_ring(LayoutNode *nodes, int count) {
     for (int x = 0; x < count; x++) {
         if (nodes[x].has_hint) {
             return;
@@ -55,24 +55,26 @@ Diagram *diagram_create(const Problem *problem, Measurer measurer, CancelCheck c
     LayoutNode *nodes = ARENA_NEW(arena, LayoutNode, node_count);
     LayoutEdge *edges = ARENA_NEW(arena, LayoutEdge, route_count);
     Diagram *diagram = ARENA_NEW(arena, Diagram, 1);
-    *diagram = (Diagram){.arena = arena,
-                         .problem = problem,
-                         .crowded = has_many_edges(problem),
-                         .graph = {nodes, node_count, edges, route_count, false},
-                         .edges = edges,
-                         .labels = ARENA_NEW(arena, Size, problem->edges.count),
-                         .stacking = ARENA_NEW(arena, int, node_count),
-                         .cards = ARENA_NEW(arena, Card, variables),
-                         .boxes = ARENA_NEW(arena, Rect, node_count),
-                         .routes = ARENA_NEW(arena, Route, route_count)};
+    *diagram = (Diagram){
+        .arena = arena,
+        .problem = problem,
+        .crowded = has_many_edges(problem),
+        .graph = {nodes, node_count, edges, route_count, false},
+        .edges = edges,
+        .labels = ARENA_NEW(arena, Size, problem->edges.count),
+        .stacking = ARENA_NEW(arena, int, node_count),
+        .cards = ARENA_NEW(arena, Card, variables),
+        .boxes = ARENA_NEW(arena, Rect, node_count),
+        .routes = ARENA_NEW(arena, Route, route_count),
+    };
     for (int node = 0; node < node_count; node++) {
         nodes[node] = node < variables ? plan_card(&diagram->cards[node], problem, node, measurer)
-                                       : plan_hub(problem, node - variables, measurer, arena);
+                                       : plan_wide(problem, node - variables, measurer, arena);
         diagram->stacking[node] = node;
         may_continue(cancel, (double)node / node_count);
     }
     if (problem->pair_count > 0 && variables > 2 && variables <= FEW_VARIABLES) {
-        seat_in_ring(nodes, variables);
+        place_in_ring(nodes, variables);
     }
     plan_edges(diagram, measurer);
     return diagram;
@@ -91,8 +93,8 @@ static Size nearest_shape(Size room) {
     return aspect < 2.25 ? (Size){880, 500} : (Size){1250, 480};
 }
 
-/* The graph whose edges decide where the cards go. Implied edges come last, and have a say
- * only while they are few: most will never be seen. */
+/* The graph whose edges decide where the cards go. Implied edges come last, and count only if
+ * they are few, since most will never be seen. */
 static LayoutGraph skeleton(const Diagram *diagram) {
     const Problem *problem = diagram->problem;
     LayoutGraph graph = diagram->graph;
@@ -104,7 +106,7 @@ static LayoutGraph skeleton(const Diagram *diagram) {
     return graph;
 }
 
-/* After a move of this node, or of all if it is NONE. */
+/* Routes the edges of a node that has moved, or all edges if it is NONE. */
 static void route(Diagram *diagram, int node) {
     LayoutGraph bare = skeleton(diagram);
     if (node == NONE) {
@@ -147,8 +149,8 @@ static bool has_only_signs(const Diagram *diagram) {
     return true;
 }
 
-/* Labels are given up where they would make the values too small to read, if that helps. Where
- * signs say as much, the larger type of a crowded graph is help enough. */
+/* Labels become dots or signs if they make the values too small to read and that helps enough.
+ * If signs say all that the labels do, the larger type of a crowded graph is enough. */
 static void place_best(Diagram *diagram, CancelCheck cancel) {
     const double readable = 0.55;
     if (is_always_crowded(diagram)) {
@@ -190,7 +192,7 @@ static bool same_nodes(const LayoutGraph *graph, const LayoutGraph *other) {
     return same;
 }
 
-/* Where labels are always given up, their sizes do not matter. */
+/* The labels' sizes do not matter in a graph that is always crowded. */
 static bool same_edges(const Diagram *a, const Diagram *b) {
     int binary = a->problem->edges.count;
     bool same = a->graph.edge_count == b->graph.edge_count && binary == b->problem->edges.count &&
@@ -247,16 +249,19 @@ void diagram_reframe(Diagram *diagram) {
         rect_inset(layout_bounds(&diagram->graph, diagram->boxes, diagram->routes), -8, -8);
 }
 
-bool diagram_needs_gauges(const Diagram *diagram, double scale) {
-    enum { MANY_VALUES = 1000, LEAST_PIXELS = 7 }; /* Of a chip; or of its type, among many. */
+bool diagram_is_distant(const Diagram *diagram, double scale) {
+    enum {
+        MANY_VALUES = 1000,
+        MIN_PIXELS = 7
+    }; /* It applies to a chip, or among many values to its type. */
     double smallest = diagram->problem->value_count > MANY_VALUES ? VALUE_SIZE : CHIP_HEIGHT;
-    return smallest * scale < LEAST_PIXELS;
+    return smallest * scale < MIN_PIXELS;
 }
 
 Transform diagram_transform(const Diagram *diagram, Camera camera, Rect room, Transform outer) {
     const double largest = 1.5;
     double fit = fit_of(diagram, (Size){room.width, room.height});
-    if (diagram_needs_gauges(diagram, fit * outer.scale)) {
+    if (diagram_is_distant(diagram, fit * outer.scale)) {
         /* The frame's own margin has shrunk too far for a ring round an outer card. */
         double margins = 2 * RING_PIXELS / outer.scale;
         fit = fit_of(diagram, (Size){room.width - margins, room.height - margins});

@@ -20,37 +20,37 @@ enum {
     PILL_HEIGHT = 32,
     PILL_GAP = 13,
     FORMULA_SIZE = 19,
-    NOTE_HEIGHT = 21, /* Of the words that hang under a label, */
-    NOTE_REACH = 17,  /* this far. */
-    HUB_POINT = 22,
-    HUB_PADDING = 7,
-    HUB_LINE = 32,
-    HUB_SIZE = 26,
+    NOTE_HEIGHT = 21, /* A note is the words under a label. */
+    NOTE_REACH = 17,  /* How far below the label a note ends. */
+    WIDE_POINT = 22,
+    WIDE_PADDING = 7,
+    WIDE_LINE = 32,
+    WIDE_SIZE = 26,
     RANGES_HEIGHT = 92,
     MAX_CHIPS = 40 /* A larger domain is shown as ranges. */
 };
 
 typedef struct {
-    int columns; /* Of chips; 0 if the domain is shown as ranges. */
+    int columns; /* The columns of chips; 0 if the domain is shown as ranges. */
     double chip_width, chip_height, value_size;
-    double largest_size; /* Of type that its chips can hold, for when the graph is crowded. */
+    double largest_size;              /* The type size to use when the graph is crowded. */
     double values_top, values_height; /* Within the card. */
 } Card;
 
 typedef struct {
     Arena *arena;
     const Problem *problem;
-    bool crowded; /* With so little room, a label is a dot or a sign until its edge is lit. */
+    bool crowded; /* If so, a label is a dot or a sign until its edge is highlighted. */
     LayoutGraph graph;
-    LayoutEdge *edges; /* The graph's. */
+    LayoutEdge *edges; /* The edges of `graph`. */
     Size *labels;      /* By edge: the room that its label may need, in full. */
     int *stacking;     /* The nodes from back to front: the one moved last is on top. */
     Card *cards;       /* By variable. */
-    Rect *boxes;       /* By node: the variables, then a hub for each wide constraint. */
+    Rect *boxes;       /* By node: the variables, then the wide constraints. */
     Route *routes;     /* By edge, then one for each wide arc. */
-    Rect frame;        /* What a camera at rest shows. It stays put while cards are dragged. */
+    Rect frame;        /* What the camera shows at first. Dragging a card does not change it. */
     Size room;         /* What the cards were placed for. */
-    bool moved;        /* Whether the user has dragged one since. */
+    bool moved;        /* Whether the user has dragged a card since. */
 } Diagram;
 
 /* The part of a diagram on show. */
@@ -59,17 +59,17 @@ typedef struct {
     Point pan;   /* From the frame's centre, in the graph's units. */
 } Camera;
 
-/* The cards are placed by the first call of diagram_arrange. Patience is asked, but measuring
- * goes on to the end.  */
+/* The first call of diagram_arrange places the cards. This function reports its progress to
+ * `cancel`, but always finishes. */
 Diagram *diagram_create(const Problem *problem, Measurer measurer, CancelCheck cancel);
 void diagram_destroy(Diagram *diagram); /* Accepts NULL. */
 
-/* Places the cards, unless they already suit a room of about this shape or the user has moved one.
- * Returns whether it did. If patience runs out, they are placed plainly. */
+/* Places the cards, unless they already suit a room of about this shape or the user has moved
+ * one. Returns whether it did. If it is cancelled, they get a simple layout. */
 bool diagram_arrange(Diagram *diagram, Size room, CancelCheck cancel);
 
-/* Takes over the places of another, which spares the work of finding them, if its cards, edges and
- * labels are all the same. Returns whether they are. */
+/* Copies another diagram's layout, if its cards, edges and labels are all the same. Returns
+ * whether they are. */
 bool diagram_inherit(Diagram *diagram, const Diagram *other);
 
 void diagram_pin(Diagram *diagram); /* Routes the edges to where the caller has put the cards. */
@@ -77,15 +77,12 @@ void diagram_move(Diagram *diagram, int node, Point offset);
 void diagram_reframe(Diagram *diagram);
 
 /* Whether, at so many pixels to a unit, a card is too small to show its values. */
-bool diagram_needs_gauges(const Diagram *diagram, double scale);
+bool diagram_is_distant(const Diagram *diagram, double scale);
 
 /* From the graph's units to pixels, for a room given in the units of `outer`. */
 Transform diagram_transform(const Diagram *diagram, Camera camera, Rect room, Transform outer);
 
-/* The arrow of any arc. */
 Curve diagram_arrow(const Diagram *diagram, int arc);
-
-/* Where the chip of a value is. */
 Rect diagram_chip(const Diagram *diagram, int x, int a);
 
 /* The lines of an edge's label, one for each constraint while they are few. */
@@ -93,15 +90,15 @@ TextArray edge_label(const Problem *problem, int edge, Arena *arena);
 Size edge_label_size(const TextArray *lines, Measurer measurer);
 double note_width(const char *note, Measurer measurer);
 
-/* A wide constraint's name, broken into lines so that its hub is shaped like a card. */
-TextArray hub_label(const Problem *problem, int hub, Arena *arena);
+/* A wide constraint's name, broken into lines so that its hexagon is shaped like a card. */
+TextArray wide_label(const Problem *problem, int wide, Arena *arena);
 
 /* "=" or "≠" if the edge's one constraint says just that of its variables; else NULL. */
 const char *edge_sign(const Problem *problem, int edge, Arena *arena);
 
-/* Also fills in the card. */
+/* Each returns the room that a part needs. The first also fills in the card. */
 LayoutNode plan_card(Card *card, const Problem *problem, int x, Measurer measurer);
-LayoutNode plan_hub(const Problem *problem, int hub, Measurer measurer, Arena *arena);
+LayoutNode plan_wide(const Problem *problem, int wide, Measurer measurer, Arena *arena);
 
-/* Enough for anything that the label will say during a run. */
+/* This is enough for anything that the label will say during a run. */
 Size plan_label(const Problem *problem, int edge, Measurer measurer, Arena *arena);

@@ -1,9 +1,9 @@
-/* Draws the constraint graph. Everything here is in the graph's own units, and owns no memory. */
+/* Draws the constraint graph, in the graph's own units. Arrays belong to the frame's arena. */
 #pragma once
 
 #include "view/ui.h"
 
-/* What is lit to answer a question, by value_id and by arc. All else is drawn quietly. */
+/* Highlights mark the values, arcs and constraints that answer a question. All else is plain. */
 typedef enum { LIGHT_OFF, LIGHT_SUBJECT, LIGHT_CAUSE, LIGHT_SUPPORT } Light;
 
 typedef struct {
@@ -15,13 +15,13 @@ typedef struct {
     Light *consulted;
 } Lighting;
 
-/* With nothing lit. It belongs to the frame's arena. */
-Lighting lighting_create(const Ui *ui);
+/* Nothing is highlighted at first. */
+Lighting highlights_create(const Ui *ui);
 
-void light_value(const Ui *ui, Lighting *lighting, int x, int a, Light light);
+void highlight_value(const Ui *ui, Lighting *lighting, int x, int a, Light emphasis);
 
 /* Highlights the arc and its constraints. */
-void light_arc(const Ui *ui, Lighting *lighting, int arc, Light light);
+void highlight_arc(const Ui *ui, Lighting *lighting, int arc, Light emphasis);
 
 /* The constraints of an arc's edge, or its one wide constraint. The list is the problem's. */
 IntArray arc_constraints(const Problem *problem, int arc);
@@ -31,12 +31,11 @@ IntArray arc_constraints(const Problem *problem, int arc);
 void draw_graph(const Ui *ui, const Diagram *diagram, const Lighting *lighting, bool interactive,
                 Rect room);
 
-/* The graph's outline alone, to know a lesson by. */
+/* Draws a small outline of the graph, for the lesson picker. */
 void draw_thumbnail(const Ui *ui, const Diagram *diagram, Rect room);
 
 /* Returns NULL for LIGHT_OFF. */
-const Tone *light_tone(const Ui *ui, Light light);
+const Tone *emphasis_tone(const Ui *ui, Light emphasis);
 
-/* Explains the arrows, in the scene's present units, if there is room for them all; and in
- * any room beyond that, the marks that only some runs have. */
-void draw_legend(const Ui *ui, Rect room, bool lit);
+/* Explains the arrows if there is room for them all, and then as many other marks as fit. */
+void draw_legend(const Ui *ui, Rect room, bool has_highlights);

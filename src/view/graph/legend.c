@@ -1,32 +1,33 @@
-/* The legend. What it lists depends on the run, and never on the step. */
-#include "view/graph/parts.h"
+/* Draws the legend. What it lists depends on the run, and never on the step. */
+#include "view/graph/draw_elements.h"
 
 #include "view/panels/families.h"
 
-enum { SHORTEST_SAMPLE = 28, ENTRY_GAP = 16, MAX_ENTRIES = 8 };
+enum { MIN_SAMPLE_WIDTH = 28, ENTRY_GAP = 16, MAX_ENTRIES = 8 };
 
-typedef enum { SAMPLE_ARROW, SAMPLE_CHIP, SAMPLE_IMPLIED } Sample;
+typedef enum { SAMPLE_ARROW, SAMPLE_CHIP, SAMPLE_IMPLIED } SampleKind;
 
 typedef struct {
-    Sample sample;
-    Look look;
-    Fate fate;
+    SampleKind sample;
+    ArrowLook look;
+    ValueStatus status;
     const char *name;
-} Entry;
+} LegendEntry;
 
 typedef struct {
-    Entry entries[MAX_ENTRIES];
+    LegendEntry entries[MAX_ENTRIES];
     int count;
     int arrows; /* The first entries, which are shown together or not at all. */
 } Legend;
 
-static void add_arrow(Legend *legend, Look look) {
-    legend->entries[legend->count++] = (Entry){.look = look, .name = look_name(look)};
+static void add_arrow(Legend *legend, ArrowLook look) {
+    legend->entries[legend->count++] = (LegendEntry){.look = look, .name = look_name(look)};
     legend->arrows++;
 }
 
-static void add_chip(Legend *legend, Fate fate, const char *name) {
-    legend->entries[legend->count++] = (Entry){.sample = SAMPLE_CHIP, .fate = fate, .name = name};
+static void add_chip(Legend *legend, ValueStatus status, const char *name) {
+    legend->entries[legend->count++] =
+        (LegendEntry){.sample = SAMPLE_CHIP, .status = status, .name = name};
 }
 
 static Legend legend_of_run(const Playback *playback) {
@@ -44,19 +45,19 @@ static Legend legend_of_run(const Playback *playback) {
         add_arrow(&legend, LOOK_CONFLICT);
     }
     if (playback->tree.nodes.count > 0) {
-        add_chip(&legend, FATE_SET_ASIDE, "set aside");
+        add_chip(&legend, VALUE_SET_ASIDE, "set aside");
     }
     if (options.search) {
-        add_chip(&legend, FATE_RESTORED, "given back");
+        add_chip(&legend, VALUE_RESTORED, "given back");
     }
     if (playback->problem->pair_count > 0) {
-        legend.entries[legend.count++] = (Entry){.sample = SAMPLE_IMPLIED, .name = "implied"};
+        legend.entries[legend.count++] = (LegendEntry){.sample = SAMPLE_IMPLIED, .name = "implied"};
     }
     return legend;
 }
 
-static Legend legend_of(const Ui *ui, bool lit) {
-    if (!lit) {
+static Legend legend_of(const Ui *ui, bool has_highlights) {
+    if (!has_highlights) {
         return legend_of_run(ui->step.playback);
     }
     Legend legend = {0};
@@ -66,9 +67,9 @@ static Legend legend_of(const Ui *ui, bool lit) {
     return legend;
 }
 
-/* A conflict's arrow has a cross to carry. */
-static double sample_width(Entry entry) {
-    return SHORTEST_SAMPLE + (entry.look == LOOK_CONFLICT ? 16 : 0);
+/* A conflict's arrow needs room for its cross. */
+static double sample_width(LegendEntry entry) {
+    return MIN_SAMPLE_WIDTH + (entry.look == LOOK_CONFLICT ? 16 : 0);
 }
 
 static double width_of_first(const Ui *ui, const Legend *legend, int count) {
@@ -80,34 +81,31 @@ static double width_of_first(const Ui *ui, const Legend *legend, int count) {
     return width;
 }
 
-static void draw_sample(const Ui *ui, Rect place, Entry entry) {
+static void draw_sample(const Ui *ui, Rect place, LegendEntry entry) {
     Point middle = rect_centre(place);
     Curve line = {{place.x, middle.y}, middle, {rect_right(place), middle.y}};
     if (entry.sample == SAMPLE_ARROW) {
-        draw_look(ui, line, entry.look);
+        draw_arc_arrow(ui, line, entry.look);
     } else if (entry.sample == SAMPLE_IMPLIED) {
         draw_implied_band(ui, curve_part(line, 0.25, 0.75), 16);
     } else {
         Ui at_rest = *ui;
         at_rest.progress = 1;
-        draw_chip(&at_rest,
-                  (Rect){rect_right(place) - 26, middle.y - (entry.fate == FATE_RESTORED ? 12 : 8),
-                         24, 17},
-                  "", 0, entry.fate);
+        double top = middle.y - (entry.status == VALUE_RESTORED ? 12 : 8);
+        draw_chip(&at_rest, (Rect){rect_right(place) - 26, top, 24, 17}, "", 0, entry.status);
     }
 }
 
-void draw_legend(const Ui *ui, Rect room, bool lit) {
-    Legend legend = legend_of(ui, lit);
+void draw_legend(const Ui *ui, Rect room, bool has_highlights) {
+    Legend legend = legend_of(ui, has_highlights);
     while (legend.count > legend.arrows && width_of_first(ui, &legend, legend.count) > room.width) {
         legend.count--;
     }
     double spare =
         fmin(24, (room.width - width_of_first(ui, &legend, legend.count)) / legend.count);
     for (int i = 0; i < legend.count && spare >= 0; i++) {
-        draw_sample(ui, cut_left(&room, sample_width(legend.entries[i]) + 0.6 * spare),
+        draw_sample(ui, take_left(&room, sample_width(legend.entries[i]) + 0.6 * spare, 5),
                     legend.entries[i]);
-        cut_left(&room, 5);
         cut_left(&room, draw_text(ui, room, type_small(ui), legend.entries[i].name) + ENTRY_GAP -
                             5 + 0.4 * spare);
     }

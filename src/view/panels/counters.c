@@ -1,25 +1,24 @@
-/* AC-4's counters: for each variable a row of its values, then a row of counts for each arc. */
+/* Draws AC-4's counters: for each variable a row of values, then a row of counts for each arc. */
 #include "view/panels/panels.h"
 
-#include "view/panels/grid.h"
-#include "view/panels/names.h"
+#include "view/panels/short_names.h"
+#include "view/panels/value_grid.h"
 
 enum { ROW_HEIGHT = 23, ROOMY_ROW = 29, TEXT_SIZE = 15 };
 
-/* A variable's heading, if `arc` is NONE. */
+/* The row is a variable's heading if `arc` is NONE. */
 typedef struct {
     int x, arc;
-} Row;
+} CounterRow;
 
-typedef ARRAY(Row) Rows;
+typedef ARRAY(CounterRow) CounterRows;
 
 /* The page that has the arc. A variable's rows stay together if they can. */
-static Rows rows_around(const Ui *ui, int arc, int capacity) {
-    const Problem *problem = ui->problem;
-    Rows page = {0};
+static CounterRows rows_around(const Ui *ui, int arc, int capacity) {
+    CounterRows page = {0};
     bool found = false;
-    for (int x = 0; x < problem->variables.count; x++) {
-        const IntArray *into = &problem->arcs_into[x];
+    for (int x = 0; x < ui->problem->variables.count; x++) {
+        const IntArray *into = &ui->problem->arcs_into[x];
         for (int i = 0; i < into->count; i++) {
             int needed = i == 0 ? min_int(into->count + 1, capacity) : 1;
             if (page.count + needed > capacity) {
@@ -29,9 +28,9 @@ static Rows rows_around(const Ui *ui, int arc, int capacity) {
                 page.count = 0;
             }
             if (i == 0 || page.count == 0) {
-                ARRAY_PUSH(ui->arena, &page, (Row){x, NONE});
+                ARRAY_PUSH(ui->arena, &page, (CounterRow){x, NONE});
             }
-            ARRAY_PUSH(ui->arena, &page, (Row){x, arc_reverse(into->items[i])});
+            ARRAY_PUSH(ui->arena, &page, (CounterRow){x, arc_reverse(into->items[i])});
             found = found || arc_reverse(into->items[i]) == arc;
         }
     }
@@ -40,7 +39,7 @@ static Rows rows_around(const Ui *ui, int arc, int capacity) {
 
 static bool changed_now(const Ui *ui, int arc, int a, EventSet kinds) {
     for (int at = ui->step.first; at < ui->step.end; at++) {
-        Event event = event_at(ui, at);
+        Event event = ui_event(ui, at);
         if (event_in(event, kinds) && event.subject == arc && event.a == a) {
             return true;
         }
@@ -52,7 +51,7 @@ static void draw_tick_down(const Ui *ui, Rect cell, int count, Type type) {
     Rect clip = scene_clip(ui->scene, cell);
     if (ui->progress < 1) {
         Rect leaving = {cell.x, cell.y + ui->progress * cell.height, cell.width, cell.height};
-        ui_printf(ui, leaving, ALIGN_CENTRE, type, "%d", count + 1);
+        draw_centred(ui, leaving, type, ui_format(ui, "%d", count + 1));
         cell.y -= (1 - ui->progress) * cell.height;
     }
     const char *fall = ui_format(ui, "%d→%d", count + 1, count);
@@ -61,13 +60,13 @@ static void draw_tick_down(const Ui *ui, Rect cell, int count, Type type) {
     ui->scene->clip = clip;
 }
 
-static void draw_counter(const Ui *ui, Rect cell, Row row, int a) {
+static void draw_counter(const Ui *ui, Rect cell, CounterRow row, int a) {
     const Theme *theme = ui->theme;
     int count = ui->state->counter[slot_id(ui->problem, row.arc, a)];
     bool present = state_has(ui->state, row.x, a);
     if (count == NONE) {
         Colour outline = colour_mix(theme->plain.line, theme->surface, 0.6);
-        scene_box(ui->scene, cell, 5, stroke(present ? outline : 0, 1));
+        draw_rect(ui, cell, 5, stroke(present ? outline : 0, 1));
         return;
     }
     bool fell = changed_now(ui, row.arc, a, EVENTS(EVENT_DECREMENT));
@@ -77,12 +76,12 @@ static void draw_counter(const Ui *ui, Rect cell, Row row, int a) {
     if (in_focus) {
         tone = count == 0 && !present ? theme->bad : theme->active;
     }
-    scene_box(ui->scene, cell, 5, (Style){tone.soft, in_focus ? tone.line : 0, 1.8, false});
+    draw_rect(ui, cell, 5, outlined(tone.soft, in_focus ? tone.line : 0, 1.8));
     Type type = {present || in_focus ? FACE_MATH_BOLD : FACE_MATH, TEXT_SIZE, tone.text};
     if (fell) {
         draw_tick_down(ui, cell, count, type);
     } else {
-        ui_printf(ui, cell, ALIGN_CENTRE, type, "%d", count);
+        draw_centred(ui, cell, type, ui_format(ui, "%d", count));
     }
 }
 
@@ -105,20 +104,19 @@ static int value_of_interest(const Ui *ui, int x) {
         return ui->step.a;
     }
     for (int at = ui->step.first; at < ui->step.end; at++) {
-        Event event = event_at(ui, at);
-        if (event.kind == EVENT_DECREMENT && ui->problem->arcs.items[event.subject].x == x) {
+        Event event = ui_event(ui, at);
+        if (event.kind == EVENT_DECREMENT && arc_ends(ui, event.subject).x == x) {
             return event.a;
         }
     }
     return 0;
 }
 
-static void draw_row(const Ui *ui, Rect place, Row row, double label_width) {
-    Rect label = rect_inset(cut_left(&place, label_width), 0, 1);
-    cut_left(&place, 4);
+static void draw_row(const Ui *ui, Rect place, CounterRow row, double label_width) {
+    Rect label = rect_inset(take_left(&place, label_width, 4), 0, 1);
     if (row.arc == NONE) {
-        ui_printf(ui, label, ALIGN_RIGHT, type_math_bold(TEXT_SIZE, ui->theme->ink),
-                  "%s =", short_name(ui, row.x, NAME_IN_TITLE));
+        draw_on_right(ui, label, type_math_bold(TEXT_SIZE, ui->theme->ink),
+                      ui_format(ui, "%s =", short_name(ui, row.x, NAME_IN_TITLE)));
     } else {
         Colour ink = row.arc == ui->step.arc ? ui->theme->active.text : ui->theme->plain.text;
         draw_on_right(ui, label, type_math(TEXT_SIZE, ink), short_arc(ui, row.arc, NAME_IN_TAG));
@@ -146,16 +144,14 @@ static void draw_row(const Ui *ui, Rect place, Row row, double label_width) {
 static void draw_counters(const Ui *ui, Rect rect) {
     Rect room = panel_inside(rect);
     int capacity = max_int(2, fitting(room.height, ROW_HEIGHT));
-    Rows rows = rows_around(ui, shown_arc(ui), capacity);
+    CounterRows rows = rows_around(ui, shown_arc(ui), capacity);
     double label_width = 44;
     int arcs = 0;
     for (int i = 0; i < rows.count; i++) {
         if (rows.items[i].arc != NONE) {
             arcs++;
-            label_width =
-                fmax(label_width, ui_width(ui, type_math(TEXT_SIZE, 0),
-                                           short_arc(ui, rows.items[i].arc, NAME_IN_TAG)) +
-                                      2);
+            const char *label = short_arc(ui, rows.items[i].arc, NAME_IN_TAG);
+            label_width = fmax(label_width, ui_width(ui, type_math(TEXT_SIZE, 0), label) + 2);
         }
     }
     int all = ui->problem->arcs.count;

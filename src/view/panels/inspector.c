@@ -1,6 +1,6 @@
 #include "view/panels/inspector.h"
 
-#include "view/graph/relation.h"
+#include "view/graph/edge_relation.h"
 
 #include <string.h>
 
@@ -10,14 +10,12 @@ int draw_pager(const Ui *ui, Rect foot, int pages, int natural_page) {
     int page = clamp_int(ui->view->inspector_page == NONE ? natural_page : ui->view->inspector_page,
                          0, pages - 1);
     if (pages > 1) {
-        draw_icon_button(ui, cut_right(&foot, 36), ICON_DOWN,
+        draw_icon_button(ui, take_right(&foot, 36, 4), ICON_DOWN,
                          action(COMMAND_PAGE_ON, min_int(page + 1, pages - 1)),
                          enabled_if(page < pages - 1));
-        cut_right(&foot, 4);
-        draw_icon_button(ui, cut_right(&foot, 36), ICON_UP,
+        draw_icon_button(ui, take_right(&foot, 36, 8), ICON_UP,
                          action(COMMAND_PAGE_BACK, max_int(page - 1, 0)), enabled_if(page > 0));
-        cut_right(&foot, 8);
-        ui_printf(ui, foot, ALIGN_RIGHT, type_small(ui), "%d / %d", page + 1, pages);
+        draw_on_right(ui, foot, type_small(ui), ui_format(ui, "%d / %d", page + 1, pages));
     }
     return page;
 }
@@ -28,7 +26,7 @@ Page draw_list_pager(const Ui *ui, Rect foot, int total, int capacity) {
 }
 
 static const char *supports_text(const Ui *ui, int arc, const Supports *supports) {
-    int y = ui->problem->arcs.items[arc].y;
+    int y = arc_ends(ui, arc).y;
     if (y != NONE) {
         return ui_format(ui, "%s = %s", variable_name(ui->problem, y),
                          phrase_values(ui->arena, ui->problem, y, &supports->found));
@@ -88,7 +86,7 @@ static const char *title_of(const Ui *ui, const Inspection *inspection) {
             ui, "What %s allows",
             phrase_constraint(ui->arena, &ui->problem->constraints.items[inspection->constraint]));
     }
-    const char *value = phrase_assignment(ui->arena, ui->problem, inspection->x, inspection->a);
+    const char *value = assignment_text(ui, inspection->x, inspection->a);
     if (inspection->kind == INSPECT_SUPPORTS) {
         return ui_format(ui, "What supports %s?", value);
     }
@@ -112,7 +110,7 @@ void draw_inspector(const Ui *ui, const Inspection *inspection, Rect rect) {
     cut_top(&room, 8);
     Rect foot = cut_bottom(&room, 30);
     if (inspection->kind == INSPECT_REMOVAL) {
-        draw_chain(ui, &inspection->explanation, room, foot);
+        draw_cause_chain(ui, &inspection->explanation, room, foot);
     } else if (inspection->kind == INSPECT_SUPPORTS) {
         draw_neighbours(ui, inspection, room, foot);
     } else {

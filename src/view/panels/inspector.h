@@ -1,5 +1,5 @@
-/* The answer to a click on a value or a constraint. It takes the place of the side panels, and
- * lights the graph. What it finds belongs to the frame's arena. */
+/* The inspector explains a clicked value or constraint. It replaces the side panels, and
+ * highlights the graph. What it finds belongs to the frame's arena. */
 #pragma once
 
 #include "replay/explain.h"
@@ -15,19 +15,18 @@ typedef enum {
 typedef struct {
     InspectionKind kind;
     int x, a;
-    IntArray arcs; /* Those on which x = a needs a support. */
+    IntArray arcs; /* The arcs on which x = a needs a support. */
     int constraint;
     Explanation explanation;
     Lighting lighting;
 } Inspection;
 
-/* Looks into the view's selection. */
 Inspection inspect(const Ui *ui);
 
 void draw_inspector(const Ui *ui, const Inspection *inspection, Rect rect);
 
-/* The parts of draw_inspector. Each fills `room` below the title, and has `foot` for its pager. */
-void draw_chain(const Ui *ui, const Explanation *explanation, Rect room, Rect foot);
+/* Each fills `room` below the inspector's title, and has `foot` for its pager. */
+void draw_cause_chain(const Ui *ui, const Explanation *explanation, Rect room, Rect foot);
 void draw_allowed_pairs(const Ui *ui, int constraint, Rect room, Rect foot);
 
 /* Draws the buttons that turn pages, if there are several, and returns the page to show. */

@@ -5,10 +5,10 @@
 enum { RAILS_WIDTH = 40, TAG_HEIGHT = 26, TAG_GAP = 5, SENTENCE_LINES = 2 };
 
 /* The size of a sentence, and how much larger its title is. */
-static const double LARGEST_SIZE = 17.5;
+static const double MAX_TYPE_SIZE = 17.5;
 static const double TITLE_EXTRA = 1.5;
 
-/* Not the Ui's, which may be an encoding of it. */
+/* The lesson's own problem. The Ui's may be an encoding of it. */
 static const Problem *problem_of(const Ui *ui) {
     return &ui->view->lesson->problem;
 }
@@ -18,16 +18,14 @@ int ladder_largest_k(const Problem *problem) {
 }
 
 static void draw_heading(const Ui *ui, Rect heading, int k) {
-    draw_icon_button(ui, cut_right(&heading, 32), ICON_CROSS, action(COMMAND_CLOSE, 0),
+    draw_icon_button(ui, take_right(&heading, 32, GAP), ICON_CROSS, action(COMMAND_CLOSE, 0),
                      BUTTON_PLAIN);
-    cut_right(&heading, GAP);
     draw_icon_button(ui, cut_right(&heading, 32), ICON_PLUS, action(COMMAND_LADDER_K, 1),
                      enabled_if(k < ladder_largest_k(problem_of(ui))));
-    ui_printf(ui, rect_inset(cut_right(&heading, 64), 3, 0), ALIGN_CENTRE,
-              type_math(17, ui->theme->ink), "k = %d", k);
-    draw_icon_button(ui, cut_right(&heading, 32), ICON_MINUS, action(COMMAND_LADDER_K, -1),
+    draw_centred(ui, rect_inset(cut_right(&heading, 64), 3, 0), type_math(17, ui->theme->ink),
+                 ui_format(ui, "k = %d", k));
+    draw_icon_button(ui, take_right(&heading, 32, 8), ICON_MINUS, action(COMMAND_LADDER_K, -1),
                      enabled_if(k > LADDER_SMALLEST_K));
-    cut_right(&heading, 8);
     draw_title(ui, heading, 19, "Consistency ladder");
 }
 
@@ -38,7 +36,7 @@ static Tone tone_of(const Ui *ui, Ruling ruling) {
     return ruling == RULING_YES ? ui->theme->good : ui->theme->bad;
 }
 
-/* A tick, a cross or a question mark on a disc. */
+/* Draws a tick, a cross or a question mark on a disc. */
 static void draw_mark(const Ui *ui, Point centre, Ruling ruling) {
     const double radius = 13;
     fill_circle(ui, centre, radius, tone_of(ui, ruling).text);
@@ -51,7 +49,7 @@ static void draw_mark(const Ui *ui, Point centre, Ruling ruling) {
     }
 }
 
-/* The fullest sentence that fits. */
+/* The most detailed sentence that fits. */
 static const char *fitting_sentence(const Ui *ui, const Ladder *ladder, RungKind kind, Type type,
                                     double width) {
     int detail = clamp_int(ladder->rungs[kind].assignment.count, 2, MAX_LADDER_DETAIL);
@@ -65,25 +63,24 @@ static const char *fitting_sentence(const Ui *ui, const Ladder *ladder, RungKind
 }
 
 static void draw_rung(const Ui *ui, const Ladder *ladder, RungKind kind, Rect row) {
-    /* The type follows the room alone, so nothing moves when the answers change. */
+    /* The type size depends only on the room, so nothing moves when the answers change. */
     double text_height = row.height - clamp(0.2 * row.height - 8, 3, 10);
     double ems = text_height / line_height((Type){.size = 1});
-    double size = fmin(LARGEST_SIZE, (ems - TITLE_EXTRA) / (1 + SENTENCE_LINES));
+    double size = fmin(MAX_TYPE_SIZE, (ems - TITLE_EXTRA) / (1 + SENTENCE_LINES));
     Ruling ruling = ladder->rungs[kind].ruling;
     Action hover = action(COMMAND_RUNG, (int)kind);
-    scene_region(ui->scene, row, hover, NULL);
-    Rect rails = cut_left(&row, RAILS_WIDTH);
-    cut_left(&row, 8);
+    add_region(ui, row, hover, NULL);
+    Rect rails = take_left(&row, RAILS_WIDTH, 8);
     Rect patch = {row.x, row.y + 0.5, row.width + 8, row.height - 1};
-    if (ladder_lit_rung(ui, ladder) == (int)kind) {
+    if (ladder_shown_rung(ui, ladder) == (int)kind) {
         Tone lit = ui->theme->active;
-        scene_box(ui->scene, patch, 8, (Style){lit.soft, lit.line, 1.5, false});
+        draw_rect(ui, patch, 8, outlined(lit.soft, lit.line, 1.5));
     } else if (is_hovered(ui, hover)) {
         fill_rect(ui, patch, 8, ui->theme->control);
     }
     Point centre = rect_centre(rails);
-    scene_line(ui->scene, (Point){rails.x, centre.y}, (Point){rect_right(rails), centre.y},
-               stroke(tone_of(ui, ruling).line, 4));
+    draw_line(ui, (Point){rails.x, centre.y}, (Point){rect_right(rails), centre.y},
+              stroke(tone_of(ui, ruling).line, 4));
     draw_mark(ui, centre, ruling);
     cut_left(&row, 8);
     row = rect_inset(row, 0, (row.height - text_height) / 2);
@@ -101,8 +98,8 @@ static void draw_rungs(const Ui *ui, const Ladder *ladder, Rect room) {
     }
     for (int side = 0; side < 2; side++) {
         double x = room.x + side * RAILS_WIDTH;
-        scene_line(ui->scene, (Point){x, room.y + 4}, (Point){x, rect_bottom(room) - 4},
-                   stroke(ui->theme->plain.line, 4));
+        draw_line(ui, (Point){x, room.y + 4}, (Point){x, rect_bottom(room) - 4},
+                  stroke(ui->theme->plain.line, 4));
     }
 }
 
@@ -111,7 +108,7 @@ static const char *more_text(const Ui *ui, int count, bool any_shown) {
                      : "They are ringed on the graph.";
 }
 
-/* As many as fit in one row, and a count of the rest. */
+/* Draws as many values as fit in one row, and a count of the rest. */
 static void draw_values(const Ui *ui, const IntArray *values, Rect row) {
     for (int i = 0; i < values->count; i++) {
         int x = value_variable(problem_of(ui), values->items[i]);
@@ -125,19 +122,18 @@ static void draw_values(const Ui *ui, const IntArray *values, Rect row) {
             draw_text(ui, row, type_small(ui), more_text(ui, after + 1, i > 0));
             return;
         }
-        draw_tag(ui, cut_left(&row, width), text, ui->theme->cause, TAG_OUTLINED);
-        cut_left(&row, TAG_GAP);
+        draw_tag(ui, take_left(&row, width, TAG_GAP), text, ui->theme->cause, TAG_OUTLINED);
     }
 }
 
 static void draw_solutions(const Ui *ui, const Ladder *ladder, Rect foot) {
     bool after_choices = ui->view->playback->state.depth > 0;
-    scene_line(ui->scene, (Point){foot.x, foot.y}, (Point){rect_right(foot), foot.y},
-               stroke(ui->theme->border, 1));
+    draw_line(ui, (Point){foot.x, foot.y}, (Point){rect_right(foot), foot.y},
+              stroke(ui->theme->border, 1));
     cut_top(&foot, 4);
     draw_values(ui, &ladder->in_no_solution, cut_bottom(&foot, TAG_HEIGHT));
     cut_bottom(&foot, 3);
-    double size = fmin(LARGEST_SIZE, foot.height / line_height((Type){.size = 2}));
+    double size = fmin(MAX_TYPE_SIZE, foot.height / line_height((Type){.size = 2}));
     draw_text(ui, cut_top(&foot, foot.height / 2),
               type_bold(size + TITLE_EXTRA, tone_of(ui, ladder->solvable).text),
               ladder_solution_title(ladder, after_choices));

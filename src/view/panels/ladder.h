@@ -1,21 +1,20 @@
-/* The consistency ladder, as a card that takes the place of the side panels, and as light on the
- * graph. The ladder must be that of the lesson's own problem, whatever encoding of it is on show.
- * The lighting belongs to the frame's arena. */
+/* Draws the consistency ladder in place of the side panels, and highlights it on the graph. The
+ * ladder must be that of the lesson's own problem, whatever encoding is on show. The highlights
+ * belong to the frame's arena. */
 #pragma once
 
 #include "view/graph/graph.h"
 
-/* The least k that the card's buttons lead to. The greatest is ladder_largest_k. */
 enum { LADDER_SMALLEST_K = 1 };
 
-/* The number of variables, past which no rung changes; but at least 3, the usual k. */
+/* The largest k on offer: the number of variables, past which no rung changes, but at least 3. */
 int ladder_largest_k(const Problem *problem);
 
 void draw_ladder(const Ui *ui, const Ladder *ladder, Rect rect);
 
-/* Lights the values in no solution, and over them the counter-example of the rung under the
+/* Highlights the values in no solution, and over them the counter-example of the rung under the
  * pointer, or else of the lowest that fails, with the constraints that stop it. */
 Lighting ladder_lighting(const Ui *ui, const Ladder *ladder);
 
-/* The RungKind whose counter-example is lit, or NONE. */
-int ladder_lit_rung(const Ui *ui, const Ladder *ladder);
+/* The RungKind whose counter-example is highlighted, or NONE. */
+int ladder_shown_rung(const Ui *ui, const Ladder *ladder);

@@ -1,8 +1,8 @@
-/* What waits its turn: arcs and then paths, or removed values. The oldest is on the left. */
+/* Draws the queue: arcs and then paths, or removed values. The oldest is on the left. */
 #include "view/panels/families.h"
 
 #include "view/drive.h"
-#include "view/panels/names.h"
+#include "view/panels/short_names.h"
 
 enum { TAG_HEIGHT = 30, TAG_GAP = 5, MORE_WIDTH = 52 };
 
@@ -12,29 +12,28 @@ typedef struct {
     MemberKind kind;
     int id;
     bool is_new;
-} Member;
+} QueueMember;
 
-typedef ARRAY(Member) Members;
+typedef ARRAY(QueueMember) Members;
 
 /* Those that joined in this step are the last of their list. */
 static void add_members(const Ui *ui, Members *members, MemberKind kind, const WaitList *list,
                         EventKind joining) {
     int older = list->count - step_count(&ui->step, EVENTS(joining));
     for (int id = NONE; (id = wait_list_next(list, id)) != NONE; older--) {
-        ARRAY_PUSH(ui->arena, members, (Member){kind, id, older <= 0});
+        ARRAY_PUSH(ui->arena, members, (QueueMember){kind, id, older <= 0});
     }
 }
 
 static Members list_members(const Ui *ui) {
-    const State *state = ui->state;
     Members members = {0};
-    add_members(ui, &members, MEMBER_ARC, &state->arcs, EVENT_REQUEUE);
-    add_members(ui, &members, MEMBER_PATH, &state->paths, EVENT_QUEUE_PATH);
-    add_members(ui, &members, MEMBER_VALUE, &state->values, EVENT_QUEUE_VALUE);
+    add_members(ui, &members, MEMBER_ARC, &ui->state->arcs, EVENT_REQUEUE);
+    add_members(ui, &members, MEMBER_PATH, &ui->state->paths, EVENT_QUEUE_PATH);
+    add_members(ui, &members, MEMBER_VALUE, &ui->state->values, EVENT_QUEUE_VALUE);
     return members;
 }
 
-static const char *member_text(const Ui *ui, Member member) {
+static const char *member_text(const Ui *ui, QueueMember member) {
     if (member.kind == MEMBER_VALUE) {
         int x = value_variable(ui->problem, member.id);
         return short_tag(ui, x, member.id - value_id(ui->problem, x, 0));
@@ -43,18 +42,18 @@ static const char *member_text(const Ui *ui, Member member) {
                                      : short_path(ui, member.id, NAME_IN_TAG - 3);
 }
 
-static void draw_member(const Ui *ui, Rect place, Member member) {
+static void draw_member(const Ui *ui, Rect place, QueueMember member) {
     place.width -= TAG_GAP;
     TagLook look = member.is_new ? TAG_SOLID : TAG_SOFT;
     if (member.kind == MEMBER_ARC) {
-        scene_region(ui->scene, place, action(COMMAND_ARC, member.id),
-                     is_pickable(ui->view, member.id) ? pick_tooltip(ui, member.id) : NULL);
+        add_region(ui, place, action(COMMAND_ARC, member.id),
+                   is_pickable(ui->view, member.id) ? pick_tooltip(ui, member.id) : NULL);
         look = is_pointed_out(ui->view, member.id) ? TAG_OUTLINED : look;
     }
     draw_tag(ui, place, member_text(ui, member), ui->theme->waiting, look);
 }
 
-static double member_width(const Ui *ui, Member member, Rect room) {
+static double member_width(const Ui *ui, QueueMember member, Rect room) {
     double share = member.kind == MEMBER_ARC ? 0.42 : 0.6;
     return fmin(tag_width(ui, member_text(ui, member)), share * room.width) + TAG_GAP;
 }
@@ -62,8 +61,8 @@ static double member_width(const Ui *ui, Member member, Rect room) {
 /* Ends a queue that is too long with a count of what is hidden, and then its newest members. */
 static void draw_tail(const Ui *ui, Rect row, const Members *members, int shown, int tail,
                       Rect room) {
-    ui_printf(ui, cut_left(&row, MORE_WIDTH), ALIGN_CENTRE, type_bold(15, ui->theme->plain.text),
-              "+%s", number_text(ui, members->count - shown - tail));
+    draw_centred(ui, cut_left(&row, MORE_WIDTH), type_bold(15, ui->theme->plain.text),
+                 ui_format(ui, "+%s", number_text(ui, members->count - shown - tail)));
     for (int i = members->count - tail; i < members->count; i++) {
         draw_member(ui, cut_left(&row, member_width(ui, members->items[i], room)),
                     members->items[i]);
@@ -132,12 +131,12 @@ static void draw_order_button(const Ui *ui, Rect rect, const char *note) {
 }
 
 static const char *tally(const Ui *ui) {
-    const State *state = ui->state;
     const char *waiting = family_panels(ui->step.playback)->count_waiting(ui);
     if (ui->view->marked_arc != NONE && is_pickable(ui->view, ui->view->marked_arc)) {
         return ui_format(ui, "Enter: %s", short_arc(ui, ui->view->marked_arc, NAME_IN_TAG - 3));
     }
-    if (state->arcs.count > 1 && is_pickable(ui->view, wait_list_next(&state->arcs, NONE))) {
+    if (ui->state->arcs.count > 1 &&
+        is_pickable(ui->view, wait_list_next(&ui->state->arcs, NONE))) {
         return ui_format(ui, "click any of %s", waiting);
     }
     return waiting;

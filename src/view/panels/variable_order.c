@@ -1,13 +1,9 @@
+/* Draws the variables of a sweep in their order, and whose turn it is. */
 #include "view/panels/panels.h"
 
-#include "view/panels/names.h"
+#include "view/panels/short_names.h"
 
 enum { TAG_HEIGHT = 30, TAG_GAP = 5, MIN_TAG_WIDTH = 34, DOTS_WIDTH = 24 };
-
-/* The variable that the arc at hand points to, or NONE if no arc is at hand. */
-static int variable_in_turn(const Ui *ui) {
-    return ui->step.arc == NONE ? NONE : ui->step.y;
-}
 
 static double width_of(const Ui *ui, int x) {
     return fmax(MIN_TAG_WIDTH, tag_width(ui, short_name(ui, x, NAME_IN_TAG))) + TAG_GAP;
@@ -45,7 +41,7 @@ static void draw_variables(const Ui *ui, Rect row, int turn) {
 }
 
 static void draw_order(const Ui *ui, Rect rect) {
-    int turn = variable_in_turn(ui);
+    int turn = ui->step.arc == NONE ? NONE : ui->step.y;
     draw_panel(ui, rect, "Order: the last goes first",
                turn == NONE ? ""
                             : ui_format(ui, "arcs into %s", short_name(ui, turn, NAME_IN_TAG)));

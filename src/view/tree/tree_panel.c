@@ -1,4 +1,4 @@
-/* What is round the tree: its controls, its scroll bars, and the notice of a search cut short. */
+/* Draws what surrounds the tree: controls, scroll bars, and the notice of a search cut short. */
 #include "view/tree/tree_panel.h"
 
 enum { HEADING_HEIGHT = 38, NOTICE_HEIGHT = 36, MARGIN = 10, SQUEEZE = 10 };
@@ -8,7 +8,7 @@ static double notice_height(const Playback *playback) {
 }
 
 double tree_panel_height(const View *view) {
-    return HEADING_HEIGHT + ROOT_HEIGHT + view->tree.survey.depth * (LEAST_PITCH + 4) + MARGIN +
+    return HEADING_HEIGHT + ROOT_HEIGHT + view->tree.survey.depth * (MIN_PITCH + 4) + MARGIN +
            notice_height(view->playback);
 }
 
@@ -19,8 +19,8 @@ TreeGrid tree_grid(const View *view, Rect panel) {
     TreeGrid grid = {.room = rect_inset(panel, MARGIN + 2, 0),
                      .cell.width = survey->node_width + NODE_GAP};
     double whole_width = survey->gutter + survey->columns * grid.cell.width;
-    double whole_height = ROOT_HEIGHT + survey->depth * LEAST_PITCH;
-    /* A small tree is enlarged, and one that nearly fits, if only in height, is made to. */
+    double whole_height = ROOT_HEIGHT + survey->depth * MIN_PITCH;
+    /* A small tree is enlarged. One that nearly fits, if only in height, is shrunk to fit. */
     const double least_zoom = 0.9;
     double height_fit = grid.room.height / whole_height;
     double fit = fmin(grid.room.width / whole_width, height_fit);
@@ -31,21 +31,14 @@ TreeGrid tree_grid(const View *view, Rect panel) {
     }
     Size size = {grid.room.width / grid.zoom - survey->gutter,
                  grid.room.height / grid.zoom - ROOT_HEIGHT};
-    grid.frame =
-        (TreeFrame){fitting(size.width, grid.cell.width), fitting(size.height, LEAST_PITCH)};
+    grid.frame = (TreeFrame){fitting(size.width, grid.cell.width), fitting(size.height, MIN_PITCH)};
     grid.cell.height =
-        clamp(size.height / clamp_int(survey->depth, 1, grid.frame.rows), LEAST_PITCH, 62);
+        clamp(size.height / clamp_int(survey->depth, 1, grid.frame.rows), MIN_PITCH, 62);
     if (fit >= least_zoom) {
         grid.frame.columns = 1000; /* There is no page to turn. */
         grid.indent = (size.width - survey->columns * grid.cell.width) / 2;
     }
     return grid;
-}
-
-static void draw_small_button(const Ui *ui, Rect *row, const char *label, Command command,
-                              ButtonLook look) {
-    right_button(ui, row, -SQUEEZE, label, command, look);
-    cut_right(row, 4);
 }
 
 static void draw_heading(const Ui *ui, Rect row) {
@@ -59,8 +52,8 @@ static void draw_heading(const Ui *ui, Rect row) {
     if (playback->tree.nodes.count > 0 && !playback->sieved) {
         ButtonLook look = playback_at_end(playback) ? BUTTON_DISABLED : BUTTON_PLAIN;
         cut_right(&row, 4);
-        draw_small_button(ui, &row, "Over", COMMAND_STEP_OVER, look);
-        draw_small_button(ui, &row, "Into", COMMAND_STEP_INTO, look);
+        right_button(ui, &row, -SQUEEZE, 4, "Over", COMMAND_STEP_OVER, look);
+        right_button(ui, &row, -SQUEEZE, 4, "Into", COMMAND_STEP_INTO, look);
     }
     cut_left(&row, PADDING - 8);
     draw_text(ui, row, type_title(ui), "Search tree");
@@ -73,8 +66,8 @@ static void draw_notice(const Ui *ui, Rect row) {
                            ? ui_format(ui, "%s: only the first %s",
                                        playback->stopped ? "Stopped" : "Too long", nodes)
                            : ui_format(ui, "All %s, without their checks", nodes);
-    draw_small_button(ui, &row, playback->sieved ? "Every check" : "Go further", COMMAND_OUTLINE,
-                      BUTTON_PLAIN);
+    right_button(ui, &row, -SQUEEZE, 4, playback->sieved ? "Every check" : "Go further",
+                 COMMAND_OUTLINE, BUTTON_PLAIN);
     fill_rect(ui, row, 8, ui->theme->active.soft);
     draw_text(ui, rect_inset(row, 8, 0), type_medium(14, ui->theme->active.text), text);
 }
@@ -92,7 +85,7 @@ void draw_tree_panel(const Ui *ui, Rect rect) {
     Placing placing =
         place_tree(&view->tree, view->playback, ui->state->position, grid.frame, ui->arena);
     draw_card(ui, rect);
-    scene_region(ui->scene, grid.room, action(COMMAND_TREE, 0), NULL);
+    add_region(ui, grid.room, action(COMMAND_TREE, 0), NULL);
     draw_heading(ui, rect_inset(cut_top(&rect, HEADING_HEIGHT + 2), 8, 6));
     if (notice_height(view->playback) > 0) {
         draw_notice(ui, rect_inset(cut_bottom(&rect, NOTICE_HEIGHT), 8, 4));

@@ -1,15 +1,15 @@
-/* The search tree's panel. Owns no memory. */
+/* Draws the search tree's panel. Owns no memory. */
 #pragma once
 
-#include "view/tree/placing.h"
+#include "view/tree/tree_layout.h"
 #include "view/ui.h"
 
 /* How the tree fits its panel. It does not depend on the step. */
 typedef struct {
     Rect room;     /* In the screen's units. */
-    double zoom;   /* Those units to one of the tree's. */
+    double zoom;   /* Screen units to one unit of the tree. */
     Size cell;     /* In the tree's units. */
-    double indent; /* Of the first column, past the gutter. */
+    double indent; /* The space between the gutter and the first column. */
     TreeFrame frame;
 } TreeGrid;
 
@@ -22,5 +22,5 @@ double tree_panel_height(const View *view);
 
 void draw_tree_panel(const Ui *ui, Rect rect);
 
-/* The part of draw_tree_panel that is the tree itself. */
+/* Draws only the tree itself. */
 void draw_nodes(const Ui *ui, const TreeGrid *grid, const Placing *placing);

@@ -1,15 +1,15 @@
 /* Draws the Answer mode: a student's answer, line by line, beside the graph. The view's mode state
  * is the name of the answer's file. */
-#include "view/modes/modes.h"
 
 #include "assess/grading/answer_replay.h"
 #include "view/bars.h"
+#include "view/modes/modes.h"
 #include "view/run_screen.h"
 
 enum { ROW_HEIGHT = 24, NUMBER_WIDTH = 64 };
 
-/* What shows the mistake, at the last step of a wrong answer. Otherwise NULL. */
-static const Lighting *blunder_lighting(const Ui *ui) {
+/* Highlights the mistake at the last step of a wrong answer. Otherwise it returns NULL. */
+static const Lighting *blunder_highlights(const Ui *ui) {
     const AnswerReplay *replay = ui->step.playback->replay;
     if (grade_is_correct(&replay->grade) || !replay->is_whole ||
         !playback_at_end(ui->step.playback)) {
@@ -17,26 +17,25 @@ static const Lighting *blunder_lighting(const Ui *ui) {
     }
     Blunder blunder = replay->grade.blunder;
     Lighting *lighting = ARENA_NEW(ui->arena, Lighting, 1);
-    *lighting = lighting_create(ui);
+    *lighting = highlights_create(ui);
     if (blunder.x != NONE && blunder.a != NONE) {
-        light_value(ui, lighting, blunder.x, blunder.a, LIGHT_SUBJECT);
+        highlight_value(ui, lighting, blunder.x, blunder.a, LIGHT_SUBJECT);
     }
     if (blunder.unary != NONE) {
         lighting->constraints[blunder.unary] = LIGHT_CAUSE;
     }
     if (blunder.arc != NONE) {
-        int y = ui->problem->arcs.items[blunder.arc].y;
-        light_arc(ui, lighting, blunder.arc, blunder.b == NONE ? LIGHT_CAUSE : LIGHT_SUPPORT);
+        int y = arc_ends(ui, blunder.arc).y;
+        highlight_arc(ui, lighting, blunder.arc, blunder.b == NONE ? LIGHT_CAUSE : LIGHT_SUPPORT);
         if (y != NONE && blunder.b != NONE) {
-            light_value(ui, lighting, y, blunder.b, LIGHT_SUPPORT);
+            highlight_value(ui, lighting, y, blunder.b, LIGHT_SUPPORT);
         }
     }
     return blunder.x != NONE || blunder.arc != NONE ? lighting : NULL;
 }
 
-/* As it was understood. What could not be is given as it was written. */
+/* A move is shown as it was understood or, if it was not, as it was written. */
 static const char *move_text(const Ui *ui, Move move) {
-    const Problem *problem = ui->problem;
     if (move.kind == MOVE_DONE || move.kind == MOVE_WIPEOUT) {
         return move.kind == MOVE_DONE ? "done" : "wipeout";
     }
@@ -44,12 +43,12 @@ static const char *move_text(const Ui *ui, Move move) {
         const char *written = ui->step.playback->replay->faulty_line;
         return written ? written : "?";
     }
-    const char *x = variable_name(problem, move.x);
+    const char *x = variable_name(ui->problem, move.x);
     if (move.kind == MOVE_REMOVE) {
-        return ui_format(ui, "  remove %s %s", x, value_text(problem, move.x, move.a));
+        return ui_format(ui, "  remove %s %s", x, value_text(ui->problem, move.x, move.a));
     }
     return move.y == NONE ? ui_format(ui, "revise %s c%d", x, move.wide + 1)
-                          : ui_format(ui, "revise %s %s", x, variable_name(problem, move.y));
+                          : ui_format(ui, "revise %s %s", x, variable_name(ui->problem, move.y));
 }
 
 static int move_at_line(const Submission *answer, int line) {
@@ -77,11 +76,10 @@ static void draw_move(const Ui *ui, Rect row, Move move, bool is_at_hand) {
     if (is_wrong) {
         draw_icon(ui, ICON_CROSS, rect_centre(cut_right(&row, ROW_HEIGHT)), 11, tone.text);
     }
-    ui_printf(
-        ui, cut_left(&row, NUMBER_WIDTH), ALIGN_RIGHT,
+    draw_on_right(
+        ui, take_left(&row, NUMBER_WIDTH, GAP),
         (Type){FACE_CODE, 13, is_at_hand || is_wrong ? ui->theme->ink : ui->theme->plain.text},
-        "%d", move.line);
-    cut_left(&row, GAP);
+        ui_format(ui, "%d", move.line));
     draw_text(ui, row, (Type){FACE_CODE, 16, ui->theme->ink}, move_text(ui, move));
 }
 
@@ -89,18 +87,18 @@ static const Tone *verdict_tone(const Ui *ui) {
     return grade_is_correct(&ui->step.playback->replay->grade) ? &ui->theme->good : &ui->theme->bad;
 }
 
-/* A click on it goes to the last step, which says why. */
+/* A click on the verdict goes to the last step, which explains it. */
 static void draw_verdict(const Ui *ui, Rect row) {
     const Grade *grade = &ui->step.playback->replay->grade;
     Tone tone = *verdict_tone(ui);
-    scene_box(ui->scene, row, 8, (Style){tone.soft, tone.line, 1.5, false});
-    scene_region(ui->scene, row, action(COMMAND_END, 0), "Go to the end, and see why  (End)");
+    draw_rect(ui, row, 8, outlined(tone.soft, tone.line, 1.5));
+    add_region(ui, row, action(COMMAND_END, 0), "Go to the end, and see why  (End)");
     draw_icon(ui, grade_is_correct(grade) ? ICON_TICK : ICON_CROSS,
               rect_centre(cut_left(&row, row.height)), 13, tone.text);
     draw_text(ui, row, type_bold(16, tone.text), replay_verdict(grade, ui->arena));
 }
 
-/* The file's steps by line, with the ones at hand marked. */
+/* Lists the file's moves by line, and marks the current ones. */
 static void draw_answer(const Ui *ui, Rect rect) {
     const AnswerReplay *replay = ui->step.playback->replay;
     const Submission *answer = &replay->answer;
@@ -111,8 +109,7 @@ static void draw_answer(const Ui *ui, Rect rect) {
     draw_icon_button(ui, close, ICON_CROSS, action(COMMAND_CLOSE, 0), BUTTON_PLAIN);
     draw_text(ui, heading, type_title(ui), ui->view->mode_state);
     cut_top(&room, 6);
-    draw_verdict(ui, rect_inset(cut_top(&room, CONTROL_HEIGHT), -8, 0));
-    cut_top(&room, 8);
+    draw_verdict(ui, rect_inset(take_top(&room, CONTROL_HEIGHT, 8), -8, 0));
     /* The step stands for these lines of the file. They are 0 if it stands for none. */
     int first = replay_line(&ui->step);
     int last = ui->step.number == 0 ? 0 : replay->lines.items[ui->step.end - 1];
@@ -137,7 +134,7 @@ static Screen divide(const View *view) {
 static void draw(const Ui *ui, const Screen *screen) {
     draw_top_bar(ui, screen->top_bar);
     if (!draw_inspection(ui, screen)) {
-        draw_stage(ui, screen->graph_card, screen->graph_room, blunder_lighting(ui));
+        draw_problem_card(ui, screen->graph_card, screen->graph_room, blunder_highlights(ui));
         draw_answer(ui, screen->side);
     }
     draw_narration(ui, screen->narration, (Prompt){0});
@@ -149,11 +146,13 @@ static unsigned no_algorithms(const View *view) {
     return 0;
 }
 
-const ModeView ANSWER_VIEW = {.divide = divide,
-                              .draw = draw,
-                              .narrate = narrate_answer,
-                              .ending_tone = verdict_tone,
-                              .chosen_algorithms = no_algorithms,
-                              .lacks_checks = true,
-                              .fixes_edges = true,
-                              .exports_only_pictures = true};
+const ModeView ANSWER_VIEW = {
+    .divide = divide,
+    .draw = draw,
+    .narrate = narrate_answer,
+    .ending_tone = verdict_tone,
+    .chosen_algorithms = no_algorithms,
+    .lacks_checks = true,
+    .fixes_edges = true,
+    .exports_only_pictures = true,
+};

@@ -1,9 +1,9 @@
-/* How the Compare mode divides the screen, and its controls. */
+/* Draws the Compare mode: divides the screen, and draws the controls. */
 #include "view/modes/compare/compare.h"
 
 #include "view/bars.h"
+#include "view/modes/compare/lane_style.h"
 #include "view/modes/compare/plot.h"
-#include "view/modes/compare/series.h"
 
 typedef struct {
     Rect search_bar;
@@ -11,7 +11,7 @@ typedef struct {
     Rect lanes[MAX_LANES];
     Rect chart;
     Rect table;
-} Places;
+} CompareLayout;
 
 const Comparison *shown_comparison(const View *view) {
     const ComparePages *pages = view->mode_state;
@@ -27,28 +27,25 @@ static bool compares_searches(const View *view) {
     return lineup_is_of_searches(shown_comparison(view)->lineup);
 }
 
-static Places divide_body(const View *view, const Screen *screen) {
+static CompareLayout divide_body(const View *view, const Screen *screen) {
     Rect body = screen->body;
     double gap = screen_gap(screen);
     int count = shown_comparison(view)->lane_count;
-    Places places = {0};
+    CompareLayout places = {0};
     if (compares_searches(view)) {
         places.chart = cut_bottom(&body, clamp(0.29 * body.height, 166, 230));
-        places.search_bar = cut_top(&body, screen->compact ? 36 : 40);
-        cut_top(&body, gap);
+        places.search_bar = take_top(&body, screen->compact ? 36 : 40, gap);
     } else {
         places.chart = cut_bottom(&body, clamp(0.37 * body.height, 174, 260));
     }
     double table_width = places.search_bar.width > 0 ? clamp(0.4 * body.width, 460, 600)
                                                      : clamp(0.5 * body.width, 570, 760);
-    places.table = cut_right(&places.chart, table_width);
-    cut_right(&places.chart, gap);
+    places.table = take_right(&places.chart, table_width, gap);
     cut_bottom(&body, gap);
     places.all_lanes = body;
     double width = (body.width + gap) / count - gap;
     for (int i = 0; i < count; i++) {
-        places.lanes[i] = cut_left(&body, width);
-        cut_left(&body, gap);
+        places.lanes[i] = take_left(&body, width, gap);
     }
     return places;
 }
@@ -56,7 +53,7 @@ static Places divide_body(const View *view, const Screen *screen) {
 /* The graph's room is that of the lane under the pointer, since one camera serves them all. */
 static Screen divide(const View *view) {
     Screen screen = screen_with_bars(view);
-    Places places = divide_body(view, &screen);
+    CompareLayout places = divide_body(view, &screen);
     Point pointer = from_pixels(screen.transform, view->pointer);
     int lane = shown_comparison(view)->lane_count - 1;
     while (lane > 0 && !rect_contains(places.lanes[lane], pointer)) {
@@ -76,11 +73,10 @@ static void draw_page_switch(const Ui *ui, Rect *row) {
 }
 
 static void draw_finishes(const Ui *ui, Rect track) {
-    const Comparison *comparison = shown_comparison(ui->view);
-    Span marks[MAX_LANES];
+    LabelSpan marks[MAX_LANES];
     for (int i = 0; i < lane_count(ui); i++) {
-        double share = (double)lane_at(ui, i)->length / comparison->total_checks;
-        marks[i] = (Span){track.x + share * track.width, 11};
+        double share = (double)lane_at(ui, i)->length / shown_comparison(ui->view)->total_checks;
+        marks[i] = (LabelSpan){track.x + share * track.width, 11};
     }
     spread_labels(marks, lane_count(ui), track.x - 6, rect_right(track) + 6);
     for (int i = 0; i < lane_count(ui); i++) {
@@ -127,26 +123,18 @@ static const char *effect_of(const Ui *ui, const Method *algorithm) {
                : ui_format(ui, "Replace %s with", entrant_name(lineup.entrants[0], ui->arena));
 }
 
-/* Here the algorithms' buttons choose the lanes, and their tooltips must say so. */
-static void explain_algorithm_buttons(const Ui *ui) {
-    for (int id = 0; id < METHOD_COUNT; id++) {
-        explain_control(ui, action(COMMAND_ALGORITHM, id),
-                        ui_format(ui, "%s %s", effect_of(ui, METHODS[id]), METHODS[id]->name));
-    }
-}
-
 static void draw_lanes_page(const Ui *ui, const Screen *screen, Rect bar) {
-    Places places = divide_body(ui->view, screen);
+    CompareLayout places = divide_body(ui->view, screen);
     for (int i = 0; i < lane_count(ui); i++) {
         draw_lane(ui, places.lanes[i], i);
     }
     if (places.search_bar.width > 0) {
         draw_search_bar(ui, places.search_bar);
-        draw_depths(ui, places.chart);
+        draw_depth_chart(ui, places.chart);
     } else {
         draw_values_left(ui, places.chart);
     }
-    draw_figures(ui, places.table);
+    draw_measure_table(ui, places.table);
     if (ui->view->lesson->board) {
         Rect button = cut_right(&bar, button_width(ui, "Graph"));
         draw_button(ui, rect_inset(button, 0, (button.height - 30) / 2),
@@ -176,7 +164,11 @@ static void draw(const Ui *ui, const Screen *screen) {
     Ui own = *ui;
     own.problem = &ui->view->lesson->problem;
     bool of_searches = compares_searches(ui->view);
-    explain_algorithm_buttons(&own);
+    /* Here the algorithms' buttons choose the lanes, and their tooltips must say so. */
+    for (int id = 0; id < METHOD_COUNT; id++) {
+        explain_control(ui, action(COMMAND_ALGORITHM, id),
+                        ui_format(ui, "%s %s", effect_of(ui, METHODS[id]), METHODS[id]->name));
+    }
     explain_control(&own, action(COMMAND_SEARCH_OPTIONS, 0),
                     of_searches ? "Compare algorithms for arc consistency instead"
                                 : "Compare searches instead");
@@ -215,12 +207,14 @@ static Narration caption(const View *view, Arena *arena) {
 
 static const OwnSteps CHECKS = {"check", "Checks", "the longest lane", shows_growth, caption};
 
-const ModeView COMPARE_VIEW = {.divide = divide,
-                               .draw = draw,
-                               .button = COMMAND_COMPARE,
-                               .own_steps = &CHECKS,
-                               .shows_search = compares_searches,
-                               .offers_algorithm = is_arc_consistency,
-                               .chosen_algorithms = algorithms_with_lanes,
-                               .lacks_panels = true,
-                               .exports_only_pictures = true};
+const ModeView COMPARE_VIEW = {
+    .divide = divide,
+    .draw = draw,
+    .button = COMMAND_COMPARE,
+    .own_steps = &CHECKS,
+    .shows_search = compares_searches,
+    .offers_algorithm = is_arc_consistency,
+    .chosen_algorithms = algorithms_with_lanes,
+    .lacks_panels = true,
+    .exports_only_pictures = true,
+};

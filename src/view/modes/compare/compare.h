@@ -8,7 +8,7 @@
 /* The view's mode state. */
 typedef struct {
     Comparison *comparison;
-    const Growth *growth; /* On show in place of the lanes, unless it is NULL. */
+    const Growth *growth; /* It is shown in place of the lanes, unless it is NULL. */
 } ComparePages;
 
 /* Both give NULL in any other mode. */
@@ -27,21 +27,19 @@ static inline const Lane *lane_at(const Ui *ui, int index) {
 Rect lane_graph_room(Rect card);
 void draw_lane(const Ui *ui, Rect card, int lane);
 
-/* The lesson's own variables as rows of values. Returns false, and draws nothing, if they would not
- * fit. */
+/* Draws the lesson's own variables as rows of values. Returns false, and draws nothing, if they
+ * would not fit. */
 bool draw_domain_rows(const Ui *ui, Rect room);
 
-/* The chart of values left against checks. */
 void draw_values_left(const Ui *ui, Rect card);
 
-/* For searches: the chart of depth against checks, and the controls. */
-void draw_depths(const Ui *ui, Rect card);
+/* These two are for a comparison of searches. */
+void draw_depth_chart(const Ui *ui, Rect card);
 void draw_search_bar(const Ui *ui, Rect card);
 
 /* Gives a control that has been drawn a tooltip for what it does here. Its key is added. */
 void explain_control(const Ui *ui, Action control, const char *text);
 
-/* The table of what each lane has done so far. */
-void draw_figures(const Ui *ui, Rect card);
+void draw_measure_table(const Ui *ui, Rect card);
 
 void draw_growth(const Ui *ui, const Screen *screen);

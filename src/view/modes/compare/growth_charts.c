@@ -1,8 +1,8 @@
-/* The growth page: for each problems of problems, checks and peak memory against d. */
+/* Draws the growth page: for each series of problems, checks and peak memory against d. */
 #include "view/modes/compare/compare.h"
 
+#include "view/modes/compare/lane_style.h"
 #include "view/modes/compare/plot.h"
-#include "view/modes/compare/series.h"
 
 enum {
     MARKER_SIZE = 5,
@@ -43,7 +43,7 @@ static double largest_figure(const Ui *ui, Chart chart) {
     return largest;
 }
 
-static void draw_line(const Ui *ui, Chart chart, Plot plot, int lane) {
+static void draw_curve(const Ui *ui, Chart chart, Plot plot, int lane) {
     Point points[GROWTH_POINTS];
     for (int point = 0; point < GROWTH_POINTS; point++) {
         points[point] = point_of(ui, chart, plot, lane, point);
@@ -82,7 +82,7 @@ static double names_width(const Ui *ui) {
     return width;
 }
 
-/* The same on every chart, so that the plots line up. */
+/* The width is the same on every chart, so that the plots line up. */
 static double bounds_width(const Ui *ui) {
     double width = 0;
     for (int lane = 0; lane < lane_count(ui); lane++) {
@@ -93,32 +93,31 @@ static double bounds_width(const Ui *ui) {
     return width + 2;
 }
 
-/* The name, the figure at the largest d, and the bound. */
+/* Draws the name, the figure at the largest d, and the bound. */
 static void draw_end_label(const Ui *ui, Chart chart, Rect row, int lane) {
     Series series = series_of(ui, lane);
-    draw_text(ui, cut_right(&row, bounds_width(ui)), type_math(TICK_SIZE, ui->theme->plain.text),
+    draw_text(ui, take_right(&row, bounds_width(ui), 7),
+              type_math(TICK_SIZE, ui->theme->plain.text),
               measure_bound(chart.measure, algorithm_of(ui, lane)));
-    cut_right(&row, 7);
-    draw_text(ui, cut_left(&row, names_width(ui)), type_bold(LABEL_SIZE, series.tone.text),
+    draw_text(ui, take_left(&row, names_width(ui), 5), type_bold(LABEL_SIZE, series.tone.text),
               series.name);
-    cut_left(&row, 5);
     draw_on_right(ui, row, type_medium(LABEL_SIZE, ui->theme->ink),
                   number_text(ui, figure_of(ui, chart, lane, GROWTH_POINTS - 1)));
 }
 
 static void draw_end_labels(const Ui *ui, Chart chart, Plot plot, Rect column) {
     int count = lane_count(ui);
-    Span labels[MAX_LANES];
+    LabelSpan labels[MAX_LANES];
     for (int lane = 0; lane < count; lane++) {
-        labels[lane] = (Span){point_of(ui, chart, plot, lane, GROWTH_POINTS - 1).y, LABEL_HEIGHT};
+        labels[lane] =
+            (LabelSpan){point_of(ui, chart, plot, lane, GROWTH_POINTS - 1).y, LABEL_HEIGHT};
     }
     spread_labels(labels, count, plot.area.y - LABEL_HEIGHT / 2.0, rect_bottom(plot.area) + 6);
     cut_left(&column, LABEL_GAP);
     for (int lane = 0; lane < count; lane++) {
         double y = labels[lane].centre;
-        scene_line(ui->scene, point_of(ui, chart, plot, lane, GROWTH_POINTS - 1),
-                   (Point){column.x - 3, y},
-                   stroke(colour_fade(series_of(ui, lane).tone.line, 0.6), 1));
+        draw_line(ui, point_of(ui, chart, plot, lane, GROWTH_POINTS - 1), (Point){column.x - 3, y},
+                  stroke(colour_fade(series_of(ui, lane).tone.line, 0.6), 1));
         draw_end_label(ui, chart,
                        (Rect){column.x, y - LABEL_HEIGHT / 2.0, column.width, LABEL_HEIGHT}, lane);
     }
@@ -126,8 +125,7 @@ static void draw_end_labels(const Ui *ui, Chart chart, Plot plot, Rect column) {
 
 /* Returns the plot's area, for the caller to name the axis beneath it. */
 static Rect draw_chart(const Ui *ui, Chart chart, Rect room) {
-    draw_text(ui, cut_top(&room, CHART_TITLE_HEIGHT), type_title(ui), chart.title);
-    cut_top(&room, 6);
+    draw_text(ui, take_top(&room, CHART_TITLE_HEIGHT, 6), type_title(ui), chart.title);
     cut_bottom(&room, TICK_HEIGHT);
     cut_left(&room, AXIS_ROOM);
     Rect labels = cut_right(&room, LABEL_GAP + names_width(ui) + FIGURE_WIDTH + bounds_width(ui));
@@ -136,7 +134,7 @@ static Rect draw_chart(const Ui *ui, Chart chart, Rect room) {
     draw_x_axis(ui, plot);
     draw_end_labels(ui, chart, plot, labels);
     for (int lane = 0; lane < lane_count(ui); lane++) {
-        draw_line(ui, chart, plot, lane);
+        draw_curve(ui, chart, plot, lane);
     }
     for (int lane = 0; lane < lane_count(ui); lane++) {
         draw_markers(ui, chart, plot, lane);
@@ -153,8 +151,7 @@ static void draw_problems(const Ui *ui, Rect card, const ProblemSeries *problems
     Rect axis = cut_bottom(&room, 22);
     double gap = 0.02 * room.height;
     draw_chart(ui, (Chart){problems, MEASURE_CHECKS, "Checks"},
-               cut_top(&room, (room.height - gap) / 2));
-    cut_top(&room, gap);
+               take_top(&room, (room.height - gap) / 2, gap));
     Rect area = draw_chart(
         ui, (Chart){problems, MEASURE_MEMORY, "Peak memory, in queue and support entries"}, room);
     draw_centred(ui, (Rect){area.x, axis.y, area.width, axis.height}, type_title(ui),
@@ -166,7 +163,6 @@ void draw_growth(const Ui *ui, const Screen *screen) {
     double gap = screen_gap(screen);
     double width = (body.width + gap) / PROBLEM_SERIES_COUNT - gap;
     for (int i = 0; i < PROBLEM_SERIES_COUNT; i++) {
-        draw_problems(ui, cut_left(&body, width), &shown_growth(ui->view)->series[i]);
-        cut_left(&body, gap);
+        draw_problems(ui, take_left(&body, width, gap), &shown_growth(ui->view)->series[i]);
     }
 }

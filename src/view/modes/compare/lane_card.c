@@ -1,9 +1,9 @@
-/* One lane: its name, its graph or board at this moment, and what it has just done. */
+/* Draws one lane: its name, its graph or board at this moment, and what it has just done. */
 #include "view/modes/compare/compare.h"
 
 #include "narrate/lane_caption.h"
 #include "view/boards/draw_board.h"
-#include "view/modes/compare/series.h"
+#include "view/modes/compare/lane_style.h"
 
 enum { HEADING_HEIGHT = 38, CAPTION_ROOM = 56, BADGE_HEIGHT = 24 };
 
@@ -14,8 +14,7 @@ Rect lane_graph_room(Rect card) {
 }
 
 static Rect cut_badge(const Ui *ui, Rect *row, const char *text) {
-    Rect badge = cut_right(row, ui_width(ui, type_small(ui), text) + 14);
-    cut_right(row, 5);
+    Rect badge = take_right(row, ui_width(ui, type_small(ui), text) + 14, 5);
     return rect_inset(badge, 0, (badge.height - BADGE_HEIGHT) / 2);
 }
 
@@ -32,9 +31,9 @@ static void draw_encoding_badge(const Ui *ui, Rect *row, const char *text) {
     Rect badge = cut_badge(ui, row, text);
     fill_rect(ui, badge, 8, ui->theme->cause.soft);
     draw_centred(ui, badge, type_plain(14, ui->theme->cause.text), text);
-    scene_region(ui->scene, badge, action(COMMAND_NONE, 2 + MEASURE_COUNT),
-                 "The algorithm needs binary constraints, so each wider one becomes a variable "
-                 "whose values are tuples");
+    add_region(ui, badge, action(COMMAND_NONE, 2 + MEASURE_COUNT),
+               "The algorithm needs binary constraints, so each wider one becomes a variable "
+               "whose values are tuples");
 }
 
 /* A search may not use the algorithm that was chosen: see engine/plan.h. */
@@ -89,8 +88,8 @@ static void draw_caption(const Ui *ui, Rect rect, const Lane *lane) {
     draw_mid_height(ui, rect_inset(rect, 10, 0), ALIGN_LEFT, type, text);
 }
 
-/* A search is about domains more than arcs, so it gives up the graph sooner. To zoom in is to ask
- * for the graph. */
+/* A search is about domains more than arcs, so it gives up the graph sooner. Zooming in always
+ * shows the graph. */
 static bool graph_is_too_small(const Ui *ui, const Diagram *diagram, Rect room, const Lane *lane) {
     const double least_pixels = 9.5;
     double size =
@@ -106,7 +105,7 @@ static void draw_picture(const Ui *ui, Rect area, Rect room, const Lane *lane) {
         return;
     }
     const Diagram *diagram = lane->diagram ? lane->diagram : ui->view->diagram;
-    scene_region(ui->scene, area, action(COMMAND_CANVAS, 0), NULL);
+    add_region(ui, area, action(COMMAND_CANVAS, 0), NULL);
     if (graph_is_too_small(ui, diagram, room, lane) && draw_domain_rows(ui, room)) {
         return;
     }

@@ -32,12 +32,11 @@ static int64_t tick_step(double most, double length, double apart) {
 }
 
 void draw_y_axis(const Ui *ui, Plot plot) {
-    const Theme *theme = ui->theme;
     double width = tick_width(ui, plot.most_y);
     int64_t step = tick_step(plot.most_y, plot.area.height, clamp(plot.area.height / 6, 18, 40));
     for (int64_t value = 0; (double)value <= plot.most_y; value += step) {
         Point left = plot_point(plot, 0, (double)value);
-        Colour rule = colour_mix(theme->plain.line, theme->surface, value == 0 ? 0 : 0.75);
+        Colour rule = colour_mix(ui->theme->plain.line, ui->theme->surface, value == 0 ? 0 : 0.75);
         fill_rect(ui, (Rect){left.x, left.y - 0.5, plot.area.width, 1}, 0, rule);
         draw_on_right(ui, (Rect){left.x - width - 2, left.y - 8, width - 6, 16}, type_tick(ui),
                       number_text(ui, value));
@@ -69,35 +68,34 @@ Plot draw_checks_axis(const Ui *ui, Rect room, double margin, double most_y) {
 }
 
 void draw_cursor(const Ui *ui, Plot plot) {
-    const Comparison *comparison = shown_comparison(ui->view);
-    double x = plot_point(plot, comparison->now.checks, 0).x;
+    double x = plot_point(plot, shown_comparison(ui->view)->now.checks, 0).x;
     Rect future = rect_inset(plot.area, 0, -5);
     cut_left(&future, x - future.x);
     future.width += 5;
-    if (!comparison_at_end(comparison)) {
+    if (!comparison_at_end(shown_comparison(ui->view))) {
         fill_rect(ui, future, 0, colour_fade(ui->theme->surface, 0.45));
     }
-    scene_line(ui->scene, (Point){x, plot.area.y - 3}, (Point){x, rect_bottom(plot.area)},
-               stroke(ui->theme->ink, 1.5));
-    if (comparison->total_checks > 0) {
-        scene_region(ui->scene, rect_inset(plot.area, -TIMELINE_MARGIN, 0),
-                     action(COMMAND_TIMELINE, 0), "Drag to any check");
+    draw_line(ui, (Point){x, plot.area.y - 3}, (Point){x, rect_bottom(plot.area)},
+              stroke(ui->theme->ink, 1.5));
+    if (shown_comparison(ui->view)->total_checks > 0) {
+        add_region(ui, rect_inset(plot.area, -TIMELINE_MARGIN, 0), action(COMMAND_TIMELINE, 0),
+                   "Drag to any check");
     }
 }
 
 /* Pushes each label clear of the one before it, from one limit; `direction` is 1 or −1. */
-static void push_apart(Span *const *sorted, int count, double limit, int direction) {
+static void push_apart(LabelSpan *const *sorted, int count, double limit, int direction) {
     for (int i = 0; i < count; i++) {
-        Span *label = sorted[direction > 0 ? i : count - 1 - i];
+        LabelSpan *label = sorted[direction > 0 ? i : count - 1 - i];
         double nearest = limit + direction * label->size / 2;
         label->centre = direction > 0 ? fmax(label->centre, nearest) : fmin(label->centre, nearest);
         limit = label->centre + direction * label->size / 2;
     }
 }
 
-void spread_labels(Span *labels, int count, double low, double high) {
+void spread_labels(LabelSpan *labels, int count, double low, double high) {
     assert(count <= MAX_LANES);
-    Span *sorted[MAX_LANES];
+    LabelSpan *sorted[MAX_LANES];
     for (int i = 0; i < count; i++) {
         int place = i;
         for (; place > 0 && sorted[place - 1]->centre > labels[i].centre; place--) {

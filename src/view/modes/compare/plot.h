@@ -16,24 +16,23 @@ Point plot_point(Plot plot, double x, double y);
 /* The room that the numbers of an axis need, up to this one. */
 double tick_width(const Ui *ui, double most);
 
-/* The numbers to the left of the area, and a rule across it for each. */
+/* Draws the numbers to the left of the area, and a rule across it for each. */
 void draw_y_axis(const Ui *ui, Plot plot);
 
-/* The numbers beneath the area. */
 void draw_x_axis(const Ui *ui, Plot plot);
 
 /* Draws the comparison's clock as an axis along the foot of a room, past a margin on the left, and
  * returns the plot above it. */
 Plot draw_checks_axis(const Ui *ui, Rect room, double margin, double most_y);
 
-/* Marks the present on such a plot, veils what is still to come, and lets it be dragged. */
+/* Marks the present on such a plot, fades what is still to come, and lets it be dragged. */
 void draw_cursor(const Ui *ui, Plot plot);
 
 /* A label's extent along one axis. */
 typedef struct {
     double centre, size;
-} Span;
+} LabelSpan;
 
 /* Moves up to MAX_LANES labels until they are apart and between the limits, keeping their order.
  */
-void spread_labels(Span *labels, int count, double low, double high);
+void spread_labels(LabelSpan *labels, int count, double low, double high);

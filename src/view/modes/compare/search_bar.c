@@ -1,4 +1,4 @@
-/* The row of controls above a comparison of searches: which of them, and the options they share. */
+/* Draws the controls above a comparison of searches: which to run, and their shared options. */
 #include "view/modes/compare/compare.h"
 
 /* A button that goes through several settings. The first is the usual one. */
@@ -8,14 +8,13 @@ typedef struct {
     const char *labels[VARIABLE_ORDER_COUNT]; /* Unused ones are NULL. */
 } Switch;
 
-/* It is as wide as its longest label, so that it stays under the pointer. */
+/* A switch is as wide as its longest label, so that it stays under the pointer. */
 static void draw_switch(const Ui *ui, Rect *row, const Switch *control) {
     double width = 0;
     for (int i = 0; i < COUNT_OF(control->labels) && control->labels[i]; i++) {
         width = fmax(width, ui_width(ui, type_control(0), control->labels[i]));
     }
-    Rect button = rect_inset(cut_right(row, width + 20), 0, 3);
-    cut_right(row, 5);
+    Rect button = rect_inset(take_right(row, width + 20, 5), 0, 3);
     Colour ink = draw_button_face(ui, button, control->action, strong_if(control->setting != 0));
     draw_centred(ui, button, type_control(ink), control->labels[control->setting]);
 }
@@ -57,9 +56,8 @@ static void draw_searches(const Ui *ui, Rect *row) {
     for (int i = 0; i < searches.count; i++) {
         const Method *search = searches.items[i];
         Action toggle = action(COMMAND_SEARCH, method_id(search));
-        Rect button =
-            rect_inset(cut_left(row, ui_width(ui, type_control(0), search->short_name) + 24), 0, 3);
-        cut_left(row, 4);
+        Rect button = rect_inset(
+            take_left(row, ui_width(ui, type_control(0), search->short_name) + 24, 4), 0, 3);
         Colour ink =
             draw_button_face(ui, button, toggle, strong_if(lineup_has_search(lineup, search)));
         draw_centred(ui, button, type_control(ink), search->short_name);

@@ -10,12 +10,11 @@ Screen editor_screen(const View *view) {
     Rect rest = screen.whole;
     cut_top(&rest, screen.top_bar.height);
     screen.body = rest = rect_inset(rest, GAP, GAP);
-    screen.side = cut_right(&rest, clamp(0.39 * screen.whole.width, 460, 600));
-    cut_right(&rest, GAP);
+    screen.side = take_right(&rest, clamp(0.39 * screen.whole.width, 460, 600), GAP);
     screen.narration = cut_bottom(&rest, STATUS_HEIGHT);
     cut_bottom(&rest, GAP);
     screen.graph_card = rest;
-    screen.graph_room = rect_inset(rest, GAP, STAGE_BAR_HEIGHT);
+    screen.graph_room = rect_inset(rest, GAP, CARD_BAR_HEIGHT);
     return screen;
 }
 
@@ -38,13 +37,12 @@ static void divide_problem(Desk *desk, const EditorForm *form, Rect room) {
     double height = is_puzzle ? fmin(field_height(9) + 4, (rows - 2) * ROW_HEIGHT)
                               : min_int(form_rows(form, PART_VARIABLES), spare) * ROW_HEIGHT;
     desk->panes[PART_VARIABLES] =
-        list_pane(form, PART_VARIABLES, cut_top(&room, HEADING_HEIGHT + height),
+        list_pane(form, PART_VARIABLES, take_top(&room, HEADING_HEIGHT + height, 8),
                   is_puzzle ? height : ROW_HEIGHT);
-    cut_top(&room, 8);
     desk->panes[PART_CONSTRAINTS] = list_pane(form, PART_CONSTRAINTS, room, ROW_HEIGHT);
 }
 
-/* Judged by length, so that the keys can scroll without measuring any text. */
+/* The width is judged by length, so that keys can scroll without measuring any text. */
 static double widest_value(const Variable *variable) {
     enum { SAMPLE = 200, CHARACTER = 10 };
     int most = utf8_length(variable->values[variable->size - 1].text);
@@ -81,22 +79,22 @@ Desk desk_divide(const View *view) {
     Rect room = rect_inset(editor_screen(view).side, PADDING, GAP);
     Desk desk = {.tabs = cut_top(&room, TABS_HEIGHT)};
     desk.tabs.height = CONTROL_HEIGHT;
-    switch (form_sheet(form)) {
-    case SHEET_PROBLEM:
+    switch (form_tab(form)) {
+    case TAB_PROBLEM:
         divide_problem(&desk, form, room);
         break;
-    case SHEET_WORDS:
+    case TAB_WORDS:
         desk.panes[PART_WORDS] = (Pane){.rows = room,
                                         .shown = form_rows(form, PART_WORDS),
                                         .total = form_rows(form, PART_WORDS)};
         break;
-    case SHEET_NOTES: {
+    case TAB_NOTES: {
         double height = room.height - HEADING_HEIGHT;
         desk.panes[PART_NOTES] =
             list_pane(form, PART_NOTES, room, height / fmax(1, floor(height / NOTE_PITCH)));
         break;
     }
-    case SHEET_CELLS:
+    case TAB_CELLS:
         divide_cells(&desk, form->ticks, room);
         break;
     }

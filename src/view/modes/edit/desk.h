@@ -6,7 +6,7 @@
 
 enum { ROW_HEIGHT = 36, HEADING_HEIGHT = 40, BAR_WIDTH = 14, CELL_HEIGHT = 34 };
 
-/* Something that scrolls. */
+/* A pane is an area that scrolls. */
 typedef struct {
     Rect heading, rows;
     double pitch;     /* From one row to the next. */
@@ -15,10 +15,10 @@ typedef struct {
 
 typedef struct {
     Rect tabs;
-    Pane panes[SCROLL_COUNT]; /* Those of other sheets show no rows. */
+    Pane panes[SCROLL_COUNT]; /* The panes of other tabs show no rows. */
 } Desk;
 
-/* Its `narration` is for the faults and hints, and its `side` for the form. */
+/* The screen's `narration` is for the faults and hints, and its `side` for the form. */
 Screen editor_screen(const View *view);
 
 /* Whether the graph is left out, since painting it after each key would make typing lag. */

@@ -4,8 +4,7 @@
 #include "view/modes/edit/bindings.h"
 
 void draw_small_button(const Ui *ui, Rect *row, const char *label, Action action, ButtonLook look) {
-    draw_button(ui, cut_right(row, button_width(ui, label) - 8), label, action, look);
-    cut_right(row, 5);
+    draw_button(ui, take_right(row, button_width(ui, label) - 8, 5), label, action, look);
 }
 
 void draw_pane_bar(const Ui *ui, Rect bar, const Desk *desk, int pane) {
@@ -14,13 +13,13 @@ void draw_pane_bar(const Ui *ui, Rect bar, const Desk *desk, int pane) {
     if (shown >= total) {
         return;
     }
-    scene_region(ui->scene, bar, action(COMMAND_PANE_BAR, pane), NULL);
+    add_region(ui, bar, action(COMMAND_PANE_BAR, pane), NULL);
     bool is_wide = bar.width > bar.height;
     draw_scroll_bar(ui, rect_inset(bar, is_wide ? 2 : 4, is_wide ? 4 : 2), 22,
                     editor_form(ui->view)->tops[pane], shown, total);
 }
 
-/* A ring round the card of the variable whose row has the focus. */
+/* Rings the card of the variable whose row has the focus. */
 static void draw_focus_ring(const Ui *ui, Rect room) {
     const View *view = ui->view;
     Spot focus = editor_form(view)->focus;
@@ -31,21 +30,19 @@ static void draw_focus_ring(const Ui *ui, Rect room) {
     Transform outer = ui->scene->transform;
     ui->scene->transform = diagram_transform(view->diagram, view->camera, room, outer);
     double width = fmax(3, 2 / ui->scene->transform.scale);
-    scene_box(ui->scene, view->diagram->boxes[focus.row], 14,
-              stroke(ui->theme->waiting.line, width));
+    draw_rect(ui, view->diagram->boxes[focus.row], 14, stroke(ui->theme->waiting.line, width));
     ui->scene->transform = outer;
 }
 
 static void draw_problem(const Ui *ui, Rect room) {
-    const View *view = ui->view;
     int first = ui->scene->regions.count;
-    if (view->on_board) {
-        draw_board(ui, view->lesson->board, NULL, true, room);
+    if (ui->view->on_board) {
+        draw_board(ui, ui->view->lesson->board, NULL, true, room);
     } else {
-        draw_graph(ui, view->diagram, NULL, true, room);
+        draw_graph(ui, ui->view->diagram, NULL, true, room);
         draw_focus_ring(ui, room);
     }
-    /* Their tooltips offer answers that only a run has. */
+    /* The regions' tooltips offer answers that only a run has. */
     for (int i = first; i < ui->scene->regions.count; i++) {
         ui->scene->regions.items[i].tooltip = NULL;
     }
@@ -62,8 +59,8 @@ static void draw_preview(const Ui *ui, const Screen *screen) {
                          : "The graph will appear once the fault is put right.");
         return;
     }
-    Rect header = rect_inset(cut_top(&card, STAGE_BAR_HEIGHT), 8, 6);
-    scene_region(ui->scene, card, action(COMMAND_CANVAS, 0), NULL);
+    Rect header = rect_inset(cut_top(&card, CARD_BAR_HEIGHT), 8, 6);
+    add_region(ui, card, action(COMMAND_CANVAS, 0), NULL);
     Rect clip = scene_clip(ui->scene, rect_inset(card, 2, 2));
     draw_problem(ui, screen->graph_room);
     ui->scene->clip = clip;
@@ -85,7 +82,7 @@ static void draw_tabs(const Ui *ui, Rect row) {
     const EditorForm *form = editor_form(ui->view);
     Segments tabs = {names, COUNT_OF(names), COMMAND_SHEET, 1U << sheet_of(form->focus.part)};
     draw_segments(ui, cut_left(&row, segments_width(ui, tabs)), tabs);
-    if (form_sheet(form) == SHEET_PROBLEM) {
+    if (form_tab(form) == TAB_PROBLEM) {
         row = rect_inset(row, 0, 3);
         draw_small_button(ui, &row, "Labels", action(COMMAND_LABELS, 0),
                           strong_if(form->show_labels));
@@ -99,7 +96,7 @@ static void draw(const Ui *ui, const Screen *screen) {
     draw_status(ui, screen->narration);
     draw_card(ui, screen->side);
     draw_tabs(ui, desk.tabs);
-    draw_sheet(ui, &desk);
+    draw_form(ui, &desk);
 }
 
 static const Binding *find_binding(const View *view, Action action) {

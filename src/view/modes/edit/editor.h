@@ -5,13 +5,13 @@
 
 void draw_editor_bar(const Ui *ui, Rect rect);
 void draw_status(const Ui *ui, Rect rect);
-void draw_sheet(const Ui *ui, const Desk *desk);
+void draw_form(const Ui *ui, const Desk *desk);
 void draw_cells(const Ui *ui, const Desk *desk);
 
 /* Cuts a small button from the right of a row. */
 void draw_small_button(const Ui *ui, Rect *row, const char *label, Action action, ButtonLook look);
 
-/* Nothing, if all of the pane is on show. It lies down if `bar` is wider than high. */
+/* Draws a pane's scroll bar, unless all of the pane is on show. */
 void draw_pane_bar(const Ui *ui, Rect bar, const Desk *desk, int pane);
 
 void draw_editor_keys(const Ui *ui, Rect whole);

@@ -4,15 +4,22 @@
 
 enum { MAX_COLUMNS = 3 };
 
-static const FieldKind WORDS[] = {FIELD_TITLE, FIELD_SUMMARY, FIELD_INTRODUCTION, FIELD_TAKEAWAY};
+enum { WORDS_ROWS = 4 };
+
+/* The fields of each part: one for each column, but in PART_WORDS one for each row. */
+static const FieldKind FIELDS[PART_COUNT][WORDS_ROWS] = {
+    [PART_VARIABLES] = {FIELD_NAME, FIELD_DOMAIN, FIELD_VARIABLE_LABEL},
+    [PART_CONSTRAINTS] = {FIELD_FORMULA, FIELD_CONSTRAINT_LABEL},
+    [PART_WORDS] = {FIELD_TITLE, FIELD_SUMMARY, FIELD_INTRODUCTION, FIELD_TAKEAWAY},
+    [PART_NOTES] = {FIELD_WHEN, FIELD_TEXT, FIELD_ANSWER}};
 
 Sheet sheet_of(Part part) {
-    static const Sheet sheets[] = {SHEET_PROBLEM, SHEET_PROBLEM, SHEET_WORDS, SHEET_NOTES};
+    static const Sheet sheets[] = {TAB_PROBLEM, TAB_PROBLEM, TAB_WORDS, TAB_NOTES};
     return sheets[part];
 }
 
-Sheet form_sheet(const EditorForm *form) {
-    return form->ticks ? SHEET_CELLS : sheet_of(form->focus.part);
+Sheet form_tab(const EditorForm *form) {
+    return form->ticks ? TAB_CELLS : sheet_of(form->focus.part);
 }
 
 bool form_lists(const EditorForm *form, Part part) {
@@ -32,7 +39,7 @@ int form_items(const EditorForm *form, Part part) {
 
 int form_rows(const EditorForm *form, Part part) {
     if (part == PART_WORDS) {
-        return COUNT_OF(WORDS);
+        return WORDS_ROWS;
     }
     return part == PART_VARIABLES ? max_int(1, form_items(form, part)) : form_items(form, part) + 1;
 }
@@ -65,14 +72,10 @@ static FieldKind wording_of(const EditorForm *form, int note) {
 }
 
 Field form_field(const EditorForm *form, Spot spot) {
-    static const FieldKind columns[PART_COUNT][MAX_COLUMNS] = {
-        [PART_VARIABLES] = {FIELD_NAME, FIELD_DOMAIN, FIELD_VARIABLE_LABEL},
-        [PART_CONSTRAINTS] = {FIELD_FORMULA, FIELD_CONSTRAINT_LABEL},
-        [PART_NOTES] = {FIELD_WHEN, FIELD_TEXT, FIELD_ANSWER}};
     if (!form_lists(form, spot.part)) {
-        return (Field){spot.part == PART_WORDS ? WORDS[spot.row] : FIELD_PUZZLE, 0};
+        return (Field){spot.part == PART_WORDS ? FIELDS[PART_WORDS][spot.row] : FIELD_PUZZLE, 0};
     }
-    FieldKind kind = columns[spot.part][spot.column];
+    FieldKind kind = FIELDS[spot.part][spot.column];
     if (kind == FIELD_FORMULA && form_of_row(form, spot.row) != FORM_FORMULA) {
         kind = FIELD_SCOPE;
     }
@@ -95,29 +98,20 @@ FieldStyle style_of(FieldKind kind) {
 }
 
 bool form_find(const EditorForm *form, Field field, Spot *spot) {
-    static const Spot homes[FIELD_KIND_COUNT] = {
-        [FIELD_TITLE] = {PART_WORDS, 0, 0},
-        [FIELD_SUMMARY] = {PART_WORDS, 1, 0},
-        [FIELD_INTRODUCTION] = {PART_WORDS, 2, 0},
-        [FIELD_TAKEAWAY] = {PART_WORDS, 3, 0},
-        [FIELD_PUZZLE] = {PART_VARIABLES, 0, 0},
-        [FIELD_NAME] = {PART_VARIABLES, 0, 0},
-        [FIELD_DOMAIN] = {PART_VARIABLES, 0, 1},
-        [FIELD_VARIABLE_LABEL] = {PART_VARIABLES, 0, 2},
-        [FIELD_FORMULA] = {PART_CONSTRAINTS, 0, 0},
-        [FIELD_SCOPE] = {PART_CONSTRAINTS, 0, 0},
-        [FIELD_CONSTRAINT_LABEL] = {PART_CONSTRAINTS, 0, 1},
-        [FIELD_WHEN] = {PART_NOTES, 0, 0},
-        [FIELD_TEXT] = {PART_NOTES, 0, 1},
-        [FIELD_QUESTION] = {PART_NOTES, 0, 1},
-        [FIELD_ANSWER] = {PART_NOTES, 0, 2}};
-    if (field.kind == FIELD_NONE) {
-        return false;
+    /* Each of these takes the place of another field. */
+    static const FieldKind replaced[FIELD_KIND_COUNT] = {
+        [FIELD_PUZZLE] = FIELD_NAME, [FIELD_SCOPE] = FIELD_FORMULA, [FIELD_QUESTION] = FIELD_TEXT};
+    FieldKind kind = replaced[field.kind] == FIELD_NONE ? field.kind : replaced[field.kind];
+    for (Part part = 0; part < PART_COUNT && kind != FIELD_NONE; part++) {
+        for (int i = 0; i < WORDS_ROWS; i++) {
+            if (FIELDS[part][i] == kind) {
+                *spot =
+                    form_clamp(form, (Spot){part, field.item + (part == PART_WORDS ? i : 0), i});
+                return true;
+            }
+        }
     }
-    *spot = homes[field.kind];
-    spot->row += field.item;
-    *spot = form_clamp(form, *spot);
-    return true;
+    return false;
 }
 
 bool fault_is_removable(const DocumentFault *fault) {

@@ -6,8 +6,8 @@
 #include "view/fields/field.h"
 #include "view/modes/modes.h"
 
-/* The form shows one sheet at a time. The first holds two parts, and the last one table's cells. */
-typedef enum { SHEET_PROBLEM, SHEET_WORDS, SHEET_NOTES, SHEET_CELLS } Sheet;
+/* The form shows one tab at a time. The first holds two parts, and the last one table's cells. */
+typedef enum { TAB_PROBLEM, TAB_WORDS, TAB_NOTES, TAB_CELLS } Sheet;
 typedef enum { PART_VARIABLES, PART_CONSTRAINTS, PART_WORDS, PART_NOTES, PART_COUNT } Part;
 
 /* What scrolls: each part, and a table both ways. */
@@ -23,14 +23,14 @@ typedef struct {
     Spot focus;
     const TextField *typed; /* The field at the focus. */
     bool changing;          /* Whether it has been typed in since the focus came. */
-    int tops[SCROLL_COUNT]; /* The first row of each on show. */
+    int tops[SCROLL_COUNT]; /* The first row on show, for each pane. */
     bool show_labels;
 
     const Ticks *ticks;        /* The table whose cells are on show, or NULL. */
-    int cell_row, cell_column; /* The one that the keys are on. */
+    int cell_row, cell_column; /* The cell that has the focus. */
 
     const DocumentFault *fault; /* Or NULL. */
-    bool unchecked;             /* Whether there have been changes since that was looked for. */
+    bool unchecked;             /* Whether the document has changed since it was checked. */
     bool has_graph;             /* Whether the view's lesson is a version of this document. */
     const char *notice;         /* What has just been done, or NULL. */
 } EditorForm;
@@ -41,7 +41,7 @@ static inline const EditorForm *editor_form(const View *view) {
 }
 
 Sheet sheet_of(Part part);
-Sheet form_sheet(const EditorForm *form);
+Sheet form_tab(const EditorForm *form);
 
 /* Whether a part's rows are items of the document, which can be added, moved and deleted. */
 bool form_lists(const EditorForm *form, Part part);
@@ -67,7 +67,7 @@ bool fault_is_removable(const DocumentFault *fault);
 /* The nearest spot that exists. */
 Spot form_clamp(const EditorForm *form, Spot spot);
 
-/* The next field in reading order or, with −1, the one before. It goes round all the sheets. */
+/* The next field in reading order or, with −1, the one before. It goes round all the tabs. */
 Spot form_neighbour(const EditorForm *form, Spot spot, int direction);
 
 /* A spot as the argument of an action, and back. */

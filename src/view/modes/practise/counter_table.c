@@ -1,24 +1,24 @@
 #include "view/modes/practise/counter_table.h"
 
 #include "view/modes/practise/round.h"
-#include "view/panels/grid.h"
-#include "view/panels/names.h"
+#include "view/panels/short_names.h"
+#include "view/panels/value_grid.h"
 
-enum { MAX_SHOWN_VALUES = 100, LEAST_CELL = 24, CELL_GAP = 3, BLOCK_GAP = 12, TEXT_SIZE = 15 };
+enum { MAX_SHOWN_VALUES = 100, MIN_CELL_WIDTH = 24, CELL_GAP = 3, BLOCK_GAP = 12, TEXT_SIZE = 15 };
 
 /* One variable's rows. Blocks stand side by side, and one that is too wide is cut into several. */
 typedef struct {
     int x;
     IntArray arcs, values;
     double label, cell;
-} Block;
+} CounterBlock;
 
 typedef struct {
     CounterTable table;
     TableRoom room;
-    int line; /* The first of the blocks that stand together. */
+    int line; /* The first line of the current row of blocks. */
     double x;
-} Setter;
+} TableWriter;
 
 static bool is_offered(const QuizQuestion *question, int x, int a) {
     for (int i = 0; i < question->options.count; i++) {
@@ -47,8 +47,8 @@ static double width_of(const Ui *ui, const char *text) {
     return ui_width(ui, type_math_bold(TEXT_SIZE, 0), text);
 }
 
-static Block block_of(const Ui *ui, const IntArray *arcs, int x, double width) {
-    Block block = {.x = x, .cell = LEAST_CELL};
+static CounterBlock block_of(const Ui *ui, const IntArray *arcs, int x, double width) {
+    CounterBlock block = {.x = x, .cell = MIN_CELL_WIDTH};
     for (int i = 0; i < arcs->count; i++) {
         if (ui->problem->arcs.items[arcs->items[i]].x == x) {
             ARRAY_PUSH(ui->arena, &block.arcs, arcs->items[i]);
@@ -69,66 +69,68 @@ static Block block_of(const Ui *ui, const IntArray *arcs, int x, double width) {
     return block;
 }
 
-static void add_entry(const Ui *ui, Setter *setter, TableEntry entry, int row, double width) {
-    entry.span = (Span){setter->line + row, setter->x, width};
-    ARRAY_PUSH(ui->arena, &setter->table.entries, entry);
+static void add_entry(const Ui *ui, TableWriter *writer, TableEntry entry, int row, double width) {
+    entry.span = (LineSpan){writer->line + row, writer->x, width};
+    ARRAY_PUSH(ui->arena, &writer->table.entries, entry);
 }
 
 /* Counts are no use without their values, so a block keeps to one page if it can. */
-static void find_place(Setter *setter, double width, int rows) {
-    TableRoom room = setter->room;
-    if (setter->x > 0 && setter->x + width > room.width) {
-        setter->line = setter->table.lines;
-        setter->x = 0;
+static void find_place(TableWriter *writer, double width, int rows) {
+    TableRoom room = writer->room;
+    if (writer->x > 0 && writer->x + width > room.width) {
+        writer->line = writer->table.lines;
+        writer->x = 0;
     }
-    int left = room.page_lines - (room.first_line + setter->line) % room.page_lines;
+    int left = room.page_lines - (room.first_line + writer->line) % room.page_lines;
     if (rows > left && rows <= room.page_lines) {
-        setter->line = max_int(setter->line + left, setter->table.lines);
-        setter->x = 0;
+        writer->line = max_int(writer->line + left, writer->table.lines);
+        writer->x = 0;
     }
-    setter->table.lines = max_int(setter->table.lines, setter->line + rows);
+    writer->table.lines = max_int(writer->table.lines, writer->line + rows);
 }
 
-static void set_columns(const Ui *ui, Setter *setter, const Block *block, Page columns) {
+static void set_columns(const Ui *ui, TableWriter *writer, const CounterBlock *block,
+                        Page columns) {
     const IntArray *arcs = &block->arcs;
     int x = block->x;
-    find_place(setter, block->label + columns.count * (block->cell + CELL_GAP), arcs->count + 1);
+    find_place(writer, block->label + columns.count * (block->cell + CELL_GAP), arcs->count + 1);
     const char *name = ui_format(ui, "%s =", short_name(ui, x, NAME_IN_TAG));
-    add_entry(ui, setter, (TableEntry){.kind = ENTRY_VARIABLE, .text = name}, 0, block->label);
+    add_entry(ui, writer, (TableEntry){.kind = ENTRY_VARIABLE, .text = name}, 0, block->label);
     for (int i = 0; i < arcs->count; i++) {
         const char *arc = short_arc(ui, arcs->items[i], NAME_IN_TAG);
-        add_entry(ui, setter, (TableEntry){.kind = ENTRY_ARC, .text = arc}, i + 1, block->label);
+        add_entry(ui, writer, (TableEntry){.kind = ENTRY_ARC, .text = arc}, i + 1, block->label);
     }
-    setter->x += block->label + CELL_GAP;
+    writer->x += block->label + CELL_GAP;
     for (int column = columns.first; column < columns.first + columns.count; column++) {
         int a = block->values.items[column];
         TableEntry entry = {ENTRY_VALUE, value_text(ui->problem, x, a), x, a, {0}};
-        add_entry(ui, setter, entry, 0, block->cell);
+        add_entry(ui, writer, entry, 0, block->cell);
         entry.kind = ENTRY_COUNT;
         for (int i = 0; i < arcs->count; i++) {
             int count = counter_of(ui, arcs->items[i], a);
             if (count != NONE) {
                 entry.text = ui_format(ui, "%d", count);
-                add_entry(ui, setter, entry, i + 1, block->cell);
+                add_entry(ui, writer, entry, i + 1, block->cell);
             }
         }
-        setter->x += block->cell + CELL_GAP;
+        writer->x += block->cell + CELL_GAP;
     }
-    setter->x += BLOCK_GAP;
+    writer->x += BLOCK_GAP;
 }
 
 CounterTable counter_table_of(const Ui *ui, const IntArray *arcs, TableRoom room) {
-    Setter setter = {.room = room};
+    TableWriter writer = {.room = room};
     for (int i = 0; i < arcs->count; i++) {
-        Block block = block_of(ui, arcs, ui->problem->arcs.items[arcs->items[i]].x, room.width);
+        CounterBlock block =
+            block_of(ui, arcs, ui->problem->arcs.items[arcs->items[i]].x, room.width);
         int most = max_int(1, fitting(room.width - block.label, block.cell + CELL_GAP));
         for (int first = 0; block.arcs.items[0] == arcs->items[i] && first < block.values.count;
              first += most) {
-            set_columns(ui, &setter, &block,
+            set_columns(ui, &writer, &block,
                         (Page){first, min_int(most, block.values.count - first)});
         }
     }
-    return setter.table;
+    return writer.table;
 }
 
 void draw_table_entry(const Ui *ui, const TableEntry *entry, Rect place) {
@@ -140,9 +142,8 @@ void draw_table_entry(const Ui *ui, const TableEntry *entry, Rect place) {
         fill_rect(ui, place, 5, tone.soft);
         draw_centred(ui, place, type_math_bold(TEXT_SIZE, tone.text), entry->text);
     } else {
-        draw_on_right(ui, rect_inset(place, 1, 0),
-                      entry->kind == ENTRY_ARC ? type_math(TEXT_SIZE, theme->plain.text)
-                                               : type_math_bold(TEXT_SIZE, theme->ink),
-                      entry->text);
+        Type type = entry->kind == ENTRY_ARC ? type_math(TEXT_SIZE, theme->plain.text)
+                                             : type_math_bold(TEXT_SIZE, theme->ink);
+        draw_on_right(ui, rect_inset(place, 1, 0), type, entry->text);
     }
 }

@@ -1,4 +1,5 @@
-#include "view/modes/practise/parts.h"
+/* Draws the card under the graph: directions, a hint, or the verdict. */
+#include "view/modes/practise/round_cards.h"
 
 #include "view/drive.h"
 
@@ -23,10 +24,9 @@ static Feedback closing_words(const Ui *ui) {
 }
 
 static Feedback verdict(const Ui *ui) {
-    const Round *round = practice_round(ui->view);
-    const QuizMarking *marking = &round->marking;
-    if (round->phase == PHASE_SHOWN) {
-        bool is_none = quiz_solution(round->question) == 0;
+    const QuizMarking *marking = &practice_round(ui->view)->marking;
+    if (practice_round(ui->view)->phase == PHASE_SHOWN) {
+        bool is_none = quiz_solution(practice_round(ui->view)->question) == 0;
         const char *headline = is_none ? "The answer is none of them." : "The answer is ticked.";
         return (Feedback){{headline, marking->remark.text}, &ui->theme->waiting, ICON_NONE};
     }
@@ -39,17 +39,18 @@ static Feedback verdict(const Ui *ui) {
 }
 
 static const char *directions(const Ui *ui) {
-    static const char *const places[] = {[THING_WORD] = "an answer on the right",
-                                         [THING_VARIABLE] = "a variable, above or on the right",
-                                         [THING_VALUE] = "values, above or on the right",
-                                         [THING_ARC] = "arrows above, or arcs on the right",
-                                         [THING_SLOT] = "values, above or on the right"};
-    const Round *round = practice_round(ui->view);
-    const QuizQuestion *question = round->question;
+    static const char *const places[] = {
+        [THING_WORD] = "an answer on the right",
+        [THING_VARIABLE] = "a variable, above or on the right",
+        [THING_VALUE] = "values, above or on the right",
+        [THING_ARC] = "arrows above, or arcs on the right",
+        [THING_SLOT] = "values, above or on the right",
+    };
+    const QuizQuestion *question = practice_round(ui->view)->question;
     ThingKind kind = question->options.items[0].thing.kind;
     return ui_format(
         ui, "%sClick %s, and then Check. By keyboard, the arrows %s and Enter checks.",
-        round->missed_pick
+        practice_round(ui->view)->missed_pick
             ? "There was no question on the arc that you picked, so the run has gone on. "
             : "",
         !question->pick_many && kind == THING_VALUE ? "one answer, above or on the right"
@@ -57,7 +58,7 @@ static const char *directions(const Ui *ui) {
         question->pick_many ? "move, Space chooses" : "choose");
 }
 
-static Feedback demurral(const Ui *ui) {
+static Feedback blocked_notice(const Ui *ui) {
     static const Narration words[] = {
         [DEMUR_PUT_AWAY] = {"That is put away during practice.",
                             "Moving through the run, exporting it, comparing it and its other "
@@ -81,7 +82,7 @@ static Feedback hint(const Ui *ui) {
 static Feedback choose_feedback(const Ui *ui) {
     const Round *round = practice_round(ui->view);
     if (round->demur != DEMUR_NONE) {
-        return demurral(ui);
+        return blocked_notice(ui);
     }
     if (shows_summary(round)) {
         return closing_words(ui);
@@ -96,7 +97,7 @@ static Feedback choose_feedback(const Ui *ui) {
 }
 
 /* Returns whether there is still room for the directions, which have been read by now. */
-static bool draw_meanwhile(const Ui *ui, Rect *room) {
+static bool draw_skipped(const Ui *ui, Rect *room) {
     const Round *round = practice_round(ui->view);
     if (!round->meanwhile || round->missed_pick || round->voice != VOICE_DIRECTIONS ||
         round->demur != DEMUR_NONE || shows_summary(round)) {
@@ -108,8 +109,7 @@ static bool draw_meanwhile(const Ui *ui, Rect *room) {
 }
 
 void draw_feedback(const Ui *ui, Rect rect) {
-    const Theme *theme = ui->theme;
-    Colour ink = theme->ink;
+    Colour ink = ui->theme->ink;
     Rect room = rect_inset(rect, 20, 8);
     Rect heading = cut_top(&room, 37);
     Feedback feedback = choose_feedback(ui);
@@ -118,13 +118,13 @@ void draw_feedback(const Ui *ui, Rect rect) {
     if (tone && feedback.icon != ICON_NONE) {
         Point centre = rect_centre(cut_left(&heading, 26));
         fill_circle(ui, centre, 13, tone->text);
-        draw_icon(ui, feedback.icon, centre, 13, theme->surface);
+        draw_icon(ui, feedback.icon, centre, 13, ui->theme->surface);
         cut_left(&heading, 10);
     }
     draw_text(ui, heading, type_bold(HEADLINE_SIZE - 2, tone ? tone->text : ink),
               feedback.words.headline);
-    if (draw_meanwhile(ui, &room)) {
-        draw_paragraph(ui, room, type_plain(DETAIL_SIZE, tone ? ink : theme->plain.text),
+    if (draw_skipped(ui, &room)) {
+        draw_paragraph(ui, room, type_plain(DETAIL_SIZE, tone ? ink : ui->theme->plain.text),
                        feedback.words.detail);
     }
 }

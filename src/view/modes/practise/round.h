@@ -14,7 +14,7 @@ typedef enum {
 } Phase;
 
 /* What is being said under the graph. */
-typedef enum { VOICE_DIRECTIONS, VOICE_HINT, VOICE_MARKING } Voice;
+typedef enum { VOICE_DIRECTIONS, VOICE_HINT, VOICE_MARKING } FeedbackKind;
 
 /* OUTCOME_HELPED is right after a hint, or at a later try. OUTCOME_PASSED was never tried. */
 typedef enum { OUTCOME_RIGHT, OUTCOME_HELPED, OUTCOME_MISSED, OUTCOME_PASSED } Outcome;
@@ -25,25 +25,25 @@ typedef enum { DEMUR_NONE, DEMUR_PUT_AWAY, DEMUR_ENDS_ROUND } Demur;
 typedef struct {
     Arena *arena;
     Phase phase;
-    bool stopped;        /* Part-way, and it can be taken up again. */
+    bool stopped;        /* Whether it was stopped part-way. It can be resumed. */
     const char *refusal; /* Why the run has no questions, or NULL. */
     ScoreCard card;
     int tried; /* How many questions have had a reply checked. */
     Demur demur;
-    ARRAY(Outcome) outcomes; /* Of each question that has been settled. */
+    ARRAY(Outcome) outcomes; /* One for each question that has been settled. */
     int since;               /* The events from this one on are shown as just done. */
 
     Arena *question_arena;
     const QuizQuestion *question; /* NULL in PHASE_OVER. */
-    const char *meanwhile;        /* What was done unasked, on the way to it; or NULL. */
+    const char *meanwhile;        /* Tells of the steps skipped before the question; or NULL. */
     Picks picks;
     int cursor; /* The option that the keys are on, or NONE. */
-    int hints;  /* How many have been given. */
-    int hint;   /* The one on show. */
+    int hints;  /* How many hints have been given. */
+    int hint;   /* The hint on show. */
     bool scored;
     bool missed_pick; /* Whether the user picked an arc that there was no question on. */
-    Voice voice;
-    QuizMarking marking; /* Of the latest try. */
+    FeedbackKind voice;
+    QuizMarking marking; /* The marking of the latest try. */
 } Round;
 
 /* The round is the view's mode state. It is NULL in any other mode. */
@@ -64,7 +64,7 @@ static inline bool is_settled(const Round *round) {
     return round->phase == PHASE_RIGHT || round->phase == PHASE_SHOWN;
 }
 
-/* That of the question on show, from 1. */
+/* The number of the question on show, from 1. */
 static inline int question_number(const Round *round) {
     return round->outcomes.count + !is_settled(round);
 }
@@ -78,7 +78,6 @@ int option_for(const Round *round, const Problem *problem, Action part);
 /* Whether stopping would show a summary, rather than leave practice. */
 bool stops_at_summary(const Round *round);
 
-/* Whether there is a reply to mark. */
 bool has_reply(const Round *round);
 
 /* The hint or the counter-example on show, or NULL. */

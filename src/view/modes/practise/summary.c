@@ -1,5 +1,5 @@
-/* How the round went: the score, each skill, and then the mistakes, the commonest first. */
-#include "view/modes/practise/parts.h"
+/* Draws how the round went: the score, each skill, and then the mistakes, the commonest first. */
+#include "view/modes/practise/round_cards.h"
 
 enum { SKILL_HEIGHT = 40, HEADING_HEIGHT = 30, ADVICE_SIZE = 15 };
 
@@ -13,7 +13,7 @@ static void draw_total(const Ui *ui, Rect *room) {
     int right = score_card_total(card).right;
     Rect row = cut_top(room, 52);
     Type type = type_bold(38, right == asked ? ui->theme->good.text : ui->theme->ink);
-    cut_left(&row, ui_printf(ui, row, ALIGN_LEFT, type, "%d of %d", right, asked) + GAP);
+    cut_left(&row, draw_text(ui, row, type, ui_format(ui, "%d of %d", right, asked)) + GAP);
     draw_paragraph(ui, rect_inset(row, 0, 7), type_small(ui),
                    "right at the first try,\nwith no hint");
 }
@@ -22,8 +22,8 @@ static void draw_skill(const Ui *ui, Rect row, Skill skill) {
     int asked = practice_round(ui->view)->card.skills[skill].asked;
     int right = practice_round(ui->view)->card.skills[skill].right;
     Rect line = cut_top(&row, 24);
-    cut_right(&line, GAP + ui_printf(ui, line, ALIGN_RIGHT, type_bold(15, ui->theme->ink),
-                                     "%d of %d", right, asked));
+    cut_right(&line, GAP + draw_on_right(ui, line, type_bold(15, ui->theme->ink),
+                                         ui_format(ui, "%d of %d", right, asked)));
     draw_text(ui, line, type_plain(16, ui->theme->ink), skill_topic(skill)->name);
     Rect bar = cut_top(&row, 7);
     fill_rect(ui, bar, 3.5, ui->theme->control_hover);
@@ -42,11 +42,11 @@ static bool draw_advice(const Ui *ui, Rect *room, const QuizTopic *topic, int ti
     }
     Rect line = cut_top(room, 24);
     if (times > 1) {
-        cut_right(&line, GAP + ui_printf(ui, line, ALIGN_RIGHT, type_small(ui), "%d times", times));
+        cut_right(&line,
+                  GAP + draw_on_right(ui, line, type_small(ui), ui_format(ui, "%d times", times)));
     }
     draw_text(ui, line, type_bold(16, ui->theme->bad.text), topic->name);
-    draw_paragraph(ui, cut_top(room, height), type, topic->advice);
-    cut_top(room, 8);
+    draw_paragraph(ui, take_top(room, height, 8), type, topic->advice);
     return true;
 }
 
@@ -58,7 +58,7 @@ static Mistake commonest(const ScoreCard *card) {
     return found;
 }
 
-/* As many as fit. With no mistake to name, it gives the advice for each skill that fell short. */
+/* Draws as many as fit. If no mistake has a name, it gives advice for each weak skill. */
 static void draw_mistakes(const Ui *ui, Rect room) {
     ScoreCard card = practice_round(ui->view)->card;
     Rect heading = cut_top(&room, HEADING_HEIGHT);
@@ -81,15 +81,14 @@ static void draw_mistakes(const Ui *ui, Rect room) {
 }
 
 void draw_running_score(const Ui *ui, Rect rect) {
-    const Round *round = practice_round(ui->view);
-    SkillScore total = score_card_total(&round->card);
+    SkillScore total = score_card_total(&practice_round(ui->view)->card);
     draw_panel(ui, rect, "Marks so far",
                total.asked > 0 ? ui_format(ui, "%d of %d", total.right, total.asked) : "");
     Rect room = panel_inside(rect);
-    Skill at_hand = round->question->skill;
+    Skill at_hand = practice_round(ui->view)->question->skill;
     draw_skill(ui, cut_top(&room, SKILL_HEIGHT), at_hand);
     for (Skill skill = 0; skill < SKILL_COUNT && room.height >= SKILL_HEIGHT; skill++) {
-        if (skill != at_hand && round->card.skills[skill].asked > 0) {
+        if (skill != at_hand && practice_round(ui->view)->card.skills[skill].asked > 0) {
             draw_skill(ui, cut_top(&room, SKILL_HEIGHT), skill);
         }
     }

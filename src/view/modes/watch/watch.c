@@ -1,13 +1,13 @@
 /* Draws the Watch mode: the graph, the search tree, the panels, the narration and the timeline. */
-#include "view/modes/modes.h"
 
 #include "base/utf8.h"
 #include "view/bars.h"
+#include "view/modes/modes.h"
 #include "view/panels/panels.h"
 #include "view/run_screen.h"
 #include "view/tree/tree_panel.h"
 
-/* Room for the lesson's longest text, judged by its length. */
+/* The lines needed by the lesson's longest text, judged by its length. */
 static double narration_lines(const View *view, const Screen *screen, double side_width) {
     double width = screen->body.width - side_width - (side_width > 0 ? screen_gap(screen) : 0);
     double lines = width < 760 ? 2.6 : 2; /* There a headline may need two lines. */
@@ -51,11 +51,10 @@ static Screen divide(const View *view) {
 }
 
 static Prompt prompt_at_end(const View *view) {
-    const Playback *playback = view->playback;
-    if (offers_outline(playback)) {
+    if (offers_outline(view->playback)) {
         return (Prompt){"Go further", COMMAND_OUTLINE};
     }
-    if (playback->options.decision_count > 0 && playback->ending == ENDING_WIPEOUT) {
+    if (view->playback->options.decision_count > 0 && view->playback->ending == ENDING_WIPEOUT) {
         return (Prompt){"Undo", COMMAND_UNDO};
     }
     return (Prompt){view->has_next_lesson ? "Next lesson" : NULL, COMMAND_NEXT_LESSON};
@@ -74,11 +73,11 @@ static Prompt choose_prompt(const View *view) {
 static void draw(const Ui *ui, const Screen *screen) {
     draw_top_bar(ui, screen->top_bar);
     if (!draw_inspection(ui, screen)) {
-        draw_stage(ui, screen->graph_card, screen->graph_room, NULL);
+        draw_problem_card(ui, screen->graph_card, screen->graph_room, NULL);
         if (screen->tree.width > 0) {
             draw_tree_panel(ui, screen->tree);
         }
-        draw_side(ui, screen->panels);
+        draw_panel_column(ui, screen->panels);
     }
     draw_narration(ui, screen->narration, choose_prompt(ui->view));
     draw_transport(ui, screen->transport);

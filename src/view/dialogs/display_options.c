@@ -1,0 +1,64 @@
+/* Draws the dialog of display options. */
+#include "view/dialogs/draw_dialog.h"
+
+#include "view/bars.h"
+#include "view/mode_view.h"
+
+static void draw_scale(const Ui *ui, Rect row) {
+    int largest = screen_largest_scale(ui->view);
+    int percent = min_int(ui->view->preferences.scale_percent, largest);
+    draw_icon_button(ui, cut_left(&row, 40), ICON_MINUS, action(COMMAND_SCALE, -1),
+                     enabled_if(percent > SMALLEST_SCALE));
+    draw_button(ui, cut_left(&row, 72), ui_format(ui, "%d%%", percent), action(COMMAND_SCALE, 0),
+                BUTTON_QUIET);
+    draw_icon_button(ui, cut_left(&row, 40), ICON_PLUS, action(COMMAND_SCALE, 1),
+                     enabled_if(percent < largest));
+}
+
+/* A presentation has no top bar, so its buttons are here. */
+static void draw_top_bar_rows(const Ui *ui, Rect *room) {
+    draw_segments(ui, draw_form_row(ui, room, "Algorithm"), algorithm_segments(ui, is_algorithm));
+    Rect row = draw_form_row(ui, room, "Go to");
+    const struct {
+        const char *label;
+        Command command;
+    } buttons[] = {{"Search", COMMAND_SEARCH_OPTIONS},
+                   {"Compare", COMMAND_COMPARE},
+                   {"Practise", COMMAND_PRACTISE},
+                   {"Lessons", COMMAND_LESSONS},
+                   {"Keys", COMMAND_HELP}};
+    double width = (row.width + 6) / COUNT_OF(buttons);
+    for (int i = 0; i < COUNT_OF(buttons); i++) {
+        draw_button(ui, take_left(&row, width - 6, 6), buttons[i].label,
+                    action(buttons[i].command, 0), mode_look(ui->view, buttons[i].command));
+    }
+}
+
+void draw_options(const Ui *ui, Rect whole) {
+    const Preferences *preferences = &ui->view->preferences;
+    const View *view = ui->view;
+    bool has_panels = !view->mode->lacks_panels;
+    int rows = 4 + (has_panels ? 2 : 0) + (view->presenting ? 2 : 0);
+    Size size = {view->presenting ? 760 : 540, 84 + rows * FORM_ROW_HEIGHT};
+    Rect room = draw_dialog_frame(ui, whole, size, "Display").body;
+    if (view->presenting) {
+        draw_top_bar_rows(ui, &room);
+    }
+    const char *names[THEME_COUNT];
+    for (int i = 0; i < THEME_COUNT; i++) {
+        names[i] = THEMES[i].name;
+    }
+    draw_segments(ui, draw_form_row(ui, &room, "Theme"),
+                  (Segments){names, THEME_COUNT, COMMAND_THEME, 1U << preferences->theme});
+    draw_scale(ui, draw_form_row(ui, &room, "Size of everything"));
+    if (has_panels) {
+        draw_switch(ui, draw_form_row(ui, &room, "Pseudocode"), COMMAND_SHOW_CODE,
+                    preferences->show_code);
+        draw_switch(ui, draw_form_row(ui, &room, "Queue and memory"), COMMAND_SHOW_MEMORY,
+                    preferences->show_memory);
+    }
+    draw_switch(ui, draw_form_row(ui, &room, "Reduce motion"), COMMAND_REDUCE_MOTION,
+                preferences->reduce_motion);
+    Rect row = draw_form_row(ui, &room, "For a pause");
+    left_button(ui, &row, 0, 0, "Blank the screen", COMMAND_BLANK, BUTTON_PLAIN);
+}

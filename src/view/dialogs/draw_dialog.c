@@ -1,0 +1,82 @@
+#include "view/dialogs/draw_dialog.h"
+
+#include "view/fields/field.h"
+#include "view/mode_view.h"
+
+void draw_dialog(const Ui *ui, Rect whole) {
+    static void (*const dialogs[])(const Ui *, Rect) = {
+        [DIALOG_LESSONS] = draw_picker,
+        [DIALOG_EXERCISES] = draw_exercises,
+        [DIALOG_PROGRESS] = draw_progress,
+        [DIALOG_FILES] = draw_browser,
+        [DIALOG_KEYS] = draw_keys,
+        [DIALOG_OPTIONS] = draw_options,
+        [DIALOG_SEARCH] = draw_search_options,
+        [DIALOG_ERROR] = draw_error,
+        [DIALOG_REFUSAL] = draw_refusal,
+        [DIALOG_STARTERS] = draw_starters,
+        [DIALOG_SAVE] = draw_browser,
+        [DIALOG_EXPORT] = draw_export,
+        [DIALOG_WAITING] = draw_waiting,
+        [DIALOG_QUESTION] = draw_question,
+    };
+    if (ui->view->dialog.kind == DIALOG_KEYS && ui->view->mode->own_keys) {
+        ui->view->mode->draw_keys(ui, whole);
+    } else if (ui->view->dialog.kind != DIALOG_NONE) {
+        dialogs[ui->view->dialog.kind](ui, whole);
+    }
+}
+
+DialogFrame draw_dialog_frame(const Ui *ui, Rect whole, Size size, const char *title) {
+    ui->scene->layer++;
+    fill_rect(ui, whole, 0, ui->theme->scrim);
+    add_region(ui, whole, action(COMMAND_CLOSE, 1), NULL);
+    Rect card = rect_around(rect_centre(whole), (Size){fmin(size.width, whole.width - 24),
+                                                       fmin(size.height, whole.height - 24)});
+    draw_card(ui, card);
+    add_region(ui, card, action(COMMAND_NONE, 0), NULL);
+
+    DialogFrame frame = {.body = rect_inset(card, 24, 18)};
+    frame.heading = take_top(&frame.body, CONTROL_HEIGHT, GAP);
+    draw_icon_button(ui, take_right(&frame.heading, CONTROL_HEIGHT, 8), ICON_CROSS,
+                     action(COMMAND_CLOSE, 0), BUTTON_PLAIN);
+    cut_left(&frame.heading,
+             draw_text(ui, frame.heading, type_bold(22, ui->theme->ink), title) + PADDING);
+    return frame;
+}
+
+void draw_confirm_button(const Ui *ui, Rect *row, const char *label, Action action,
+                         const char *tooltip) {
+    draw_tooltip_button(ui, cut_right(row, button_width(ui, label) + GAP), label, action,
+                        BUTTON_STRONG, tooltip);
+}
+
+void draw_entry_field(const Ui *ui, Rect box, int entry) {
+    const Dialog *dialog = &ui->view->dialog;
+    FieldLook look = {.action = action(COMMAND_ENTRY, entry), .focused = dialog->entry == entry};
+    draw_field(ui, box, *dialog->entries[entry], look);
+}
+
+Colour draw_list_row(const Ui *ui, Rect row, int index, const char *tooltip) {
+    Action select = action(COMMAND_HIGHLIGHT, index);
+    ButtonLook look = index == ui->view->dialog.highlighted ? BUTTON_STRONG : BUTTON_QUIET;
+    Colour ink = draw_button_face(ui, row, select, look);
+    add_region(ui, row, select, tooltip);
+    return ink;
+}
+
+Rect draw_form_row(const Ui *ui, Rect *room, const char *name) {
+    Rect row =
+        rect_inset(cut_top(room, FORM_ROW_HEIGHT), 0, (FORM_ROW_HEIGHT - CONTROL_HEIGHT) / 2.0);
+    draw_text(ui, cut_left(&row, 190), type_plain(16, ui->theme->ink), name);
+    return row;
+}
+
+void draw_switch(const Ui *ui, Rect row, Command command, bool on) {
+    add_control(ui, row, action(command, 0));
+    Rect track = rect_inset(cut_left(&row, 46), 0, 5);
+    fill_rect(ui, track, 13, on ? ui->theme->waiting.line : ui->theme->plain.line);
+    fill_circle(ui, (Point){on ? rect_right(track) - 13 : track.x + 13, rect_centre(track).y}, 10,
+                ui->theme->surface);
+    draw_text(ui, rect_inset(row, 10, 0), type_small(ui), on ? "On" : "Off");
+}

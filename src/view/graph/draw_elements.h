@@ -1,0 +1,82 @@
+/* What the files that draw the graph share. Arrays belong to the frame's arena. */
+#pragma once
+
+#include "view/graph/graph.h"
+#include "view/graph/step_marks.h"
+#include "view/mode_view.h"
+
+enum { CARD_RADIUS = 14 };
+
+/* How a route that plays no part in the step is drawn. */
+typedef enum { SHOWN_NOT, SHOWN_AS_HAIRLINE, SHOWN_AS_ARROWS } RouteStyle;
+
+typedef struct {
+    RouteStyle *routes;
+    double hairline_opacity;
+    bool has_hairlines;
+    double arrow_scale; /* Among hairlines, arrows stay thin at any zoom. */
+    bool is_distant;    /* Whether each card has a bar in place of its values. */
+} Detail;
+
+/* Chooses how much can be shown legibly. This depends on the scene's transform and clip, and
+ * never on the step. */
+Detail choose_detail(const Ui *ui, const Diagram *diagram);
+
+/* All that drawing one graph needs. */
+typedef struct {
+    const Diagram *diagram;
+    const Lighting *lighting; /* NULL shows what the step did. */
+    bool interactive;
+    Marks marks;
+    Detail detail;
+} Graph;
+
+/* How an arrow is drawn. Each differs in shape as well as colour. */
+typedef enum {
+    LOOK_UNKNOWN,
+    LOOK_WAITING,
+    LOOK_CONSISTENT,
+    LOOK_ACTIVE,
+    LOOK_CONFLICT,
+    LOOK_ASKED,
+    LOOK_CAUSE,
+    LOOK_SUPPORT,
+    LOOK_CHOSEN
+} ArrowLook;
+
+static inline bool marks_with_highlights(const Ui *ui) {
+    return ui->view->mode->marks_with_highlights;
+}
+
+const char *look_name(ArrowLook look);
+void draw_arc_arrow(const Ui *ui, Curve curve, ArrowLook look);
+void draw_implied_band(const Ui *ui, Curve curve, double width);
+
+/* Returns the arcs that stand out and are left for draw_bold_arcs to draw over the hairlines. */
+IntArray draw_arcs(const Ui *ui, const Graph *graph);
+void draw_bold_arcs(const Ui *ui, const Graph *graph, const IntArray *arcs);
+
+void draw_edge_labels(const Ui *ui, const Graph *graph);
+void draw_wide(const Ui *ui, const Graph *graph, int wide);
+void draw_variable(const Ui *ui, const Graph *graph, int x);
+void draw_chips(const Ui *ui, const Graph *graph, int x);
+void draw_ranges(const Ui *ui, const Graph *graph, int x);
+
+void draw_distant_card(const Ui *ui, int x, Rect box, Style frame);
+void draw_locators(const Ui *ui, const Graph *graph);
+bool is_at_work(const Ui *ui, const Graph *graph, int x);
+
+/* Draws a chip with no ring. The legend uses it too. */
+void draw_chip(const Ui *ui, Rect chip, const char *text, double size, ValueStatus status);
+
+/* Draws the rounded patch behind a label. `tone` may be NULL. */
+void draw_pill(const Ui *ui, Rect rect, const Tone *tone);
+
+/* Draws an icon on a small solid disc. */
+void draw_icon_disc(const Ui *ui, Point centre, double radius, Icon icon, Tone tone);
+
+/* Makes a click on the rectangle inspect a constraint, if the graph is interactive. */
+void add_constraint_region(const Ui *ui, const Graph *graph, Rect rect, int constraint);
+
+/* The tone of a constraint whose arcs have at most this mark; NULL for MARK_NONE. */
+const Tone *mark_tone(const Ui *ui, Mark mark);

@@ -1,0 +1,109 @@
+/* Marks on the graph what a question is about, what a remark points to, and the reply. */
+#include "view/modes/practise/round_cards.h"
+
+#include "view/bars.h"
+#include "view/drive.h"
+#include "view/hand.h"
+#include "view/panels/short_names.h"
+
+static void highlight_things(const Ui *ui, Lighting *lighting, const ThingArray *things,
+                             Light emphasis) {
+    for (int i = 0; i < things->count; i++) {
+        Thing thing = things->items[i];
+        if (thing.kind == THING_VARIABLE) {
+            lighting->consulted[thing.x] = emphasis;
+        }
+        if (thing.kind == THING_ARC && ui->view->on_board) { /* A board has no arrows. */
+            Arc ends = arc_ends(ui, thing.arc);
+            lighting->consulted[ends.x] = emphasis;
+            lighting->consulted[ends.y == NONE ? ends.x : ends.y] = emphasis;
+        }
+        if (thing.kind == THING_VALUE || thing.kind == THING_SLOT) {
+            highlight_value(ui, lighting, thing.x, thing.a, emphasis);
+        }
+        if (thing.kind == THING_ARC || thing.kind == THING_SLOT) {
+            highlight_arc(ui, lighting, thing.arc, emphasis);
+        }
+    }
+}
+
+/* The option that the pointer is on, or else the keys. */
+static int option_at_hand(const View *view) {
+    int hovered = option_for(practice_round(view), view->playback->problem, view->hover);
+    return hovered == NONE ? practice_round(view)->cursor : hovered;
+}
+
+Reply reply_on_arc(const View *view, int arc) {
+    int option =
+        option_for(practice_round(view), view->playback->problem, action(COMMAND_ARC, arc));
+    if (option == NONE) {
+        return REPLY_NONE;
+    }
+    if (picks_have(practice_round(view)->picks, option)) {
+        return REPLY_CHOSEN;
+    }
+    return option == option_at_hand(view) ? REPLY_POINTED_AT : REPLY_NONE;
+}
+
+static Lighting highlights_of(const Ui *ui) {
+    const Round *round = practice_round(ui->view);
+    Lighting lighting = highlights_create(ui);
+    lighting.consulted = ARENA_NEW(ui->arena, Light, ui->problem->variables.count);
+    if (shows_summary(round)) {
+        return lighting;
+    }
+    highlight_things(ui, &lighting, &round->question->focus, LIGHT_SUBJECT);
+    if (remark_on_show(round)) {
+        highlight_things(ui, &lighting, &remark_on_show(round)->lit, LIGHT_CAUSE);
+    }
+    return lighting;
+}
+
+/* A region's usual tooltip offers an explanation, which a round does not give. */
+static void mark_region(const Ui *ui, Region *region) {
+    const Round *round = practice_round(ui->view);
+    Action part = region->action;
+    int option = option_for(round, ui->problem, part);
+    if (option == NONE) {
+        if (part.command == COMMAND_CONSTRAINT) {
+            region->tooltip = ui->problem->constraints.items[part.argument].text;
+        } else if (part.command != COMMAND_ARC || !is_pickable(ui->view, part.argument)) {
+            region->tooltip = NULL;
+        }
+        return;
+    }
+    bool picked = picks_have(round->picks, option);
+    region->tooltip = picked ? "Chosen" : "Click to choose";
+    bool has_card = !ui->view->on_board && part.command == COMMAND_VALUE &&
+                    round->question->options.items[option].thing.kind == THING_VARIABLE;
+    if (part.command != COMMAND_ARC && !has_card &&
+        (picked || option == option_at_hand(ui->view))) {
+        draw_ring(ui, region->bounds, !picked);
+    }
+}
+
+static const char *offer_of_picks(const Ui *ui) {
+    int marked = ui->view->marked_arc;
+    int waiting = wait_list_next(&ui->state->arcs, NONE);
+    if (waiting == NONE || !is_pickable(ui->view, waiting)) {
+        return "";
+    }
+    return marked == NONE
+               ? "To revise another arc first, click one that is waiting"
+               : ui_format(ui, "Enter: revise %s first", short_arc(ui, marked, NAME_IN_TITLE));
+}
+
+void draw_question_graph(const Ui *ui, Rect card, Rect room) {
+    Lighting lighting = highlights_of(ui);
+    int first_region = ui->scene->regions.count;
+    CardBars bars = draw_bare_card(
+        ui, card, room, practice_round(ui->view)->phase == PHASE_OVER ? NULL : &lighting);
+    Rect clip = scene_clip(ui->scene, bars.between);
+    for (int i = first_region; i < ui->scene->regions.count; i++) {
+        mark_region(ui, &ui->scene->regions.items[i]);
+    }
+    ui->scene->clip = clip;
+    draw_camera_buttons(ui, &bars.header);
+    draw_text(ui, rect_inset(bars.header, 10, 0), type_control(ui->theme->waiting.text),
+              offer_of_picks(ui));
+}
