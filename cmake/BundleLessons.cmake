@@ -34,7 +34,7 @@ function(bundle_lessons folder output)
 
     string(CONCAT code
            "/* Generated from lessons/ by cmake/BundleLessons.cmake. */\n"
-           "#include \"lesson/bundle.h\"\n\n${arrays}\n"
+           "#include \"lesson/bundled_lessons.h\"\n\n${arrays}\n"
            "const BundledLesson bundled_lessons[] = {\n${rows}};\n"
            "const int bundled_lesson_count = ${count};\n")
     write_source("${output}" "${code}")

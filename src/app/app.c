@@ -10,7 +10,7 @@
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 #include "app/waiting.h"
-#include "view/drive.h"
+#include "view/pickable_arcs.h"
 
 #include <math.h>
 
@@ -83,8 +83,8 @@ void app_resize(App *app, int width, int height, double density) {
     invalidate(app);
 }
 
-void app_frame(App *app, Framing framing) {
-    app->view.framing = framing;
+void app_show_part(App *app, ScreenPart shown_part) {
+    app->view.shown_part = shown_part;
     invalidate(app);
 }
 

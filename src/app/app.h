@@ -110,7 +110,7 @@ void app_keep_progress_in(App *app, const char *path);
 void app_imported_with(App *app, ImportOptions options);
 
 void app_resize(App *app, int width, int height, double density);
-void app_frame(App *app, Framing framing); /* A comparison has only the whole screen. */
+void app_show_part(App *app, ScreenPart shown_part); /* A comparison has only the whole screen. */
 void app_input(App *app, Input input);
 void app_perform(App *app, Action action);
 

@@ -33,8 +33,9 @@ typedef struct {
 
 /* What is kept about the run on show, beside its setup and its playback. */
 typedef struct {
-    ModeKind mode;        /* The mode that steps through the playback. */
-    ARRAY(Pick) picks;    /* The arcs that the user picked. They last only as long as the setup. */
+    ModeKind mode; /* The mode that steps through the playback. */
+    ARRAY(PickedArc)
+    picks;                /* The arcs that the user picked. They last only as long as the setup. */
     bool outline;         /* Whether a search is recorded by its nodes alone. */
     Arena *diagram_arena; /* Holds the diagram's problem, unless that is the lesson's own. */
     ProblemShape diagram_shape;
@@ -121,7 +122,7 @@ typedef struct {
     void (*on_close)(App *app); /* Frees what the arena does not hold. It may be NULL. */
     TextBox entries[DIALOG_ENTRIES];
     ARRAY(PickerLesson) lessons; /* The picker's bundled lessons. */
-    Choices listing;             /* The file browser's whole folder. */
+    DialogChoices listing;       /* The file browser's whole folder. */
     const char *failed_path;     /* The file that an error is about. */
     const char *target;          /* The file that a question about saving is about. */
 } DialogMemory;

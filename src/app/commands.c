@@ -5,7 +5,7 @@
 #include "app/run/inspection.h"
 #include "app/run/stepping.h"
 #include "app/run/user_choices.h"
-#include "view/hand.h"
+#include "view/manual_choice.h"
 
 #include <math.h>
 
@@ -18,8 +18,8 @@ bool close_front(App *app) {
         select_part(app, action(COMMAND_NONE, 0));
     } else if (app->view.show_ladder) {
         app->view.show_ladder = false;
-    } else if (app->view.hand != HAND_OFF && is_choice_point(app->playback)) {
-        app->view.hand = HAND_OFF;
+    } else if (app->view.tool != TOOL_NONE && is_choice_point(app->playback)) {
+        app->view.tool = TOOL_NONE;
         app->view.marked = NONE;
     } else {
         return false;
@@ -150,10 +150,10 @@ static void perform_on_window(App *app, Command command, int argument) {
 
 static int changed_scale(const View *view, int direction) {
     enum { NOTCH = 10 };
-    int largest = min_int(LARGEST_SCALE, screen_largest_scale(view));
+    int largest = min_int(MAX_SCALE_PERCENT, screen_largest_scale(view));
     int present = min_int(view->preferences.scale_percent, largest);
     int notch = direction > 0 ? present / NOTCH + 1 : (present - 1) / NOTCH;
-    return direction == 0 ? 100 : clamp_int(notch * NOTCH, SMALLEST_SCALE, largest);
+    return direction == 0 ? 100 : clamp_int(notch * NOTCH, MIN_SCALE_PERCENT, largest);
 }
 
 static void change_preference(App *app, Command command, int argument) {

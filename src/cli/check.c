@@ -2,7 +2,7 @@
  * One bad file does not stop the rest. */
 #include "cli/subcommands.h"
 
-#include "lesson/verify.h"
+#include "lesson/verify/verify.h"
 
 static void print_summary(const Lesson *lesson, Findings findings, Arena *arena) {
     const Teaching *teaching = &lesson->teaching;
@@ -22,7 +22,7 @@ static bool check_file(const Options *options, const char *file) {
     if (!lesson) {
         return false;
     }
-    Findings findings = lesson_verify(lesson, USUAL_ALLOWANCE, lesson->arena);
+    Findings findings = lesson_verify(lesson, USUAL_EVENT_LIMITS, lesson->arena);
     for (int i = 0; i < findings.messages.count; i++) {
         report(&findings.messages.items[i], lesson->arena);
     }

@@ -2,18 +2,18 @@
 #include "cli/compare_table.h"
 
 #include "cli/search_limits.h"
-#include "engine/search/heuristics.h"
+#include "engine/search/value_order.h"
 #include "narrate/phrases.h"
 
 /* Each search is stopped here, since backtracking might otherwise take years. */
 enum { MAX_SEARCH_EVENTS = 20 * 1000 * 1000 };
 
 static void print_json_rows(const Measurement *rows, Arena *arena) {
-    EntrantList searches = search_entrants();
+    LaneSpecs searches = search_specs();
     for (int i = 0; i < searches.count; i++) {
         const char *result = rows[i].status == STATUS_CONSISTENT ? "solved" : "no_solution";
         printf("  {\"id\": \"%s\", \"name\": \"%s\", \"status\": \"%s\", \"counts\": ",
-               entrant_id(searches.items[i], arena), entrant_name(searches.items[i], arena),
+               spec_id(searches.items[i], arena), spec_name(searches.items[i], arena),
                is_finished(&rows[i]) ? result : "partial");
         print_json_figures(rows[i].figures, SEARCH_MEASURES);
         puts(i + 1 < searches.count ? "}," : "}]}");
@@ -21,13 +21,13 @@ static void print_json_rows(const Measurement *rows, Arena *arena) {
 }
 
 static TextColumns tabulate(const Measurement *rows, Arena *arena) {
-    EntrantList searches = search_entrants();
+    LaneSpecs searches = search_specs();
     TextColumn ids = {{""}, true};
     TextColumn names = {{""}, true};
     TextColumn results = {{"Result"}, false};
     for (int i = 0; i < searches.count; i++) {
-        ids.cells[1 + i] = entrant_id(searches.items[i], arena);
-        names.cells[1 + i] = entrant_name(searches.items[i], arena);
+        ids.cells[1 + i] = spec_id(searches.items[i], arena);
+        names.cells[1 + i] = spec_name(searches.items[i], arena);
         results.cells[1 + i] = is_finished(&rows[i]) ? "finished" : "partial";
     }
     TextColumns columns = {0};
@@ -60,12 +60,12 @@ static void print_heading(const Lesson *lesson, const Options *options) {
 }
 
 static void print_rows(const Measurement *rows, StopCause stop, Arena *arena) {
-    EntrantList searches = search_entrants();
+    LaneSpecs searches = search_specs();
     print_columns(tabulate(rows, arena), searches.count);
     TextArray partial = {0};
     for (int i = 0; i < searches.count; i++) {
         if (!is_finished(&rows[i])) {
-            ARRAY_PUSH(arena, &partial, entrant_id(searches.items[i], arena));
+            ARRAY_PUSH(arena, &partial, spec_id(searches.items[i], arena));
         }
     }
     if (partial.count > 0 && stop == STOP_INTERRUPT) {
@@ -78,12 +78,12 @@ static void print_rows(const Measurement *rows, StopCause stop, Arena *arena) {
 }
 
 void compare_searches(const Lesson *lesson, const Options *options) {
-    EntrantList searches = search_entrants();
+    LaneSpecs searches = search_specs();
     SearchLimits limits = limits_start(0, 0);
     print_heading(lesson, options);
     Measurement rows[MAX_TABLE_ROWS] = {0};
     for (int i = 0; i < searches.count; i++) {
-        RunOptions how = entrant_options(searches.items[i], options->setup.options);
+        RunOptions how = spec_options(searches.items[i], options->setup.options);
         how.should_stop = limits_reached;
         how.context = &limits;
         rows[i] = measure_search(&AC3, &lesson->problem, how, MAX_SEARCH_EVENTS);

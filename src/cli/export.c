@@ -4,7 +4,7 @@
 
 #include "base/platform.h"
 #include "export/export.h"
-#include "narrate/listing.h"
+#include "narrate/pseudocode.h"
 #include "view/mode_view.h"
 
 static const char *clash_with_format(const Options *options, Format format) {

@@ -4,7 +4,7 @@
 #include "base/string_builder.h"
 #include "base/text.h"
 #include "engine/arc/arc_queue.h"
-#include "engine/search/heuristics.h"
+#include "engine/search/value_order.h"
 #include "view/theme.h"
 
 #include <limits.h>

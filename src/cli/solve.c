@@ -2,7 +2,7 @@
 #include "cli/subcommands.h"
 
 #include "cli/search_limits.h"
-#include "engine/search/heuristics.h"
+#include "engine/search/value_order.h"
 
 #include <inttypes.h>
 

@@ -8,10 +8,10 @@ typedef struct {
     Arena *arena;
     Lineup lineup;
     RunOptions options;
-    Lane lanes[MAX_LANES]; /* In the order of entrant_index. */
+    Lane lanes[MAX_LANES]; /* In the order of spec_index. */
     int lane_count;
     int total_checks; /* The length of the longest lane. */
-    Moment now;
+    LaneTime now;
 } Comparison;
 
 /* Records each lane, and stands at the start. The limit is for each lane. If the options cancel

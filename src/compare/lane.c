@@ -4,9 +4,9 @@
 #include "events/checked_pairs.h"
 #include "events/operands.h"
 
-static void add_beat(Lane *lane, int end) {
-    ARRAY_PUSH(lane->arena, &lane->beat_times, lane->length);
-    ARRAY_PUSH(lane->arena, &lane->beat_ends, end);
+static void add_substep(Lane *lane, int end) {
+    ARRAY_PUSH(lane->arena, &lane->substep_times, lane->length);
+    ARRAY_PUSH(lane->arena, &lane->substep_ends, end);
 }
 
 static void index_propagation(Lane *lane) {
@@ -18,7 +18,7 @@ static void index_propagation(Lane *lane) {
     for (int at = 0; at < playback->log.count; at++) {
         Event event = log_at(&playback->log, at);
         if (event_in(event, EVENTS(ANY_REMOVAL))) {
-            add_beat(lane, at + 1);
+            add_substep(lane, at + 1);
             if (event_x(playback->problem, event) < visible_count(playback->problem)) {
                 ARRAY_PUSH(lane->arena, &lane->loss_times, lane->length);
             }
@@ -30,7 +30,7 @@ static void index_propagation(Lane *lane) {
             }
         }
     }
-    add_beat(lane, playback->log.count);
+    add_substep(lane, playback->log.count);
     arena_destroy(scratch);
     lane->grain = GRAIN_CHECK;
     lane->totals = figures_from(playback->totals, with_repeats ? lane->repeats.count : NONE);
@@ -49,14 +49,14 @@ static void index_search(Lane *lane) {
         if (depth > 0 && event_in(event, EVENTS(ANY_FAILURE))) {
             ARRAY_PUSH(lane->arena, &lane->dead_ends, at);
         } else if (event.kind == EVENT_SOLUTION) {
-            ARRAY_PUSH(lane->arena, &lane->solution_beats, lane->beat_times.count);
+            ARRAY_PUSH(lane->arena, &lane->solution_substeps, lane->substep_times.count);
         }
         bool ends_step = at + 1 == playback_step_end(playback, GRAIN_NODE, step);
         step += ends_step;
         if (ends_step && (event.kind != EVENT_BACKTRACK || at + 1 == playback->log.count)) {
             lane->length = (int)counts.checks;
-            add_beat(lane, at + 1);
-            ARRAY_PUSH(lane->arena, &lane->beat_depths, depth);
+            add_substep(lane, at + 1);
+            ARRAY_PUSH(lane->arena, &lane->substep_depths, depth);
         }
     }
     lane->grain = GRAIN_NODE;
@@ -64,17 +64,16 @@ static void index_search(Lane *lane) {
     lane->totals.of[MEASURE_DEAD_ENDS] = lane->dead_ends.count;
 }
 
-Lane lane_record(const Problem *problem, Entrant entrant, const Method *algorithm,
-                 RunOptions shared, int event_limit) {
-    Lane lane = {.arena = arena_create(), .entrant = entrant};
-    RunOptions options = entrant_options(entrant, shared);
-    Plan plan =
-        plan_run(entrant.algorithm ? entrant.algorithm : algorithm, problem, options, lane.arena);
+Lane lane_record(const Problem *problem, LaneSpec spec, const Method *algorithm, RunOptions shared,
+                 int event_limit) {
+    Lane lane = {.arena = arena_create(), .spec = spec};
+    RunOptions options = spec_options(spec, shared);
+    Plan plan = plan_run(spec.algorithm ? spec.algorithm : algorithm, problem, options, lane.arena);
     lane.refusal = plan.refusal;
     if (plan.refusal) {
         return lane;
     }
-    if (entrant.algorithm) {
+    if (spec.algorithm) {
         lane.playback = playback_record(plan.problem, plan.algorithm, options, event_limit);
         index_propagation(&lane);
     } else {
@@ -91,8 +90,9 @@ void lane_destroy(Lane *lane) {
     *lane = (Lane){0};
 }
 
-int lane_beats(const Lane *lane, int checks) {
-    return count_below(&lane->beat_times, checks + 1) - count_below(&lane->beat_times, checks);
+int lane_substeps(const Lane *lane, int checks) {
+    return count_below(&lane->substep_times, checks + 1) -
+           count_below(&lane->substep_times, checks);
 }
 
 int lane_time_after(const Lane *lane, int checks) {
@@ -101,33 +101,33 @@ int lane_time_after(const Lane *lane, int checks) {
     }
     return lane->grain == GRAIN_CHECK
                ? checks + 1
-               : lane->beat_times.items[count_below(&lane->beat_times, checks + 1)];
+               : lane->substep_times.items[count_below(&lane->substep_times, checks + 1)];
 }
 
 int lane_time_before(const Lane *lane, int checks) {
     if (lane->grain == GRAIN_CHECK) {
         return clamp_int(checks - 1, 0, lane->length);
     }
-    int earlier = count_below(&lane->beat_times, checks);
-    return earlier > 0 ? lane->beat_times.items[earlier - 1] : 0;
+    int earlier = count_below(&lane->substep_times, checks);
+    return earlier > 0 ? lane->substep_times.items[earlier - 1] : 0;
 }
 
 /* Just after the later of the latest substep and the latest check. */
-static int position_at(const Lane *lane, Moment moment) {
-    int beats = count_below(&lane->beat_times, moment.checks) +
-                min_int(moment.beat, lane_beats(lane, moment.checks));
-    int checks = min_int(moment.checks, lane->checks.count);
-    return max_int(beats > 0 ? lane->beat_ends.items[beats - 1] : 0,
+static int position_at(const Lane *lane, LaneTime when) {
+    int substeps = count_below(&lane->substep_times, when.checks) +
+                   min_int(when.substep, lane_substeps(lane, when.checks));
+    int checks = min_int(when.checks, lane->checks.count);
+    return max_int(substeps > 0 ? lane->substep_ends.items[substeps - 1] : 0,
                    checks > 0 ? lane->checks.items[checks - 1] + 1 : 0);
 }
 
-void lane_go(Lane *lane, Moment moment) {
+void lane_go(Lane *lane, LaneTime when) {
     Playback *playback = lane->playback;
     if (playback) {
         int before = playback->state.position;
         playback_go(playback, lane->grain,
-                    playback_step_at(playback, lane->grain, position_at(lane, moment)));
-        lane->clock = min_int(moment.checks, lane->length);
+                    playback_step_at(playback, lane->grain, position_at(lane, when)));
+        lane->clock = min_int(when.checks, lane->length);
         lane->moved = playback->state.position != before;
     }
 }

@@ -19,12 +19,12 @@ enum { MAX_LANE_WORK = 1500 * 1000 };
 
 typedef struct {
     int checks;
-    int beat; /* 0 is the check itself, or the start. */
-} Moment;
+    int substep; /* 0 is the check itself, or the start. */
+} LaneTime;
 
 typedef struct {
     Arena *arena;
-    Entrant entrant;
+    LaneSpec spec;
     const char *refusal; /* Why it cannot be run; then it has no playback, and never moves. */
     Playback *playback;
     Grain grain;
@@ -32,14 +32,14 @@ typedef struct {
     int length; /* In checks. */
     int greatest_depth;
 
-    IntArray checks;         /* The event of each check; none, in a search. */
-    IntArray repeats;        /* The events of those that are repeats. */
-    IntArray dead_ends;      /* The event of each dead end. */
-    IntArray beat_times;     /* The clock at each substep. */
-    IntArray beat_ends;      /* The position that each substep leads to. */
-    IntArray beat_depths;    /* In a search, how many nodes are open after each. */
-    IntArray solution_beats; /* The substeps that find a solution. */
-    IntArray loss_times;     /* The clock at each removal from the lesson's own variables. */
+    IntArray checks;            /* The event of each check; none, in a search. */
+    IntArray repeats;           /* The events of those that are repeats. */
+    IntArray dead_ends;         /* The event of each dead end. */
+    IntArray substep_times;     /* The clock at each substep. */
+    IntArray substep_ends;      /* The position that each substep leads to. */
+    IntArray substep_depths;    /* In a search, how many nodes are open after each. */
+    IntArray solution_substeps; /* The substeps that find a solution. */
+    IntArray loss_times;        /* The clock at each removal from the lesson's own variables. */
 
     int clock;  /* It stops at the lane's length. */
     bool moved; /* Whether the latest move changed its place. */
@@ -50,12 +50,12 @@ typedef struct {
 } Lane;
 
 /* `algorithm` is what a search uses for arc consistency. */
-Lane lane_record(const Problem *problem, Entrant entrant, const Method *algorithm,
-                 RunOptions shared, int event_limit);
+Lane lane_record(const Problem *problem, LaneSpec spec, const Method *algorithm, RunOptions shared,
+                 int event_limit);
 void lane_destroy(Lane *lane);
 
 /* How many substeps follow that many checks. */
-int lane_beats(const Lane *lane, int checks);
+int lane_substeps(const Lane *lane, int checks);
 
 /* The nearest time at which the lane does something: after this one, or INT32_MAX if there is
  * none; and before this one, or 0. */
@@ -63,7 +63,7 @@ int lane_time_after(const Lane *lane, int checks);
 int lane_time_before(const Lane *lane, int checks);
 
 /* A lane with fewer substeps than that waits at its last, and one with fewer checks at its end. */
-void lane_go(Lane *lane, Moment moment);
+void lane_go(Lane *lane, LaneTime when);
 
 Figures lane_figures(const Lane *lane);
 

@@ -12,17 +12,17 @@ static bool can_preprocess(const Method *search) {
     return !maintains_consistency((RunOptions){.search = search});
 }
 
-static Entrant searcher(const Method *search, bool preprocess) {
-    return (Entrant){NULL, search, preprocess && can_preprocess(search)};
+static LaneSpec searcher(const Method *search, bool preprocess) {
+    return (LaneSpec){NULL, search, preprocess && can_preprocess(search)};
 }
 
-static bool same(Entrant a, Entrant b) {
+static bool same(LaneSpec a, LaneSpec b) {
     return a.algorithm == b.algorithm && a.search == b.search && a.preprocess == b.preprocess;
 }
 
-EntrantList search_entrants(void) {
+LaneSpecs search_specs(void) {
     MethodList searches = methods_where(is_search);
-    EntrantList list = {0};
+    LaneSpecs list = {0};
     for (int i = 0; i < searches.count; i++) {
         list.items[list.count++] = searcher(searches.items[i], false);
         if (can_preprocess(searches.items[i])) {
@@ -32,133 +32,133 @@ EntrantList search_entrants(void) {
     return list;
 }
 
-int entrant_index(Entrant entrant) {
-    if (entrant.algorithm) {
+int spec_index(LaneSpec spec) {
+    if (spec.algorithm) {
         MethodList algorithms = methods_where(is_arc_consistency);
-        return method_place(&algorithms, entrant.algorithm);
+        return method_place(&algorithms, spec.algorithm);
     }
-    EntrantList searches = search_entrants();
+    LaneSpecs searches = search_specs();
     int index = searches.count - 1;
-    while (index > 0 && !same(searches.items[index], entrant)) {
+    while (index > 0 && !same(searches.items[index], spec)) {
         index--;
     }
     return index;
 }
 
-const char *entrant_id(Entrant entrant, Arena *arena) {
-    const char *id = (entrant.algorithm ? entrant.algorithm : entrant.search)->id;
-    return entrant.preprocess ? arena_printf(arena, "ac+%s", id) : id;
+const char *spec_id(LaneSpec spec, Arena *arena) {
+    const char *id = (spec.algorithm ? spec.algorithm : spec.search)->id;
+    return spec.preprocess ? arena_printf(arena, "ac+%s", id) : id;
 }
 
-const char *entrant_short_name(Entrant entrant, Arena *arena) {
-    const char *name = entrant.algorithm ? entrant.algorithm->name : entrant.search->short_name;
-    return entrant.preprocess ? arena_printf(arena, "AC+%s", name) : name;
+const char *spec_short_name(LaneSpec spec, Arena *arena) {
+    const char *name = spec.algorithm ? spec.algorithm->name : spec.search->short_name;
+    return spec.preprocess ? arena_printf(arena, "AC+%s", name) : name;
 }
 
-const char *entrant_name(Entrant entrant, Arena *arena) {
-    const char *name = (entrant.algorithm ? entrant.algorithm : entrant.search)->name;
-    return entrant.preprocess
+const char *spec_name(LaneSpec spec, Arena *arena) {
+    const char *name = (spec.algorithm ? spec.algorithm : spec.search)->name;
+    return spec.preprocess
                ? arena_printf(arena, "AC, then %c%s", tolower((unsigned char)name[0]), name + 1)
                : name;
 }
 
-RunOptions entrant_options(Entrant entrant, RunOptions shared) {
+RunOptions spec_options(LaneSpec spec, RunOptions shared) {
     return (RunOptions){.order = shared.order,
                         .seed = shared.seed,
-                        .search = entrant.search,
+                        .search = spec.search,
                         .variable_order = shared.variable_order,
                         .value_order = shared.value_order,
-                        .preprocess = entrant.preprocess,
+                        .preprocess = spec.preprocess,
                         .all_solutions = shared.all_solutions,
                         .cancel = shared.cancel};
 }
 
-static Lineup without(Lineup lineup, Entrant entrant) {
+static Lineup without(Lineup lineup, LaneSpec spec) {
     Lineup rest = {0};
     for (int i = 0; i < lineup.count; i++) {
-        if (!same(lineup.entrants[i], entrant)) {
-            rest.entrants[rest.count++] = lineup.entrants[i];
+        if (!same(lineup.specs[i], spec)) {
+            rest.specs[rest.count++] = lineup.specs[i];
         }
     }
     return rest;
 }
 
-static bool has(Lineup lineup, Entrant entrant) {
-    return without(lineup, entrant).count < lineup.count;
+static bool has(Lineup lineup, LaneSpec spec) {
+    return without(lineup, spec).count < lineup.count;
 }
 
-static Lineup with(Lineup lineup, Entrant entrant) {
-    if (has(lineup, entrant)) {
+static Lineup with(Lineup lineup, LaneSpec spec) {
+    if (has(lineup, spec)) {
         return lineup;
     }
     if (lineup.count == MAX_LANES) {
-        lineup = without(lineup, lineup.entrants[0]);
+        lineup = without(lineup, lineup.specs[0]);
     }
-    lineup.entrants[lineup.count++] = entrant;
+    lineup.specs[lineup.count++] = spec;
     return lineup;
 }
 
-static Lineup toggle(Lineup lineup, Entrant entrant) {
-    return has(lineup, entrant) && lineup.count > FEWEST_LANES ? without(lineup, entrant)
-                                                               : with(lineup, entrant);
+static Lineup toggle(Lineup lineup, LaneSpec spec) {
+    return has(lineup, spec) && lineup.count > MIN_LANES ? without(lineup, spec)
+                                                         : with(lineup, spec);
 }
 
-static bool find_entrant(const char *name, Entrant *entrant) {
+static bool find_spec(const char *name, LaneSpec *spec) {
     bool preprocess = strncmp(name, "ac+", 3) == 0;
-    EntrantList searches = search_entrants();
+    LaneSpecs searches = search_specs();
     for (int i = 0; i < searches.count; i++) {
-        *entrant = searches.items[i];
-        if (entrant->search && entrant->preprocess == preprocess &&
-            strcmp(preprocess ? name + 3 : name, entrant->search->id) == 0) {
+        *spec = searches.items[i];
+        if (spec->search && spec->preprocess == preprocess &&
+            strcmp(preprocess ? name + 3 : name, spec->search->id) == 0) {
             return true;
         }
     }
-    *entrant = (Entrant){.algorithm = algorithm_find(name)};
-    return entrant->algorithm && is_arc_consistency(entrant->algorithm);
+    *spec = (LaneSpec){.algorithm = algorithm_find(name)};
+    return spec->algorithm && is_arc_consistency(spec->algorithm);
 }
 
 /* Leaves `text` at the comma or the end that follows the name. */
-static bool read_entrant(const char **text, Entrant *entrant) {
+static bool read_spec(const char **text, LaneSpec *spec) {
     char name[16] = {0};
     for (size_t length = 0; **text && **text != ',' && length + 1 < sizeof name; ++*text) {
         if (**text != ' ') {
             name[length++] = (char)tolower((unsigned char)**text);
         }
     }
-    return find_entrant(name, entrant);
+    return find_spec(name, spec);
 }
 
 bool lineup_parse(const char *text, Lineup *lineup) {
     Lineup parsed = {.named = true};
     do {
-        Entrant entrant;
-        if (parsed.count == MAX_LANES || !read_entrant(&text, &entrant) || has(parsed, entrant) ||
-            (parsed.count > 0 && lineup_is_of_searches(parsed) != !entrant.algorithm)) {
+        LaneSpec spec;
+        if (parsed.count == MAX_LANES || !read_spec(&text, &spec) || has(parsed, spec) ||
+            (parsed.count > 0 && lineup_is_of_searches(parsed) != !spec.algorithm)) {
             return false;
         }
-        parsed.entrants[parsed.count++] = entrant;
+        parsed.specs[parsed.count++] = spec;
     } while (*text++);
-    if (parsed.count >= FEWEST_LANES) {
+    if (parsed.count >= MIN_LANES) {
         *lineup = parsed;
     }
-    return parsed.count >= FEWEST_LANES;
+    return parsed.count >= MIN_LANES;
 }
 
 bool lineup_equals(Lineup a, Lineup b) {
     bool equal = a.count == b.count;
     for (int i = 0; i < a.count; i++) {
-        equal = equal && has(b, a.entrants[i]);
+        equal = equal && has(b, a.specs[i]);
     }
     return equal;
 }
 
 bool lineup_is_of_searches(Lineup lineup) {
-    return lineup.entrants[0].search != NULL;
+    return lineup.specs[0].search != NULL;
 }
 
 bool lineup_has(Lineup lineup, const Method *algorithm) {
     return lineup_is_of_searches(lineup) ? lineup.algorithm == algorithm
-                                         : has(lineup, (Entrant){.algorithm = algorithm});
+                                         : has(lineup, (LaneSpec){.algorithm = algorithm});
 }
 
 bool lineup_has_search(Lineup lineup, const Method *search) {
@@ -169,10 +169,10 @@ bool lineup_has_search(Lineup lineup, const Method *search) {
 static Lineup all_preprocessed(Lineup lineup, bool preprocess) {
     Lineup result = {0};
     for (int i = 0; i < lineup.count; i++) {
-        result = with(result, searcher(lineup.entrants[i].search, preprocess));
+        result = with(result, searcher(lineup.specs[i].search, preprocess));
     }
     for (int i = 0; i < USUAL_SEARCHES.count && result.count < lineup.count; i++) {
-        result = with(result, searcher(USUAL_SEARCHES.entrants[i].search, preprocess));
+        result = with(result, searcher(USUAL_SEARCHES.specs[i].search, preprocess));
     }
     return result;
 }
@@ -184,11 +184,11 @@ Lineup lineup_around(Lineup usual, const Method *algorithm, RunOptions options) 
             return lineup;
         }
         /* The others improve on AC-3, or it on them, so it is the last to give way. */
-        Entrant spare = lineup.entrants[lineup.entrants[0].algorithm == &AC3];
+        LaneSpec spare = lineup.specs[lineup.specs[0].algorithm == &AC3];
         return with(lineup.count == MAX_LANES ? without(lineup, spare) : lineup,
-                    (Entrant){.algorithm = algorithm});
+                    (LaneSpec){.algorithm = algorithm});
     }
-    Entrant shown = searcher(options.search, options.preprocess);
+    LaneSpec shown = searcher(options.search, options.preprocess);
     Lineup lineup = lineup_is_of_searches(usual) ? usual : USUAL_SEARCHES;
     if (!lineup_is_of_searches(usual) || (!has(lineup, shown) && can_preprocess(shown.search))) {
         lineup = all_preprocessed(lineup, options.preprocess);
@@ -197,7 +197,7 @@ Lineup lineup_around(Lineup usual, const Method *algorithm, RunOptions options) 
 }
 
 Lineup lineup_toggle(Lineup lineup, const Method *algorithm) {
-    return toggle(lineup, (Entrant){.algorithm = algorithm});
+    return toggle(lineup, (LaneSpec){.algorithm = algorithm});
 }
 
 Lineup lineup_toggle_search(Lineup lineup, const Method *search) {
@@ -210,8 +210,8 @@ Preprocessing lineup_preprocessing(Lineup lineup) {
     bool on = false;
     bool off = false;
     for (int i = 0; i < lineup.count; i++) {
-        on |= lineup.entrants[i].preprocess;
-        off |= !lineup.entrants[i].preprocess && can_preprocess(lineup.entrants[i].search);
+        on |= lineup.specs[i].preprocess;
+        off |= !lineup.specs[i].preprocess && can_preprocess(lineup.specs[i].search);
     }
     if (on) {
         return off ? PREPROCESS_MIXED : PREPROCESS_ON;
@@ -223,7 +223,7 @@ Preprocessing lineup_preprocessing(Lineup lineup) {
 static Lineup with_twin(Lineup lineup) {
     const Method *search =
         lineup_has_search(lineup, &BACKTRACKING) ? &BACKTRACKING : &FORWARD_CHECKING;
-    Entrant twin = searcher(search, true);
+    LaneSpec twin = searcher(search, true);
     Lineup rest = without(without(lineup, twin), searcher(&FORWARD_CHECKING, true));
     return with(with(rest, searcher(search, false)), twin);
 }

@@ -4,35 +4,35 @@
 
 #include "engine/method.h"
 
-enum { FEWEST_LANES = 2, MAX_LANES = 3 };
+enum { MIN_LANES = 2, MAX_LANES = 3 };
 
 /* What one lane runs: an algorithm for arc consistency, or else a search. The other is NULL. */
 typedef struct {
     const Method *algorithm;
     const Method *search;
     bool preprocess;
-} Entrant;
+} LaneSpec;
 
 /* Every search in the registry, each followed by its preprocessed form if it has one. */
 typedef struct {
-    Entrant items[2 * METHOD_COUNT];
+    LaneSpec items[2 * METHOD_COUNT];
     int count;
-} EntrantList;
+} LaneSpecs;
 
-EntrantList search_entrants(void);
+LaneSpecs search_specs(void);
 
-/* Its place among the algorithms for arc consistency, or among search_entrants. */
-int entrant_index(Entrant entrant);
+/* Its place among the algorithms for arc consistency, or among search_specs. */
+int spec_index(LaneSpec spec);
 
 /* "ac+fc", "AC+FC" and "AC, then forward checking". Each is a constant, or belongs to the arena. */
-const char *entrant_id(Entrant entrant, Arena *arena);
-const char *entrant_short_name(Entrant entrant, Arena *arena);
-const char *entrant_name(Entrant entrant, Arena *arena);
+const char *spec_id(LaneSpec spec, Arena *arena);
+const char *spec_short_name(LaneSpec spec, Arena *arena);
+const char *spec_name(LaneSpec spec, Arena *arena);
 
-RunOptions entrant_options(Entrant entrant, RunOptions shared);
+RunOptions spec_options(LaneSpec spec, RunOptions shared);
 
 typedef struct {
-    Entrant entrants[MAX_LANES]; /* In the order they were chosen. */
+    LaneSpec specs[MAX_LANES]; /* In the order they were chosen. */
     int count;
     const Method *algorithm; /* What searches use for arc consistency; NULL for AC-3. */
     bool named; /* Whether it was asked for by name, and so is not to be fitted to a run. */

@@ -4,7 +4,7 @@
 #include "document/find_mentions.h"
 #include "document/internal.h"
 #include "document/json_layout.h"
-#include "lesson/read_problem.h"
+#include "lesson/read/problem.h"
 
 #include <strings.h>
 
@@ -94,7 +94,7 @@ static const Problem *read_graph(Edit *edit) {
         is_read = is_read && domain_size(&symbols->problem, x) > 0;
     }
     if (!is_read || !read_constraints(&edit->reader, list_json(edit->root, LIST_CONSTRAINTS),
-                                      symbols->glossary.domains, &symbols->problem)) {
+                                      symbols->lookup.domains, &symbols->problem)) {
         return NULL;
     }
     problem_link(&symbols->problem, edit->arena, true);

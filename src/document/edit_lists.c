@@ -77,7 +77,7 @@ int document_add_variable(Document *document) {
 
 static const char *first_names(Edit *edit, int most) {
     const Json *variables = list_json(edit->root, LIST_VARIABLES);
-    TextArray names = variables ? (TextArray){0} : symbols_read(edit)->glossary.variables.texts;
+    TextArray names = variables ? (TextArray){0} : symbols_read(edit)->lookup.variables.texts;
     for (const Json *variable = json_first(variables); variable; variable = variable->next) {
         ARRAY_PUSH(edit->arena, &names, known_name(edit, variable));
     }

@@ -3,7 +3,7 @@
 #include "base/string_builder.h"
 #include "base/text.h"
 #include "base/utf8.h"
-#include "lesson/read_problem.h"
+#include "lesson/read/problem.h"
 
 #include <string.h>
 

@@ -7,7 +7,7 @@
 #include "csp/formula/token.h"
 #include "document/field_text.h"
 #include "document/symbol_table.h"
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 
 #include <string.h>
 

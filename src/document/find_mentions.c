@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "base/utf8.h"
 #include "csp/formula/parser.h"
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 #include <string.h>
 
@@ -103,7 +103,7 @@ static const char *respell(const SymbolTable *before, const SymbolTable *after, 
         if (mention.x != NONE && (everywhere || is_renamed(before, after, mention.x))) {
             builder_printf(&result, "%s%s%s", marks[0], variable_name(&after->problem, mention.x),
                            marks[1]);
-        } else if (mention.x == NONE && names_find(&after->glossary.variables, name) != NONE) {
+        } else if (mention.x == NONE && names_find(&after->lookup.variables, name) != NONE) {
             builder_printf(&result, strchr(name, '\'') ? "\"%s\"" : "'%s'", name);
         } else {
             builder_add_bytes(&result, mention.token.start, (size_t)(text - mention.token.start));
@@ -150,10 +150,10 @@ static Cue cue_of(const SymbolTable *symbols, const char *phrase) {
     Arena *arena = symbols->edit->arena;
     Reader reader = symbols->edit->reader;
     reader.source.text = json_quote(arena, phrase);
-    Glossary glossary = symbols->glossary;
-    glossary.reader = &reader;
+    NameLookup lookup = symbols->lookup;
+    lookup.reader = &reader;
     Cue cue = {.x = NONE};
-    read_cue(&glossary, &(Json){.kind = JSON_STRING, .text = phrase}, &cue);
+    read_cue(&lookup, &(Json){.kind = JSON_STRING, .text = phrase}, &cue);
     return cue;
 }
 

@@ -5,7 +5,7 @@
 
 #include "base/array.h"
 #include "document/json_text.h"
-#include "lesson/reader.h"
+#include "lesson/read/reader.h"
 
 typedef struct {
     int start, end;

@@ -2,7 +2,7 @@
  * Results that need memory belong to the arena given. */
 #pragma once
 
-#include "lesson/json.h"
+#include "lesson/json/json.h"
 
 /* The member called `key` in any letter case, or NULL; also if `object` is NULL or no object. */
 const Json *json_member(const Json *object, const char *key);

@@ -7,7 +7,7 @@
 #include "base/utf8.h"
 #include "document/internal.h"
 #include "formats/open.h"
-#include "lesson/bundle.h"
+#include "lesson/bundled_lessons.h"
 #include "lesson/lesson_limits.h"
 
 #include <ctype.h>

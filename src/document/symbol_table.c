@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "document/internal.h"
 #include "lesson/boards/read_board.h"
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 #include "lesson/lesson_limits.h"
 
 #include <string.h>
@@ -96,7 +96,7 @@ static SymbolTable *complete(SymbolTable *symbols, const Domain *domains,
                              const DomainStore *store) {
     Edit *edit = symbols->edit;
     problem_link(&symbols->problem, edit->arena, true);
-    symbols->glossary = glossary_create(&edit->reader, &symbols->problem, domains, store);
+    symbols->lookup = lookup_create(&edit->reader, &symbols->problem, domains, store);
     symbols->formulas = formula_reader(&symbols->problem, edit->arena, edit->arena);
     return symbols;
 }
@@ -121,11 +121,11 @@ SymbolTable *symbols_renamed(const SymbolTable *symbols, const char *const *name
         variable.name = names[x];
         ARRAY_PUSH(arena, &renamed->problem.variables, variable);
     }
-    return complete(renamed, symbols->glossary.domains, symbols->glossary.store);
+    return complete(renamed, symbols->lookup.domains, symbols->lookup.store);
 }
 
 int symbols_find(const SymbolTable *symbols, const Json *name) {
     return name->kind == JSON_STRING || name->kind == JSON_NUMBER
-               ? find_variable(&symbols->glossary, tidy_text(&symbols->edit->reader, name))
+               ? find_variable(&symbols->lookup, tidy_text(&symbols->edit->reader, name))
                : NONE;
 }

@@ -4,14 +4,14 @@
 
 #include "csp/formula/formula.h"
 #include "document/json_edit.h"
-#include "lesson/glossary.h"
+#include "lesson/read/name_lookup.h"
 
 typedef struct {
     Edit *edit;
     /* It has no constraints. A variable is called by its known_name, and has no values while its
      * domain is at fault. */
     Problem problem;
-    Glossary glossary;
+    NameLookup lookup;
     FormulaReader formulas;
 } SymbolTable;
 

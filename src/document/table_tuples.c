@@ -45,7 +45,7 @@ static bool read_row(const TableJson *table, const Json *tuple, int *row) {
         return false;
     }
     for (int i = 0; i < table->arity; i++, cell = cell->next) {
-        const Domain *domain = &table->symbols->glossary.domains[table->scope[i]];
+        const Domain *domain = &table->symbols->lookup.domains[table->scope[i]];
         Value value;
         row[i] = read_value(&table->symbols->edit->reader, cell, &value)
                      ? names_find(&domain->index, value.text)

@@ -30,13 +30,13 @@ typedef struct {
 typedef struct {
     int64_t turn;
     int arc;
-} Pick;
+} PickedArc;
 
 typedef struct {
     QueueOrder order;
     uint64_t seed; /* For ORDER_RANDOM. */
 
-    const Pick *picks; /* The user's own, by ascending turn. */
+    const PickedArc *picks; /* The user's own, by ascending turn. */
     int pick_count;
 
     /* The sink needs only the nodes of a search and how each ends, so the work within them may be

@@ -67,7 +67,7 @@ Export *export_begin(App *app, Painter *painter, ExportRequest request) {
                     .total = 1,
                     .file.arena = arena};
     app_resize(app, request.width, request.height, 1);
-    app_frame(app, request.graph_only ? FRAME_GRAPH : FRAME_SCREEN);
+    app_show_part(app, request.graph_only ? ONLY_GRAPH : WHOLE_SCREEN);
     if (app_step(app) != request.first) { /* Otherwise the aside on show stays on show. */
         app_go(app, request.first);
     }

@@ -1,8 +1,8 @@
 /* Draws the graph alone as a slide, with a caption and no controls. */
 #include "export/writer.h"
 
-#include "view/drive.h"
 #include "view/mode_view.h"
+#include "view/pickable_arcs.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/number.h"
 #include "base/spelling.h"
-#include "lesson/bundle.h"
+#include "lesson/bundled_lessons.h"
 #include "lesson/exercise/exercise.h"
 
 #include <string.h>

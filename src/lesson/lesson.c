@@ -2,7 +2,7 @@
 
 #include "base/text_encoding.h"
 #include "lesson/boards/read_board.h"
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 #include <string.h>
 
@@ -53,8 +53,8 @@ static bool check_format(const Reader *reader, const Json *root) {
                    tidy_text(reader, json), FORMAT);
 }
 
-static bool read_teaching(const Glossary *glossary, const Json *const *fields, Teaching *teaching) {
-    const Reader *reader = glossary->reader;
+static bool read_teaching(const NameLookup *lookup, const Json *const *fields, Teaching *teaching) {
+    const Reader *reader = lookup->reader;
     bool panels = true;
     if (!read_first_run(reader, fields[KEY_ALGORITHM], fields[KEY_SEARCH], teaching) ||
         !read_lineup(reader, fields[KEY_COMPARE], teaching) ||
@@ -66,9 +66,9 @@ static bool read_teaching(const Glossary *glossary, const Json *const *fields, T
     if (fields[KEY_ALGORITHM] || fields[KEY_COMPARE] || fields[KEY_NOTES] || fields[KEY_EXPECT]) {
         teaching->file_text = arena_strdup(reader->arena, reader->source.text);
     }
-    return read_notes(glossary, fields[KEY_NOTES], teaching) &&
+    return read_notes(lookup, fields[KEY_NOTES], teaching) &&
            read_paragraphs(reader, fields[KEY_TAKEAWAY], &teaching->takeaway) &&
-           read_expectations(glossary, fields[KEY_EXPECT], teaching);
+           read_expectations(lookup, fields[KEY_EXPECT], teaching);
 }
 
 /* The variables are listed, or else they are the cells of a puzzle. */
@@ -105,11 +105,11 @@ static bool read_content(const Reader *reader, const Json *root, const Json *con
     problem_link(problem, reader->arena, lesson->merge);
     lesson->board = board;
     lesson->teaching.merge = lesson->merge;
-    Glossary glossary = glossary_create(reader, problem, domains, &store);
-    if (board && !has_puzzle && !read_board_places(&glossary, fields[KEY_BOARD], board)) {
+    NameLookup lookup = lookup_create(reader, problem, domains, &store);
+    if (board && !has_puzzle && !read_board_places(&lookup, fields[KEY_BOARD], board)) {
         return false;
     }
-    return read_teaching(&glossary, fields, &lesson->teaching);
+    return read_teaching(&lookup, fields, &lesson->teaching);
 }
 
 static bool read_lesson(const Reader *reader, const Json *root, Lesson *lesson) {

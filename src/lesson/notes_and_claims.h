@@ -5,7 +5,7 @@
 #include "compare/lineup.h"
 #include "engine/ladder/ladder.h"
 #include "lesson/run_set.h"
-#include "replay/cue.h"
+#include "replay/find_cue.h"
 
 typedef struct {
     Cue when;

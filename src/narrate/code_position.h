@@ -2,7 +2,7 @@
  * Strings belong to the arena given. */
 #pragma once
 
-#include "narrate/listing.h"
+#include "narrate/pseudocode.h"
 
 typedef struct {
     int current;      /* The line that the step ended on, or NONE. */

@@ -87,14 +87,14 @@ static const char *tell_search_step(const NarrationContext *context) {
 }
 
 static const char *tell_lane_start(const Lane *lane) {
-    if (lane->entrant.algorithm) {
-        return lane->entrant.algorithm->idea;
+    if (lane->spec.algorithm) {
+        return lane->spec.algorithm->idea;
     }
     if (lane->clock > 0 && uses_algorithm(lane->playback->options)) {
         return "Making every arc consistent, before any choice";
     }
-    return lane->entrant.preprocess ? "Makes every arc consistent once, and then searches"
-                                    : lane->entrant.search->idea;
+    return lane->spec.preprocess ? "Makes every arc consistent once, and then searches"
+                                 : lane->spec.search->idea;
 }
 
 const char *lane_caption(const Lane *lane, Arena *arena) {

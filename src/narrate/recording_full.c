@@ -3,7 +3,7 @@
 
 #include "base/string_builder.h"
 #include "engine/arc/arc_queue.h"
-#include "engine/search/heuristics.h"
+#include "engine/search/value_order.h"
 #include "events/operands.h"
 
 #include <inttypes.h>

@@ -1,7 +1,7 @@
 /* The start of a run, node consistency, and all that comes before a first node as one step. */
 #include "narrate/families.h"
 
-#include "narrate/listing.h"
+#include "narrate/pseudocode.h"
 
 #include <ctype.h>
 

@@ -1,7 +1,7 @@
 #include "replay/checkpoint.h"
 
 #include "base/long_array.h"
-#include "replay/fold.h"
+#include "replay/apply_events.h"
 
 #include <string.h>
 

@@ -15,7 +15,7 @@ static int index_of(const IntArray *ascending, int item) {
 typedef struct {
     const Playback *playback;
     int arc;
-    int stretch; /* The next span to begin. */
+    int span; /* The next span to begin. */
     int at;
     Event event;
     bool revising; /* Whether this span has had its EVENT_REVISE. */
@@ -23,12 +23,12 @@ typedef struct {
 
 static bool advance(ArcCursor *cursor) {
     const Playback *playback = cursor->playback;
-    const IntArray *stretches = &playback->stretches[cursor->arc];
+    const IntArray *arc_spans = &playback->arc_spans[cursor->arc];
     cursor->at++;
-    if (cursor->stretch == 0 || cursor->at >= playback->state.position ||
+    if (cursor->span == 0 || cursor->at >= playback->state.position ||
         event_arc(log_at(&playback->log, cursor->at)) != cursor->arc) {
-        cursor->at = cursor->stretch < stretches->count ? stretches->items[cursor->stretch++]
-                                                        : playback->log.count;
+        cursor->at = cursor->span < arc_spans->count ? arc_spans->items[cursor->span++]
+                                                     : playback->log.count;
         cursor->revising = false;
     }
     if (cursor->at >= playback->state.position) {

@@ -2,8 +2,8 @@
 
 #include "base/long_array.h"
 #include "events/operands.h"
+#include "replay/apply_events.h"
 #include "replay/checkpoint.h"
-#include "replay/fold.h"
 
 static Grain grain_opened(const Playback *playback, int at, Event previous, Event event) {
     if (at == 0) {
@@ -16,7 +16,7 @@ static void index_subject(Playback *playback, int at, Event previous, Event even
     Arena *arena = playback->arena;
     int arc = event_arc(event);
     if (arc != NONE && arc != event_arc(previous)) {
-        LONG_ARRAY_PUSH(arena, &playback->stretches[event.subject], at);
+        LONG_ARRAY_PUSH(arena, &playback->arc_spans[event.subject], at);
     }
     if (event_in(event, EVENTS(ANY_TREE_CHANGE))) {
         tree_grow(&playback->tree, arena, at, event);
@@ -101,6 +101,6 @@ void indexer_finish(LogIndexer *indexer) {
     tree_finish(&playback->tree, playback->arena);
     trim(playback->arena, playback->openers, GRAIN_COUNT);
     trim(playback->arena, &playback->removals, 1);
-    trim(playback->arena, playback->stretches, playback->problem->arcs.count);
+    trim(playback->arena, playback->arc_spans, playback->problem->arcs.count);
     trim(playback->arena, playback->listings, playback->problem->value_count);
 }

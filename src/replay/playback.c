@@ -32,7 +32,7 @@ static Playback *begin(Arena *arena, const Problem *problem, const Method *algor
         .log = {.arena = arena, .limit = max_int(1, event_limit)},
         .tree = {.open = NONE},
         .removal_of = ARENA_NEW(arena, int, problem->value_count),
-        .stretches = ARENA_NEW(arena, IntArray, problem->arcs.count),
+        .arc_spans = ARENA_NEW(arena, IntArray, problem->arcs.count),
         .listings = ARENA_NEW(arena, IntArray, problem->value_count),
         .state = state_create(arena, problem, maintains_consistency(options)),
     };
@@ -133,7 +133,7 @@ Playback *playback_record(const Problem *problem, const Method *algorithm, RunOp
 Playback *playback_record_outline(const Problem *problem, const Method *algorithm,
                                   RunOptions options, int event_limit, int64_t work_limit) {
     Playback *playback = prepare(problem, algorithm, options, event_limit);
-    playback->sieved = true;
+    playback->is_outline = true;
     OutlineFilter filter = {.inner = log_sink(&playback->log),
                             .budget = work_limit > 1 ? work_limit : 1};
     return record(playback, options.cancel, outline_sink(&filter));

@@ -36,7 +36,8 @@ typedef struct {
     const Problem *problem; /* The problem and algorithm are the plan's: see engine/plan.h. */
     const Method *algorithm;
     RunOptions options;
-    bool sieved; /* Whether the log has only the outline of a search, fit for GRAIN_NODE alone. */
+    bool is_outline; /* Whether the log has only the outline of a search, fit for GRAIN_NODE alone.
+                      */
     Log log;
     ARRAY(Grain) opens; /* By event, if events were appended. It replaces event_opens. */
     Ending ending;
@@ -49,7 +50,7 @@ typedef struct {
     IntArray removals;
     Tree tree;
     int *removal_of;     /* By value_id: its `removed_at` once the log has ended. */
-    IntArray *stretches; /* By arc: the first of each unbroken run of events about it. */
+    IntArray *arc_spans; /* By arc: the first of each unbroken run of events about it. */
     IntArray *listings;  /* By value_id: each event that adds to the value's support list. */
 
     /* The states at multiples of the interval. Only some have cells, such as the first: see
@@ -104,8 +105,8 @@ static inline void playback_go(Playback *playback, Grain grain, int step) {
 
 /* Whether recording only its outline would get further: an outline keeps all of the root. */
 static inline bool offers_outline(const Playback *playback) {
-    return playback->options.search && playback->ending == ENDING_CUT_SHORT && !playback->sieved &&
-           playback->tree.nodes.count > 0;
+    return playback->options.search && playback->ending == ENDING_CUT_SHORT &&
+           !playback->is_outline && playback->tree.nodes.count > 0;
 }
 
 static inline bool playback_at_end(const Playback *playback) {

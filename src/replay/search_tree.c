@@ -14,8 +14,8 @@ static void close_node(Tree *tree, int at) {
     node->undone_at = at;
     node->end = tree->nodes.count;
     tree->open = node->parent;
-    if (node->fruitful && node->parent != NONE) {
-        tree->nodes.items[node->parent].fruitful = true;
+    if (node->has_solution && node->parent != NONE) {
+        tree->nodes.items[node->parent].has_solution = true;
     }
 }
 
@@ -30,7 +30,7 @@ void tree_grow(Tree *tree, Arena *arena, int at, Event event) {
         tree->nodes.items[tree->open].failed_at = at;
     } else if (event.kind == EVENT_SOLUTION) {
         tree->nodes.items[tree->open].solved_at = at;
-        tree->nodes.items[tree->open].fruitful = true;
+        tree->nodes.items[tree->open].has_solution = true;
     }
 }
 

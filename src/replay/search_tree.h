@@ -10,10 +10,10 @@ typedef struct {
     int failed_at; /* The wipe-out or conflict that made it a dead end. */
     int solved_at; /* The solution that it completed. */
     int undone_at;
-    int parent;    /* NONE for a child of the root. */
-    int depth;     /* 1 for a child of the root. */
-    int end;       /* Its subtree is the nodes from itself to end − 1. */
-    bool fruitful; /* Whether that subtree holds a solution. */
+    int parent;        /* NONE for a child of the root. */
+    int depth;         /* 1 for a child of the root. */
+    int end;           /* Its subtree is the nodes from itself to end − 1. */
+    bool has_solution; /* Whether that subtree holds a solution. */
 } Node;
 
 /* Start one as `Tree tree = {.open = NONE};`. */

@@ -76,9 +76,9 @@ typedef enum {
     COMMAND_FOLD,    /* A node, or NONE for the latest that can be folded. */
     COMMAND_OUTLINE,
 
-    COMMAND_HAND,     /* A ChoiceTool. */
-    COMMAND_MARK_ARC, /* The next waiting one, or in a search the next solution: 1 or −1. */
-    COMMAND_DECIDE,   /* Takes the value or the arc that the keyboard has marked. */
+    COMMAND_CHOICE_TOOL, /* A ChoiceTool. */
+    COMMAND_MARK_ARC,    /* The next waiting one, or in a search the next solution: 1 or −1. */
+    COMMAND_DECIDE,      /* Takes the value or the arc that the keyboard has marked. */
     COMMAND_UNDO,
 
     COMMAND_PRACTISE,
@@ -132,7 +132,7 @@ typedef enum {
     COMMAND_CONFIRM, /* What has been chosen in a dialog. */
     COMMAND_ENTRY,   /* A dialog's text field. */
     COMMAND_FIELD,   /* One of the editor's, by its spot_number. */
-    COMMAND_SHEET,
+    COMMAND_TAB,
     COMMAND_LABELS,
     COMMAND_ADD,      /* An Addition. */
     COMMAND_MOVE_ROW, /* By the argument: 1 or −1. */
@@ -166,14 +166,14 @@ enum { KEYS_PAGES = 2 };
 typedef enum { PAGE_LANES, PAGE_GROWTH } ComparePage;
 
 /* What a click on a value does at a fixpoint: ask about it, assign it, or keep its half. */
-typedef enum { HAND_OFF, HAND_ASSIGN, TOOL_SPLIT } Hand;
+typedef enum { TOOL_NONE, TOOL_ASSIGN, TOOL_SPLIT } ChoiceTool;
 
 typedef enum {
     GROUP_STEPS,
     GROUP_ALGORITHM,
     GROUP_SEARCH,
     GROUP_TREE,
-    GROUP_HAND,
+    GROUP_BY_HAND,
     GROUP_GRAPH,
     GROUP_LESSONS,
     GROUP_DISPLAY,

@@ -1,9 +1,9 @@
 /* Draws the card that tells what a step did, or shows the lesson's notes. */
-#include "view/bars.h"
+#include "view/shared_cards.h"
 
 #include "base/utf8.h"
-#include "view/drive.h"
 #include "view/mode_view.h"
+#include "view/pickable_arcs.h"
 
 #include <string.h>
 

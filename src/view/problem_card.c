@@ -1,8 +1,8 @@
 /* Draws the card that holds the graph or the board, with its buttons and counts. */
-#include "view/bars.h"
+#include "view/shared_cards.h"
 
 #include "view/boards/draw_board.h"
-#include "view/hand.h"
+#include "view/manual_choice.h"
 #include "view/mode_view.h"
 #include "view/panels/families.h"
 
@@ -111,7 +111,7 @@ static void draw_header(const Ui *ui, Rect row, bool is_shown) {
     draw_camera_buttons(ui, &row);
     /* At a fixpoint all arrows are alike, and the legend has nothing to say. */
     bool inspecting = view->selection.command != COMMAND_NONE;
-    if (is_choice_point(view->playback) && (!inspecting || view->hand != HAND_OFF)) {
+    if (is_choice_point(view->playback) && (!inspecting || view->tool != TOOL_NONE)) {
         draw_tool_bar(ui, row);
     } else if (!view->on_board && (inspecting || !view->show_ladder)) {
         cut_left(&row, 10);
@@ -119,20 +119,20 @@ static void draw_header(const Ui *ui, Rect row, bool is_shown) {
     }
 }
 
-static void draw_problem(const Ui *ui, Rect room, const Lighting *lighting) {
+static void draw_problem(const Ui *ui, Rect room, const Highlights *highlights) {
     const View *view = ui->view;
     int first_region = ui->scene->regions.count;
     if (view->on_board) {
-        draw_board(ui, view->lesson->board, lighting, true, room);
+        draw_board(ui, view->lesson->board, highlights, true, room);
     } else {
-        draw_graph(ui, view->diagram, lighting, true, room);
+        draw_graph(ui, view->diagram, highlights, true, room);
     }
-    if (view->hand != HAND_OFF && is_choice_point(view->playback)) {
+    if (view->tool != TOOL_NONE && is_choice_point(view->playback)) {
         mark_choices(ui, first_region);
     }
 }
 
-CardBars draw_bare_card(const Ui *ui, Rect card, Rect room, const Lighting *lighting) {
+CardBars draw_bare_card(const Ui *ui, Rect card, Rect room, const Highlights *highlights) {
     draw_card(ui, card);
     double bar = room.y - card.y;
     Rect header = rect_inset(cut_top(&card, bar), 8, 6);
@@ -143,13 +143,13 @@ CardBars draw_bare_card(const Ui *ui, Rect card, Rect room, const Lighting *ligh
     }
     add_region(ui, card, action(COMMAND_CANVAS, 0), NULL);
     Rect clip = scene_clip(ui->scene, rect_inset(card, 2, 0));
-    draw_problem(ui, room, lighting);
+    draw_problem(ui, room, highlights);
     ui->scene->clip = clip;
     return (CardBars){header, card, footer};
 }
 
-void draw_problem_card(const Ui *ui, Rect card, Rect room, const Lighting *lighting) {
-    CardBars bars = draw_bare_card(ui, card, room, lighting);
-    draw_header(ui, bars.header, lighting != NULL);
+void draw_problem_card(const Ui *ui, Rect card, Rect room, const Highlights *highlights) {
+    CardBars bars = draw_bare_card(ui, card, room, highlights);
+    draw_header(ui, bars.header, highlights != NULL);
     draw_footer(ui, bars.footer);
 }

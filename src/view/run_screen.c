@@ -1,8 +1,8 @@
 #include "view/run_screen.h"
 
-#include "view/bars.h"
 #include "view/panels/inspector.h"
 #include "view/panels/ladder.h"
+#include "view/shared_cards.h"
 
 static void draw_with_ladder(const Ui *ui, const Screen *screen) {
     /* A selected rung acts as if the pointer were on it. */
@@ -12,15 +12,15 @@ static void draw_with_ladder(const Ui *ui, const Screen *screen) {
     }
     Ui picked = *ui;
     picked.view = &view;
-    Lighting lighting = ladder_lighting(&picked, view.ladder);
-    draw_problem_card(ui, screen->graph_card, screen->graph_room, &lighting);
+    Highlights highlights = ladder_highlights(&picked, view.ladder);
+    draw_problem_card(ui, screen->graph_card, screen->graph_room, &highlights);
     draw_ladder(&picked, view.ladder, screen->side);
 }
 
 bool draw_inspection(const Ui *ui, const Screen *screen) {
     Inspection inspection = inspect(ui);
     if (inspection.kind != INSPECT_NOTHING) {
-        draw_problem_card(ui, screen->graph_card, screen->graph_room, &inspection.lighting);
+        draw_problem_card(ui, screen->graph_card, screen->graph_room, &inspection.highlights);
         draw_inspector(ui, &inspection, screen->side);
     } else if (ui->view->show_ladder) {
         draw_with_ladder(ui, screen);

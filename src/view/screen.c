@@ -1,7 +1,7 @@
 #include "view/screen.h"
 
-#include "view/framing.h"
 #include "view/mode_view.h"
+#include "view/partial_screen.h"
 
 static double scale_for(const View *view, double width, double height) {
     return fmin(view->width / width, view->height / height);
@@ -56,5 +56,5 @@ void screen_divide_body(Screen *screen, double side_width, double narration_line
 }
 
 Screen screen_divide(const View *view) {
-    return view->framing == FRAME_SCREEN ? view->mode->divide(view) : partial_screen(view);
+    return view->shown_part == WHOLE_SCREEN ? view->mode->divide(view) : partial_screen(view);
 }

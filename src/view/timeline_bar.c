@@ -1,5 +1,5 @@
 /* Draws the bar with the step buttons and the timeline. */
-#include "view/bars.h"
+#include "view/shared_cards.h"
 
 #include "view/screen.h"
 
@@ -151,9 +151,9 @@ void draw_transport(const Ui *ui, Rect rect) {
     }
     const Playback *playback = ui->step.playback;
     bool searching = playback->options.search != NULL;
-    const TreeSurvey *survey = &ui->view->tree.survey;
-    if (survey->solutions.count > 0 && playback->tree.nodes.count > 0 && !ui->view->presenting) {
-        draw_solution_buttons(ui, cut_right(&row, 78), &survey->solutions);
+    const TreeStats *stats = &ui->view->tree.stats;
+    if (stats->solutions.count > 0 && playback->tree.nodes.count > 0 && !ui->view->presenting) {
+        draw_solution_buttons(ui, cut_right(&row, 78), &stats->solutions);
     }
     Timeline timeline = {
         .now = ui->step.number,
@@ -165,8 +165,8 @@ void draw_transport(const Ui *ui, Rect rect) {
                                "failed branches, and dots are notes."
                              : "Drag to any step. Bars are removals, and dots are notes."};
     Rect track = draw_timeline(ui, row, timeline);
-    draw_event_marks(ui, track, searching ? &survey->dead_ends : &playback->removals,
-                     &survey->solutions);
+    draw_event_marks(ui, track, searching ? &stats->dead_ends : &playback->removals,
+                     &stats->solutions);
     if (playback->options.pick_count == 0) {
         draw_aside_marks(ui, track);
     }

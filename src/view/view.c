@@ -1,9 +1,9 @@
 #include "view/view.h"
 
-#include "view/bars.h"
 #include "view/dialogs/draw_dialog.h"
-#include "view/framing.h"
 #include "view/mode_view.h"
+#include "view/partial_screen.h"
+#include "view/shared_cards.h"
 
 const double SPEEDS[SPEED_COUNT] = {0.5, 1, 2, 4, 10, 30, 100};
 
@@ -15,7 +15,7 @@ bool offers_grain(const View *view, Grain grain) {
         return view->playback->tree.nodes.count > 0;
     }
     return grain < (view->mode->lacks_checks ? GRAIN_CHECK : GRAIN_COUNT) &&
-           !view->playback->sieved;
+           !view->playback->is_outline;
 }
 
 bool offers_merge(const View *view) {
@@ -60,7 +60,7 @@ Scene *view_draw(const View *view, Measurer measurer, Arena *arena) {
     Ui ui = ui_create(scene, view);
     scene->background = ui.theme->background;
     scene->transform = screen.transform;
-    (view->framing == FRAME_SCREEN ? view->mode->draw : draw_partial)(&ui, &screen);
+    (view->shown_part == WHOLE_SCREEN ? view->mode->draw : draw_partial)(&ui, &screen);
     draw_menu(&ui, screen.whole);
     draw_dialog(&ui, screen.whole);
     if (view->show_tooltip) {

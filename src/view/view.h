@@ -2,11 +2,11 @@
  * changes none of it. */
 #pragma once
 
-#include "lesson/asides.h"
+#include "lesson/place_notes.h"
 #include "view/dialogs/dialog.h"
 #include "view/tree/tree_view.h"
 
-enum { SPEED_COUNT = 7, USUAL_SPEED = 1, SMALLEST_SCALE = 60, LARGEST_SCALE = 200 };
+enum { SPEED_COUNT = 7, USUAL_SPEED = 1, MIN_SCALE_PERCENT = 60, MAX_SCALE_PERCENT = 200 };
 
 /* Steps a second. */
 extern const double SPEEDS[SPEED_COUNT];
@@ -14,7 +14,7 @@ extern const double SPEEDS[SPEED_COUNT];
 typedef struct ModeView ModeView; /* See view/mode_view.h. */
 
 /* What a picture holds: the whole screen, or one part of it with no controls. */
-typedef enum { FRAME_SCREEN, FRAME_GRAPH, FRAME_PANELS } Framing;
+typedef enum { WHOLE_SCREEN, ONLY_GRAPH, ONLY_PANELS } ScreenPart;
 
 /* The settings that are kept between sessions. */
 typedef struct {
@@ -35,7 +35,7 @@ typedef struct {
     int width, height; /* In pixels. */
     double density;    /* Pixels to a window unit. */
     Preferences preferences;
-    Framing framing;
+    ScreenPart shown_part;
     bool presenting;
     bool blank;
     bool has_next_lesson;
@@ -56,7 +56,7 @@ typedef struct {
     TreeView tree;
 
     int64_t fifo_checks; /* If the user has picked arcs: the checks of first in, first out. */
-    Hand hand;
+    ChoiceTool tool;
     int marked;     /* The value_id that the keyboard has marked as the next choice, or NONE. */
     int marked_arc; /* The waiting arc that it has marked to revise next, or NONE. */
 

@@ -4,7 +4,7 @@
 #include "engine/plan.h"
 #include "lesson/course.h"
 #include "support/methods.h"
-#include "view/hand.h"
+#include "view/manual_choice.h"
 
 #include <stdio.h>
 
@@ -101,9 +101,9 @@ void walk_searches(Walk *walk, int most) {
     }
 }
 
-void walk_by_hand(Walk *walk, Key hand) {
+void walk_by_hand(Walk *walk, Key tool) {
     Driver *driver = &walk->driver;
-    press(driver, hand);
+    press(driver, tool);
     for (look(walk); is_choice_point(driver->view->playback); look(walk)) {
         press(driver, KEY_TAB);
         look(walk);

@@ -188,7 +188,7 @@ TEST(no_pair_of_keys_leaves_the_lanes_stale) {
             const Playback *playback = comparison_of(app)->lanes[0].playback;
             assert_int_equal(playback->state.arcs.limit, app_view(app)->lesson->problem.arcs.count);
             assert_int_equal(app_view(app)->selection.command, COMMAND_NONE);
-            assert_in_range(comparison_of(app)->lane_count, FEWEST_LANES, MAX_LANES);
+            assert_in_range(comparison_of(app)->lane_count, MIN_LANES, MAX_LANES);
         }
     }
     app_destroy(app);

@@ -2,7 +2,7 @@
 #include "app/screen_walk.h"
 #include "engine/plan.h"
 #include "support/methods.h"
-#include "view/hand.h"
+#include "view/manual_choice.h"
 
 /* A run is always walked at its coarsest grain, and at each finer one that has no more steps than
  * this. Only the large puzzles have more, and test_legibility.c samples those. */

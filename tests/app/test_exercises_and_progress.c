@@ -17,7 +17,7 @@ static Driver start_with_sample(const char *lesson, const char **folder) {
 
 static Achievement achievement_of(Driver *driver, const char *key) {
     app_scene(driver->app);
-    return ledger_achievement(progress_ledger(driver->app->progress), key);
+    return study_achievement(progress_record(driver->app->progress), key);
 }
 
 static const char *typed_seed(const Driver *driver) {
@@ -113,7 +113,7 @@ TEST(a_reset_is_asked_about_and_is_not_undone_by_the_lesson_on_show) {
     press(&driver, KEY_ESCAPE);
     assert_false(achievement_of(&driver, "chain").watched);
     ProgressStore *reread = progress_open(arena_printf(driver.arena, "%s/progress.json", folder));
-    assert_true(ledger_is_empty(progress_ledger(reread)));
+    assert_true(study_is_empty(progress_record(reread)));
     progress_close(reread);
     remove_folder(folder);
     driver_stop(&driver);

@@ -69,9 +69,11 @@ TEST(the_controls_and_rungs_stay_where_they_are) {
     driver_stop(&driver);
 }
 
-static const char *letters_of(const Light *lights, int count, Arena *arena) {
-    static const char letters[] = {
-        [LIGHT_OFF] = '.', [LIGHT_SUBJECT] = 'S', [LIGHT_CAUSE] = 'c', [LIGHT_SUPPORT] = '+'};
+static const char *letters_of(const Emphasis *lights, int count, Arena *arena) {
+    static const char letters[] = {[EMPHASIS_NONE] = '.',
+                                   [EMPHASIS_SUBJECT] = 'S',
+                                   [EMPHASIS_CAUSE] = 'c',
+                                   [EMPHASIS_SUPPORT] = '+'};
     char *text = ARENA_NEW(arena, char, count + 1);
     for (int i = 0; i < count; i++) {
         text[i] = letters[lights[i]];
@@ -84,10 +86,10 @@ static const char *lit_when(const Driver *driver, const Ladder *ladder, Action h
     View view = *driver->view;
     view.hover = hover;
     Ui ui = ui_for(driver, &view, 0);
-    Lighting lighting = ladder_lighting(&ui, ladder);
-    return arena_printf(ui.arena, "%s %s",
-                        letters_of(lighting.values, ui.problem->value_count, ui.arena),
-                        letters_of(lighting.constraints, ui.problem->constraints.count, ui.arena));
+    Highlights highlights = ladder_highlights(&ui, ladder);
+    return arena_printf(
+        ui.arena, "%s %s", letters_of(highlights.values, ui.problem->value_count, ui.arena),
+        letters_of(highlights.constraints, ui.problem->constraints.count, ui.arena));
 }
 
 TEST(the_graph_shows_the_rung_pointed_at_or_else_the_lowest_that_fails) {
@@ -95,7 +97,7 @@ TEST(the_graph_shows_the_rung_pointed_at_or_else_the_lowest_that_fails) {
     Ladder ladder = climb(&driver, 4, 0);
     assert_string_equal(lit_when(&driver, &ladder, action(COMMAND_NONE, 0)), "ccSccScc SS..");
     Ui ui = ui_for(&driver, driver.view, 0);
-    assert_true(ladder_lighting(&ui, &ladder).consulted[ladder.rungs[RUNG_PATH].variable]);
+    assert_true(ladder_highlights(&ui, &ladder).consulted[ladder.rungs[RUNG_PATH].variable]);
     assert_string_equal(lit_when(&driver, &ladder, action(COMMAND_RUNG, RUNG_K)), "ccSccSSc SS.S");
     assert_string_equal(lit_when(&driver, &ladder, action(COMMAND_RUNG, RUNG_ARC)),
                         "cccccccc ....");
@@ -110,9 +112,9 @@ TEST(a_wide_constraint_is_lit_with_its_arcs_unless_it_is_encoded) {
     Ladder ladder = climb(&driver, 3, 0);
     Ui ui = ui_for(&driver, driver.view, 0);
     assert_string_equal(lit_when(&driver, &ladder, action(COMMAND_NONE, 0)), ".S.cc. S");
-    assert_string_equal(letters_of(ladder_lighting(&ui, &ladder).arcs, 3, ui.arena), "SSS");
+    assert_string_equal(letters_of(ladder_highlights(&ui, &ladder).arcs, 3, ui.arena), "SSS");
     ui.problem = encode_hidden(ui.problem, true, ui.arena).problem;
-    Lighting encoded = ladder_lighting(&ui, &ladder);
+    Highlights encoded = ladder_highlights(&ui, &ladder);
     assert_string_equal(letters_of(encoded.values, ui.problem->value_count, ui.arena), ".S.cc..");
     assert_string_equal(letters_of(encoded.constraints, 3, ui.arena), "...");
     driver_stop(&driver);

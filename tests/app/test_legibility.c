@@ -109,7 +109,7 @@ TEST(a_search_too_long_to_record_reads) {
         press(&walk.driver, KEY_CONTROL + *key);
         walk_steps(&walk, 40);
     }
-    assert_true(walk.driver.view->playback->sieved);
+    assert_true(walk.driver.view->playback->is_outline);
     assert_int_equal(walk.faults, 0);
     driver_stop(&walk.driver);
     arena_destroy(arena);

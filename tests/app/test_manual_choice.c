@@ -15,12 +15,12 @@ static int decisions(const Driver *driver) {
 
 TEST(a_click_assigns_a_value_and_it_propagates_step_by_step) {
     Driver driver = driver_start("x-even", NULL);
-    assert_int_equal(count_of(&driver, COMMAND_HAND), 0);
+    assert_int_equal(count_of(&driver, COMMAND_CHOICE_TOOL), 0);
     press(&driver, KEY_END);
     click(&driver, action(COMMAND_VALUE, 4));
     assert_int_equal(decisions(&driver), 0);
     press(&driver, KEY_ESCAPE);
-    click(&driver, action(COMMAND_HAND, HAND_ASSIGN));
+    click(&driver, action(COMMAND_CHOICE_TOOL, TOOL_ASSIGN));
     click(&driver, action(COMMAND_VALUE, 4));
     assert_int_equal(state_of(&driver)->size[0], 1);
     assert_int_equal(state_of(&driver)->size[1], 3);
@@ -68,7 +68,7 @@ TEST(undo_takes_back_a_wipe_out) {
     click(&driver, action(COMMAND_VALUE, 0));
     press(&driver, KEY_END);
     assert_int_equal(driver.view->playback->ending, ENDING_WIPEOUT);
-    assert_int_equal(count_of(&driver, COMMAND_HAND), 0);
+    assert_int_equal(count_of(&driver, COMMAND_CHOICE_TOOL), 0);
     click(&driver, action(COMMAND_UNDO, 0));
     assert_int_equal(state_of(&driver)->counts.removals, 0);
     assert_int_equal(count_of(&driver, COMMAND_UNDO), 0);
@@ -102,7 +102,7 @@ TEST(choices_outlast_a_change_of_algorithm_but_not_a_search_or_pc2) {
         press(&driver, keys[i]);
         assert_int_equal(decisions(&driver), 0);
         press(&driver, KEY_END);
-        assert_int_equal(count_of(&driver, COMMAND_HAND), 0);
+        assert_int_equal(count_of(&driver, COMMAND_CHOICE_TOOL), 0);
     }
     driver_stop(&driver);
 }

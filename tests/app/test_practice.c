@@ -202,12 +202,12 @@ static void skip_the_rest(Driver *driver) {
 /* How many revisions have been counted, and of how many questions the lesson's best round was. */
 static void assert_progress(Driver *driver, int revisions, int best_of) {
     type(driver, "ly");
-    const Ledger *ledger = driver->view->dialog.ledger;
-    assert_int_equal(ledger->skills.count, revisions > 0);
+    const StudyRecord *study = driver->view->dialog.study;
+    assert_int_equal(study->skills.count, revisions > 0);
     if (revisions > 0) {
         assert_shows(driver, arena_printf(driver->arena, "%d of %d", revisions, revisions));
     }
-    assert_int_equal(ledger_achievement(ledger, "chain").asked, best_of);
+    assert_int_equal(study_achievement(study, "chain").asked, best_of);
     while (driver->view->dialog.kind != DIALOG_NONE) {
         press(driver, KEY_ESCAPE);
     }
@@ -256,7 +256,7 @@ TEST(a_question_that_is_not_tried_is_not_marked_as_wrong) {
     int culprit;
     reply(&driver, wrong_reply(practice_round(driver.view)->question, &culprit), BY_KEYS);
     press(&driver, 's');
-    const Outcome outcomes[] = {OUTCOME_PASSED, OUTCOME_PASSED, OUTCOME_MISSED};
+    const QuestionOutcome outcomes[] = {OUTCOME_PASSED, OUTCOME_PASSED, OUTCOME_MISSED};
     assert_memory_equal(practice_round(driver.view)->outcomes.items, outcomes, sizeof outcomes);
     driver_stop(&driver);
 }

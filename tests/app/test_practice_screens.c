@@ -29,7 +29,7 @@ static QuizQuestion with_another_answer(const QuizQuestion *question, Arena *are
     other.options.items = ARENA_NEW(arena, QuizOption, question->options.count);
     for (int i = 0; i < question->options.count; i++) {
         QuizOption option = question->options.items[i];
-        other.options.items[i] = (QuizOption){.thing = option.thing,
+        other.options.items[i] = (QuizOption){.target = option.target,
                                               .label = option.label,
                                               .group = option.group,
                                               .key = option.key == KEY_PICK ? KEY_LEAVE : KEY_PICK};

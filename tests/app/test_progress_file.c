@@ -39,7 +39,7 @@ static void practise(ProgressStore *progress, const char *key, int right, int as
 
 static void assert_record(const ProgressStore *progress, const char *key, bool watched, int right,
                           int asked) {
-    Achievement achievement = ledger_achievement(progress_ledger(progress), key);
+    Achievement achievement = study_achievement(progress_record(progress), key);
     assert_int_equal(achievement.watched, watched);
     assert_int_equal(achievement.right, right);
     assert_int_equal(achievement.asked, asked);
@@ -47,20 +47,20 @@ static void assert_record(const ProgressStore *progress, const char *key, bool w
 
 TEST(a_file_of_format_1_opens_whole) {
     ProgressStore *progress = progress_open(SOURCE_DIR "/tests/app/progress/format-1.json");
-    const Ledger *ledger = progress_ledger(progress);
+    const StudyRecord *study = progress_record(progress);
     assert_null(progress_notice(progress));
-    assert_int_equal(ledger->lessons.count, 11);
+    assert_int_equal(study->lessons.count, 11);
     assert_record(progress, "variables", true, 0, 0);
     assert_record(progress, "arc-direction", false, 3, 6);
     assert_record(progress, "/courses/week 2/Été.json", true, 7, 9);
     for (int level = 1; level <= 3; level++) {
-        assert_int_equal(ledger_exercises_done(ledger, level), 3 - level);
+        assert_int_equal(study_exercises_done(study, level), 3 - level);
     }
-    assert_int_equal(ledger->skills.count, 2);
-    assert_string_equal(ledger->skills.items[1].id, "requeue");
-    assert_string_equal(ledger->skills.items[1].name, "Queueing arcs");
-    assert_int_equal(ledger->skills.items[1].asked, 21);
-    assert_int_equal(ledger->skills.items[1].right, 14);
+    assert_int_equal(study->skills.count, 2);
+    assert_string_equal(study->skills.items[1].id, "requeue");
+    assert_string_equal(study->skills.items[1].name, "Queueing arcs");
+    assert_int_equal(study->skills.items[1].asked, 21);
+    assert_int_equal(study->skills.items[1].right, 14);
     progress_close(progress);
 }
 
@@ -79,11 +79,11 @@ TEST(the_best_score_stands_and_skills_add_up) {
     progress_close(progress);
 
     progress = progress_open(place.path);
-    const Ledger *ledger = progress_ledger(progress);
+    const StudyRecord *study = progress_record(progress);
     assert_record(progress, odd, true, 3, 4);
-    assert_int_equal(ledger->skills.count, 1);
-    assert_int_equal(ledger->skills.items[0].right, 9);
-    assert_int_equal(ledger->skills.items[0].asked, 17);
+    assert_int_equal(study->skills.count, 1);
+    assert_int_equal(study->skills.items[0].right, 9);
+    assert_int_equal(study->skills.items[0].asked, 17);
     progress_close(progress);
     clear_place(place);
 }
@@ -103,10 +103,10 @@ TEST(two_programs_at_once_lose_nothing) {
     }
     assert_int_equal(waitpid(child, NULL, 0), child);
     progress_refresh(progress);
-    const Ledger *ledger = progress_ledger(progress);
-    assert_int_equal(ledger_exercises_done(ledger, 1), ROUNDS);
-    assert_int_equal(ledger_exercises_done(ledger, 2), ROUNDS);
-    assert_int_equal(ledger->skills.items[0].asked, 4 * ROUNDS);
+    const StudyRecord *study = progress_record(progress);
+    assert_int_equal(study_exercises_done(study, 1), ROUNDS);
+    assert_int_equal(study_exercises_done(study, 2), ROUNDS);
+    assert_int_equal(study->skills.items[0].asked, 4 * ROUNDS);
     progress_close(progress);
     clear_place(place);
 }
@@ -122,7 +122,7 @@ TEST(a_change_that_misses_its_turn_is_saved_later_and_once) {
     platform_unlock(lock, lock_path);
     progress_close(progress);
     progress = progress_open(place.path);
-    assert_int_equal(progress_ledger(progress)->skills.items[0].asked, 2);
+    assert_int_equal(progress_record(progress)->skills.items[0].asked, 2);
     progress_close(progress);
     clear_place(place);
 }

@@ -19,7 +19,7 @@ static Driver start_in(Spot spot, const char *text) {
 /* The text, with | at the caret and ^ at the other end of a selection. */
 static const char *marked(Driver *driver) {
     const TextField *field = editor_form(driver->view)->typed;
-    Span span = field_selection(field);
+    TextSpan span = field_selection(field);
     const char *first = span.start == field->caret ? "|" : "^";
     const char *second = span.end == field->caret ? "|" : "^";
     return arena_printf(driver->arena, "%.*s%s%.*s%s%s", span.start, field->text, first,

@@ -68,7 +68,7 @@ void for_each_question(QuestionProperty *property) {
     try_lessons(property);
 }
 
-Thing focus_of(const QuizQuestion *question, ThingKind kind) {
+QuizTarget focus_of(const QuizQuestion *question, TargetKind kind) {
     int i = 0;
     while (i < question->focus.count && question->focus.items[i].kind != kind) {
         i++;

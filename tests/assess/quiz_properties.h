@@ -11,7 +11,7 @@ typedef void QuestionProperty(Playback *playback, const QuizQuestion *question, 
 void for_each_question(QuestionProperty *property);
 
 /* The first thing of a kind that the question is about. */
-Thing focus_of(const QuizQuestion *question, ThingKind kind);
+QuizTarget focus_of(const QuizQuestion *question, TargetKind kind);
 
 /* Whether the arc's constraints hold of an assignment, which has a value for each variable. */
 bool naive_arc_holds(const Problem *problem, int arc, const int *assignment);

@@ -4,7 +4,7 @@
 #include "assess/simulated_student.h"
 #include "base/random.h"
 #include "narrate/code_position.h"
-#include "replay/explain.h"
+#include "replay/explain_removal.h"
 #include "support/naive_solver.h"
 #include "support/sample_problems.h"
 #include "support/testing.h"

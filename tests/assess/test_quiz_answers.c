@@ -28,48 +28,48 @@ static bool contains(const IntArray *items, int item) {
 
 static bool breaks_unary(const Seen *seen, const QuizOption *option) {
     int *values = ARENA_NEW(seen->arena, int, seen->problem->variables.count);
-    values[option->thing.x] = option->thing.a;
+    values[option->target.x] = option->target.a;
     int constraint = log_at(&seen->playback->log, seen->question->asked_at - 1).subject;
     return !naive_satisfies(&seen->problem->constraints.items[constraint], values);
 }
 
 static bool is_unsupported(const Seen *seen, const QuizOption *option) {
-    Thing arc = focus_of(seen->question, THING_ARC);
-    return option->thing.x == arc.x &&
-           naive_support_count(seen->state, arc.arc, option->thing.a, seen->arena) == 0;
+    QuizTarget arc = focus_of(seen->question, TARGET_ARC);
+    return option->target.x == arc.x &&
+           naive_support_count(seen->state, arc.arc, option->target.a, seen->arena) == 0;
 }
 
 static bool is_disturbed(const Seen *seen, const QuizOption *option) {
-    int x = focus_of(seen->question, THING_VARIABLE).x;
+    int x = focus_of(seen->question, TARGET_VARIABLE).x;
     int revised = log_at(&seen->playback->log, seen->question->asked_at - 1).subject;
-    IntArray scope = naive_scope(seen->problem, option->thing.arc, seen->arena);
-    bool disturbed = option->thing.x != x && contains(&scope, x) &&
-                     !arcs_are_siblings(seen->problem, revised, option->thing.arc);
+    IntArray scope = naive_scope(seen->problem, option->target.arc, seen->arena);
+    bool disturbed = option->target.x != x && contains(&scope, x) &&
+                     !arcs_are_siblings(seen->problem, revised, option->target.arc);
     assert_int_equal(option->key == KEY_EITHER,
-                     disturbed && wait_list_has(&seen->state->arcs, option->thing.arc));
+                     disturbed && wait_list_has(&seen->state->arcs, option->target.arc));
     return disturbed;
 }
 
 static bool is_the_count(const Seen *seen, const QuizOption *option) {
     return strtol(option->label, NULL, 10) ==
-           naive_support_count(seen->state, focus_of(seen->question, THING_ARC).arc,
-                               focus_of(seen->question, THING_VALUE).a, seen->arena);
+           naive_support_count(seen->state, focus_of(seen->question, TARGET_ARC).arc,
+                               focus_of(seen->question, TARGET_VALUE).a, seen->arena);
 }
 
 /* Whether y = b was there at the set-up of the slot's arc, and supports its value. */
-static bool was_counted(const Seen *seen, Thing slot, int y, int b) {
+static bool was_counted(const Seen *seen, QuizTarget slot, int y, int b) {
     return seen->problem->arcs.items[slot.arc].y == y &&
            state_had(seen->state, y, b, history_first_revision(seen->playback, slot.arc)) &&
            naive_pair_holds(seen->problem, slot.arc, slot.a, b, seen->arena);
 }
 
 static bool falls(const Seen *seen, const QuizOption *option) {
-    Thing lost = focus_of(seen->question, THING_VALUE);
-    return was_counted(seen, option->thing, lost.x, lost.a);
+    QuizTarget lost = focus_of(seen->question, TARGET_VALUE);
+    return was_counted(seen, option->target, lost.x, lost.a);
 }
 
 /* The first value that a slot still relies on, besides `but`: one that is there, or is queued. */
-static int first_relied_on(const Seen *seen, Thing slot, int but) {
+static int first_relied_on(const Seen *seen, QuizTarget slot, int but) {
     int y = seen->problem->arcs.items[slot.arc].y;
     for (int b = 0; b < domain_size(seen->problem, y); b++) {
         bool stands = state_has(seen->state, y, b) ||
@@ -83,20 +83,20 @@ static int first_relied_on(const Seen *seen, Thing slot, int but) {
 
 static bool reaches_zero(const Seen *seen, const QuizOption *option) {
     assert_true(falls(seen, option));
-    return first_relied_on(seen, option->thing, focus_of(seen->question, THING_VALUE).a) == NONE;
+    return first_relied_on(seen, option->target, focus_of(seen->question, TARGET_VALUE).a) == NONE;
 }
 
 static bool has_lost_its_support(const Seen *seen, const QuizOption *option) {
-    int stored = seen->state->support[slot_id(seen->problem, option->thing.arc, option->thing.a)];
+    int stored = seen->state->support[slot_id(seen->problem, option->target.arc, option->target.a)];
     assert_true(
-        naive_pair_holds(seen->problem, option->thing.arc, option->thing.a, stored, seen->arena));
-    return stored == focus_of(seen->question, THING_VALUE).a;
+        naive_pair_holds(seen->problem, option->target.arc, option->target.a, stored, seen->arena));
+    return stored == focus_of(seen->question, TARGET_VALUE).a;
 }
 
 /* The first value left in y after `after`, and a support too if that is asked for. */
 static int first_left(const Seen *seen, int after, bool must_support) {
-    int arc = focus_of(seen->question, THING_ARC).arc;
-    int a = focus_of(seen->question, THING_VALUE).a;
+    int arc = focus_of(seen->question, TARGET_ARC).arc;
+    int a = focus_of(seen->question, TARGET_VALUE).a;
     int y = seen->problem->arcs.items[arc].y;
     for (int b = after + 1; b < domain_size(seen->problem, y); b++) {
         if (state_has(seen->state, y, b) &&
@@ -108,13 +108,13 @@ static int first_left(const Seen *seen, int after, bool must_support) {
 }
 
 static bool is_checked_first(const Seen *seen, const QuizOption *option) {
-    int slot = slot_id(seen->problem, focus_of(seen->question, THING_ARC).arc,
-                       focus_of(seen->question, THING_VALUE).a);
-    return option->thing.a == first_left(seen, seen->state->support[slot], false);
+    int slot = slot_id(seen->problem, focus_of(seen->question, TARGET_ARC).arc,
+                       focus_of(seen->question, TARGET_VALUE).a);
+    return option->target.a == first_left(seen, seen->state->support[slot], false);
 }
 
 static bool is_first_support(const Seen *seen, const QuizOption *option) {
-    return option->thing.a == first_left(seen, NONE, true);
+    return option->target.a == first_left(seen, NONE, true);
 }
 
 /* Other orders are held to their definitions by test_heuristics.c, so the log will do. */
@@ -125,14 +125,14 @@ static bool is_chosen(const Seen *seen, const QuizOption *option) {
         const char *score =
             arena_printf(seen->arena, order == VARIABLE_DEGREE ? "has %d link" : "/%d,", choice.b);
         assert_non_null(strstr(seen->question->reason, score));
-        return option->thing.x == choice.subject;
+        return option->target.x == choice.subject;
     }
-    int best = seen->question->options.items[0].thing.x;
+    int best = seen->question->options.items[0].target.x;
     for (int i = 1; i < seen->question->options.count; i++) {
-        int z = seen->question->options.items[i].thing.x;
+        int z = seen->question->options.items[i].target.x;
         best = seen->state->size[z] < seen->state->size[best] ? z : best;
     }
-    return option->thing.x == best;
+    return option->target.x == best;
 }
 
 /* Whether x = a breaks a constraint with `other` whose other variables are all assigned. */
@@ -153,12 +153,13 @@ static bool clashes(const Seen *seen, int x, int a, int other) {
 }
 
 static bool conflicts(const Seen *seen, const QuizOption *option) {
-    Thing tried = focus_of(seen->question, THING_VALUE);
-    return clashes(seen, tried.x, tried.a, option->thing.x) == (option->thing.kind != THING_WORD);
+    QuizTarget tried = focus_of(seen->question, TARGET_VALUE);
+    return clashes(seen, tried.x, tried.a, option->target.x) ==
+           (option->target.kind != TARGET_NONE);
 }
 
 static bool is_ruled_out(const Seen *seen, const QuizOption *option) {
-    return clashes(seen, option->thing.x, option->thing.a, NONE);
+    return clashes(seen, option->target.x, option->target.a, NONE);
 }
 
 static bool is_small(const Problem *problem) {
@@ -222,7 +223,7 @@ static void agrees(Playback *playback, const QuizQuestion *question, Arena *aren
         const QuizOption *option = &question->options.items[i];
         assert_int_equal(option->key != KEY_LEAVE, definitions[question->skill](&seen, option));
         if (option->key == KEY_EITHER && question->pick_many && question->skill != SKILL_REQUEUE) {
-            assert_true(stops_early(&seen) || (has_twins && option->thing.kind == THING_SLOT));
+            assert_true(stops_early(&seen) || (has_twins && option->target.kind == TARGET_SLOT));
         }
     }
 }
@@ -232,12 +233,12 @@ TEST(keys_agree_with_the_definitions) {
 }
 
 /* Whether the state shows what the option predicts. */
-static bool has_happened(const State *state, Skill skill, Thing thing) {
+static bool has_happened(const State *state, Skill skill, QuizTarget target) {
     if (skill == SKILL_REQUEUE) {
-        return wait_list_has(&state->arcs, thing.arc);
+        return wait_list_has(&state->arcs, target.arc);
     }
-    return skill == SKILL_CHOOSE_VARIABLE ? state->depth > 0 && state_is_assigned(state, thing.x)
-                                          : !state_has(state, thing.x, thing.a);
+    return skill == SKILL_CHOOSE_VARIABLE ? state->depth > 0 && state_is_assigned(state, target.x)
+                                          : !state_has(state, target.x, target.a);
 }
 
 static void is_yet_to_happen(Playback *playback, const QuizQuestion *question, Arena *arena) {
@@ -251,8 +252,8 @@ static void is_yet_to_happen(Playback *playback, const QuizQuestion *question, A
     for (int i = 0; shows && i < question->options.count; i++) {
         const QuizOption *option = &question->options.items[i];
         if (option->key == KEY_PICK) {
-            assert_false(has_happened(before, skill, option->thing));
-            assert_true(has_happened(&after, skill, option->thing));
+            assert_false(has_happened(before, skill, option->target));
+            assert_true(has_happened(&after, skill, option->target));
             changes++;
         }
     }
@@ -261,10 +262,10 @@ static void is_yet_to_happen(Playback *playback, const QuizQuestion *question, A
                                       after.arcs.count - before->arcs.count);
     }
     if (skill == SKILL_COUNT_SUPPORTS || skill == SKILL_NEXT_SUPPORT) {
-        Thing value = focus_of(question, THING_VALUE);
-        int slot = slot_id(playback->problem, focus_of(question, THING_ARC).arc, value.a);
+        QuizTarget value = focus_of(question, TARGET_VALUE);
+        int slot = slot_id(playback->problem, focus_of(question, TARGET_ARC).arc, value.a);
         int support = before->support[slot];
-        int y = playback->problem->arcs.items[focus_of(question, THING_ARC).arc].y;
+        int y = playback->problem->arcs.items[focus_of(question, TARGET_ARC).arc].y;
         assert_true(state_has(before, value.x, value.a));
         assert_true(support == NONE ? before->counter[slot] == NONE
                                     : !state_has(before, y, support));

@@ -36,12 +36,12 @@ static Picks picks_of(QuizSession session, const QuizQuestion *question, const c
     const Problem *problem = session.playback->problem;
     Picks picks = 0;
     for (int i = 0; i < question->options.count; i++) {
-        Thing thing = question->options.items[i].thing;
+        QuizTarget target = question->options.items[i].target;
         const char *name = question->options.items[i].label;
-        if (thing.kind == THING_VALUE) {
-            name = phrase_assignment(arena, problem, thing.x, thing.a);
-        } else if (thing.kind == THING_SLOT) {
-            name = arena_printf(arena, "%s: %s", phrase_arc(arena, problem, thing.arc), name);
+        if (target.kind == TARGET_VALUE) {
+            name = phrase_assignment(arena, problem, target.x, target.a);
+        } else if (target.kind == TARGET_SLOT) {
+            name = arena_printf(arena, "%s: %s", phrase_arc(arena, problem, target.arc), name);
         }
         picks |= (Picks)(strstr(reply, arena_printf(arena, "|%s|", name)) != NULL) << i;
     }
@@ -195,7 +195,7 @@ TEST(a_long_run_is_thinned_but_keeps_revisions_of_both_kinds_and_goes_into_the_s
 
 TEST(a_picked_arc_is_asked_about_and_earlier_questions_stay_as_they_were) {
     QuizSession plain = open_quiz("chain", &AC3, (RunOptions){0});
-    const Pick pick = {.turn = 1, .arc = 3};
+    const PickedArc pick = {.turn = 1, .arc = 3};
     QuizSession driven = open_quiz("chain", &AC3, (RunOptions){.picks = &pick, .pick_count = 1});
     const QuizQuestion *requeue = after(plain, after(plain, NULL));
     assert_string_equal(after(driven, after(driven, NULL))->context, requeue->context);

@@ -61,20 +61,20 @@ static bool lit_values_fit(const State *state, Remark remark, Arena *arena) {
     int arc = remark.lit.items[1].arc;
     assert_int_equal(remark.lit.count, naive_scope(state->problem, arc, arena).count + 1);
     for (int i = 0; i < remark.lit.count; i++) {
-        Thing thing = remark.lit.items[i];
-        if (thing.kind == THING_VALUE) {
-            values[thing.x] = thing.a;
+        QuizTarget target = remark.lit.items[i];
+        if (target.kind == TARGET_VALUE) {
+            values[target.x] = target.a;
             assert_non_null(
-                strstr(remark.text, phrase_assignment(arena, state->problem, thing.x, thing.a)));
-            assert_true(!strstr(remark.text, "still has") || state_has(state, thing.x, thing.a));
+                strstr(remark.text, phrase_assignment(arena, state->problem, target.x, target.a)));
+            assert_true(!strstr(remark.text, "still has") || state_has(state, target.x, target.a));
         }
     }
     return naive_arc_holds(state->problem, arc, values);
 }
 
 static void assert_true_remark(const State *state, Remark remark, Arena *arena) {
-    const Thing *lit = remark.lit.items;
-    bool has_arc = remark.lit.count > 1 && lit[1].kind == THING_ARC;
+    const QuizTarget *lit = remark.lit.items;
+    bool has_arc = remark.lit.count > 1 && lit[1].kind == TARGET_ARC;
     if (strstr(remark.text, "is not compatible with")) {
         assert_false(lit_values_fit(state, remark, arena));
     } else if (strstr(remark.text, "has no support:") || strstr(remark.text, "no support left")) {

@@ -40,7 +40,7 @@ static void step_and_verify(Comparison *comparison) {
         const Lane *lane = &comparison->lanes[i];
         Counts now = counts_of(comparison, i);
         assert_int_equal(now.checks, min_int(comparison->now.checks, lane->checks.count));
-        assert_in_range(now.removals - before[i].removals, 0, comparison->now.beat > 0);
+        assert_in_range(now.removals - before[i].removals, 0, comparison->now.substep > 0);
         assert_non_null(lane_caption(lane, comparison->arena));
         moved |= lane->moved;
     }

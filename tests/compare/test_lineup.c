@@ -11,11 +11,10 @@ TEST(names_are_read_however_they_are_capitalised_or_spaced) {
                 lineup_has(algorithms, &AC3));
     Lineup searches = named("AC+FC,fc,split");
     assert_true(lineup_is_of_searches(searches) && !lineup_is_of_searches(algorithms));
-    assert_true(searches.entrants[0].search == &FORWARD_CHECKING &&
-                searches.entrants[0].preprocess);
+    assert_true(searches.specs[0].search == &FORWARD_CHECKING && searches.specs[0].preprocess);
     Arena *arena = arena_create();
-    assert_string_equal(entrant_name(searches.entrants[0], arena), "AC, then forward checking");
-    assert_string_equal(entrant_name(searches.entrants[2], arena), "Domain splitting");
+    assert_string_equal(spec_name(searches.specs[0], arena), "AC, then forward checking");
+    assert_string_equal(spec_name(searches.specs[2], arena), "Domain splitting");
     arena_destroy(arena);
 }
 

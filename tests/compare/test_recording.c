@@ -1,6 +1,6 @@
 /* Long recordings, and those that are broken off. */
 #include "compare/comparison.h"
-#include "replay/fold.h"
+#include "replay/apply_events.h"
 #include "support/methods.h"
 #include "support/sample_problems.h"
 #include "support/testing.h"
@@ -56,7 +56,7 @@ TEST(a_recording_ends_when_it_is_cancelled) {
 TEST(the_lanes_that_are_left_are_cut_short) {
     Lesson *lesson = sample_domino(10, 30);
     int left = 2;
-    Lineup lineup = {.count = 2, .entrants = {{.algorithm = &AC3}, {.algorithm = &AC4}}};
+    Lineup lineup = {.count = 2, .specs = {{.algorithm = &AC3}, {.algorithm = &AC4}}};
     Comparison *comparison = comparison_record(
         &lesson->problem, lineup, (RunOptions){.cancel = {goes_on, &left}}, MAX_RECORDED_EVENTS);
     assert_true(comparison->lanes[0].length > 0);

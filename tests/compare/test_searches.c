@@ -25,7 +25,7 @@ static Comparison *compare(const Problem *problem, const char *names, RunOptions
 
 static void verify_totals(const Lane *lane, const Problem *problem, RunOptions shared) {
     Figures expected =
-        measure_search(&AC3, problem, entrant_options(lane->entrant, shared), INT64_MAX).figures;
+        measure_search(&AC3, problem, spec_options(lane->spec, shared), INT64_MAX).figures;
     Figures figures = lane_figures(lane);
     assert_true(playback_at_end(lane->playback));
     for (int i = 0; i < TABLE_MEASURES; i++) {
@@ -59,7 +59,7 @@ static void step_and_verify(Comparison *comparison) {
 
 static void walk_there_and_back(const Problem *problem, const char *names, RunOptions options) {
     Comparison *comparison = compare(problem, names, options, MAX_RECORDED_EVENTS);
-    ARRAY(Moment) trail = {0};
+    ARRAY(LaneTime) trail = {0};
     while (!comparison_at_end(comparison)) {
         ARRAY_PUSH(comparison->arena, &trail, comparison->now);
         step_and_verify(comparison);
@@ -70,7 +70,7 @@ static void walk_there_and_back(const Problem *problem, const char *names, RunOp
     while (trail.count > 0) {
         comparison_backwards(comparison);
         trail.count--;
-        assert_memory_equal(&comparison->now, &trail.items[trail.count], sizeof(Moment));
+        assert_memory_equal(&comparison->now, &trail.items[trail.count], sizeof(LaneTime));
     }
     comparison_destroy(comparison);
 }

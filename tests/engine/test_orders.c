@@ -63,7 +63,7 @@ TEST(each_order_takes_the_arc_that_it_says) {
 TEST(a_pick_is_taken_at_its_turn_if_it_is_waiting) {
     Lesson *lesson = sample_case("chain.json");
     Builder arcs = {.arena = lesson->arena};
-    const Pick picks[] = {{0, 2}, {1, 2}, {2, 3}};
+    const PickedArc picks[] = {{0, 2}, {1, 2}, {2, 3}};
     algorithm_run(&AC3, &lesson->problem, (RunOptions){.picks = picks, .pick_count = 3},
                   (Sink){note_revision, &arcs}, lesson->arena);
     assert_string_equal(builder_text(&arcs), " 2 0 3 1 3");

@@ -85,9 +85,9 @@ static void assert_picks_reach_fixpoint(const Lesson *lesson, int seed, Arena *a
     const bool *fixpoint = naive_fixpoint(lesson, arena);
     Random random = {(uint64_t)seed};
     int arcs = lesson->problem.arcs.count;
-    Pick *picks = ARENA_NEW(arena, Pick, 3 * arcs);
+    PickedArc *picks = ARENA_NEW(arena, PickedArc, 3 * arcs);
     for (int turn = 0; turn < 3 * arcs; turn++) {
-        picks[turn] = (Pick){turn, random_below(&random, arcs)};
+        picks[turn] = (PickedArc){turn, random_below(&random, arcs)};
     }
     for (int i = 0; i < ac_algorithm_count(); i++) {
         RunOptions options = {.picks = picks, .pick_count = 3 * arcs};

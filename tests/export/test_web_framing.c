@@ -1,21 +1,21 @@
 /* The graph alone and the panels alone, as slides and web pages show them. */
 #include "app/driver.h"
 #include "app/legibility.h"
-#include "lesson/bundle.h"
-#include "view/framing.h"
+#include "lesson/bundled_lessons.h"
+#include "view/partial_screen.h"
 
 typedef struct {
-    Framing framing;
+    ScreenPart shown_part;
     int width, height;
 } Frame;
 
-static const Frame FRAMES[] = {{FRAME_GRAPH, 960, 960},   {FRAME_GRAPH, 1920, 1080},
-                               {FRAME_GRAPH, 1080, 1920}, {FRAME_GRAPH, 3000, 960},
-                               {FRAME_PANELS, 840, 1360}, {FRAME_PANELS, 1120, 1360}};
+static const Frame FRAMES[] = {{ONLY_GRAPH, 960, 960},   {ONLY_GRAPH, 1920, 1080},
+                               {ONLY_GRAPH, 1080, 1920}, {ONLY_GRAPH, 3000, 960},
+                               {ONLY_PANELS, 840, 1360}, {ONLY_PANELS, 1120, 1360}};
 
 static int count_faults(Driver *driver, Frame frame) {
     int faults = 0;
-    app_frame(driver->app, frame.framing);
+    app_show_part(driver->app, frame.shown_part);
     app_resize(driver->app, frame.width, frame.height, 1);
     for (int third = 0; third <= 3; third++) {
         app_go(driver->app, app_last_step(driver->app) * third / 3);
@@ -47,8 +47,8 @@ TEST(every_lesson_can_be_read_in_every_frame) {
 
 TEST(the_graph_keeps_its_legend_even_when_narrow) {
     Driver driver = driver_start("x-even", NULL);
-    app_frame(driver.app, FRAME_GRAPH);
-    app_resize(driver.app, FRAMED_GRAPH_WIDTH, FRAMED_GRAPH_HEIGHT, 1);
+    app_show_part(driver.app, ONLY_GRAPH);
+    app_resize(driver.app, MIN_GRAPH_WIDTH, MIN_GRAPH_HEIGHT, 1);
     assert_shows(&driver, "X + Y = 4");
     assert_shows(&driver, "not known waiting at work consistent");
     driver_stop(&driver);

@@ -5,7 +5,7 @@
 #include "export/web_fixture.h"
 #include "narrate/narration.h"
 #include "support/run_program.h"
-#include "view/framing.h"
+#include "view/partial_screen.h"
 
 #include <stdlib.h>
 
@@ -39,8 +39,8 @@ static void check_step(WebBrowser *browser, WebPage *page, int step) {
 
 /* The panels must have the twin's shapes and text, in its order. */
 static void check_panels(WebBrowser *browser, WebPage *page) {
-    app_frame(page->twin.app, FRAME_PANELS);
-    app_resize(page->twin.app, 2 * FRAMED_PANELS_WIDTH, 2 * FRAMED_PANELS_HEIGHT, 1);
+    app_show_part(page->twin.app, ONLY_PANELS);
+    app_resize(page->twin.app, 2 * MIN_PANELS_WIDTH, 2 * MIN_PANELS_HEIGHT, 1);
     const Scene *scene = app_scene(page->twin.app);
     Builder expected = {.arena = page->twin.arena};
     for (int i = 0; i < scene->items.count; i++) {
@@ -160,7 +160,7 @@ BROWSER_TEST(a_search_switches_between_searches) {
     assert_holds(web_text(browser, "#panels text"), "Search tree");
     assert_string_equal(
         web_ask(browser, "document.querySelectorAll('#marks .diamond').length"),
-        arena_printf(browser->arena, "%d", page.twin.view->tree.survey.solutions.count));
+        arena_printf(browser->arena, "%d", page.twin.view->tree.stats.solutions.count));
     press(&page.twin, CTRL + 'b');
     web_press(browser, "b");
     web_press(browser, "End");

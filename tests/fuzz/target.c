@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 #include "engine/plan.h"
 #include "formats/minizinc/minizinc.h"
-#include "lesson/verify.h"
+#include "lesson/verify/verify.h"
 
 #include <assert.h>
 #include <string.h>
@@ -120,7 +120,7 @@ void check_lesson(Lesson *lesson) {
     Arena *arena = arena_create();
     MiniZinc model = minizinc_of(lesson, arena);
     assert(model.text || model.remark);
-    Findings findings = lesson_verify(lesson, (Allowance){BRIEF_EVENTS, BRIEF_EVENTS}, arena);
+    Findings findings = lesson_verify(lesson, (EventLimits){BRIEF_EVENTS, BRIEF_EVENTS}, arena);
     for (int i = 0; i < findings.messages.count; i++) {
         check_refusal(&findings.messages.items[i]);
     }

@@ -1,5 +1,5 @@
+#include "lesson/boards/build_sudoku.h"
 #include "lesson/boards/label_point.h"
-#include "lesson/sudoku.h"
 #include "support/lesson_strings.h"
 #include "support/testing.h"
 

@@ -1,8 +1,8 @@
 /* What every bundled lesson must have, and that what it says of its runs is so. */
 #include "base/utf8.h"
-#include "lesson/asides.h"
 #include "lesson/course.h"
-#include "lesson/verify.h"
+#include "lesson/place_notes.h"
+#include "lesson/verify/verify.h"
 #include "support/lesson_strings.h"
 #include "support/testing.h"
 
@@ -62,7 +62,7 @@ TEST(each_lesson_has_all_its_parts_and_they_fit_the_screen) {
 }
 
 static void check_findings(Lesson *lesson) {
-    Findings findings = lesson_verify(lesson, USUAL_ALLOWANCE, lesson->arena);
+    Findings findings = lesson_verify(lesson, USUAL_EVENT_LIMITS, lesson->arena);
     if (findings.messages.count > 0) {
         fail_msg("%s", diagnostic_text(&findings.messages.items[0], lesson->arena));
     }

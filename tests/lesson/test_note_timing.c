@@ -1,6 +1,6 @@
 /* Where a note's moment falls in a run. The steps were worked out from the algorithms' orders. */
 #include "base/string_builder.h"
-#include "lesson/asides.h"
+#include "lesson/place_notes.h"
 #include "support/lesson_strings.h"
 #include "support/testing.h"
 

@@ -1,8 +1,8 @@
 /* The schema must have exactly the keys and choices that the reader has. */
 #include "base/platform.h"
 #include "document/json_text.h"
-#include "engine/search/heuristics.h"
-#include "lesson/read_teaching.h"
+#include "engine/search/value_order.h"
+#include "lesson/read/notes_and_claims.h"
 #include "support/lesson_strings.h"
 #include "support/methods.h"
 #include "support/temp_folder.h"

@@ -1,6 +1,6 @@
 /* Wrong expectations and silent notes are caught, and right ones are not. */
 #include "base/string_builder.h"
-#include "lesson/verify.h"
+#include "lesson/verify/verify.h"
 #include "support/lesson_strings.h"
 #include "support/testing.h"
 
@@ -22,11 +22,11 @@
     "`constraints`: [`A + B + C > 0`],\n"
 #define FIX "; correct this, or the problem\n"
 
-static void assert_findings(const char *json, Allowance allowance, int faults,
+static void assert_findings(const char *json, EventLimits limits, int faults,
                             const char *expected) {
     Arena *arena = arena_create();
     Lesson *lesson = lesson_of(arena, json);
-    Findings findings = lesson_verify(lesson, allowance, arena);
+    Findings findings = lesson_verify(lesson, limits, arena);
     Builder text = {.arena = arena};
     for (int i = 0; i < findings.messages.count; i++) {
         builder_printf(&text, "%s\n", diagnostic_text(&findings.messages.items[i], arena));
@@ -58,7 +58,7 @@ TEST(true_expectations_pass_in_any_spelling) {
             "{`algorithms`: `pc2`, `domains`: {`C`: [2, 3]}, `ladder`: {`path`: true}}]}",
     };
     for (int i = 0; i < COUNT_OF(lessons); i++) {
-        assert_findings(lessons[i], USUAL_ALLOWANCE, 0, "");
+        assert_findings(lessons[i], USUAL_EVENT_LIMITS, 0, "");
     }
 }
 
@@ -93,30 +93,30 @@ TEST(a_wrong_expectation_is_reported_once_with_its_place) {
          "t.json:2:39: expected `3-consistent` to be true, but AC-1 gives false" FIX},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        assert_findings(cases[i][0], USUAL_ALLOWANCE, 1, cases[i][1]);
+        assert_findings(cases[i][0], USUAL_EVENT_LIMITS, 1, cases[i][1]);
     }
 }
 
 TEST(checks_for_every_algorithm_are_of_pairs_and_those_of_ac3bit_are_of_words) {
     assert_findings("{`variables`: {`A`: [1], `B`: [1, 2]}, `constraints`: [`A > B`],"
                     "`expect`: {`checks`: 2}}",
-                    USUAL_ALLOWANCE, 0, "");
+                    USUAL_EVENT_LIMITS, 0, "");
     assert_findings(CHAIN "`expect`: {`checks`: {`ac3bit`: 13}, `repeated_checks`: {`ac3bit`: 2}}}",
-                    USUAL_ALLOWANCE, 0, "");
+                    USUAL_EVENT_LIMITS, 0, "");
 }
 
 TEST(a_silent_note_is_reported_with_the_algorithms_that_would_show_it) {
     assert_findings(CHAIN "`notes`: [{`when`: `A->B is queued again`, `text`: `t`}]}",
-                    USUAL_ALLOWANCE, 1,
+                    USUAL_EVENT_LIMITS, 1,
                     "t.json:2:20: this never happens under AC-1, AC-4 and AC-6, so the note is not "
                     "shown; choose another moment, or write `algorithms`: [`ac3`, `ac2001`, "
                     "`ac3bit`]\n");
     assert_findings(CHAIN "`notes`: [{`when`: `A->B is queued again`, `text`: `t`,"
                           "`algorithms`: [`ac3`, `ac2001`]}]}",
-                    USUAL_ALLOWANCE, 0, "");
+                    USUAL_EVENT_LIMITS, 0, "");
     assert_findings(PAIR "`notes`: [{`when`: `1 leaves X`, `text`: `t`, `merge`: false,"
                          "`algorithms`: `ac6`}, {`when`: `1 leaves X`, `text`: `t`}]}",
-                    USUAL_ALLOWANCE, 1,
+                    USUAL_EVENT_LIMITS, 1,
                     "t.json:2:20: this never happens under AC-6 with `merge`: false, so the note "
                     "is not shown; choose another moment\n");
 }
@@ -124,12 +124,12 @@ TEST(a_silent_note_is_reported_with_the_algorithms_that_would_show_it) {
 TEST(a_note_is_looked_for_under_each_of_its_searches) {
     assert_findings(CHAIN "`notes`: [{`when`: `first dead end`, `text`: `t`,"
                           "`search`: [`bt`, `mac`], `algorithms`: `ac3`}]}",
-                    USUAL_ALLOWANCE, 1,
+                    USUAL_EVENT_LIMITS, 1,
                     "t.json:2:20: this never happens under the search `mac` with AC-3, so the note "
                     "is not shown; choose another moment\n");
     assert_findings(EQUALS "`notes`: [{`when`: `C = 1 with A = 2 is struck`, `text`: `t`,"
                            "`algorithms`: `pc2`}]}",
-                    USUAL_ALLOWANCE, 0, "");
+                    USUAL_EVENT_LIMITS, 0, "");
 }
 
 #define REFUSAL                                                                                        \
@@ -147,24 +147,24 @@ TEST(a_refused_run_is_a_fault_only_where_its_algorithm_is_named) {
          "t.json:2:20: " REFUSAL},
     };
     for (int i = 0; i < COUNT_OF(cases); i++) {
-        assert_findings(cases[i][0], USUAL_ALLOWANCE, *cases[i][1] ? 1 : 0, cases[i][1]);
+        assert_findings(cases[i][0], USUAL_EVENT_LIMITS, *cases[i][1] ? 1 : 0, cases[i][1]);
     }
 }
 
 TEST(a_run_that_is_too_large_gives_a_doubt_and_no_fault) {
     assert_findings(CHAIN "`notes`: [{`when`: `2 leaves A`, `text`: `t`, `algorithms`: `ac3`},"
                           "{`when`: `3 leaves A`, `text`: `t`}], `expect`: {`status`: `solved`}}",
-                    (Allowance){.recorded = 30, .counted = 1000}, 0,
+                    (EventLimits){.recorded = 30, .counted = 1000}, 0,
                     "t.json:2:20: not checked: under AC-3 the run is too long to record, and the "
                     "window stops before this moment\n");
-    assert_findings(CHAIN "`expect`: {`checks`: {`ac3`: 1}}}", (Allowance){30, 30}, 0,
+    assert_findings(CHAIN "`expect`: {`checks`: {`ac3`: 1}}}", (EventLimits){30, 30}, 0,
                     "t.json:2:30: not checked: AC-3 runs for too long on this problem\n");
     assert_findings("{`variables`: {`X`: `1..40000`, `Y`: `1..40000`}, `constraints`: [`X != Y`],\n"
                     "`expect`: {`repeated_checks`: {`ac3`: 0}}}",
-                    USUAL_ALLOWANCE, 0,
+                    USUAL_EVENT_LIMITS, 0,
                     "t.json:2:39: not checked: there are too many pairs to tell which of them AC-3 "
                     "checks again\n");
-    assert_findings(SUM "`expect`: {`repeated_checks`: {`ac3`: 0}}}", USUAL_ALLOWANCE, 0,
+    assert_findings(SUM "`expect`: {`repeated_checks`: {`ac3`: 0}}}", USUAL_EVENT_LIMITS, 0,
                     "t.json:2:39: not checked: no record is kept of tuples, to tell which of them "
                     "AC-3 checks again\n");
 }
@@ -172,7 +172,7 @@ TEST(a_run_that_is_too_large_gives_a_doubt_and_no_fault) {
 TEST(a_lesson_that_claims_nothing_is_not_run) {
     /* With no allowance at all, any run would give a doubt. */
     assert_findings(CHAIN "`takeaway`: `t`, `notes`: [{`when`: `start`, `text`: `t`}]}",
-                    (Allowance){0, 0}, 0, "");
+                    (EventLimits){0, 0}, 0, "");
 }
 
 TEST(many_faults_are_counted_but_not_all_told) {
@@ -184,7 +184,7 @@ TEST(many_faults_are_counted_but_not_all_told) {
     }
     builder_add(&json, "]}");
     Lesson *lesson = lesson_of(arena, builder_text(&json));
-    Findings findings = lesson_verify(lesson, USUAL_ALLOWANCE, arena);
+    Findings findings = lesson_verify(lesson, USUAL_EVENT_LIMITS, arena);
     assert_int_equal(findings.faults, MAX_FINDINGS + 5);
     assert_int_equal(findings.messages.count, MAX_FINDINGS);
     lesson_free(lesson);

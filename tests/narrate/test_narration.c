@@ -53,7 +53,7 @@ static void assert_step_is_told(const Playback *playback, Grain grain) {
 }
 
 static Grain grains_of(const Playback *playback) {
-    return playback->sieved ? GRAIN_NODE + 1 : GRAIN_COUNT;
+    return playback->is_outline ? GRAIN_NODE + 1 : GRAIN_COUNT;
 }
 
 static void assert_every_step_is_told(Playback *playback, Arena *arena) {
@@ -72,7 +72,7 @@ TEST(every_step_has_two_sentences_and_a_current_line) {
 }
 
 static void assert_plays_when_cut(const Playback *whole, int limit) {
-    Playback *cut = whole->sieved
+    Playback *cut = whole->is_outline
                         ? playback_record_outline(whole->problem, whole->algorithm, whole->options,
                                                   limit, INT32_MAX)
                         : playback_record(whole->problem, whole->algorithm, whole->options, limit);

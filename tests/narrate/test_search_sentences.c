@@ -126,7 +126,7 @@ TEST(a_problem_with_no_arcs_ends_node_consistent) {
 }
 
 static void assert_sieve_changes_no_words(Playback *playback, Arena *arena) {
-    if (!playback->sieved || playback->ending == ENDING_CUT_SHORT) {
+    if (!playback->is_outline || playback->ending == ENDING_CUT_SHORT) {
         return;
     }
     Playback *whole = playback_record(playback->problem, playback->algorithm, playback->options,
@@ -135,9 +135,9 @@ static void assert_sieve_changes_no_words(Playback *playback, Arena *arena) {
         playback_go(whole, GRAIN_NODE, number);
         playback_go(playback, GRAIN_NODE, number);
         Step full = step_current(whole, GRAIN_NODE);
-        Step sieved = step_current(playback, GRAIN_NODE);
-        assert_string_equal(narrate(&sieved, arena).headline, narrate(&full, arena).headline);
-        assert_string_equal(narrate(&sieved, arena).detail, narrate(&full, arena).detail);
+        Step is_outline = step_current(playback, GRAIN_NODE);
+        assert_string_equal(narrate(&is_outline, arena).headline, narrate(&full, arena).headline);
+        assert_string_equal(narrate(&is_outline, arena).detail, narrate(&full, arena).detail);
     }
     playback_destroy(whole);
 }

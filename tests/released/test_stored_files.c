@@ -103,13 +103,13 @@ static void the_lesson_says_how_it_is_run(void **fixture) {
     assert_true(teaching->options.all_solutions);
     assert_true(teaching->hides_panels);
 
-    const Entrant lanes[] = {{.search = &BACKTRACKING},
-                             {.search = &FORWARD_CHECKING, .preprocess = true},
-                             {.search = &MAC}};
+    const LaneSpec lanes[] = {{.search = &BACKTRACKING},
+                              {.search = &FORWARD_CHECKING, .preprocess = true},
+                              {.search = &MAC}};
     assert_int_equal(teaching->lineup.count, COUNT_OF(lanes));
     for (int i = 0; i < COUNT_OF(lanes); i++) {
-        assert_ptr_equal(teaching->lineup.entrants[i].search, lanes[i].search);
-        assert_int_equal(teaching->lineup.entrants[i].preprocess, lanes[i].preprocess);
+        assert_ptr_equal(teaching->lineup.specs[i].search, lanes[i].search);
+        assert_int_equal(teaching->lineup.specs[i].preprocess, lanes[i].preprocess);
     }
 }
 
@@ -186,8 +186,8 @@ static const char *copy_into(Arena *arena, const char *folder, const char *name)
     return write_file(arena, folder, name, read_file(arena, path_in(arena, STORED, name)));
 }
 
-static void assert_achievement(const Ledger *ledger, const char *key, Achievement expected) {
-    Achievement achievement = ledger_achievement(ledger, key);
+static void assert_achievement(const StudyRecord *study, const char *key, Achievement expected) {
+    Achievement achievement = study_achievement(study, key);
     assert_int_equal(achievement.watched, expected.watched);
     assert_int_equal(achievement.asked, expected.asked);
     assert_int_equal(achievement.right, expected.right);
@@ -204,15 +204,15 @@ TEST(the_progress_opens_whole) {
     Arena *arena = arena_create();
     const char *folder = make_folder(arena);
     ProgressStore *progress = progress_open(copy_into(arena, folder, "progress.json"));
-    const Ledger *ledger = progress_ledger(progress);
+    const StudyRecord *study = progress_record(progress);
     assert_null(progress_notice(progress));
-    assert_int_equal(ledger->lessons.count, 3);
-    assert_achievement(ledger, "x-even", (Achievement){true, 0, 0});
-    assert_achievement(ledger, "/courses/week 2/été.json", (Achievement){true, 9, 7});
-    assert_achievement(ledger, "exercise-2-4711", (Achievement){false, 15, 11});
-    assert_int_equal(ledger->skills.count, 2);
-    assert_skill(ledger->skills.items[0], (SkillTotal){"revise", "Revising an arc", 40, 34});
-    assert_skill(ledger->skills.items[1], (SkillTotal){"requeue", "Queueing arcs", 21, 14});
+    assert_int_equal(study->lessons.count, 3);
+    assert_achievement(study, "x-even", (Achievement){true, 0, 0});
+    assert_achievement(study, "/courses/week 2/été.json", (Achievement){true, 9, 7});
+    assert_achievement(study, "exercise-2-4711", (Achievement){false, 15, 11});
+    assert_int_equal(study->skills.count, 2);
+    assert_skill(study->skills.items[0], (SkillTotal){"revise", "Revising an arc", 40, 34});
+    assert_skill(study->skills.items[1], (SkillTotal){"requeue", "Queueing arcs", 21, 14});
     progress_close(progress);
     remove_folder(folder);
     arena_destroy(arena);

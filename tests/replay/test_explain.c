@@ -1,5 +1,5 @@
 #include "narrate/reason_text.h"
-#include "replay/explain.h"
+#include "replay/explain_removal.h"
 #include "support/methods.h"
 #include "support/sample_playbacks.h"
 #include "support/sample_problems.h"

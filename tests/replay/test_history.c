@@ -137,7 +137,7 @@ static void assert_wide_revisions_match(Playback *playback, Arena *arena) {
     const Problem *problem = playback->problem;
     playback_seek(playback, playback->log.count * 2 / 3);
     for (int arc = 2 * problem->edges.count; playback->options.search != &BACKTRACKING &&
-                                             !playback->sieved && arc < problem->arcs.count;
+                                             !playback->is_outline && arc < problem->arcs.count;
          arc++) {
         assert_revisions_match(playback, arc, arena);
     }

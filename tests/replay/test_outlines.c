@@ -26,7 +26,7 @@ static void assert_subtree_matches(const Playback *playback, int index) {
         Event event = log_at(&playback->log, at);
         depth += event_in(event, EVENTS(ANY_NODE)) - (event.kind == EVENT_BACKTRACK);
         found.end += event_in(event, EVENTS(ANY_NODE));
-        found.fruitful |= event.kind == EVENT_SOLUTION;
+        found.has_solution |= event.kind == EVENT_SOLUTION;
         if (depth == 0) {
             found.undone_at = at;
         } else if (depth == 1 && event.kind == EVENT_SOLUTION) {
@@ -36,7 +36,7 @@ static void assert_subtree_matches(const Playback *playback, int index) {
         }
     }
     assert_int_equal(node->end, found.end);
-    assert_int_equal(node->fruitful, found.fruitful);
+    assert_int_equal(node->has_solution, found.has_solution);
     assert_int_equal(node->failed_at, found.failed_at);
     assert_int_equal(node->solved_at, found.solved_at);
     assert_int_equal(node->undone_at, found.undone_at);

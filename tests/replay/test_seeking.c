@@ -1,6 +1,6 @@
 /* Moving through a log: by seeking, and by steps of each grain. */
 #include "base/random.h"
-#include "replay/fold.h"
+#include "replay/apply_events.h"
 #include "replay/step.h"
 #include "support/methods.h"
 #include "support/sample_playbacks.h"

@@ -52,7 +52,7 @@ const Scene *draw_step(BoardFixture *bench, int step, bool interactive, Rect roo
     ui.problem = bench->playback->problem;
     ui.state = &bench->playback->state;
     ui.step = step_current(bench->playback, bench->grain);
-    draw_board(&ui, bench->lesson->board, bench->lighting, interactive, room);
+    draw_board(&ui, bench->lesson->board, bench->highlights, interactive, room);
     return ui.scene;
 }
 

@@ -13,7 +13,7 @@ typedef struct {
     Playback *playback;
     View view;
     Grain grain;
-    const Lighting *lighting;
+    const Highlights *highlights;
 } BoardFixture;
 
 /* `source` is a bundled name, or JSON with ' for ". The run is AC-3's, until another is recorded.

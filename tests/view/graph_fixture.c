@@ -68,12 +68,12 @@ Ui fixture_ui(const GraphFixture *graph) {
                 .progress = graph->view.progress};
 }
 
-const Scene *fixture_graph(const GraphFixture *graph, const Lighting *lighting) {
+const Scene *fixture_graph(const GraphFixture *graph, const Highlights *highlights) {
     Ui ui = fixture_ui(graph);
     View view = graph->view;
     view.camera = (Camera){.zoom = 1};
     ui.view = &view;
-    draw_graph(&ui, graph->diagram, lighting, true, ROOM);
+    draw_graph(&ui, graph->diagram, highlights, true, ROOM);
     return ui.scene;
 }
 

@@ -28,8 +28,8 @@ bool fixture_step(GraphFixture *graph);
 /* At the fixture's step, with a blank scene. */
 Ui fixture_ui(const GraphFixture *graph);
 
-/* `lighting` may be NULL. */
-const Scene *fixture_graph(const GraphFixture *graph, const Lighting *lighting);
+/* `highlights` may be NULL. */
+const Scene *fixture_graph(const GraphFixture *graph, const Highlights *highlights);
 const Scene *fixture_panel(const GraphFixture *graph, Panel (*panel)(const Ui *));
 
 /* All the text, in the order it is drawn, with a bar before and after each piece. */

@@ -99,10 +99,10 @@ TEST(a_pencil_mark_is_struck_then_rubbed_out_and_the_last_becomes_a_digit) {
 TEST(lighting_brings_back_a_removed_mark_and_hides_the_step) {
     enum { A4 = 3 };
     BoardFixture bench = board_start(SUDOKU, GRAIN_ARC);
-    Lighting lighting = {.values =
-                             ARENA_NEW(bench.arena, Light, bench.lesson->problem.value_count)};
-    lighting.values[value_id(&bench.lesson->problem, A4, 0)] = LIGHT_CAUSE;
-    bench.lighting = &lighting;
+    Highlights highlights = {
+        .values = ARENA_NEW(bench.arena, Emphasis, bench.lesson->problem.value_count)};
+    highlights.values[value_id(&bench.lesson->problem, A4, 0)] = EMPHASIS_CAUSE;
+    bench.highlights = &highlights;
     const Scene *scene = draw_step(&bench, step_removing(&bench, A4, 2), true, ROOM);
     assert_string_equal(text_in(scene, sudoku_cell(&bench, scene, A4)), "14");
     assert_int_equal(count_shapes(scene, ITEM_BOX, THEMES[0].active.line, ROOM), 0);
@@ -171,11 +171,11 @@ TEST(a_region_is_filled_once_it_has_one_colour) {
 TEST(values_that_an_answer_lights_are_not_joined_as_if_they_attacked) {
     BoardFixture bench = board_start(QUEENS, GRAIN_ARC);
     const Problem *problem = &bench.lesson->problem;
-    Lighting lighting = {.values = ARENA_NEW(bench.arena, Light, problem->value_count)};
-    lighting.values[value_id(problem, 0, 0)] = LIGHT_SUBJECT;
-    lighting.values[value_id(problem, 1, 3)] = LIGHT_SUBJECT;
-    lighting.values[value_id(problem, 2, 1)] = LIGHT_CAUSE;
-    bench.lighting = &lighting;
+    Highlights highlights = {.values = ARENA_NEW(bench.arena, Emphasis, problem->value_count)};
+    highlights.values[value_id(problem, 0, 0)] = EMPHASIS_SUBJECT;
+    highlights.values[value_id(problem, 1, 3)] = EMPHASIS_SUBJECT;
+    highlights.values[value_id(problem, 2, 1)] = EMPHASIS_CAUSE;
+    bench.highlights = &highlights;
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].cause.line, ROOM), 0);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].active.line, ROOM), 0);
@@ -185,12 +185,13 @@ TEST(values_that_an_answer_lights_are_not_joined_as_if_they_attacked) {
 TEST(every_region_of_a_counter_example_is_framed) {
     BoardFixture bench = board_start("australia", GRAIN_ARC);
     const Problem *problem = &bench.lesson->problem;
-    Lighting lighting = {.values = ARENA_NEW(bench.arena, Light, problem->value_count),
-                         .consulted = ARENA_NEW(bench.arena, Light, problem->variables.count)};
-    lighting.values[value_id(problem, 0, 0)] = LIGHT_SUBJECT;
-    lighting.values[value_id(problem, 1, 0)] = LIGHT_SUBJECT;
-    lighting.consulted[2] = LIGHT_SUBJECT;
-    bench.lighting = &lighting;
+    Highlights highlights = {.values = ARENA_NEW(bench.arena, Emphasis, problem->value_count),
+                             .consulted =
+                                 ARENA_NEW(bench.arena, Emphasis, problem->variables.count)};
+    highlights.values[value_id(problem, 0, 0)] = EMPHASIS_SUBJECT;
+    highlights.values[value_id(problem, 1, 0)] = EMPHASIS_SUBJECT;
+    highlights.consulted[2] = EMPHASIS_SUBJECT;
+    bench.highlights = &highlights;
     const Scene *scene = draw_step(&bench, 0, true, ROOM);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].active.line, ROOM), 2);
     assert_int_equal(count_shapes(scene, ITEM_PATH, THEMES[0].waiting.line, ROOM), 1);

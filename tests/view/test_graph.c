@@ -29,10 +29,10 @@ TEST(a_wide_constraint_is_a_node_with_an_arrow_from_each_variable) {
         assert_true(rect_contains(rect_inset(graph.diagram->boxes[arc], -9, -9), arrow.start));
         assert_true(rect_contains(rect_inset(graph.diagram->boxes[3], -9, -9), arrow.end));
     }
-    Lighting lighting = {ARENA_NEW(graph.arena, Light, 10),
-                         (Light[]){LIGHT_OFF, LIGHT_CAUSE, LIGHT_OFF}, (Light[]){LIGHT_CAUSE},
-                         NULL};
-    scene = fixture_graph(&graph, &lighting);
+    Highlights highlights = {ARENA_NEW(graph.arena, Emphasis, 10),
+                             (Emphasis[]){EMPHASIS_NONE, EMPHASIS_CAUSE, EMPHASIS_NONE},
+                             (Emphasis[]){EMPHASIS_CAUSE}, NULL};
+    scene = fixture_graph(&graph, &highlights);
     assert_int_equal(count_stroked(scene, ITEM_CURVE, LIGHT->cause.line), 1);
     assert_int_equal(count_stroked(scene, ITEM_PATH, LIGHT->cause.line), 1);
     fixture_stop(&graph);

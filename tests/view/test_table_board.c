@@ -93,10 +93,10 @@ TEST(a_conflict_is_ringed_and_a_backtrack_gives_values_back) {
 
 TEST(lighting_rings_a_value_wherever_it_is_and_hides_the_step) {
     BoardFixture bench = board_start(SUM, GRAIN_ARC);
-    Lighting lighting = {.values =
-                             ARENA_NEW(bench.arena, Light, bench.lesson->problem.value_count)};
-    lighting.values[value_id(&bench.lesson->problem, A, 0)] = LIGHT_CAUSE;
-    bench.lighting = &lighting;
+    Highlights highlights = {
+        .values = ARENA_NEW(bench.arena, Emphasis, bench.lesson->problem.value_count)};
+    highlights.values[value_id(&bench.lesson->problem, A, 0)] = EMPHASIS_CAUSE;
+    bench.highlights = &highlights;
     const Scene *scene = draw_step(&bench, step_removing(&bench, A, 0), true, ROOM);
     assert_int_equal(count_boxes(scene, THEMES[0].cause.line), 2);
     assert_int_equal(count_boxes(scene, THEMES[0].bad.soft), 0);

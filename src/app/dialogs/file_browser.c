@@ -19,7 +19,7 @@ static const char *path_in(Arena *arena, const char *folder, const char *name) {
 
 /* Folders come first, and then lessons. Other files are listed, since a lesson may have any name.
  */
-static int rank(const Choice *choice) {
+static int rank(const DialogChoice *choice) {
     const char *dot = strrchr(choice->title, '.');
     if (choice->is_folder) {
         return 0;
@@ -28,8 +28,8 @@ static int rank(const Choice *choice) {
 }
 
 static int compare_entries(const void *left, const void *right) {
-    const Choice *a = left;
-    const Choice *b = right;
+    const DialogChoice *a = left;
+    const DialogChoice *b = right;
     int order = rank(a) != rank(b) ? rank(a) - rank(b) : strcasecmp(a->title, b->title);
     return order != 0 ? order : strcmp(a->source, b->source);
 }
@@ -76,12 +76,12 @@ void open_browser(App *app, const char *folder) {
     const char *failure = platform_list_folder(scratch, folder, &found) ? NULL : strerror(errno);
     for (int i = 0; i < found.count; i++) {
         ARRAY_PUSH(arena, &app->dialog.listing,
-                   (Choice){.title = utf8_printable(arena, found.items[i].name),
-                            .source = path_in(arena, folder, found.items[i].name),
-                            .is_folder = found.items[i].is_folder});
+                   (DialogChoice){.title = utf8_printable(arena, found.items[i].name),
+                                  .source = path_in(arena, folder, found.items[i].name),
+                                  .is_folder = found.items[i].is_folder});
     }
     if (app->dialog.listing.count > 0) {
-        qsort(app->dialog.listing.items, (size_t)app->dialog.listing.count, sizeof(Choice),
+        qsort(app->dialog.listing.items, (size_t)app->dialog.listing.count, sizeof(DialogChoice),
               compare_entries);
     }
     fill_entry(app, 0, "");

@@ -23,12 +23,12 @@ static void add_bundled(App *app, CourseEntry entry) {
         dialog->highlighted = dialog->choices.count;
     }
     ARRAY_PUSH(app->dialog.arena, &dialog->choices,
-               (Choice){.title = lesson->title,
-                        .summary = lesson->summary,
-                        .source = entry.name,
-                        .chapter = entry.chapter,
-                        .lesson = lesson,
-                        .is_bundled = true});
+               (DialogChoice){.title = lesson->title,
+                              .summary = lesson->summary,
+                              .source = entry.name,
+                              .chapter = entry.chapter,
+                              .lesson = lesson,
+                              .is_bundled = true});
 }
 
 static void add_recent(App *app, const char *path) {
@@ -36,10 +36,10 @@ static void add_recent(App *app, const char *path) {
     const char *shown = utf8_printable(arena, path);
     const char *slash = strrchr(shown, '/');
     ARRAY_PUSH(arena, &app->view.dialog.choices,
-               (Choice){.title = slash + 1,
-                        .summary = arena_strndup(arena, shown, (size_t)(slash - shown) + 1),
-                        .source = path,
-                        .chapter = RECENT});
+               (DialogChoice){.title = slash + 1,
+                              .summary = arena_strndup(arena, shown, (size_t)(slash - shown) + 1),
+                              .source = path,
+                              .chapter = RECENT});
 }
 
 /* Only the latest exercise is listed, since exercises would soon push out every file. */
@@ -47,13 +47,13 @@ static void add_exercise(App *app, Exercise exercise) {
     const char *name = exercise_name(exercise, app->dialog.arena);
     ARRAY_PUSH(
         app->dialog.arena, &app->view.dialog.choices,
-        (Choice){
+        (DialogChoice){
             .title = name, .summary = "Your latest exercise.", .source = name, .chapter = RECENT});
 }
 
 void show_progress(App *app) {
     progress_refresh(app->progress);
-    app->view.dialog.ledger = progress_ledger(app->progress);
+    app->view.dialog.study = progress_record(app->progress);
 }
 
 /* Only the chapter on show gets thumbnails. */
@@ -105,14 +105,14 @@ void open_picker(App *app) {
     show_progress(app);
     Dialog *dialog = &app->view.dialog;
     for (int i = 0; i < dialog->choices.count; i++) {
-        Choice *choice = &dialog->choices.items[i];
-        choice->achievement = ledger_achievement(dialog->ledger, choice->source);
+        DialogChoice *choice = &dialog->choices.items[i];
+        choice->achievement = study_achievement(dialog->study, choice->source);
     }
     make_thumbnails(app);
 }
 
 /* The first lesson of the chapter before or after this one's. */
-static int neighbouring_chapter(const Choices *choices, int index, int direction) {
+static int neighbouring_chapter(const DialogChoices *choices, int index, int direction) {
     Page chapter = chapter_of(choices, index);
     int inside = direction > 0 ? chapter.first + chapter.count : chapter.first - 1;
     return inside < 0 || inside >= choices->count ? index : chapter_of(choices, inside).first;
@@ -159,7 +159,7 @@ void progress_control(App *app, int control) {
         progress_reset(app->progress);
         show_notice(app);
     }
-    dialog->is_confirming = control == PROGRESS_ASK_TO_RESET && !ledger_is_empty(dialog->ledger);
+    dialog->is_confirming = control == PROGRESS_ASK_TO_RESET && !study_is_empty(dialog->study);
 }
 
 /* As in every question, Enter is the safe answer. */

@@ -24,12 +24,13 @@ void choose_starter(App *app, int index) {
 
 void open_starters(App *app) {
     open_dialog(app, DIALOG_STARTERS);
-    Choices *choices = &app->view.dialog.choices;
+    DialogChoices *choices = &app->view.dialog.choices;
     ARRAY_PUSH(app->dialog.arena, choices,
-               (Choice){.title = "Empty", .summary = "Type in a problem of your own."});
+               (DialogChoice){.title = "Empty", .summary = "Type in a problem of your own."});
     for (StarterKind kind = 0; kind < STARTER_COUNT; kind++) {
-        ARRAY_PUSH(app->dialog.arena, choices,
-                   (Choice){.title = starter_of(kind)->name, .summary = starter_of(kind)->summary});
+        ARRAY_PUSH(
+            app->dialog.arena, choices,
+            (DialogChoice){.title = starter_of(kind)->name, .summary = starter_of(kind)->summary});
     }
     fill_entry(app, SEED_ENTRY, "1");
     choose_starter(app, 0);

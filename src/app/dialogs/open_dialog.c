@@ -4,7 +4,7 @@
 #include "app/files/files.h"
 
 void open_choice(App *app, int index) {
-    const Choices *choices = &app->view.dialog.choices;
+    const DialogChoices *choices = &app->view.dialog.choices;
     if (index < choices->count) {
         (choices->items[index].is_bundled ? open_bundled : app_open)(app,
                                                                      choices->items[index].source);

@@ -37,7 +37,7 @@ void ask_to_replace(App *app, const char *path) {
 }
 
 void choose_for_saving(App *app, int index) {
-    const Choice *choice = &app->view.dialog.choices.items[index];
+    const DialogChoice *choice = &app->view.dialog.choices.items[index];
     if (choice->is_folder) {
         browse(app, choice->source);
     } else {

@@ -43,7 +43,7 @@ static void add_cleaned(Builder *result, const char *text, bool is_prose) {
     }
 }
 
-static TypingResult replace(TextBox *box, Span span, const char *text) {
+static TypingResult replace(TextBox *box, TextSpan span, const char *text) {
     TextField *field = &box->field;
     Builder result = {.arena = arena_create()};
     builder_add_bytes(&result, field->text, (size_t)span.start);
@@ -79,8 +79,8 @@ static int vertical_target(const FieldLayout *layout, int direction) {
 
 /* Where a key takes the caret, or NONE. */
 static int target_of(const TextField *field, Key key, const FieldLayout *layout) {
-    Span whole = {0, (int)strlen(field->text)};
-    Span line = layout ? layout->lines.items[field_line_of(layout, field->caret)] : whole;
+    TextSpan whole = {0, (int)strlen(field->text)};
+    TextSpan line = layout ? layout->lines.items[field_line_of(layout, field->caret)] : whole;
     switch (key) {
     case KEY_LEFT:
         return cluster_before(field->text, field->caret);
@@ -107,7 +107,7 @@ static int target_of(const TextField *field, Key key, const FieldLayout *layout)
 }
 
 static TypingResult move(TextField *field, Key key, const FieldLayout *layout) {
-    Span selection = field_selection(field);
+    TextSpan selection = field_selection(field);
     int target = target_of(field, key_unshifted(key), layout);
     if (selection.start < selection.end && (key == KEY_LEFT || key == KEY_RIGHT)) {
         target = key == KEY_LEFT ? selection.start : selection.end;
@@ -129,7 +129,7 @@ static TypingResult erase(TextBox *box, Key motion, const FieldLayout *layout) {
 }
 
 static TypingResult copy(TextBox *box, Clipboard clipboard, bool cuts) {
-    Span span = field_selection(&box->field);
+    TextSpan span = field_selection(&box->field);
     if (span.start == span.end || !clipboard.write) {
         return TYPING_MOVED;
     }
@@ -172,7 +172,7 @@ void text_box_click(TextBox *box, int offset, int clicks, bool extends) {
     if (clicks >= 3) {
         text_box_select_all(box);
     } else if (clicks == 2) {
-        Span word = word_at(field->text, offset);
+        TextSpan word = word_at(field->text, offset);
         field->anchor = word.start;
         field->caret = word.end;
     } else {

@@ -3,7 +3,7 @@
 #include "app/frame.h"
 #include "app/run/stepping.h"
 #include "events/operands.h"
-#include "replay/explain.h"
+#include "replay/explain_removal.h"
 
 static void set_selection(App *app, Action part) {
     if (part.command == COMMAND_VALUE && app->playback->state.removed_at[part.argument] != NONE) {

@@ -52,7 +52,7 @@ static void reset_view_for_lesson(App *app) {
     view->on_board = lesson->board && lesson->board->opens;
     view->preferences.show_code = saved->show_code && !lesson->teaching.hides_panels;
     view->preferences.show_memory = saved->show_memory && !lesson->teaching.hides_panels;
-    view->hand = HAND_OFF;
+    view->tool = TOOL_NONE;
     view->show_ladder = false;
     app->run.ladder.k = 3;
 }

@@ -53,7 +53,7 @@ bool perform_on_ladder(App *app, Command command, int argument) {
         deselect(app);
         view->rung = NONE;
     } else if (command == COMMAND_LADDER_K && in_front) {
-        app->run.ladder.k = clamp_int(app->run.ladder.k + argument, LADDER_SMALLEST_K,
+        app->run.ladder.k = clamp_int(app->run.ladder.k + argument, MIN_LADDER_K,
                                       ladder_largest_k(&app->lesson->problem));
         forget_ladder(app);
     } else if (command == COMMAND_RUNG) {

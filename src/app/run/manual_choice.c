@@ -4,12 +4,12 @@
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
 #include "narrate/families.h"
-#include "view/hand.h"
+#include "view/manual_choice.h"
 
 #include <ctype.h>
 
 static bool is_deciding(const App *app) {
-    return app->view.hand != HAND_OFF && is_choice_point(app->playback);
+    return app->view.tool != TOOL_NONE && is_choice_point(app->playback);
 }
 
 static const char *why_no_choice(const Playback *playback) {
@@ -27,19 +27,19 @@ static const char *why_no_choice(const Playback *playback) {
 }
 
 /* Away from a fixpoint, this goes to the last fixpoint, if there is a choice to make there. */
-static void toggle_hand(App *app, Hand hand) {
+static void toggle_hand(App *app, ChoiceTool tool) {
     Playback *playback = app->playback;
     if (!is_choice_point(playback)) {
         if (playback->ending != ENDING_CONSISTENT || !playback->algorithm->resume) {
-            app->view.hand = HAND_OFF;
+            app->view.tool = TOOL_NONE;
             show_remark(app, why_no_choice(playback));
             return;
         }
         app_go(app, LAST_STEP);
-        app->view.hand = HAND_OFF;
+        app->view.tool = TOOL_NONE;
     }
-    app->view.hand = app->view.hand == hand ? HAND_OFF : hand;
-    app->view.marked = app->view.hand == HAND_OFF ? NONE : app->view.marked;
+    app->view.tool = app->view.tool == tool ? TOOL_NONE : tool;
+    app->view.marked = app->view.tool == TOOL_NONE ? NONE : app->view.marked;
     deselect(app);
 }
 
@@ -80,8 +80,8 @@ static void mark_next(App *app, int direction) {
 }
 
 bool perform_on_decisions(App *app, Command command, int argument) {
-    if (command == COMMAND_HAND) {
-        toggle_hand(app, (Hand)argument);
+    if (command == COMMAND_CHOICE_TOOL) {
+        toggle_hand(app, (ChoiceTool)argument);
     } else if (command == COMMAND_UNDO) {
         undo(app);
     } else if (command == COMMAND_INSPECT_NEXT && is_deciding(app)) {

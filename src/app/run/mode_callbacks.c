@@ -5,7 +5,7 @@
 #include "app/run/inspection.h"
 #include "app/run/stepping.h"
 #include "app/run/user_choices.h"
-#include "narrate/listing.h"
+#include "narrate/pseudocode.h"
 #include "view/run_screen.h"
 
 bool arrange_graph(App *app, CancelCheck cancel) {

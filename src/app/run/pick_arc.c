@@ -3,7 +3,7 @@
 
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
-#include "view/drive.h"
+#include "view/pickable_arcs.h"
 
 /* The event that begins the revision after so many others, or the log's end. */
 static int revision_at(const Playback *playback, int64_t turn) {
@@ -25,7 +25,7 @@ void drop_later_picks(App *app) {
 }
 
 int pick_arc(App *app, int arc) {
-    Pick pick = {app->playback->state.counts.revisions, arc};
+    PickedArc pick = {app->playback->state.counts.revisions, arc};
     drop_later_picks(app);
     app->setup.options.decision_count = app->playback->state.depth;
     ARRAY_PUSH(app->settings.arena, &app->run.picks, pick);

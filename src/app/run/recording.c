@@ -45,7 +45,7 @@ static void match_diagram(App *app) {
 static Grain first_grain(const App *app) {
     const Playback *playback = app->playback;
     Grain asked = app->setup.grain;
-    if (playback->sieved || (asked == GRAIN_COUNT && playback->options.search != NULL)) {
+    if (playback->is_outline || (asked == GRAIN_COUNT && playback->options.search != NULL)) {
         asked = GRAIN_NODE;
     }
     return offers_grain(&app->view, asked) ? asked : playback->algorithm->grain;

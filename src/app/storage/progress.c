@@ -15,8 +15,8 @@ static const double LOCK_SECONDS = 0.5;
 struct ProgressStore {
     Arena *arena;
     const char *path;
-    Ledger known;         /* The file as it was last read, with `unsaved` added. */
-    Ledger unsaved;       /* What is yet to be added to the file. */
+    StudyRecord known;    /* The file as it was last read, with `unsaved` added. */
+    StudyRecord unsaved;  /* What is yet to be added to the file. */
     const char *trouble;  /* Why the file cannot be used, or NULL. `known` owns it. */
     const char *rescue;   /* Says where a damaged file was put, or is NULL. */
     const char *finished; /* The lesson that is at its end, or NULL. */
@@ -34,9 +34,9 @@ const char *progress_usual_path(Arena *arena) {
     return folder ? arena_printf(arena, "%s/arcstep/progress.json", folder) : NULL;
 }
 
-static void empty(Ledger *ledger) {
-    arena_destroy(ledger->arena);
-    *ledger = (Ledger){.arena = arena_create()};
+static void empty(StudyRecord *study) {
+    arena_destroy(study->arena);
+    *study = (StudyRecord){.arena = arena_create()};
 }
 
 static bool fail(ProgressStore *progress, const char *cause) {
@@ -79,8 +79,8 @@ static bool keep_damaged_copy(ProgressStore *progress, DamagedFile damaged) {
     return true;
 }
 
-static bool store(ProgressStore *progress, const Ledger *ledger, DamagedFile damaged) {
-    const char *text = progress_text(ledger);
+static bool store(ProgressStore *progress, const StudyRecord *study, DamagedFile damaged) {
+    const char *text = progress_text(study);
     return ((!damaged.bytes || keep_damaged_copy(progress, damaged)) &&
             platform_write_file(progress->path, text, strlen(text))) ||
            fail(progress, strerror(errno));
@@ -105,9 +105,9 @@ static void rewrite(ProgressStore *progress, bool forgets) {
     DamagedFile damaged = {0};
     bool may_write =
         load(progress, &damaged) && (!is_busy || fail(progress, "another window is using it"));
-    ledger_add_all(&progress->known, &progress->unsaved);
+    study_add_all(&progress->known, &progress->unsaved);
     if (may_write &&
-        store(progress, forgets ? &(Ledger){.arena = scratch} : &progress->known, damaged)) {
+        store(progress, forgets ? &(StudyRecord){.arena = scratch} : &progress->known, damaged)) {
         empty(&progress->unsaved);
         if (forgets) {
             empty(&progress->known);
@@ -123,13 +123,13 @@ static void rewrite(ProgressStore *progress, bool forgets) {
 }
 
 void progress_refresh(ProgressStore *progress) {
-    if (progress->path && !ledger_is_empty(&progress->unsaved)) {
+    if (progress->path && !study_is_empty(&progress->unsaved)) {
         rewrite(progress, false);
         return;
     }
     DamagedFile damaged = {0};
     load(progress, &damaged);
-    ledger_add_all(&progress->known, &progress->unsaved);
+    study_add_all(&progress->known, &progress->unsaved);
     if (damaged.bytes) {
         progress->trouble = "The progress file is damaged. It will be kept beside the next one.";
     }
@@ -153,7 +153,7 @@ void progress_close(ProgressStore *progress) {
     }
 }
 
-const Ledger *progress_ledger(const ProgressStore *progress) {
+const StudyRecord *progress_record(const ProgressStore *progress) {
     return &progress->known;
 }
 
@@ -167,20 +167,20 @@ void progress_watch(ProgressStore *progress, const char *key) {
     } else if (!progress->finished || strcmp(progress->finished, key) != 0) {
         progress->finished = arena_strdup(progress->arena, key);
         progress_refresh(progress);
-        if (!ledger_achievement(&progress->known, key).watched) {
-            ledger_add_lesson(&progress->unsaved, key, (Achievement){.watched = true});
+        if (!study_achievement(&progress->known, key).watched) {
+            study_add_lesson(&progress->unsaved, key, (Achievement){.watched = true});
             progress_refresh(progress);
         }
     }
 }
 
 void progress_add_skill(ProgressStore *progress, SkillTotal score) {
-    ledger_add_skill(&progress->unsaved, score);
+    study_add_skill(&progress->unsaved, score);
     progress_refresh(progress);
 }
 
 void progress_add_round(ProgressStore *progress, const char *key, Achievement score) {
-    ledger_add_lesson(&progress->unsaved, key, score);
+    study_add_lesson(&progress->unsaved, key, score);
     progress_refresh(progress);
 }
 

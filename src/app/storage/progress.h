@@ -3,7 +3,7 @@
  * store, which owns all that it returns. */
 #pragma once
 
-#include "view/dialogs/ledger.h"
+#include "view/dialogs/study_record.h"
 
 typedef struct ProgressStore ProgressStore;
 
@@ -19,7 +19,7 @@ void progress_close(ProgressStore *progress); /* Accepts NULL. */
 void progress_refresh(ProgressStore *progress);
 
 /* The ledger stays where it is, but what it holds lasts only until the next change or refresh. */
-const Ledger *progress_ledger(const ProgressStore *progress);
+const StudyRecord *progress_record(const ProgressStore *progress);
 
 /* What the user should know about the file, or NULL. It lasts until the next change or refresh. */
 const char *progress_notice(const ProgressStore *progress);
@@ -40,6 +40,6 @@ void progress_reset(ProgressStore *progress);
 typedef enum { PROGRESS_WHOLE, PROGRESS_DAMAGED, PROGRESS_LATER_FORMAT } ProgressReading;
 
 /* Adds each undamaged entry to the ledger. It adds nothing from a file of a later format. */
-ProgressReading progress_parse(Ledger *ledger, const char *bytes, size_t length);
+ProgressReading progress_parse(StudyRecord *study, const char *bytes, size_t length);
 
-const char *progress_text(const Ledger *ledger); /* The text belongs to the ledger's arena. */
+const char *progress_text(const StudyRecord *study); /* The text belongs to the ledger's arena. */

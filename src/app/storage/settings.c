@@ -38,7 +38,7 @@ static void read_preferences(const cJSON *root, Preferences *preferences) {
     }
     /* cJSON gives NaN for anything but a number, which fails every comparison. */
     double scale = cJSON_GetNumberValue(cJSON_GetObjectItem(root, "scale"));
-    if (scale >= SMALLEST_SCALE && scale <= LARGEST_SCALE) {
+    if (scale >= MIN_SCALE_PERCENT && scale <= MAX_SCALE_PERCENT) {
         preferences->scale_percent = (int)scale;
     }
     double speed = cJSON_GetNumberValue(cJSON_GetObjectItem(root, "speed"));

@@ -40,11 +40,11 @@ static void offer_neighbours(QuizDraft *draft, SlotJudge *judge) {
         for (int k = 0; k < values.count; k++) {
             QuizOption option = judge(draft, arc, values.items[k]);
             if (option.why.text) {
-                draft_offer(draft, slot_thing(draft, arc, values.items[k]), NULL, option);
+                draft_offer(draft, slot_target(draft, arc, values.items[k]), NULL, option);
             }
         }
     }
-    draft_focus(draft, value_thing(draft->y, draft->b));
+    draft_focus(draft, value_target(draft->y, draft->b));
 }
 
 /* "X = 1 and Z = 3", the options that are to be picked; or NULL. */
@@ -53,7 +53,7 @@ static const char *tell_picked(const QuizDraft *draft) {
     for (int i = 0; i < draft->question->options.count; i++) {
         const QuizOption *option = &draft->question->options.items[i];
         if (option->key == KEY_PICK) {
-            Thing slot = option->thing;
+            QuizTarget slot = option->target;
             bool has_twin = *phrase_edge_mark(draft->arena, draft->problem, arc_edge(slot.arc));
             const char *value = draft_value(draft, slot.x, slot.a);
             ARRAY_PUSH(draft->arena, &values,
@@ -65,8 +65,8 @@ static const char *tell_picked(const QuizDraft *draft) {
 }
 
 static Remark about_slot(const QuizDraft *draft, int arc, int a, const char *rest) {
-    Thing slot = slot_thing(draft, arc, a);
-    return draft_remark(draft, slot, value_thing(draft->y, draft->b), "On %s, %s %s.",
+    QuizTarget slot = slot_target(draft, arc, a);
+    return draft_remark(draft, slot, value_target(draft->y, draft->b), "On %s, %s %s.",
                         draft_arc(draft, arc), draft_value(draft, slot.x, a), rest);
 }
 
@@ -97,7 +97,7 @@ static void offer_own_counters(QuizDraft *draft) {
     for (int i = 0; i < from_y->count; i++) {
         int arc = from_y->items[i];
         if (draft->state->counter[slot_id(draft->problem, arc, draft->b)] != NONE) {
-            Thing slot = slot_thing(draft, arc, draft->b);
+            QuizTarget slot = slot_target(draft, arc, draft->b);
             Remark why = remark_on(draft, slot,
                                    "{Y=b} has gone, so its own counters no longer matter: those "
                                    "that fall belong to the values it supported.");
@@ -136,7 +136,7 @@ static bool write_fall(QuizDraft *draft, QuizQuestion *question) {
     question->prompt = "Which counters fall, if any?";
     question->hints[HINT_RULE].text =
         "A counter falls by one if the removed value was among the supports that it counted.";
-    question->hints[HINT_WHERE] = remark_on(draft, value_thing(draft->y, draft->b),
+    question->hints[HINT_WHERE] = remark_on(draft, value_target(draft->y, draft->b),
                                             "On each arc into {Y} that was set up while {Y=b} was "
                                             "there, find the values compatible with it.");
     const char *picked = tell_picked(draft);
@@ -147,8 +147,10 @@ static bool write_fall(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_FALL = {SKILL_COUNTERS_FALL, {EVENT_PROPAGATE}, fall_chance, write_fall,
-                               .pick_many = true,   .in_a_row = 3,     .at_most = 6,};
+const QuestionKind ASK_FALL = {
+    SKILL_COUNTERS_FALL, {EVENT_PROPAGATE}, fall_chance,  write_fall,
+    .pick_many = true,   .in_a_row = 3,     .at_most = 6,
+};
 
 static Chance zero_chance(const QuizDraft *draft) {
     bool follows = draft->last_asked == draft->at - 1 && fall_chance(draft) == CHANCE_EVENTFUL &&
@@ -179,7 +181,7 @@ static bool write_zero(QuizDraft *draft, QuizQuestion *question) {
     question->hints[HINT_RULE].text =
         "A counter falls by exactly one. At zero, its value has no support on that arc, and goes.";
     question->hints[HINT_WHERE] =
-        remark_on(draft, value_thing(draft->y, draft->b),
+        remark_on(draft, value_target(draft->y, draft->b),
                   "Read each counter as it stands. Did it count anything besides {Y=b}?");
     const char *picked = tell_picked(draft);
     question->reason = picked ? draft_text(draft, "{Y=b} was the last support of %s.", picked)
@@ -187,10 +189,12 @@ static bool write_zero(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_ZERO = {SKILL_COUNTERS_ZERO,  {EVENT_DECREMENT, EVENT_SKIP},
-                               zero_chance,          write_zero,
-                               .comes_before = true, .pick_many = true,
-                               .in_a_row = INT_MAX,  .at_most = INT_MAX,};
+const QuestionKind ASK_ZERO = {
+    SKILL_COUNTERS_ZERO,  {EVENT_DECREMENT, EVENT_SKIP},
+    zero_chance,          write_zero,
+    .comes_before = true, .pick_many = true,
+    .in_a_row = INT_MAX,  .at_most = INT_MAX,
+};
 
 static Chance look_again_chance(const QuizDraft *draft) {
     return chance_under(draft, MEMORY_SUPPORTS);
@@ -210,7 +214,7 @@ static QuizOption judge_look(const QuizDraft *draft, int arc, int a) {
             ? draft_text(draft, "is compatible with {Y=b}, but its stored support is %s", support)
             : draft_text(draft, "has %s as its stored support, not {Y=b}", support);
     Remark why = about_slot(draft, arc, a, rest);
-    remark_light(draft, &why, value_thing(draft->y, stored));
+    remark_light(draft, &why, value_target(draft->y, stored));
     return judged(KEY_LEAVE, why, MISTAKE_NOT_ITS_SUPPORT);
 }
 
@@ -224,7 +228,7 @@ static bool write_look_again(QuizDraft *draft, QuizQuestion *question) {
     question->hints[HINT_RULE].text = "Each value stores one support on each arc, and looks again "
                                       "only when that very support is taken from the queue.";
     question->hints[HINT_WHERE] =
-        remark_on(draft, value_thing(draft->y, draft->b),
+        remark_on(draft, value_target(draft->y, draft->b),
                   "On each arc into {Y}, find the values whose stored support is {Y=b}.");
     const char *picked = tell_picked(draft);
     question->reason =

@@ -1,7 +1,7 @@
 /* What follows an assignment: backtracking's checks, or forward checking's pruning. */
 #include "assess/practice/question_builder.h"
 
-#include "replay/explain.h"
+#include "replay/explain_removal.h"
 #include "replay/history.h"
 
 #define ANY_FORWARD_CHECK ANY_REVISION_WORK, EVENT_REVISE, EVENT_WIPEOUT
@@ -62,7 +62,7 @@ static ValueTest try_against(const QuizDraft *draft, int z, int c, int other) {
         return test;
     }
     test.why = draft_remark(
-        draft, variable_thing(z), variable_thing(other),
+        draft, variable_target(z), variable_target(other),
         are_neighbours(draft->problem, z, other)
             ? "The constraint on %s and %s has to wait, until more of its variables are assigned."
             : "%s shares no constraint with %s.",
@@ -86,7 +86,7 @@ static Chance conflict_chance(const QuizDraft *draft) {
 /* Any variable that the value conflicts with will do, though the search stops at the first. */
 static QuizOption judge_variable(const QuizDraft *draft, int z, int conflict) {
     if (!state_is_assigned(draft->state, z)) {
-        Remark why = remark_on(draft, variable_thing(z),
+        Remark why = remark_on(draft, variable_target(z),
                                "%s is not assigned yet, and backtracking never looks ahead.",
                                draft_name(draft, z));
         return judged(KEY_LEAVE, why, MISTAKE_LOOKED_AHEAD);
@@ -118,23 +118,23 @@ static bool write_conflict(QuizDraft *draft, QuizQuestion *question) {
     bool fails = last.kind == EVENT_CONFLICT;
     for (int z = 0; z < draft->problem->variables.count; z++) {
         if (is_offered(draft, z)) {
-            draft_offer(draft, variable_thing(z), "Other variables",
+            draft_offer(draft, variable_target(z), "Other variables",
                         judge_variable(draft, z, last.subject));
         }
     }
     Remark verdict =
         fails ? fact_pair(draft, last.subject, last.a, assigned_support(draft, last.subject))
-              : remark_on(draft, value_thing(draft->x, draft->a),
+              : remark_on(draft, value_target(draft->x, draft->a),
                           "{X=a} is compatible with every assignment before it.");
     draft_offer_text(draft, "None", "Other variables",
                      judged(fails ? KEY_LEAVE : KEY_PICK, verdict, MISTAKE_NONE));
     Event first = draft_event(draft, draft->at + 1);
-    draft_focus(draft, value_thing(draft->x, draft->a));
+    draft_focus(draft, value_target(draft->x, draft->a));
     question->context = draft_text(draft, "Backtracking tries {X=a}.");
     question->prompt = "With which variable does it find a conflict, if any?";
     question->hints[HINT_RULE].text =
         "Backtracking checks a new value only against the variables that are already assigned.";
-    question->hints[HINT_WHERE] = remark_on(draft, variable_thing(draft->x),
+    question->hints[HINT_WHERE] = remark_on(draft, variable_target(draft->x),
                                             "Test {X=a} against each assigned neighbour of {X}.");
     question->hints[HINT_WORKED] = fact_pair(draft, first.subject, first.a, first.b);
     question->reason = verdict.text;
@@ -206,7 +206,7 @@ static bool offer_future(QuizDraft *draft) {
         IntArray values = draft_values(draft, z);
         for (int i = 0; i < values.count; i++) {
             int c = values.items[i];
-            draft_offer(draft, value_thing(z, c), NULL, future_value(draft, &after, z, c));
+            draft_offer(draft, value_target(z, c), NULL, future_value(draft, &after, z, c));
         }
     }
     return true;
@@ -224,7 +224,8 @@ static const char *tell_pruning(const QuizDraft *draft) {
     for (int i = 0; i < draft->question->options.count; i++) {
         const QuizOption *option = &draft->question->options.items[i];
         if (option->key == KEY_PICK) {
-            ARRAY_PUSH(draft->arena, &pruned, draft_value(draft, option->thing.x, option->thing.a));
+            ARRAY_PUSH(draft->arena, &pruned,
+                       draft_value(draft, option->target.x, option->target.a));
         }
     }
     return draft_text(draft, "{X=a} rules out %s.",
@@ -237,14 +238,14 @@ static bool write_forward(QuizDraft *draft, QuizQuestion *question) {
     if (!offer_future(draft)) {
         return false;
     }
-    draft_focus(draft, value_thing(draft->x, draft->a));
+    draft_focus(draft, value_target(draft->x, draft->a));
     question->context = draft_text(draft, "The search assigns {X=a}.");
     question->prompt = "Which values does forward checking prune, if any?";
     question->hints[HINT_RULE].text =
         "Forward checking removes the values of unassigned neighbours that clash with the "
         "assignment. It does not follow up those removals.";
     question->hints[HINT_WHERE] = remark_on(
-        draft, variable_thing(draft->x),
+        draft, variable_target(draft->x),
         "Follow each link from {X} to an unassigned variable, and test its values against {X=a}.");
     question->reason = tell_pruning(draft);
     return true;

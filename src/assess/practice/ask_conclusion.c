@@ -52,7 +52,7 @@ static const char *tell_reason(const QuizDraft *draft, Conclusion right) {
 }
 
 static QuizOption judge(const QuizDraft *draft, Conclusion claim, Conclusion right) {
-    Thing lit = right == UNSOLVABLE ? variable_thing(draft->x) : no_thing();
+    QuizTarget lit = right == UNSOLVABLE ? variable_target(draft->x) : no_target();
     Remark why = remark_on(draft, lit, "%s", draft->question->reason);
     QuizOption option = judged(claim == right ? KEY_PICK : KEY_LEAVE, why, MISTAKE_NONE);
     if (claim == right || right == UNSOLVABLE) {
@@ -68,7 +68,7 @@ static QuizOption judge(const QuizDraft *draft, Conclusion claim, Conclusion rig
     } else if (right == SOLVED) {
         option.why.text = "We can say more than that: every variable has just one value left.";
     } else if (claim == SOLVED) {
-        option.why = remark_on(draft, variable_thing(draft->x),
+        option.why = remark_on(draft, variable_target(draft->x),
                                "{X} still has %d values, and a solution gives it just one.",
                                draft->state->size[draft->x]);
         option.mistake = MISTAKE_CONSISTENT_FOR_SOLVED;
@@ -101,12 +101,14 @@ static bool write_conclusion(QuizDraft *draft, QuizQuestion *question) {
         "Is a domain empty? Has each exactly one value? If some have several, do the constraints "
         "join those variables in a cycle?";
     question->hints[HINT_WORKED] =
-        remark_on(draft, variable_thing(draft->x), "{X} has %s left.",
+        remark_on(draft, variable_target(draft->x), "{X} has %s left.",
                   phrase_count(draft->arena, draft->state->size[draft->x], "value"));
     return true;
 }
 
-const QuestionKind ASK_CONCLUSION = {SKILL_CONCLUDE,       {EVENT_FIXPOINT, EVENT_WIPEOUT},
-                                     conclusion_chance,    write_conclusion,
-                                     .comes_before = true, .in_a_row = 1,
-                                     .at_most = 1,};
+const QuestionKind ASK_CONCLUSION = {
+    SKILL_CONCLUDE,       {EVENT_FIXPOINT, EVENT_WIPEOUT},
+    conclusion_chance,    write_conclusion,
+    .comes_before = true, .in_a_row = 1,
+    .at_most = 1,
+};

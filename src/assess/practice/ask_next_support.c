@@ -26,11 +26,11 @@ static bool stores_one_support(const QuizDraft *draft) {
 
 /* Says why the scan passes over the value b of y. The text is NULL if the scan may reach it. */
 static QuizOption passed_by(const QuizDraft *draft, int b) {
-    Thing value = value_thing(draft->y, b);
+    QuizTarget value = value_target(draft->y, b);
     const char *text = draft_value(draft, draft->y, b);
     if (b < draft->b) {
         Remark why = draft_remark(
-            draft, value, value_thing(draft->y, draft->b),
+            draft, value, value_target(draft->y, draft->b),
             "%s comes before the lost support, {Y=b}, so it has been ruled out once already: %s.",
             text, state_has(draft->state, draft->y, b) ? "it is not compatible" : "it has gone");
         return judged(KEY_LEAVE, why, MISTAKE_RESTARTED);
@@ -57,13 +57,13 @@ static bool offer_values(QuizDraft *draft, SupportScan scan, ScanJudge *judge) {
         if (size < MAX_QUIZ_OPTIONS || state_has(draft->state, draft->y, b)) {
             QuizOption option = passed_by(draft, b);
             option = option.why.text ? option : judge(draft, scan, b);
-            draft_offer(draft, value_thing(draft->y, b), NULL, option);
+            draft_offer(draft, value_target(draft->y, b), NULL, option);
         }
     }
     draft_offer_text(draft, "None", draft->question->options.items[0].group,
                      judge(draft, scan, NONE));
-    draft_focus(draft, arc_thing(draft, draft->arc));
-    draft_focus(draft, value_thing(draft->x, draft->a));
+    draft_focus(draft, arc_target(draft, draft->arc));
+    draft_focus(draft, value_target(draft->x, draft->a));
     return true;
 }
 
@@ -89,7 +89,7 @@ static QuizOption judge_support(const QuizDraft *draft, SupportScan scan, int b)
         return (QuizOption){.why = fact_pair(draft, draft->arc, draft->a, b)};
     }
     Remark why =
-        draft_remark(draft, value_thing(draft->y, b), value_thing(draft->y, scan.found),
+        draft_remark(draft, value_target(draft->y, b), value_target(draft->y, scan.found),
                      "%s is a support, but the search stops at the first, and meets %s sooner.",
                      draft_value(draft, draft->y, b), draft_value(draft, draft->y, scan.found));
     return judged(KEY_LEAVE, why, MISTAKE_SKIPPED_SUPPORT);
@@ -114,11 +114,11 @@ static bool write_support(QuizDraft *draft, QuizQuestion *question) {
         is_first ? "AC-6 checks the values that are left in order, and stores the first support."
                  : "AC-6 carries on from the lost support, and stores the first one that it meets.";
     question->hints[HINT_WHERE] =
-        remark_on(draft, variable_thing(draft->y),
+        remark_on(draft, variable_target(draft->y),
                   "Test {X=a} against each value left in {Y}%s, in order.", after);
     question->hints[HINT_WORKED] =
         scan.checked == NONE
-            ? remark_on(draft, variable_thing(draft->y), "{Y} has no value left%s.", after)
+            ? remark_on(draft, variable_target(draft->y), "{Y} has no value left%s.", after)
             : fact_pair(draft, draft->arc, draft->a, scan.checked);
     question->reason =
         scan.found == NONE
@@ -150,9 +150,11 @@ static Chance next_chance(const QuizDraft *draft) {
                : CHANCE_NONE;
 }
 
-const QuestionKind ASK_NEXT_SUPPORT = {SKILL_NEXT_SUPPORT, {ANY_CHECK, EVENT_REMOVE}, next_chance,
-                                       write_support,      .comes_before = true,      .in_a_row = 3,
-                                       .at_most = 6,};
+const QuestionKind ASK_NEXT_SUPPORT = {
+    SKILL_NEXT_SUPPORT, {ANY_CHECK, EVENT_REMOVE}, next_chance,
+    write_support,      .comes_before = true,      .in_a_row = 3,
+    .at_most = 6,
+};
 
 /* This is asked only where starting from the beginning would check another value first. */
 static Chance resume_chance(const QuizDraft *draft) {
@@ -166,12 +168,12 @@ static Chance resume_chance(const QuizDraft *draft) {
 }
 
 static Remark tell_resumption(const QuizDraft *draft, SupportScan scan) {
-    Thing lost = value_thing(draft->y, draft->b);
+    QuizTarget lost = value_target(draft->y, draft->b);
     if (scan.checked == NONE) {
         return remark_on(draft, lost,
                          "The search resumes after {Y=b}, where no value is left to check.");
     }
-    return draft_remark(draft, lost, value_thing(draft->y, scan.checked),
+    return draft_remark(draft, lost, value_target(draft->y, scan.checked),
                         "The search resumes after {Y=b}, and the next value left is %s.",
                         draft_value(draft, draft->y, scan.checked));
 }
@@ -190,12 +192,13 @@ static bool write_resume(QuizDraft *draft, QuizQuestion *question) {
     question->prompt = draft_text(draft, "Which value of {Y} does AC-6 check first?");
     question->hints[HINT_RULE].text = "AC-6 never checks the same pair twice on an arc.";
     question->hints[HINT_WHERE] =
-        remark_on(draft, value_thing(draft->y, draft->b),
+        remark_on(draft, value_target(draft->y, draft->b),
                   "Which values of {Y} did the search go through on its way to {Y=b}?");
     question->reason = tell_resumption(draft, scan).text;
     question->revealed_at = scan.checked == NONE ? scan.end + 1 : question->asked_at;
     return true;
 }
 
-const QuestionKind ASK_RESUME = {SKILL_RESUME, {EVENT_LOSE_SUPPORT}, resume_chance,
-                                 write_resume, .in_a_row = 2,        .at_most = 3,};
+const QuestionKind ASK_RESUME = {
+    SKILL_RESUME, {EVENT_LOSE_SUPPORT}, resume_chance, write_resume, .in_a_row = 2, .at_most = 3,
+};

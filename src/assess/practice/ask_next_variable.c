@@ -86,7 +86,7 @@ static QuizOption rival(const QuizDraft *draft, const VariableScores *all, Varia
     }
     const char *rest = ties ? draft_text(draft, "ties with {X}, which is listed first")
                             : draft_text(draft, "{X} has %s", best.figure);
-    Remark why = draft_remark(draft, variable_thing(own.x), variable_thing(best.x),
+    Remark why = draft_remark(draft, variable_target(own.x), variable_target(best.x),
                               "%s has %s, but %s.", draft_name(draft, own.x), own.text, rest);
     Mistake mistake = is_worst ? MISTAKE_ORDER_BACKWARDS : MISTAKE_NONE;
     return judged(KEY_LEAVE, why, ties ? MISTAKE_TIE : mistake);
@@ -97,7 +97,7 @@ static Remark tell_win(const QuizDraft *draft, const VariableScores *all, Variab
     for (int i = 0; i < all->count; i++) {
         equals += compare(all->items[i], best) == 0;
     }
-    return remark_on(draft, variable_thing(best.x), "{X} has %s, %s%s.", best.text,
+    return remark_on(draft, variable_target(best.x), "{X} has %s, %s%s.", best.text,
                      ORDERS[draft->playback->options.variable_order].merit,
                      equals > 1 ? ", and is listed first of those that tie" : "");
 }
@@ -121,9 +121,9 @@ static bool write_variable(QuizDraft *draft, QuizQuestion *question) {
         VariableScore own = all.items[i];
         QuizOption option = own.x == best.x ? (QuizOption){.key = KEY_PICK, .why = win}
                                             : rival(draft, &all, own, best);
-        draft_offer(draft, variable_thing(own.x), "Open variables", option);
+        draft_offer(draft, variable_target(own.x), "Open variables", option);
         if (i == 0) {
-            question->hints[HINT_WORKED] = remark_on(draft, variable_thing(own.x), "%s has %s.",
+            question->hints[HINT_WORKED] = remark_on(draft, variable_target(own.x), "%s has %s.",
                                                      draft_name(draft, own.x), own.text);
         }
     }

@@ -8,7 +8,7 @@ static IntArray picked_values(const QuizDraft *draft) {
     for (int i = 0; i < draft->question->options.count; i++) {
         const QuizOption *option = &draft->question->options.items[i];
         if (option->key == KEY_PICK) {
-            ARRAY_PUSH(draft->arena, &lost, option->thing.a);
+            ARRAY_PUSH(draft->arena, &lost, option->target.a);
         }
     }
     return lost;
@@ -25,7 +25,7 @@ static void offer_tested(QuizDraft *draft, const Constraint *constraint, Event t
         formula ? draft_text(draft, ": %s is %s", phrase_clause(draft->arena, formula),
                              goes ? "false" : "true")
                 : "";
-    Thing value = value_thing(draft->x, test.a);
+    QuizTarget value = value_target(draft->x, test.a);
     Remark why = remark_on(draft, value, "%s %s %s%s.", draft_value(draft, draft->x, test.a),
                            goes ? "breaks" : "satisfies",
                            formula ? "the constraint" : phrase_constraint(draft->arena, constraint),
@@ -43,13 +43,13 @@ static bool write_unary(QuizDraft *draft, QuizQuestion *question) {
         offer_tested(draft, constraint, draft_event(draft, at));
     }
     const char *rule = phrase_constraint(draft->arena, constraint);
-    draft_focus(draft, variable_thing(draft->x));
+    draft_focus(draft, variable_target(draft->x));
     question->context = draft_text(draft, "Node consistency applies %s to {X}.", rule);
     question->prompt = "Which values go, if any?";
     question->hints[HINT_RULE].text =
         "A constraint on one variable removes each value that makes it false.";
     question->hints[HINT_WHERE] =
-        remark_on(draft, variable_thing(draft->x),
+        remark_on(draft, variable_target(draft->x),
                   "Test each value of {X} against %s. No other variable matters.", rule);
     IntArray lost = picked_values(draft);
     question->reason = lost.count == 0 ? draft_text(draft, "Every value of {X} satisfies %s.", rule)
@@ -86,7 +86,7 @@ static QuizOption revised_value(const QuizDraft *draft, int a) {
 }
 
 static QuizOption far_value(const QuizDraft *draft, int y, int b) {
-    Remark why = draft_remark(draft, value_thing(y, b), arc_thing(draft, draft->arc),
+    Remark why = draft_remark(draft, value_target(y, b), arc_target(draft, draft->arc),
                               "Revising {arc} removes values only from {X}, so %s stays for now.",
                               draft_value(draft, y, b));
     return judged(KEY_LEAVE, why, MISTAKE_WRONG_END);
@@ -104,7 +104,7 @@ static bool offer_both_ends(QuizDraft *draft) {
             arc_involves(problem, draft->arc, z) ? draft_values(draft, z) : (IntArray){0};
         for (int i = 0; i < values.count; i++) {
             int c = values.items[i];
-            draft_offer(draft, value_thing(z, c), NULL,
+            draft_offer(draft, value_target(z, c), NULL,
                         z == draft->x ? revised_value(draft, c) : far_value(draft, z, c));
         }
     }
@@ -117,7 +117,7 @@ static bool write_revision(QuizDraft *draft, QuizQuestion *question) {
         return false;
     }
     const char *y = draft->y == NONE ? "the other variables" : draft_name(draft, draft->y);
-    draft_focus(draft, arc_thing(draft, draft->arc));
+    draft_focus(draft, arc_target(draft, draft->arc));
     question->context = draft_text(draft, "%s revises the arc %s.",
                                    draft->playback->algorithm->name, arc_and_rule(draft));
     question->prompt = "Which values go, if any?";
@@ -127,7 +127,7 @@ static bool write_revision(QuizDraft *draft, QuizQuestion *question) {
             ? "cannot satisfy the constraint with any values left in its other variables"
             : "have no compatible value left at the other end");
     question->hints[HINT_WHERE] = draft_remark(
-        draft, variable_thing(draft->x), arc_thing(draft, draft->arc),
+        draft, variable_target(draft->x), arc_target(draft, draft->arc),
         "Take each value of {X} in turn, and look for one support in what is left of %s.", y);
     IntArray lost = picked_values(draft);
     if (lost.count > 0) {

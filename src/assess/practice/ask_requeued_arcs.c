@@ -31,14 +31,14 @@ static QuizOption outward_arc(const QuizDraft *draft, int arc) {
     } else if (arc_is_wide(draft->problem, arc)) {
         fact = draft_text(draft, "looks for supports in the other variables, not in {X}");
     }
-    Remark why = draft_remark(draft, arc_thing(draft, arc), variable_thing(draft->x), "%s %s.",
+    Remark why = draft_remark(draft, arc_target(draft, arc), variable_target(draft->x), "%s %s.",
                               draft_arc(draft, arc), fact);
     return judged(KEY_LEAVE, why, MISTAKE_QUEUED_OUTWARDS);
 }
 
 static QuizOption sibling_arc(const QuizDraft *draft, int arc) {
     const char *z = draft_name(draft, ends_of(draft, arc).x);
-    Remark why = remark_on(draft, arc_thing(draft, arc),
+    Remark why = remark_on(draft, arc_target(draft, arc),
                            "%s is not disturbed: what {X} lost had no support on this very "
                            "constraint, so it supported no value of %s.",
                            draft_arc(draft, arc), z);
@@ -69,17 +69,24 @@ static int stranded_value(const QuizDraft *draft, int arc) {
 
 static QuizOption inward_arc(const QuizDraft *draft, int arc) {
     int z = ends_of(draft, arc).x;
-    Thing thing = arc_thing(draft, arc);
+    QuizTarget target = arc_target(draft, arc);
     const char *name = draft_arc(draft, arc);
     if (draft_find(draft, draft->question->revealed_at, EVENTS(EVENT_REQUEUE), arc, NONE) == NONE) {
-        Remark why = remark_on(draft, thing,
+        Remark why = remark_on(draft, target,
                                "%s looks for supports in {X}, but it is waiting already.", name);
         return judged(KEY_EITHER, why, MISTAKE_NONE);
     }
     int c = stranded_value(draft, arc);
-    const char *need = c == NONE ? draft_text(draft, "a value of %s may have relied on what {X} lost, and only a revision can tell", draft_name(draft, z)) : draft_text(draft, "%s has just lost its last support in {X}", draft_value(draft, z, c));
-Thing cause = c == NONE ? variable_thing(draft->x) : value_thing(z, c);
-Remark why = draft_remark(draft, thing, cause, "%s must return: %s.", name, need);
+    const char *need =
+        c == NONE
+            ? draft_text(
+                  draft,
+                  "a value of %s may have relied on what {X} lost, and only a revision can tell",
+                  draft_name(draft, z))
+            : draft_text(draft, "%s has just lost its last support in {X}",
+                         draft_value(draft, z, c));
+    QuizTarget cause = c == NONE ? variable_target(draft->x) : value_target(z, c);
+    Remark why = draft_remark(draft, target, cause, "%s must return: %s.", name, need);
     return judged(KEY_PICK, why, MISTAKE_FORGOT_TO_QUEUE);
 }
 
@@ -91,13 +98,13 @@ static void offer_arcs(QuizDraft *draft) {
         if (!arc_involves(problem, arc, draft->x)) {
             continue;
         }
-        Thing thing = arc_thing(draft, arc);
-        if (thing.x == draft->x) {
-            draft_offer(draft, thing, group, outward_arc(draft, arc));
+        QuizTarget target = arc_target(draft, arc);
+        if (target.x == draft->x) {
+            draft_offer(draft, target, group, outward_arc(draft, arc));
         } else if (arcs_are_siblings(problem, arc, draft->arc)) {
-            draft_offer(draft, thing, group, sibling_arc(draft, arc));
+            draft_offer(draft, target, group, sibling_arc(draft, arc));
         } else {
-            draft_offer(draft, thing, group, inward_arc(draft, arc));
+            draft_offer(draft, target, group, inward_arc(draft, arc));
         }
     }
 }
@@ -137,7 +144,7 @@ static bool write_requeue(QuizDraft *draft, QuizQuestion *question) {
             ARRAY_PUSH(draft->arena, &lost, a);
         }
     }
-    draft_focus(draft, variable_thing(draft->x));
+    draft_focus(draft, variable_target(draft->x));
     question->context = draft_text(draft, "Revising {arc} has removed %s from {X}.",
                                    draft_list(draft, draft->x, &lost));
     question->prompt = "Which arcs return to the queue, if any?";
@@ -145,13 +152,14 @@ static bool write_requeue(QuizDraft *draft, QuizQuestion *question) {
         "An arc returns when a variable in which it looks for supports has lost values, unless it "
         "is on the constraint just revised. One that is waiting already stays where it is.";
     question->hints[HINT_WHERE] =
-        remark_on(draft, variable_thing(draft->x),
+        remark_on(draft, variable_target(draft->x),
                   "Which neighbours of {X} may have relied on what it lost? Each is checked by the "
                   "arc that starts at that neighbour.");
     question->reason = tell_reason(draft);
     return true;
 }
 
-const QuestionKind ASK_REQUEUE = {SKILL_REQUEUE, {ANY_KEEP_OR_REMOVE}, requeue_chance,
-                                  write_requeue, .pick_many = true,    .in_a_row = 4,
-                                  .at_most = 7,};
+const QuestionKind ASK_REQUEUE = {
+    SKILL_REQUEUE,     {ANY_KEEP_OR_REMOVE}, requeue_chance, write_requeue,
+    .pick_many = true, .in_a_row = 4,        .at_most = 7,
+};

@@ -16,13 +16,13 @@ static Remark tell_supports(const QuizDraft *draft, const IntArray *supports) {
         return fact_unsupported(draft, draft->arc, draft->a);
     }
     Remark remark =
-        draft_remark(draft, value_thing(draft->x, draft->a), arc_thing(draft, draft->arc),
+        draft_remark(draft, value_target(draft->x, draft->a), arc_target(draft, draft->arc),
                      "{X=a} has %s in what is left of {Y}: %s.",
                      supports->count == 1 ? "one support"
                                           : phrase_count(draft->arena, supports->count, "support"),
                      draft_list(draft, draft->y, supports));
     for (int i = 0; i < supports->count; i++) {
-        remark_light(draft, &remark, value_thing(draft->y, supports->items[i]));
+        remark_light(draft, &remark, value_target(draft->y, supports->items[i]));
     }
     return remark;
 }
@@ -51,14 +51,14 @@ static bool write_count(QuizDraft *draft, QuizQuestion *question) {
     Remark why = tell_supports(draft, &supports);
     offer_counts(draft, min_int(domain_size(draft->problem, draft->y), MAX_QUIZ_OPTIONS - 1),
                  supports.count, why);
-    draft_focus(draft, arc_thing(draft, draft->arc));
-    draft_focus(draft, value_thing(draft->x, draft->a));
+    draft_focus(draft, arc_target(draft, draft->arc));
+    draft_focus(draft, value_target(draft->x, draft->a));
     question->revealed_at = end + 1;
     question->context = draft_text(draft, "AC-4 is setting up the arc %s.", arc_and_rule(draft));
     question->prompt = draft_text(draft, "What does the counter of {X=a} come to?");
     question->hints[HINT_RULE].text = "A counter is the number of supports that the value has on "
                                       "this one arc. AC-4 counts them all.";
-    question->hints[HINT_WHERE] = remark_on(draft, variable_thing(draft->y),
+    question->hints[HINT_WHERE] = remark_on(draft, variable_target(draft->y),
                                             "Test {X=a} against every value that is left in {Y}.");
     question->hints[HINT_WORKED] =
         fact_pair(draft, draft->arc, draft->a, draft_event(draft, draft->at + 1).b);
@@ -66,5 +66,7 @@ static bool write_count(QuizDraft *draft, QuizQuestion *question) {
     return true;
 }
 
-const QuestionKind ASK_COUNT = {SKILL_COUNT_SUPPORTS, {EVENT_EXAMINE}, count_chance, write_count,
-                                .comes_before = true, .in_a_row = 1,   .at_most = 5,};
+const QuestionKind ASK_COUNT = {
+    SKILL_COUNT_SUPPORTS, {EVENT_EXAMINE}, count_chance, write_count,
+    .comes_before = true, .in_a_row = 1,   .at_most = 5,
+};

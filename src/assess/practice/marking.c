@@ -38,7 +38,7 @@ static Remark tell_right(const QuizQuestion *question, Picks picks, Arena *arena
                             option->why.lit};
         }
         if (option->key == KEY_PICK && question->pick_many) {
-            ARRAY_PUSH(arena, &remark.lit, option->thing);
+            ARRAY_PUSH(arena, &remark.lit, option->target);
         }
     }
     return remark;

@@ -54,22 +54,23 @@ const char *draft_text(const QuizDraft *draft, const char *format, ...) {
     return text;
 }
 
-void remark_light(const QuizDraft *draft, Remark *remark, Thing thing) {
-    if (thing.kind != THING_WORD) {
-        ARRAY_PUSH(draft->arena, &remark->lit, thing);
+void remark_light(const QuizDraft *draft, Remark *remark, QuizTarget target) {
+    if (target.kind != TARGET_NONE) {
+        ARRAY_PUSH(draft->arena, &remark->lit, target);
     }
 }
 
-Remark remark_on(const QuizDraft *draft, Thing thing, const char *format, ...) {
+Remark remark_on(const QuizDraft *draft, QuizTarget target, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     Remark remark = {.text = fill(draft, format, arguments)};
     va_end(arguments);
-    remark_light(draft, &remark, thing);
+    remark_light(draft, &remark, target);
     return remark;
 }
 
-Remark draft_remark(const QuizDraft *draft, Thing first, Thing second, const char *format, ...) {
+Remark draft_remark(const QuizDraft *draft, QuizTarget first, QuizTarget second, const char *format,
+                    ...) {
     va_list arguments;
     va_start(arguments, format);
     Remark remark = {.text = fill(draft, format, arguments)};
@@ -79,36 +80,36 @@ Remark draft_remark(const QuizDraft *draft, Thing first, Thing second, const cha
     return remark;
 }
 
-static const char *label_of(const QuizDraft *draft, Thing thing) {
-    if (thing.kind == THING_ARC) {
-        return draft_arc(draft, thing.arc);
+static const char *label_of(const QuizDraft *draft, QuizTarget target) {
+    if (target.kind == TARGET_ARC) {
+        return draft_arc(draft, target.arc);
     }
-    return thing.kind == THING_VARIABLE ? draft_name(draft, thing.x)
-                                        : value_text(draft->problem, thing.x, thing.a);
+    return target.kind == TARGET_VARIABLE ? draft_name(draft, target.x)
+                                          : value_text(draft->problem, target.x, target.a);
 }
 
-static const char *group_of(const QuizDraft *draft, Thing thing) {
-    const char *values = draft_text(draft, "Values of %s", draft_name(draft, thing.x));
-    return thing.kind == THING_SLOT
-               ? draft_text(draft, "%s, on %s", values, draft_arc(draft, thing.arc))
+static const char *group_of(const QuizDraft *draft, QuizTarget target) {
+    const char *values = draft_text(draft, "Values of %s", draft_name(draft, target.x));
+    return target.kind == TARGET_SLOT
+               ? draft_text(draft, "%s, on %s", values, draft_arc(draft, target.arc))
                : values;
 }
 
-static void add_option(QuizDraft *draft, Thing thing, const char *label, const char *group,
+static void add_option(QuizDraft *draft, QuizTarget target, const char *label, const char *group,
                        QuizOption option) {
     assert(draft->question->options.count < MAX_QUIZ_OPTIONS);
-    option.thing = thing;
+    option.target = target;
     /* A hidden variable's names belong to the playback, which the question may outlive. */
     option.label = arena_strdup(draft->arena, label);
     option.group = group;
     ARRAY_PUSH(draft->arena, &draft->question->options, option);
 }
 
-void draft_offer(QuizDraft *draft, Thing thing, const char *group, QuizOption option) {
-    add_option(draft, thing, label_of(draft, thing), group ? group : group_of(draft, thing),
+void draft_offer(QuizDraft *draft, QuizTarget target, const char *group, QuizOption option) {
+    add_option(draft, target, label_of(draft, target), group ? group : group_of(draft, target),
                option);
 }
 
 void draft_offer_text(QuizDraft *draft, const char *label, const char *group, QuizOption option) {
-    add_option(draft, no_thing(), label, group, option);
+    add_option(draft, no_target(), label, group, option);
 }

@@ -64,24 +64,24 @@ static inline Arc ends_of(const QuizDraft *draft, int arc) {
     return draft->problem->arcs.items[arc];
 }
 
-static inline Thing no_thing(void) {
-    return (Thing){THING_WORD, NONE, NONE, NONE};
+static inline QuizTarget no_target(void) {
+    return (QuizTarget){TARGET_NONE, NONE, NONE, NONE};
 }
 
-static inline Thing variable_thing(int x) {
-    return (Thing){THING_VARIABLE, x, NONE, NONE};
+static inline QuizTarget variable_target(int x) {
+    return (QuizTarget){TARGET_VARIABLE, x, NONE, NONE};
 }
 
-static inline Thing value_thing(int x, int a) {
-    return (Thing){THING_VALUE, x, a, NONE};
+static inline QuizTarget value_target(int x, int a) {
+    return (QuizTarget){TARGET_VALUE, x, a, NONE};
 }
 
-static inline Thing arc_thing(const QuizDraft *draft, int arc) {
-    return (Thing){THING_ARC, ends_of(draft, arc).x, NONE, arc};
+static inline QuizTarget arc_target(const QuizDraft *draft, int arc) {
+    return (QuizTarget){TARGET_ARC, ends_of(draft, arc).x, NONE, arc};
 }
 
-static inline Thing slot_thing(const QuizDraft *draft, int arc, int a) {
-    return (Thing){THING_SLOT, ends_of(draft, arc).x, a, arc};
+static inline QuizTarget slot_target(const QuizDraft *draft, int arc, int a) {
+    return (QuizTarget){TARGET_SLOT, ends_of(draft, arc).x, a, arc};
 }
 
 /* The index of the first event after the draft's that is not one of these. */
@@ -128,15 +128,16 @@ static inline const char *draft_arc(const QuizDraft *draft, int arc) {
     return phrase_arc(draft->arena, draft->problem, arc);
 }
 
-/* A sentence that lights up one target, or two. A target may be no_thing(). */
-Remark remark_on(const QuizDraft *draft, Thing thing, const char *format, ...) PRINTF_LIKE(3, 4);
-Remark draft_remark(const QuizDraft *draft, Thing first, Thing second, const char *format, ...)
-    PRINTF_LIKE(4, 5);
+/* A sentence that lights up one target, or two. A target may be no_target(). */
+Remark remark_on(const QuizDraft *draft, QuizTarget target, const char *format, ...)
+    PRINTF_LIKE(3, 4);
+Remark draft_remark(const QuizDraft *draft, QuizTarget first, QuizTarget second, const char *format,
+                    ...) PRINTF_LIKE(4, 5);
 
-void remark_light(const QuizDraft *draft, Remark *remark, Thing thing);
+void remark_light(const QuizDraft *draft, Remark *remark, QuizTarget target);
 
-static inline void draft_focus(QuizDraft *draft, Thing thing) {
-    ARRAY_PUSH(draft->arena, &draft->question->focus, thing);
+static inline void draft_focus(QuizDraft *draft, QuizTarget target) {
+    ARRAY_PUSH(draft->arena, &draft->question->focus, target);
 }
 
 static inline QuizOption judged(OptionKey key, Remark why, Mistake mistake) {
@@ -144,7 +145,7 @@ static inline QuizOption judged(OptionKey key, Remark why, Mistake mistake) {
 }
 
 /* Each adds an option. With no `group`, a value goes under the heading of its variable. */
-void draft_offer(QuizDraft *draft, Thing thing, const char *group, QuizOption option);
+void draft_offer(QuizDraft *draft, QuizTarget target, const char *group, QuizOption option);
 void draft_offer_text(QuizDraft *draft, const char *label, const char *group, QuizOption option);
 
 /* "X = 2 still has a support, Y = 2: 2 + 2 = 4." */

@@ -3,7 +3,7 @@
 
 #include "assess/practice/question_builder.h"
 #include "narrate/families.h"
-#include "replay/fold.h"
+#include "replay/apply_events.h"
 
 #include <assert.h>
 
@@ -130,7 +130,7 @@ static const char *why_unfit(const Playback *playback, Arena *arena) {
             "There are no questions on %s consistency. Choose another algorithm to practise.",
             verdict_wording(playback->algorithm)->id);
     }
-    if (playback->sieved || playback->options.mute_checks) {
+    if (playback->is_outline || playback->options.mute_checks) {
         return "Only the outline of this search was recorded, which is too little to ask about.";
     }
     return NULL;

@@ -54,25 +54,25 @@ typedef enum {
 } Mistake;
 
 typedef enum {
-    THING_WORD,     /* Nothing on the graph: "None", "3", "There is no solution". */
-    THING_VARIABLE, /* x */
-    THING_VALUE,    /* x = a */
-    THING_ARC,      /* arc, which removes from x */
-    THING_SLOT      /* The counter or stored support of x = a on arc. */
-} ThingKind;
+    TARGET_NONE,     /* Nothing on the graph: "None", "3", "There is no solution". */
+    TARGET_VARIABLE, /* x */
+    TARGET_VALUE,    /* x = a */
+    TARGET_ARC,      /* arc, which removes from x */
+    TARGET_SLOT      /* The counter or stored support of x = a on arc. */
+} TargetKind;
 
 /* Something to click or to light up, in playback->problem. Fields that it does not use are NONE. */
 typedef struct {
-    ThingKind kind;
+    TargetKind kind;
     int x, a, arc;
-} Thing;
+} QuizTarget;
 
-typedef ARRAY(Thing) ThingArray;
+typedef ARRAY(QuizTarget) TargetArray;
 
 /* A sentence, and what to light up while it is read. */
 typedef struct {
     const char *text;
-    ThingArray lit;
+    TargetArray lit;
 } Remark;
 
 /* A KEY_EITHER option may be picked or not. Arcs that are already waiting have this key, and must
@@ -80,7 +80,7 @@ typedef struct {
 typedef enum { KEY_LEAVE, KEY_PICK, KEY_EITHER } OptionKey;
 
 typedef struct {
-    Thing thing;
+    QuizTarget target;
     const char *label; /* Short, and read under its heading: "2", "Z→X". */
     const char *group; /* The heading, never NULL. Options with equal ones are adjacent. */
 
@@ -99,7 +99,7 @@ typedef struct {
 
     const char *context; /* What has just happened: a sentence or two, in place of narration. */
     const char *prompt;  /* The question itself. */
-    ThingArray focus;    /* What it is about. */
+    TargetArray focus;   /* What it is about. */
     bool pick_many;      /* Then picking nothing is a reply too. Else exactly one is picked. */
     ARRAY(QuizOption) options;
 

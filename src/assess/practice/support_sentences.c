@@ -12,7 +12,7 @@ static const char *working(const QuizDraft *draft, int arc, int a, int b, const 
 static void light_support(const QuizDraft *draft, Remark *remark, int arc, int b) {
     int y = ends_of(draft, arc).y;
     if (y != NONE) {
-        remark_light(draft, remark, value_thing(y, b));
+        remark_light(draft, remark, value_target(y, b));
         return;
     }
     const Constraint *constraint = wide_constraint(draft->problem, arc);
@@ -20,7 +20,7 @@ static void light_support(const QuizDraft *draft, Remark *remark, int arc, int b
     wide_tuple(draft->problem, arc, NONE, b, tuple);
     for (int i = 0; i < constraint->arity; i++) {
         if (tuple[i] != NONE) {
-            remark_light(draft, remark, value_thing(constraint->scope[i], tuple[i]));
+            remark_light(draft, remark, value_target(constraint->scope[i], tuple[i]));
         }
     }
 }
@@ -28,7 +28,7 @@ static void light_support(const QuizDraft *draft, Remark *remark, int arc, int b
 /* A sentence that starts with x = a, and lights up that value, the arc, and b unless it is NONE. */
 static Remark about_value(const QuizDraft *draft, int arc, int a, int b, const char *rest) {
     int x = ends_of(draft, arc).x;
-    Remark remark = draft_remark(draft, value_thing(x, a), arc_thing(draft, arc), "%s %s.",
+    Remark remark = draft_remark(draft, value_target(x, a), arc_target(draft, arc), "%s %s.",
                                  draft_value(draft, x, a), rest);
     if (b != NONE) {
         light_support(draft, &remark, arc, b);

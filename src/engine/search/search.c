@@ -2,7 +2,7 @@
  * Backtracking, forward checking and MAC differ only in their `infer` function. */
 #include "engine/search/search.h"
 
-#include "engine/search/heuristics.h"
+#include "engine/search/value_order.h"
 
 /* Opens a node, and returns whether it survives. */
 static bool decide(Search *search, Decision decision, int score) {

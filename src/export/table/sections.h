@@ -4,7 +4,7 @@
 
 #include "export/table/doc_model.h"
 #include "export/table/item_list.h"
-#include "narrate/listing.h"
+#include "narrate/pseudocode.h"
 
 /* Adds the method, the variables and the constraints. */
 void add_statement(Handout *handout, const Playback *playback);

@@ -1,7 +1,7 @@
 #include "export/web/frame_capture.h"
 
 #include "export/web/page.h"
-#include "view/framing.h"
+#include "view/partial_screen.h"
 
 #include <math.h>
 
@@ -11,14 +11,14 @@ enum { PIXELS_A_UNIT = 2 };
 /* A phone shows the narrow pictures. So does a larger screen, where there is no wide one. */
 static const struct {
     const char *name;
-    Framing framing;
+    ScreenPart shown_part;
     int width, height;
 } SHOTS[SHOT_COUNT] = {
-    [SHOT_WORDS] = {"words", FRAME_GRAPH, FRAMED_GRAPH_WIDTH, FRAMED_GRAPH_HEIGHT},
-    [SHOT_GRAPH] = {"graph", FRAME_GRAPH, FRAMED_GRAPH_WIDTH, FRAMED_GRAPH_HEIGHT},
-    [SHOT_WIDE_GRAPH] = {"wideGraph", FRAME_GRAPH, 920, FRAMED_GRAPH_HEIGHT},
-    [SHOT_PANELS] = {"panels", FRAME_PANELS, FRAMED_PANELS_WIDTH, FRAMED_PANELS_HEIGHT},
-    [SHOT_WIDE_PANELS] = {"widePanels", FRAME_PANELS, 560, FRAMED_PANELS_HEIGHT},
+    [SHOT_WORDS] = {"words", ONLY_GRAPH, MIN_GRAPH_WIDTH, MIN_GRAPH_HEIGHT},
+    [SHOT_GRAPH] = {"graph", ONLY_GRAPH, MIN_GRAPH_WIDTH, MIN_GRAPH_HEIGHT},
+    [SHOT_WIDE_GRAPH] = {"wideGraph", ONLY_GRAPH, 920, MIN_GRAPH_HEIGHT},
+    [SHOT_PANELS] = {"panels", ONLY_PANELS, MIN_PANELS_WIDTH, MIN_PANELS_HEIGHT},
+    [SHOT_WIDE_PANELS] = {"widePanels", ONLY_PANELS, 560, MIN_PANELS_HEIGHT},
 };
 
 static bool is_wanted(Shot shot, const View *view, bool graph_only) {
@@ -26,7 +26,7 @@ static bool is_wanted(Shot shot, const View *view, bool graph_only) {
     case SHOT_WIDE_GRAPH: /* A sudoku is square in any room. */
         return !view->on_board || view->lesson->board->kind != BOARD_SUDOKU;
     case SHOT_PANELS:
-        return !graph_only && has_panels_to_frame(view);
+        return !graph_only && has_panels_to_show(view);
     case SHOT_WIDE_PANELS:
         return !graph_only && view->playback->options.search;
     default:
@@ -52,7 +52,7 @@ FrameCapture capture_start(App *app, ItemPool *pool, ExportRequest request) {
 }
 
 static void start_shot(FrameCapture *capture, Shot shot) {
-    app_frame(capture->app, SHOTS[shot].framing);
+    app_show_part(capture->app, SHOTS[shot].shown_part);
     app_resize(capture->app, PIXELS_A_UNIT * SHOTS[shot].width, PIXELS_A_UNIT * SHOTS[shot].height,
                1);
     capture->delta.previous.count = 0; /* The first frame is written whole. */

@@ -92,13 +92,13 @@ static void write_steps_of(const View *view, const IntArray *events, int first, 
 }
 
 void write_marks(const View *view, int first, int last, Builder *json) {
-    const TreeSurvey *survey = &view->tree.survey;
+    const TreeStats *stats = &view->tree.stats;
     bool searching = view->playback->options.search != NULL;
     builder_add(json, "\"bars\":[");
-    write_steps_of(view, searching ? &survey->dead_ends : &view->playback->removals, first, last,
+    write_steps_of(view, searching ? &stats->dead_ends : &view->playback->removals, first, last,
                    json);
     builder_add(json, "],\"diamonds\":[");
-    write_steps_of(view, &survey->solutions, first, last, json);
+    write_steps_of(view, &stats->solutions, first, last, json);
     builder_add(json, "]");
 }
 

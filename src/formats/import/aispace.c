@@ -7,7 +7,7 @@
 #include "base/spelling.h"
 #include "base/text.h"
 #include "csp/constraint.h"
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 #include "lesson/lesson_limits.h"
 
 #include <ctype.h>

@@ -5,8 +5,8 @@
 #include "base/text.h"
 #include "base/utf8.h"
 #include "formats/import/sudoku_line.h"
+#include "lesson/boards/build_sudoku.h"
 #include "lesson/lesson_limits.h"
-#include "lesson/sudoku.h"
 
 #include <string.h>
 

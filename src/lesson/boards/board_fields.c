@@ -6,9 +6,9 @@ int place_variable(const BoardContext *context, const Json *name) {
         return NONE;
     }
     const char *text = tidy_text(reader, name);
-    int x = find_variable(context->glossary, text);
+    int x = find_variable(context->lookup, text);
     if (x == NONE) {
-        refuse_variable(context->glossary, text, name->offset);
+        refuse_variable(context->lookup, text, name->offset);
         return NONE;
     }
     if (context->places[x]) {

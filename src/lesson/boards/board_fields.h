@@ -10,7 +10,7 @@ enum { FIRST_OWN_KEY = 2 };
 
 typedef struct {
     const Reader *reader;
-    const Glossary *glossary;
+    const NameLookup *lookup;
     const Problem *problem;
     const Json **places; /* By variable: where the board names it, or NULL. */
 } BoardContext;

@@ -40,10 +40,10 @@ bool board_has_puzzle(const Reader *reader, const Json *json, const Board *board
     return board->kind == BOARD_SUDOKU && find_given(reader, json, "puzzle");
 }
 
-bool read_board_places(const Glossary *glossary, const Json *json, Board *board) {
-    const Reader *reader = glossary->reader;
-    const Problem *problem = glossary->problem;
-    BoardContext context = {reader, glossary, problem,
+bool read_board_places(const NameLookup *lookup, const Json *json, Board *board) {
+    const Reader *reader = lookup->reader;
+    const Problem *problem = lookup->problem;
+    BoardContext context = {reader, lookup, problem,
                             ARENA_NEW(reader->scratch, const Json *, problem->variables.count)};
     if (!kind_readers[board->kind](&context, json, board)) {
         return false;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "lesson/board.h"
-#include "lesson/glossary.h"
+#include "lesson/read/name_lookup.h"
 
 /* Reads the kind of board, and whether the lesson opens on it. */
 Board *read_board_kind(const Reader *reader, const Json *json);
@@ -15,4 +15,4 @@ bool board_has_puzzle(const Reader *reader, const Json *json, const Board *board
 const Domain *read_puzzle(const Reader *reader, const Json *json, Board *board, Problem *problem);
 
 /* For any other board: finds the place of each of the lesson's variables. */
-bool read_board_places(const Glossary *glossary, const Json *json, Board *board);
+bool read_board_places(const NameLookup *lookup, const Json *json, Board *board);

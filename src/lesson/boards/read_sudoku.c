@@ -1,8 +1,8 @@
 /* A sudoku board: either a "puzzle" of digits, or "cells" that name the lesson's variables. */
 #include "lesson/boards/board_fields.h"
 
-#include "lesson/json_scalar.h"
-#include "lesson/sudoku.h"
+#include "lesson/boards/build_sudoku.h"
+#include "lesson/json/scalars.h"
 
 enum { KEY_PUZZLE = FIRST_OWN_KEY, KEY_CELLS, KEY_BOX, KEY_COUNT };
 static const char *const keys[KEY_COUNT] = {COMMON_BOARD_KEYS, "puzzle", "cells", "box"};

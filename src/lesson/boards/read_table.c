@@ -36,7 +36,7 @@ static bool read_cell(const BoardContext *context, const Json *json, TableCell *
     if (!*name) {
         return true;
     }
-    cell->x = find_variable(context->glossary, name);
+    cell->x = find_variable(context->lookup, name);
     if (cell->x == NONE) {
         return fail_at(reader, json,
                        "unknown variable '%s'; correct it, or write {\"text\": \"%s\"}",

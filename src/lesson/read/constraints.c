@@ -1,9 +1,9 @@
 /* Reads "constraints": formulas, tables and all-different lists. */
-#include "lesson/read_problem.h"
+#include "lesson/read/problem.h"
 
 #include "base/spelling.h"
 #include "csp/formula/formula.h"
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 
 /* The first four each state a constraint, so an object has exactly one of them. */
 enum { KEY_EXPR, KEY_ALLOWED, KEY_FORBIDDEN, KEY_ALLDIFFERENT, KEY_SCOPE, KEY_LABEL, KEY_COUNT };

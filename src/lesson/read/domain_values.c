@@ -1,7 +1,7 @@
 /* Reads the values of one domain: an array, a range, or a list in a string. */
-#include "lesson/read_problem.h"
+#include "lesson/read/problem.h"
 
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 
 #include <inttypes.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Reads the "ladder" of "expect": levels of consistency, each with whether it holds. */
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,6 +1,6 @@
 /* Reads the counts of "expect": one number for all of a block's runs, or one for each algorithm or
  * search method. */
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 #include "base/string_builder.h"
 

@@ -1,5 +1,5 @@
 /* Reads "expect", and the status and domains in each of its objects. */
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 /* Each kind of claim has a key, and the rest say which runs they are about. */
 enum { KEY_MERGE = CLAIM_KIND_COUNT, KEY_ALGORITHMS, KEY_SEARCH, KEY_COUNT };
@@ -54,8 +54,8 @@ static bool read_status(ExpectBlock *block, const Json *json) {
 }
 
 /* Reads any spelling of a domain, or a single value of x. */
-static const Domain *read_values_left(const Glossary *glossary, const Json *json, int x) {
-    const Reader *reader = glossary->reader;
+static const Domain *read_values_left(const NameLookup *lookup, const Json *json, int x) {
+    const Reader *reader = lookup->reader;
     if (json->kind == JSON_ARRAY && json->count == 0) {
         fail_at(reader, json,
                 "an empty domain is a wipe-out; write \"status\": \"wipeout\" instead");
@@ -67,34 +67,33 @@ static const Domain *read_values_left(const Glossary *glossary, const Json *json
     }
     Reader temporary = {reader->source, reader->scratch, reader->scratch};
     const char *text = tidy_text(reader, json);
-    int a = json->kind == JSON_ARRAY ? NONE : find_value(glossary, x, text);
+    int a = json->kind == JSON_ARRAY ? NONE : find_value(lookup, x, text);
     if (a != NONE) {
         Domain *single = ARENA_NEW(reader->scratch, Domain, 1);
-        *single = (Domain){.values = &glossary->domains[x].values[a], .size = 1};
+        *single = (Domain){.values = &lookup->domains[x].values[a], .size = 1};
         return single;
     }
-    int known = names_find(&glossary->store->spellings, text);
-    return known != NONE ? &glossary->store->domains.items[known]
-                         : read_values(&temporary, json, 0);
+    int known = names_find(&lookup->store->spellings, text);
+    return known != NONE ? &lookup->store->domains.items[known] : read_values(&temporary, json, 0);
 }
 
 static bool read_domain_claim(const ExpectBlock *block, const Json *json, int x) {
-    int size = domain_size(block->glossary->problem, x);
+    int size = domain_size(block->lookup->problem, x);
     *block->value_count += size;
     if (*block->value_count > MAX_VALUES) {
         return fail_at(block->reader, json,
                        "the results are about more than %d values in all; state fewer domains",
                        MAX_VALUES);
     }
-    const Domain *left = read_values_left(block->glossary, json, x);
+    const Domain *left = read_values_left(block->lookup, json, x);
     if (!left) {
         return false;
     }
     bool *stays = ARENA_NEW(block->reader->scratch, bool, size);
     for (int i = 0; i < left->size; i++) {
-        int a = find_value(block->glossary, x, left->values[i].text);
+        int a = find_value(block->lookup, x, left->values[i].text);
         if (a == NONE) {
-            return refuse_value(block->glossary, x, left->values[i].text, json->offset);
+            return refuse_value(block->lookup, x, left->values[i].text, json->offset);
         }
         stays[a] = true;
     }
@@ -115,12 +114,12 @@ static bool read_domains(const ExpectBlock *block, const Json *json) {
                               "each name with the values it has left, like {\"X\": [0, 2]}")) {
         return !json;
     }
-    bool *named = ARENA_NEW(reader->scratch, bool, block->glossary->problem->variables.count);
+    bool *named = ARENA_NEW(reader->scratch, bool, block->lookup->problem->variables.count);
     for (const Json *member = json->first; member; member = member->next) {
         const char *name = tidy_text(reader, member->key);
-        int x = find_variable(block->glossary, name);
+        int x = find_variable(block->lookup, name);
         if (x == NONE) {
-            return refuse_variable(block->glossary, name, member->key->offset);
+            return refuse_variable(block->lookup, name, member->key->offset);
         }
         if (named[x]) {
             return fail_at(reader, member->key, "'%s' is here twice; remove one",
@@ -191,10 +190,10 @@ static bool read_blocks(const ExpectBlock *fresh, const Json *list) {
     return true;
 }
 
-bool read_expectations(const Glossary *glossary, const Json *json, Teaching *teaching) {
+bool read_expectations(const NameLookup *lookup, const Json *json, Teaching *teaching) {
     int value_count = 0;
-    ExpectBlock block = {.glossary = glossary,
-                         .reader = glossary->reader,
+    ExpectBlock block = {.lookup = lookup,
+                         .reader = lookup->reader,
                          .teaching = teaching,
                          .value_count = &value_count};
     return !json ||

@@ -1,5 +1,5 @@
 /* Reads domains, which may be given by name, and shares those that are spelt the same. */
-#include "lesson/read_problem.h"
+#include "lesson/read/problem.h"
 
 #include "base/spelling.h"
 

@@ -1,11 +1,11 @@
 /* Reads a note's "when", such as "3 leaves Y".
  * A name may hold any of the words of a phrase, so grammar alone cannot say where it ends. Each way
  * of cutting the phrase is tried, and the one in which the names exist is taken. */
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 #include "base/spelling.h"
 #include "base/string_builder.h"
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 
 #include <strings.h>
 
@@ -71,18 +71,18 @@ typedef struct {
 
 typedef ARRAY(Cut) Cuts;
 
-static Cut look_up(const Glossary *glossary, const CuePhrase *phrase, Sides sides) {
+static Cut look_up(const NameLookup *lookup, const CuePhrase *phrase, Sides sides) {
     bool value_first = phrase->form == NAMES_VALUE_VARIABLE;
     Cut cut = {phrase,
                value_first ? sides.right : sides.left,
                value_first ? sides.left : sides.right,
                {0},
                0};
-    cut.cue = (Cue){phrase->kind, find_variable(glossary, cut.variable), NONE, NONE};
+    cut.cue = (Cue){phrase->kind, find_variable(lookup, cut.variable), NONE, NONE};
     if (phrase->form == NAMES_ARC) {
-        cut.cue.y = find_variable(glossary, cut.other);
+        cut.cue.y = find_variable(lookup, cut.other);
     } else if (cut.cue.x != NONE) {
-        cut.cue.a = find_value(glossary, cut.cue.x, cut.other);
+        cut.cue.a = find_value(lookup, cut.cue.x, cut.other);
     }
     cut.unknown = (cut.cue.x == NONE) + (cut.cue.a == NONE && cut.cue.y == NONE);
     return cut;
@@ -116,23 +116,23 @@ static Cut join_halves(const Problem *problem, Cut first, Cut second) {
     return pair;
 }
 
-static void cut_pair(const Glossary *glossary, const CuePhrase *phrase, Sides halves, Cuts *cuts) {
-    Arena *scratch = glossary->reader->scratch;
+static void cut_pair(const NameLookup *lookup, const CuePhrase *phrase, Sides halves, Cuts *cuts) {
+    Arena *scratch = lookup->reader->scratch;
     Splits firsts = split_at(scratch, halves.left, NAMES_VARIABLE_VALUE);
     Splits seconds = split_at(scratch, halves.right, NAMES_VARIABLE_VALUE);
     for (int i = 0; i < firsts.count; i++) {
-        Cut first = look_up(glossary, phrase, firsts.items[i]);
+        Cut first = look_up(lookup, phrase, firsts.items[i]);
         /* With an unknown first half, one cut is enough to report it. */
         for (int j = 0; j < seconds.count && (j == 0 || first.unknown == 0); j++) {
-            Cut second = look_up(glossary, phrase, seconds.items[j]);
-            ARRAY_PUSH(scratch, cuts, join_halves(glossary->problem, first, second));
+            Cut second = look_up(lookup, phrase, seconds.items[j]);
+            ARRAY_PUSH(scratch, cuts, join_halves(lookup->problem, first, second));
         }
     }
 }
 
-static void cut_as(const Glossary *glossary, const CuePhrase *phrase, const char *text,
+static void cut_as(const NameLookup *lookup, const CuePhrase *phrase, const char *text,
                    Cuts *cuts) {
-    Arena *scratch = glossary->reader->scratch;
+    Arena *scratch = lookup->reader->scratch;
     size_t length = strlen(text);
     size_t ending = strlen(phrase->ending);
     if (length < ending || strcasecmp(text + length - ending, phrase->ending) != 0) {
@@ -144,21 +144,21 @@ static void cut_as(const Glossary *glossary, const CuePhrase *phrase, const char
     Splits splits = split_at(scratch, arena_strndup(scratch, text, length - ending), phrase->form);
     for (int i = 0; i < splits.count; i++) {
         if (phrase->form == NAMES_PAIR) {
-            cut_pair(glossary, phrase, splits.items[i], cuts);
+            cut_pair(lookup, phrase, splits.items[i], cuts);
         } else {
-            ARRAY_PUSH(scratch, cuts, look_up(glossary, phrase, splits.items[i]));
+            ARRAY_PUSH(scratch, cuts, look_up(lookup, phrase, splits.items[i]));
         }
     }
 }
 
-static Cuts every_cut(const Glossary *glossary, const char *text) {
+static Cuts every_cut(const NameLookup *lookup, const char *text) {
     static const char when[] = "when ";
     Cuts cuts = {0};
     for (int i = 0; i < COUNT_OF(phrases) && utf8_length(text) <= MAX_PHRASE_LENGTH; i++) {
         if (strncasecmp(text, when, strlen(when)) == 0) {
-            cut_as(glossary, &phrases[i], text + strlen(when), &cuts);
+            cut_as(lookup, &phrases[i], text + strlen(when), &cuts);
         }
-        cut_as(glossary, &phrases[i], text, &cuts);
+        cut_as(lookup, &phrases[i], text, &cuts);
     }
     return cuts;
 }
@@ -203,17 +203,17 @@ static int offset_of(const Reader *reader, const Json *json, const char *name) {
     return json->offset;
 }
 
-static bool refuse_names(const Glossary *glossary, const Json *json, const Cut *cut) {
+static bool refuse_names(const NameLookup *lookup, const Json *json, const Cut *cut) {
     const char *name = cut->cue.x == NONE ? cut->variable : cut->other;
-    int offset = offset_of(glossary->reader, json, name);
+    int offset = offset_of(lookup->reader, json, name);
     return cut->cue.x == NONE || cut->phrase->form == NAMES_ARC
-               ? refuse_variable(glossary, name, offset)
-               : refuse_value(glossary, cut->cue.x, name, offset);
+               ? refuse_variable(lookup, name, offset)
+               : refuse_value(lookup, cut->cue.x, name, offset);
 }
 
-static bool check_arc(const Glossary *glossary, const Json *json, Cue cue) {
-    const Reader *reader = glossary->reader;
-    const Problem *problem = glossary->problem;
+static bool check_arc(const NameLookup *lookup, const Json *json, Cue cue) {
+    const Reader *reader = lookup->reader;
+    const Problem *problem = lookup->problem;
     const IntArray *into_y = &problem->arcs_into[cue.y];
     for (int i = 0; i < into_y->count; i++) {
         if (problem->arcs.items[into_y->items[i]].x == cue.x) {
@@ -225,13 +225,13 @@ static bool check_arc(const Glossary *glossary, const Json *json, Cue cue) {
                    brief(reader, variable_name(problem, cue.y)));
 }
 
-bool read_cue(const Glossary *glossary, const Json *json, Cue *cue) {
-    const Reader *reader = glossary->reader;
+bool read_cue(const NameLookup *lookup, const Json *json, Cue *cue) {
+    const Reader *reader = lookup->reader;
     if (!expect_kind(reader, json, JSON_STRING, "a moment in the run, like \"3 leaves Y\"")) {
         return false;
     }
     const char *text = tidy_text(reader, json);
-    Cuts cuts = every_cut(glossary, text);
+    Cuts cuts = every_cut(lookup, text);
     if (cuts.count == 0) {
         return refuse_phrase(reader, json, text);
     }
@@ -245,13 +245,13 @@ bool read_cue(const Glossary *glossary, const Json *json, Cue *cue) {
         best = cuts.items[i].unknown < best->unknown ? &cuts.items[i] : best;
     }
     if (best->unknown > 0) {
-        return refuse_names(glossary, json, best);
+        return refuse_names(lookup, json, best);
     }
     *cue = best->cue;
     if (best->phrase->form == NAMES_PAIR) {
-        return value_variable(glossary->problem, cue->y) != cue->x ||
+        return value_variable(lookup->problem, cue->y) != cue->x ||
                fail_at(reader, json,
                        "both values are of one variable; name a value of each of two");
     }
-    return best->phrase->form != NAMES_ARC || check_arc(glossary, json, *cue);
+    return best->phrase->form != NAMES_ARC || check_arc(lookup, json, *cue);
 }

@@ -1,5 +1,5 @@
 /* Reads "notes". */
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 enum {
     KEY_WHEN,
@@ -54,9 +54,9 @@ static bool read_words(const Reader *reader, const Json *json, const char **text
                      (*text || refuse_name(reader, "", json->offset)));
 }
 
-static bool read_note(const Glossary *glossary, const Json *object, const Teaching *teaching,
+static bool read_note(const NameLookup *lookup, const Json *object, const Teaching *teaching,
                       Note *note) {
-    const Reader *reader = glossary->reader;
+    const Reader *reader = lookup->reader;
     const Json *fields[KEY_COUNT];
     if (!expect_kind(reader, object, JSON_OBJECT, "a note, like " NOTE_EXAMPLE) ||
         !read_fields(reader, object, keys, KEY_COUNT, fields)) {
@@ -68,8 +68,7 @@ static bool read_note(const Glossary *glossary, const Json *object, const Teachi
     }
     note->offset = fields[KEY_WHEN]->offset;
     RunKeys run_keys = {fields[KEY_MERGE], fields[KEY_ALGORITHMS], fields[KEY_SEARCH]};
-    return read_cue(glossary, fields[KEY_WHEN], &note->when) &&
-           check_form(reader, object, fields) &&
+    return read_cue(lookup, fields[KEY_WHEN], &note->when) && check_form(reader, object, fields) &&
            read_words(reader, fields[KEY_TEXT], &note->text) &&
            read_words(reader, fields[KEY_QUESTION], &note->text) &&
            read_words(reader, fields[KEY_ANSWER], &note->answer) &&
@@ -77,8 +76,8 @@ static bool read_note(const Glossary *glossary, const Json *object, const Teachi
            read_queue(reader, fields[KEY_QUEUE], &note->runs);
 }
 
-bool read_notes(const Glossary *glossary, const Json *json, Teaching *teaching) {
-    const Reader *reader = glossary->reader;
+bool read_notes(const NameLookup *lookup, const Json *json, Teaching *teaching) {
+    const Reader *reader = lookup->reader;
     if (!json || !expect_kind(reader, json, JSON_ARRAY, "a list, like [" NOTE_EXAMPLE "]")) {
         return !json;
     }
@@ -87,7 +86,7 @@ bool read_notes(const Glossary *glossary, const Json *json, Teaching *teaching) 
             return fail_at(reader, item, "there are more than %d notes; use fewer", MAX_NOTES);
         }
         Note note = {0};
-        if (!read_note(glossary, item, teaching, &note)) {
+        if (!read_note(lookup, item, teaching, &note)) {
             return false;
         }
         ARRAY_PUSH(reader->arena, &teaching->notes, note);

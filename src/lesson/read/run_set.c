@@ -1,5 +1,5 @@
 /* Reads the keys with which a note or an expected result says which runs it is about. */
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 #include <strings.h>
 

@@ -1,7 +1,7 @@
 /* Reads "search": a method and its options. */
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
-#include "engine/search/heuristics.h"
+#include "engine/search/value_order.h"
 
 enum { KEY_METHOD, KEY_VARIABLE_ORDER, KEY_VALUE_ORDER, KEY_PREPROCESS, KEY_SOLUTIONS, KEY_COUNT };
 static const char *const keys[KEY_COUNT] = {"method", "variable_order", "value_order", "preprocess",

@@ -1,5 +1,5 @@
 /* Reads how a lesson opens: its algorithm and search, and the lanes of its comparison. */
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 
 #include "base/string_builder.h"
 #include "engine/plan.h"

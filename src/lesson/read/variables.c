@@ -1,5 +1,5 @@
 /* Reads "variables". */
-#include "lesson/read_problem.h"
+#include "lesson/read/problem.h"
 
 enum { KEY_DOMAIN, KEY_LABEL, KEY_AT, KEY_COUNT };
 static const char *const keys[KEY_COUNT] = {"domain", "label", "at"};

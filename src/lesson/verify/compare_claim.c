@@ -1,7 +1,7 @@
 /* Makes a run that is only counted, and compares a claim with it. */
 #include "lesson/verify/verifier.h"
 
-#include "lesson/read_teaching.h"
+#include "lesson/read/notes_and_claims.h"
 #include "narrate/phrases.h"
 
 #include <inttypes.h>

@@ -72,8 +72,8 @@ static void try_run(Verifier *verifier, const Method *algorithm, RunOptions opti
         settled[due.claims.items[i]] = report_refusal(verifier, plan, &claim->runs, claim->offset);
     }
     if (!plan.refusal) {
-        CountedRun *counted = run_counted(lesson, plan, options, verifier->allowance.counted,
-                                          due.counts_repeats, arena);
+        CountedRun *counted =
+            run_counted(lesson, plan, options, verifier->limits.counted, due.counts_repeats, arena);
         judge_run(verifier, counted, run_name(arena, algorithm->name, options), due, settled);
     }
     arena_destroy(arena);

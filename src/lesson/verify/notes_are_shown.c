@@ -2,7 +2,7 @@
 #include "lesson/verify/verifier.h"
 
 #include "base/string_builder.h"
-#include "lesson/asides.h"
+#include "lesson/place_notes.h"
 #include "narrate/phrases.h"
 
 /* What became of a note, under one search and the algorithms it is meant for. */
@@ -29,7 +29,7 @@ static void try_run(Verifier *verifier, const Method *algorithm, RunOptions opti
         } else if (note->when.kind != CUE_START) {
             playback = playback ? playback
                                 : playback_record(&lesson->problem, algorithm, options,
-                                                  verifier->allowance.recorded);
+                                                  verifier->limits.recorded);
             if (note_is_meant_for(note, lesson, playback) &&
                 cue_position(playback, note->when) != NONE) {
                 outcomes[i].shown |= algorithm_bit(algorithm);

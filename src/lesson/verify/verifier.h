@@ -4,11 +4,11 @@
 
 #include "engine/plan.h"
 #include "events/checked_pairs.h"
-#include "lesson/verify.h"
+#include "lesson/verify/verify.h"
 
 typedef struct {
     const Lesson *lesson;
-    Allowance allowance;
+    EventLimits limits;
     Arena *arena;
     Arena *scratch;
     Findings findings;

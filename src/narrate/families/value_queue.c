@@ -2,7 +2,7 @@
 #include "narrate/families.h"
 
 #include "events/operands.h"
-#include "replay/explain.h"
+#include "replay/explain_removal.h"
 #include "replay/history.h"
 
 static Narration tell_set_up(const NarrationContext *context) {

@@ -4,22 +4,22 @@
 #include "events/operands.h"
 #include "view/graph/step_marks.h"
 
-static void mark_from_lighting(BoardState *state, const Lighting *lighting) {
-    static const ValueRole roles[] = {[LIGHT_OFF] = ROLE_NONE,
-                                      [LIGHT_SUBJECT] = ROLE_SUBJECT,
-                                      [LIGHT_CAUSE] = ROLE_CAUSE,
-                                      [LIGHT_SUPPORT] = ROLE_SUPPORT};
+static void mark_from_lighting(BoardState *state, const Highlights *highlights) {
+    static const ValueRole roles[] = {[EMPHASIS_NONE] = ROLE_NONE,
+                                      [EMPHASIS_SUBJECT] = ROLE_SUBJECT,
+                                      [EMPHASIS_CAUSE] = ROLE_CAUSE,
+                                      [EMPHASIS_SUPPORT] = ROLE_SUPPORT};
     const Problem *problem = state->ui->problem;
     for (int id = 0; id < problem->value_count; id++) {
-        state->roles[id] = roles[lighting->values[id]];
+        state->roles[id] = roles[highlights->values[id]];
         if (state->roles[id] == ROLE_SUBJECT) {
             state->x = value_variable(problem, id);
             state->in_answer[state->x] = true;
         }
     }
-    for (int x = 0; lighting->consulted && x < problem->variables.count; x++) {
-        state->in_scope[x] = lighting->consulted[x] == LIGHT_SUBJECT;
-        state->is_cause[x] = lighting->consulted[x] == LIGHT_CAUSE;
+    for (int x = 0; highlights->consulted && x < problem->variables.count; x++) {
+        state->in_scope[x] = highlights->consulted[x] == EMPHASIS_SUBJECT;
+        state->is_cause[x] = highlights->consulted[x] == EMPHASIS_CAUSE;
     }
 }
 
@@ -110,10 +110,10 @@ static void mark_from_step(BoardState *state) {
     }
 }
 
-BoardState board_state(const Ui *ui, const Lighting *lighting, bool interactive) {
+BoardState board_state(const Ui *ui, const Highlights *highlights, bool interactive) {
     BoardState state = {
         .ui = ui,
-        .has_highlights = lighting != NULL,
+        .has_highlights = highlights != NULL,
         .interactive = interactive,
         .roles = ARENA_NEW(ui->arena, ValueRole, ui->problem->value_count),
         .x = NONE,
@@ -123,8 +123,8 @@ BoardState board_state(const Ui *ui, const Lighting *lighting, bool interactive)
         .in_scope = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
         .is_cause = ARENA_NEW(ui->arena, bool, ui->problem->variables.count),
     };
-    if (lighting) {
-        mark_from_lighting(&state, lighting);
+    if (highlights) {
+        mark_from_lighting(&state, highlights);
     } else {
         mark_from_step(&state);
         mark_from_graph(&state);

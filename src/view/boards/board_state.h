@@ -27,7 +27,7 @@ typedef struct {
     const bool *restored; /* By value_id, or NULL: whether a backtrack has just given it back. */
 } BoardState;
 
-BoardState board_state(const Ui *ui, const Lighting *lighting, bool interactive);
+BoardState board_state(const Ui *ui, const Highlights *highlights, bool interactive);
 
 VarStatus status_of(const BoardState *state, int x);
 

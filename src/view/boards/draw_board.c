@@ -15,10 +15,10 @@ static const struct {
 
 enum { MIN_BOARD_SIZE = 16 };
 
-void draw_board(const Ui *ui, const Board *board, const Lighting *lighting, bool interactive,
+void draw_board(const Ui *ui, const Board *board, const Highlights *highlights, bool interactive,
                 Rect room) {
     if (room.width >= MIN_BOARD_SIZE && room.height >= MIN_BOARD_SIZE) {
-        BoardState state = board_state(ui, lighting, interactive);
+        BoardState state = board_state(ui, highlights, interactive);
         painters[board->kind].draw(&state, board, rect_inset(room, 2, 2));
     }
 }

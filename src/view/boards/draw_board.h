@@ -4,8 +4,8 @@
 
 #include "view/graph/graph.h"
 
-/* Draws the board at the Ui's step. `lighting` is NULL to show what the step did. */
-void draw_board(const Ui *ui, const Board *board, const Lighting *lighting, bool interactive,
+/* Draws the board at the Ui's step. `highlights` is NULL to show what the step did. */
+void draw_board(const Ui *ui, const Board *board, const Highlights *highlights, bool interactive,
                 Rect room);
 
 /* Draws the board as it is before any step. It uses neither the Ui's problem nor its state. */

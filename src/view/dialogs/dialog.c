@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-Page chapter_of(const Choices *choices, int index) {
+Page chapter_of(const DialogChoices *choices, int index) {
     const char *name = choices->items[index].chapter;
     Page chapter = {index, 0};
     while (chapter.first > 0 && strcmp(choices->items[chapter.first - 1].chapter, name) == 0) {

@@ -4,7 +4,7 @@
 #include "base/diagnostic.h"
 #include "lesson/lesson.h"
 #include "view/commands.h"
-#include "view/dialogs/ledger.h"
+#include "view/dialogs/study_record.h"
 #include "view/graph/diagram.h"
 #include "view/pagination.h"
 
@@ -43,9 +43,9 @@ typedef struct {
     Achievement achievement;
     bool is_folder;
     bool is_bundled;
-} Choice;
+} DialogChoice;
 
-typedef ARRAY(Choice) Choices;
+typedef ARRAY(DialogChoice) DialogChoices;
 
 typedef struct TextField TextField; /* See view/fields/field.h. */
 
@@ -66,7 +66,7 @@ typedef struct {
 
 typedef struct {
     DialogKind kind;
-    Choices choices;
+    DialogChoices choices;
     int highlighted; /* In saving, it is NONE while the name has the focus. */
     int top;         /* The first of a folder's entries on show. */
     const char *folder;
@@ -77,7 +77,7 @@ typedef struct {
     double share; /* How much of the awaited work is done, from 0 to 1. */
     const ExportForm *export_form;
     const Question *question;
-    const Ledger *ledger;
+    const StudyRecord *study;
     bool is_confirming; /* Whether it is asking about a reset. */
     const Diagnostic *error;
     bool is_open_file; /* Whether the error is in the file of the lesson on show. */
@@ -88,4 +88,4 @@ typedef struct {
 enum { PICKER_COLUMNS = 3, BROWSER_ROWS = 10 };
 
 /* The choices that share a chapter with this one. */
-Page chapter_of(const Choices *choices, int index);
+Page chapter_of(const DialogChoices *choices, int index);

@@ -1,14 +1,14 @@
 /* Draws the dialog of display options. */
 #include "view/dialogs/draw_dialog.h"
 
-#include "view/bars.h"
 #include "view/mode_view.h"
+#include "view/shared_cards.h"
 
 static void draw_scale(const Ui *ui, Rect row) {
     int largest = screen_largest_scale(ui->view);
     int percent = min_int(ui->view->preferences.scale_percent, largest);
     draw_icon_button(ui, cut_left(&row, 40), ICON_MINUS, action(COMMAND_SCALE, -1),
-                     enabled_if(percent > SMALLEST_SCALE));
+                     enabled_if(percent > MIN_SCALE_PERCENT));
     draw_button(ui, cut_left(&row, 72), ui_format(ui, "%d%%", percent), action(COMMAND_SCALE, 0),
                 BUTTON_QUIET);
     draw_icon_button(ui, cut_left(&row, 40), ICON_PLUS, action(COMMAND_SCALE, 1),

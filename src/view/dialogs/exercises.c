@@ -8,7 +8,7 @@ static void draw_level(const Ui *ui, Rect row, int level) {
     Colour ink = draw_list_row(ui, row, level - 1, "Choose this level  (↑  ↓)");
     Rect words = rect_inset(row, GAP, 0);
     draw_text(ui, cut_left(&words, 80), type_bold(16, ink), ui_format(ui, "Level %d", level));
-    int done = ledger_exercises_done(ui->view->dialog.ledger, level);
+    int done = study_exercises_done(ui->view->dialog.study, level);
     if (done > 0) {
         draw_on_right(ui, cut_right(&words, 76), type_plain(14, ink),
                       ui_format(ui, "%d done", done));

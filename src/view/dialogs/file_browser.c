@@ -43,7 +43,7 @@ static void draw_typed(const Ui *ui, Rect row) {
 }
 
 static void draw_entry(const Ui *ui, Rect row, int index) {
-    const Choice *choice = &ui->view->dialog.choices.items[index];
+    const DialogChoice *choice = &ui->view->dialog.choices.items[index];
     bool highlighted = index == ui->view->dialog.highlighted;
     Colour ink = draw_button_face(ui, row, action(COMMAND_CHOOSE, index),
                                   highlighted ? BUTTON_STRONG : BUTTON_QUIET);

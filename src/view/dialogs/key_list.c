@@ -9,7 +9,7 @@ static const struct {
     const char *name;
     int page, column;
 } PLACES[GROUP_COUNT] = {
-    [GROUP_STEPS] = {"Stepping", 0, 0},      [GROUP_HAND] = {"By hand", 0, 0},
+    [GROUP_STEPS] = {"Stepping", 0, 0},      [GROUP_BY_HAND] = {"By hand", 0, 0},
     [GROUP_ALGORITHM] = {"Algorithm", 0, 1}, [GROUP_SEARCH] = {"Search", 0, 2},
     [GROUP_TREE] = {"Search tree", 0, 2},    [GROUP_GRAPH] = {"Graph", 0, 3},
     [GROUP_LESSONS] = {"Lessons", 1, 0},     [GROUP_DISPLAY] = {"Display", 1, 2},

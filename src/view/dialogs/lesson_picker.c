@@ -20,7 +20,7 @@ static void draw_chapter_count(const Ui *ui, Rect *row, Page chapter, Colour ink
 }
 
 static void draw_chapters(const Ui *ui, Rect room, Page open) {
-    const Choices *choices = &ui->view->dialog.choices;
+    const DialogChoices *choices = &ui->view->dialog.choices;
     int count = 0;
     for (int first = 0; first < choices->count; first += chapter_of(choices, first).count) {
         count++;
@@ -56,7 +56,7 @@ static void draw_ticks(const Ui *ui, Rect row, Achievement achievement) {
 
 static void draw_choice(const Ui *ui, Rect card, int index) {
     const Theme *theme = ui->theme;
-    const Choice *choice = &ui->view->dialog.choices.items[index];
+    const DialogChoice *choice = &ui->view->dialog.choices.items[index];
     Action choose = action(COMMAND_CHOOSE, index);
     bool highlighted = index == ui->view->dialog.highlighted;
     Colour border = is_hovered(ui, choose) ? theme->plain.line : theme->border;

@@ -4,7 +4,7 @@
 #include "view/dialogs/draw_dialog.h"
 
 static void draw_choice(const Ui *ui, Rect row, int index) {
-    const Choice *choice = &ui->view->dialog.choices.items[index];
+    const DialogChoice *choice = &ui->view->dialog.choices.items[index];
     Colour ink = draw_list_row(ui, row, index, "Start from this  (↑  ↓)");
     row = rect_inset(row, GAP, 0);
     draw_text(ui, cut_left(&row, 150), type_bold(16, ink), choice->title);

@@ -14,12 +14,12 @@ static void draw_figure(const Ui *ui, Rect cell, const char *figure, const char 
     draw_centred(ui, cell, type_bold(22, ui->theme->ink), figure);
 }
 
-static void draw_figures(const Ui *ui, Rect row, const Ledger *ledger) {
+static void draw_figures(const Ui *ui, Rect row, const StudyRecord *study) {
     Course course = course_list(ui->arena);
     int watched = 0;
     int practised = 0;
     for (int i = 0; i < course.count; i++) {
-        Achievement achievement = ledger_achievement(ledger, course.items[i].name);
+        Achievement achievement = study_achievement(study, course.items[i].name);
         watched += achievement.watched;
         practised += achievement.asked > 0;
     }
@@ -30,7 +30,7 @@ static void draw_figures(const Ui *ui, Rect row, const Ledger *ledger) {
                 "lessons practised");
     for (int level = 1; level <= EXERCISE_LEVELS; level++) {
         draw_figure(ui, cut_left(&row, width),
-                    ui_format(ui, "%d", ledger_exercises_done(ledger, level)),
+                    ui_format(ui, "%d", study_exercises_done(study, level)),
                     ui_format(ui, "level %d exercises", level));
     }
 }
@@ -50,18 +50,18 @@ static void draw_skill(const Ui *ui, Rect row, SkillTotal skill) {
     }
 }
 
-static void draw_skills(const Ui *ui, Rect room, const Ledger *ledger) {
+static void draw_skills(const Ui *ui, Rect room, const StudyRecord *study) {
     Rect heading = cut_top(&room, TITLE_HEIGHT);
     draw_text(ui, heading, type_title(ui), "By skill");
-    if (ledger->skills.count == 0) {
+    if (study->skills.count == 0) {
         draw_text(ui, cut_top(&room, SKILL_HEIGHT), type_small(ui),
                   "Practise a lesson or do an exercise, and your scores will be here.");
         return;
     }
     draw_on_right(ui, heading, type_small(ui), "Right at the first try, with no hint");
-    double height = fmin(SKILL_HEIGHT, room.height / ledger->skills.count);
-    for (int i = 0; i < ledger->skills.count; i++) {
-        draw_skill(ui, cut_top(&room, height), ledger->skills.items[i]);
+    double height = fmin(SKILL_HEIGHT, room.height / study->skills.count);
+    for (int i = 0; i < study->skills.count; i++) {
+        draw_skill(ui, cut_top(&room, height), study->skills.items[i]);
     }
 }
 
@@ -77,9 +77,9 @@ static void draw_confirmation(const Ui *ui, Rect foot) {
               "Forget every tick and score? This cannot be undone.");
 }
 
-static void draw_buttons(const Ui *ui, Rect foot, const Ledger *ledger) {
+static void draw_buttons(const Ui *ui, Rect foot, const StudyRecord *study) {
     left_button(ui, &foot, 0, 0, "Back to the lessons", COMMAND_LESSONS, BUTTON_PLAIN);
-    if (!ledger_is_empty(ledger)) {
+    if (!study_is_empty(study)) {
         draw_tooltip_button(ui, cut_right(&foot, 110), "Reset…",
                             action(COMMAND_IN_DIALOG, PROGRESS_ASK_TO_RESET), BUTTON_PLAIN,
                             "Forget every tick and score  (Delete)");
@@ -88,21 +88,21 @@ static void draw_buttons(const Ui *ui, Rect foot, const Ledger *ledger) {
 
 void draw_progress(const Ui *ui, Rect whole) {
     const Dialog *dialog = &ui->view->dialog;
-    const Ledger *ledger = dialog->ledger;
-    double height = 246 + SKILL_HEIGHT * max_int(ledger->skills.count, 1) +
-                    (dialog->notice ? NOTICE_HEIGHT : 0);
+    const StudyRecord *study = dialog->study;
+    double height =
+        246 + SKILL_HEIGHT * max_int(study->skills.count, 1) + (dialog->notice ? NOTICE_HEIGHT : 0);
     Rect room = draw_dialog_frame(ui, whole, (Size){780, height}, "Your progress").body;
-    draw_figures(ui, rect_inset(take_top(&room, FIGURE_HEIGHT, GAP), -3, 0), ledger);
+    draw_figures(ui, rect_inset(take_top(&room, FIGURE_HEIGHT, GAP), -3, 0), study);
     Rect foot = cut_bottom(&room, CONTROL_HEIGHT);
     if (dialog->notice) {
         draw_paragraph(ui, cut_bottom(&room, NOTICE_HEIGHT), type_medium(14, ui->theme->bad.text),
                        dialog->notice);
     }
     cut_bottom(&room, GAP);
-    draw_skills(ui, room, ledger);
+    draw_skills(ui, room, study);
     if (dialog->is_confirming) {
         draw_confirmation(ui, foot);
     } else {
-        draw_buttons(ui, foot, ledger);
+        draw_buttons(ui, foot, study);
     }
 }

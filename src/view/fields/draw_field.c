@@ -2,11 +2,11 @@
 #include "view/fields/field.h"
 
 /* The part of a line's box that a span takes up. It has no width if the span is elsewhere. */
-static Rect span_box(const FieldLayout *layout, int line, Span span) {
+static Rect span_box(const FieldLayout *layout, int line, TextSpan span) {
     Rect box = field_line_box(layout, line);
     double from = field_x(layout, line, span.start);
     double to = field_x(layout, line, span.end);
-    Span whole = layout->lines.items[line];
+    TextSpan whole = layout->lines.items[line];
     if (span.start <= whole.start && span.end >= whole.end) {
         from = box.x;
         to = box.x + field_line_width(layout, line);
@@ -26,9 +26,9 @@ static void draw_selection(const Ui *ui, const FieldLayout *layout, int line) {
     }
 }
 
-static void draw_squiggle(const Ui *ui, const FieldLayout *layout, int line, Span fault) {
+static void draw_squiggle(const Ui *ui, const FieldLayout *layout, int line, TextSpan fault) {
     enum { TOOTH = 3, MIN_WIDTH = 9 };
-    Span span = layout->lines.items[line];
+    TextSpan span = layout->lines.items[line];
     if (fault.end < span.start || fault.start > span.end) {
         return;
     }
@@ -87,7 +87,7 @@ void draw_field(const Ui *ui, Rect box, TextField field, FieldLook look) {
     FieldLayout layout = field_lay_out(ui->scene, field, box);
     layout.type.colour = ui->theme->ink;
     for (int line = layout.first; line < layout.first + layout.count; line++) {
-        Span span = layout.lines.items[line];
+        TextSpan span = layout.lines.items[line];
         if (look.focused) {
             draw_selection(ui, &layout, line);
         }

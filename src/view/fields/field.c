@@ -7,8 +7,8 @@ enum { TEXT_SIZE = 16, LINE_HEIGHT = 22, MARGIN_X = 10, MARGIN_Y = 6 };
 /* No box is wide enough for more, which bounds the work on a huge text. */
 enum { MAX_CLUSTERS = 300 };
 
-Span field_selection(const TextField *field) {
-    return (Span){min_int(field->caret, field->anchor), max_int(field->caret, field->anchor)};
+TextSpan field_selection(const TextField *field) {
+    return (TextSpan){min_int(field->caret, field->anchor), max_int(field->caret, field->anchor)};
 }
 
 double field_height(int lines) {
@@ -55,26 +55,26 @@ static void lay_out_line(FieldLayout *layout) {
     }
     field->scroll = start;
     ARRAY_PUSH(layout->scene->arena, &layout->lines,
-               (Span){start, reach(layout, start, cluster_after)});
+               (TextSpan){start, reach(layout, start, cluster_after)});
     layout->count = 1;
 }
 
 /* A line leaves out the space or new line that it is broken at. */
-static Span wrapped_line(const FieldLayout *layout, int start) {
+static TextSpan wrapped_line(const FieldLayout *layout, int start) {
     const char *text = layout->field.text;
     int end = reach(layout, start, cluster_after);
     for (int space = end; space > start && text[end] && text[end] != '\n'; space--) {
         if (text[space] == ' ' && cluster_after(text, space) == space + 1) {
-            return (Span){start, space};
+            return (TextSpan){start, space};
         }
     }
-    return (Span){start, end};
+    return (TextSpan){start, end};
 }
 
 static void lay_out_lines(FieldLayout *layout) {
     TextField *field = &layout->field;
     for (int start = 0; start != NONE;) {
-        Span line = wrapped_line(layout, start);
+        TextSpan line = wrapped_line(layout, start);
         ARRAY_PUSH(layout->scene->arena, &layout->lines, line);
         char next = field->text[line.end];
         start = next == '\0' ? NONE : line.end + (next == ' ' || next == '\n');
@@ -124,24 +124,24 @@ static bool runs_leftwards(const char *text, int offset) {
 }
 
 /* The Hebrew or Arabic phrase that an offset is in or at an end of; else an empty span. */
-static Span leftward_phrase(const char *text, Span line, int offset) {
-    Span phrase = {NONE, NONE};
+static TextSpan leftward_phrase(const char *text, TextSpan line, int offset) {
+    TextSpan phrase = {NONE, NONE};
     for (int at = line.start; at < line.end; at = cluster_after(text, at)) {
         if (runs_leftwards(text, at)) {
-            phrase = (Span){phrase.start == NONE ? at : phrase.start, cluster_after(text, at)};
+            phrase = (TextSpan){phrase.start == NONE ? at : phrase.start, cluster_after(text, at)};
         } else if (text[at] != ' ' && phrase.end >= offset) {
             break;
         } else if (text[at] != ' ') {
             phrase.start = phrase.end = NONE;
         }
     }
-    return phrase.start <= offset && offset <= phrase.end ? phrase : (Span){offset, offset};
+    return phrase.start <= offset && offset <= phrase.end ? phrase : (TextSpan){offset, offset};
 }
 
 double field_x(const FieldLayout *layout, int line, int offset) {
-    Span span = layout->lines.items[line];
+    TextSpan span = layout->lines.items[line];
     offset = clamp_int(offset, span.start, span.end);
-    Span phrase = leftward_phrase(layout->field.text, span, offset);
+    TextSpan phrase = leftward_phrase(layout->field.text, span, offset);
     return layout->room.x + width_of(layout, span.start, phrase.end) -
            width_of(layout, phrase.start, offset);
 }
@@ -150,7 +150,7 @@ int field_offset_in(const FieldLayout *layout, int line, double x) {
     if (line < 0 || line >= layout->lines.count) {
         return line < 0 ? 0 : (int)strlen(layout->field.text);
     }
-    Span span = layout->lines.items[line];
+    TextSpan span = layout->lines.items[line];
     int nearest = span.start;
     double least = fabs(field_x(layout, line, nearest) - x);
     for (int at = span.start; at < span.end;) {

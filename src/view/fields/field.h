@@ -19,16 +19,16 @@ static inline bool field_wraps(const TextField *field) {
     return field->style == STYLE_PROSE || field->style == STYLE_GRID;
 }
 
-Span field_selection(const TextField *field);
+TextSpan field_selection(const TextField *field);
 
 /* A field as it falls in a box, scrolled no further than it takes to show the caret. */
 typedef struct {
     const Scene *scene;
     TextField field;
     Type type;
-    Rect room;         /* Inside the box's margins. */
-    ARRAY(Span) lines; /* All of them for prose; else the one stretch that is on show. */
-    int first, count;  /* Those on show. */
+    Rect room;             /* Inside the box's margins. */
+    ARRAY(TextSpan) lines; /* All of them for prose; else the one stretch that is on show. */
+    int first, count;      /* Those on show. */
 } FieldLayout;
 
 /* The box is in the scene's present units. */
@@ -52,7 +52,7 @@ typedef struct {
     const char *placeholder; /* It is shown while the field is empty. */
     bool focused;
     bool at_fault;
-    Span fault; /* The part to underline. */
+    TextSpan fault; /* The part to underline. */
 } FieldLook;
 
 void draw_field(const Ui *ui, Rect box, TextField field, FieldLook look);

@@ -131,14 +131,14 @@ int word_before(const char *text, int offset) {
     return start_of_run(text, offset, kind_at(text, cluster_before(text, offset)));
 }
 
-Span word_at(const char *text, int offset) {
+TextSpan word_at(const char *text, int offset) {
     int before = cluster_before(text, offset);
     if (!text[offset] ||
         (kind_at(text, offset) != KIND_WORD && kind_at(text, before) == KIND_WORD)) {
         offset = before;
     }
     CharacterKind kind = kind_at(text, offset);
-    return (Span){start_of_run(text, offset, kind), end_of_run(text, offset, kind)};
+    return (TextSpan){start_of_run(text, offset, kind), end_of_run(text, offset, kind)};
 }
 
 int cluster_start(const char *text, int offset) {

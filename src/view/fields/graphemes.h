@@ -6,7 +6,7 @@
 
 typedef struct {
     int start, end;
-} Span;
+} TextSpan;
 
 int32_t character_at(const char *text, int offset);
 
@@ -22,4 +22,4 @@ int word_after(const char *text, int offset);
 int word_before(const char *text, int offset);
 
 /* The run of letters, signs or spaces that a double click here selects. */
-Span word_at(const char *text, int offset);
+TextSpan word_at(const char *text, int offset);

@@ -1,8 +1,8 @@
 /* Draws the arrows: two for each edge, and one from each variable of a wide constraint. */
 #include "view/graph/draw_elements.h"
 
-#include "view/drive.h"
 #include "view/graph/edge_relation.h"
+#include "view/pickable_arcs.h"
 
 enum { MAX_BOLD = 30, MIN_BOLD_LENGTH = 36, MAX_OPAQUE_HAIRLINES = 1000 };
 
@@ -57,11 +57,12 @@ static ArrowLook look_of(const Ui *ui, const Graph *graph, int arc) {
         return LOOK_CHOSEN;
     }
     /* The status of other arcs would give away which are to be queued. */
-    if (graph->lighting && marks_with_highlights(ui) && graph->lighting->arcs[arc] == LIGHT_OFF) {
+    if (graph->highlights && marks_with_highlights(ui) &&
+        graph->highlights->arcs[arc] == EMPHASIS_NONE) {
         return wait_list_has(&ui->state->arcs, arc) ? LOOK_WAITING : LOOK_UNKNOWN;
     }
-    if (graph->lighting) {
-        return lit[graph->lighting->arcs[arc]];
+    if (graph->highlights) {
+        return lit[graph->highlights->arcs[arc]];
     }
     if (graph->marks.arcs[arc] != MARK_NONE) {
         return graph->marks.arcs[arc] == MARK_CONFLICT ? LOOK_CONFLICT : LOOK_ACTIVE;
@@ -100,7 +101,7 @@ static void draw_arc(const Ui *ui, const Graph *graph, Curve curve, int arc, Arr
     }
     bool begins = look == LOOK_ACTIVE && step_holds(&ui->step, ui->step.heading_at);
     draw_arc_arrow(ui, begins ? curve_part(curve, 0, 0.4 + 0.6 * ui->progress) : curve, look);
-    if (graph->interactive && (!graph->lighting || marks_with_highlights(ui)) &&
+    if (graph->interactive && (!graph->highlights || marks_with_highlights(ui)) &&
         scene_shows(ui->scene, rect_around(curve.end, (Size){26, 26}))) {
         add_arc_regions(ui, curve, arc, look);
     }
@@ -134,7 +135,7 @@ static void draw_underlay(const Ui *ui, const Graph *graph, int edge) {
     if (kind == EDGE_IMPLIED) {
         draw_implied_band(ui, middle, 40);
     } else if (kind == EDGE_ABSENT && graph->marks.triangle.is_shown &&
-               graph->marks.triangle.path.edge == edge && !graph->lighting) {
+               graph->marks.triangle.path.edge == edge && !graph->highlights) {
         scene_curve(ui->scene, middle, (Style){0, ui->theme->active.line, 2, true});
     }
 }
@@ -173,8 +174,8 @@ static void draw_hairlines(const Ui *ui, const Graph *graph) {
 
 /* Most of a large graph's arcs are not drawn, and this test is quicker than look_of. */
 static bool may_stand_out(const Ui *ui, const Graph *graph, int arc) {
-    return graph->marks.arcs[arc] != MARK_NONE || graph->lighting || arc == ui->view->marked_arc ||
-           action_equals(ui->view->hover, action(COMMAND_ARC, arc));
+    return graph->marks.arcs[arc] != MARK_NONE || graph->highlights ||
+           arc == ui->view->marked_arc || action_equals(ui->view->hover, action(COMMAND_ARC, arc));
 }
 
 IntArray draw_arcs(const Ui *ui, const Graph *graph) {

@@ -32,8 +32,8 @@ static void draw_pointers(const Ui *ui, const Graph *graph, int x) {
         if (mark <= MARK_TRIED && ui->step.grain != GRAIN_CHECK) {
             mark = in_step ? MARK_AT_WORK : MARK_NONE;
         }
-        const Tone *tone =
-            graph->lighting ? emphasis_tone(ui, graph->lighting->values[id]) : mark_tone(ui, mark);
+        const Tone *tone = graph->highlights ? emphasis_tone(ui, graph->highlights->values[id])
+                                             : mark_tone(ui, mark);
         if (tone) {
             Rect place = diagram_chip(graph->diagram, x, a);
             Size size = {fmax(place.width, 5), place.height + 10};

@@ -25,7 +25,7 @@ Detail choose_detail(const Ui *ui, const Diagram *diagram);
 /* All that drawing one graph needs. */
 typedef struct {
     const Diagram *diagram;
-    const Lighting *lighting; /* NULL shows what the step did. */
+    const Highlights *highlights; /* NULL shows what the step did. */
     bool interactive;
     Marks marks;
     Detail detail;

@@ -20,16 +20,16 @@ typedef ARRAY(Rect) RectArray;
 static const Tone *edge_tone(const Ui *ui, const Graph *graph, int edge) {
     int forth = 2 * edge;
     int back = arc_reverse(forth);
-    if (!graph->lighting) {
+    if (!graph->highlights) {
         return mark_tone(
             ui,
             graph->marks.arcs[graph->marks.arcs[forth] > graph->marks.arcs[back] ? forth : back]);
     }
     const IntArray *constraints = &ui->problem->edges.items[edge].constraints;
-    const Light *arcs = graph->lighting->arcs;
+    const Emphasis *arcs = graph->highlights->arcs;
     return emphasis_tone(ui, constraints->count > 0
-                                 ? graph->lighting->constraints[constraints->items[0]]
-                                 : arcs[arcs[forth] != LIGHT_OFF ? forth : back]);
+                                 ? graph->highlights->constraints[constraints->items[0]]
+                                 : arcs[arcs[forth] != EMPHASIS_NONE ? forth : back]);
 }
 
 static EdgeLabel label_of(const Ui *ui, const Graph *graph, int edge) {

@@ -22,12 +22,12 @@ static void draw_nodes(const Ui *ui, const Graph *graph) {
     }
 }
 
-void draw_graph(const Ui *ui, const Diagram *diagram, const Lighting *lighting, bool interactive,
-                Rect room) {
+void draw_graph(const Ui *ui, const Diagram *diagram, const Highlights *highlights,
+                bool interactive, Rect room) {
     Transform outer = ui->scene->transform;
     ui->scene->transform = diagram_transform(diagram, ui->view->camera, room, outer);
-    Graph graph = {diagram, lighting, interactive, marks_of_step(ui), choose_detail(ui, diagram)};
-    if (graph.marks.triangle.is_shown && !lighting) {
+    Graph graph = {diagram, highlights, interactive, marks_of_step(ui), choose_detail(ui, diagram)};
+    if (graph.marks.triangle.is_shown && !highlights) {
         draw_triangle(ui, diagram, graph.marks.triangle.path);
     }
     IntArray bold = draw_arcs(ui, &graph);
@@ -44,7 +44,7 @@ void draw_graph(const Ui *ui, const Diagram *diagram, const Lighting *lighting, 
     ui->scene->transform = outer;
 }
 
-const Tone *emphasis_tone(const Ui *ui, Light emphasis) {
+const Tone *emphasis_tone(const Ui *ui, Emphasis emphasis) {
     const Tone *const tones[] = {NULL, &ui->theme->active, &ui->theme->cause, &ui->theme->good};
     return tones[emphasis];
 }

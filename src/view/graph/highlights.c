@@ -1,14 +1,15 @@
 /* Builds the highlights that mark an answer on the graph. */
 #include "view/graph/graph.h"
 
-Lighting highlights_create(const Ui *ui) {
-    return (Lighting){.values = ARENA_NEW(ui->arena, Light, ui->problem->value_count),
-                      .arcs = ARENA_NEW(ui->arena, Light, ui->problem->arcs.count),
-                      .constraints = ARENA_NEW(ui->arena, Light, ui->problem->constraints.count)};
+Highlights highlights_create(const Ui *ui) {
+    return (Highlights){.values = ARENA_NEW(ui->arena, Emphasis, ui->problem->value_count),
+                        .arcs = ARENA_NEW(ui->arena, Emphasis, ui->problem->arcs.count),
+                        .constraints =
+                            ARENA_NEW(ui->arena, Emphasis, ui->problem->constraints.count)};
 }
 
-void highlight_value(const Ui *ui, Lighting *lighting, int x, int a, Light emphasis) {
-    lighting->values[value_id(ui->problem, x, a)] = emphasis;
+void highlight_value(const Ui *ui, Highlights *highlights, int x, int a, Emphasis emphasis) {
+    highlights->values[value_id(ui->problem, x, a)] = emphasis;
 }
 
 IntArray arc_constraints(const Problem *problem, int arc) {
@@ -17,10 +18,10 @@ IntArray arc_constraints(const Problem *problem, int arc) {
                      : problem->edges.items[arc_edge(arc)].constraints;
 }
 
-void highlight_arc(const Ui *ui, Lighting *lighting, int arc, Light emphasis) {
-    lighting->arcs[arc] = emphasis;
+void highlight_arc(const Ui *ui, Highlights *highlights, int arc, Emphasis emphasis) {
+    highlights->arcs[arc] = emphasis;
     IntArray constraints = arc_constraints(ui->problem, arc);
     for (int i = 0; i < constraints.count; i++) {
-        lighting->constraints[constraints.items[i]] = emphasis;
+        highlights->constraints[constraints.items[i]] = emphasis;
     }
 }

@@ -9,8 +9,8 @@ static double value_size(const Diagram *diagram, int x) {
 
 static Style ring_of(const Ui *ui, const Graph *graph, int value) {
     const Theme *theme = ui->theme;
-    if (graph->lighting) {
-        const Tone *tone = emphasis_tone(ui, graph->lighting->values[value]);
+    if (graph->highlights) {
+        const Tone *tone = emphasis_tone(ui, graph->highlights->values[value]);
         return stroke(tone ? tone->line : 0, 3);
     }
     /* One candidate under test stands out; a row of them that have failed does not. */
@@ -115,12 +115,12 @@ static bool memory_is_current(const Ui *ui) {
     const Playback *playback = ui->step.playback;
     bool at_root = tree_size_at(&playback->tree, ui->state->position) == 0;
     return at_root ? uses_algorithm(playback->options)
-                   : maintains_consistency(playback->options) && !playback->sieved;
+                   : maintains_consistency(playback->options) && !playback->is_outline;
 }
 
 static void draw_badges(const Ui *ui, const Graph *graph, int x) {
     const Step *step = &ui->step;
-    if (graph->lighting || x != step->x || step->arc == NONE || !memory_is_current(ui)) {
+    if (graph->highlights || x != step->x || step->arc == NONE || !memory_is_current(ui)) {
         return;
     }
     for (int a = 0; a < domain_size(ui->problem, x); a++) {
@@ -139,7 +139,7 @@ static void draw_badges(const Ui *ui, const Graph *graph, int x) {
 
 /* Highlights may be about any step, so this step's removals are not marked with them. */
 static ValueStatus shown_status(const Ui *ui, const Graph *graph, int x, int a) {
-    if (!graph->lighting || marks_with_highlights(ui)) {
+    if (!graph->highlights || marks_with_highlights(ui)) {
         return marked_status(ui, &graph->marks, x, a);
     }
     ValueStatus status = value_status(ui, x, a);
@@ -153,7 +153,7 @@ static void draw_value(const Ui *ui, const Graph *graph, int x, int a) {
     double size = value_size(graph->diagram, x);
     ValueStatus status = shown_status(ui, graph, x, a);
     Style ring = ring_of(ui, graph, id);
-    bool conflicts = !graph->lighting && graph->marks.values[id] == MARK_CONFLICT;
+    bool conflicts = !graph->highlights && graph->marks.values[id] == MARK_CONFLICT;
     /* A ring is drawn inside the chip's place, with a gap that sets it off from any colour. */
     Rect face = ring.stroke ? rect_inset(chip, 2.5, 2.5) : chip;
     if (status == VALUE_PRESENT && ui->problem->variables.items[x].has_no_tuple) {

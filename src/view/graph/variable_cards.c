@@ -14,9 +14,10 @@ static void draw_unary_constraints(const Ui *ui, const Graph *graph, int x, Rect
             text_nominal_width(ui->scene->measurer, type_math(FORMULA_SIZE, 0), name) + PILL_HEIGHT;
         Rect pill = rect_around(rect_centre(row), (Size){fmin(width, row.width), row.height});
         bool active = ui->step.heading.kind == EVENT_UNARY && ui->step.heading.subject == c;
-        Light emphasis = active ? LIGHT_SUBJECT : LIGHT_OFF;
-        draw_pill(ui, pill,
-                  emphasis_tone(ui, graph->lighting ? graph->lighting->constraints[c] : emphasis));
+        Emphasis emphasis = active ? EMPHASIS_SUBJECT : EMPHASIS_NONE;
+        draw_pill(
+            ui, pill,
+            emphasis_tone(ui, graph->highlights ? graph->highlights->constraints[c] : emphasis));
         draw_centred(ui, rect_inset(pill, 8, 0), type_math(FORMULA_SIZE, ui->theme->ink), name);
         add_constraint_region(ui, graph, pill, c);
     }
@@ -34,8 +35,8 @@ static bool is_in_focus(const Step *step, const Triangle *triangle, int x) {
 }
 
 bool is_at_work(const Ui *ui, const Graph *graph, int x) {
-    if (graph->lighting) {
-        return marks_with_highlights(ui) && graph->lighting->consulted[x] != LIGHT_OFF;
+    if (graph->highlights) {
+        return marks_with_highlights(ui) && graph->highlights->consulted[x] != EMPHASIS_NONE;
     }
     return !graph->marks.solved && is_in_focus(&ui->step, &graph->marks.triangle, x);
 }
@@ -44,8 +45,8 @@ static Style card_style(const Ui *ui, const Graph *graph, int x) {
     const Theme *theme = ui->theme;
     bool hidden = is_hidden(ui, x);
     Colour fill = hidden ? theme->plain.soft : theme->surface;
-    if (graph->lighting && marks_with_highlights(ui) &&
-        graph->lighting->consulted[x] == LIGHT_CAUSE) {
+    if (graph->highlights && marks_with_highlights(ui) &&
+        graph->highlights->consulted[x] == EMPHASIS_CAUSE) {
         return (Style){ui->state->size[x] == 0 ? theme->bad.soft : fill, theme->cause.line, 4,
                        hidden};
     }

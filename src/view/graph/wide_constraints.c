@@ -3,8 +3,8 @@
 
 static const Tone *wide_tone(const Ui *ui, const Graph *graph, int wide) {
     const Problem *problem = ui->problem;
-    if (graph->lighting) {
-        return emphasis_tone(ui, graph->lighting->constraints[problem->wide.items[wide]]);
+    if (graph->highlights) {
+        return emphasis_tone(ui, graph->highlights->constraints[problem->wide.items[wide]]);
     }
     Mark mark = MARK_NONE;
     const Constraint *constraint = &problem->constraints.items[problem->wide.items[wide]];

@@ -21,17 +21,17 @@ static IntArray on_branch(const Ui *ui, const IntArray *events) {
 const Playback *branch_history(const Ui *ui, int arc) {
     Playback *history = ARENA_NEW(ui->arena, Playback, 1);
     *history = *ui->step.playback;
-    history->stretches = ARENA_NEW(ui->arena, IntArray, arc + 1);
-    history->stretches[arc] = on_branch(ui, &ui->step.playback->stretches[arc]);
+    history->arc_spans = ARENA_NEW(ui->arena, IntArray, arc + 1);
+    history->arc_spans[arc] = on_branch(ui, &ui->step.playback->arc_spans[arc]);
     return history;
 }
 
 int latest_revision(const Playback *history, int arc) {
-    const IntArray *stretches = &history->stretches[arc];
+    const IntArray *arc_spans = &history->arc_spans[arc];
     int position = history->state.position;
-    for (int i = stretches->count - 1; i >= 0; i--) {
+    for (int i = arc_spans->count - 1; i >= 0; i--) {
         /* An arc may be revised straight after it is queued. */
-        int at = stretches->items[i];
+        int at = arc_spans->items[i];
         at += log_at(&history->log, at).kind == EVENT_REQUEUE;
         if (at < position && log_at(&history->log, at).kind == EVENT_REVISE &&
             log_at(&history->log, at).subject == arc) {

@@ -4,27 +4,27 @@
 
 #include "csp/wide_arcs.h"
 
-static void highlight_reason(const Ui *ui, Lighting *lighting, const Reason *reason,
-                             Light emphasis) {
+static void highlight_reason(const Ui *ui, Highlights *highlights, const Reason *reason,
+                             Emphasis emphasis) {
     if (reason->kind == REASON_DECISION) {
         for (int i = 0; i < reason->values.count; i++) {
-            lighting->values[reason->values.items[i]] = emphasis;
+            highlights->values[reason->values.items[i]] = emphasis;
         }
     } else if (reason->kind != REASON_PAIR) { /* A struck pair's values may well be alive. */
-        highlight_value(ui, lighting, reason->x, reason->a, emphasis);
+        highlight_value(ui, highlights, reason->x, reason->a, emphasis);
     }
     if (reason->constraint != NONE) {
-        lighting->constraints[reason->constraint] = emphasis;
+        highlights->constraints[reason->constraint] = emphasis;
     }
     if (reason->arc != NONE) {
-        highlight_arc(ui, lighting, reason->arc, emphasis);
+        highlight_arc(ui, highlights, reason->arc, emphasis);
     }
 }
 
-static void highlight_support(const Ui *ui, Lighting *lighting, int arc, int b) {
+static void highlight_support(const Ui *ui, Highlights *highlights, int arc, int b) {
     int y = arc_ends(ui, arc).y;
     if (y != NONE) {
-        highlight_value(ui, lighting, y, b, LIGHT_SUPPORT);
+        highlight_value(ui, highlights, y, b, EMPHASIS_SUPPORT);
         return;
     }
     const Constraint *constraint = wide_constraint(ui->problem, arc);
@@ -32,7 +32,7 @@ static void highlight_support(const Ui *ui, Lighting *lighting, int arc, int b) 
     wide_tuple(ui->problem, arc, NONE, b, tuple);
     for (int i = 0; i < constraint->arity; i++) {
         if (tuple[i] != NONE) {
-            highlight_value(ui, lighting, constraint->scope[i], tuple[i], LIGHT_SUPPORT);
+            highlight_value(ui, highlights, constraint->scope[i], tuple[i], EMPHASIS_SUPPORT);
         }
     }
 }
@@ -50,27 +50,27 @@ static IntArray constrained_arcs(const Ui *ui, int x) {
 }
 
 static void highlight_supports(const Ui *ui, Inspection *inspection) {
-    highlight_value(ui, &inspection->lighting, inspection->x, inspection->a, LIGHT_SUBJECT);
+    highlight_value(ui, &inspection->highlights, inspection->x, inspection->a, EMPHASIS_SUBJECT);
     for (int i = 0; i < inspection->arcs.count; i++) {
         int arc = inspection->arcs.items[i];
         Supports supports = find_supports(ui->state, arc, inspection->a, ui->arena);
         if (supports.found.count > 0 || supports.complete) {
-            highlight_arc(ui, &inspection->lighting, arc,
-                          supports.found.count > 0 ? LIGHT_SUPPORT : LIGHT_SUBJECT);
+            highlight_arc(ui, &inspection->highlights, arc,
+                          supports.found.count > 0 ? EMPHASIS_SUPPORT : EMPHASIS_SUBJECT);
         }
         for (int s = 0; s < supports.found.count; s++) {
-            highlight_support(ui, &inspection->lighting, arc, supports.found.items[s]);
+            highlight_support(ui, &inspection->highlights, arc, supports.found.items[s]);
         }
     }
 }
 
 static void highlight_constraint(const Ui *ui, Inspection *inspection) {
-    inspection->lighting.constraints[inspection->constraint] = LIGHT_SUBJECT;
+    inspection->highlights.constraints[inspection->constraint] = EMPHASIS_SUBJECT;
     for (int arc = 0; arc < ui->problem->arcs.count; arc++) {
         IntArray own = arc_constraints(ui->problem, arc);
         int index = count_below(&own, inspection->constraint);
         if (index < own.count && own.items[index] == inspection->constraint) {
-            highlight_arc(ui, &inspection->lighting, arc, LIGHT_SUBJECT);
+            highlight_arc(ui, &inspection->highlights, arc, EMPHASIS_SUBJECT);
         }
     }
 }
@@ -81,7 +81,7 @@ Inspection inspect(const Ui *ui) {
     if (selection.command == COMMAND_NONE) {
         return inspection;
     }
-    inspection.lighting = highlights_create(ui);
+    inspection.highlights = highlights_create(ui);
     if (selection.command == COMMAND_CONSTRAINT) {
         inspection.kind = INSPECT_CONSTRAINT;
         inspection.constraint = selection.argument;
@@ -99,8 +99,8 @@ Inspection inspect(const Ui *ui) {
             explain_removal(ui->step.playback, selection.argument, removed_at, ui->arena);
         /* The value asked about is highlighted last, so that its highlight wins. */
         for (int i = inspection.explanation.reasons.count - 1; i >= 0; i--) {
-            highlight_reason(ui, &inspection.lighting, &inspection.explanation.reasons.items[i],
-                             i == 0 ? LIGHT_SUBJECT : LIGHT_CAUSE);
+            highlight_reason(ui, &inspection.highlights, &inspection.explanation.reasons.items[i],
+                             i == 0 ? EMPHASIS_SUBJECT : EMPHASIS_CAUSE);
         }
     } else {
         inspection.kind = INSPECT_SUPPORTS;

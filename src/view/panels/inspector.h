@@ -2,7 +2,7 @@
  * highlights the graph. What it finds belongs to the frame's arena. */
 #pragma once
 
-#include "replay/explain.h"
+#include "replay/explain_removal.h"
 #include "view/graph/graph.h"
 
 typedef enum {
@@ -18,7 +18,7 @@ typedef struct {
     IntArray arcs; /* The arcs on which x = a needs a support. */
     int constraint;
     Explanation explanation;
-    Lighting lighting;
+    Highlights highlights;
 } Inspection;
 
 Inspection inspect(const Ui *ui);

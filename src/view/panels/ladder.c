@@ -25,7 +25,7 @@ static void draw_heading(const Ui *ui, Rect heading, int k) {
     draw_centred(ui, rect_inset(cut_right(&heading, 64), 3, 0), type_math(17, ui->theme->ink),
                  ui_format(ui, "k = %d", k));
     draw_icon_button(ui, take_right(&heading, 32, 8), ICON_MINUS, action(COMMAND_LADDER_K, -1),
-                     enabled_if(k > LADDER_SMALLEST_K));
+                     enabled_if(k > MIN_LADDER_K));
     draw_title(ui, heading, 19, "Consistency ladder");
 }
 

@@ -5,7 +5,7 @@
 
 #include "view/graph/graph.h"
 
-enum { LADDER_SMALLEST_K = 1 };
+enum { MIN_LADDER_K = 1 };
 
 /* The largest k on offer: the number of variables, past which no rung changes, but at least 3. */
 int ladder_largest_k(const Problem *problem);
@@ -14,7 +14,7 @@ void draw_ladder(const Ui *ui, const Ladder *ladder, Rect rect);
 
 /* Highlights the values in no solution, and over them the counter-example of the rung under the
  * pointer, or else of the lowest that fails, with the constraints that stop it. */
-Lighting ladder_lighting(const Ui *ui, const Ladder *ladder);
+Highlights ladder_highlights(const Ui *ui, const Ladder *ladder);
 
 /* The RungKind whose counter-example is highlighted, or NONE. */
 int ladder_shown_rung(const Ui *ui, const Ladder *ladder);

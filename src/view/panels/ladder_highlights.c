@@ -26,10 +26,10 @@ static bool stands_in_the_way(const Constraint *constraint, const Rung *rung,
     return on_variable;
 }
 
-static void highlight_constraints(const Ui *ui, Lighting *lighting, const Rung *rung,
+static void highlight_constraints(const Ui *ui, Highlights *highlights, const Rung *rung,
                                   RungKind kind) {
     if (rung->constraint != NONE) {
-        lighting->constraints[rung->constraint] = LIGHT_SUBJECT;
+        highlights->constraints[rung->constraint] = EMPHASIS_SUBJECT;
         return;
     }
     bool *assigned = ARENA_NEW(ui->arena, bool, ui->problem->variables.count);
@@ -41,56 +41,56 @@ static void highlight_constraints(const Ui *ui, Lighting *lighting, const Rung *
         bool counts = (kind != RUNG_ARC || constraint->arity == 2) &&
                       (kind != RUNG_PATH || constraint->arity <= 2);
         if (counts && stands_in_the_way(constraint, rung, assigned)) {
-            lighting->constraints[c] = LIGHT_SUBJECT;
+            highlights->constraints[c] = EMPHASIS_SUBJECT;
         }
     }
 }
 
 /* An arc is highlighted with its constraints. */
-static void highlight_arcs(const Problem *problem, Lighting *lighting) {
+static void highlight_arcs(const Problem *problem, Highlights *highlights) {
     for (int arc = 0; arc < problem->arcs.count; arc++) {
         IntArray constraints = arc_constraints(problem, arc);
         for (int i = 0; i < constraints.count; i++) {
-            if (lighting->constraints[constraints.items[i]] != LIGHT_OFF) {
-                lighting->arcs[arc] = LIGHT_SUBJECT;
+            if (highlights->constraints[constraints.items[i]] != EMPHASIS_NONE) {
+                highlights->arcs[arc] = EMPHASIS_SUBJECT;
             }
         }
     }
 }
 
-static void highlight_values(Lighting *lighting, const IntArray *values, Light emphasis) {
+static void highlight_values(Highlights *highlights, const IntArray *values, Emphasis emphasis) {
     for (int i = 0; i < values->count; i++) {
-        lighting->values[values->items[i]] = emphasis;
+        highlights->values[values->items[i]] = emphasis;
     }
 }
 
 /* The variable that the counter-example cannot reach, or those of its wide constraint. */
-static Light *consulted_by(const Ui *ui, const Rung *rung) {
-    Light *consulted = ARENA_NEW(ui->arena, Light, ui->problem->variables.count);
+static Emphasis *consulted_by(const Ui *ui, const Rung *rung) {
+    Emphasis *consulted = ARENA_NEW(ui->arena, Emphasis, ui->problem->variables.count);
     if (rung->variable != NONE) {
-        consulted[rung->variable] = LIGHT_SUBJECT;
+        consulted[rung->variable] = EMPHASIS_SUBJECT;
     } else {
         const Constraint *constraint =
             &ui->view->lesson->problem.constraints.items[rung->constraint];
         for (int i = 0; i < constraint->arity; i++) {
-            consulted[constraint->scope[i]] = LIGHT_SUBJECT;
+            consulted[constraint->scope[i]] = EMPHASIS_SUBJECT;
         }
     }
     return consulted;
 }
 
-Lighting ladder_lighting(const Ui *ui, const Ladder *ladder) {
-    Lighting lighting = highlights_create(ui);
-    highlight_values(&lighting, &ladder->in_no_solution, LIGHT_CAUSE);
+Highlights ladder_highlights(const Ui *ui, const Ladder *ladder) {
+    Highlights highlights = highlights_create(ui);
+    highlight_values(&highlights, &ladder->in_no_solution, EMPHASIS_CAUSE);
     int kind = ladder_shown_rung(ui, ladder);
     if (kind != NONE) {
-        highlight_values(&lighting, &ladder->rungs[kind].assignment, LIGHT_SUBJECT);
-        lighting.consulted = consulted_by(ui, &ladder->rungs[kind]);
+        highlight_values(&highlights, &ladder->rungs[kind].assignment, EMPHASIS_SUBJECT);
+        highlights.consulted = consulted_by(ui, &ladder->rungs[kind]);
     }
     /* An encoding keeps the numbers of the values, but not of the constraints. */
     if (kind != NONE && ui->problem->hidden_count == 0) {
-        highlight_constraints(ui, &lighting, &ladder->rungs[kind], (RungKind)kind);
-        highlight_arcs(ui->problem, &lighting);
+        highlight_constraints(ui, &highlights, &ladder->rungs[kind], (RungKind)kind);
+        highlight_arcs(ui->problem, &highlights);
     }
-    return lighting;
+    return highlights;
 }

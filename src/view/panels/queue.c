@@ -1,8 +1,8 @@
 /* Draws the queue: arcs and then paths, or removed values. The oldest is on the left. */
 #include "view/panels/families.h"
 
-#include "view/drive.h"
 #include "view/panels/short_names.h"
+#include "view/pickable_arcs.h"
 
 enum { TAG_HEIGHT = 30, TAG_GAP = 5, MORE_WIDTH = 52 };
 

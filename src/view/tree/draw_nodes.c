@@ -6,7 +6,7 @@ typedef enum { NODE_DEAD_END, NODE_FAILED, NODE_FRUITFUL, NODE_SOLUTION, NODE_OP
 typedef struct {
     const Ui *ui;
     const TreeGrid *grid;
-    const Placing *placing;
+    const TreeLayout *layout;
     const TreeView *tree;
 } TreeDrawing;
 
@@ -33,24 +33,24 @@ static NodeStatus status_of(const TreeDrawing *drawing, int index) {
     if (is_open(drawing, index)) {
         return NODE_OPEN;
     }
-    return node->fruitful ? NODE_FRUITFUL : NODE_FAILED;
+    return node->has_solution ? NODE_FRUITFUL : NODE_FAILED;
 }
 
 static Rect box_at(const TreeDrawing *drawing, double column, int depth) {
     const TreeGrid *grid = drawing->grid;
-    return (Rect){drawing->tree->survey.gutter + grid->indent + NODE_GAP / 2.0 +
-                      (column - drawing->placing->left) * grid->cell.width,
-                  ROOT_HEIGHT + (depth - drawing->placing->top - 1) * grid->cell.height,
-                  drawing->tree->survey.node_width, NODE_HEIGHT};
+    return (Rect){drawing->tree->stats.gutter + grid->indent + NODE_GAP / 2.0 +
+                      (column - drawing->layout->left) * grid->cell.width,
+                  ROOT_HEIGHT + (depth - drawing->layout->top - 1) * grid->cell.height,
+                  drawing->tree->stats.node_width, NODE_HEIGHT};
 }
 
 static bool shows_row(const TreeDrawing *drawing, int depth) {
-    return depth > drawing->placing->top &&
-           depth <= drawing->placing->top + drawing->grid->frame.rows;
+    return depth > drawing->layout->top &&
+           depth <= drawing->layout->top + drawing->grid->frame.rows;
 }
 
 static bool shows_column(const TreeDrawing *drawing, double column) {
-    column -= drawing->placing->left;
+    column -= drawing->layout->left;
     return column >= 0 && column <= drawing->grid->frame.columns - 1;
 }
 
@@ -58,7 +58,7 @@ static bool shows_column(const TreeDrawing *drawing, double column) {
 static void draw_branch(const TreeDrawing *drawing, PlacedNode placed, Style style) {
     const Node *node = node_at(drawing, placed.node);
     double parent_column = is_open(drawing, node->parent)
-                               ? fmax(placed.parent_column, drawing->placing->left)
+                               ? fmax(placed.parent_column, drawing->layout->left)
                                : placed.parent_column;
     Rect from = box_at(drawing, parent_column, node->depth - 1);
     Rect to = box_at(drawing, placed.column, node->depth);
@@ -68,12 +68,12 @@ static void draw_branch(const TreeDrawing *drawing, PlacedNode placed, Style sty
                       {rect_centre(to).x, level},
                       {rect_centre(to).x, to.y}};
     /* An end whose node is out of the frame stops level, at the frame's edge. */
-    double least = box_at(drawing, drawing->placing->left, 0).x;
+    double least = box_at(drawing, drawing->layout->left, 0).x;
     double most = least + drawing->grid->frame.columns * drawing->grid->cell.width - NODE_GAP;
     for (int end = 0; end < 2; end++) {
         double column = end == 0 ? parent_column : placed.column;
         if (!shows_column(drawing, column)) {
-            points[end + 1] = (Point){column < drawing->placing->left ? least : most, level};
+            points[end + 1] = (Point){column < drawing->layout->left ? least : most, level};
             points[end == 0 ? 0 : 3] = points[end + 1];
         }
     }
@@ -86,10 +86,10 @@ static void draw_branches(const TreeDrawing *drawing) {
                             {.stroke = theme->good.line, .width = 2},
                             {.stroke = theme->waiting.line, .width = 3}};
     for (int layer = 0; layer < COUNT_OF(styles); layer++) {
-        for (int i = 0; i < drawing->placing->nodes.count; i++) {
-            PlacedNode placed = drawing->placing->nodes.items[i];
+        for (int i = 0; i < drawing->layout->nodes.count; i++) {
+            PlacedNode placed = drawing->layout->nodes.items[i];
             const Node *node = node_at(drawing, placed.node);
-            int own_layer = is_open(drawing, placed.node) ? 2 : node->fruitful;
+            int own_layer = is_open(drawing, placed.node) ? 2 : node->has_solution;
             if (own_layer == layer && shows_row(drawing, node->depth)) {
                 draw_branch(drawing, placed, styles[layer]);
             }
@@ -107,7 +107,7 @@ static const Tone *tone_of(const TreeDrawing *drawing, NodeStatus status) {
 static const char *describe_fold(const TreeDrawing *drawing, int index) {
     Arena *arena = drawing->ui->arena;
     const Node *node = node_at(drawing, index);
-    const IntArray *solutions = &drawing->tree->survey.solutions;
+    const IntArray *solutions = &drawing->tree->stats.solutions;
     int found = count_below(solutions, node->undone_at) - count_below(solutions, node->opened_at);
     return arena_printf(arena, "%s, with %s", phrase_count(arena, node->end - index - 1, "node"),
                         found > 0 ? phrase_count(arena, found, "solution") : "no solution");
@@ -147,7 +147,7 @@ static void draw_node(const TreeDrawing *drawing, int index, Rect box, bool curr
     draw_rect(ui, box, 6, outlined(solid ? tone.text : tone.soft, tone.line, outline));
     draw_centred(
         ui, rect_inset(box, 2, 0), type_math(LABEL_SIZE, solid ? ui->theme->surface : tone.text),
-        node_label(ui->view->playback, index, !drawing->tree->survey.row_variable, ui->arena));
+        node_label(ui->view->playback, index, !drawing->tree->stats.row_variable, ui->arena));
     add_region(ui, box, go,
                ui_format(ui, "Node %s, %s%s: click to go there", number_text(ui, index + 1),
                          node_label(ui->view->playback, index, true, ui->arena), remarks[status]));
@@ -162,7 +162,7 @@ static void draw_node(const TreeDrawing *drawing, int index, Rect box, bool curr
 
 static void draw_root(const TreeDrawing *drawing, bool current) {
     const Ui *ui = drawing->ui;
-    double column = fmax(drawing->placing->root_column, drawing->placing->left);
+    double column = fmax(drawing->layout->root_column, drawing->layout->left);
     Point centre = {rect_centre(box_at(drawing, column, 0)).x, 7};
     fill_circle(ui, centre, 5.5, current ? ui->theme->active.text : ui->theme->waiting.line);
     add_region(ui, rect_around(centre, (Size){24, 14}), action(COMMAND_START, 0),
@@ -171,35 +171,35 @@ static void draw_root(const TreeDrawing *drawing, bool current) {
 
 static void draw_row_names(const TreeDrawing *drawing) {
     const Ui *ui = drawing->ui;
-    const TreeSurvey *survey = &drawing->tree->survey;
-    for (int depth = drawing->placing->top + 1;
-         survey->row_variable && depth <= drawing->placing->depth && shows_row(drawing, depth);
+    const TreeStats *stats = &drawing->tree->stats;
+    for (int depth = drawing->layout->top + 1;
+         stats->row_variable && depth <= drawing->layout->depth && shows_row(drawing, depth);
          depth++) {
-        Rect row = {drawing->grid->indent, box_at(drawing, 0, depth).y, survey->gutter - 6,
+        Rect row = {drawing->grid->indent, box_at(drawing, 0, depth).y, stats->gutter - 6,
                     NODE_HEIGHT};
         Colour ink = depth <= ui->state->depth ? ui->theme->ink : ui->theme->plain.text;
         draw_text(ui, row, type_math_bold(LABEL_SIZE, ink),
-                  variable_name(ui->problem, survey->row_variable[depth]));
+                  variable_name(ui->problem, stats->row_variable[depth]));
     }
 }
 
-void draw_nodes(const Ui *ui, const TreeGrid *grid, const Placing *placing) {
-    const TreeDrawing drawing = {ui, grid, placing, &ui->view->tree};
+void draw_nodes(const Ui *ui, const TreeGrid *grid, const TreeLayout *layout) {
+    const TreeDrawing drawing = {ui, grid, layout, &ui->view->tree};
     Transform outer = ui->scene->transform;
     ui->scene->transform = (Transform){outer.scale * grid->zoom,
                                        to_pixels(outer, (Point){grid->room.x, grid->room.y})};
     int current = tree_node_at(&ui->view->playback->tree, ui->state->position);
     draw_branches(&drawing);
     draw_row_names(&drawing);
-    if (placing->top == 0) {
+    if (layout->top == 0) {
         draw_root(&drawing, current == NONE);
     } else {
         draw_on_right(ui, (Rect){0, -2, grid->room.width / grid->zoom, 14},
                       type_plain(12, ui->theme->plain.text),
-                      ui_format(ui, "%s above", count_text(ui, placing->top, "level")));
+                      ui_format(ui, "%s above", count_text(ui, layout->top, "level")));
     }
-    for (int i = 0; i < placing->nodes.count; i++) {
-        PlacedNode placed = placing->nodes.items[i];
+    for (int i = 0; i < layout->nodes.count; i++) {
+        PlacedNode placed = layout->nodes.items[i];
         int depth = node_at(&drawing, placed.node)->depth;
         if (shows_row(&drawing, depth) && shows_column(&drawing, placed.column)) {
             draw_node(&drawing, placed.node, box_at(&drawing, placed.column, depth),

@@ -15,14 +15,14 @@ typedef struct {
     Arena *arena;
     RowCursor *rows; /* By depth. */
     int page;        /* The first column of the frame that follows the search. */
-    Placing result;
+    TreeLayout result;
 } Placer;
 
 /* How many children to leave room for. With look-ahead the number is small but not yet known. */
 static int likely_children(const Placer *placer, int first_child) {
     const Playback *playback = placer->playback;
     const Node *node = &playback->tree.nodes.items[first_child];
-    const int *row_variable = placer->tree->survey.row_variable;
+    const int *row_variable = placer->tree->stats.row_variable;
     bool tries_all = only_checks(playback->options);
     /* For each of a million nodes, looking in the log would take most of a frame. */
     if (row_variable) {
@@ -60,7 +60,7 @@ static bool is_in_frame(const Placer *placer, PlacedNode placed) {
 }
 
 static void turn_page(Placer *placer) {
-    Placing *result = &placer->result;
+    TreeLayout *result = &placer->result;
     placer->page += max_int(1, placer->frame.columns / 2);
     if (placer->tree->scrolled) {
         return;
@@ -100,7 +100,7 @@ static void place_node(Placer *placer, int index) {
  * the edge. */
 static void hold_open_path(Placer *placer, int position) {
     const Tree *tree = &placer->playback->tree;
-    Placing *result = &placer->result;
+    TreeLayout *result = &placer->result;
     for (int i = tree_node_at(tree, position); i != NONE; i = tree->nodes.items[i].parent) {
         PlacedNode placed = placer->rows[tree->nodes.items[i].depth].latest;
         if (placed.column >= result->left) {
@@ -128,9 +128,9 @@ static int follow_depth(int top, int depth, int rows, int deepest) {
 
 static void choose_rows(Placer *placer, int position) {
     const Tree *tree = &placer->playback->tree;
-    Placing *result = &placer->result;
+    TreeLayout *result = &placer->result;
     int rows = placer->frame.rows;
-    int deepest = placer->tree->survey.depth;
+    int deepest = placer->tree->stats.depth;
     for (int i = 0, grown = tree_size_at(tree, position); i < grown; i++) {
         result->depth = max_int(result->depth, tree->nodes.items[i].depth);
         result->top = follow_depth(result->top, tree->nodes.items[i].depth, rows, deepest);
@@ -141,13 +141,13 @@ static void choose_rows(Placer *placer, int position) {
                                          : follow_depth(result->top, depth, rows, deepest);
 }
 
-Placing place_tree(const TreeView *tree, const Playback *playback, int position, TreeFrame frame,
-                   Arena *arena) {
+TreeLayout place_tree(const TreeView *tree, const Playback *playback, int position, TreeFrame frame,
+                      Arena *arena) {
     Placer placer = {.tree = tree,
                      .playback = playback,
                      .frame = frame,
                      .arena = arena,
-                     .rows = ARENA_NEW(arena, RowCursor, tree->survey.depth + 1),
+                     .rows = ARENA_NEW(arena, RowCursor, tree->stats.depth + 1),
                      .result.left = tree->scrolled ? (int)lround(tree->scroll.x) : 0};
     placer.result.root_column = root_column(&placer);
     placer.rows[0].latest.column = placer.result.root_column;

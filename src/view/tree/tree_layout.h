@@ -26,8 +26,8 @@ typedef struct {
     int left, top; /* The first column on show, and the depth just above the first row. */
     double width;  /* The width of the tree so far, in columns. */
     int depth;     /* The deepest that the search has been. */
-} Placing;
+} TreeLayout;
 
 /* Lays out the tree as it stands at a position. The open path is kept in the frame. */
-Placing place_tree(const TreeView *tree, const Playback *playback, int position, TreeFrame frame,
-                   Arena *arena);
+TreeLayout place_tree(const TreeView *tree, const Playback *playback, int position, TreeFrame frame,
+                      Arena *arena);

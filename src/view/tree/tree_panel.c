@@ -4,22 +4,22 @@
 enum { HEADING_HEIGHT = 38, NOTICE_HEIGHT = 36, MARGIN = 10, SQUEEZE = 10 };
 
 static double notice_height(const Playback *playback) {
-    return playback->sieved || offers_outline(playback) ? NOTICE_HEIGHT : 0;
+    return playback->is_outline || offers_outline(playback) ? NOTICE_HEIGHT : 0;
 }
 
 double tree_panel_height(const View *view) {
-    return HEADING_HEIGHT + ROOT_HEIGHT + view->tree.survey.depth * (MIN_PITCH + 4) + MARGIN +
+    return HEADING_HEIGHT + ROOT_HEIGHT + view->tree.stats.depth * (MIN_PITCH + 4) + MARGIN +
            notice_height(view->playback);
 }
 
 TreeGrid tree_grid(const View *view, Rect panel) {
-    const TreeSurvey *survey = &view->tree.survey;
+    const TreeStats *stats = &view->tree.stats;
     cut_top(&panel, HEADING_HEIGHT);
     cut_bottom(&panel, notice_height(view->playback) + MARGIN / 2.0);
     TreeGrid grid = {.room = rect_inset(panel, MARGIN + 2, 0),
-                     .cell.width = survey->node_width + NODE_GAP};
-    double whole_width = survey->gutter + survey->columns * grid.cell.width;
-    double whole_height = ROOT_HEIGHT + survey->depth * MIN_PITCH;
+                     .cell.width = stats->node_width + NODE_GAP};
+    double whole_width = stats->gutter + stats->columns * grid.cell.width;
+    double whole_height = ROOT_HEIGHT + stats->depth * MIN_PITCH;
     /* A small tree is enlarged. One that nearly fits, if only in height, is shrunk to fit. */
     const double least_zoom = 0.9;
     double height_fit = grid.room.height / whole_height;
@@ -29,14 +29,14 @@ TreeGrid tree_grid(const View *view, Rect panel) {
     } else {
         grid.zoom = height_fit >= least_zoom ? fmin(height_fit, 1) : 1;
     }
-    Size size = {grid.room.width / grid.zoom - survey->gutter,
+    Size size = {grid.room.width / grid.zoom - stats->gutter,
                  grid.room.height / grid.zoom - ROOT_HEIGHT};
     grid.frame = (TreeFrame){fitting(size.width, grid.cell.width), fitting(size.height, MIN_PITCH)};
     grid.cell.height =
-        clamp(size.height / clamp_int(survey->depth, 1, grid.frame.rows), MIN_PITCH, 62);
+        clamp(size.height / clamp_int(stats->depth, 1, grid.frame.rows), MIN_PITCH, 62);
     if (fit >= least_zoom) {
         grid.frame.columns = 1000; /* There is no page to turn. */
-        grid.indent = (size.width - survey->columns * grid.cell.width) / 2;
+        grid.indent = (size.width - stats->columns * grid.cell.width) / 2;
     }
     return grid;
 }
@@ -49,7 +49,7 @@ static void draw_heading(const Ui *ui, Rect row) {
         draw_segments(ui, cut_right(&row, segments_width(ui, folds) - SQUEEZE * FOLD_COUNT), folds);
         draw_centred(ui, cut_right(&row, 44), type_small(ui), "Fold:");
     }
-    if (playback->tree.nodes.count > 0 && !playback->sieved) {
+    if (playback->tree.nodes.count > 0 && !playback->is_outline) {
         ButtonLook look = playback_at_end(playback) ? BUTTON_DISABLED : BUTTON_PLAIN;
         cut_right(&row, 4);
         right_button(ui, &row, -SQUEEZE, 4, "Over", COMMAND_STEP_OVER, look);
@@ -66,7 +66,7 @@ static void draw_notice(const Ui *ui, Rect row) {
                            ? ui_format(ui, "%s: only the first %s",
                                        playback->stopped ? "Stopped" : "Too long", nodes)
                            : ui_format(ui, "All %s, without their checks", nodes);
-    right_button(ui, &row, -SQUEEZE, 4, playback->sieved ? "Every check" : "Go further",
+    right_button(ui, &row, -SQUEEZE, 4, playback->is_outline ? "Every check" : "Go further",
                  COMMAND_OUTLINE, BUTTON_PLAIN);
     fill_rect(ui, row, 8, ui->theme->active.soft);
     draw_text(ui, rect_inset(row, 8, 0), type_medium(14, ui->theme->active.text), text);
@@ -82,7 +82,7 @@ static void draw_scroll_mark(const Ui *ui, Rect track, double first, double show
 void draw_tree_panel(const Ui *ui, Rect rect) {
     const View *view = ui->view;
     TreeGrid grid = tree_grid(view, rect);
-    Placing placing =
+    TreeLayout layout =
         place_tree(&view->tree, view->playback, ui->state->position, grid.frame, ui->arena);
     draw_card(ui, rect);
     add_region(ui, grid.room, action(COMMAND_TREE, 0), NULL);
@@ -91,11 +91,11 @@ void draw_tree_panel(const Ui *ui, Rect rect) {
         draw_notice(ui, rect_inset(cut_bottom(&rect, NOTICE_HEIGHT), 8, 4));
     }
     Rect room = grid.room;
-    draw_scroll_mark(ui, (Rect){room.x, rect_bottom(room) - 2, room.width, 4}, placing.left,
-                     grid.frame.columns, placing.width);
-    draw_scroll_mark(ui, (Rect){rect_right(room) + 4, room.y + 4, 4, room.height - 12}, placing.top,
-                     grid.frame.rows, placing.depth);
-    draw_nodes(ui, &grid, &placing);
+    draw_scroll_mark(ui, (Rect){room.x, rect_bottom(room) - 2, room.width, 4}, layout.left,
+                     grid.frame.columns, layout.width);
+    draw_scroll_mark(ui, (Rect){rect_right(room) + 4, room.y + 4, 4, room.height - 12}, layout.top,
+                     grid.frame.rows, layout.depth);
+    draw_nodes(ui, &grid, &layout);
     if (view->playback->tree.nodes.count > 0 &&
         tree_size_at(&view->playback->tree, ui->state->position) == 0) {
         cut_top(&room, ROOT_HEIGHT * grid.zoom + GAP);

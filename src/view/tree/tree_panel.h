@@ -23,4 +23,4 @@ double tree_panel_height(const View *view);
 void draw_tree_panel(const Ui *ui, Rect rect);
 
 /* Draws only the tree itself. */
-void draw_nodes(const Ui *ui, const TreeGrid *grid, const Placing *placing);
+void draw_nodes(const Ui *ui, const TreeGrid *grid, const TreeLayout *layout);

@@ -30,7 +30,7 @@ bool node_can_fold(const Playback *playback, int node, int position) {
 
 bool node_is_folded(const TreeView *tree, const Playback *playback, int node, int position) {
     bool usually = tree->folding == FOLD_ALL ||
-                   (tree->folding == FOLD_FAILED && !playback->tree.nodes.items[node].fruitful);
+                   (tree->folding == FOLD_FAILED && !playback->tree.nodes.items[node].has_solution);
     return node_can_fold(playback, node, position) && usually != tree->flipped[node];
 }
 
@@ -69,16 +69,16 @@ static double widest_label(const Playback *playback, bool named, Measurer measur
     return fmin(widest, MAX_LABEL_WIDTH);
 }
 
-static void measure(TreeSurvey *survey, const Playback *playback, Measurer measurer) {
+static void measure(TreeStats *stats, const Playback *playback, Measurer measurer) {
     /* A fold's tab, with its count, is as wide as a node. */
     int nodes = playback->tree.nodes.count;
     double tab = 28 + (nodes >= 100 ? 6 : 0) + (nodes >= 1000 ? 7 : 0);
-    survey->node_width = fmax(tab, widest_label(playback, !survey->row_variable, measurer) + 10);
-    for (int row = 1; survey->row_variable && row <= survey->depth; row++) {
+    stats->node_width = fmax(tab, widest_label(playback, !stats->row_variable, measurer) + 10);
+    for (int row = 1; stats->row_variable && row <= stats->depth; row++) {
         double width =
             text_nominal_width(measurer, (Type){FACE_MATH_BOLD, LABEL_SIZE, 0},
-                               variable_name(playback->problem, survey->row_variable[row]));
-        survey->gutter = clamp(width + 10, survey->gutter, MAX_GUTTER_WIDTH);
+                               variable_name(playback->problem, stats->row_variable[row]));
+        stats->gutter = clamp(width + 10, stats->gutter, MAX_GUTTER_WIDTH);
     }
 }
 
@@ -92,7 +92,7 @@ static IntArray upper_failures(const Tree *tree, int depth, Arena *arena) {
         int above = failures.count;
         for (int i = 0; i < tree->nodes.count && failures.count <= MAX_MARKS;) {
             const Node *node = &tree->nodes.items[i];
-            if (node->depth == row && !node->fruitful && node->undone_at != NONE) {
+            if (node->depth == row && !node->has_solution && node->undone_at != NONE) {
                 ARRAY_PUSH(arena, &failures, node->undone_at);
             }
             i = node->depth == row ? node->end : i + 1;
@@ -108,43 +108,43 @@ static IntArray upper_failures(const Tree *tree, int depth, Arena *arena) {
     return failures;
 }
 
-static void find_marks(TreeSurvey *survey, const Tree *tree, Arena *arena) {
+static void find_marks(TreeStats *stats, const Tree *tree, Arena *arena) {
     for (int i = 0; i < tree->nodes.count; i++) {
         const Node *node = &tree->nodes.items[i];
         if (node->solved_at != NONE) {
-            ARRAY_PUSH(arena, &survey->solutions, node->solved_at);
-        } else if (node->failed_at != NONE && survey->dead_ends.count <= MAX_MARKS) {
-            ARRAY_PUSH(arena, &survey->dead_ends, node->failed_at);
+            ARRAY_PUSH(arena, &stats->solutions, node->solved_at);
+        } else if (node->failed_at != NONE && stats->dead_ends.count <= MAX_MARKS) {
+            ARRAY_PUSH(arena, &stats->dead_ends, node->failed_at);
         }
     }
-    if (survey->dead_ends.count > MAX_MARKS) {
-        survey->dead_ends = upper_failures(tree, survey->depth, arena);
+    if (stats->dead_ends.count > MAX_MARKS) {
+        stats->dead_ends = upper_failures(tree, stats->depth, arena);
     }
 }
 
-static Folding usual_folding(const TreeSurvey *survey) {
+static Folding usual_folding(const TreeStats *stats) {
     const double about_a_panel = 560;
-    if (survey->columns * (survey->node_width + NODE_GAP) <= about_a_panel) {
+    if (stats->columns * (stats->node_width + NODE_GAP) <= about_a_panel) {
         return FOLD_NONE;
     }
-    return survey->solutions.count <= 3 ? FOLD_FAILED : FOLD_ALL;
+    return stats->solutions.count <= 3 ? FOLD_FAILED : FOLD_ALL;
 }
 
 TreeView tree_view_create(const Playback *playback, Measurer measurer, Arena *arena) {
     const Tree *nodes = &playback->tree;
-    TreeView tree = {.survey.columns = INFINITY,
+    TreeView tree = {.stats.columns = INFINITY,
                      .flipped = ARENA_NEW(arena, bool, nodes->nodes.count)};
-    TreeSurvey *survey = &tree.survey;
+    TreeStats *stats = &tree.stats;
     for (int i = 0; i < nodes->nodes.count; i++) {
-        survey->depth = max_int(survey->depth, nodes->nodes.items[i].depth);
+        stats->depth = max_int(stats->depth, nodes->nodes.items[i].depth);
     }
-    survey->row_variable = find_row_variables(playback, survey->depth, arena);
-    measure(survey, playback, measurer);
-    find_marks(survey, nodes, arena);
+    stats->row_variable = find_row_variables(playback, stats->depth, arena);
+    measure(stats, playback, measurer);
+    find_marks(stats, nodes, arena);
     if (nodes->nodes.count <= SMALL_TREE) {
         const TreeFrame boundless = {1000 * SMALL_TREE, SMALL_TREE};
-        survey->columns = place_tree(&tree, playback, playback->log.count, boundless, arena).width;
+        stats->columns = place_tree(&tree, playback, playback->log.count, boundless, arena).width;
     }
-    tree.folding = usual_folding(survey);
+    tree.folding = usual_folding(stats);
     return tree;
 }

@@ -15,13 +15,13 @@ typedef struct {
     /* Events for the timeline to mark. If there are too many dead ends to tell apart, they are the
      * ends of the failed subtrees nearest to the root. */
     IntArray solutions, dead_ends;
-} TreeSurvey;
+} TreeStats;
 
 /* Which subtrees are folded, once the search has left them. */
 typedef enum { FOLD_NONE, FOLD_FAILED, FOLD_ALL, FOLD_COUNT } Folding;
 
 typedef struct {
-    TreeSurvey survey;
+    TreeStats stats;
     Folding folding;
     bool *flipped; /* By node: whether it is an exception to `folding`. */
     bool scrolled; /* If not, the view follows the search. */

@@ -59,7 +59,7 @@ static void show_answer(App *app, FollowedFile file, Submission moves, const cha
                                    copy_of(arena, text)};
     app->setup = (Setup){.algorithm = &AC3, .grain = GRAIN_COUNT, .separate = app->setup.separate};
     app->run.picks.count = 0;
-    app->view.hand = HAND_OFF;
+    app->view.tool = TOOL_NONE;
     show_playback(app, playback, (Asides){0}, MODE_ANSWER);
 }
 

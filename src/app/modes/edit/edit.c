@@ -7,7 +7,7 @@
 #include "app/run/recording.h"
 #include "base/text.h"
 #include "document/open_and_save.h"
-#include "view/modes/edit/desk.h"
+#include "view/modes/edit/form_layout.h"
 
 /* The editor draws its graph from the first moment of a run. */
 enum { MAX_PREVIEW_EVENTS = 16 };
@@ -84,9 +84,9 @@ static bool step_through(App *app) {
     return true;
 }
 
-static void show_sheet(App *app, Sheet sheet) {
-    static const Part firsts[] = {PART_VARIABLES, PART_WORDS, PART_NOTES};
-    if (sheet_of(form_in(app)->focus.part) == sheet) {
+static void show_sheet(App *app, FormTab sheet) {
+    static const FormPart firsts[] = {PART_VARIABLES, PART_WORDS, PART_NOTES};
+    if (tab_of(form_in(app)->focus.part) == sheet) {
         show_cells(app, NONE);
     } else {
         focus_on(app, (Spot){firsts[sheet], 0, 0}, ARRIVE_AT_END);
@@ -109,8 +109,8 @@ static bool perform_on_form(App *app, Command command, int argument) {
     case COMMAND_REDO:
         undo_edit(app, command == COMMAND_REDO);
         return true;
-    case COMMAND_SHEET:
-        show_sheet(app, (Sheet)argument);
+    case COMMAND_TAB:
+        show_sheet(app, (FormTab)argument);
         return true;
     case COMMAND_LABELS:
         finish_typing(app);

@@ -4,7 +4,7 @@
 #include "app/frame.h"
 #include "app/input/input.h"
 #include "view/modes/edit/bindings.h"
-#include "view/modes/edit/desk.h"
+#include "view/modes/edit/form_layout.h"
 
 static bool goes_by_lines(Key key) {
     key = key_unshifted(key);
@@ -60,7 +60,7 @@ static void go_by_rows(App *app, int rows) {
             rows < 0 ? -1 : 1);
         target.column = 0;
     }
-    if (sheet_of(target.part) == sheet_of(spot.part)) {
+    if (tab_of(target.part) == tab_of(spot.part)) {
         focus_on(app, target, ARRIVE_AT_END);
     }
 }
@@ -76,7 +76,7 @@ static void navigate(App *app, Key key) {
         store_box(app);
         go_by_rows(app, key == KEY_UP ? -1 : 1);
     } else if (key == KEY_PAGE_UP || key == KEY_PAGE_DOWN) {
-        int page = desk_divide(&app->view).panes[form->focus.part].shown;
+        int page = form_layout(&app->view).panes[form->focus.part].shown;
         go_by_rows(app, key == KEY_PAGE_UP ? -page : page);
     }
 }

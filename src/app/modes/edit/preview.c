@@ -33,7 +33,7 @@ bool is_blank(const Document *document, FieldKind kind, int item, Arena *arena) 
     return !*text_skip_spaces(document_get(document, (Field){kind, item}, arena));
 }
 
-static void make_item(Document *document, Part part) {
+static void make_item(Document *document, FormPart part) {
     if (part == PART_VARIABLES) {
         document_add_variable(document);
     } else if (part == PART_CONSTRAINTS) {

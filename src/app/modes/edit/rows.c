@@ -50,7 +50,7 @@ void add_row(App *app, Addition addition) {
     const EditorForm *form = form_in(app);
     finish_typing(app);
     if (addition == ADD_FORMULA || addition == ADD_NOTE) {
-        Part part = addition == ADD_NOTE ? PART_NOTES : PART_CONSTRAINTS;
+        FormPart part = addition == ADD_NOTE ? PART_NOTES : PART_CONSTRAINTS;
         focus_on(app, (Spot){part, form_items(form, part), part == PART_NOTES}, ARRIVE_AT_END);
     } else if (addition != ADD_VARIABLE) {
         int row = document_add_constraint(document,

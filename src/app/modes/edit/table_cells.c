@@ -2,7 +2,7 @@
 #include "app/modes/edit/editor.h"
 
 #include "csp/table.h"
-#include "view/modes/edit/desk.h"
+#include "view/modes/edit/form_layout.h"
 
 static void move_to_cell(Editor *editor, int row, int column) {
     editor->form.cell_row = clamp_int(row, 0, ticks_rows(&editor->ticks) - 1);
@@ -55,7 +55,7 @@ void tick_cell(App *app, int place) {
         return;
     }
     if (place != NONE) {
-        int across = desk_divide(&app->view).panes[SCROLL_TABLE_COLUMNS].shown;
+        int across = form_layout(&app->view).panes[SCROLL_TABLE_COLUMNS].shown;
         move_to_cell(editor, form->tops[SCROLL_TABLE_ROWS] + place / across,
                      form->tops[SCROLL_TABLE_COLUMNS] + place % across);
     }
@@ -75,7 +75,7 @@ void tick_all_cells(App *app, bool allowed) {
 
 void cells_key(App *app, Key key) {
     const EditorForm *form = form_in(app);
-    int page = desk_divide(&app->view).panes[SCROLL_TABLE_ROWS].shown;
+    int page = form_layout(&app->view).panes[SCROLL_TABLE_ROWS].shown;
     int width = ticks_columns(form->ticks);
     const struct {
         Key key;

@@ -10,8 +10,8 @@
 #include "app/run/stepping.h"
 #include "app/run/user_choices.h"
 #include "app/storage/progress_tracking.h"
-#include "narrate/listing.h"
-#include "view/drive.h"
+#include "narrate/pseudocode.h"
+#include "view/pickable_arcs.h"
 
 typedef struct {
     Round *round;     /* NULL outside the mode. */
@@ -43,7 +43,7 @@ static void follow_round(App *app) {
 
 static void enter(App *app, const ModeEntry *entry) {
     (void)entry;
-    app->view.hand = HAND_OFF;
+    app->view.tool = TOOL_NONE;
     app->view.show_ladder = false;
     Setup setup = app->setup;
     setup.options.decision_count = 0;
@@ -150,7 +150,7 @@ static bool is_left_to_core(const App *app, Action action) {
     default:
         return !binding_of(PRACTICE_BINDINGS, action) &&
                (!binding || (binding->group != GROUP_STEPS && binding->group != GROUP_TREE &&
-                             binding->group != GROUP_HAND));
+                             binding->group != GROUP_BY_HAND));
     }
 }
 
@@ -172,14 +172,14 @@ static bool ends_round(const App *app, Action action) {
     }
 }
 
-static Demur reason_to_refuse(const App *app, Action action) {
+static Blocked reason_to_refuse(const App *app, Action action) {
     bool summed_up = shows_summary(round_of(app));
     if (ends_round(app, action)) {
-        return round_of(app)->tried > 0 && !summed_up ? DEMUR_ENDS_ROUND : DEMUR_NONE;
+        return round_of(app)->tried > 0 && !summed_up ? BLOCKED_ENDS_ROUND : BLOCKED_NONE;
     }
     bool has_use = action.command == COMMAND_NEXT || action.command == COMMAND_MARK_ARC ||
                    (action.command == COMMAND_START && summed_up) || is_left_to_core(app, action);
-    return !has_use && binding_for_action(action) ? DEMUR_PUT_AWAY : DEMUR_NONE;
+    return !has_use && binding_for_action(action) ? BLOCKED_HIDDEN : BLOCKED_NONE;
 }
 
 static bool perform(App *app, Action action) {
@@ -187,8 +187,8 @@ static bool perform(App *app, Action action) {
     Command command = (Command)action.command;
     bool is_in_front = !has_dialog(app) && view->marked_arc == NONE &&
                        view->selection.command == COMMAND_NONE && !view->presenting;
-    round_of(app)->demur = reason_to_refuse(app, action);
-    if (round_of(app)->demur != DEMUR_NONE) {
+    round_of(app)->blocked = reason_to_refuse(app, action);
+    if (round_of(app)->blocked != BLOCKED_NONE) {
         close_dialog(app);
     } else if (command == COMMAND_PRACTISE || (command == COMMAND_CLOSE && is_in_front)) {
         close_dialog(app);

@@ -8,7 +8,7 @@ static void ask_from(Round *round, const Playback *playback, int from) {
     round->question_arena = arena_create();
     round->question = quiz_next(playback, from, round->question_arena);
     round->phase = round->question ? PHASE_ASKING : PHASE_OVER;
-    round->meanwhile =
+    round->skipped =
         round->question ? describe_skipped_steps(playback, shown_until == NONE ? from : shown_until,
                                                  round->question, round->question_arena)
                         : NULL;
@@ -16,7 +16,7 @@ static void ask_from(Round *round, const Playback *playback, int from) {
     round->cursor = NONE;
     round->hints = 0;
     round->scored = round->missed_pick = false;
-    round->voice = VOICE_DIRECTIONS;
+    round->feedback = FEEDBACK_DIRECTIONS;
     /* What the last answer removed stays red if the run has gone no further. */
     int position = round_place(round, playback).position;
     round->since = position == shown_until ? round->since : position;
@@ -50,9 +50,9 @@ static void score(Round *round, const QuizMarking *marking) {
     }
 }
 
-static void settle(Round *round, Phase phase, Outcome outcome) {
+static void settle(Round *round, Phase phase, QuestionOutcome outcome) {
     round->phase = phase;
-    round->voice = VOICE_MARKING;
+    round->feedback = FEEDBACK_MARKING;
     round->since = round->question->asked_at;
     ARRAY_PUSH(round->arena, &round->outcomes, outcome);
 }
@@ -66,12 +66,12 @@ static void check_reply(Round *round) {
         settle(round, PHASE_RIGHT, unaided ? OUTCOME_RIGHT : OUTCOME_HELPED);
     } else {
         round->phase = PHASE_WRONG;
-        round->voice = VOICE_MARKING;
+        round->feedback = FEEDBACK_MARKING;
     }
 }
 
 static void show_answer(Round *round) {
-    Outcome outcome = round->scored ? OUTCOME_MISSED : OUTCOME_PASSED;
+    QuestionOutcome outcome = round->scored ? OUTCOME_MISSED : OUTCOME_PASSED;
     score(round, &(QuizMarking){.right = false, .culprit = NONE});
     round->marking =
         quiz_mark(round->question, quiz_solution(round->question), round->question_arena);
@@ -110,7 +110,7 @@ static void move_cursor(Round *round, int direction, bool by_group) {
 /* After the last hint, the first is shown again. */
 static void give_hint(Round *round) {
     round->hint = round->hints < QUIZ_HINTS ? round->hints++ : (round->hint + 1) % QUIZ_HINTS;
-    round->voice = VOICE_HINT;
+    round->feedback = FEEDBACK_HINT;
 }
 
 static void perform_while_open(Round *round, const Playback *playback, Action action) {

@@ -10,7 +10,7 @@
 /* Goes through the node that this step opened again, in finer steps. */
 static void step_into(App *app) {
     const Playback *playback = app->playback;
-    if (playback->sieved) {
+    if (playback->is_outline) {
         return;
     }
     int node = tree_node_at(&playback->tree, playback->state.position);
@@ -45,12 +45,12 @@ static void scroll_by(App *app, Point cells) {
     TreeView *tree = &app->view.tree;
     TreeFrame frame = present_grid(app).frame;
     Arena *scratch = arena_create();
-    Placing placing =
+    TreeLayout layout =
         place_tree(tree, app->playback, app->playback->state.position, frame, scratch);
-    Point from = tree->scrolled ? tree->scroll : (Point){placing.left, placing.top};
-    int right = max_int(0, (int)placing.width - max_int(1, frame.columns / 2));
-    right = placing.width <= frame.columns ? 0 : right;
-    int bottom = max_int(placing.depth - frame.rows, max_int(0, placing.top));
+    Point from = tree->scrolled ? tree->scroll : (Point){layout.left, layout.top};
+    int right = max_int(0, (int)layout.width - max_int(1, frame.columns / 2));
+    right = layout.width <= frame.columns ? 0 : right;
+    int bottom = max_int(layout.depth - frame.rows, max_int(0, layout.top));
     tree->scroll = (Point){clamp(from.x + cells.x, 0, right), clamp(from.y + cells.y, 0, bottom)};
     tree->scrolled = true;
     arena_destroy(scratch);
@@ -114,9 +114,9 @@ static void set_folding(App *app, int folding) {
 /* Both kinds of recording have the same steps by node, so the place is kept. */
 static void toggle_outline(App *app) {
     const Playback *playback = app->playback;
-    if (playback->sieved || offers_outline(playback)) {
+    if (playback->is_outline || offers_outline(playback)) {
         int step = playback_step_at(playback, GRAIN_NODE, playback->state.position);
-        app->run.outline = !playback->sieved;
+        app->run.outline = !playback->is_outline;
         app->setup.grain = GRAIN_NODE;
         record_run(app);
         app_go(app, step);
@@ -124,7 +124,7 @@ static void toggle_outline(App *app) {
 }
 
 static void go_to_solution(App *app, int direction) {
-    const IntArray *solutions = &app->view.tree.survey.solutions;
+    const IntArray *solutions = &app->view.tree.stats.solutions;
     int step = app_step(app);
     /* Counts the solutions before the end of this step, or before its start. */
     int passed = count_below(solutions, playback_step_end(app->playback, app->view.grain,

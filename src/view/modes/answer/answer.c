@@ -2,36 +2,37 @@
  * is the name of the answer's file. */
 
 #include "assess/grading/answer_replay.h"
-#include "view/bars.h"
 #include "view/modes/modes.h"
 #include "view/run_screen.h"
+#include "view/shared_cards.h"
 
 enum { ROW_HEIGHT = 24, NUMBER_WIDTH = 64 };
 
 /* Highlights the mistake at the last step of a wrong answer. Otherwise it returns NULL. */
-static const Lighting *blunder_highlights(const Ui *ui) {
+static const Highlights *blunder_highlights(const Ui *ui) {
     const AnswerReplay *replay = ui->step.playback->replay;
     if (grade_is_correct(&replay->grade) || !replay->is_whole ||
         !playback_at_end(ui->step.playback)) {
         return NULL;
     }
     Blunder blunder = replay->grade.blunder;
-    Lighting *lighting = ARENA_NEW(ui->arena, Lighting, 1);
-    *lighting = highlights_create(ui);
+    Highlights *highlights = ARENA_NEW(ui->arena, Highlights, 1);
+    *highlights = highlights_create(ui);
     if (blunder.x != NONE && blunder.a != NONE) {
-        highlight_value(ui, lighting, blunder.x, blunder.a, LIGHT_SUBJECT);
+        highlight_value(ui, highlights, blunder.x, blunder.a, EMPHASIS_SUBJECT);
     }
     if (blunder.unary != NONE) {
-        lighting->constraints[blunder.unary] = LIGHT_CAUSE;
+        highlights->constraints[blunder.unary] = EMPHASIS_CAUSE;
     }
     if (blunder.arc != NONE) {
         int y = arc_ends(ui, blunder.arc).y;
-        highlight_arc(ui, lighting, blunder.arc, blunder.b == NONE ? LIGHT_CAUSE : LIGHT_SUPPORT);
+        highlight_arc(ui, highlights, blunder.arc,
+                      blunder.b == NONE ? EMPHASIS_CAUSE : EMPHASIS_SUPPORT);
         if (y != NONE && blunder.b != NONE) {
-            highlight_value(ui, lighting, y, blunder.b, LIGHT_SUPPORT);
+            highlight_value(ui, highlights, y, blunder.b, EMPHASIS_SUPPORT);
         }
     }
-    return blunder.x != NONE || blunder.arc != NONE ? lighting : NULL;
+    return blunder.x != NONE || blunder.arc != NONE ? highlights : NULL;
 }
 
 /* A move is shown as it was understood or, if it was not, as it was written. */

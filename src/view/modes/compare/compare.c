@@ -1,9 +1,9 @@
 /* Draws the Compare mode: divides the screen, and draws the controls. */
 #include "view/modes/compare/compare.h"
 
-#include "view/bars.h"
 #include "view/modes/compare/lane_style.h"
 #include "view/modes/compare/plot.h"
+#include "view/shared_cards.h"
 
 typedef struct {
     Rect search_bar;
@@ -116,11 +116,11 @@ static const char *effect_of(const Ui *ui, const Method *algorithm) {
         return "Make arcs consistent with";
     }
     if (lineup_has(lineup, algorithm)) {
-        return lineup.count > FEWEST_LANES ? "Remove" : "Add a third, to remove";
+        return lineup.count > MIN_LANES ? "Remove" : "Add a third, to remove";
     }
     return lineup.count < MAX_LANES
                ? "Add"
-               : ui_format(ui, "Replace %s with", entrant_name(lineup.entrants[0], ui->arena));
+               : ui_format(ui, "Replace %s with", spec_name(lineup.specs[0], ui->arena));
 }
 
 static void draw_lanes_page(const Ui *ui, const Screen *screen, Rect bar) {

@@ -19,18 +19,18 @@ static int greatest_depth(const Comparison *comparison) {
 
 /* Beats too close to tell apart become one upright stroke, through all their depths. */
 static Points trace_depths(const Ui *ui, Plot plot, const Lane *lane) {
-    const IntArray *times = &lane->beat_times;
+    const IntArray *times = &lane->substep_times;
     double reach = 2.5 * plot.most_x / plot.area.width;
     Points points = {0};
     int depth = 0;
     ARRAY_PUSH(ui->arena, &points, plot_point(plot, 0, 0));
-    for (int beat = 0; beat < times->count;) {
-        int time = times->items[beat];
+    for (int substep = 0; substep < times->count;) {
+        int time = times->items[substep];
         int low = depth;
         int high = depth;
         ARRAY_PUSH(ui->arena, &points, plot_point(plot, time, depth));
-        for (; beat < times->count && times->items[beat] <= time + reach; beat++) {
-            depth = lane->beat_depths.items[beat];
+        for (; substep < times->count && times->items[substep] <= time + reach; substep++) {
+            depth = lane->substep_depths.items[substep];
             low = min_int(low, depth);
             high = max_int(high, depth);
         }
@@ -48,12 +48,12 @@ static void draw_solution(const Ui *ui, Point centre, double radius) {
 }
 
 static void draw_solutions(const Ui *ui, Plot plot, const Lane *lane) {
-    double radius = lane->solution_beats.count > 12 ? 3 : 5;
+    double radius = lane->solution_substeps.count > 12 ? 3 : 5;
     double drawn = -HUGE_VAL;
-    for (int i = 0; i < lane->solution_beats.count; i++) {
-        int beat = lane->solution_beats.items[i];
-        Point centre =
-            plot_point(plot, lane->beat_times.items[beat], lane->beat_depths.items[beat]);
+    for (int i = 0; i < lane->solution_substeps.count; i++) {
+        int substep = lane->solution_substeps.items[i];
+        Point centre = plot_point(plot, lane->substep_times.items[substep],
+                                  lane->substep_depths.items[substep]);
         if (centre.x - drawn >= radius) {
             draw_solution(ui, centre, radius);
             drawn = centre.x;
@@ -72,7 +72,7 @@ static void draw_strip(const Ui *ui, Plot plot, int index) {
 }
 
 static const char *label_of(const Ui *ui, const Lane *lane) {
-    return ui_format(ui, "%s%s", entrant_short_name(lane->entrant, ui->arena),
+    return ui_format(ui, "%s%s", spec_short_name(lane->spec, ui->arena),
                      lane_is_cut_short(lane) ? " (cut short)" : "");
 }
 

@@ -21,7 +21,7 @@ typedef struct {
 } Chart;
 
 static const Method *algorithm_of(const Ui *ui, int lane) {
-    return lane_at(ui, lane)->entrant.algorithm;
+    return lane_at(ui, lane)->spec.algorithm;
 }
 
 static int64_t figure_of(const Ui *ui, Chart chart, int lane, int point) {

@@ -51,7 +51,7 @@ static void draw_heading(const Ui *ui, Rect row, int index) {
     if (lane_has_queue(lane)) {
         draw_order_button(ui, &row, lane->playback->options.order);
     }
-    if (lane->playback && !lane->entrant.algorithm) {
+    if (lane->playback && !lane->spec.algorithm) {
         draw_search_remark(ui, &row, lane);
     } else if (lane_is_encoded(lane)) {
         draw_encoding_badge(ui, &row, row.width > 300 ? "Hidden-variable encoding" : "Encoded");
@@ -81,7 +81,7 @@ static void draw_caption(const Ui *ui, Rect rect, const Lane *lane) {
     } else if (lane_is_repeating(lane)) {
         tone = &ui->theme->cause;
         text = ui_format(ui, "Again, %s", text);
-    } else if (!lane->entrant.algorithm) {
+    } else if (!lane->spec.algorithm) {
         tone = search_tone(ui);
     }
     fill_rect(ui, rect, 8, tone ? tone->soft : ui->theme->plain.soft);
@@ -95,7 +95,7 @@ static bool graph_is_too_small(const Ui *ui, const Diagram *diagram, Rect room, 
     double size =
         VALUE_SIZE *
         diagram_transform(diagram, (Camera){.zoom = 1}, room, (Transform){.scale = 1}).scale;
-    return ui->view->camera.zoom <= 1.01 && (size < (lane->entrant.algorithm ? 7 : 11) ||
+    return ui->view->camera.zoom <= 1.01 && (size < (lane->spec.algorithm ? 7 : 11) ||
                                              size * ui->scene->transform.scale < least_pixels);
 }
 

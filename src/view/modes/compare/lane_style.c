@@ -3,9 +3,9 @@
 #include "view/modes/compare/compare.h"
 
 /* A search has the same colour with and without preprocessing. */
-static int colour_number(Entrant entrant) {
+static int colour_number(LaneSpec spec) {
     MethodList searches = methods_where(is_search);
-    return entrant.search ? method_place(&searches, entrant.search) : entrant_index(entrant);
+    return spec.search ? method_place(&searches, spec.search) : spec_index(spec);
 }
 
 static Series search_series(const Ui *ui, const int *colours, int lane) {
@@ -14,20 +14,20 @@ static Series search_series(const Ui *ui, const int *colours, int lane) {
     /* Green is kept for solutions, and red for dead ends. */
     const Tone tones[] = {ui->theme->active, ui->theme->waiting, ui->theme->cause,
                           ui->theme->plain};
-    Entrant entrant = lane_at(ui, lane)->entrant;
-    return (Series){.name = entrant_name(entrant, ui->arena),
-                    .short_name = entrant_short_name(entrant, ui->arena),
+    LaneSpec spec = lane_at(ui, lane)->spec;
+    return (Series){.name = spec_name(spec, ui->arena),
+                    .short_name = spec_short_name(spec, ui->arena),
                     .tone = tones[palette_slot(colours, lane, COUNT_OF(tones))],
-                    .marker = markers[entrant_index(entrant) % COUNT_OF(markers)]};
+                    .marker = markers[spec_index(spec) % COUNT_OF(markers)]};
 }
 
 Series series_of(const Ui *ui, int lane) {
     const Theme *theme = ui->theme;
     int colours[MAX_LANES] = {0};
     for (int i = 0; i <= lane; i++) {
-        colours[i] = colour_number(lane_at(ui, i)->entrant);
+        colours[i] = colour_number(lane_at(ui, i)->spec);
     }
-    if (lane_at(ui, lane)->entrant.search) {
+    if (lane_at(ui, lane)->spec.search) {
         return search_series(ui, colours, lane);
     }
     const Tone tones[MARKER_COUNT] = {theme->plain,  theme->waiting, theme->cause,
@@ -38,7 +38,7 @@ Series series_of(const Ui *ui, int lane) {
                                     {0, colour, 4, true},
                                     stroke(colour, 2)};
     const double sizes[MAX_LANES] = {7, 6, 3.6};
-    const char *name = lane_at(ui, lane)->entrant.algorithm->name;
+    const char *name = lane_at(ui, lane)->spec.algorithm->name;
     return (Series){name, name, tones[slot], (MarkerShape)slot, lines[lane], sizes[lane]};
 }
 

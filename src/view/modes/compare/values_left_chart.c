@@ -29,7 +29,7 @@ static void draw_staircase(const Ui *ui, Plot plot, const Lane *lane, Style styl
 
 static const char *flag_text(const Ui *ui, const Lane *lane) {
     const char *remark = lane->refusal ? " (not run)" : "";
-    return ui_format(ui, "%s%s", entrant_name(lane->entrant, ui->arena),
+    return ui_format(ui, "%s%s", spec_name(lane->spec, ui->arena),
                      lane_is_cut_short(lane) ? " (cut short)" : remark);
 }
 
@@ -72,8 +72,9 @@ static const char *note_of(const Comparison *comparison) {
     if (comparison->total_checks == 0) {
         return "No checks are needed";
     }
-    return comparison->now.beat > 0 && !comparison_at_end(comparison) ? "This step takes no check"
-                                                                      : "";
+    return comparison->now.substep > 0 && !comparison_at_end(comparison)
+               ? "This step takes no check"
+               : "";
 }
 
 void draw_values_left(const Ui *ui, Rect card) {

@@ -28,9 +28,9 @@ const Binding EDITOR_BINDINGS[] = {
     {GROUP_ROWS, {COMMAND_GO_TO_FAULT, 0}, "Go to the fault", "F8", {KEY_F8}},
     {GROUP_ROWS, {COMMAND_REMOVE_KEY, 0}, "Remove a faulty key", "F9", {KEY_F9}},
 
-    {GROUP_DISPLAY, {COMMAND_SHEET, TAB_PROBLEM}, "The problem", "Ctrl 1", {CTRL + '1'}},
-    {GROUP_DISPLAY, {COMMAND_SHEET, TAB_WORDS}, "Title and words", "Ctrl 2", {CTRL + '2'}},
-    {GROUP_DISPLAY, {COMMAND_SHEET, TAB_NOTES}, "Notes", "Ctrl 3", {CTRL + '3'}},
+    {GROUP_DISPLAY, {COMMAND_TAB, TAB_PROBLEM}, "The problem", "Ctrl 1", {CTRL + '1'}},
+    {GROUP_DISPLAY, {COMMAND_TAB, TAB_WORDS}, "Title and words", "Ctrl 2", {CTRL + '2'}},
+    {GROUP_DISPLAY, {COMMAND_TAB, TAB_NOTES}, "Notes", "Ctrl 3", {CTRL + '3'}},
     {GROUP_DISPLAY, {COMMAND_LABELS, 0}, "Show or hide labels", "Ctrl L", {CTRL + 'l'}},
     {GROUP_DISPLAY, {COMMAND_FIT, 0}, "Fit the graph", "F6", {KEY_F6}},
     {GROUP_DISPLAY, {COMMAND_BOARD, 0}, "Board, or graph", "F7", {KEY_F7}},

@@ -7,9 +7,9 @@ void draw_small_button(const Ui *ui, Rect *row, const char *label, Action action
     draw_button(ui, take_right(row, button_width(ui, label) - 8, 5), label, action, look);
 }
 
-void draw_pane_bar(const Ui *ui, Rect bar, const Desk *desk, int pane) {
-    int shown = desk->panes[pane].shown;
-    int total = desk->panes[pane].total;
+void draw_pane_bar(const Ui *ui, Rect bar, const FormLayout *layout, int pane) {
+    int shown = layout->panes[pane].shown;
+    int total = layout->panes[pane].total;
     if (shown >= total) {
         return;
     }
@@ -80,7 +80,7 @@ static void draw_preview(const Ui *ui, const Screen *screen) {
 static void draw_tabs(const Ui *ui, Rect row) {
     static const char *const names[] = {"Problem", "Title and words", "Notes"};
     const EditorForm *form = editor_form(ui->view);
-    Segments tabs = {names, COUNT_OF(names), COMMAND_SHEET, 1U << sheet_of(form->focus.part)};
+    Segments tabs = {names, COUNT_OF(names), COMMAND_TAB, 1U << tab_of(form->focus.part)};
     draw_segments(ui, cut_left(&row, segments_width(ui, tabs)), tabs);
     if (form_tab(form) == TAB_PROBLEM) {
         row = rect_inset(row, 0, 3);
@@ -90,13 +90,13 @@ static void draw_tabs(const Ui *ui, Rect row) {
 }
 
 static void draw(const Ui *ui, const Screen *screen) {
-    Desk desk = desk_divide(ui->view);
+    FormLayout layout = form_layout(ui->view);
     draw_editor_bar(ui, screen->top_bar);
     draw_preview(ui, screen);
     draw_status(ui, screen->narration);
     draw_card(ui, screen->side);
-    draw_tabs(ui, desk.tabs);
-    draw_form(ui, &desk);
+    draw_tabs(ui, layout.tabs);
+    draw_form(ui, &layout);
 }
 
 static const Binding *find_binding(const View *view, Action action) {

@@ -13,31 +13,31 @@ static const FieldKind FIELDS[PART_COUNT][WORDS_ROWS] = {
     [PART_WORDS] = {FIELD_TITLE, FIELD_SUMMARY, FIELD_INTRODUCTION, FIELD_TAKEAWAY},
     [PART_NOTES] = {FIELD_WHEN, FIELD_TEXT, FIELD_ANSWER}};
 
-Sheet sheet_of(Part part) {
-    static const Sheet sheets[] = {TAB_PROBLEM, TAB_PROBLEM, TAB_WORDS, TAB_NOTES};
+FormTab tab_of(FormPart part) {
+    static const FormTab sheets[] = {TAB_PROBLEM, TAB_PROBLEM, TAB_WORDS, TAB_NOTES};
     return sheets[part];
 }
 
-Sheet form_tab(const EditorForm *form) {
-    return form->ticks ? TAB_CELLS : sheet_of(form->focus.part);
+FormTab form_tab(const EditorForm *form) {
+    return form->ticks ? TAB_CELLS : tab_of(form->focus.part);
 }
 
-bool form_lists(const EditorForm *form, Part part) {
+bool form_lists(const EditorForm *form, FormPart part) {
     return part != PART_WORDS && !(part == PART_VARIABLES && document_has_puzzle(form->document));
 }
 
-ListKind list_of(Part part) {
+ListKind list_of(FormPart part) {
     if (part == PART_NOTES) {
         return LIST_NOTES;
     }
     return part == PART_VARIABLES ? LIST_VARIABLES : LIST_CONSTRAINTS;
 }
 
-int form_items(const EditorForm *form, Part part) {
+int form_items(const EditorForm *form, FormPart part) {
     return form_lists(form, part) ? document_count(form->document, list_of(part)) : 0;
 }
 
-int form_rows(const EditorForm *form, Part part) {
+int form_rows(const EditorForm *form, FormPart part) {
     if (part == PART_WORDS) {
         return WORDS_ROWS;
     }
@@ -48,7 +48,7 @@ bool form_is_spare(const EditorForm *form, Spot spot) {
     return form_lists(form, spot.part) && spot.row >= form_items(form, spot.part);
 }
 
-int form_columns(const EditorForm *form, Part part, int row) {
+int form_columns(const EditorForm *form, FormPart part, int row) {
     if (!form_lists(form, part)) {
         return 1;
     }
@@ -102,7 +102,7 @@ bool form_find(const EditorForm *form, Field field, Spot *spot) {
     static const FieldKind replaced[FIELD_KIND_COUNT] = {
         [FIELD_PUZZLE] = FIELD_NAME, [FIELD_SCOPE] = FIELD_FORMULA, [FIELD_QUESTION] = FIELD_TEXT};
     FieldKind kind = replaced[field.kind] == FIELD_NONE ? field.kind : replaced[field.kind];
-    for (Part part = 0; part < PART_COUNT && kind != FIELD_NONE; part++) {
+    for (FormPart part = 0; part < PART_COUNT && kind != FIELD_NONE; part++) {
         for (int i = 0; i < WORDS_ROWS; i++) {
             if (FIELDS[part][i] == kind) {
                 *spot =
@@ -136,7 +136,8 @@ Spot form_neighbour(const EditorForm *form, Spot spot, int direction) {
         spot = (Spot){spot.part, spot.row + direction, entry};
     }
     if (spot.row < 0 || spot.row >= form_rows(form, spot.part)) {
-        spot = (Spot){(Part)(((int)spot.part + direction + PART_COUNT) % PART_COUNT), entry, entry};
+        spot = (Spot){(FormPart)(((int)spot.part + direction + PART_COUNT) % PART_COUNT), entry,
+                      entry};
     }
     return form_clamp(form, spot);
 }
@@ -147,7 +148,7 @@ int spot_number(Spot spot) {
 
 Spot spot_numbered(int number) {
     int place = number / PART_COUNT;
-    return (Spot){(Part)(number % PART_COUNT), place / MAX_COLUMNS, place % MAX_COLUMNS};
+    return (Spot){(FormPart)(number % PART_COUNT), place / MAX_COLUMNS, place % MAX_COLUMNS};
 }
 
 int ticks_rows(const Ticks *ticks) {

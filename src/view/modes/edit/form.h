@@ -7,14 +7,14 @@
 #include "view/modes/modes.h"
 
 /* The form shows one tab at a time. The first holds two parts, and the last one table's cells. */
-typedef enum { TAB_PROBLEM, TAB_WORDS, TAB_NOTES, TAB_CELLS } Sheet;
-typedef enum { PART_VARIABLES, PART_CONSTRAINTS, PART_WORDS, PART_NOTES, PART_COUNT } Part;
+typedef enum { TAB_PROBLEM, TAB_WORDS, TAB_NOTES, TAB_CELLS } FormTab;
+typedef enum { PART_VARIABLES, PART_CONSTRAINTS, PART_WORDS, PART_NOTES, PART_COUNT } FormPart;
 
 /* What scrolls: each part, and a table both ways. */
 enum { SCROLL_TABLE_ROWS = PART_COUNT, SCROLL_TABLE_COLUMNS, SCROLL_COUNT };
 
 typedef struct {
-    Part part;
+    FormPart part;
     int row, column;
 } Spot;
 
@@ -40,18 +40,18 @@ static inline const EditorForm *editor_form(const View *view) {
     return view->mode == &EDIT_VIEW ? view->mode_state : NULL;
 }
 
-Sheet sheet_of(Part part);
-Sheet form_tab(const EditorForm *form);
+FormTab tab_of(FormPart part);
+FormTab form_tab(const EditorForm *form);
 
 /* Whether a part's rows are items of the document, which can be added, moved and deleted. */
-bool form_lists(const EditorForm *form, Part part);
-ListKind list_of(Part part);
-int form_items(const EditorForm *form, Part part);
+bool form_lists(const EditorForm *form, FormPart part);
+ListKind list_of(FormPart part);
+int form_items(const EditorForm *form, FormPart part);
 
 /* A list may end in a spare row, which becomes an item when it is typed in. */
-int form_rows(const EditorForm *form, Part part);
+int form_rows(const EditorForm *form, FormPart part);
 bool form_is_spare(const EditorForm *form, Spot spot);
-int form_columns(const EditorForm *form, Part part, int row);
+int form_columns(const EditorForm *form, FormPart part, int row);
 ConstraintForm form_of_row(const EditorForm *form, int row);
 
 Field form_field(const EditorForm *form, Spot spot);

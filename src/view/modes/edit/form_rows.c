@@ -42,7 +42,8 @@ static void draw_spot(const Ui *ui, Rect box, Spot spot) {
         spot_number(faulty) == spot_number(spot)) {
         int length = (int)strlen(field.text);
         look.at_fault = true;
-        look.fault = (Span){min_int(form->fault->start, length), min_int(form->fault->end, length)};
+        look.fault =
+            (TextSpan){min_int(form->fault->start, length), min_int(form->fault->end, length)};
     }
     draw_field(ui, box, field, look);
 }
@@ -61,7 +62,7 @@ static void draw_row_tools(const Ui *ui, Rect *row, Spot spot) {
     draw_icon_button(ui, tools, ICON_CROSS, action(COMMAND_DELETE_ROW, 0), BUTTON_QUIET);
 }
 
-static void draw_label(const Ui *ui, Rect *row, Part part, int index, int column) {
+static void draw_label(const Ui *ui, Rect *row, FormPart part, int index, int column) {
     if (column < form_columns(editor_form(ui->view), part, index)) {
         draw_spot(ui, take_right(row, 0.33 * row->width, FIELD_GAP), (Spot){part, index, column});
     }
@@ -107,10 +108,10 @@ static void draw_note_row(const Ui *ui, Rect row, int index) {
     draw_spot(ui, row, (Spot){PART_NOTES, index, 1});
 }
 
-static void draw_heading(const Ui *ui, Rect row, Part part) {
+static void draw_heading(const Ui *ui, Rect row, FormPart part) {
     static const char *const titles[PART_COUNT] = {"Variables", "Constraints", "", "Notes"};
     static const struct {
-        Part part;
+        FormPart part;
         Addition addition;
         const char *label;
     } buttons[] = {{PART_VARIABLES, ADD_VARIABLE, "+ Variable"},
@@ -132,13 +133,13 @@ static void draw_heading(const Ui *ui, Rect row, Part part) {
     draw_text(ui, row, type_title(ui), titles[part]);
 }
 
-static void draw_list(const Ui *ui, const Desk *desk, Part part,
+static void draw_list(const Ui *ui, const FormLayout *layout, FormPart part,
                       void (*draw_row)(const Ui *, Rect, int)) {
-    const Pane *pane = &desk->panes[part];
+    const Pane *pane = &layout->panes[part];
     Rect room = pane->rows;
     draw_heading(ui, pane->heading, part);
-    draw_pane_bar(ui, (Rect){rect_right(room), room.y, BAR_WIDTH, pane->shown * pane->pitch}, desk,
-                  (int)part);
+    draw_pane_bar(ui, (Rect){rect_right(room), room.y, BAR_WIDTH, pane->shown * pane->pitch},
+                  layout, (int)part);
     int top = editor_form(ui->view)->tops[part];
     for (int i = top; i < min_int(top + pane->shown, pane->total); i++) {
         draw_row(ui, rect_inset(cut_top(&room, pane->pitch), 0, 2), i);
@@ -158,20 +159,20 @@ static void draw_words(const Ui *ui, Rect room) {
     }
 }
 
-void draw_form(const Ui *ui, const Desk *desk) {
+void draw_form(const Ui *ui, const FormLayout *layout) {
     switch (form_tab(editor_form(ui->view))) {
     case TAB_PROBLEM:
-        draw_list(ui, desk, PART_VARIABLES, draw_variable_row);
-        draw_list(ui, desk, PART_CONSTRAINTS, draw_constraint_row);
+        draw_list(ui, layout, PART_VARIABLES, draw_variable_row);
+        draw_list(ui, layout, PART_CONSTRAINTS, draw_constraint_row);
         break;
     case TAB_WORDS:
-        draw_words(ui, desk->panes[PART_WORDS].rows);
+        draw_words(ui, layout->panes[PART_WORDS].rows);
         break;
     case TAB_NOTES:
-        draw_list(ui, desk, PART_NOTES, draw_note_row);
+        draw_list(ui, layout, PART_NOTES, draw_note_row);
         break;
     case TAB_CELLS:
-        draw_cells(ui, desk);
+        draw_cells(ui, layout);
         break;
     }
 }

@@ -36,10 +36,10 @@ static void draw_cell(const Ui *ui, Rect box, Action tick, bool allowed, bool is
 }
 
 /* A cell's action numbers it among those on show. */
-static void draw_row(const Ui *ui, const Desk *desk, int place) {
+static void draw_row(const Ui *ui, const FormLayout *layout, int place) {
     const EditorForm *form = editor_form(ui->view);
-    const Pane *rows = &desk->panes[SCROLL_TABLE_ROWS];
-    const Pane *columns = &desk->panes[SCROLL_TABLE_COLUMNS];
+    const Pane *rows = &layout->panes[SCROLL_TABLE_ROWS];
+    const Pane *columns = &layout->panes[SCROLL_TABLE_COLUMNS];
     int row = form->tops[SCROLL_TABLE_ROWS] + place;
     int left = form->tops[SCROLL_TABLE_COLUMNS];
     Rect strip = {rows->rows.x, rows->rows.y + place * rows->pitch, rows->rows.width, rows->pitch};
@@ -57,14 +57,14 @@ static void draw_row(const Ui *ui, const Desk *desk, int place) {
     }
 }
 
-static void draw_column_names(const Ui *ui, const Desk *desk) {
+static void draw_column_names(const Ui *ui, const FormLayout *layout) {
     const EditorForm *form = editor_form(ui->view);
-    const Pane *columns = &desk->panes[SCROLL_TABLE_COLUMNS];
+    const Pane *columns = &layout->panes[SCROLL_TABLE_COLUMNS];
     const Variable *last = &form->ticks->variables[form->ticks->arity - 1];
     Rect values = columns->heading;
     draw_text(ui, rect_inset(cut_top(&values, values.height / 2), 10, 0),
               type_math_bold(15, ui->theme->ink), last->name);
-    Rect beside = desk->panes[SCROLL_TABLE_ROWS].heading;
+    Rect beside = layout->panes[SCROLL_TABLE_ROWS].heading;
     draw_on_right(ui, (Rect){beside.x, values.y, beside.width - 8, values.height},
                   type_math_bold(15, ui->theme->ink), row_text(ui, NULL));
     int left = form->tops[SCROLL_TABLE_COLUMNS];
@@ -74,22 +74,22 @@ static void draw_column_names(const Ui *ui, const Desk *desk) {
     }
 }
 
-void draw_cells(const Ui *ui, const Desk *desk) {
-    Rect heading = rect_inset(desk->panes[PART_CONSTRAINTS].heading, 0, 5);
+void draw_cells(const Ui *ui, const FormLayout *layout) {
+    Rect heading = rect_inset(layout->panes[PART_CONSTRAINTS].heading, 0, 5);
     draw_small_button(ui, &heading, "Done", action(COMMAND_CELLS, NONE), BUTTON_STRONG);
     draw_small_button(ui, &heading, "None", action(COMMAND_TICK_ALL, false), BUTTON_PLAIN);
     draw_small_button(ui, &heading, "All", action(COMMAND_TICK_ALL, true), BUTTON_PLAIN);
     draw_text(ui, heading, type_title(ui), "Tick what is allowed");
-    draw_column_names(ui, desk);
-    const Pane *rows = &desk->panes[SCROLL_TABLE_ROWS];
+    draw_column_names(ui, layout);
+    const Pane *rows = &layout->panes[SCROLL_TABLE_ROWS];
     int count = min_int(rows->shown, rows->total - editor_form(ui->view)->tops[SCROLL_TABLE_ROWS]);
     for (int place = 0; place < count; place++) {
-        draw_row(ui, desk, place);
+        draw_row(ui, layout, place);
     }
     Rect grid = rows->rows;
     grid.height = count * rows->pitch;
-    draw_pane_bar(ui, (Rect){rect_right(grid), grid.y, BAR_WIDTH, grid.height}, desk,
+    draw_pane_bar(ui, (Rect){rect_right(grid), grid.y, BAR_WIDTH, grid.height}, layout,
                   SCROLL_TABLE_ROWS);
-    draw_pane_bar(ui, (Rect){grid.x, rect_bottom(grid), grid.width, BAR_WIDTH}, desk,
+    draw_pane_bar(ui, (Rect){grid.x, rect_bottom(grid), grid.width, BAR_WIDTH}, layout,
                   SCROLL_TABLE_COLUMNS);
 }

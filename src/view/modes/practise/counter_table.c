@@ -22,8 +22,8 @@ typedef struct {
 
 static bool is_offered(const QuizQuestion *question, int x, int a) {
     for (int i = 0; i < question->options.count; i++) {
-        Thing thing = question->options.items[i].thing;
-        if (thing.kind == THING_SLOT && thing.x == x && thing.a == a) {
+        QuizTarget target = question->options.items[i].target;
+        if (target.kind == TARGET_SLOT && target.x == x && target.a == a) {
             return true;
         }
     }

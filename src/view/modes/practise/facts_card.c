@@ -50,8 +50,8 @@ static IntArray arcs_in_question(const Ui *ui, const QuizQuestion *question) {
         add_once(ui, &arcs, question->focus.items[i].arc);
     }
     for (int i = 0; i < question->options.count; i++) {
-        Thing thing = question->options.items[i].thing;
-        add_once(ui, &arcs, thing.kind == THING_SLOT ? thing.arc : NONE);
+        QuizTarget target = question->options.items[i].target;
+        add_once(ui, &arcs, target.kind == TARGET_SLOT ? target.arc : NONE);
     }
     if (arcs.count == 0 && question->focus.count > 0 && question->focus.items[0].x != NONE &&
         question->skill != SKILL_UNARY) {
@@ -89,7 +89,7 @@ static TagList stored_supports(const Ui *ui, const IntArray *arcs) {
     return tags;
 }
 
-static void add_support_list(const Ui *ui, FactSections *sections, Thing gone) {
+static void add_support_list(const Ui *ui, FactSections *sections, QuizTarget gone) {
     TagList tags = {0};
     IntArray list = history_of_standing_list(ui->step.playback, gone.x, gone.a, ui->arena);
     for (int i = 0; i < min_int(list.count, MAX_ITEMS); i++) {
@@ -151,7 +151,7 @@ static IntArray constraints_to_show(const Ui *ui, const IntArray *arcs) {
     Action selection = ui->view->selection;
     IntArray shown = {0};
     add_once(ui, &shown, selection.command == COMMAND_CONSTRAINT ? selection.argument : NONE);
-    int x = question->options.items[0].thing.x;
+    int x = question->options.items[0].target.x;
     for (int i = 0; question->skill == SKILL_UNARY && x != NONE && i < problem->unary_on[x].count;
          i++) {
         add_once(ui, &shown, problem->unary_on[x].items[i]);

@@ -1,7 +1,7 @@
 /* Draws the card under the graph: directions, a hint, or the verdict. */
 #include "view/modes/practise/round_cards.h"
 
-#include "view/drive.h"
+#include "view/pickable_arcs.h"
 
 typedef struct {
     Narration words;
@@ -40,33 +40,34 @@ static Feedback verdict(const Ui *ui) {
 
 static const char *directions(const Ui *ui) {
     static const char *const places[] = {
-        [THING_WORD] = "an answer on the right",
-        [THING_VARIABLE] = "a variable, above or on the right",
-        [THING_VALUE] = "values, above or on the right",
-        [THING_ARC] = "arrows above, or arcs on the right",
-        [THING_SLOT] = "values, above or on the right",
+        [TARGET_NONE] = "an answer on the right",
+        [TARGET_VARIABLE] = "a variable, above or on the right",
+        [TARGET_VALUE] = "values, above or on the right",
+        [TARGET_ARC] = "arrows above, or arcs on the right",
+        [TARGET_SLOT] = "values, above or on the right",
     };
     const QuizQuestion *question = practice_round(ui->view)->question;
-    ThingKind kind = question->options.items[0].thing.kind;
+    TargetKind kind = question->options.items[0].target.kind;
     return ui_format(
         ui, "%sClick %s, and then Check. By keyboard, the arrows %s and Enter checks.",
         practice_round(ui->view)->missed_pick
             ? "There was no question on the arc that you picked, so the run has gone on. "
             : "",
-        !question->pick_many && kind == THING_VALUE ? "one answer, above or on the right"
-                                                    : places[kind],
+        !question->pick_many && kind == TARGET_VALUE ? "one answer, above or on the right"
+                                                     : places[kind],
         question->pick_many ? "move, Space chooses" : "choose");
 }
 
 static Feedback blocked_notice(const Ui *ui) {
     static const Narration words[] = {
-        [DEMUR_PUT_AWAY] = {"That is put away during practice.",
+        [BLOCKED_HIDDEN] = {"That is put away during practice.",
                             "Moving through the run, exporting it, comparing it and its other "
                             "panels would all show what comes next. Leave practice to use them."},
-        [DEMUR_ENDS_ROUND] = {"That would end this round, so it was not done.",
-                              "Choose “Stop and sum up” (F6) first, and then ask again; or simply "
-                              "go on answering."}};
-    return (Feedback){words[practice_round(ui->view)->demur], &ui->theme->active, ICON_NONE};
+        [BLOCKED_ENDS_ROUND] = {
+            "That would end this round, so it was not done.",
+            "Choose “Stop and sum up” (F6) first, and then ask again; or simply "
+            "go on answering."}};
+    return (Feedback){words[practice_round(ui->view)->blocked], &ui->theme->active, ICON_NONE};
 }
 
 static Feedback hint(const Ui *ui) {
@@ -81,16 +82,16 @@ static Feedback hint(const Ui *ui) {
 
 static Feedback choose_feedback(const Ui *ui) {
     const Round *round = practice_round(ui->view);
-    if (round->demur != DEMUR_NONE) {
+    if (round->blocked != BLOCKED_NONE) {
         return blocked_notice(ui);
     }
     if (shows_summary(round)) {
         return closing_words(ui);
     }
-    if (round->voice == VOICE_MARKING) {
+    if (round->feedback == FEEDBACK_MARKING) {
         return verdict(ui);
     }
-    if (round->voice == VOICE_HINT) {
+    if (round->feedback == FEEDBACK_HINT) {
         return hint(ui);
     }
     return (Feedback){.words = {skill_topic(round->question->skill)->name, directions(ui)}};
@@ -99,12 +100,12 @@ static Feedback choose_feedback(const Ui *ui) {
 /* Returns whether there is still room for the directions, which have been read by now. */
 static bool draw_skipped(const Ui *ui, Rect *room) {
     const Round *round = practice_round(ui->view);
-    if (!round->meanwhile || round->missed_pick || round->voice != VOICE_DIRECTIONS ||
-        round->demur != DEMUR_NONE || shows_summary(round)) {
+    if (!round->skipped || round->missed_pick || round->feedback != FEEDBACK_DIRECTIONS ||
+        round->blocked != BLOCKED_NONE || shows_summary(round)) {
         return true;
     }
     Type type = type_plain(DETAIL_SIZE, ui->theme->ink);
-    cut_top(room, draw_paragraph(ui, *room, type, round->meanwhile));
+    cut_top(room, draw_paragraph(ui, *room, type, round->skipped));
     return paragraph_height(ui, type, directions(ui), room->width) <= room->height;
 }
 

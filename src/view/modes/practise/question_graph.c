@@ -1,28 +1,28 @@
 /* Marks on the graph what a question is about, what a remark points to, and the reply. */
 #include "view/modes/practise/round_cards.h"
 
-#include "view/bars.h"
-#include "view/drive.h"
-#include "view/hand.h"
+#include "view/manual_choice.h"
 #include "view/panels/short_names.h"
+#include "view/pickable_arcs.h"
+#include "view/shared_cards.h"
 
-static void highlight_things(const Ui *ui, Lighting *lighting, const ThingArray *things,
-                             Light emphasis) {
+static void highlight_things(const Ui *ui, Highlights *highlights, const TargetArray *things,
+                             Emphasis emphasis) {
     for (int i = 0; i < things->count; i++) {
-        Thing thing = things->items[i];
-        if (thing.kind == THING_VARIABLE) {
-            lighting->consulted[thing.x] = emphasis;
+        QuizTarget target = things->items[i];
+        if (target.kind == TARGET_VARIABLE) {
+            highlights->consulted[target.x] = emphasis;
         }
-        if (thing.kind == THING_ARC && ui->view->on_board) { /* A board has no arrows. */
-            Arc ends = arc_ends(ui, thing.arc);
-            lighting->consulted[ends.x] = emphasis;
-            lighting->consulted[ends.y == NONE ? ends.x : ends.y] = emphasis;
+        if (target.kind == TARGET_ARC && ui->view->on_board) { /* A board has no arrows. */
+            Arc ends = arc_ends(ui, target.arc);
+            highlights->consulted[ends.x] = emphasis;
+            highlights->consulted[ends.y == NONE ? ends.x : ends.y] = emphasis;
         }
-        if (thing.kind == THING_VALUE || thing.kind == THING_SLOT) {
-            highlight_value(ui, lighting, thing.x, thing.a, emphasis);
+        if (target.kind == TARGET_VALUE || target.kind == TARGET_SLOT) {
+            highlight_value(ui, highlights, target.x, target.a, emphasis);
         }
-        if (thing.kind == THING_ARC || thing.kind == THING_SLOT) {
-            highlight_arc(ui, lighting, thing.arc, emphasis);
+        if (target.kind == TARGET_ARC || target.kind == TARGET_SLOT) {
+            highlight_arc(ui, highlights, target.arc, emphasis);
         }
     }
 }
@@ -45,18 +45,18 @@ Reply reply_on_arc(const View *view, int arc) {
     return option == option_at_hand(view) ? REPLY_POINTED_AT : REPLY_NONE;
 }
 
-static Lighting highlights_of(const Ui *ui) {
+static Highlights highlights_of(const Ui *ui) {
     const Round *round = practice_round(ui->view);
-    Lighting lighting = highlights_create(ui);
-    lighting.consulted = ARENA_NEW(ui->arena, Light, ui->problem->variables.count);
+    Highlights highlights = highlights_create(ui);
+    highlights.consulted = ARENA_NEW(ui->arena, Emphasis, ui->problem->variables.count);
     if (shows_summary(round)) {
-        return lighting;
+        return highlights;
     }
-    highlight_things(ui, &lighting, &round->question->focus, LIGHT_SUBJECT);
+    highlight_things(ui, &highlights, &round->question->focus, EMPHASIS_SUBJECT);
     if (remark_on_show(round)) {
-        highlight_things(ui, &lighting, &remark_on_show(round)->lit, LIGHT_CAUSE);
+        highlight_things(ui, &highlights, &remark_on_show(round)->lit, EMPHASIS_CAUSE);
     }
-    return lighting;
+    return highlights;
 }
 
 /* A region's usual tooltip offers an explanation, which a round does not give. */
@@ -75,7 +75,7 @@ static void mark_region(const Ui *ui, Region *region) {
     bool picked = picks_have(round->picks, option);
     region->tooltip = picked ? "Chosen" : "Click to choose";
     bool has_card = !ui->view->on_board && part.command == COMMAND_VALUE &&
-                    round->question->options.items[option].thing.kind == THING_VARIABLE;
+                    round->question->options.items[option].target.kind == TARGET_VARIABLE;
     if (part.command != COMMAND_ARC && !has_card &&
         (picked || option == option_at_hand(ui->view))) {
         draw_ring(ui, region->bounds, !picked);
@@ -94,10 +94,10 @@ static const char *offer_of_picks(const Ui *ui) {
 }
 
 void draw_question_graph(const Ui *ui, Rect card, Rect room) {
-    Lighting lighting = highlights_of(ui);
+    Highlights highlights = highlights_of(ui);
     int first_region = ui->scene->regions.count;
     CardBars bars = draw_bare_card(
-        ui, card, room, practice_round(ui->view)->phase == PHASE_OVER ? NULL : &lighting);
+        ui, card, room, practice_round(ui->view)->phase == PHASE_OVER ? NULL : &highlights);
     Rect clip = scene_clip(ui->scene, bars.between);
     for (int i = first_region; i < ui->scene->regions.count; i++) {
         mark_region(ui, &ui->scene->regions.items[i]);

@@ -18,16 +18,17 @@ const Binding PRACTICE_BINDINGS[] = {
     {GROUP_COUNT, {COMMAND_NONE, 0}, NULL, NULL, {0}},
 };
 
-static bool stands_for(Thing thing, const Problem *problem, Action part) {
-    switch (thing.kind) {
-    case THING_VARIABLE:
-        return action_equals(part, action(COMMAND_VARIABLE, thing.x)) ||
-               (part.command == COMMAND_VALUE && value_variable(problem, part.argument) == thing.x);
-    case THING_VALUE:
-    case THING_SLOT:
-        return action_equals(part, action(COMMAND_VALUE, value_id(problem, thing.x, thing.a)));
-    case THING_ARC:
-        return action_equals(part, action(COMMAND_ARC, thing.arc));
+static bool stands_for(QuizTarget target, const Problem *problem, Action part) {
+    switch (target.kind) {
+    case TARGET_VARIABLE:
+        return action_equals(part, action(COMMAND_VARIABLE, target.x)) ||
+               (part.command == COMMAND_VALUE &&
+                value_variable(problem, part.argument) == target.x);
+    case TARGET_VALUE:
+    case TARGET_SLOT:
+        return action_equals(part, action(COMMAND_VALUE, value_id(problem, target.x, target.a)));
+    case TARGET_ARC:
+        return action_equals(part, action(COMMAND_ARC, target.arc));
     default:
         return false;
     }
@@ -36,7 +37,7 @@ static bool stands_for(Thing thing, const Problem *problem, Action part) {
 int option_for(const Round *round, const Problem *problem, Action part) {
     for (int i = 0; is_open(round) && i < round->question->options.count; i++) {
         if (action_equals(part, action(COMMAND_OPTION, i)) ||
-            stands_for(round->question->options.items[i].thing, problem, part)) {
+            stands_for(round->question->options.items[i].target, problem, part)) {
             return i;
         }
     }
@@ -52,9 +53,9 @@ bool has_reply(const Round *round) {
 }
 
 const Remark *remark_on_show(const Round *round) {
-    if (shows_summary(round) || round->voice == VOICE_DIRECTIONS) {
+    if (shows_summary(round) || round->feedback == FEEDBACK_DIRECTIONS) {
         return NULL;
     }
-    return round->voice == VOICE_HINT ? &round->question->hints[round->hint]
-                                      : &round->marking.remark;
+    return round->feedback == FEEDBACK_HINT ? &round->question->hints[round->hint]
+                                            : &round->marking.remark;
 }

@@ -14,13 +14,13 @@ typedef enum {
 } Phase;
 
 /* What is being said under the graph. */
-typedef enum { VOICE_DIRECTIONS, VOICE_HINT, VOICE_MARKING } FeedbackKind;
+typedef enum { FEEDBACK_DIRECTIONS, FEEDBACK_HINT, FEEDBACK_MARKING } FeedbackKind;
 
 /* OUTCOME_HELPED is right after a hint, or at a later try. OUTCOME_PASSED was never tried. */
-typedef enum { OUTCOME_RIGHT, OUTCOME_HELPED, OUTCOME_MISSED, OUTCOME_PASSED } Outcome;
+typedef enum { OUTCOME_RIGHT, OUTCOME_HELPED, OUTCOME_MISSED, OUTCOME_PASSED } QuestionOutcome;
 
 /* Why the latest command was not carried out. */
-typedef enum { DEMUR_NONE, DEMUR_PUT_AWAY, DEMUR_ENDS_ROUND } Demur;
+typedef enum { BLOCKED_NONE, BLOCKED_HIDDEN, BLOCKED_ENDS_ROUND } Blocked;
 
 typedef struct {
     Arena *arena;
@@ -29,20 +29,20 @@ typedef struct {
     const char *refusal; /* Why the run has no questions, or NULL. */
     ScoreCard card;
     int tried; /* How many questions have had a reply checked. */
-    Demur demur;
-    ARRAY(Outcome) outcomes; /* One for each question that has been settled. */
-    int since;               /* The events from this one on are shown as just done. */
+    Blocked blocked;
+    ARRAY(QuestionOutcome) outcomes; /* One for each question that has been settled. */
+    int since;                       /* The events from this one on are shown as just done. */
 
     Arena *question_arena;
     const QuizQuestion *question; /* NULL in PHASE_OVER. */
-    const char *meanwhile;        /* Tells of the steps skipped before the question; or NULL. */
+    const char *skipped;          /* Tells of the steps skipped before the question; or NULL. */
     Picks picks;
     int cursor; /* The option that the keys are on, or NONE. */
     int hints;  /* How many hints have been given. */
     int hint;   /* The hint on show. */
     bool scored;
     bool missed_pick; /* Whether the user picked an arc that there was no question on. */
-    FeedbackKind voice;
+    FeedbackKind feedback;
     QuizMarking marking; /* The marking of the latest try. */
 } Round;
 

@@ -2,7 +2,7 @@
  * tell what the run does. */
 #include "view/modes/practise/round_cards.h"
 
-#include "view/bars.h"
+#include "view/shared_cards.h"
 
 enum { DOT_PITCH = 24, DOT_RADIUS = 9, MAIN_WIDTH = 128 };
 
@@ -45,7 +45,7 @@ static void draw_summary_buttons(const Ui *ui, Rect *row) {
     }
 }
 
-static void draw_outcome(const Ui *ui, Point centre, Outcome outcome) {
+static void draw_outcome(const Ui *ui, Point centre, QuestionOutcome outcome) {
     const Theme *theme = ui->theme;
     const struct {
         Tone tone;

@@ -6,14 +6,14 @@
 
 /* A picture of any size holds at least this many units. */
 enum {
-    FRAMED_GRAPH_WIDTH = 480,
-    FRAMED_GRAPH_HEIGHT = 480,
-    FRAMED_PANELS_WIDTH = 420,
-    FRAMED_PANELS_HEIGHT = 680
+    MIN_GRAPH_WIDTH = 480,
+    MIN_GRAPH_HEIGHT = 480,
+    MIN_PANELS_WIDTH = 420,
+    MIN_PANELS_HEIGHT = 680
 };
 
-/* Whether FRAME_PANELS would show anything. */
-bool has_panels_to_frame(const View *view);
+/* Whether ONLY_PANELS would show anything. */
+bool has_panels_to_show(const View *view);
 
 Screen partial_screen(const View *view);
 void draw_partial(const Ui *ui, const Screen *screen);

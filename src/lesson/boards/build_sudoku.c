@@ -1,4 +1,4 @@
-#include "lesson/sudoku.h"
+#include "lesson/boards/build_sudoku.h"
 
 #include "csp/formula/formula.h"
 #include "lesson/lesson_limits.h"

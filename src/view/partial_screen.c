@@ -1,4 +1,4 @@
-#include "view/framing.h"
+#include "view/partial_screen.h"
 
 #include "view/boards/draw_board.h"
 #include "view/panels/panels.h"
@@ -6,7 +6,7 @@
 
 enum { LEGEND_HEIGHT = 30, MARGIN = 8 };
 
-bool has_panels_to_frame(const View *view) {
+bool has_panels_to_show(const View *view) {
     return view->playback->options.search || view->preferences.show_code ||
            view->preferences.show_memory;
 }
@@ -18,12 +18,12 @@ static Screen screen_of_at_least(const View *view, double width, double height) 
 }
 
 Screen partial_screen(const View *view) {
-    if (view->framing == FRAME_PANELS) {
-        Screen screen = screen_of_at_least(view, FRAMED_PANELS_WIDTH, FRAMED_PANELS_HEIGHT);
+    if (view->shown_part == ONLY_PANELS) {
+        Screen screen = screen_of_at_least(view, MIN_PANELS_WIDTH, MIN_PANELS_HEIGHT);
         screen.side = screen.panels = screen.whole;
         return screen;
     }
-    Screen screen = screen_of_at_least(view, FRAMED_GRAPH_WIDTH, FRAMED_GRAPH_HEIGHT);
+    Screen screen = screen_of_at_least(view, MIN_GRAPH_WIDTH, MIN_GRAPH_HEIGHT);
     screen.graph_card = screen.whole;
     screen.graph_room = rect_inset(screen.whole, MARGIN, MARGIN);
     cut_bottom(&screen.graph_room, view->on_board ? 0 : LEGEND_HEIGHT);
@@ -61,12 +61,12 @@ static void draw_graph_and_legend(const Ui *ui, Rect room) {
 
 static void draw_bare_tree(const Ui *ui, Rect rect) {
     TreeGrid grid = tree_grid(ui->view, rect);
-    Placing placing =
+    TreeLayout layout =
         place_tree(&ui->view->tree, ui->view->playback, ui->state->position, grid.frame, ui->arena);
     const char *nodes = count_text(ui, ui->state->counts.nodes, "node");
-    bool is_whole = placing.width <= grid.frame.columns && placing.depth <= grid.frame.rows;
+    bool is_whole = layout.width <= grid.frame.columns && layout.depth <= grid.frame.rows;
     draw_panel(ui, rect, "Search tree", is_whole ? nodes : ui_format(ui, "part of %s", nodes));
-    draw_nodes(ui, &grid, &placing);
+    draw_nodes(ui, &grid, &layout);
 }
 
 /* Inside a node's propagation, the queue and the memory need room as well as the pseudocode. */
@@ -90,7 +90,7 @@ static void draw_bare_panels(const Ui *ui, Rect side) {
 }
 
 void draw_partial(const Ui *ui, const Screen *screen) {
-    if (ui->view->framing == FRAME_PANELS) {
+    if (ui->view->shown_part == ONLY_PANELS) {
         draw_bare_panels(ui, screen->panels);
         return;
     }

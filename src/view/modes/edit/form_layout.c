@@ -1,4 +1,4 @@
-#include "view/modes/edit/desk.h"
+#include "view/modes/edit/form_layout.h"
 
 #include "base/utf8.h"
 
@@ -23,23 +23,23 @@ bool is_too_large_to_preview(const View *view) {
     return !view->lesson->board && view->lesson->problem.arcs.count > MAX_ARCS;
 }
 
-static Pane list_pane(const EditorForm *form, Part part, Rect room, double pitch) {
+static Pane list_pane(const EditorForm *form, FormPart part, Rect room, double pitch) {
     Rect heading = cut_top(&room, HEADING_HEIGHT);
     return (Pane){heading, room, pitch, max_int(1, (int)((room.height + 1) / pitch)),
                   form_rows(form, part)};
 }
 
 /* The variables get the rows that they need, up to half, and any that the constraints leave. */
-static void divide_problem(Desk *desk, const EditorForm *form, Rect room) {
+static void divide_problem(FormLayout *layout, const EditorForm *form, Rect room) {
     int rows = (int)((room.height - 2 * HEADING_HEIGHT - 8) / ROW_HEIGHT);
     int spare = max_int(rows / 2, rows - form_rows(form, PART_CONSTRAINTS));
     bool is_puzzle = !form_lists(form, PART_VARIABLES);
     double height = is_puzzle ? fmin(field_height(9) + 4, (rows - 2) * ROW_HEIGHT)
                               : min_int(form_rows(form, PART_VARIABLES), spare) * ROW_HEIGHT;
-    desk->panes[PART_VARIABLES] =
+    layout->panes[PART_VARIABLES] =
         list_pane(form, PART_VARIABLES, take_top(&room, HEADING_HEIGHT + height, 8),
                   is_puzzle ? height : ROW_HEIGHT);
-    desk->panes[PART_CONSTRAINTS] = list_pane(form, PART_CONSTRAINTS, room, ROW_HEIGHT);
+    layout->panes[PART_CONSTRAINTS] = list_pane(form, PART_CONSTRAINTS, room, ROW_HEIGHT);
 }
 
 /* The width is judged by length, so that keys can scroll without measuring any text. */
@@ -52,7 +52,7 @@ static double widest_value(const Variable *variable) {
     return CHARACTER * most;
 }
 
-static void divide_cells(Desk *desk, const Ticks *ticks, Rect room) {
+static void divide_cells(FormLayout *layout, const Ticks *ticks, Rect room) {
     Rect heading = cut_top(&room, HEADING_HEIGHT);
     double names = 0;
     for (int i = 0; i < ticks->arity - 1; i++) {
@@ -64,39 +64,39 @@ static void divide_cells(Desk *desk, const Ticks *ticks, Rect room) {
     cut_right(&room, BAR_WIDTH);
     Rect beside = cut_left(&room, fmin(names + 4, 0.45 * room.width));
     double pitch = clamp(widest_value(&ticks->variables[ticks->arity - 1]) + 10, CELL_HEIGHT, 130);
-    desk->panes[PART_CONSTRAINTS].heading = heading;
-    desk->panes[SCROLL_TABLE_ROWS] =
+    layout->panes[PART_CONSTRAINTS].heading = heading;
+    layout->panes[SCROLL_TABLE_ROWS] =
         (Pane){beside, room, CELL_HEIGHT, (int)(room.height / CELL_HEIGHT), ticks_rows(ticks)};
-    desk->panes[SCROLL_TABLE_COLUMNS] = (Pane){{room.x, above.y, room.width, above.height},
-                                               room,
-                                               pitch,
-                                               (int)(room.width / pitch),
-                                               ticks_columns(ticks)};
+    layout->panes[SCROLL_TABLE_COLUMNS] = (Pane){{room.x, above.y, room.width, above.height},
+                                                 room,
+                                                 pitch,
+                                                 (int)(room.width / pitch),
+                                                 ticks_columns(ticks)};
 }
 
-Desk desk_divide(const View *view) {
+FormLayout form_layout(const View *view) {
     const EditorForm *form = editor_form(view);
     Rect room = rect_inset(editor_screen(view).side, PADDING, GAP);
-    Desk desk = {.tabs = cut_top(&room, TABS_HEIGHT)};
-    desk.tabs.height = CONTROL_HEIGHT;
+    FormLayout layout = {.tabs = cut_top(&room, TABS_HEIGHT)};
+    layout.tabs.height = CONTROL_HEIGHT;
     switch (form_tab(form)) {
     case TAB_PROBLEM:
-        divide_problem(&desk, form, room);
+        divide_problem(&layout, form, room);
         break;
     case TAB_WORDS:
-        desk.panes[PART_WORDS] = (Pane){.rows = room,
-                                        .shown = form_rows(form, PART_WORDS),
-                                        .total = form_rows(form, PART_WORDS)};
+        layout.panes[PART_WORDS] = (Pane){.rows = room,
+                                          .shown = form_rows(form, PART_WORDS),
+                                          .total = form_rows(form, PART_WORDS)};
         break;
     case TAB_NOTES: {
         double height = room.height - HEADING_HEIGHT;
-        desk.panes[PART_NOTES] =
+        layout.panes[PART_NOTES] =
             list_pane(form, PART_NOTES, room, height / fmax(1, floor(height / NOTE_PITCH)));
         break;
     }
     case TAB_CELLS:
-        divide_cells(&desk, form->ticks, room);
+        divide_cells(&layout, form->ticks, room);
         break;
     }
-    return desk;
+    return layout;
 }

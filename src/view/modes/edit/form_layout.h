@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     Rect tabs;
     Pane panes[SCROLL_COUNT]; /* The panes of other tabs show no rows. */
-} Desk;
+} FormLayout;
 
 /* The screen's `narration` is for the faults and hints, and its `side` for the form. */
 Screen editor_screen(const View *view);
@@ -24,4 +24,4 @@ Screen editor_screen(const View *view);
 /* Whether the graph is left out, since painting it after each key would make typing lag. */
 bool is_too_large_to_preview(const View *view);
 
-Desk desk_divide(const View *view);
+FormLayout form_layout(const View *view);

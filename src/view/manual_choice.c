@@ -1,6 +1,6 @@
-#include "view/hand.h"
+#include "view/manual_choice.h"
 
-#include "engine/search/heuristics.h"
+#include "engine/search/value_order.h"
 
 bool is_choice_point(const Playback *playback) {
     const State *state = &playback->state;
@@ -26,7 +26,7 @@ Decision decision_on(const View *view, int value) {
     const Problem *problem = view->playback->problem;
     int x = value_variable(problem, value);
     int a = value - value_id(problem, x, 0);
-    if (view->hand != TOOL_SPLIT) {
+    if (view->tool != TOOL_SPLIT) {
         return (Decision){x, a, a, false};
     }
     Arena *scratch = arena_create();
@@ -52,16 +52,16 @@ static const char *describe(const Ui *ui, Decision decision) {
 }
 
 void draw_tool_bar(const Ui *ui, Rect row) {
-    static const char *const labels[] = {[HAND_ASSIGN] = "Assign", [TOOL_SPLIT] = "Split"};
+    static const char *const labels[] = {[TOOL_ASSIGN] = "Assign", [TOOL_SPLIT] = "Split"};
     static const char *const hints[] = {"to go on by hand",
                                         "Click a value to assign it, or use Tab",
                                         "Click a value to keep its half, or use Tab"};
     const View *view = ui->view;
-    for (Hand hand = HAND_ASSIGN; hand <= TOOL_SPLIT; hand++) {
-        draw_button(ui, take_left(&row, button_width(ui, labels[hand]) - 4, 4), labels[hand],
-                    action(COMMAND_HAND, (int)hand), strong_if(view->hand == hand));
+    for (ChoiceTool tool = TOOL_ASSIGN; tool <= TOOL_SPLIT; tool++) {
+        draw_button(ui, take_left(&row, button_width(ui, labels[tool]) - 4, 4), labels[tool],
+                    action(COMMAND_CHOICE_TOOL, (int)tool), strong_if(view->tool == tool));
     }
-    const char *hint = hints[view->hand];
+    const char *hint = hints[view->tool];
     if (view->marked != NONE) {
         hint = ui_format(ui, "Enter: %s", describe(ui, decision_on(view, view->marked)));
     }

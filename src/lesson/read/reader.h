@@ -5,7 +5,7 @@
 
 #include "base/number.h"
 #include "base/text.h"
-#include "lesson/json.h"
+#include "lesson/json/json.h"
 #include "lesson/lesson_limits.h"
 
 typedef struct {

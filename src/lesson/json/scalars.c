@@ -1,4 +1,4 @@
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 
 #include "base/number.h"
 #include "base/text.h"

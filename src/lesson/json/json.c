@@ -1,8 +1,8 @@
-#include "lesson/json.h"
+#include "lesson/json/json.h"
 
 #include "base/array.h"
 #include "base/text.h"
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 #include "lesson/lesson_limits.h"
 
 #include <limits.h>

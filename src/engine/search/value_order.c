@@ -1,4 +1,4 @@
-#include "engine/search/heuristics.h"
+#include "engine/search/value_order.h"
 
 void weigh_values(Search *search, int x) {
     Run *run = search->run;

@@ -1,4 +1,4 @@
-#include "lesson/asides.h"
+#include "lesson/place_notes.h"
 
 const char *const ASIDE_NAMES[] = {
     [ASIDE_INTRODUCTION] = "Introduction", [ASIDE_NOTE] = "Note",

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "lesson/notes_and_claims.h"
-#include "lesson/read_problem.h"
+#include "lesson/read/problem.h"
 
 typedef struct {
     const Reader *reader;
@@ -11,18 +11,18 @@ typedef struct {
     Names variables;
     const Domain *domains;    /* By variable. */
     const DomainStore *store; /* For the domains that have names. */
-} Glossary;
+} NameLookup;
 
-Glossary glossary_create(const Reader *reader, const Problem *problem, const Domain *domains,
+NameLookup lookup_create(const Reader *reader, const Problem *problem, const Domain *domains,
                          const DomainStore *store);
 
 /* Both take tidy text, which may be in single quotes, and return an index or NONE. */
-int find_variable(const Glossary *glossary, const char *name);
-int find_value(const Glossary *glossary, int x, const char *text);
+int find_variable(const NameLookup *lookup, const char *name);
+int find_value(const NameLookup *lookup, int x, const char *text);
 
 /* These report a name that was not found, and return false. */
-bool refuse_variable(const Glossary *glossary, const char *name, int offset);
-bool refuse_value(const Glossary *glossary, int x, const char *text, int offset);
+bool refuse_variable(const NameLookup *lookup, const char *name, int offset);
+bool refuse_value(const NameLookup *lookup, int x, const char *text, int offset);
 
 /* Reads a name such as "ac3" or "AC-3". Reports a fault and returns NULL if it is not one. */
 const Method *read_algorithm(const Reader *reader, const Json *json);

@@ -1,4 +1,4 @@
-#include "narrate/listing.h"
+#include "narrate/pseudocode.h"
 
 #include <limits.h>
 #include <string.h>

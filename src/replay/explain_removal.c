@@ -1,4 +1,4 @@
-#include "replay/explain.h"
+#include "replay/explain_removal.h"
 
 #include "csp/path_ids.h"
 #include "events/operands.h"

@@ -67,7 +67,7 @@ static void verify_opening(Verifier *verifier) {
     const Teaching *teaching = &verifier->lesson->teaching;
     check_accepted(verifier, teaching->algorithm, teaching->options, teaching->algorithm_offset);
     for (int i = 0; i < teaching->lineup.count; i++) {
-        check_accepted(verifier, teaching->lineup.entrants[i].algorithm, (RunOptions){0},
+        check_accepted(verifier, teaching->lineup.specs[i].algorithm, (RunOptions){0},
                        teaching->lineup_offset);
     }
 }
@@ -87,9 +87,9 @@ static Searches searches_spoken_of(const Teaching *teaching, bool merge, Arena *
     return all;
 }
 
-Findings lesson_verify(Lesson *lesson, Allowance allowance, Arena *arena) {
+Findings lesson_verify(Lesson *lesson, EventLimits limits, Arena *arena) {
     Verifier verifier = {
-        .lesson = lesson, .allowance = allowance, .arena = arena, .scratch = arena_create()};
+        .lesson = lesson, .limits = limits, .arena = arena, .scratch = arena_create()};
     verify_opening(&verifier);
     const bool as_found = lesson->merge;
     const bool merges[] = {lesson->teaching.merge, !lesson->teaching.merge};

@@ -33,14 +33,14 @@ typedef struct {
 void draw_narration(const Ui *ui, Rect rect, Prompt prompt);
 
 /* Draws the graph or the board, with the legend above it and the counts beneath. */
-void draw_problem_card(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
+void draw_problem_card(const Ui *ui, Rect card, Rect room, const Highlights *highlights);
 
 /* A mode with its own header and footer uses these. The buttons are cut from the right. */
 typedef struct {
     Rect header, between, footer;
 } CardBars;
 
-CardBars draw_bare_card(const Ui *ui, Rect card, Rect room, const Lighting *lighting);
+CardBars draw_bare_card(const Ui *ui, Rect card, Rect room, const Highlights *highlights);
 void draw_camera_buttons(const Ui *ui, Rect *row);
 void draw_zoom_buttons(const Ui *ui, Rect *row, double size);
 

@@ -7,7 +7,7 @@
 #include <stdbool.h>
 
 /* No count goes higher, so that sums of them cannot overflow. */
-enum { LARGEST_COUNT = 10 * 1000 * 1000 };
+enum { MAX_STUDY_COUNT = 10 * 1000 * 1000 };
 
 /* How the questions of one skill went. */
 typedef struct {
@@ -32,18 +32,18 @@ typedef struct {
     Arena *arena;
     ARRAY(LessonRecord) lessons;
     ARRAY(SkillTotal) skills; /* Totals, in the order that they were first met. */
-} Ledger;
+} StudyRecord;
 
 /* A tick is never taken away, the better score stands, and skills add up. */
-void ledger_add_lesson(Ledger *ledger, const char *key, Achievement achievement);
-void ledger_add_skill(Ledger *ledger, SkillTotal score);
-void ledger_add_all(Ledger *ledger, const Ledger *other);
+void study_add_lesson(StudyRecord *study, const char *key, Achievement achievement);
+void study_add_skill(StudyRecord *study, SkillTotal score);
+void study_add_all(StudyRecord *study, const StudyRecord *other);
 
-Achievement ledger_achievement(const Ledger *ledger, const char *key);
+Achievement study_achievement(const StudyRecord *study, const char *key);
 
 /* How many different exercises of a level have been practised. */
-int ledger_exercises_done(const Ledger *ledger, int level);
+int study_exercises_done(const StudyRecord *study, int level);
 
-static inline bool ledger_is_empty(const Ledger *ledger) {
-    return ledger->lessons.count == 0 && ledger->skills.count == 0;
+static inline bool study_is_empty(const StudyRecord *study) {
+    return study->lessons.count == 0 && study->skills.count == 0;
 }

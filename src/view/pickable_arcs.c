@@ -1,4 +1,4 @@
-#include "view/drive.h"
+#include "view/pickable_arcs.h"
 
 #include "view/mode_view.h"
 #include "view/panels/families.h"

@@ -1,8 +1,8 @@
-#include "lesson/reader.h"
+#include "lesson/read/reader.h"
 
 #include "base/spelling.h"
 #include "base/string_builder.h"
-#include "lesson/json_scalar.h"
+#include "lesson/json/scalars.h"
 
 #include <math.h>
 #include <strings.h>

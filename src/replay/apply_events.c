@@ -1,4 +1,4 @@
-#include "replay/fold.h"
+#include "replay/apply_events.h"
 
 #include "csp/path_ids.h"
 #include "events/operands.h"

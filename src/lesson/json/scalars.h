@@ -1,7 +1,7 @@
 /* JSON's strings and numbers. Owns no memory. */
 #pragma once
 
-#include "lesson/json.h"
+#include "lesson/json/json.h"
 
 /* Decodes the string whose opening quote is at *place into *room, which needs as many bytes as the
  * string has in the source, and moves both past it. Reports a fault if it is malformed. */

@@ -1,16 +1,16 @@
-#include "lesson/glossary.h"
+#include "lesson/read/name_lookup.h"
 
 #include "base/spelling.h"
 
 #include <string.h>
 
-Glossary glossary_create(const Reader *reader, const Problem *problem, const Domain *domains,
+NameLookup lookup_create(const Reader *reader, const Problem *problem, const Domain *domains,
                          const DomainStore *store) {
-    Glossary glossary = {.reader = reader, .problem = problem, .domains = domains, .store = store};
+    NameLookup lookup = {.reader = reader, .problem = problem, .domains = domains, .store = store};
     for (int x = 0; x < problem->variables.count; x++) {
-        names_add(&glossary.variables, reader->scratch, variable_name(problem, x));
+        names_add(&lookup.variables, reader->scratch, variable_name(problem, x));
     }
-    return glossary;
+    return lookup;
 }
 
 static const char *unquoted(Arena *scratch, const char *text) {
@@ -20,37 +20,37 @@ static const char *unquoted(Arena *scratch, const char *text) {
 }
 
 /* The text as it stands comes first, since quotes can be part of a name. */
-static int find_name(const Glossary *glossary, const Names *names, const char *text) {
+static int find_name(const NameLookup *lookup, const Names *names, const char *text) {
     int found = names_find(names, text);
-    return found != NONE ? found : names_find(names, unquoted(glossary->reader->scratch, text));
+    return found != NONE ? found : names_find(names, unquoted(lookup->reader->scratch, text));
 }
 
-int find_variable(const Glossary *glossary, const char *name) {
-    return find_name(glossary, &glossary->variables, name);
+int find_variable(const NameLookup *lookup, const char *name) {
+    return find_name(lookup, &lookup->variables, name);
 }
 
-int find_value(const Glossary *glossary, int x, const char *text) {
+int find_value(const NameLookup *lookup, int x, const char *text) {
     int64_t number = 0;
     Digits digits;
     if (text_to_integer(text, &number) == NUMERAL_INTEGER) {
         text = text_of_integer(&digits, number);
     }
-    return find_name(glossary, &glossary->domains[x].index, text);
+    return find_name(lookup, &lookup->domains[x].index, text);
 }
 
-bool refuse_variable(const Glossary *glossary, const char *name, int offset) {
-    const Reader *reader = glossary->reader;
-    const TextArray *names = &glossary->variables.texts;
+bool refuse_variable(const NameLookup *lookup, const char *name, int offset) {
+    const Reader *reader = lookup->reader;
+    const TextArray *names = &lookup->variables.texts;
     return refuse_unknown(reader, offset, "variable", unquoted(reader->scratch, name), names->items,
                           names->count);
 }
 
-bool refuse_value(const Glossary *glossary, int x, const char *text, int offset) {
-    const Reader *reader = glossary->reader;
-    const TextArray *values = &glossary->domains[x].index.texts;
+bool refuse_value(const NameLookup *lookup, int x, const char *text, int offset) {
+    const Reader *reader = lookup->reader;
+    const TextArray *values = &lookup->domains[x].index.texts;
     text = unquoted(reader->scratch, text);
     return source_fail(&reader->source, offset, "'%s' is not in the domain of %s; %s",
-                       brief(reader, text), brief(reader, variable_name(glossary->problem, x)),
+                       brief(reader, text), brief(reader, variable_name(lookup->problem, x)),
                        spelling_advice(reader->scratch, text, values->items, values->count));
 }
 

@@ -4,7 +4,7 @@
 
 #include "base/name_set.h"
 #include "csp/problem.h"
-#include "lesson/reader.h"
+#include "lesson/read/reader.h"
 
 #define DOMAIN_EXAMPLES "\"1..5\", [1, 3, 5] or [\"red\", \"green\"]"
 

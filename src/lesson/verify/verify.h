@@ -8,9 +8,9 @@
 typedef struct {
     int recorded;    /* For placing notes, which needs the log. */
     int64_t counted; /* For the result, which does not. */
-} Allowance;
+} EventLimits;
 
-#define USUAL_ALLOWANCE ((Allowance){MAX_RECORDED_EVENTS, 500LL * 1000 * 1000})
+#define USUAL_EVENT_LIMITS ((EventLimits){MAX_RECORDED_EVENTS, 500LL * 1000 * 1000})
 
 enum { MAX_FINDINGS = 20 };
 
@@ -22,4 +22,4 @@ typedef struct {
 
 /* Runs only what the lesson speaks of, in the usual queue order. It may link the problem anew, as
  * lesson_set_merge does, and leaves `merge` as it found it. */
-Findings lesson_verify(Lesson *lesson, Allowance allowance, Arena *arena);
+Findings lesson_verify(Lesson *lesson, EventLimits limits, Arena *arena);

@@ -1,4 +1,4 @@
-#include "replay/cue.h"
+#include "replay/find_cue.h"
 
 #include "csp/path_ids.h"
 #include "events/operands.h"
@@ -91,10 +91,10 @@ static bool matches(Cue cue, Event event, bool revised_before) {
 
 static int find_on_arc(const Playback *playback, Cue cue, int arc) {
     const Log *log = &playback->log;
-    const IntArray *stretches = &playback->stretches[arc];
+    const IntArray *arc_spans = &playback->arc_spans[arc];
     bool revised = false;
-    for (int i = 0; i < stretches->count; i++) {
-        for (int at = stretches->items[i]; at < log->count && event_arc(log_at(log, at)) == arc;
+    for (int i = 0; i < arc_spans->count; i++) {
+        for (int at = arc_spans->items[i]; at < log->count && event_arc(log_at(log, at)) == arc;
              at++) {
             if (matches(cue, log_at(log, at), revised)) {
                 return at;

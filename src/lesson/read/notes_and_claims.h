@@ -2,7 +2,7 @@
  * is known. What is read belongs to the reader's arena. */
 #pragma once
 
-#include "lesson/glossary.h"
+#include "lesson/read/name_lookup.h"
 
 /* These read "algorithm" with "search", and "compare". Each may be NULL. */
 bool read_first_run(const Reader *reader, const Json *algorithm, const Json *search,
@@ -25,11 +25,11 @@ typedef struct {
 bool read_run_set(const Reader *reader, RunKeys keys, const Teaching *teaching, RunSet *runs);
 
 /* These read "notes" and "expect", which may be NULL. */
-bool read_notes(const Glossary *glossary, const Json *json, Teaching *teaching);
-bool read_expectations(const Glossary *glossary, const Json *json, Teaching *teaching);
+bool read_notes(const NameLookup *lookup, const Json *json, Teaching *teaching);
+bool read_expectations(const NameLookup *lookup, const Json *json, Teaching *teaching);
 
 /* Reads a note's "when": a phrase such as "3 leaves Y". */
-bool read_cue(const Glossary *glossary, const Json *json, Cue *cue);
+bool read_cue(const NameLookup *lookup, const Json *json, Cue *cue);
 
 /* The key of "expect" that makes a claim of this kind: "peak_memory". */
 const char *claim_key(ClaimKind kind);
@@ -42,7 +42,7 @@ const char *rung_word(const Claim *claim, Arena *arena);
 
 /* One object of "expect", while it is being read. */
 typedef struct {
-    const Glossary *glossary;
+    const NameLookup *lookup;
     const Reader *reader;
     Teaching *teaching;
     RunSet runs;       /* The runs that its counts are about. */
