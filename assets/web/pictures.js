@@ -1,4 +1,4 @@
-// Shows what Arcstep recorded. src/export/web/pool.c and reel.h describe the data.
+// Shows what Arcstep recorded. src/export/web/unique_items.c and frame_deltas.c describe the data.
 const { pool, tracks } = JSON.parse(document.getElementById("recording").textContent);
 
 // Each frame is told in terms of the one before, so some are kept for going backwards.

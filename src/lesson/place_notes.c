@@ -39,5 +39,10 @@ Asides asides_of_run(const Lesson *lesson, const Playback *playback, Arena *aren
                (Aside){ASIDE_TAKEAWAY, teaching->takeaway,
                        cue_position(playback, (Cue){.kind = CUE_END})});
     }
+    /* The notes describe the usual order of arcs, so with picks only those at the start hold. */
+    while (playback->options.pick_count > 0 && asides.count > 0 &&
+           asides.items[asides.count - 1].position > 0) {
+        asides.count--;
+    }
     return asides;
 }

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 
-static Workspace *desk_with_exporter(const char *lesson) {
+static Workspace *workspace_with_exporter(const char *lesson) {
     Workspace *workspace = workspace_start(lesson);
     app_use_exporter(workspace->driver.app, exporter_with(workspace->driver.painter));
     return workspace;
@@ -72,7 +72,7 @@ static void assert_exports_the_screen(Workspace *workspace, const char *name) {
 }
 
 TEST(a_picture_is_the_screen_as_the_user_has_it) {
-    Workspace *workspace = desk_with_exporter("chain");
+    Workspace *workspace = workspace_with_exporter("chain");
     Driver *driver = &workspace->driver;
     type(driver, "4t");
     app_go(driver->app, 9);
@@ -92,7 +92,7 @@ TEST(a_picture_is_the_screen_as_the_user_has_it) {
 }
 
 TEST(a_picture_has_the_arcs_that_were_picked) {
-    Workspace *workspace = desk_with_exporter("chain");
+    Workspace *workspace = workspace_with_exporter("chain");
     Driver *driver = &workspace->driver;
     while (driver->view->playback->state.arcs.count == 0) {
         press(driver, KEY_RIGHT);
@@ -104,6 +104,23 @@ TEST(a_picture_has_the_arcs_that_were_picked) {
     workspace_stop(workspace);
 }
 
+TEST(slides_of_a_run_with_picks_leave_out_the_notes_of_the_usual_order) {
+    Workspace *workspace = workspace_with_exporter("wipe-out");
+    Driver *driver = &workspace->driver;
+    while (driver->view->playback->state.arcs.count == 0) {
+        press(driver, KEY_RIGHT);
+    }
+    const Asides *asides = &driver->view->asides;
+    assert_true(asides->items[asides->count - 1].position > 0);
+    press(driver, KEY_CONTROL + KEY_LEFT);
+    press(driver, KEY_ENTER);
+    assert_int_equal(asides->items[asides->count - 1].position, 0);
+    open_dialog_for(workspace, FORMAT_PDF);
+    export_as(workspace, "picked.pdf");
+    assert_shows(driver, "Exported");
+    workspace_stop(workspace);
+}
+
 static void cancel_at_once(void *context) {
     Driver *driver = context;
     app_waiting_scene(driver->app, driver->view->width, driver->view->height, driver->now);
@@ -111,7 +128,7 @@ static void cancel_at_once(void *context) {
 }
 
 TEST(cancelling_while_the_run_is_copied_writes_nothing) {
-    Workspace *workspace = desk_with_exporter("chain");
+    Workspace *workspace = workspace_with_exporter("chain");
     open_dialog_for(workspace, FORMAT_PNG);
     app_use_waiter(workspace->driver.app, (Waiter){cancel_at_once, &workspace->driver});
     export_as(workspace, "none.png");
@@ -121,7 +138,7 @@ TEST(cancelling_while_the_run_is_copied_writes_nothing) {
 }
 
 TEST(a_comparison_is_exported_with_the_lanes_and_options_on_show) {
-    Workspace *workspace = desk_with_exporter("x-even");
+    Workspace *workspace = workspace_with_exporter("x-even");
     Driver *driver = &workspace->driver;
     press(driver, 's');
     app_perform(driver->app, action(COMMAND_SEARCH, METHOD_MAC));
@@ -133,7 +150,7 @@ TEST(a_comparison_is_exported_with_the_lanes_and_options_on_show) {
 }
 
 TEST(an_answer_is_exported_as_it_was_read) {
-    Workspace *workspace = desk_with_exporter("chain");
+    Workspace *workspace = workspace_with_exporter("chain");
     const char *path = workspace_write(workspace, "mine.txt", "revise A B\nremove A 3\nhello\n");
     app_open(workspace->driver.app, path);
     press(&workspace->driver, 'v');
@@ -144,7 +161,7 @@ TEST(an_answer_is_exported_as_it_was_read) {
 }
 
 TEST(the_whole_run_is_exported_from_the_summary_of_practice) {
-    Workspace *workspace = desk_with_exporter("chain");
+    Workspace *workspace = workspace_with_exporter("chain");
     int steps = app_last_step(workspace->driver.app);
     app_perform(workspace->driver.app, action(COMMAND_PRACTISE, 0));
     for (int i = 0; i < 40; i++) {
@@ -158,7 +175,7 @@ TEST(the_whole_run_is_exported_from_the_summary_of_practice) {
 TEST(every_format_is_written_and_the_window_keeps_its_place) {
     static const char *const marks[FORMAT_COUNT] = {"PNG",   "<svg",   "%PDF",
                                                     "<html", "| Step", "\\documentclass"};
-    Workspace *workspace = desk_with_exporter("x-even");
+    Workspace *workspace = workspace_with_exporter("x-even");
     app_go(workspace->driver.app, 2);
     for (Format format = 0; format < FORMAT_COUNT; format++) {
         open_dialog_for(workspace, format);
@@ -175,7 +192,7 @@ TEST(every_format_is_written_and_the_window_keeps_its_place) {
 }
 
 TEST(the_keys_alone_choose_a_worksheet_and_a_range) {
-    Workspace *workspace = desk_with_exporter("chain");
+    Workspace *workspace = workspace_with_exporter("chain");
     Driver *driver = &workspace->driver;
     press(driver, KEY_F8);
     for (Format format = FORMAT_PNG; format < FORMAT_MARKDOWN; format++) {
@@ -195,7 +212,7 @@ TEST(the_keys_alone_choose_a_worksheet_and_a_range) {
 }
 
 TEST(a_file_is_replaced_only_when_the_user_says_so) {
-    Workspace *workspace = desk_with_exporter("x-even");
+    Workspace *workspace = workspace_with_exporter("x-even");
     workspace_write(workspace, "mine.svg", "mine");
     open_dialog_for(workspace, FORMAT_SVG);
     export_as(workspace, "mine");
@@ -211,7 +228,7 @@ TEST(a_file_is_replaced_only_when_the_user_says_so) {
 }
 
 TEST(a_cancelled_export_leaves_the_old_file_and_no_other) {
-    Workspace *workspace = desk_with_exporter("x-even");
+    Workspace *workspace = workspace_with_exporter("x-even");
     workspace_write(workspace, "run.pdf", "old");
     open_dialog_for(workspace, FORMAT_PDF);
     name_the_file(workspace, "run");
@@ -226,7 +243,7 @@ TEST(a_cancelled_export_leaves_the_old_file_and_no_other) {
 }
 
 TEST(an_absurd_export_is_refused_in_the_windows_terms) {
-    Workspace *workspace = desk_with_exporter("sudoku-easy");
+    Workspace *workspace = workspace_with_exporter("sudoku-easy");
     open_dialog_for(workspace, FORMAT_PDF);
     pick(workspace, EXPORT_GRAIN, GRAIN_CHECK);
     export_as(workspace, "run");
@@ -239,7 +256,7 @@ TEST(an_absurd_export_is_refused_in_the_windows_terms) {
 }
 
 TEST(a_file_that_cannot_be_written_says_why) {
-    Workspace *workspace = desk_with_exporter("x-even");
+    Workspace *workspace = workspace_with_exporter("x-even");
     open_dialog_for(workspace, FORMAT_PNG);
     export_as(workspace, "no such folder/step");
     assert_shows(&workspace->driver, strerror(ENOENT));
@@ -247,7 +264,7 @@ TEST(a_file_that_cannot_be_written_says_why) {
 }
 
 TEST(the_dialog_has_one_focus_ring) {
-    Workspace *workspace = desk_with_exporter("x-even");
+    Workspace *workspace = workspace_with_exporter("x-even");
     open_dialog_for(workspace, FORMAT_PDF);
     const Scene *scene = app_scene(workspace->driver.app);
     int rings = 0;
@@ -265,6 +282,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_picture_is_the_screen_as_the_user_has_it),
         cmocka_unit_test(a_picture_has_the_arcs_that_were_picked),
+        cmocka_unit_test(slides_of_a_run_with_picks_leave_out_the_notes_of_the_usual_order),
         cmocka_unit_test(cancelling_while_the_run_is_copied_writes_nothing),
         cmocka_unit_test(a_comparison_is_exported_with_the_lanes_and_options_on_show),
         cmocka_unit_test(an_answer_is_exported_as_it_was_read),

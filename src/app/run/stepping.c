@@ -18,8 +18,8 @@ static Page asides_of_step(const App *app) {
     const Asides *all = &app->view.asides;
     int step = run_step(app);
     Page here = {0};
-    /* A lesson's notes describe the usual order of arcs, so picks hide them. */
-    for (int i = 0; i < all->count && (app->run.picks.count == 0 || step == 0); i++) {
+
+    for (int i = 0; i < all->count; i++) {
         int its_step = playback_step_at(app->playback, app->view.grain, all->items[i].position);
         here.first += its_step < step;
         here.count += its_step == step;

@@ -4,7 +4,7 @@
 #include "narrate/phrases.h"
 #include "view/mode_view.h"
 
-enum { LONGEST_SET = 40 };
+enum { MAX_LISTED_VALUES = 40 };
 
 static const char *counts_text(const Playback *playback, Arena *arena) {
     Counts counts = playback->state.counts;
@@ -27,7 +27,7 @@ static const char *tone_name(const Playback *playback) {
 static const char *domain_text(const State *state, int x, Arena *arena) {
     IntArray values = state_values(state, x, state->position, arena);
     const char *told = "no values";
-    if (values.count > LONGEST_SET) {
+    if (values.count > MAX_LISTED_VALUES) {
         told = phrase_values(arena, state->problem, x, &values);
     } else if (values.count > 0) {
         told = phrase_set(arena, state->problem, x, &values);
