@@ -5,7 +5,7 @@
 #include "app/dialogs/file_dialogs.h"
 #include "app/files/files.h"
 #include "app/frame.h"
-#include "app/input/input.h"
+#include "app/input/internal.h"
 #include "app/modes/modes.h"
 #include "app/run/recording.h"
 #include "app/run/stepping.h"

@@ -2,7 +2,7 @@
  * its run. */
 #include "app/waiting.h"
 
-#include "app/input/input.h"
+#include "app/input/internal.h"
 #include "base/utf8.h"
 #include "view/dialogs/waiting.h"
 

@@ -1,7 +1,7 @@
 /* Refuses options that contradict each other, and any option that would be ignored. */
 #include "cli/options.h"
 
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 
 static const char *comparison_clash(const Options *options) {
     if (has_option(options, OPTIONS_OF_A_COMPARISON) &&

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 #include "narrate/phrases.h"
 
 typedef ExitStatus CommandFunction(const Options *options);

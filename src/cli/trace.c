@@ -1,10 +1,10 @@
 /* arcstep trace: each event as a line of JSON, as it happens. */
 #include "cli/subcommands.h"
 
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 #include "csp/wide_arcs.h"
-#include "events/operands.h"
-#include "replay/word_checks.h"
+#include "events/event_subject.h"
+#include "replay/bit_word_checks.h"
 
 static void print_number(const char *key, int number) {
     if (number != NONE) {

@@ -1,8 +1,8 @@
 #include "compare/lane.h"
 
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 #include "events/checked_pairs.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 
 static void add_substep(Lane *lane, int end) {
     ARRAY_PUSH(lane->arena, &lane->substep_times, lane->length);

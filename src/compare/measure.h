@@ -62,8 +62,8 @@ typedef struct {
     Figures figures;
 } Measurement;
 
-/* The algorithm and the problem must suit each other: see engine/plan.h. The run ends with
- * STATUS_STOPPED soon after the options' should_stop says so. */
+/* The algorithm and the problem must suit each other: see engine/fit_to_problem.h. The run ends
+ * with STATUS_STOPPED soon after the options' should_stop says so. */
 Measurement measure_run(const Method *algorithm, const Problem *problem, RunOptions options);
 
 /* Measures a search in the same way, but also stops after `work_limit` events. */

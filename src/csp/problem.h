@@ -38,7 +38,7 @@ typedef struct {
     int value_count;
     int slot_count;
     int pair_count; /* These two are 0 unless the graph has been completed. */
-    int path_limit; /* See csp/path_ids.h. */
+    int path_limit; /* See csp/path_triples.h. */
     bool merged;
     bool shares_pairs; /* Whether a pair has several constraints, so that merging matters. */
 } Problem;

@@ -1,6 +1,6 @@
 #include "engine/method.h"
 
-#include "engine/fast/fast.h"
+#include "engine/fast/fast_versions.h"
 #include "engine/search/search.h"
 
 #include <assert.h>

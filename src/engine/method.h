@@ -153,6 +153,6 @@ static inline bool uses_algorithm(RunOptions options) {
 }
 
 /* Node consistency, then the algorithm, and then whatever search or choices the options ask for.
- * The algorithm and the problem must suit each other: see engine/plan.h. */
+ * The algorithm and the problem must suit each other: see engine/fit_to_problem.h. */
 Run algorithm_run(const Method *algorithm, const Problem *problem, RunOptions options, Sink sink,
                   Arena *arena);

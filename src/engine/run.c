@@ -1,7 +1,7 @@
 #include "engine/run.h"
 
 #include "csp/wide_arcs.h"
-#include "engine/fast/fast.h"
+#include "engine/fast/fast_versions.h"
 
 static void fill_words(Run *run) {
     const Problem *problem = run->problem;

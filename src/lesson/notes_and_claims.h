@@ -4,8 +4,8 @@
 
 #include "compare/lineup.h"
 #include "engine/ladder/ladder.h"
-#include "lesson/run_set.h"
-#include "replay/find_cue.h"
+#include "lesson/applicable_runs.h"
+#include "replay/find_step_by_event.h"
 
 typedef struct {
     Cue when;

@@ -1,7 +1,7 @@
 /* Narrates a check of AC-3bit: one word of a value's row, ANDed with that word of the domain. */
 #include "narrate/context.h"
 
-#include "replay/word_checks.h"
+#include "replay/bit_word_checks.h"
 
 static bool has_one_word(const NarrationContext *context) {
     return domain_size(context->problem, context->step->y) <= WORD_VALUES;

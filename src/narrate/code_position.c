@@ -1,6 +1,6 @@
 #include "narrate/code_position.h"
 
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 #include "narrate/phrases.h"
 
 /* An event may have a line in both set-up and propagation, so the search starts at its heading. */

@@ -2,7 +2,7 @@
  * its rivals are worked out again, from the state just before the node. */
 #include "narrate/context.h"
 
-#include "replay/history.h"
+#include "replay/log_queries.h"
 
 #include <assert.h>
 

@@ -2,7 +2,7 @@
 
 #include "base/string_builder.h"
 #include "base/utf8.h"
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 #include "csp/wide_arcs.h"
 
 #include <assert.h>

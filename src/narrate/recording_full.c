@@ -4,7 +4,7 @@
 #include "base/string_builder.h"
 #include "engine/arc/arc_queue.h"
 #include "engine/search/value_order.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 
 #include <inttypes.h>
 

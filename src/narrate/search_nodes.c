@@ -1,8 +1,8 @@
 /* Opening a node, whether by search or by hand, and undoing it. */
 #include "narrate/context.h"
 
-#include "events/operands.h"
-#include "replay/history.h"
+#include "events/event_subject.h"
+#include "replay/log_queries.h"
 
 IntArray decided_values(const NarrationContext *context, bool kept) {
     int x = context->step->x;

@@ -1,7 +1,7 @@
 /* Steps about one value: a single check, or whether it stays. */
 #include "narrate/context.h"
 
-#include "replay/word_checks.h"
+#include "replay/bit_word_checks.h"
 
 static int counter_of(const NarrationContext *context) {
     return context->state->counter[slot_id(context->problem, context->step->arc, context->step->a)];

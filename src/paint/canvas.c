@@ -1,7 +1,7 @@
 #include "paint/canvas.h"
 
 #include "base/string_builder.h"
-#include "paint/shapes.h"
+#include "paint/draw_shapes.h"
 
 static void draw_item(const Canvas *canvas, const Item *item) {
     switch (item->kind) {

@@ -1,6 +1,6 @@
 #include "paint/damage.h"
 
-#include "paint/shapes.h"
+#include "paint/draw_shapes.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "paint/text_cache.h"
 
 #include "base/number.h"
-#include "paint/cache.h"
+#include "paint/keyed_cache.h"
 
 #include <math.h>
 #include <string.h>

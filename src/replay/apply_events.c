@@ -1,7 +1,7 @@
 #include "replay/apply_events.h"
 
-#include "csp/path_ids.h"
-#include "events/operands.h"
+#include "csp/path_triples.h"
+#include "events/event_subject.h"
 
 #include <assert.h>
 

@@ -1,8 +1,8 @@
 #include "replay/explain_removal.h"
 
-#include "csp/path_ids.h"
-#include "events/operands.h"
-#include "replay/history.h"
+#include "csp/path_triples.h"
+#include "events/event_subject.h"
+#include "replay/log_queries.h"
 
 /* The pairs and tuples that one answer may test: few enough to be done within a frame. */
 enum { MAX_TESTS = 300 * 1000, MAX_TUPLE_TESTS = 20 * 1000 };

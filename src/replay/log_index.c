@@ -1,7 +1,7 @@
 #include "replay/log_index.h"
 
 #include "base/long_array.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "replay/apply_events.h"
 #include "replay/checkpoint.h"
 

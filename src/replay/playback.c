@@ -1,7 +1,7 @@
 #include "replay/playback.h"
 
-#include "engine/plan.h"
-#include "events/outline_filter.h"
+#include "engine/fit_to_problem.h"
+#include "events/search_outline_filter.h"
 #include "replay/checkpoint.h"
 #include "replay/log_index.h"
 

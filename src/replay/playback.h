@@ -33,7 +33,8 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    const Problem *problem; /* The problem and algorithm are the plan's: see engine/plan.h. */
+    const Problem
+        *problem; /* The problem and algorithm are the plan's: see engine/fit_to_problem.h. */
     const Method *algorithm;
     RunOptions options;
     bool is_outline; /* Whether the log has only the outline of a search, fit for GRAIN_NODE alone.
@@ -66,8 +67,8 @@ typedef struct {
  * The options' cancel check is called every thousand events or so, and is not kept. */
 Playback *playback_record(const Problem *problem, const Method *algorithm, RunOptions options,
                           int event_limit);
-/* Records only the outline of a search (events/outline_filter.h), which gets much further. It
- * stops after `work_limit` events, whether it keeps them or not. */
+/* Records only the outline of a search (events/search_outline_filter.h), which gets much further.
+ * It stops after `work_limit` events, whether it keeps them or not. */
 Playback *playback_record_outline(const Problem *problem, const Method *algorithm,
                                   RunOptions options, int event_limit, int64_t work_limit);
 

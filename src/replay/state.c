@@ -1,6 +1,6 @@
 #include "replay/state.h"
 
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 
 #include <string.h>
 

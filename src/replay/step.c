@@ -1,7 +1,7 @@
 #include "replay/step.h"
 
-#include "csp/path_ids.h"
-#include "events/operands.h"
+#include "csp/path_triples.h"
+#include "events/event_subject.h"
 
 static void find_decision(Step *step) {
     const Log *log = &step->playback->log;

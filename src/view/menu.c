@@ -1,7 +1,7 @@
 /* Draws the menus that drop from the top bar. */
 
+#include "view/bars_and_cards.h"
 #include "view/mode_view.h"
-#include "view/shared_cards.h"
 
 enum { CHEVRON_WIDTH = 16, ROW_HEIGHT = 34, MARGIN = 6, MENU_WIDTH = 250, TICK_WIDTH = 24 };
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "narrate/narration.h"
-#include "view/screen.h"
+#include "view/screen_layout.h"
 #include "view/ui.h"
 
 /* The part that an arc has in the user's reply to a question. */

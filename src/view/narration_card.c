@@ -1,5 +1,5 @@
 /* Draws the card that tells what a step did, or shows the lesson's notes. */
-#include "view/shared_cards.h"
+#include "view/bars_and_cards.h"
 
 #include "base/utf8.h"
 #include "view/mode_view.h"

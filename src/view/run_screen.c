@@ -1,8 +1,8 @@
 #include "view/run_screen.h"
 
+#include "view/bars_and_cards.h"
 #include "view/panels/inspector.h"
 #include "view/panels/ladder.h"
-#include "view/shared_cards.h"
 
 static void draw_with_ladder(const Ui *ui, const Screen *screen) {
     /* A selected rung acts as if the pointer were on it. */

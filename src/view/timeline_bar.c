@@ -1,7 +1,7 @@
 /* Draws the bar with the step buttons and the timeline. */
-#include "view/shared_cards.h"
+#include "view/bars_and_cards.h"
 
-#include "view/screen.h"
+#include "view/screen_layout.h"
 
 typedef ARRAY(double) DoubleArray;
 

@@ -1,5 +1,5 @@
 /* Draws the top bar: the lesson's title, the algorithms and the modes. */
-#include "view/shared_cards.h"
+#include "view/bars_and_cards.h"
 
 #include "view/mode_view.h"
 

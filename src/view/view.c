@@ -1,9 +1,9 @@
 #include "view/view.h"
 
+#include "view/bars_and_cards.h"
 #include "view/dialogs/draw_dialog.h"
+#include "view/export_screen.h"
 #include "view/mode_view.h"
-#include "view/partial_screen.h"
-#include "view/shared_cards.h"
 
 const double SPEEDS[SPEED_COUNT] = {0.5, 1, 2, 4, 10, 30, 100};
 

@@ -1,7 +1,7 @@
 #include "app/screen_walk.h"
 
+#include "engine/fit_to_problem.h"
 #include "engine/method.h"
-#include "engine/plan.h"
 #include "lesson/course.h"
 #include "support/methods.h"
 #include "view/manual_choice.h"

@@ -1,7 +1,7 @@
 /* The lesson's own words, and its place in the course. */
 #include "app/driver.h"
 #include "base/string_builder.h"
-#include "view/screen.h"
+#include "view/screen_layout.h"
 
 TEST(an_answer_keeps_its_question_in_sight_at_any_grain) {
     Driver driver = driver_start("x-even", NULL);

@@ -1,6 +1,6 @@
 /* Every step of every lesson under every algorithm, in the smallest window and at full HD. */
 #include "app/screen_walk.h"
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 #include "support/methods.h"
 #include "view/manual_choice.h"
 

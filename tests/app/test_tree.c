@@ -1,6 +1,6 @@
 /* The search tree: how it grows, and getting about it. */
 #include "app/driver.h"
-#include "view/screen.h"
+#include "view/screen_layout.h"
 
 static Driver start_search(int queens, const char *control_keys) {
     Driver driver = driver_start_queens(queens);

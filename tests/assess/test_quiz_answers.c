@@ -1,6 +1,6 @@
 /* The keys of every question agree with the definitions, worked out from what the student sees. */
 #include "assess/quiz_properties.h"
-#include "replay/history.h"
+#include "replay/log_queries.h"
 #include "support/naive_solver.h"
 #include "support/testing.h"
 

@@ -1,7 +1,7 @@
 /* Runs a property over random problems. Each lesson, and its arena, lasts for one call. */
 #pragma once
 
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 #include "lesson/lesson.h"
 
 typedef void Trial(const Lesson *lesson, int seed, Arena *arena);

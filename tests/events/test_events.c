@@ -1,6 +1,6 @@
 #include "events/checked_pairs.h"
+#include "events/event_subject.h"
 #include "events/log.h"
-#include "events/operands.h"
 #include "support/testing.h"
 
 static Event of_kind(EventKind kind) {

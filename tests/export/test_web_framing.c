@@ -2,7 +2,7 @@
 #include "app/driver.h"
 #include "app/legibility.h"
 #include "lesson/bundled_lessons.h"
-#include "view/partial_screen.h"
+#include "view/export_screen.h"
 
 typedef struct {
     ScreenPart shown_part;

@@ -5,7 +5,7 @@
 #include "export/web_fixture.h"
 #include "narrate/narration.h"
 #include "support/run_program.h"
-#include "view/partial_screen.h"
+#include "view/export_screen.h"
 
 #include <stdlib.h>
 

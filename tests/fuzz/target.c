@@ -3,7 +3,7 @@
 #include "assess/grading/answer_replay.h"
 #include "base/text.h"
 #include "base/utf8.h"
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 #include "formats/minizinc/minizinc.h"
 #include "lesson/verify/verify.h"
 

@@ -1,5 +1,5 @@
 /* Holds the words that end each method's run to naive code, on seeded random problems. */
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 #include "narrate/families.h"
 #include "support/naive_solver.h"
 #include "support/sample_problems.h"

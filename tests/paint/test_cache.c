@@ -1,6 +1,6 @@
 #include "support/testing.h"
 
-#include "paint/cache.h"
+#include "paint/keyed_cache.h"
 
 TEST(values_are_found_by_tag_and_text) {
     enum { COUNT = 50000 }; /* There are enough keys for some to share a bucket. */

@@ -1,11 +1,11 @@
 /* Explanations in search, on wide arcs and under PC-2. Each is replayed from its first causes, on
  * the lesson's untouched domains: if it is sound, every link follows from those before it. */
 #include "base/string_builder.h"
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 #include "csp/wide_arcs.h"
 #include "narrate/reason_text.h"
 #include "replay/explain_removal.h"
-#include "replay/find_cue.h"
+#include "replay/find_step_by_event.h"
 #include "support/sample_playbacks.h"
 #include "support/sample_problems.h"
 #include "support/testing.h"

@@ -1,7 +1,7 @@
 /* Cues, which use indexes, against a scan of the whole log. */
-#include "csp/path_ids.h"
-#include "events/operands.h"
-#include "replay/find_cue.h"
+#include "csp/path_triples.h"
+#include "events/event_subject.h"
+#include "replay/find_step_by_event.h"
 #include "support/sample_playbacks.h"
 #include "support/testing.h"
 

@@ -1,6 +1,6 @@
 /* Which variable a search takes, and which value, against the definitions of its orders. These are
  * worked out on the lesson's own problem, even where the search runs on the encoding. */
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "support/naive_solver.h"
 #include "support/search_playbacks.h"
 #include "support/testing.h"

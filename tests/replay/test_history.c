@@ -1,6 +1,6 @@
 /* The history functions, which use indexes, against a scan of the whole log. */
-#include "events/operands.h"
-#include "replay/history.h"
+#include "events/event_subject.h"
+#include "replay/log_queries.h"
 #include "support/sample_playbacks.h"
 #include "support/testing.h"
 

@@ -1,6 +1,6 @@
 /* Input waits in a queue during long work, and is then acted on in order. Input that is aimed at
  * the waiting card is acted on at once. */
-#include "app/input/input.h"
+#include "app/input/internal.h"
 
 #include "app/mode.h"
 

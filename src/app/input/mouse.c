@@ -1,5 +1,5 @@
 /* What the mouse rests on, clicks and drags. It knows the screen only by the scene's regions. */
-#include "app/input/input.h"
+#include "app/input/internal.h"
 
 #include "app/dialogs/file_dialogs.h"
 #include "app/dialogs/lesson_dialogs.h"

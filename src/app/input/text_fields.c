@@ -1,5 +1,5 @@
 /* The text field that has the keys: the open dialog's, or else the mode's. */
-#include "app/input/input.h"
+#include "app/input/internal.h"
 
 #include "app/mode.h"
 

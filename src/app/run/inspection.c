@@ -2,7 +2,7 @@
 
 #include "app/frame.h"
 #include "app/run/stepping.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "replay/explain_removal.h"
 
 static void set_selection(App *app, Action part) {

@@ -3,7 +3,7 @@
 
 #include "app/mode.h"
 #include "app/run/inspection.h"
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 #include "lesson/course.h"
 
 #include <string.h>

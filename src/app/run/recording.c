@@ -4,7 +4,7 @@
 #include "app/mode.h"
 #include "app/run/inspection.h"
 #include "app/waiting.h"
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 
 #include <string.h>
 

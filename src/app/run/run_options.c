@@ -3,8 +3,8 @@
 
 #include "app/run/recording.h"
 #include "app/run/stepping.h"
+#include "view/bars_and_cards.h"
 #include "view/panels/families.h"
-#include "view/shared_cards.h"
 
 void toggle_merge(App *app) {
     bool had_choices = app->setup.options.decision_count + app->run.picks.count > 0;

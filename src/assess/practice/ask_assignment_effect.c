@@ -2,7 +2,7 @@
 #include "assess/practice/question_builder.h"
 
 #include "replay/explain_removal.h"
-#include "replay/history.h"
+#include "replay/log_queries.h"
 
 #define ANY_FORWARD_CHECK ANY_REVISION_WORK, EVENT_REVISE, EVENT_WIPEOUT
 #define ANY_BACKWARD_CHECK ANY_CHECK, EVENT_CONFLICT

@@ -2,7 +2,7 @@
  * The static order would always take the first on offer. */
 #include "assess/practice/question_builder.h"
 
-#include "replay/history.h"
+#include "replay/log_queries.h"
 
 typedef struct {
     const char *name;

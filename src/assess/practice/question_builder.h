@@ -3,7 +3,7 @@
 #pragma once
 
 #include "assess/practice/quiz.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "narrate/phrases.h"
 
 typedef struct {

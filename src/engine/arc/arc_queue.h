@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/random.h"
-#include "engine/arc/indexed_queue.h"
+#include "engine/arc/searchable_fifo.h"
 #include "engine/run.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
  * together: for each value b of y, the values of x that are still without a support are checked
  * against b, and those that b allows drop out. So the checks are the bits counted along the way,
  * and the values that never drop out are the ones to remove. */
-#include "engine/fast/fast.h"
+#include "engine/fast/fast_versions.h"
 
 #include "engine/arc/revise.h"
 

@@ -1,6 +1,6 @@
 /* Seeks a support a word at a time, or skips the tuples that bounds rule out. Either way it counts
  * the checks that a plain scan would make. */
-#include "engine/fast/fast.h"
+#include "engine/fast/fast_versions.h"
 
 #include "csp/wide_arcs.h"
 #include "engine/fast/interval_bounds.h"

@@ -11,8 +11,8 @@
  * value, so the first stage finds it; and the rest is one of the ways to pad it.
  *
  * Each call pays for at least as many steps as it is deep, so the work limit bounds the stack. */
-#include "engine/ladder/blockers.h"
 #include "engine/ladder/decide_levels.h"
+#include "engine/ladder/pruning_neighbours.h"
 
 typedef struct {
     LadderWork *work;

@@ -8,7 +8,7 @@
  * everything, in which case arc consistency is enough.
  *
  * There are O(n³) paths. One comes back at most O(d²) times, and costs O(d³): O(n³d⁵) time. */
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 #include "engine/arc/arc_queue.h"
 #include "engine/arc/revise.h"
 #include "engine/method.h"

@@ -1,6 +1,6 @@
 #include "engine/search/heuristic_scores.h"
 
-#include "events/operands.h"
+#include "events/event_subject.h"
 
 /* The weight of the constraint on the arc (x, y), or 0 if it has no other variable that is open. */
 static int64_t plain_weight(const Scorer *scorer, int arc, bool weighted) {

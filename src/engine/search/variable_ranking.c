@@ -1,6 +1,6 @@
 #include "engine/search/variable_ranking.h"
 
-#include "events/operands.h"
+#include "events/event_subject.h"
 
 static const Problem *problem_of(const Ranking *ranking) {
     return ranking->scorer->domains->problem;

@@ -1,10 +1,10 @@
 /* The cells that say what a step found, and what it changed. */
 #include "export/table/step_rows.h"
 
-#include "csp/path_ids.h"
-#include "events/operands.h"
+#include "csp/path_triples.h"
+#include "events/event_subject.h"
 #include "export/table/item_list.h"
-#include "replay/word_checks.h"
+#include "replay/bit_word_checks.h"
 
 enum { MAX_QUEUE_SHOWN = 24 };
 

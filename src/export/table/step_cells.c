@@ -1,7 +1,7 @@
 /* The cells that say which piece of work a step is. */
 #include "export/table/step_rows.h"
 
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 #include "export/table/sections.h"
 
 const char *cell_step(const Step *step, Arena *arena) {

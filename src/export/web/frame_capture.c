@@ -1,7 +1,7 @@
 #include "export/web/frame_capture.h"
 
 #include "export/web/page.h"
-#include "view/partial_screen.h"
+#include "view/export_screen.h"
 
 #include <math.h>
 

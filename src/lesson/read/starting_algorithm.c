@@ -2,7 +2,7 @@
 #include "lesson/read/notes_and_claims.h"
 
 #include "base/string_builder.h"
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 
 #define LINEUP_EXAMPLES "[\"ac3\", \"ac2001\"] or [\"bt\", \"ac+fc\", \"mac\"]"
 

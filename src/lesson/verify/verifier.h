@@ -2,7 +2,7 @@
  * edges as they are linked now. Text belongs to `scratch`, and findings to `arena`. */
 #pragma once
 
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 #include "events/checked_pairs.h"
 #include "lesson/verify/verify.h"
 

@@ -1,7 +1,7 @@
 /* The sentences of path consistency: paths, the pairs on their edges, and the verdict. */
 #include "narrate/families.h"
 
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 
 static const char *tell_pair(const NarrationContext *context, Event event) {
     Path path = path_of(context->problem, event.subject);

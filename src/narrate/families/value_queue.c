@@ -1,9 +1,9 @@
 /* The sentences of AC-4 and AC-6, which set up each arc and then propagate removed values. */
 #include "narrate/families.h"
 
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "replay/explain_removal.h"
-#include "replay/history.h"
+#include "replay/log_queries.h"
 
 static Narration tell_set_up(const NarrationContext *context) {
     const Step *step = context->step;

@@ -1,7 +1,7 @@
 #include "view/boards/board_state.h"
 
 #include "csp/wide_arcs.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "view/graph/step_marks.h"
 
 static void mark_from_lighting(BoardState *state, const Highlights *highlights) {

@@ -1,8 +1,8 @@
 /* Draws the dialog of display options. */
 #include "view/dialogs/draw_dialog.h"
 
+#include "view/bars_and_cards.h"
 #include "view/mode_view.h"
-#include "view/shared_cards.h"
 
 static void draw_scale(const Ui *ui, Rect row) {
     int largest = screen_largest_scale(ui->view);

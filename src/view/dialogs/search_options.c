@@ -1,7 +1,7 @@
 /* Draws the choice of search and its options. The card keeps its size, so no control moves. */
 #include "view/dialogs/draw_dialog.h"
 
-#include "view/shared_cards.h"
+#include "view/bars_and_cards.h"
 
 static Segments search_segments(const Ui *ui, const Method *chosen) {
     const char **names = ARENA_NEW(ui->arena, const char *, METHOD_COUNT);

@@ -1,7 +1,7 @@
 #include "view/graph/step_marks.h"
 
 #include "csp/wide_arcs.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 
 static void raise_mark(Mark *place, Mark mark) {
     *place = mark > *place ? mark : *place;

@@ -2,7 +2,7 @@
  * to the frame's arena. */
 #pragma once
 
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 #include "view/ui.h"
 
 typedef enum {

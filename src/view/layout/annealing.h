@@ -2,7 +2,7 @@
  * little and miss other boxes, and then for file order. Working memory belongs to the arena. */
 #pragma once
 
-#include "view/layout/node_pattern.h"
+#include "view/layout/regular_sites.h"
 
 /* Makes up to `moves` moves in each phase, and leaves the pattern no worse. The network must be
  * small. */

@@ -3,7 +3,7 @@
  * given. */
 #pragma once
 
-#include "view/layout/node_pattern.h"
+#include "view/layout/regular_sites.h"
 
 typedef struct {
     const Network *network;

@@ -1,6 +1,6 @@
 /* Makes a ring, for dense graphs, where no three nodes may be in line, and for stars and wheels. */
 #include "base/number.h"
-#include "view/layout/node_pattern.h"
+#include "view/layout/regular_sites.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Chooses the panel that shows the algorithm's memory at this step. */
 #include "view/panels/panels.h"
 
-#include "replay/history.h"
+#include "replay/log_queries.h"
 #include "view/graph/step_marks.h"
 
 static bool points_at_arc(const Ui *ui) {

@@ -2,8 +2,8 @@
  * domain, and their AND. A word that is too long for a line is cut into bands. */
 #include "view/panels/panels.h"
 
-#include "events/operands.h"
-#include "replay/word_checks.h"
+#include "events/event_subject.h"
+#include "replay/bit_word_checks.h"
 #include "view/panels/short_names.h"
 #include "view/panels/value_grid.h"
 

@@ -2,7 +2,7 @@
  * and the grid marks the work that they therefore do again. */
 #include "view/panels/panels.h"
 
-#include "replay/history.h"
+#include "replay/log_queries.h"
 #include "view/panels/short_names.h"
 #include "view/panels/value_grid.h"
 

@@ -39,7 +39,7 @@ int largest_domain(const Ui *ui);
 /* The values of x that no unary constraint has removed so far. */
 IntArray node_consistent_values(const Ui *ui, int x);
 
-/* A borrowed copy of the playback, for replay/history.h to read about this arc and no other. It
+/* A borrowed copy of the playback, for replay/log_queries.h to read about this arc and no other. It
  * leaves out the revisions that backtracks have undone, which stay in the log. */
 const Playback *branch_history(const Ui *ui, int arc);
 

@@ -2,7 +2,7 @@
 
 #include "base/string_builder.h"
 #include "base/utf8.h"
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Draws each value's one stored support, as a dot that only ever moves to the right. */
 #include "view/panels/panels.h"
 
-#include "replay/history.h"
+#include "replay/log_queries.h"
 #include "view/panels/short_names.h"
 #include "view/panels/value_grid.h"
 

@@ -2,8 +2,8 @@
 #include "view/panels/panels.h"
 
 #include "base/utf8.h"
-#include "events/operands.h"
-#include "replay/history.h"
+#include "events/event_subject.h"
+#include "replay/log_queries.h"
 #include "view/panels/short_names.h"
 #include "view/panels/value_grid.h"
 

@@ -1,6 +1,6 @@
 #include "view/panels/value_grid.h"
 
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "view/graph/step_marks.h"
 #include "view/panels/short_names.h"
 

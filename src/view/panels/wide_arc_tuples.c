@@ -3,7 +3,7 @@
 #include "view/panels/panels.h"
 
 #include "csp/wide_arcs.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "view/panels/short_names.h"
 #include "view/panels/value_grid.h"
 

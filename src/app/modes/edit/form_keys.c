@@ -2,7 +2,7 @@
 #include "app/modes/edit/editor.h"
 
 #include "app/frame.h"
-#include "app/input/input.h"
+#include "app/input/internal.h"
 #include "view/modes/edit/bindings.h"
 #include "view/modes/edit/form_layout.h"
 

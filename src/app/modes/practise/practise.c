@@ -4,7 +4,7 @@
 #include "app/commands.h"
 #include "app/dialogs/dialog.h"
 #include "app/files/files.h"
-#include "app/modes/practise/rules.h"
+#include "app/modes/practise/round_progression.h"
 #include "app/run/mode_callbacks.h"
 #include "app/run/recording.h"
 #include "app/run/stepping.h"

@@ -1,5 +1,5 @@
 /* <allDifferent> and <allEqual>. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 static bool read_values(Xcsp *xcsp, const Xml *element, Terms *terms) {
     return !element || (xcsp_read_list(xcsp, element, terms) && xcsp_make_numbers(xcsp, *terms));

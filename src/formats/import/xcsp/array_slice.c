@@ -1,5 +1,5 @@
 /* Reads references to the cells of an array, such as x[2][] and x[1..4]. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 const char *xcsp_cell_name(Arena *arena, const Declaration *declaration, int cell) {
     Builder name = {.arena = arena};

@@ -1,5 +1,5 @@
 /* Hands each constraint to its reader, and reads the two simplest kinds. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/text.h"
 

@@ -1,5 +1,5 @@
 /* <var> and <array>. A cell that no <domain> is for is a hole, and no variable. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/number.h"
 #include "base/text.h"

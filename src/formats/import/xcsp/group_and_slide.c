@@ -1,5 +1,5 @@
 /* <group> and <slide>, which repeat one constraint with different arguments. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/number.h"
 #include "base/text.h"

@@ -1,6 +1,6 @@
 /* An XCSP3 satisfaction instance. Whatever is not read is refused, so that the lesson always has
  * exactly the instance's solutions. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/number.h"
 #include "base/text.h"

@@ -1,5 +1,5 @@
 /* XCSP3's operators, each in terms of the lesson language's. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/number.h"
 #include "base/text.h"

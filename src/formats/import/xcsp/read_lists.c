@@ -1,5 +1,5 @@
 /* Lists and expressions, with their compact forms and a template's parameters written out. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/number.h"
 #include "base/spelling.h"

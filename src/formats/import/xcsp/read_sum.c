@@ -1,5 +1,5 @@
 /* <sum>: its terms, coefficients and condition. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 /* 1..5, {1,3} or set(1,3). */
 static bool read_goal_set(Scan *scan, Goal *goal) {

@@ -1,6 +1,6 @@
 /* <extension>. Unlike a lesson's table, its tuples may have *, values that are in no domain, and a
  * variable twice. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/number.h"
 #include "base/text.h"

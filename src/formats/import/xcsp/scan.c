@@ -1,5 +1,5 @@
 /* Reads the words and numbers of an element, checks its attributes, and reports faults. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/number.h"
 #include "base/text.h"

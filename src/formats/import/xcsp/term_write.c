@@ -1,5 +1,5 @@
 /* Writes a term in the signs that can be typed, with only the brackets that it needs. */
-#include "formats/import/xcsp/term.h"
+#include "formats/import/xcsp/build_term.h"
 
 /* 'not' is written as !, since an instance may have a variable of that name. */
 static const char *const signs[OP_COUNT] = {

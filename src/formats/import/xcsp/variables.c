@@ -1,5 +1,5 @@
 /* Reads domains, declares variables, and writes both into the lesson. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "base/number.h"
 #include "base/text.h"

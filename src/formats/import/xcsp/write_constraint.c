@@ -1,5 +1,5 @@
 /* Writes a term as one or more of the lesson's constraints. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "csp/formula/formula.h"
 #include "csp/hidden_encoding.h"

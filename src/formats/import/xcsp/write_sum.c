@@ -3,7 +3,7 @@
  *     a + b + c + d = 9      a + b = s,  s + c = t,  t + d = 9
  *
  * The terms decide each total, so the number of solutions is the same. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "lesson/lesson_limits.h"
 

@@ -1,6 +1,6 @@
 /* Writes an <extension> as a lesson's table or, if it is too wide or too long for one, as other
  * constraints that mean the same. */
-#include "formats/import/xcsp/xcsp.h"
+#include "formats/import/xcsp/internal.h"
 
 #include "lesson/lesson_limits.h"
 

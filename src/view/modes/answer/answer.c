@@ -2,9 +2,9 @@
  * is the name of the answer's file. */
 
 #include "assess/grading/answer_replay.h"
+#include "view/bars_and_cards.h"
 #include "view/modes/modes.h"
 #include "view/run_screen.h"
-#include "view/shared_cards.h"
 
 enum { ROW_HEIGHT = 24, NUMBER_WIDTH = 64 };
 

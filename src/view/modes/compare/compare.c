@@ -1,9 +1,9 @@
 /* Draws the Compare mode: divides the screen, and draws the controls. */
 #include "view/modes/compare/compare.h"
 
+#include "view/bars_and_cards.h"
 #include "view/modes/compare/lane_style.h"
 #include "view/modes/compare/plot.h"
-#include "view/shared_cards.h"
 
 typedef struct {
     Rect search_bar;

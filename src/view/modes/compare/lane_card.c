@@ -36,7 +36,7 @@ static void draw_encoding_badge(const Ui *ui, Rect *row, const char *text) {
                "whose values are tuples");
 }
 
-/* A search may not use the algorithm that was chosen: see engine/plan.h. */
+/* A search may not use the algorithm that was chosen: see engine/fit_to_problem.h. */
 static void draw_search_remark(const Ui *ui, Rect *row, const Lane *lane) {
     const char *name = lane->playback->algorithm->name;
     if (lane_is_encoded(lane)) {

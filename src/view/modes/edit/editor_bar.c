@@ -1,6 +1,6 @@
 /* Draws the editor's top bar: the file's name, whether it is saved, and the buttons. */
+#include "view/bars_and_cards.h"
 #include "view/modes/edit/editor.h"
-#include "view/shared_cards.h"
 
 #include "base/text.h"
 #include "document/open_and_save.h"

@@ -2,7 +2,7 @@
  * of counts for each arc. The table belongs to the frame's arena. */
 #pragma once
 
-#include "view/modes/practise/tag_layout.h"
+#include "view/modes/practise/wrap_tags.h"
 
 typedef enum { ENTRY_VARIABLE, ENTRY_VALUE, ENTRY_ARC, ENTRY_COUNT } TableEntryKind;
 

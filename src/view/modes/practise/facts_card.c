@@ -2,8 +2,8 @@
  * constraints as the lesson gives them. A formula is never turned into its table. */
 #include "view/modes/practise/round_cards.h"
 
-#include "events/operands.h"
-#include "replay/history.h"
+#include "events/event_subject.h"
+#include "replay/log_queries.h"
 #include "view/modes/practise/counter_table.h"
 #include "view/panels/inspector.h"
 #include "view/panels/short_names.h"

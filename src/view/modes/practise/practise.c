@@ -2,8 +2,8 @@
  * the playback's place. */
 #include "view/modes/practise/round_cards.h"
 
+#include "view/bars_and_cards.h"
 #include "view/panels/families.h"
-#include "view/shared_cards.h"
 
 /* A step with the events shown as just done. It is about no arc or value, so it marks none. */
 static Step quiet_step(const Ui *ui) {

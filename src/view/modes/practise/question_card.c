@@ -1,7 +1,7 @@
 /* Draws the question, and its options as buttons with a box or a ring to tick. */
 #include "view/modes/practise/round_cards.h"
 
-#include "view/modes/practise/tag_layout.h"
+#include "view/modes/practise/wrap_tags.h"
 
 enum { CONTEXT_SIZE = 16, PROMPT_SIZE = 19, MARK_WIDTH = 22, ROOMY_LINE = 41, TIGHT_LINE = 29 };
 

@@ -1,10 +1,10 @@
 /* Marks on the graph what a question is about, what a remark points to, and the reply. */
 #include "view/modes/practise/round_cards.h"
 
+#include "view/bars_and_cards.h"
 #include "view/manual_choice.h"
 #include "view/panels/short_names.h"
 #include "view/pickable_arcs.h"
-#include "view/shared_cards.h"
 
 static void highlight_things(const Ui *ui, Highlights *highlights, const TargetArray *things,
                              Emphasis emphasis) {

@@ -1,5 +1,5 @@
 /* A round of practice: the question on show, the reply so far, and the score.
- * It is made, changed and freed by app/modes/practise/rules.h. */
+ * It is made, changed and freed by app/modes/practise/round_progression.h. */
 #pragma once
 
 #include "assess/practice/quiz.h"

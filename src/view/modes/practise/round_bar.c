@@ -2,7 +2,7 @@
  * tell what the run does. */
 #include "view/modes/practise/round_cards.h"
 
-#include "view/shared_cards.h"
+#include "view/bars_and_cards.h"
 
 enum { DOT_PITCH = 24, DOT_RADIUS = 9, MAIN_WIDTH = 128 };
 

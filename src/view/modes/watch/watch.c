@@ -1,10 +1,10 @@
 /* Draws the Watch mode: the graph, the search tree, the panels, the narration and the timeline. */
 
 #include "base/utf8.h"
+#include "view/bars_and_cards.h"
 #include "view/modes/modes.h"
 #include "view/panels/panels.h"
 #include "view/run_screen.h"
-#include "view/shared_cards.h"
 #include "view/tree/tree_panel.h"
 
 /* The lines needed by the lesson's longest text, judged by its length. */

@@ -1,4 +1,4 @@
-#include "engine/ladder/blockers.h"
+#include "engine/ladder/pruning_neighbours.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "view/modes/practise/tag_layout.h"
+#include "view/modes/practise/wrap_tags.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "events/outline_filter.h"
+#include "events/search_outline_filter.h"
 
 #define ANY_OUTLINE                                                                                \
     ANY_NODE, EVENT_CHOOSE, EVENT_REMOVE, EVENT_CONFLICT, EVENT_WIPEOUT, EVENT_FIXPOINT,           \

@@ -1,4 +1,4 @@
-#include "app/modes/practise/rules.h"
+#include "app/modes/practise/round_progression.h"
 
 #include <string.h>
 

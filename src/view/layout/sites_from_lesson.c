@@ -1,7 +1,7 @@
 /* Makes a pattern from the positions that a lesson gives. */
 #include "base/number.h"
-#include "view/layout/node_pattern.h"
 #include "view/layout/plane_geometry.h"
+#include "view/layout/regular_sites.h"
 
 #include <stdlib.h>
 #include <string.h>

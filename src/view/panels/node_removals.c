@@ -1,7 +1,7 @@
 /* Draws what a node of a search removed, or what undoing it gave back. */
 #include "view/panels/panels.h"
 
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "view/graph/step_marks.h"
 #include "view/panels/short_names.h"
 

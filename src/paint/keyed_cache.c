@@ -1,4 +1,4 @@
-#include "paint/cache.h"
+#include "paint/keyed_cache.h"
 
 #include <stdalign.h>
 #include <stdint.h>

@@ -1,4 +1,4 @@
-#include "engine/plan.h"
+#include "engine/fit_to_problem.h"
 
 #include "base/utf8.h"
 #include "csp/hidden_encoding.h"

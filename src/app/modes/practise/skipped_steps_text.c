@@ -1,9 +1,9 @@
 /* Describes the steps that a round does by itself, between one question and the next. */
-#include "app/modes/practise/rules.h"
+#include "app/modes/practise/round_progression.h"
 
 #include "base/string_builder.h"
 #include "base/utf8.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "narrate/phrases.h"
 
 /* A clause names only a few things, and else counts them. */

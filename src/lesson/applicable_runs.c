@@ -1,4 +1,4 @@
-#include "lesson/run_set.h"
+#include "lesson/applicable_runs.h"
 
 AlgorithmSet arc_algorithms(void) {
     AlgorithmSet set = 0;

@@ -1,7 +1,7 @@
-#include "replay/find_cue.h"
+#include "replay/find_step_by_event.h"
 
-#include "csp/path_ids.h"
-#include "events/operands.h"
+#include "csp/path_triples.h"
+#include "events/event_subject.h"
 
 /* A step that the recording cut short never ends. */
 static int end_of_step_with(const Playback *playback, Grain grain, int at) {

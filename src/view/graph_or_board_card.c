@@ -1,5 +1,5 @@
 /* Draws the card that holds the graph or the board, with its buttons and counts. */
-#include "view/shared_cards.h"
+#include "view/bars_and_cards.h"
 
 #include "view/boards/draw_board.h"
 #include "view/manual_choice.h"

@@ -1,7 +1,7 @@
 /* Draws only the graph or only the panels, with no controls, for export. Owns no memory. */
 #pragma once
 
-#include "view/screen.h"
+#include "view/screen_layout.h"
 #include "view/ui.h"
 
 /* A picture of any size holds at least this many units. */

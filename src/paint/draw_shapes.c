@@ -1,4 +1,4 @@
-#include "paint/shapes.h"
+#include "paint/draw_shapes.h"
 
 #include "paint/clipped_path.h"
 

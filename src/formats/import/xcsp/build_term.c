@@ -1,4 +1,4 @@
-#include "formats/import/xcsp/term.h"
+#include "formats/import/xcsp/build_term.h"
 
 #include "base/number.h"
 #include "csp/formula/formula.h"

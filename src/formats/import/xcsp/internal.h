@@ -5,7 +5,7 @@
 
 #include "base/name_set.h"
 #include "formats/import/importers.h"
-#include "formats/import/xcsp/term.h"
+#include "formats/import/xcsp/build_term.h"
 
 typedef ARRAY(const XcspTerm *) Terms;
 typedef ARRAY(Terms) Matrix;

@@ -1,4 +1,4 @@
-#include "engine/arc/indexed_queue.h"
+#include "engine/arc/searchable_fifo.h"
 
 #include "base/number.h"
 

@@ -1,7 +1,7 @@
-#include "replay/history.h"
+#include "replay/log_queries.h"
 
 #include "events/checked_pairs.h"
-#include "events/operands.h"
+#include "events/event_subject.h"
 #include "replay/checkpoint.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
-#include "events/operands.h"
+#include "events/event_subject.h"
 
-#include "csp/path_ids.h"
+#include "csp/path_triples.h"
 
 int event_x(const Problem *problem, Event event) {
     switch (event_subject(event.kind)) {

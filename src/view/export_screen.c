@@ -1,4 +1,4 @@
-#include "view/partial_screen.h"
+#include "view/export_screen.h"
 
 #include "view/boards/draw_board.h"
 #include "view/panels/panels.h"

@@ -1,7 +1,7 @@
-#include "view/screen.h"
+#include "view/screen_layout.h"
 
+#include "view/export_screen.h"
 #include "view/mode_view.h"
-#include "view/partial_screen.h"
 
 static double scale_for(const View *view, double width, double height) {
     return fmin(view->width / width, view->height / height);

@@ -1,7 +1,7 @@
 /* Sorts the arcs that backtracking or forward checking deals with at one node. */
 #include "engine/search/search.h"
 
-#include "events/operands.h"
+#include "events/event_subject.h"
 
 #include <stdlib.h>
 
