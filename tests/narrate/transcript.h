@@ -9,8 +9,8 @@
 const char *transcript(const Lesson *lesson, Playback *playback, Grain grain);
 
 /* Fails, showing the whole transcript, unless `words` are in it. */
-void assert_run_says(const Lesson *lesson, const Method *algorithm, RunOptions options,
-                     Grain grain, const char *words);
+void assert_run_says(const Lesson *lesson, const Method *algorithm, RunOptions options, Grain grain,
+                     const char *words);
 
 /* The line of pseudocode that the step is on, with its names put in. */
 CodeSpans current_code_line(const Step *step, Arena *arena);
