@@ -71,6 +71,20 @@ void app_use_exporter(App *app, Exporter exporter) {
     app->exporting.exporter = exporter;
 }
 
+void app_use_browser(App *app, void (*perform)(BrowserCommand command)) {
+    app->browser = perform;
+    app->view.in_browser = true;
+}
+
+void app_embed(App *app) {
+    app->view.embedded = true;
+    app_perform(app, action(COMMAND_PRESENT, 0));
+}
+
+void app_keep_work(App *app) {
+    update_recovery_copy(app);
+}
+
 void app_imported_with(App *app, ImportOptions options) {
     app->work.import = options;
 }

@@ -100,6 +100,23 @@ const Scene *app_waiting_scene(App *app, int width, int height, double now);
 void app_use_clipboard(App *app, Clipboard clipboard);
 void app_use_exporter(App *app, Exporter exporter);
 
+/* With a browser, the app opens files by its picker. It saves them in this folder with no dialog,
+ * and the host turns each into a download. */
+#define DOWNLOAD_FOLDER "/files"
+void app_use_browser(App *app, void (*perform)(BrowserCommand command));
+
+/* Presents from now on, as suits a frame in another page. The app must have a browser. */
+void app_embed(App *app);
+
+/* Brings the recovery copy up to date now, since the program may be ended without warning. */
+void app_keep_work(App *app);
+
+/* Merges a file of progress with the user's. Returns NULL, or a constant that gives the fault. */
+const char *app_load_progress(App *app, const char *path);
+
+/* The place of the text field that has the keys. Returns false if none has. */
+bool app_focused_field(App *app, Rect *bounds);
+
 /* Keeps a copy of unsaved work in this folder, and offers back any that a crash has left there. */
 void app_keep_copies_in(App *app, const char *folder);
 

@@ -172,7 +172,8 @@ struct App {
 
     Measurer measurer;
     Clipboard clipboard;
-    Random rng; /* Gives the seeds of fresh exercises. */
+    void (*browser)(BrowserCommand command); /* NULL on a desktop. */
+    Random rng;                              /* Gives the seeds of fresh exercises. */
     double now;
     bool quit;
 };

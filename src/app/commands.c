@@ -116,7 +116,7 @@ static void perform_on_lesson(App *app, Command command, int argument) {
         open_next_lesson(app);
     } else if (command == COMMAND_RELOAD) {
         reload(app);
-    } else if (command == COMMAND_QUIT) {
+    } else if (command == COMMAND_QUIT && !app->browser) {
         request_action(app, (PendingAction){.kind = PENDING_QUIT});
     }
 }
@@ -132,11 +132,11 @@ static void perform_on_window(App *app, Command command, int argument) {
         break;
     case COMMAND_CLOSE:
         if (!close_front(app)) {
-            app->view.presenting = false;
+            app->view.presenting = app->view.embedded;
         }
         break;
     case COMMAND_PRESENT:
-        app->view.presenting = !app->view.presenting;
+        app->view.presenting = !app->view.presenting || app->view.embedded;
         break;
     case COMMAND_BLANK:
         close_dialog(app);
@@ -198,7 +198,9 @@ void app_perform(App *app, Action action) {
     Command command = (Command)action.command;
     int argument = action.argument;
     app->view.menu = MENU_NONE;
-    if (command == COMMAND_CHOOSE && app->view.dialog.kind == DIALOG_KEYS) {
+    if (command == COMMAND_BROWSER) {
+        app->browser((BrowserCommand)argument);
+    } else if (command == COMMAND_CHOOSE && app->view.dialog.kind == DIALOG_KEYS) {
         const Binding *line = &bindings_in_force(app)[argument];
         close_dialog(app);
         app_perform(app, line->action);

@@ -75,6 +75,7 @@ struct Mode {
     FocusedField (*focused_field)(App *app);
     FollowedFile (*followed_file)(const App *app); /* An answer, to open again when it changes. */
 
+    const char *link_state;  /* If a link has this item in its state, it starts the mode afresh. */
     const char *export_name; /* Stands for the method in the name of an exported file. */
     int preview_events;      /* If it is not 0, only so many events of a run are recorded. */
     bool shows_document;     /* It shows the document, and makes the lesson from it by itself. */

@@ -63,6 +63,18 @@ const char *platform_state_folder(Arena *arena) {
     return user_folder(arena, "XDG_STATE_HOME", ".local/state");
 }
 
+const char *platform_course_folder(void) {
+    return NULL;
+}
+
+FILE *platform_open(const char *path) {
+    return fopen(path, "rb");
+}
+
+bool platform_remove(const char *path) {
+    return remove(path) == 0;
+}
+
 bool platform_make_folder(const char *path) {
     return mkdir(path, 0700) == 0;
 }

@@ -6,6 +6,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
 
 typedef struct {
     const char *name;
@@ -31,6 +32,9 @@ const char *platform_config_folder(Arena *arena);
 /* Where programs keep other data between runs, or NULL. It may not exist yet. */
 const char *platform_state_folder(Arena *arena);
 
+/* A folder whose lessons are the course, in place of the bundled ones, or NULL. */
+const char *platform_course_folder(void);
+
 /* Makes one folder, for the user alone. */
 bool platform_make_folder(const char *path);
 
@@ -39,6 +43,11 @@ bool platform_make_parents(Arena *arena, const char *path);
 
 /* Replaces a file's contents: whatever happens, it is left with the old ones or the new. */
 bool platform_write_file(const char *path, const void *bytes, size_t length);
+
+/* Opens a file to read its bytes. The caller closes it with fclose. */
+FILE *platform_open(const char *path);
+
+bool platform_remove(const char *path);
 
 /* The whole of a regular file, with a 0 after it. One of over `limit` bytes fails with EFBIG. */
 const char *platform_read_file(Arena *arena, const char *path, size_t limit, size_t *length);

@@ -41,7 +41,7 @@ const char *platform_read_file(Arena *arena, const char *path, size_t limit, siz
         errno = EINVAL; /* Even opening a pipe would disturb its writer. */
         return NULL;
     }
-    FILE *file = fopen(path, "rb");
+    FILE *file = platform_open(path);
     if (!file) {
         return NULL;
     }

@@ -21,8 +21,12 @@ enum {
                           OPTION_PRESENT | OPTIONS_OF_A_COMPARISON
 };
 
-static const Subcommand WINDOW = {
-    "the window", command_window, FOR_THE_WINDOW, OPTIONS_OF_A_SCREEN, 0, 1};
+static const Subcommand WINDOW = {"the window",
+                                  command_window,
+                                  FOR_THE_WINDOW,
+                                  OPTIONS_OF_A_SCREEN | OPTION_STEP | OPTION_STATE,
+                                  0,
+                                  1};
 
 static const Subcommand SUBCOMMANDS[] = {
     {"run", command_run, FOR_ONE_RUN, OPTIONS_OF_A_RUN | OPTION_JSON, 1, 1},

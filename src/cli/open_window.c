@@ -1,14 +1,13 @@
 /* arcstep [FILE]: the window. */
 #include "cli/subcommands.h"
 
+#include "app/link.h"
 #include "app/storage/progress.h"
 #include "app/storage/settings.h"
 #include "base/platform.h"
 #include "export/export.h"
-#include "host/sdl/window.h"
+#include "host/window.h"
 #include "lesson/course.h"
-
-static const char FIRST_LESSON[] = "x-even";
 
 static void advise_terminal(const char *cause, const char *file) {
     fprintf(stderr,
@@ -24,7 +23,8 @@ static void advise_terminal(const char *cause, const char *file) {
 static bool opens_in_practice(const Options *options, const Lesson *lesson) {
     Exercise unused;
     return !lesson->path && exercise_read_name(lesson->source, &unused) &&
-           !(options->given & (OPTIONS_OF_A_COMPARISON | OPTION_PRESENT));
+           !(options->given &
+             (OPTIONS_OF_A_COMPARISON | OPTION_PRESENT | OPTION_STEP | OPTION_STATE));
 }
 
 /* A bad file is reported over the first lesson, so that it can be put right and tried again. */
@@ -36,7 +36,8 @@ static ExitStatus show(const Options *options, App *app, Window *window) {
         file && !is_folder ? app_read(app, file, options->import, &error) : (LessonReading){0};
     bool bad_file = file && !is_folder && !reading.lesson && !reading.cancelled;
     Diagnostic unused;
-    Lesson *first = reading.lesson ? reading.lesson : course_open(FIRST_LESSON, &unused);
+    Lesson *first =
+        reading.lesson ? reading.lesson : course_open(course_first(options->arena), &unused);
     if (!can_show(options, first)) {
         lesson_free(first);
         return EXIT_BAD_FILE;
@@ -47,6 +48,14 @@ static ExitStatus show(const Options *options, App *app, Window *window) {
     }
     app_keep_progress_in(app, progress_usual_path(options->arena));
     set_up_screen(app, options);
+    const char *misfit =
+        bad_file ? NULL
+                 : app_follow_link(app, options->state,
+                                   has_option(options, OPTION_STEP) ? options->step : NONE,
+                                   options->arena);
+    if (misfit) {
+        return usage_error("'%s' in --state does not fit this lesson", misfit);
+    }
     if (bad_file) {
         app_report(app, file, &error);
     } else if (is_folder) {
@@ -57,7 +66,7 @@ static ExitStatus show(const Options *options, App *app, Window *window) {
     const char *cause = NULL;
     bool shown = window_run(window, &cause);
     if (!shown) {
-        advise_terminal(cause, reading.lesson ? "FILE" : FIRST_LESSON);
+        advise_terminal(cause, reading.lesson ? "FILE" : course_first(options->arena));
     }
     return shown && !bad_file ? EXIT_DONE : EXIT_BAD_FILE;
 }
@@ -66,7 +75,7 @@ ExitStatus command_window(const Options *options) {
     const char *failure = NULL;
     Painter *painter = painter_create(&failure);
     if (!painter) {
-        advise_terminal(failure, FIRST_LESSON);
+        advise_terminal(failure, course_first(options->arena));
         return EXIT_BAD_FILE;
     }
     App *app = app_create_empty(painter_measurer(painter), settings_usual_path(options->arena));

@@ -41,6 +41,7 @@ static const Flag FLAGS[] = {
     {"--steps", OPTION_STEPS},
     {"--graph-only", OPTION_GRAPH_ONLY},
     {"--worksheet", OPTION_WORKSHEET},
+    {"--state", OPTION_STATE},
 };
 
 ExitStatus usage_error(const char *format, ...) {

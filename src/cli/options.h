@@ -38,6 +38,7 @@ typedef enum {
     OPTION_STEPS = 1 << 26,
     OPTION_GRAPH_ONLY = 1 << 27,
     OPTION_WORKSHEET = 1 << 28,
+    OPTION_STATE = 1 << 29,
     OPTIONS_WITHOUT_VALUE = OPTION_SEPARATE | OPTION_JSON | OPTION_PRESENT | OPTION_COMPARE |
                             OPTION_GROWTH | OPTION_PREPROCESS | OPTION_ALL | OPTION_COUNT |
                             OPTION_CSV | OPTION_GRAPH_ONLY | OPTION_WORKSHEET,
@@ -55,6 +56,7 @@ typedef struct {
     Setup setup;
     Lineup lineup;
     const char *output;
+    const char *state;
     int step;
     int first_step, last_step;
     int level;

@@ -125,6 +125,9 @@ const char *option_set(Options *options, Option option, const char *value) {
         return NULL;
     case OPTION_LEVEL:
         return read_number(value, 1, 3, &options->level) ? NULL : "1, 2 or 3";
+    case OPTION_STATE:
+        options->state = value;
+        return NULL;
     case OPTION_STEP:
         return read_step(value, 0, &options->step)
                    ? NULL

@@ -7,7 +7,7 @@
 #include "base/utf8.h"
 #include "document/internal.h"
 #include "formats/open.h"
-#include "lesson/bundled_lessons.h"
+#include "lesson/course.h"
 #include "lesson/lesson_limits.h"
 
 #include <ctype.h>
@@ -74,15 +74,16 @@ static Document *open_lesson_file(const char *path) {
 }
 
 static Document *open_bundled(const char *name, Diagnostic *error) {
-    for (int i = 0; i < bundled_lesson_count; i++) {
-        const BundledLesson *lesson = &bundled_lessons[i];
-        if (strcmp(lesson->name, name) == 0) {
-            return from_bytes(name, (const char *)lesson->bytes, lesson->length, error);
-        }
+    Arena *scratch = arena_create();
+    size_t length = 0;
+    const char *text = course_text(name, &length, scratch);
+    Document *document = text ? from_bytes(name, text, length, error) : NULL;
+    if (!text) {
+        source_fail(&(Source){.name = name, .error = error}, NONE,
+                    "this is not an ordinary file; save the lesson as one first");
     }
-    source_fail(&(Source){.name = name, .error = error}, NONE,
-                "this is not an ordinary file; save the lesson as one first");
-    return NULL;
+    arena_destroy(scratch);
+    return document;
 }
 
 Document *document_open_with(const char *path_or_name, ImportOptions options, Diagnostic *error) {

@@ -18,7 +18,6 @@
 
 #include <errno.h>
 #include <inttypes.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -135,7 +134,7 @@ bool recovery_keep(Recovery *recovery, const Document *document, Diagnostic *err
     if (document && document_is_modified(document)) {
         done = !recovery->folder || write_copy(recovery, document, scratch);
     } else if (recovery->path) {
-        done = remove(recovery->path) == 0 || errno == ENOENT;
+        done = platform_remove(recovery->path) || errno == ENOENT;
         recovery->kept = 0;
     }
     if (!done) {

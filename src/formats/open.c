@@ -1,6 +1,7 @@
 #include "formats/open.h"
 
 #include "base/number.h"
+#include "base/platform.h"
 #include "lesson/course.h"
 #include "lesson/exercise/exercise.h"
 #include "lesson/lesson_limits.h"
@@ -18,7 +19,7 @@ static size_t bytes_to_ask_for(FILE *file) {
 
 /* Returns 0, or the errno of what went wrong. */
 static int read_file(Arena *arena, const char *path, const char **bytes, size_t *length) {
-    FILE *file = fopen(path, "rb");
+    FILE *file = platform_open(path);
     if (!file) {
         return errno;
     }
@@ -33,7 +34,7 @@ static int read_file(Arena *arena, const char *path, const char **bytes, size_t 
 
 static void report_missing(const Source *source, Arena *scratch) {
     const char *with_ending = arena_printf(scratch, "%s.json", source->name);
-    FILE *file = fopen(with_ending, "rb");
+    FILE *file = platform_open(with_ending);
     if (file) {
         fclose(file);
         source_fail(source, NONE, "there is no such file; did you mean '%s'?", with_ending);

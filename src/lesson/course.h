@@ -1,4 +1,5 @@
 /* The bundled lessons, which are compiled into the program, in the order of lessons/course.txt.
+ * A saved page has a teacher's own course in their place.
  * An exercise is not in the list, but its name serves as a bundled lesson's does.
  * The list belongs to the arena given; lessons belong to the caller. */
 #pragma once
@@ -16,6 +17,12 @@ Course course_list(Arena *arena);
 
 /* Opens a bundled lesson, whatever files are in the current folder. NULL if there is none. */
 Lesson *course_open(const char *name, Diagnostic *error);
+
+/* The text of a lesson of the course or of a bundled one, or NULL. */
+const char *course_text(const char *name, size_t *length, Arena *arena);
+
+/* The lesson that opens when none is named. */
+const char *course_first(Arena *arena);
 
 bool course_has(const char *name);
 

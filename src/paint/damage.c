@@ -1,7 +1,5 @@
 #include "paint/damage.h"
 
-#include "paint/draw_shapes.h"
-
 #include <string.h>
 
 enum { TILE = 48 };

@@ -6,12 +6,6 @@
 
 enum { MAX_STROKE_WIDTH = 4096 };
 
-Rect snap_to_pixels(Rect rect) {
-    double x = round(rect.x);
-    double y = round(rect.y);
-    return (Rect){x, y, round(rect_right(rect)) - x, round(rect_bottom(rect)) - y};
-}
-
 static bool is_visible(Colour colour) {
     return colour_channel(colour, CHANNEL_ALPHA) > 0;
 }

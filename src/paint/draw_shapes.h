@@ -3,9 +3,6 @@
 
 #include "paint/canvas.h"
 
-/* Moves each side to the nearest boundary between pixels. */
-Rect snap_to_pixels(Rect rect);
-
 /* A box's sides and stroke are snapped to pixels, and the stroke lies inside its bounds. */
 void draw_box(const Canvas *canvas, const Item *item);
 void draw_path(const Canvas *canvas, const Item *item);

@@ -73,3 +73,9 @@ Point curve_at(Curve curve, double t) {
 Curve curve_part(Curve curve, double from, double to) {
     return (Curve){curve_at(curve, from), blossom(curve, from, to), curve_at(curve, to)};
 }
+
+Rect snap_to_pixels(Rect rect) {
+    double x = round(rect.x);
+    double y = round(rect.y);
+    return (Rect){x, y, round(rect_right(rect)) - x, round(rect_bottom(rect)) - y};
+}

@@ -102,3 +102,6 @@ Rect cut_bottom(Rect *rect, double height);
 
 Point curve_at(Curve curve, double t);
 Curve curve_part(Curve curve, double from, double to);
+
+/* Moves each side to the nearest boundary between pixels. */
+Rect snap_to_pixels(Rect rect);

@@ -152,8 +152,20 @@ typedef enum {
     COMMAND_SHOW_CODE,
     COMMAND_SHOW_MEMORY,
     COMMAND_REDUCE_MOTION,
-    COMMAND_QUIT
+    COMMAND_QUIT,
+    COMMAND_BROWSER /* A BrowserCommand. */
 } Command;
+
+/* What a web page does for the program. Those before BROWSER_OPEN_FILE are entries of the menu. */
+typedef enum {
+    BROWSER_COPY_LINK,
+    BROWSER_SAVE_PAGE,
+    BROWSER_DOWNLOAD_PROGRESS,
+    BROWSER_LOAD_PROGRESS,
+    BROWSER_LICENCES,
+    BROWSER_OPEN_FILE,
+    BROWSER_NEW_TAB
+} BrowserCommand;
 
 typedef enum { ADD_VARIABLE, ADD_FORMULA, ADD_TABLE, ADD_ALLDIFFERENT, ADD_NOTE } Addition;
 

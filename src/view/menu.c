@@ -1,6 +1,7 @@
 /* Draws the menus that drop from the top bar. */
 
 #include "view/bars_and_cards.h"
+#include "view/browser_keys.h"
 #include "view/mode_view.h"
 
 enum { CHEVRON_WIDTH = 16, ROW_HEIGHT = 34, MARGIN = 6, MENU_WIDTH = 250, TICK_WIDTH = 24 };
@@ -38,6 +39,12 @@ static MenuEntries list_entries(const Ui *ui) {
                                        binding_for_action(action(more[i], 0))->description, false});
             }
         }
+        static const char *const in_browser[BROWSER_OPEN_FILE] = {
+            "Copy link", "Save as a page", "Download progress", "Load progress", "Licences"};
+        for (int i = 0; ui->view->in_browser && i < COUNT_OF(in_browser); i++) {
+            ARRAY_PUSH(ui->arena, &entries,
+                       (MenuEntry){action(COMMAND_BROWSER, i), in_browser[i], false});
+        }
         return entries;
     }
     Segments algorithms = algorithm_segments(ui, is_algorithm);
@@ -59,7 +66,8 @@ static void draw_entry(const Ui *ui, Rect row, MenuEntry entry) {
     if (entry.chosen) {
         draw_icon(ui, ICON_TICK, (Point){tick.x + 7, rect_centre(tick).y}, 12, ink);
     }
-    draw_on_right(ui, row, type_small(ui), binding ? binding->key_names : "");
+    draw_on_right(ui, row, type_small(ui),
+                  binding ? name_keys_for(ui->view, binding->key_names, ui->arena) : "");
     draw_text(ui, row, type_control(ink), entry.label);
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "narrate/narration.h"
+#include "view/description.h"
 #include "view/screen_layout.h"
 #include "view/ui.h"
 
@@ -36,6 +37,10 @@ struct ModeView {
     bool (*shows_search)(const View *view);
     MethodTest *offers_algorithm;                    /* Which algorithms have a button. */
     unsigned (*chosen_algorithms)(const View *view); /* A bit for each MethodId. */
+
+    /* For a screen reader, which otherwise gets the narration and the text on a control. */
+    const char *(*spoken_caption)(const Ui *ui);
+    void (*describe_control)(const Ui *ui, DescribedControl *control);
 
     bool (*hides_run)(const View *view);      /* Whether what shows the whole run must wait. */
     bool (*allows_picking)(const View *view); /* Whether the user may pick the next arc. */

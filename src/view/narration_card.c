@@ -2,6 +2,7 @@
 #include "view/bars_and_cards.h"
 
 #include "base/utf8.h"
+#include "view/browser_keys.h"
 #include "view/mode_view.h"
 #include "view/pickable_arcs.h"
 
@@ -43,7 +44,8 @@ static void draw_aside(const Ui *ui, Rect room, Aside aside) {
         draw_centred(ui, label, type, names[aside.kind]);
         cut_left(&room, 10);
     }
-    draw_paragraph(ui, room, type_plain(DETAIL_SIZE, ui->theme->ink), aside.text);
+    draw_paragraph(ui, room, type_plain(DETAIL_SIZE, ui->theme->ink),
+                   name_keys_for(ui->view, aside.text, ui->arena));
 }
 
 static void draw_headline(const Ui *ui, Rect *room, const char *text, Colour colour) {

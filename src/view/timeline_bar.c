@@ -126,7 +126,11 @@ Rect draw_timeline(const Ui *ui, Rect row, Timeline timeline) {
 Rect draw_transport_card(const Ui *ui, Rect rect) {
     draw_card(ui, rect);
     Rect row = rect_inset(rect, 10, rect.height < 50 ? 5 : 8);
-    if (ui->view->presenting) {
+    if (ui->view->embedded) {
+        const char *label = "Open in a new tab";
+        draw_button(ui, take_right(&row, button_width(ui, label), 6), label,
+                    action(COMMAND_BROWSER, BROWSER_NEW_TAB), BUTTON_QUIET);
+    } else if (ui->view->presenting) {
         right_button(ui, &row, 0, 0, "Stop", COMMAND_PRESENT, BUTTON_QUIET);
         right_button(ui, &row, 0, 6, "Display", COMMAND_OPTIONS, BUTTON_QUIET);
     }

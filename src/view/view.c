@@ -1,6 +1,7 @@
 #include "view/view.h"
 
 #include "view/bars_and_cards.h"
+#include "view/browser_keys.h"
 #include "view/dialogs/draw_dialog.h"
 #include "view/export_screen.h"
 #include "view/mode_view.h"
@@ -28,8 +29,9 @@ static void draw_tooltip(const Ui *ui, Rect whole) {
     if (!region || !region->tooltip) {
         return;
     }
+    const char *tooltip = name_keys_for(ui->view, region->tooltip, ui->arena);
     Type type = type_plain(14, ui->theme->surface);
-    Size size = {fmin(ui_width(ui, type, region->tooltip) + 20, whole.width - 16), 28};
+    Size size = {fmin(ui_width(ui, type, tooltip) + 20, whole.width - 16), 28};
     Point pointer = from_pixels(ui->scene->transform, ui->view->pointer);
     double top = from_pixels(ui->scene->transform, (Point){0, region->bounds.y}).y;
     double below = top + region->bounds.height / ui->scene->transform.scale + 6;
@@ -38,7 +40,7 @@ static void draw_tooltip(const Ui *ui, Rect whole) {
                 size.height};
     ui->scene->layer++;
     fill_rect(ui, box, 7, ui->theme->ink);
-    draw_centred(ui, rect_inset(box, 8, 0), type, region->tooltip);
+    draw_centred(ui, rect_inset(box, 8, 0), type, tooltip);
 }
 
 static void copy_texts(Scene *scene) {

@@ -36,6 +36,8 @@ typedef struct {
     double density;    /* Pixels to a window unit. */
     Preferences preferences;
     ScreenPart shown_part;
+    bool in_browser;
+    bool embedded; /* In a frame of another page, presenting does not stop. */
     bool presenting;
     bool blank;
     bool has_next_lesson;

@@ -131,6 +131,27 @@ TEST(a_later_format_is_read_and_left_alone) {
     arena_destroy(arena);
 }
 
+TEST(two_windows_keep_each_others_settings) {
+    Arena *arena = arena_create();
+    const char *folder = make_folder(arena);
+    const char *path = arena_printf(arena, "%s/settings.json", folder);
+    Driver first = driver_start(SKETCH, path);
+    Driver second = driver_start(SKETCH, path);
+    press(&first, 't');
+    press(&second, ']');
+    Preferences expected = first.view->preferences;
+    expected.speed = second.view->preferences.speed;
+    driver_stop(&first);
+    driver_stop(&second);
+    Settings settings = settings_load(path);
+    assert_int_not_equal(expected.theme, USUAL_PREFERENCES.theme);
+    assert_int_not_equal(expected.speed, USUAL_PREFERENCES.speed);
+    assert_preferences(settings.preferences, expected);
+    arena_destroy(settings.arena);
+    remove_folder(folder);
+    arena_destroy(arena);
+}
+
 TEST(no_key_has_two_meanings_and_each_is_listed) {
     Driver driver = driver_start(SKETCH, NULL);
     press(&driver, '?');
@@ -186,6 +207,7 @@ int main(void) {
         cmocka_unit_test(a_dense_display_shows_the_same_screen_with_more_pixels),
         cmocka_unit_test(preferences_and_recent_files_come_back),
         cmocka_unit_test(settings_of_format_1_open_whole),
+        cmocka_unit_test(two_windows_keep_each_others_settings),
         cmocka_unit_test(damaged_settings_give_the_defaults),
         cmocka_unit_test(a_later_format_is_read_and_left_alone),
         cmocka_unit_test(no_key_has_two_meanings_and_each_is_listed),

@@ -188,6 +188,27 @@ TEST(a_later_format_is_never_written_over) {
     clear_place(place);
 }
 
+TEST(a_loaded_file_adds_what_is_new_and_only_once) {
+    const char *other = SOURCE_DIR "/tests/app/progress/format-1.json";
+    Place place = make_place(NULL);
+    ProgressStore *progress = progress_open(place.path);
+    practise(progress, "arc-direction", 6, 6);
+    assert_null(progress_merge_file(progress, other));
+    assert_record(progress, "arc-direction", false, 6, 6);
+    assert_record(progress, "variables", true, 0, 0);
+    const char *merged = contents(place, "");
+    assert_holds(merged, "requeue");
+
+    assert_null(progress_merge_file(progress, other));
+    assert_holds(progress_merge_file(progress, SOURCE_DIR "/tests/cases/chain.json"), "unchanged");
+    assert_holds(progress_merge_file(progress, write_file(place.arena, place.folder, "later.json",
+                                                          "{\"format\": 2}")),
+                 "A later Arcstep");
+    progress_close(progress);
+    assert_string_equal(contents(place, ""), merged);
+    clear_place(place);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_file_of_format_1_opens_whole),
@@ -195,6 +216,7 @@ int main(void) {
         cmocka_unit_test(two_programs_at_once_lose_nothing),
         cmocka_unit_test(a_change_that_misses_its_turn_is_saved_later_and_once),
         cmocka_unit_test(another_window_does_not_undo_a_reset),
+        cmocka_unit_test(a_loaded_file_adds_what_is_new_and_only_once),
         cmocka_unit_test(each_damaged_file_is_kept_aside),
         cmocka_unit_test(a_later_format_is_never_written_over),
     };

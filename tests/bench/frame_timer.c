@@ -31,7 +31,7 @@ const char *timer_open(FrameTimer *timer) {
     SDL_SetWindowSize(display_window(timer->display), WIDTH, HEIGHT);
     SDL_SetWindowPosition(display_window(timer->display), 0, 0);
     follow_events();
-    DisplaySize size = display_size(timer->display);
+    HostSize size = display_size(timer->display);
     if (size.width != WIDTH || size.height != HEIGHT) {
         return "the window cannot be made 1920 × 1080";
     }

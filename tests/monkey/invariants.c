@@ -1,7 +1,9 @@
 /* What must hold of any app, whatever it has been sent. */
 #include "monkey/monkey.h"
 
+#include "app/link.h"
 #include "base/utf8.h"
+#include "view/description.h"
 
 #include <math.h>
 #include <string.h>
@@ -69,6 +71,16 @@ static const char *fault_in_result(const Playback *playback, Arena *arena) {
     return NULL;
 }
 
+/* The page describes the screen and writes its link after every input. */
+static const char *fault_for_page(Driver *driver, const Scene *scene) {
+    if (!driver->view->blank &&
+        describe_screen(driver->view, scene, scene->arena).controls.count == 0) {
+        return "a screen reader finds no control";
+    }
+    return strpbrk(app_link(driver->app, scene->arena).keys, " #") ? "the link is not escaped"
+                                                                   : NULL;
+}
+
 const char *find_broken_invariant(Driver *driver) {
     const Scene *scene = app_scene(driver->app);
     const View *view = driver->view;
@@ -82,6 +94,7 @@ const char *find_broken_invariant(Driver *driver) {
         return "nothing can be clicked";
     }
     const char *fault = fault_in_scene(scene);
+    fault = fault ? fault : fault_for_page(driver, scene);
     fault = fault ? fault : fault_in_state(view->playback);
     return fault ? fault : fault_in_result(view->playback, scene->arena);
 }

@@ -130,7 +130,11 @@ void perform_on_dialog(App *app, Command command, int argument) {
         open_exercises(app);
         break;
     case COMMAND_BROWSE:
-        open_browser(app, NULL);
+        if (app->browser) {
+            app->browser(BROWSER_OPEN_FILE);
+        } else {
+            open_browser(app, NULL);
+        }
         break;
     case COMMAND_FOLDER_HOME:
         browse(app, platform_home());

@@ -205,6 +205,13 @@ static void report_export(App *app, const char *failure) {
     if (failure) {
         ask_question(app, &EXPORT_FAILED_QUESTION, "%s: %s.\nNothing was written.",
                      file_name_of(path), failure);
+    } else if (app->browser) {
+        ask_question(
+            app, &EXPORTED_QUESTION,
+            app->exporting.request.format == FORMAT_PDF
+                ? "The pages of %s go to your browser’s print dialog. Choose “Save as PDF” there."
+                : "%s is in your downloads.",
+            file_name_of(path));
     } else {
         app->exporting.latest = arena_strdup(app->settings.arena, path);
         ask_question(app, &EXPORTED_QUESTION, "%s is in %s.", file_name_of(path),

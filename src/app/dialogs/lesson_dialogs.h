@@ -9,7 +9,7 @@ void highlight_lesson(App *app, int index);
 void picker_control(App *app, int control);
 void picker_key(App *app, Key key);
 
-void show_progress(App *app); /* Gives the open dialog the latest ledger. */
+void show_progress(App *app); /* Gives the open dialog the latest record. */
 void progress_control(App *app, int control);
 void progress_key(App *app, Key key);
 

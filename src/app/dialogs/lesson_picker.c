@@ -97,7 +97,10 @@ void open_picker(App *app) {
         add_bundled(app, course.items[i]);
     }
     for (int i = 0; i < app->settings.recent_count; i++) {
-        add_recent(app, app->settings.recent[i]);
+        /* A browser has a file only during the visit in which it was opened. */
+        if (!app->browser || platform_stamp(app->settings.recent[i]).exists) {
+            add_recent(app, app->settings.recent[i]);
+        }
     }
     if (app->settings.exercise.level > 0) {
         add_exercise(app, app->settings.exercise);

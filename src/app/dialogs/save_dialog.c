@@ -8,6 +8,13 @@
 /* If a file has just been refused, the dialog starts from that file. */
 void choose_file(App *app) {
     Arena *scratch = arena_create();
+    if (app->browser) {
+        const FileDestination *file = app->work.destination;
+        file->write(app, arena_printf(scratch, DOWNLOAD_FOLDER "/%s", file->name(app, scratch)),
+                    true);
+        arena_destroy(scratch);
+        return;
+    }
     const char *refused = app->dialog.target;
     const char *near = refused ? refused : app->work.destination->near(app);
     const char *folder = near ? parent_of(scratch, near) : NULL;

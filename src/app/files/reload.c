@@ -155,11 +155,13 @@ static bool needs_reload(App *app) {
             has_changed(followed_file(app).path, followed_file(app).stamp));
 }
 
-/* Nothing is read again while the mouse is held, or while any dialog but an error is open. */
+/* Nothing is read again while the mouse is held, or while any dialog but an error is open. A
+ * browser has only a copy of a file, which never changes. */
 double watch_file(App *app) {
     UserWork *work = &app->work;
     DialogKind dialog = app->view.dialog.kind;
-    if ((dialog != DIALOG_NONE && dialog != DIALOG_ERROR) || app->mouse.press.held ||
+    if (app->browser || (dialog != DIALOG_NONE && dialog != DIALOG_ERROR) ||
+        app->mouse.press.held ||
         !(reports_other_file(app) || followed_file(app).path || edits_own_file(app) ||
           follows_lesson_file(app))) {
         return INFINITY;

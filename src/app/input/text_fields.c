@@ -69,3 +69,14 @@ void drag_in_field(App *app) {
         invalidate(app);
     }
 }
+
+bool app_focused_field(App *app, Rect *bounds) {
+    FocusedField field = focused_field(app);
+    const Region *region = NULL;
+    for (int i = 0; field.box && i < app->frame.scene->regions.count; i++) {
+        bool is_its = action_equals(app->frame.scene->regions.items[i].action, field.action);
+        region = is_its ? &app->frame.scene->regions.items[i] : region;
+    }
+    *bounds = region ? region->bounds : (Rect){0};
+    return field.box != NULL;
+}

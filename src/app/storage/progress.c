@@ -1,5 +1,6 @@
 #include "app/storage/progress.h"
 
+#include "base/number.h"
 #include "base/platform.h"
 #include "base/utf8.h"
 
@@ -182,6 +183,44 @@ void progress_add_skill(ProgressStore *progress, SkillTotal score) {
 void progress_add_round(ProgressStore *progress, const char *key, Achievement score) {
     study_add_lesson(&progress->unsaved, key, score);
     progress_refresh(progress);
+}
+
+/* What has to be added to the record's total for the skill to reach this one. */
+static SkillTotal skill_gain(const StudyRecord *record, SkillTotal total) {
+    for (int i = 0; i < record->skills.count; i++) {
+        const SkillTotal *known = &record->skills.items[i];
+        if (strcmp(known->id, total.id) == 0) {
+            total.asked -= known->asked;
+            total.right = clamp_int(total.right - known->right, 0, max_int(total.asked, 0));
+        }
+    }
+    return total;
+}
+
+const char *progress_merge_file(ProgressStore *progress, const char *path) {
+    StudyRecord other = {.arena = arena_create()};
+    size_t length = 0;
+    const char *bytes = platform_read_file(other.arena, path, MAX_STORED_BYTES, &length);
+    ProgressReading reading = bytes ? progress_parse(&other, bytes, length) : PROGRESS_DAMAGED;
+    progress_refresh(progress);
+    for (int i = 0; reading == PROGRESS_WHOLE && i < other.lessons.count; i++) {
+        study_add_lesson(&progress->unsaved, other.lessons.items[i].key,
+                         other.lessons.items[i].achievement);
+    }
+    for (int i = 0; reading == PROGRESS_WHOLE && i < other.skills.count; i++) {
+        SkillTotal gain = skill_gain(&progress->known, other.skills.items[i]);
+        if (gain.asked > 0) {
+            study_add_skill(&progress->unsaved, gain);
+        }
+    }
+    progress_refresh(progress);
+    arena_destroy(other.arena);
+    if (reading == PROGRESS_LATER_FORMAT) {
+        return "A later Arcstep wrote this file. Your progress is unchanged.";
+    }
+    return reading == PROGRESS_WHOLE ? NULL
+                                     : "This is not a whole progress file. Choose a progress.json "
+                                       "that Arcstep wrote. Your progress is unchanged.";
 }
 
 void progress_reset(ProgressStore *progress) {

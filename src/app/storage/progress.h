@@ -18,7 +18,7 @@ void progress_close(ProgressStore *progress); /* Accepts NULL. */
 /* Reads what other windows have saved, and saves any change that could not be saved before. */
 void progress_refresh(ProgressStore *progress);
 
-/* The ledger stays where it is, but what it holds lasts only until the next change or refresh. */
+/* The record stays where it is, but what it holds lasts only until the next change or refresh. */
 const StudyRecord *progress_record(const ProgressStore *progress);
 
 /* What the user should know about the file, or NULL. It lasts until the next change or refresh. */
@@ -34,12 +34,16 @@ void progress_add_skill(ProgressStore *progress, SkillTotal score);
 /* Ticks a lesson with the score of a whole round of practice. */
 void progress_add_round(ProgressStore *progress, const char *key, Achievement score);
 
+/* Takes in the progress of another device. Of two totals for a skill, the larger stands, so loading
+ * the same file twice changes nothing. Returns NULL, or a constant that says why it cannot. */
+const char *progress_merge_file(ProgressStore *progress, const char *path);
+
 /* Forgets all progress. If the file cannot be written, it forgets nothing. */
 void progress_reset(ProgressStore *progress);
 
 typedef enum { PROGRESS_WHOLE, PROGRESS_DAMAGED, PROGRESS_LATER_FORMAT } ProgressReading;
 
-/* Adds each undamaged entry to the ledger. It adds nothing from a file of a later format. */
+/* Adds each undamaged entry to the record. It adds nothing from a file of a later format. */
 ProgressReading progress_parse(StudyRecord *study, const char *bytes, size_t length);
 
-const char *progress_text(const StudyRecord *study); /* The text belongs to the ledger's arena. */
+const char *progress_text(const StudyRecord *study); /* The text belongs to the record's arena. */

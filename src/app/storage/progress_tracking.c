@@ -1,5 +1,6 @@
 #include "app/storage/progress_tracking.h"
 
+#include "app/dialogs/dialog.h"
 #include "app/files/files.h"
 #include "app/mode.h"
 #include "lesson/course.h"
@@ -9,7 +10,7 @@ void app_keep_progress_in(App *app, const char *path) {
     app->progress = progress_open(path);
 }
 
-/* The lesson's name in the ledger. A lesson that is changed or was never saved has none. */
+/* The lesson's name in the record. A lesson that is changed or was never saved has none. */
 static const char *lesson_key(const App *app, Arena *arena) {
     if (has_unsaved_work(app)) {
         return NULL;
@@ -22,7 +23,7 @@ static const char *lesson_key(const App *app, Arena *arena) {
 
 void note_if_finished(App *app) {
     if (has_dialog(app)) {
-        return; /* The dialog may be showing the ledger. */
+        return; /* The dialog may be showing the record. */
     }
     Arena *scratch = arena_create();
     bool is_finished =
@@ -38,4 +39,9 @@ void note_round(App *app, Achievement score) {
         progress_add_round(app->progress, key, score);
     }
     arena_destroy(scratch);
+}
+
+const char *app_load_progress(App *app, const char *path) {
+    close_dialog(app); /* The dialog may be showing the record. */
+    return progress_merge_file(app->progress, path);
 }

@@ -16,7 +16,7 @@ const char *settings_usual_path(Arena *arena) {
 }
 
 static cJSON *parse_file(Arena *arena, const char *path) {
-    FILE *file = path ? fopen(path, "rb") : NULL;
+    FILE *file = path ? platform_open(path) : NULL;
     if (!file) {
         return NULL;
     }
@@ -57,6 +57,7 @@ Settings settings_load(const char *path) {
     bool newer = cJSON_GetNumberValue(cJSON_GetObjectItem(root, "format")) > FORMAT;
     settings.path = path && !newer ? arena_strdup(settings.arena, path) : NULL;
     read_preferences(root, &settings.preferences);
+    settings.stored = settings.preferences;
     const cJSON *recent = cJSON_GetObjectItem(root, "recent");
     for (const cJSON *item = recent ? recent->child : NULL; item; item = item->next) {
         const char *file = cJSON_GetStringValue(item);
@@ -70,8 +71,30 @@ Settings settings_load(const char *path) {
     return settings;
 }
 
+/* Another window may have saved since. Its choices stand wherever this one has changed nothing. */
+static Preferences merged_preferences(const Settings *settings) {
+    Preferences own = settings->preferences;
+    Preferences old = settings->stored;
+    Preferences file = own;
+    Arena *scratch = arena_create();
+    cJSON *root = parse_file(scratch, settings->path);
+    read_preferences(root, &file);
+    cJSON_Delete(root);
+    arena_destroy(scratch);
+    own.theme = own.theme == old.theme ? file.theme : own.theme;
+    own.scale_percent =
+        own.scale_percent == old.scale_percent ? file.scale_percent : own.scale_percent;
+    own.speed = own.speed == old.speed ? file.speed : own.speed;
+    own.show_code = own.show_code == old.show_code ? file.show_code : own.show_code;
+    own.show_memory = own.show_memory == old.show_memory ? file.show_memory : own.show_memory;
+    own.reduce_motion =
+        own.reduce_motion == old.reduce_motion ? file.reduce_motion : own.reduce_motion;
+    return own;
+}
+
 static char *settings_text(const Settings *settings) {
-    const Preferences *preferences = &settings->preferences;
+    const Preferences merged = merged_preferences(settings);
+    const Preferences *preferences = &merged;
     cJSON *root = cJSON_CreateObject();
     cJSON_AddNumberToObject(root, "format", FORMAT);
     cJSON_AddStringToObject(root, "theme", THEMES[preferences->theme].id);
@@ -98,6 +121,7 @@ void settings_save(Settings *settings) {
         fprintf(stderr, "%s: settings will not be kept: %s\n", settings->path, strerror(errno));
         settings->path = NULL;
     }
+    settings->stored = settings->preferences;
     cJSON_free(text);
 }
 

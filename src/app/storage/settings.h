@@ -11,6 +11,7 @@ typedef struct {
     Arena *arena;
     const char *path; /* NULL if the settings are not to be saved. */
     Preferences preferences;
+    Preferences stored; /* What `preferences` were when they were last loaded or saved. */
     const char *recent[MAX_RECENT_FILES]; /* Absolute paths, latest first. */
     int recent_count;
     Exercise exercise; /* The exercise chosen last. Its level is 0 if there has been none. */

@@ -102,12 +102,12 @@ SDL_Window *display_window(const Display *display) {
     return display->window;
 }
 
-DisplaySize display_size(const Display *display) {
+HostSize display_size(const Display *display) {
     const SDL_Surface *screen = SDL_GetWindowSurface(display->window);
     SDL_Point units;
     SDL_GetWindowSize(display->window, &units.x, &units.y);
     SDL_Point pixels = screen ? (SDL_Point){screen->w, screen->h} : units;
-    return (DisplaySize){pixels.x, pixels.y, (double)pixels.x / max_int(units.x, 1)};
+    return (HostSize){pixels.x, pixels.y, (double)pixels.x / max_int(units.x, 1)};
 }
 
 static SDL_Surface *picture_for(Display *display, const Scene *scene) {

@@ -2,23 +2,18 @@
  * has the cause. */
 #pragma once
 
-#include "paint/painter.h"
+#include "host/host.h"
 
 #include <SDL.h>
 
 typedef struct Display Display;
-
-typedef struct {
-    int width, height; /* In pixels. */
-    double density;    /* Pixels to one of the system's units. */
-} DisplaySize;
 
 /* Starts SDL, and opens a window of a size that suits the screen. Returns NULL on failure. */
 Display *display_open(void);
 void display_close(Display *display); /* Accepts NULL. */
 
 SDL_Window *display_window(const Display *display);
-DisplaySize display_size(const Display *display);
+HostSize display_size(const Display *display);
 
 /* Paints the scene and presents it. `exposed` says that the system has lost the last picture.
  * Returns false on failure. */

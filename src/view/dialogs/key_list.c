@@ -1,6 +1,7 @@
 /* Draws the list of keys. Each line, except those of practice, is also a button for its command. */
 #include "view/dialogs/draw_dialog.h"
 
+#include "view/browser_keys.h"
 #include "view/modes/modes.h"
 
 enum { COLUMNS = 4, MAX_COLUMN_LINES = 21 };
@@ -27,7 +28,8 @@ Rect draw_key_column(const Ui *ui, Rect room, int index, int count) {
 void draw_key_line(const Ui *ui, Rect row, const char *description, const char *key_names) {
     row = rect_inset(row, 6, 0);
     Type keys = type_bold(14, ui->theme->waiting.text);
-    cut_right(&row, draw_on_right(ui, row, keys, key_names) + 8);
+    cut_right(&row,
+              draw_on_right(ui, row, keys, name_keys_for(ui->view, key_names, ui->arena)) + 8);
     draw_text(ui, row, type_plain(15, ui->theme->ink), description);
 }
 

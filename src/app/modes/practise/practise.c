@@ -240,5 +240,6 @@ const Mode PRACTISE_MODE = {
     .forget_lesson = drop_round,
     .on_event = on_event,
     .cursor = cursor,
+    .link_state = "practise",
     .carries_setup = true,
 };

@@ -1,6 +1,7 @@
 /* Draws the Compare mode: divides the screen, and draws the controls. */
 #include "view/modes/compare/compare.h"
 
+#include "narrate/lane_caption.h"
 #include "view/bars_and_cards.h"
 #include "view/modes/compare/lane_style.h"
 #include "view/modes/compare/plot.h"
@@ -205,12 +206,24 @@ static Narration caption(const View *view, Arena *arena) {
         "The runs side by side, on the same problem."};
 }
 
+static const char *spoken_caption(const Ui *ui) {
+    const Comparison *comparison = shown_comparison(ui->view);
+    const char *text = caption(ui->view, ui->arena).headline;
+    for (int i = 0; i < comparison->lane_count && !shows_growth(ui->view); i++) {
+        const Lane *lane = &comparison->lanes[i];
+        text = ui_format(ui, "%s %s: %s", text, spec_name(lane->spec, ui->arena),
+                         lane_caption(lane, ui->arena));
+    }
+    return text;
+}
+
 static const OwnSteps CHECKS = {"check", "Checks", "the longest lane", shows_growth, caption};
 
 const ModeView COMPARE_VIEW = {
     .divide = divide,
     .draw = draw,
     .button = COMMAND_COMPARE,
+    .spoken_caption = spoken_caption,
     .own_steps = &CHECKS,
     .shows_search = compares_searches,
     .offers_algorithm = is_arc_consistency,

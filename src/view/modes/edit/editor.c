@@ -110,5 +110,7 @@ static const Binding *find_binding(const View *view, Action action) {
 const ModeView EDIT_VIEW = {.divide = editor_screen,
                             .draw = draw,
                             .binding_of = find_binding,
+                            .spoken_caption = spoken_status,
+                            .describe_control = describe_field,
                             .own_keys = EDITOR_BINDINGS,
                             .draw_keys = draw_editor_keys};

@@ -176,3 +176,28 @@ void draw_form(const Ui *ui, const FormLayout *layout) {
         break;
     }
 }
+
+void describe_field(const Ui *ui, DescribedControl *control) {
+    static const char *const names[FIELD_KIND_COUNT] = {
+        [FIELD_TITLE] = "Title",
+        [FIELD_SUMMARY] = "Summary",
+        [FIELD_INTRODUCTION] = "Introduction",
+        [FIELD_TAKEAWAY] = "Takeaway",
+        [FIELD_PUZZLE] = "Puzzle",
+        [FIELD_NAME] = "Name of variable",
+        [FIELD_DOMAIN] = "Values of variable",
+        [FIELD_VARIABLE_LABEL] = "Label of variable",
+        [FIELD_FORMULA] = "Formula of constraint",
+        [FIELD_SCOPE] = "Variables of constraint",
+        [FIELD_CONSTRAINT_LABEL] = "Label of constraint",
+        [FIELD_WHEN] = "Moment of note",
+        [FIELD_TEXT] = "Text of note",
+        [FIELD_QUESTION] = "Question of note",
+        [FIELD_ANSWER] = "Answer of note"};
+    if (control->action.command == COMMAND_FIELD) {
+        Spot spot = spot_numbered(control->action.argument);
+        FieldKind kind = form_field(editor_form(ui->view), spot).kind;
+        const char *number = kind >= FIELD_NAME ? ui_format(ui, " %d", spot.row + 1) : "";
+        control->label = ui_format(ui, "%s%s: %s", names[kind], number, control->label);
+    }
+}

@@ -92,3 +92,12 @@ void draw_status(const Ui *ui, Rect rect) {
         draw_paragraph(ui, room, type, hint_for(form));
     }
 }
+
+const char *spoken_status(const Ui *ui) {
+    const EditorForm *form = editor_form(ui->view);
+    if (form->fault && !form->unchecked) {
+        return ui_format(ui, "%s: %s", place_of_fault(ui, form->fault),
+                         form->fault->diagnostic.message);
+    }
+    return ui_format(ui, "%s. %s", form->notice ? form->notice : summary(ui), hint_for(form));
+}

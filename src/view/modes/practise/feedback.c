@@ -129,3 +129,15 @@ void draw_feedback(const Ui *ui, Rect rect) {
                        feedback.words.detail);
     }
 }
+
+const char *spoken_feedback(const Ui *ui) {
+    const Round *round = practice_round(ui->view);
+    if (round->blocked == BLOCKED_NONE && !shows_summary(round) &&
+        round->feedback == FEEDBACK_DIRECTIONS) {
+        return ui_format(ui, "Question %d. %s%s%s %s", question_number(round),
+                         round->skipped ? round->skipped : "", round->skipped ? " " : "",
+                         round->question->context, round->question->prompt);
+    }
+    Narration words = choose_feedback(ui).words;
+    return ui_format(ui, "%s %s", words.headline, words.detail);
+}

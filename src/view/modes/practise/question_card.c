@@ -130,3 +130,14 @@ void draw_question_card(const Ui *ui, Rect *side) {
         draw_option(ui, span_place(tags.items[i].tag, first), i, rule.scale);
     }
 }
+
+void describe_option(const Ui *ui, DescribedControl *control) {
+    const Round *round = practice_round(ui->view);
+    if (control->action.command == COMMAND_OPTION && control->action.argument != NONE) {
+        const QuizOption *option = &round->question->options.items[control->action.argument];
+        control->label =
+            ui_format(ui, "%s%s%s", option->group, *option->group ? ": " : "", option->label);
+        control->state =
+            picks_have(round->picks, control->action.argument) ? SWITCH_ON : SWITCH_OFF;
+    }
+}

@@ -1,6 +1,7 @@
 /* Draws the cards of the Practise mode's screen. Owns no memory. */
 #pragma once
 
+#include "view/description.h"
 #include "view/modes/practise/round.h"
 
 /* Draws the graph or the board, with the question and the reply marked on it. */
@@ -16,6 +17,10 @@ double facts_height(const Ui *ui, double width); /* The height of all on one pag
 
 /* Draws how to answer, a hint, or the verdict. */
 void draw_feedback(const Ui *ui, Rect rect);
+
+/* For a screen reader: the question or what draw_feedback says, and the label of an option. */
+const char *spoken_feedback(const Ui *ui);
+void describe_option(const Ui *ui, DescribedControl *control);
 
 void draw_summary(const Ui *ui, Rect rect);
 

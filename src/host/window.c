@@ -1,12 +1,10 @@
-#include "host/sdl/window.h"
+#include "host/window.h"
 
 #include "base/platform.h"
 #include "document/recovery.h"
-#include "host/sdl/display.h"
-#include "host/sdl/input_events.h"
+#include "host/host.h"
 
 #include <math.h>
-#include <string.h>
 
 static const double FRAME_SECONDS = 1.0 / 60;
 
@@ -17,11 +15,10 @@ struct Window {
     Arena *arena;
     App *app;
     Painter *painter;
-    Display *display;
-    SDL_Window *window; /* The display owns it. */
-    SDL_Cursor *cursors[CURSOR_COUNT];
-    DisplaySize size; /* The size that the app was last given. */
-    Uint16 held;      /* Modifier keys. */
+    Host *host;
+    bool is_open;
+    HostSize size; /* The size that the app was last given. */
+
     bool full_screen;
     bool exposed;        /* Whether the system needs the picture again. */
     const char *failure; /* Why it cannot be shown, or NULL. */
@@ -30,93 +27,67 @@ struct Window {
 };
 
 static bool has_resized(const Window *window) {
-    DisplaySize size = display_size(window->display);
+    HostSize size = host_size(window->host);
     return size.width != window->size.width || size.height != window->size.height;
 }
 
 static void follow_size(Window *window) {
     if (has_resized(window)) {
-        window->size = display_size(window->display);
+        window->size = host_size(window->host);
         app_resize(window->app, window->size.width, window->size.height, window->size.density);
     }
 }
 
 /* Only the first call tries to open the window; later calls give its result. */
 static bool open_window(Window *window) {
-    static const SDL_SystemCursor shapes[CURSOR_COUNT] = {
-        SDL_SYSTEM_CURSOR_ARROW, SDL_SYSTEM_CURSOR_HAND, SDL_SYSTEM_CURSOR_SIZEALL,
-        SDL_SYSTEM_CURSOR_IBEAM};
-    if (window->display || window->failure) {
-        return !window->failure;
+    if (!window->is_open && !window->failure) {
+        window->is_open = host_open(window->host);
+        if (window->is_open) {
+            follow_size(window);
+        } else {
+            window->failure = host_failure(window->host);
+        }
     }
-    platform_use_utf8(); /* Xlib converts the title through the locale, and would garble it. */
-    window->display = display_open();
-    if (!window->display) {
-        window->failure = arena_strdup(window->arena, SDL_GetError());
-        return false;
-    }
-    window->window = display_window(window->display);
-    for (int i = 0; i < CURSOR_COUNT; i++) {
-        window->cursors[i] = SDL_CreateSystemCursor(shapes[i]);
-    }
-    follow_size(window);
-    return true;
+    return window->is_open;
 }
 
 void window_close(Window *window) {
-    for (int i = 0; i < CURSOR_COUNT; i++) {
-        SDL_FreeCursor(window->cursors[i]);
-    }
-    display_close(window->display);
+    host_close(window->host);
 }
 
 static void follow_mode(Window *window) {
     bool presenting = app_view(window->app)->presenting;
     if (presenting != window->full_screen) {
         window->full_screen = presenting;
-        SDL_SetWindowFullscreen(window->window, presenting ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
-        (presenting ? SDL_DisableScreenSaver : SDL_EnableScreenSaver)();
-    }
-}
-
-static void set_title(const Window *window, const char *title) {
-    if (strcmp(title, SDL_GetWindowTitle(window->window)) != 0) {
-        SDL_SetWindowTitle(window->window, title);
+        host_set_full_screen(window->host, presenting);
     }
 }
 
 static bool show(Window *window) {
     if (window->exposed || app_needs_paint(window->app)) {
-        if (!display_show(window->display, window->painter, app_scene(window->app),
-                          window->exposed)) {
+        const Scene *scene = app_scene(window->app);
+        if (!host_show(window->host, window->painter, scene, window->exposed)) {
             return false;
         }
         Arena *scratch = arena_create();
-        set_title(window, app_title(window->app, scratch));
+        host_set_title(window->host, app_title(window->app, scratch));
         arena_destroy(scratch);
+        if (app_view(window->app)->progress >= 1 || app_view(window->app)->playing) {
+            host_at_rest(window->host, scene);
+        }
     }
     window->exposed = false;
-    SDL_Cursor *cursor = window->cursors[app_cursor(window->app)];
-    if (cursor && cursor != SDL_GetCursor()) {
-        SDL_SetCursor(cursor);
-    }
+    host_set_cursor(window->host, app_cursor(window->app));
     return true;
-}
-
-static void take_queued_events(Window *window) {
-    for (SDL_Event event; SDL_PollEvent(&event);) {
-        window->exposed |= event.type == SDL_WINDOWEVENT || event.type == SDL_RENDER_DEVICE_RESET;
-        pass_event(window->app, &event, window->size.density, &window->held);
-    }
 }
 
 /* A picture that is slow to paint is painted less often, to leave most of the time to the work. */
 static void paint_card(Window *window, double now) {
-    DisplaySize size = display_size(window->display);
-    display_show(window->display, window->painter,
-                 app_waiting_scene(window->app, size.width, size.height, now), window->exposed);
-    set_title(window, "Working – Arcstep");
-    SDL_SetCursor(window->cursors[CURSOR_ARROW]);
+    HostSize size = host_size(window->host);
+    host_show(window->host, window->painter,
+              app_waiting_scene(window->app, size.width, size.height, now), window->exposed);
+    host_set_title(window->host, "Working – Arcstep");
+    host_set_cursor(window->host, CURSOR_ARROW);
     window->exposed = false;
     window->paint_at = now + fmax(3 * FRAME_SECONDS, 8 * (platform_seconds() - now));
 }
@@ -126,7 +97,7 @@ static void attend(void *context) {
     if (platform_seconds() < window->attend_at || !open_window(window)) {
         return;
     }
-    take_queued_events(window);
+    window->exposed |= host_pass_input(window->host, true);
     double now = platform_seconds();
     if (window->exposed || now >= window->paint_at) {
         paint_card(window, now);
@@ -142,10 +113,10 @@ static double tick(Window *window, double now) {
 /* Sleeps until input comes or the time is up, then takes all the input that there is. */
 static void take_events(Window *window, double seconds) {
     /* The first event stays queued, or long work in the tick would take later ones before it. */
-    if (isinf(seconds) ? SDL_WaitEvent(NULL)
-                       : SDL_WaitEventTimeout(NULL, (int)ceil(1000 * seconds))) {
+    if (host_wait(window->host, seconds)) {
         tick(window, platform_seconds());
-        take_queued_events(window);
+        bool exposed = host_pass_input(window->host, false);
+        window->exposed |= exposed;
     }
 }
 
@@ -167,33 +138,21 @@ static bool run_loop(Window *window) {
     return true;
 }
 
-static const char *read_clipboard(void *context, Arena *arena) {
-    (void)context;
-    char *text = SDL_GetClipboardText();
-    const char *copy = arena_strdup(arena, text ? text : "");
-    SDL_free(text);
-    return copy;
-}
-
-static void write_clipboard(void *context, const char *text) {
-    (void)context;
-    SDL_SetClipboardText(text);
-}
-
 Window *window_create(App *app, Painter *painter, Arena *arena) {
     Window *window = ARENA_NEW(arena, Window, 1);
     *window = (Window){.arena = arena,
                        .app = app,
                        .painter = painter,
+                       .host = host_create(app, arena),
                        .attend_at = platform_seconds() + CARD_DELAY_SECONDS};
     app_use_waiter(app, (Waiter){attend, window});
-    app_use_clipboard(app, (Clipboard){read_clipboard, write_clipboard, NULL});
+
     return window;
 }
 
 bool window_run(Window *window, const char **error) {
     app_keep_copies_in(window->app, recovery_folder(window->arena));
     bool ran = open_window(window) && run_loop(window);
-    *error = window->failure ? window->failure : arena_strdup(window->arena, SDL_GetError());
+    *error = window->failure ? window->failure : host_failure(window->host);
     return ran;
 }

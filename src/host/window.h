@@ -1,6 +1,5 @@
-/* The SDL window and its event loop. It borrows the app and the painter, and belongs to the arena
- * given; the caller closes it. SDL stays started afterwards, so that is the last thing that the
- * program does. */
+/* The loop that every host shares: input in, time passed, pictures out. It borrows the app and the
+ * painter, and belongs to the arena given. Closing it is the last thing that the program does. */
 #pragma once
 
 #include "app/app.h"
