@@ -1,8 +1,10 @@
 cmake_minimum_required(VERSION 3.20)
 project(arcstep VERSION 0.1.0 LANGUAGES C)
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(CMOCKA QUIET cmocka)
+if(NOT EMSCRIPTEN)
+    find_package(PkgConfig REQUIRED)
+    pkg_check_modules(CMOCKA QUIET cmocka)
+endif()
 
 option(ARCSTEP_TESTS "Build the tests; by default, if cmocka is installed" ${CMOCKA_FOUND})
 option(ARCSTEP_WERROR "Treat warnings as errors" OFF)
@@ -31,6 +33,11 @@ if(ARCSTEP_SANITIZE)
     add_link_options(-fsanitize=address,undefined,float-cast-overflow)
 endif()
 
+if(EMSCRIPTEN)
+    include(cmake/Web.cmake)
+    return()
+endif()
+
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
 pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET expat>=2.4)
 pkg_check_modules(PAINT REQUIRED IMPORTED_TARGET cairo fontconfig harfbuzz SDL2_ttf>=2.0.18)
@@ -39,6 +46,7 @@ pkg_check_modules(SDL REQUIRED IMPORTED_TARGET sdl2)
 # One library per folder of src/, linked only to the layers it may use.
 function(layer name)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/${name}/*.c)
+    list(FILTER sources EXCLUDE REGEX "/src/host/web/")
     add_library(${name} STATIC ${sources})
     target_include_directories(${name} PUBLIC src)
     target_link_libraries(${name} PUBLIC ${ARGN})

@@ -54,6 +54,16 @@ deb   command file           file              file                   file      
 audit command lintian        lintian           -                      -                -
 fuzz  command clang          clang             clang                  clang            llvm
 fuzz  runtime fuzzer         libclang-rt-dev   compiler-rt            compiler-rt      llvm
+web   command emcc           emscripten        -                      emscripten       emscripten
+npm   command node           nodejs            nodejs                 nodejs           node
+web   command make           make              make                   make             make
+web   command cmake          cmake             cmake                  cmake            cmake
+npm   command npm            npm               npm                    npm              node
+web   command woff2_compress woff2             woff2-tools            woff2            woff2
+web   command hb-subset      libharfbuzz-bin   harfbuzz-devel         harfbuzz-utils   harfbuzz
+page  command chromium       chromium          chromium               chromium         chromium
+page  command firefox-esr    firefox-esr       -                      -                -
+page  command WebKitWebDriver webkit2gtk-driver -                     -                -
 lint  command clang-format   clang-format      clang-tools-extra      clang            llvm
 lint  command clang-tidy     clang-tidy        clang-tools-extra      clang            llvm
 lint  command shellcheck     shellcheck        ShellCheck             shellcheck       shellcheck
@@ -161,4 +171,12 @@ build() {
     cmake --build "$@" --parallel "$cores" </dev/null 2>&1 |
         { grep --line-buffered -a -v -E "$idle" >&2 || true; }
     return "${PIPESTATUS[0]}"
+}
+
+# Installs the npm packages of package-lock.json, unless that has been done since it changed.
+require_npm_packages() {
+    require npm
+    if [[ ! $root/node_modules/.package-lock.json -nt $root/package-lock.json ]]; then
+        npm ci --prefix "$root" --no-audit --no-fund --loglevel=error </dev/null >&2
+    fi
 }
