@@ -1,0 +1,266 @@
+// A student follows lessons and practises, with keys, a mouse, fingers or a screen reader.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { after, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { eventually, launchChromium, newFile, newProfile, PAGE, queens } from "./browser.js";
+
+const browser = await launchChromium();
+after(() => browser.close());
+
+/** @typedef {import("./browser.js").Tab} Tab */
+
+/** @param {Tab} tab */
+const cornerColour = (tab) =>
+  tab.page.$eval(
+    "canvas",
+    (canvas) => `${canvas.getContext("2d")?.getImageData(2, canvas.height - 2, 1, 1).data[0]}`,
+  );
+
+test("the page is at most 2 MB gzipped, and carries the fonts' licences", async (context) => {
+  assert.ok(gzipSync(readFileSync(new URL(PAGE))).length <= 2e6);
+  const tab = await (await newProfile(context, browser))();
+  await tab.chooseInMenu("Licences");
+  await tab.says("message-text", /Open Font License[^]*Bitstream/i);
+});
+
+test("the page's policy forbids every request", async (context) => {
+  const tab = await (await newProfile(context, browser))();
+  const directive = await tab.page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
+        fetch("data:,text").then(
+          () => resolve("allowed"),
+          () => undefined,
+        );
+      }),
+  );
+  assert.equal(directive, "connect-src");
+});
+
+test("x-even takes 36, 60 and 36 checks under AC-3, AC-4 and AC-6", async (context) => {
+  const tab = await (await newProfile(context, browser))();
+  for (const [key, checks] of [
+    ["3", 36],
+    ["4", 60],
+    ["6", 36],
+  ]) {
+    await tab.press(`${key}`, "Home");
+    await tab.hasTitle(new RegExp(`AC-${key}, step 0 `));
+    await tab.click("Step forwards");
+    await tab.hasTitle(/step 1 /);
+    await tab.press("End");
+    await tab.shows(new RegExp(`checks ${checks} `));
+    await tab.says("domains", /^X: 0, 2 and 4\nY: 0, 2 and 4$/);
+    await tab.hasAddress(new RegExp(`#lesson=x-even&algo=ac${key}&step=[1-9]`));
+  }
+});
+
+test("Why, Compare, a search, an exercise and full screen work", async (context) => {
+  const tab = await (await newProfile(context, browser))("lesson=x-even&step=end");
+  await tab.click("Y = 9, removed");
+  await tab.shows(/Why/);
+  await tab.hasAddress(/state=(why|value)-15/);
+  await tab.press("Escape", "s", "End");
+  await tab.says("caption", /Check 60 of 60/);
+  await tab.press("s", "Control+m", "End");
+  await tab.hasTitle(/MAC/);
+  await tab.click("Present");
+  await eventually(() => tab.page.evaluate(() => `${document.fullscreenElement?.tagName}`), /HTML/);
+  await tab.page.evaluate(() => document.exitFullscreen());
+  await tab.control("Lessons");
+  await tab.page.goto(`${PAGE}#lesson=exercise-2-4711`);
+  await tab.hasTitle(/4711/);
+});
+
+/** Reaches a control with the Tab key and presses Enter, as a person without sight does.
+ * @param {Tab} tab @param {string} label */
+async function chooseByKeys(tab, label) {
+  await tab.control(label);
+  for (
+    let presses = 0;
+    !(await tab.page.evaluate(() => document.activeElement?.ariaLabel))?.startsWith(label);
+    presses++
+  ) {
+    assert.ok(presses < 100, `Tab never reaches “${label}”.`);
+    await tab.page.keyboard.press("Tab");
+  }
+  await tab.press("Enter");
+}
+
+test("a practice round is answered by labels and keys alone", async (context) => {
+  const tab = await (await newProfile(context, browser))();
+  await chooseByKeys(tab, "Practise");
+  for (const [i, answers] of [
+    ["X: 1", "X: 3", "X: 5"],
+    [],
+    ["Y: 1", "Y: 3", "Y: 5", "Y: 6", "Y: 7", "Y: 8", "Y: 9"],
+  ].entries()) {
+    await tab.says("caption", new RegExp(`^Question ${i + 1}\\.`));
+    for (const answer of answers) await chooseByKeys(tab, `Values of ${answer}`);
+    assert.equal(
+      (await tab.page.$$("[aria-label^=Values][aria-pressed=true]")).length,
+      answers.length,
+    );
+    await chooseByKeys(tab, "Check");
+    await tab.says("caption", /^Right/);
+    await chooseByKeys(tab, "Next");
+  }
+  await tab.shows(/3 of 3/);
+});
+
+test("axe-core finds nothing serious in any mode", async (context) => {
+  const open = await newProfile(context, browser);
+  const axe = readFileSync(createRequire(import.meta.url).resolve("axe-core"), "utf8");
+  for (const [address, ...keys] of [
+    ["lesson=australia&step=3"],
+    ["", "F6"],
+    ["", "s"],
+    ["", "l"],
+    ["", "F2"],
+    ["embed=1"],
+    ["z=cut"],
+  ]) {
+    const tab = await open(address);
+    await tab.press(...keys);
+    /** @type {import("axe-core").AxeResults} */
+    const { violations, passes } = /** @type {any} */ (
+      await tab.page.evaluate(`${axe}; axe.run()`)
+    );
+    assert.ok(passes.length > 5);
+    assert.deepEqual(
+      violations
+        .filter(({ impact }) => impact === "serious" || impact === "critical")
+        .map(({ id }) => id),
+      [],
+    );
+    await tab.page.close();
+  }
+});
+
+test("a finger taps near a small control, drags and pinches", async (context) => {
+  const open = await newProfile(context, browser);
+  const tab = await open("", (page) =>
+    page.setViewport({ width: 1180, height: 820, hasTouch: true, deviceScaleFactor: 2 }),
+  );
+  assert.equal(await tab.page.$eval("canvas", (canvas) => canvas.width), 2360);
+  const { touchscreen } = tab.page;
+  const step = await tab.boundsOf("Step forwards");
+  assert.ok(step.height < 42);
+  await touchscreen.tap(step.centreX, step.centreY - 21.5);
+  await tab.hasTitle(/step 1 /);
+
+  const before = await tab.boundsOf("X = 0");
+  const [first, second] = [
+    await touchscreen.touchStart(300, 150),
+    await touchscreen.touchStart(400, 150),
+  ];
+  await first.move(280, 150);
+  await second.move(420, 150);
+  await first.end();
+  await second.end();
+  await eventually(
+    async () => ((await tab.boundsOf("Y = 0")).width / before.width).toFixed(1),
+    /1\.4/,
+  );
+
+  const zoomed = await tab.boundsOf("Y = 0");
+  const finger = await touchscreen.touchStart(400, 150);
+  await finger.move(380, 150);
+  await finger.move(340, 150);
+  await finger.end();
+  await eventually(async () => (zoomed.x - (await tab.boundsOf("Y = 0")).x).toFixed(0), /^60$/);
+});
+
+test("the page follows the system's dark mode and reduced motion", async (context) => {
+  const tab = await (await newProfile(context, browser))();
+  await eventually(() => cornerColour(tab), /^2\d\d$/);
+  await tab.page.emulateMediaFeatures([
+    { name: "prefers-color-scheme", value: "dark" },
+    { name: "prefers-reduced-motion", value: "reduce" },
+  ]);
+  await eventually(() => cornerColour(tab), /^\d\d$/);
+  await eventually(
+    () =>
+      tab.page.evaluate(() => `${localStorage.getItem("arcstep:/stored/arcstep/settings.json")}`),
+    /motion": *true/,
+  );
+});
+
+test("no script runs while nothing moves", async (context) => {
+  const tab = await (await newProfile(context, browser))();
+  await tab.press("ArrowRight");
+  await tab.hasAddress(/step=1/);
+  await eventually(async () => {
+    const before = (await tab.page.metrics()).ScriptDuration;
+    await sleep(1500);
+    return `${(await tab.page.metrics()).ScriptDuration === before}`;
+  }, /true/);
+});
+
+test("long work shows its progress, and Escape stops it", async (context) => {
+  const tab = await (await newProfile(context, browser))();
+  await tab.drop(newFile("queens.json", queens(40)));
+  await tab.hasTitle(/queens/);
+  await tab.page.keyboard.down("Control");
+  await tab.page.keyboard.press("b");
+  await tab.page.keyboard.up("Control");
+  await tab.hasTitle(/^Working/);
+  await tab.press("Escape");
+  await tab.hasTitle(/queens/);
+  await tab.shows(/stopped|cancel/i);
+});
+
+test("a swipe scrolls a list", async (context) => {
+  const open = await newProfile(context, browser);
+  const tab = await open("lesson=zebra", (page) =>
+    page.setViewport({ width: 1024, height: 600, hasTouch: true }),
+  );
+  await tab.click("Edit");
+  const { centreX, centreY } = await tab.boundsOf("Values of variable 4");
+  const finger = await tab.page.touchscreen.touchStart(centreX, centreY);
+  for (const distance of [30, 60, 100]) await finger.move(centreX, centreY - distance);
+  await finger.end();
+  await eventually(
+    async () => `${(await tab.labels()).find((label) => label.startsWith("Name of"))}`,
+    /^Name of variable 4:/,
+  );
+});
+
+test("a field says what it is for, and the keyboard can leave it", async (context) => {
+  const tab = await (await newProfile(context, browser))();
+  const focused = () =>
+    tab.page.evaluate(
+      () => `${document.activeElement?.tagName} ${document.activeElement?.ariaLabel}`,
+    );
+  await chooseByKeys(tab, "Edit");
+  await eventually(focused, /^TEXTAREA Name of variable 1: X$/);
+  await tab.press("Tab");
+  await eventually(focused, /^TEXTAREA Values of variable 1: 0..5$/);
+  await tab.press("Shift+Tab");
+  await eventually(focused, /^BUTTON/);
+});
+
+test("painting only what changed gives the picture that painting everything gives", async (context) => {
+  const open = await newProfile(context, browser);
+  for (const address of ["lesson=sudoku-hard&state=graph&step=40", "lesson=australia&algo=ac4"]) {
+    const tab = await open(address, (page) =>
+      page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]),
+    );
+    await tab.press(...Array(8).fill("ArrowRight"));
+    const differing = await tab.page.$eval("canvas", async (canvas) => {
+      const pixels = () =>
+        canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height).data ?? [];
+      const patched = pixels();
+      canvas.getContext("2d")?.reset();
+      dispatchEvent(new Event("resize"));
+      await new Promise((resolve) => requestAnimationFrame(resolve));
+      // The browser smooths a line a little differently when a clip cuts it.
+      return [...pixels()].filter((channel, i) => Math.abs(channel - patched[i]) > 64).length;
+    });
+    assert.equal(differing, 0);
+  }
+});
