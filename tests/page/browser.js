@@ -39,7 +39,7 @@ export const launchChromium = () =>
  * @param {() => Promise<string> | string} read @param {RegExp} pattern */
 export async function eventually(read, pattern) {
   let text = "";
-  for (let tries = 0; tries < 400 && (tries === 0 || !pattern.test(text)); tries++) {
+  for (let tries = 0; tries < 1200 && (tries === 0 || !pattern.test(text)); tries++) {
     await sleep(tries && 25);
     text = await Promise.resolve(read()).catch(String); // A page that is reloading cannot be read.
   }

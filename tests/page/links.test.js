@@ -127,7 +127,7 @@ test("a static host serves it to a frame in course notes, with one request", asy
   await eventually(() => frame.title(), /step 1 /);
   assert.deepEqual(requests, ["/notes", "/page"]);
   await page.keyboard.press("Escape");
-  await frame.focus('[aria-label="Open in a new tab"]');
+  await (await frame.waitForSelector('[aria-label="Open in a new tab"]'))?.focus();
   await page.keyboard.press("Enter");
   await browser.waitForTarget((target) => /page#lesson=x-even&algo=ac3&step=1$/.test(target.url()));
   assert.equal(await frame.$('[aria-label="Lessons"]'), null);

@@ -63,9 +63,18 @@ bool host_wait(Host *host, double seconds) {
     return true;
 }
 
+static void update_link(App *app) {
+    Arena *scratch = arena_create();
+    LessonLink link = app_link(app, scratch);
+    page_set_link(link.name, link.path, link.text, link.keys, link.text != NULL);
+    arena_destroy(scratch);
+}
+
 bool host_pass_input(Host *host, bool is_busy) {
     if (is_busy) {
         page_sleep(-1);
+    } else {
+        update_link(host->input.app); /* The input may ask for the link while a step is moving. */
     }
     return pass_page_input(&host->input, is_busy);
 }
@@ -99,8 +108,7 @@ void host_at_rest(Host *host, const Scene *scene) {
     Rect field;
     page_follow_field(app_focused_field(app, &field) ? label_at(&description, field) : NULL,
                       &field);
-    LessonLink link = app_link(app, scratch);
-    page_set_link(link.name, link.path, link.text, link.keys, link.text != NULL);
+    update_link(app);
     arena_destroy(scratch);
 }
 

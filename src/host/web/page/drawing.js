@@ -77,7 +77,8 @@ class CanvasSurface {
       const { context, pen } = this;
       if (stroke !== pen.colour) context.strokeStyle = cssColour((pen.colour = stroke));
       if (width !== pen.width) context.lineWidth = pen.width = width;
-      if (dash !== pen.dash) context.setLineDash((pen.dash = dash) ? [dash] : []);
+      if (dash !== pen.dash) context.setLineDash(dash ? [dash] : []);
+      pen.dash = dash;
       this.context.stroke();
     }
   }
