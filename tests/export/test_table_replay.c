@@ -3,6 +3,7 @@
 #include "support/naive_solver.h"
 #include "support/sample_problems.h"
 #include "support/testing.h"
+#include "support/text_checks.h"
 
 #include "base/text.h"
 #include "support/methods.h"
@@ -40,27 +41,16 @@ static const char *cell(const Traced *traced, int row, const char *heading) {
     return nothing ? "" : text_tidy(traced->arena, text, strlen(text));
 }
 
-static TextArray split(Arena *arena, const char *text, const char *separator) {
-    TextArray parts = {0};
-    while (*text) {
-        const char *end = strstr(text, separator);
-        size_t length = end ? (size_t)(end - text) : strlen(text);
-        ARRAY_PUSH(arena, &parts, arena_strndup(arena, text, length));
-        text += length + (end ? strlen(separator) : 0);
-    }
-    return parts;
-}
-
 /* Crosses out "X: 1, 2", and returns how many values that names. */
 static int cross_out(const Traced *traced, const char *entry, bool *gone) {
     const Problem *problem = traced->playback->problem;
-    TextArray sides = split(traced->arena, entry, ": ");
+    TextArray sides = parts_of(traced->arena, entry, ": ");
     assert_int_equal(sides.count, 2);
     int x = 0;
     while (strcmp(variable_name(problem, x), sides.items[0]) != 0) {
         assert_true(++x < problem->variables.count);
     }
-    TextArray values = split(traced->arena, sides.items[1], ", ");
+    TextArray values = parts_of(traced->arena, sides.items[1], ", ");
     for (int i = 0; i < values.count; i++) {
         int a = 0;
         while (strcmp(value_text(problem, x, a), values.items[i]) != 0) {
@@ -76,7 +66,7 @@ static void check_removals(const Lesson *lesson, const Traced *traced) {
     bool *gone = ARENA_NEW(traced->arena, bool, traced->playback->problem->value_count);
     int removals = 0;
     for (int row = 0; row < traced->table->rows.count; row++) {
-        TextArray entries = split(traced->arena, cell(traced, row, "Values removed"), "; ");
+        TextArray entries = parts_of(traced->arena, cell(traced, row, "Values removed"), "; ");
         for (int i = 0; i < entries.count; i++) {
             removals += cross_out(traced, entries.items[i], gone);
         }
@@ -120,12 +110,12 @@ static int check_queue(const Traced *traced) {
         if (!*before || strstr(before, " more") || strstr(after, " more")) {
             continue;
         }
-        TextArray expected = split(
+        TextArray expected = parts_of(
             traced->arena,
             arena_printf(traced->arena, "%s, %s", before, cell(traced, row, "Arcs queued")), ", ");
         TextArray found =
-            split(traced->arena,
-                  arena_printf(traced->arena, "%s, %s", cell(traced, row, "Arc"), after), ", ");
+            parts_of(traced->arena,
+                     arena_printf(traced->arena, "%s, %s", cell(traced, row, "Arc"), after), ", ");
         assert_int_equal(found.count, expected.count);
         for (int i = 0; i < min_int(found.count, expected.count); i++) {
             assert_string_equal(found.items[i], expected.items[i]);

@@ -20,18 +20,6 @@ static const char HEADER[] =
     "file\tvalues_after_ac\tsolutions\trepository\tpath\trepository_licence";
 enum { COLUMN_FILE, COLUMN_VALUES, COLUMN_SOLUTIONS, COLUMN_COUNT = 6 };
 
-/* Empty parts are kept, except after the last separator. */
-static TextArray split(Arena *arena, const char *text, const char *separator) {
-    TextArray parts = {0};
-    while (*text) {
-        const char *end = strstr(text, separator);
-        size_t length = end ? (size_t)(end - text) : strlen(text);
-        ARRAY_PUSH(arena, &parts, arena_strndup(arena, text, length));
-        text += length + (end ? strlen(separator) : 0);
-    }
-    return parts;
-}
-
 static int whole_number(const char *text) {
     char *end = NULL;
     long number = strtol(text, &end, 10);
@@ -43,7 +31,7 @@ static int whole_number(const char *text) {
 
 /* `arguments` are split at spaces. */
 static ToolRun run_arcstep(Arena *arena, const char *arguments) {
-    TextArray words = split(arena, arguments, " ");
+    TextArray words = parts_of(arena, arguments, " ");
     TextArray command = {0};
     ARRAY_PUSH(arena, &command, ARCSTEP_BINARY);
     for (int i = 0; i < words.count; i++) {
@@ -93,9 +81,9 @@ static void check_solutions(Arena *arena, const char *input, const char *expecte
 
 /* `expected` is like "0 with 4 colours, 240 with 5". */
 static void check_colourings(Arena *arena, const char *file, const char *expected) {
-    TextArray cases = split(arena, expected, ", ");
+    TextArray cases = parts_of(arena, expected, ", ");
     for (int i = 0; i < cases.count; i++) {
-        TextArray words = split(arena, cases.items[i], " ");
+        TextArray words = parts_of(arena, cases.items[i], " ");
         assert_in_range(words.count, 3, 4);
         check_solutions(arena, arena_printf(arena, "%s --colors %s", file, words.items[2]),
                         words.items[0]);
@@ -104,7 +92,7 @@ static void check_colourings(Arena *arena, const char *file, const char *expecte
 
 /* The file has one sudoku on each line. */
 static void check_each_sudoku(Arena *arena, const char *file, const char *expected) {
-    int puzzles = split(arena, read_file(arena, path_in(arena, PUBLIC, file)), "\n").count;
+    int puzzles = parts_of(arena, read_file(arena, path_in(arena, PUBLIC, file)), "\n").count;
     assert_true(puzzles > 0);
     for (int puzzle = 1; puzzle <= puzzles; puzzle++) {
         check_solutions(arena, arena_printf(arena, "%s --puzzle %d", file, puzzle), expected);
@@ -124,7 +112,7 @@ static void check_row(Arena *arena, const char *const *columns) {
     if (*columns[COLUMN_VALUES]) {
         check_values_left(arena, file, whole_number(columns[COLUMN_VALUES]));
     }
-    TextArray words = split(arena, solutions, " ");
+    TextArray words = parts_of(arena, solutions, " ");
     if (words.count == 2 && strcmp(words.items[0], "refuse:") == 0) {
         check_refusal(arena, file, words.items[1]);
     } else if (words.count == 2 && strcmp(words.items[1], "each") == 0) {
@@ -145,14 +133,14 @@ static bool is_unsupported(Arena *arena, const char *file) {
 
 TEST(every_supported_file_gives_the_known_answers) {
     Arena *arena = arena_create();
-    TextArray lines = split(arena, read_file(arena, PUBLIC "/EXPECTED.tsv"), "\n");
+    TextArray lines = parts_of(arena, read_file(arena, PUBLIC "/EXPECTED.tsv"), "\n");
     int checked = 0;
     for (int i = 0; i < lines.count; i++) {
         if (i == 0) {
             assert_string_equal(lines.items[i], HEADER);
             continue;
         }
-        TextArray columns = split(arena, lines.items[i], "\t");
+        TextArray columns = parts_of(arena, lines.items[i], "\t");
         if (columns.count != COLUMN_COUNT) {
             fail_msg("line %d of EXPECTED.tsv has %d columns", i + 1, columns.count);
         } else if (is_unsupported(arena, columns.items[COLUMN_FILE])) {

@@ -28,3 +28,14 @@ int occurrences(const char *text, const char *part) {
     }
     return count;
 }
+
+TextArray parts_of(Arena *arena, const char *text, const char *separator) {
+    TextArray parts = {0};
+    while (*text) {
+        const char *end = strstr(text, separator);
+        size_t length = end ? (size_t)(end - text) : strlen(text);
+        ARRAY_PUSH(arena, &parts, arena_strndup(arena, text, length));
+        text += length + (end ? strlen(separator) : 0);
+    }
+    return parts;
+}

@@ -1,7 +1,7 @@
 /* Writing texts in tests, and looking into them. Results belong to the arena given. */
 #pragma once
 
-#include "base/arena.h"
+#include "base/array.h"
 
 #include <stdbool.h>
 
@@ -14,3 +14,6 @@ const char *with_quotes(Arena *arena, const char *json);
 void check_holds(const char *text, const char *part, bool wanted, const char *file, int line);
 
 int occurrences(const char *text, const char *part);
+
+/* Empty parts are kept, except after the last separator. The parts belong to the arena. */
+TextArray parts_of(Arena *arena, const char *text, const char *separator);
