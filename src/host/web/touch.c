@@ -8,7 +8,7 @@
 enum { TOUCH_TARGET = 44, SWIPE_START = 12, SWIPE_PER_NOTCH = 90 };
 
 static bool is_small(const Region *region, double target) {
-    return region && fmin(region->bounds.width, region->bounds.height) < target;
+    return fmin(region->bounds.width, region->bounds.height) < target;
 }
 
 /* A finger reaches a small control from anywhere in a target of 44 units around it. Where targets

@@ -2,6 +2,9 @@
 import { copyText, showMessage, showNotice } from "./dom.js";
 import { LinkWriter } from "./link.js";
 
+/** The address without the part that says what is on show. */
+export const pageAddress = () => location.href.split("#")[0];
+
 export class Address {
   writer = new LinkWriter();
   /** @type {import("./link.js").Shown | null} */
@@ -20,7 +23,7 @@ export class Address {
   /** @param {import("./link.js").Shown} shown */
   async linkTo(shown) {
     const fragment = await this.writer.fragmentOf(shown);
-    return fragment === null ? null : `${location.href.split("#")[0]}#${fragment}`;
+    return fragment === null ? null : `${pageAddress()}#${fragment}`;
   }
 
   /** Unsaved work stays out of the address, since its recovery copy is offered after a reload.
@@ -43,16 +46,12 @@ export class Address {
     this.pending = undefined;
     this.timer = shown ? window.setTimeout(() => this.replace(), 350) : 0;
     if (!shown) return;
-    const link = (await this.linkTo(shown)) ?? location.href.split("#")[0];
+    const link = (await this.linkTo(shown)) ?? pageAddress();
     history.replaceState(null, "", link);
   }
 
   async openInNewTab() {
-    open(
-      (this.shown && (await this.linkTo(this.shown))) ?? location.href.split("#")[0],
-      "_blank",
-      "noopener",
-    );
+    open((this.shown && (await this.linkTo(this.shown))) ?? pageAddress(), "_blank", "noopener");
   }
 
   async copy() {

@@ -1,6 +1,6 @@
 // Starts the program in the page, and connects its calls to the browser.
 import loader from "emscripten-loader";
-import { Address } from "./address.js";
+import { Address, pageAddress } from "./address.js";
 import { fromBase64, toBytes, toText, transform } from "./bytes.js";
 import { byId, copyText, download, showMessage, showNotice } from "./dom.js";
 import { drawingCalls, printPages } from "./drawing.js";
@@ -237,7 +237,7 @@ async function explainFailure(error) {
       "Start again",
     );
   }
-  history.replaceState(null, "", location.href.split("#")[0]);
+  history.replaceState(null, "", pageAddress());
   location.reload();
 }
 
